@@ -1,0 +1,1 @@
+//! Tests that use only the C ABI.

@@ -1,0 +1,2 @@
+//! The tilegl launcher.
+fn main() {}

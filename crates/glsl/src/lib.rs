@@ -1,0 +1,1 @@
+//! The GLSL compiler of tilegl.

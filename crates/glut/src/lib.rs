@@ -1,0 +1,1 @@
+//! A GLUT that needs no display.

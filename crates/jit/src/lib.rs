@@ -1,0 +1,1 @@
+//! A SIMD intermediate representation with an AVX2 and a portable back end.
