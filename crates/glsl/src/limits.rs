@@ -1,0 +1,72 @@
+//! What a shader may use: the limits that OpenGL reports, and those that keep compilation bounded.
+
+/// The limits that shaders see as `gl_Max...` constants, the linker enforces and `glGet` reports.
+#[derive(Clone, Copy, Debug)]
+pub struct Limits {
+    pub vertex_attributes: u32,
+    /// Texture coordinate sets, and also fixed-function texture units.
+    pub texture_coords: u32,
+    pub lights: u32,
+    /// Clip planes, and also clip distances.
+    pub clip_planes: u32,
+    pub draw_buffers: u32,
+    pub dual_source_draw_buffers: u32,
+    /// Samplers in one stage.
+    pub texture_image_units: u32,
+    pub combined_texture_image_units: u32,
+    /// Components that one stage hands to the next.
+    pub varying_components: u32,
+    /// Components of the default uniform block in one stage.
+    pub uniform_components: u32,
+    /// Uniform blocks in one stage.
+    pub uniform_blocks: u32,
+    pub combined_uniform_blocks: u32,
+    pub uniform_block_bytes: u32,
+    pub geometry_output_vertices: u32,
+    pub geometry_total_output_components: u32,
+    pub min_texel_offset: i32,
+    pub max_texel_offset: i32,
+    pub feedback_interleaved_components: u32,
+    pub feedback_separate_buffers: u32,
+    pub feedback_separate_components: u32,
+}
+
+pub const LIMITS: Limits = Limits {
+    vertex_attributes: 16,
+    texture_coords: 8,
+    lights: 8,
+    clip_planes: 8,
+    draw_buffers: 8,
+    dual_source_draw_buffers: 1,
+    texture_image_units: 32,
+    combined_texture_image_units: 96,
+    varying_components: 128,
+    uniform_components: 16384,
+    uniform_blocks: 14,
+    combined_uniform_blocks: 42,
+    uniform_block_bytes: 65536,
+    geometry_output_vertices: 256,
+    geometry_total_output_components: 1024,
+    min_texel_offset: -8,
+    max_texel_offset: 7,
+    feedback_interleaved_components: 64,
+    feedback_separate_buffers: 4,
+    feedback_separate_components: 4,
+};
+
+/// The length of one shader's source.
+pub const MAX_SOURCE_BYTES: usize = 16 << 20;
+/// The tokens that preprocessing one shader may produce, those inside macro expansions included.
+pub const MAX_TOKENS: usize = 2 << 20;
+/// How deep statements, expressions, structures and macro arguments may nest.
+pub const MAX_NESTING: u32 = 100;
+/// The components of one variable or value.
+pub const MAX_TYPE_WORDS: u32 = 1 << 20;
+/// The components of all the constants that checking one shader may compute.
+pub const MAX_CONSTANT_WORDS: usize = 16 << 20;
+/// The components of the variables of one stage, uniforms aside.
+pub const MAX_PRIVATE_WORDS: u64 = 1 << 17;
+/// The components that one stage computes, summed over its expressions with every call inlined.
+pub const MAX_INLINED_SIZE: u64 = 1 << 21;
+/// How deep statements and expressions nest in one stage with every call inlined.
+pub const MAX_INLINED_DEPTH: u32 = 256;

@@ -1,0 +1,1 @@
+//! Lowers a linked module to the IR of the JIT.
