@@ -1,1 +1,20 @@
-//! An OpenGL driver for the CPU.
+//! An OpenGL driver for the CPU. `docs/architecture.md` follows a draw call through these modules;
+//! each imports only from those listed after it.
+
+mod abi;
+mod winsys;
+
+mod gl;
+mod inspect;
+mod objects;
+
+mod routines;
+
+mod raster;
+
+mod format;
+mod memory;
+
+mod client;
+mod error;
+mod glenum;

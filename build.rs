@@ -1,0 +1,40 @@
+//! Generates the `gl*` exports and constants from the Khronos registry and the tables in `src/abi/api`.
+
+#[path = "build/constants.rs"]
+mod constants;
+#[path = "build/exports.rs"]
+mod exports;
+#[path = "build/registry.rs"]
+mod registry;
+#[path = "build/table.rs"]
+mod table;
+
+use std::path::PathBuf;
+use std::{env, fs};
+
+const TABLES: &str = "src/abi/api";
+const EXTENSIONS: &str = "src/gl/state/extensions.txt";
+
+fn main() -> std::io::Result<()> {
+    println!("cargo::rerun-if-changed={TABLES}");
+    println!("cargo::rerun-if-changed={EXTENSIONS}");
+    // Clients dlclose the library and keep its function pointers; workers outlive that too.
+    println!("cargo::rustc-cdylib-link-arg=-Wl,-z,nodelete,-Bsymbolic,-soname,libGL.so.1");
+
+    let extensions = fs::read_to_string(EXTENSIONS)?;
+    let extensions: Vec<&str> = extensions.lines().filter(|line| line.starts_with("GL_")).collect();
+    let registry = registry::Registry::parse(&extensions);
+
+    let mut tables: Vec<PathBuf> =
+        fs::read_dir(TABLES)?.map(|entry| Ok(entry?.path())).collect::<std::io::Result<_>>()?;
+    tables.retain(|path| path.extension().is_some_and(|extension| extension == "api"));
+    tables.sort();
+    let mut rows = Vec::new();
+    for path in tables {
+        rows.extend(table::parse(&fs::read_to_string(path)?));
+    }
+
+    let out = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
+    fs::write(out.join("constants.rs"), constants::generate(&registry))?;
+    fs::write(out.join("exports.rs"), exports::generate(&registry, &rows))
+}

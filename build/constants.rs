@@ -1,0 +1,36 @@
+//! Generates the `GL_*` constants and the tables that describe them.
+
+use crate::registry::Registry;
+use std::collections::BTreeMap;
+
+/// Smaller values are bits, counts and primitive modes, which share numbers.
+const FIRST_UNIQUE_VALUE: u64 = 0x100;
+
+pub fn generate(registry: &Registry) -> String {
+    let mut out = String::new();
+    for (name, value) in registry.constants.iter().filter(|(name, _)| !name.contains(char::is_whitespace)) {
+        let ty = if *value > u64::from(u32::MAX) { "u64" } else { "u32" };
+        out += &format!("pub const {name}: {ty} = {value:#x};\n");
+    }
+
+    let mut names: BTreeMap<u64, Vec<&String>> = BTreeMap::new();
+    for name in registry.in_scope.iter().filter(|name| !name.contains("_BIT") || name.ends_with("_BITS")) {
+        if let Some(&value) = registry.constants.get(name)
+            && (FIRST_UNIQUE_VALUE..=u64::from(u16::MAX)).contains(&value)
+        {
+            names.entry(value).or_default().push(name);
+        }
+    }
+    // One string rather than a table of pointers: nothing to relocate when the library loads.
+    let listing: String = names.iter().map(|(value, names)| format!("{value:04X}{} ", names[0])).collect();
+    out += &format!("const NAMES: &str = {listing:?};\n");
+
+    let is_suffixed = |name: &str| ["_ARB", "_EXT", "_NV", "_SGIS"].iter().any(|end| name.ends_with(end));
+    let is_removed = |names: &[&String]| {
+        names.iter().any(|name| registry.removed.contains(*name))
+            && names.iter().all(|name| registry.removed.contains(*name) || is_suffixed(name))
+    };
+    let removed: Vec<_> =
+        names.iter().filter(|(_, names)| is_removed(names)).map(|(value, _)| value).collect();
+    out + &format!("const REMOVED_FROM_CORE: &[u32] = &{removed:?};\n")
+}

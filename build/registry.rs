@@ -1,0 +1,102 @@
+//! The facts that the generators need from `gl.xml`.
+
+use roxmltree::{Document, Node};
+use std::collections::{BTreeMap, BTreeSet};
+
+const NEWEST_VERSION: &str = "3.3";
+
+/// A C type: a registry type name behind zero or more pointers.
+#[derive(Clone, PartialEq)]
+pub struct CType {
+    pub base: String,
+    /// Whether each pointer, innermost first, points to const.
+    pub pointers: Vec<bool>,
+}
+
+#[derive(Clone)]
+pub struct Parameter {
+    pub name: String,
+    pub ty: CType,
+}
+
+pub struct Command {
+    pub result: CType,
+    pub parameters: Vec<Parameter>,
+    pub alias_of: Option<String>,
+}
+
+#[derive(Default)]
+pub struct Registry {
+    pub commands: BTreeMap<String, Command>,
+    pub constants: BTreeMap<String, u64>,
+    /// Commands and constants of the supported versions and then extensions, oldest first.
+    pub in_scope: Vec<String>,
+    /// Commands and constants that a core profile lacks.
+    pub removed: BTreeSet<String>,
+}
+
+impl Registry {
+    pub fn parse(extensions: &[&str]) -> Self {
+        let xml = std::str::from_utf8(khronos_api::GL_XML).expect("gl.xml is UTF-8");
+        let document = Document::parse(xml.trim_start_matches('\u{feff}')).expect("gl.xml is well formed");
+        let mut registry = Self::default();
+        for section in document.root_element().children() {
+            match section.tag_name().name() {
+                "enums" => registry.constants.extend(children(section, "enum").filter_map(constant)),
+                "commands" => registry.commands.extend(children(section, "command").map(command)),
+                "feature" if is_gl(section) && section.attribute("number") <= Some(NEWEST_VERSION) => {
+                    registry.apply(section);
+                }
+                "extensions" => children(section, "extension")
+                    .filter(|node| node.attribute("name").is_some_and(|name| extensions.contains(&name)))
+                    .for_each(|node| registry.apply(node)),
+                _ => {}
+            }
+        }
+        registry
+    }
+
+    fn apply(&mut self, feature: Node) {
+        let names = |tag| {
+            children(feature, tag)
+                .filter(|node| is_gl(*node))
+                .flat_map(|node| node.children().filter_map(|item| item.attribute("name")))
+                .map(String::from)
+        };
+        self.in_scope.extend(names("require"));
+        self.removed.extend(names("remove"));
+    }
+}
+
+fn children<'a, 'i>(node: Node<'a, 'i>, tag: &'static str) -> impl Iterator<Item = Node<'a, 'i>> {
+    node.children().filter(move |child| child.has_tag_name(tag))
+}
+
+fn is_gl(node: Node) -> bool {
+    node.attribute("api").is_none_or(|api| api == "gl")
+}
+
+fn constant(node: Node) -> Option<(String, u64)> {
+    let text = node.attribute("value").filter(|_| is_gl(node))?;
+    let value = text.strip_prefix("0x").map_or_else(|| text.parse(), |hex| u64::from_str_radix(hex, 16));
+    Some((node.attribute("name")?.into(), value.ok()?))
+}
+
+fn command(node: Node) -> (String, Command) {
+    let prototype = declaration(children(node, "proto").next().expect("a command has a prototype"));
+    let parameters = children(node, "param").map(declaration).collect();
+    let alias_of = children(node, "alias").next().and_then(|alias| alias.attribute("name")).map(String::from);
+    (prototype.name, Command { result: prototype.ty, parameters, alias_of })
+}
+
+fn declaration(node: Node) -> Parameter {
+    let text = |node: Node| node.text().unwrap_or_default().to_string();
+    let name = children(node, "name").map(text).collect();
+    let spelling: String =
+        node.children().take_while(|child| !child.has_tag_name("name")).map(text).collect();
+    let mut levels: Vec<&str> = spelling.split('*').collect();
+    let base = levels[0].replace("const", "").trim().to_string();
+    levels.pop();
+    let pointers = levels.iter().map(|level| level.contains("const")).collect();
+    Parameter { name, ty: CType { base, pointers } }
+}

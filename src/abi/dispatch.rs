@@ -1,0 +1,33 @@
+//! What every `gl*` call passes through: the current context, the floating-point mode and the panic guard.
+
+use crate::gl::Context;
+use crate::winsys::current;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+/// Runs `body` on the current context. With none, or after a panic, the result is `fallback`.
+#[inline(always)]
+pub fn enter<R>(call: &'static str, fallback: R, mut body: impl FnMut(&mut Context) -> R) -> R {
+    let mut result = fallback;
+    enter_erased(call, &mut |ctx| result = body(ctx));
+    result
+}
+
+/// One copy of the guards serves all the calls that are not made once a vertex.
+#[inline(never)]
+fn enter_erased(call: &'static str, body: &mut dyn FnMut(&mut Context)) {
+    enter_hot(call, (), body);
+}
+
+/// [`enter`], inlined and in the caller's floating-point mode, for calls that only store their arguments.
+#[inline(always)]
+pub fn enter_hot<R>(call: &'static str, fallback: R, body: impl FnOnce(&mut Context) -> R) -> R {
+    // SAFETY: a context is current on one thread, and stays allocated for as long as it is.
+    let Some(ctx) = (unsafe { current::context().as_mut() }) else { return fallback };
+    match catch_unwind(AssertUnwindSafe(|| body(ctx))) {
+        Ok(result) => result,
+        Err(_) => {
+            ctx.lose(call);
+            fallback
+        }
+    }
+}

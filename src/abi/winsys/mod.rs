@@ -1,0 +1,1 @@
+//! The C functions of OSMesa, EGL, GLX and the headless window API.

@@ -1,0 +1,105 @@
+//! A rendering context: one field for each area of state.
+
+use super::prelude::*;
+use super::{buffer, draw, fragment, framebuffer, list, pixel, program, query};
+use super::{rasterization, state, texture, transform, vertex};
+use crate::objects::ShareGroup;
+use crate::objects::drawable::Visual;
+use std::sync::Arc;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Profile {
+    Compatibility,
+    Core,
+}
+
+/// What the window system fixes when it creates a context.
+#[derive(Clone, Copy, Debug)]
+pub struct ContextConfig {
+    pub profile: Profile,
+    pub is_forward_compatible: bool,
+    pub is_debug: bool,
+    pub has_robust_access: bool,
+    /// Whether the reset notification strategy is `GL_LOSE_CONTEXT_ON_RESET`.
+    pub notifies_of_reset: bool,
+    /// None for a context made without a config.
+    pub visual: Option<Visual>,
+}
+
+pub struct Context {
+    pub config: ContextConfig,
+    pub shared: Arc<ShareGroup>,
+    /// Set by a panic in the driver. A lost context draws nothing.
+    pub is_lost: bool,
+
+    pub general: state::GeneralState,
+    pub vertex: vertex::VertexState,
+    pub lists: list::ListState,
+    pub buffers: buffer::BufferState,
+    pub transform: transform::TransformState,
+    pub rasterization: rasterization::RasterizationState,
+    pub fragment: fragment::FragmentState,
+    pub pixel: pixel::PixelState,
+    pub textures: texture::TextureState,
+    pub framebuffers: framebuffer::FramebufferState,
+    pub programs: program::ProgramState,
+    pub queries: query::QueryState,
+    pub renderer: draw::Renderer,
+}
+
+impl Context {
+    pub fn new(config: ContextConfig, shared: Arc<ShareGroup>) -> Box<Self> {
+        let mut ctx = Box::new(Self {
+            config,
+            shared,
+            is_lost: false,
+            general: Default::default(),
+            vertex: Default::default(),
+            lists: Default::default(),
+            buffers: Default::default(),
+            transform: Default::default(),
+            rasterization: Default::default(),
+            fragment: Default::default(),
+            pixel: Default::default(),
+            textures: Default::default(),
+            framebuffers: Default::default(),
+            programs: Default::default(),
+            queries: Default::default(),
+            renderer: Default::default(),
+        });
+        state::apply_config(&mut ctx);
+        ctx
+    }
+
+    pub fn is_core(&self) -> bool {
+        self.config.profile == Profile::Core
+    }
+
+    #[inline]
+    pub fn require_compatibility(&self) -> GlResult {
+        ensure!(!self.is_core(), InvalidOperation, "the core profile does not have this call");
+        Ok(())
+    }
+
+    #[inline]
+    pub fn require_outside_primitive(&self) -> GlResult {
+        ensure!(
+            !self.vertex.is_inside_primitive(),
+            InvalidOperation,
+            "not allowed between glBegin and glEnd"
+        );
+        Ok(())
+    }
+
+    #[cold]
+    pub fn report(&mut self, call: &'static str, error: GlError) {
+        state::record_error(self, call, error);
+    }
+
+    #[cold]
+    pub fn lose(&mut self, call: &'static str) {
+        if !std::mem::replace(&mut self.is_lost, true) {
+            eprintln!("tilegl: internal error in {call}; the context is lost");
+        }
+    }
+}

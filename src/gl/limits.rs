@@ -1,0 +1,15 @@
+//! The implementation's limits. Those of shaders are the compiler's.
+
+pub use crate::routines::limits::*;
+
+/// Of 1D, 2D, cube and rectangle textures, renderbuffers and viewports.
+pub const MAX_IMAGE_SIZE: u32 = 16384;
+/// Of 3D textures, and the number of layers.
+pub const MAX_VOLUME_SIZE: u32 = 2048;
+pub const MAX_COMBINED_TEXTURE_UNITS: usize = 96;
+pub const MAX_POINT_SIZE: f32 = 255.0;
+pub const MAX_LINE_WIDTH: f32 = 255.0;
+pub const MAX_LOD_BIAS: f32 = 16.0;
+pub const MAX_ANISOTROPY: f32 = 16.0;
+pub const SAMPLES: u32 = 4;
+pub const SUBPIXEL_BITS: u32 = 8;

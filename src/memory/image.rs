@@ -1,0 +1,192 @@
+//! Pixels in storage: the one layout of textures, renderbuffers and windows.
+//!
+//! Rows run bottom to top. Each sample of each layer is a plane of its own. Planes are padded to whole
+//! 4x4 blocks, so that generated code can load and store a block at any edge.
+
+use super::{Storage, StorageWriter};
+use crate::error::GlResult;
+use crate::format::Format;
+use std::ops::Range;
+
+const BLOCK: usize = 4;
+
+/// `layers` counts the slices of a 3D texture, the faces of a cube and the layers of any array.
+/// `samples` is 1 without multisampling.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Extent {
+    pub width: u32,
+    pub height: u32,
+    pub layers: u32,
+    pub samples: u32,
+}
+
+impl Extent {
+    pub fn flat(width: u32, height: u32) -> Self {
+        Self { width, height, layers: 1, samples: 1 }
+    }
+}
+
+/// The pixels with `x0 <= x < x1` and `y0 <= y < y1`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Rect {
+    pub x0: i32,
+    pub y0: i32,
+    pub x1: i32,
+    pub y1: i32,
+}
+
+impl Rect {
+    pub fn new(x: i32, y: i32, width: i32, height: i32) -> Self {
+        Self { x0: x, y0: y, x1: x.saturating_add(width), y1: y.saturating_add(height) }
+    }
+
+    pub fn intersect(self, other: Rect) -> Rect {
+        let (x0, y0) = (self.x0.max(other.x0), self.y0.max(other.y0));
+        Rect { x0, y0, x1: self.x1.min(other.x1).max(x0), y1: self.y1.min(other.y1).max(y0) }
+    }
+
+    pub fn is_empty(self) -> bool {
+        self.x0 >= self.x1 || self.y0 >= self.y1
+    }
+
+    pub fn width(self) -> usize {
+        self.x1.abs_diff(self.x0) as usize
+    }
+
+    pub fn height(self) -> usize {
+        self.y1.abs_diff(self.y0) as usize
+    }
+}
+
+/// A view of pixels. Clones refer to the same pixels.
+#[derive(Clone)]
+pub struct Image {
+    storage: Storage,
+    offset: usize,
+    row_stride: usize,
+    plane_stride: usize,
+    extent: Extent,
+    format: Format,
+}
+
+impl Image {
+    /// Allocates an image of zeros.
+    pub fn new(format: Format, extent: Extent) -> GlResult<Self> {
+        let mut row_stride = (extent.width as usize).next_multiple_of(BLOCK) * format.bytes();
+        // The rows of a tile must not all fall in the same few cache sets.
+        if row_stride % 1024 == 0 && row_stride > 0 && extent.height > 1 {
+            row_stride += 64;
+        }
+        let plane_stride = row_stride.saturating_mul((extent.height as usize).next_multiple_of(BLOCK));
+        let storage =
+            Storage::zeroed(plane_stride.saturating_mul(extent.layers as usize * extent.samples as usize))?;
+        Ok(Self { storage, offset: 0, row_stride, plane_stride, extent, format })
+    }
+
+    /// Views `width` tightly packed texels from `offset` as one row, for sampling only. They must fit.
+    pub fn over_buffer(storage: Storage, offset: usize, format: Format, width: u32) -> Self {
+        let row_stride = width as usize * format.bytes();
+        assert!(offset + row_stride <= storage.len());
+        Self { storage, offset, row_stride, plane_stride: row_stride, extent: Extent::flat(width, 1), format }
+    }
+
+    pub fn format(&self) -> Format {
+        self.format
+    }
+
+    pub fn extent(&self) -> Extent {
+        self.extent
+    }
+
+    pub fn bounds(&self) -> Rect {
+        Rect::new(0, 0, self.extent.width as i32, self.extent.height as i32)
+    }
+
+    pub fn storage(&self) -> &Storage {
+        &self.storage
+    }
+
+    /// The address of the first pixel, for generated code.
+    pub fn address(&self) -> usize {
+        self.storage.address() + self.offset
+    }
+
+    pub fn row_stride(&self) -> usize {
+        self.row_stride
+    }
+
+    pub fn sample_stride(&self) -> usize {
+        self.plane_stride
+    }
+
+    pub fn layer_stride(&self) -> usize {
+        self.plane_stride * self.extent.samples as usize
+    }
+
+    /// A view of one layer, which must exist.
+    pub fn layer(&self, layer: u32) -> Image {
+        assert!(layer < self.extent.layers);
+        let offset = self.offset + layer as usize * self.layer_stride();
+        Image { offset, extent: Extent { layers: 1, ..self.extent }, ..self.clone() }
+    }
+
+    /// The same bytes in another format of the same size, such as sRGB pixels as linear ones.
+    pub fn reinterpret(&self, format: Format) -> Image {
+        assert_eq!(format.bytes(), self.format.bytes());
+        Image { format, ..self.clone() }
+    }
+
+    /// Whether both are views of the same pixels in the same format.
+    pub fn is_same(&self, other: &Image) -> bool {
+        self.address() == other.address() && self.extent == other.extent && self.format == other.format
+    }
+
+    /// Waits for queued rendering to the image.
+    pub fn read(&self) -> ImageReader<'_> {
+        ImageReader { bytes: self.storage.read(), image: self }
+    }
+
+    /// Waits for all queued use of the image. Copy through a temporary if the source shares its storage.
+    pub fn write(&self) -> ImageWriter<'_> {
+        ImageWriter { bytes: self.storage.write(), image: self }
+    }
+
+    /// [`Self::write`] for the texture that owns the image: see [`Storage::overwrite`]. `is_whole` promises
+    /// that every pixel of the storage is about to be replaced.
+    pub fn overwrite(&mut self, is_whole: bool) -> ImageWriter<'_> {
+        let replaced = 0..if is_whole { self.storage.len() } else { 0 };
+        self.storage.overwrite(replaced);
+        self.write()
+    }
+
+    fn row_range(&self, y: u32, layer: u32, sample: u32) -> Range<usize> {
+        let plane = layer as usize * self.extent.samples as usize + sample as usize;
+        let start = self.offset + plane * self.plane_stride + y as usize * self.row_stride;
+        start..start + self.extent.width as usize * self.format.bytes()
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct ImageReader<'a> {
+    bytes: &'a [u8],
+    image: &'a Image,
+}
+
+impl<'a> ImageReader<'a> {
+    /// One row's pixels, aligned for the format.
+    pub fn row(&self, y: u32, layer: u32, sample: u32) -> &'a [u8] {
+        &self.bytes[self.image.row_range(y, layer, sample)]
+    }
+}
+
+pub struct ImageWriter<'a> {
+    bytes: StorageWriter<'a>,
+    image: &'a Image,
+}
+
+impl ImageWriter<'_> {
+    /// One row's pixels, aligned for the format.
+    pub fn row(&mut self, y: u32, layer: u32, sample: u32) -> &mut [u8] {
+        &mut self.bytes[self.image.row_range(y, layer, sample)]
+    }
+}

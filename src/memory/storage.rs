@@ -1,0 +1,158 @@
+//! Reference-counted bytes that know which queued work uses them.
+
+use super::Fence;
+use crate::error::{GlResult, gl_error};
+use parking_lot::Mutex;
+use smallvec::SmallVec;
+use std::alloc::{Layout, alloc_zeroed, dealloc};
+use std::ops::{Deref, DerefMut, Range};
+use std::sync::Arc;
+
+const ALIGNMENT: usize = 64;
+/// Readable bytes past the end, so that generated code can load a whole vector at the last element.
+const SLACK: usize = 64;
+/// Generated code addresses storage with 32-bit offsets.
+const MAX_LENGTH: usize = u32::MAX as usize - SLACK;
+/// A partial write to storage in use copies at most this much more than it writes; past it, it waits.
+const CHEAP_COPY: usize = 256 << 10;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Access {
+    Read,
+    Write,
+}
+
+/// Zero-initialised, 64-byte aligned bytes. Clones refer to the same bytes.
+#[derive(Clone)]
+pub struct Storage(Arc<Block>);
+
+struct Block {
+    allocation: *mut u8,
+    layout: Layout,
+    length: usize,
+    uses: Mutex<SmallVec<[(Fence, Access); 2]>>,
+}
+
+// SAFETY: the bytes are plain data, and `uses` orders the accesses that OpenGL defines an order for.
+unsafe impl Send for Block {}
+// SAFETY: as above.
+unsafe impl Sync for Block {}
+
+impl Drop for Block {
+    fn drop(&mut self) {
+        // SAFETY: allocated with this layout in `Storage::zeroed`.
+        unsafe { dealloc(self.allocation, self.layout) }
+    }
+}
+
+impl Storage {
+    pub fn zeroed(length: usize) -> GlResult<Self> {
+        let refused = || gl_error!(OutOfMemory, "{length} bytes cannot be allocated");
+        // Aligned by hand: a large alignment would make the allocator touch every page to zero it.
+        let layout = (length <= MAX_LENGTH).then(|| Layout::array::<u8>(length + SLACK + ALIGNMENT).ok());
+        let layout = layout.flatten().ok_or_else(refused)?;
+        // SAFETY: the size is not zero.
+        let allocation = unsafe { alloc_zeroed(layout) };
+        if allocation.is_null() {
+            return Err(refused());
+        }
+        Ok(Self(Arc::new(Block { allocation, layout, length, uses: Mutex::default() })))
+    }
+
+    pub fn from_bytes(bytes: &[u8]) -> GlResult<Self> {
+        let storage = Self::zeroed(bytes.len())?;
+        storage.write().copy_from_slice(bytes);
+        Ok(storage)
+    }
+
+    pub fn len(&self) -> usize {
+        self.0.length
+    }
+
+    pub fn is_same(&self, other: &Storage) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+    }
+
+    /// Where the bytes are, for generated code and mapped buffers. Waits for nothing.
+    pub fn address(&self) -> usize {
+        (self.0.allocation as usize).next_multiple_of(ALIGNMENT)
+    }
+
+    /// The bytes, once queued writes are done.
+    pub fn read(&self) -> &[u8] {
+        self.wait(|_, access| access == Access::Write);
+        // SAFETY: allocated and initialised for `len` bytes; no queued work writes them now.
+        unsafe { std::slice::from_raw_parts(self.address() as *const u8, self.len()) }
+    }
+
+    /// The bytes, once all queued use is done. Do not hold this together with a `read` of the same storage.
+    pub fn write(&self) -> StorageWriter<'_> {
+        self.wait(|_, _| true);
+        StorageWriter(self)
+    }
+
+    /// Like [`Self::write`] for the object that owns the storage and is about to replace `range`: where it
+    /// is cheaper than waiting, queued work and other clones keep the old bytes and `self` moves to a copy.
+    pub fn overwrite(&mut self, range: Range<usize>) -> StorageWriter<'_> {
+        let is_cheap = self.len() - range.len() <= CHEAP_COPY;
+        if is_cheap
+            && self.is_in_use()
+            && let Ok(fresh) = Self::zeroed(self.len())
+        {
+            for kept in [0..range.start, range.end..self.len()].into_iter().filter(|kept| !kept.is_empty()) {
+                fresh.write()[kept.clone()].copy_from_slice(&self.read()[kept]);
+            }
+            *self = fresh;
+        }
+        self.write()
+    }
+
+    pub fn is_in_use(&self) -> bool {
+        self.0.uses.lock().iter().any(|(fence, _)| !fence.is_done())
+    }
+
+    /// Waits for conflicting work of other queues; work of the same queue is already in order.
+    pub fn wait_for_other_queues(&self, own: &Fence, access: Access) {
+        self.wait(|fence, used| {
+            !fence.shares_timeline(own) && (access == Access::Write || used == Access::Write)
+        });
+    }
+
+    /// Records that the work behind `fence` uses the bytes.
+    pub fn mark(&self, fence: &Fence, access: Access) {
+        let mut uses = self.0.uses.lock();
+        match uses.iter_mut().find(|(known, used)| *used == access && known.shares_timeline(fence)) {
+            Some((known, _)) => known.serial = fence.serial,
+            None => {
+                uses.retain(|(known, _)| !known.is_done());
+                uses.push((fence.clone(), access));
+            }
+        }
+    }
+
+    fn wait(&self, conflicts: impl Fn(&Fence, Access) -> bool) {
+        let pending = |(fence, access): &&(Fence, Access)| conflicts(fence, *access) && !fence.is_done();
+        let fences: SmallVec<[Fence; 2]> =
+            self.0.uses.lock().iter().filter(pending).map(|u| u.0.clone()).collect();
+        fences.iter().for_each(Fence::wait);
+    }
+}
+
+/// Write access to storage that no queued work uses.
+pub struct StorageWriter<'a>(&'a Storage);
+
+impl Deref for StorageWriter<'_> {
+    type Target = [u8];
+
+    fn deref(&self) -> &[u8] {
+        // SAFETY: allocated and initialised for `len` bytes.
+        unsafe { std::slice::from_raw_parts(self.0.address() as *const u8, self.0.len()) }
+    }
+}
+
+impl DerefMut for StorageWriter<'_> {
+    fn deref_mut(&mut self) -> &mut [u8] {
+        // SAFETY: as above; `Storage::write` waited for queued work, and its callers hold no other view.
+        unsafe { std::slice::from_raw_parts_mut(self.0.address() as *mut u8, self.0.len()) }
+    }
+}

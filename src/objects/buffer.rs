@@ -1,0 +1,4 @@
+//! Buffer objects.
+
+#[derive(Default)]
+pub struct Buffer {}

@@ -1,0 +1,74 @@
+//! The buffers of a window, pbuffer, pixmap or OSMesa image: what framebuffer 0 draws to.
+
+use crate::error::GlResult;
+use crate::format::Format;
+use crate::memory::{Extent, Image};
+use std::sync::Arc;
+
+/// Which buffers a drawable has.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Visual {
+    /// `R8Ui` with base `ColorIndex` in colour index mode.
+    pub color: Format,
+    pub depth_stencil: Option<Format>,
+    pub has_accumulation: bool,
+    pub is_double_buffered: bool,
+    pub is_stereo: bool,
+    pub aux_buffers: u8,
+    /// 1 or 4.
+    pub samples: u32,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ColorBuffer {
+    FrontLeft,
+    BackLeft,
+    FrontRight,
+    BackRight,
+    Aux(u8),
+}
+
+/// The window system's side of a drawable. It is called with the drawable unlocked.
+pub trait Presenter: Send + Sync {
+    /// Shows the front left buffer, at `glFlush` and `glFinish` if it may have been drawn to.
+    fn show_front(&self, front: &Image);
+    /// The size that the buffers should have now, if it can change. Asked at `glViewport`.
+    fn current_size(&self) -> Option<(u32, u32)>;
+}
+
+pub struct Drawable {
+    pub visual: Visual,
+    pub width: u32,
+    pub height: u32,
+    pub colors: Vec<(ColorBuffer, Image)>,
+    pub depth_stencil: Option<Image>,
+    /// `Rgba32F`, with one sample.
+    pub accumulation: Option<Image>,
+    pub presenter: Option<Arc<dyn Presenter>>,
+}
+
+impl Drawable {
+    /// Pages that are never drawn to are never committed, so unused buffers cost nothing.
+    pub fn new(visual: Visual, width: u32, height: u32) -> GlResult<Self> {
+        use crate::format::{Base, Layout};
+        use ColorBuffer::*;
+        let extent = Extent { samples: visual.samples, ..Extent::flat(width, height) };
+        let (double, stereo) = (visual.is_double_buffered, visual.is_stereo);
+        let wanted =
+            [(FrontLeft, true), (BackLeft, double), (FrontRight, stereo), (BackRight, double && stereo)];
+        let buffers = wanted.into_iter().filter_map(|(buffer, exists)| exists.then_some(buffer));
+        let colors = buffers
+            .chain((0..visual.aux_buffers).map(Aux))
+            .map(|buffer| Ok((buffer, Image::new(visual.color, extent)?)))
+            .collect::<GlResult<_>>()?;
+        let depth_stencil = visual.depth_stencil.map(|format| Image::new(format, extent)).transpose()?;
+        let accumulation =
+            || Image::new(Format::new(Layout::Rgba32F, Base::Rgba), Extent::flat(width, height));
+        let accumulation = visual.has_accumulation.then(accumulation).transpose()?;
+        Ok(Self { visual, width, height, colors, depth_stencil, accumulation, presenter: None })
+    }
+
+    pub fn color(&self, buffer: ColorBuffer) -> Option<&Image> {
+        self.colors.iter().find(|(candidate, _)| *candidate == buffer).map(|(_, image)| image)
+    }
+}

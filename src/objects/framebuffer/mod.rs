@@ -1,0 +1,4 @@
+//! Framebuffer objects and renderbuffers.
+
+#[derive(Default)]
+pub struct Renderbuffer {}

@@ -1,0 +1,4 @@
+//! Display lists.
+
+#[derive(Default)]
+pub struct DisplayList {}

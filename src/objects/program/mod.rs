@@ -1,0 +1,4 @@
+//! Shader and program objects.
+
+#[derive(Default)]
+pub struct ShaderOrProgram {}

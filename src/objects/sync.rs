@@ -1,0 +1,4 @@
+//! Sync objects.
+
+#[derive(Default)]
+pub struct SyncObject {}

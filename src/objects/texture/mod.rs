@@ -1,0 +1,7 @@
+//! Texture and sampler objects.
+
+#[derive(Default)]
+pub struct Texture {}
+
+#[derive(Default)]
+pub struct Sampler {}

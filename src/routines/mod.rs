@@ -1,0 +1,6 @@
+//! Generators of machine code: each turns a key, the state that selects instructions, into a routine.
+
+pub mod attributes;
+pub mod limits;
+pub mod modes;
+pub mod sampling;

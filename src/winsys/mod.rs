@@ -1,0 +1,3 @@
+//! Contexts and surfaces: OSMesa, EGL, GLX and headless windows.
+
+pub mod current;
