@@ -193,8 +193,8 @@ impl<'a> Entry<'a> {
             (Recording::Never, _) => return String::new(),
             (_, None) => format!("list::record(ctx, move |ctx| {replay})"),
             (Recording::Elements(count), Some(pointer)) => format!(
-                "let count = usize::try_from({count}).unwrap_or(0); \
-                 list::record_elements(ctx, {name:?}, {pointer}, count, move |ctx, kept| {replay})"
+                "let kept_count = usize::try_from({count}).unwrap_or(0); \
+                 list::record_elements(ctx, {name:?}, {pointer}, kept_count, move |ctx, kept| {replay})"
             ),
             (Recording::Image(size), Some(pointer)) => format!(
                 "let shape = list::ImageShape::new({size}); \
