@@ -1,0 +1,346 @@
+//! The table of internal formats, and what queries report of them.
+
+use super::{Base, Compression, Format, Layout, Numeric};
+use crate::glenum::GlEnum;
+use crate::glenum::constants::*;
+
+/// How much an internal format's name says about its storage.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Sizing {
+    Unsized,
+    Sized,
+    /// A request for any compression, which is met with none.
+    GenericCompressed,
+    Compressed(Compression),
+}
+
+/// An `internalformat` argument. Made by [`GlEnum::from_gl`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct InternalFormat {
+    pub name: u32,
+    /// How pixels are stored; for a compressed format, how they are once decoded.
+    pub format: Format,
+    pub sizing: Sizing,
+}
+
+macro_rules! internal_formats {
+    ($($names:pat => $layout:ident, $base:ident, $sizing:expr;)+) => {
+        impl GlEnum for InternalFormat {
+            fn from_gl(name: u32) -> Option<Self> {
+                use {Compression::*, Sizing::*};
+                let (layout, base, sizing) = match name {
+                    $($names => (Layout::$layout, Base::$base, $sizing),)+
+                    _ => return None,
+                };
+                Some(Self { name, format: Format::new(layout, base), sizing })
+            }
+
+            fn to_gl(self) -> u32 {
+                self.name
+            }
+        }
+    };
+}
+
+// Legacy formats of 8 bits or fewer are all stored as `Rgba8`, so that one fast sampler serves them.
+internal_formats! {
+    GL_ALPHA => Rgba8, Alpha, Unsized;
+    GL_LUMINANCE | 1 => Rgba8, Luminance, Unsized;
+    GL_LUMINANCE_ALPHA | 2 => Rgba8, LuminanceAlpha, Unsized;
+    GL_INTENSITY => Rgba8, Intensity, Unsized;
+    GL_RED => R8, Red, Unsized;
+    GL_RG => Rg8, Rg, Unsized;
+    GL_RGB | 3 => Rgba8, Rgb, Unsized;
+    GL_RGBA | 4 => Rgba8, Rgba, Unsized;
+    GL_SLUMINANCE => Srgb8A8, Luminance, Unsized;
+    GL_SLUMINANCE_ALPHA => Srgb8A8, LuminanceAlpha, Unsized;
+    GL_SRGB => Srgb8A8, Rgb, Unsized;
+    GL_SRGB_ALPHA => Srgb8A8, Rgba, Unsized;
+    GL_ALPHA_SNORM => Rgba8Snorm, Alpha, Unsized;
+    GL_LUMINANCE_SNORM => R8Snorm, Luminance, Unsized;
+    GL_LUMINANCE_ALPHA_SNORM => Rgba8Snorm, LuminanceAlpha, Unsized;
+    GL_INTENSITY_SNORM => R8Snorm, Intensity, Unsized;
+    GL_RED_SNORM => R8Snorm, Red, Unsized;
+    GL_RG_SNORM => Rg8Snorm, Rg, Unsized;
+    GL_RGB_SNORM => Rgba8Snorm, Rgb, Unsized;
+    GL_RGBA_SNORM => Rgba8Snorm, Rgba, Unsized;
+    GL_DEPTH_COMPONENT => D24, Depth, Unsized;
+    GL_DEPTH_STENCIL => D24S8, DepthStencil, Unsized;
+    GL_STENCIL_INDEX => S8, Stencil, Unsized;
+
+    GL_ALPHA4 | GL_ALPHA8 => Rgba8, Alpha, Sized;
+    GL_ALPHA12 | GL_ALPHA16 => Rgba16, Alpha, Sized;
+    GL_LUMINANCE4 | GL_LUMINANCE8 => Rgba8, Luminance, Sized;
+    GL_LUMINANCE12 | GL_LUMINANCE16 => R16, Luminance, Sized;
+    GL_LUMINANCE4_ALPHA4 | GL_LUMINANCE6_ALPHA2 | GL_LUMINANCE8_ALPHA8 => Rgba8, LuminanceAlpha, Sized;
+    GL_LUMINANCE12_ALPHA4 | GL_LUMINANCE12_ALPHA12 | GL_LUMINANCE16_ALPHA16 => Rgba16, LuminanceAlpha, Sized;
+    GL_INTENSITY4 | GL_INTENSITY8 => Rgba8, Intensity, Sized;
+    GL_INTENSITY12 | GL_INTENSITY16 => R16, Intensity, Sized;
+    GL_R8 => R8, Red, Sized;
+    GL_R16 => R16, Red, Sized;
+    GL_RG8 => Rg8, Rg, Sized;
+    GL_RG16 => Rg16, Rg, Sized;
+    GL_R3_G3_B2 | GL_RGB4 | GL_RGB5 | GL_RGB8 => Rgba8, Rgb, Sized;
+    GL_RGB565 => Rgb565, Rgb, Sized;
+    GL_RGB10 => Rgb10A2, Rgb, Sized;
+    GL_RGB12 | GL_RGB16 => Rgba16, Rgb, Sized;
+    GL_RGBA2 | GL_RGBA8 => Rgba8, Rgba, Sized;
+    GL_RGBA4 => Rgba4, Rgba, Sized;
+    GL_RGB5_A1 => Rgb5A1, Rgba, Sized;
+    GL_RGB10_A2 => Rgb10A2, Rgba, Sized;
+    GL_RGBA12 | GL_RGBA16 => Rgba16, Rgba, Sized;
+    GL_SLUMINANCE8 => Srgb8A8, Luminance, Sized;
+    GL_SLUMINANCE8_ALPHA8 => Srgb8A8, LuminanceAlpha, Sized;
+    GL_SRGB8 => Srgb8A8, Rgb, Sized;
+    GL_SRGB8_ALPHA8 => Srgb8A8, Rgba, Sized;
+
+    GL_ALPHA8_SNORM => Rgba8Snorm, Alpha, Sized;
+    GL_LUMINANCE8_SNORM => R8Snorm, Luminance, Sized;
+    GL_LUMINANCE8_ALPHA8_SNORM => Rgba8Snorm, LuminanceAlpha, Sized;
+    GL_INTENSITY8_SNORM => R8Snorm, Intensity, Sized;
+    GL_R8_SNORM => R8Snorm, Red, Sized;
+    GL_RG8_SNORM => Rg8Snorm, Rg, Sized;
+    GL_RGB8_SNORM => Rgba8Snorm, Rgb, Sized;
+    GL_RGBA8_SNORM => Rgba8Snorm, Rgba, Sized;
+    GL_ALPHA16_SNORM => Rgba16Snorm, Alpha, Sized;
+    GL_LUMINANCE16_SNORM => R16Snorm, Luminance, Sized;
+    GL_LUMINANCE16_ALPHA16_SNORM => Rgba16Snorm, LuminanceAlpha, Sized;
+    GL_INTENSITY16_SNORM => R16Snorm, Intensity, Sized;
+    GL_R16_SNORM => R16Snorm, Red, Sized;
+    GL_RG16_SNORM => Rg16Snorm, Rg, Sized;
+    GL_RGB16_SNORM => Rgba16Snorm, Rgb, Sized;
+    GL_RGBA16_SNORM => Rgba16Snorm, Rgba, Sized;
+
+    GL_ALPHA16F_ARB => Rgba16F, Alpha, Sized;
+    GL_LUMINANCE16F_ARB => R16F, Luminance, Sized;
+    GL_LUMINANCE_ALPHA16F_ARB => Rgba16F, LuminanceAlpha, Sized;
+    GL_INTENSITY16F_ARB => R16F, Intensity, Sized;
+    GL_R16F => R16F, Red, Sized;
+    GL_RG16F => Rg16F, Rg, Sized;
+    GL_RGB16F => Rgba16F, Rgb, Sized;
+    GL_RGBA16F => Rgba16F, Rgba, Sized;
+    GL_ALPHA32F_ARB => Rgba32F, Alpha, Sized;
+    GL_LUMINANCE32F_ARB => R32F, Luminance, Sized;
+    GL_LUMINANCE_ALPHA32F_ARB => Rgba32F, LuminanceAlpha, Sized;
+    GL_INTENSITY32F_ARB => R32F, Intensity, Sized;
+    GL_R32F => R32F, Red, Sized;
+    GL_RG32F => Rg32F, Rg, Sized;
+    GL_RGB32F => Rgba32F, Rgb, Sized;
+    GL_RGBA32F => Rgba32F, Rgba, Sized;
+    GL_R11F_G11F_B10F => R11G11B10F, Rgb, Sized;
+    GL_RGB9_E5 => Rgb9E5, Rgb, Sized;
+
+    GL_ALPHA8UI_EXT => Rgba8Ui, Alpha, Sized;
+    GL_LUMINANCE8UI_EXT => R8Ui, Luminance, Sized;
+    GL_LUMINANCE_ALPHA8UI_EXT => Rgba8Ui, LuminanceAlpha, Sized;
+    GL_INTENSITY8UI_EXT => R8Ui, Intensity, Sized;
+    GL_R8UI => R8Ui, Red, Sized;
+    GL_RG8UI => Rg8Ui, Rg, Sized;
+    GL_RGB8UI => Rgba8Ui, Rgb, Sized;
+    GL_RGBA8UI => Rgba8Ui, Rgba, Sized;
+    GL_ALPHA16UI_EXT => Rgba16Ui, Alpha, Sized;
+    GL_LUMINANCE16UI_EXT => R16Ui, Luminance, Sized;
+    GL_LUMINANCE_ALPHA16UI_EXT => Rgba16Ui, LuminanceAlpha, Sized;
+    GL_INTENSITY16UI_EXT => R16Ui, Intensity, Sized;
+    GL_R16UI => R16Ui, Red, Sized;
+    GL_RG16UI => Rg16Ui, Rg, Sized;
+    GL_RGB16UI => Rgba16Ui, Rgb, Sized;
+    GL_RGBA16UI => Rgba16Ui, Rgba, Sized;
+    GL_ALPHA32UI_EXT => Rgba32Ui, Alpha, Sized;
+    GL_LUMINANCE32UI_EXT => R32Ui, Luminance, Sized;
+    GL_LUMINANCE_ALPHA32UI_EXT => Rgba32Ui, LuminanceAlpha, Sized;
+    GL_INTENSITY32UI_EXT => R32Ui, Intensity, Sized;
+    GL_R32UI => R32Ui, Red, Sized;
+    GL_RG32UI => Rg32Ui, Rg, Sized;
+    GL_RGB32UI => Rgba32Ui, Rgb, Sized;
+    GL_RGBA32UI => Rgba32Ui, Rgba, Sized;
+    GL_ALPHA8I_EXT => Rgba8I, Alpha, Sized;
+    GL_LUMINANCE8I_EXT => R8I, Luminance, Sized;
+    GL_LUMINANCE_ALPHA8I_EXT => Rgba8I, LuminanceAlpha, Sized;
+    GL_INTENSITY8I_EXT => R8I, Intensity, Sized;
+    GL_R8I => R8I, Red, Sized;
+    GL_RG8I => Rg8I, Rg, Sized;
+    GL_RGB8I => Rgba8I, Rgb, Sized;
+    GL_RGBA8I => Rgba8I, Rgba, Sized;
+    GL_ALPHA16I_EXT => Rgba16I, Alpha, Sized;
+    GL_LUMINANCE16I_EXT => R16I, Luminance, Sized;
+    GL_LUMINANCE_ALPHA16I_EXT => Rgba16I, LuminanceAlpha, Sized;
+    GL_INTENSITY16I_EXT => R16I, Intensity, Sized;
+    GL_R16I => R16I, Red, Sized;
+    GL_RG16I => Rg16I, Rg, Sized;
+    GL_RGB16I => Rgba16I, Rgb, Sized;
+    GL_RGBA16I => Rgba16I, Rgba, Sized;
+    GL_ALPHA32I_EXT => Rgba32I, Alpha, Sized;
+    GL_LUMINANCE32I_EXT => R32I, Luminance, Sized;
+    GL_LUMINANCE_ALPHA32I_EXT => Rgba32I, LuminanceAlpha, Sized;
+    GL_INTENSITY32I_EXT => R32I, Intensity, Sized;
+    GL_R32I => R32I, Red, Sized;
+    GL_RG32I => Rg32I, Rg, Sized;
+    GL_RGB32I => Rgba32I, Rgb, Sized;
+    GL_RGBA32I => Rgba32I, Rgba, Sized;
+    GL_RGB10_A2UI => Rgb10A2Ui, Rgba, Sized;
+
+    GL_DEPTH_COMPONENT16 => D16, Depth, Sized;
+    GL_DEPTH_COMPONENT24 | GL_DEPTH_COMPONENT32 => D24, Depth, Sized;
+    GL_DEPTH_COMPONENT32F => D32F, Depth, Sized;
+    GL_DEPTH24_STENCIL8 => D24S8, DepthStencil, Sized;
+    GL_DEPTH32F_STENCIL8 => D32FS8, DepthStencil, Sized;
+    GL_STENCIL_INDEX1 | GL_STENCIL_INDEX4 | GL_STENCIL_INDEX8 | GL_STENCIL_INDEX16 => S8, Stencil, Sized;
+
+    GL_COMPRESSED_ALPHA => Rgba8, Alpha, GenericCompressed;
+    GL_COMPRESSED_LUMINANCE => Rgba8, Luminance, GenericCompressed;
+    GL_COMPRESSED_LUMINANCE_ALPHA => Rgba8, LuminanceAlpha, GenericCompressed;
+    GL_COMPRESSED_INTENSITY => Rgba8, Intensity, GenericCompressed;
+    GL_COMPRESSED_RED => R8, Red, GenericCompressed;
+    GL_COMPRESSED_RG => Rg8, Rg, GenericCompressed;
+    GL_COMPRESSED_RGB => Rgba8, Rgb, GenericCompressed;
+    GL_COMPRESSED_RGBA => Rgba8, Rgba, GenericCompressed;
+    GL_COMPRESSED_SLUMINANCE => Srgb8A8, Luminance, GenericCompressed;
+    GL_COMPRESSED_SLUMINANCE_ALPHA => Srgb8A8, LuminanceAlpha, GenericCompressed;
+    GL_COMPRESSED_SRGB => Srgb8A8, Rgb, GenericCompressed;
+    GL_COMPRESSED_SRGB_ALPHA => Srgb8A8, Rgba, GenericCompressed;
+    GL_COMPRESSED_RGB_S3TC_DXT1_EXT => Rgba8, Rgb, Compressed(Dxt1);
+    GL_COMPRESSED_RGBA_S3TC_DXT1_EXT => Rgba8, Rgba, Compressed(Dxt1Alpha);
+    GL_COMPRESSED_RGBA_S3TC_DXT3_EXT => Rgba8, Rgba, Compressed(Dxt3);
+    GL_COMPRESSED_RGBA_S3TC_DXT5_EXT => Rgba8, Rgba, Compressed(Dxt5);
+    GL_COMPRESSED_SRGB_S3TC_DXT1_EXT => Srgb8A8, Rgb, Compressed(Dxt1);
+    GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT => Srgb8A8, Rgba, Compressed(Dxt1Alpha);
+    GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT => Srgb8A8, Rgba, Compressed(Dxt3);
+    GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT => Srgb8A8, Rgba, Compressed(Dxt5);
+    GL_COMPRESSED_RED_RGTC1 => R8, Red, Compressed(Rgtc1);
+    GL_COMPRESSED_SIGNED_RED_RGTC1 => R8Snorm, Red, Compressed(SignedRgtc1);
+    GL_COMPRESSED_RG_RGTC2 => Rg8, Rg, Compressed(Rgtc2);
+    GL_COMPRESSED_SIGNED_RG_RGTC2 => Rg8Snorm, Rg, Compressed(SignedRgtc2);
+}
+
+impl InternalFormat {
+    pub fn compression(self) -> Option<Compression> {
+        match self.sizing {
+            Sizing::Compressed(compression) => Some(compression),
+            _ => None,
+        }
+    }
+
+    /// Whether only the compatibility profile has the format.
+    pub fn is_legacy(self) -> bool {
+        let is_component_count = self.name <= 4;
+        is_component_count || self.format.base.is_legacy()
+    }
+
+    pub fn is_color_renderable(self) -> bool {
+        self.format.is_color() && self.format.layout != Layout::Rgb9E5 && self.compression().is_none()
+    }
+
+    /// Whether a renderbuffer or a multisample texture can have the format.
+    pub fn is_renderable(self) -> bool {
+        let is_component_count = self.name <= 4;
+        let names_storage = matches!(self.sizing, Sizing::Unsized | Sizing::Sized) && !is_component_count;
+        names_storage && (self.is_color_renderable() || !self.format.is_color())
+    }
+
+    /// What `GL_TEXTURE_INTERNAL_FORMAT` returns: a generic compressed format gives way to its base.
+    pub fn reported_name(self) -> u32 {
+        match (self.sizing, self.name) {
+            (_, GL_COMPRESSED_SLUMINANCE) => GL_SLUMINANCE,
+            (_, GL_COMPRESSED_SLUMINANCE_ALPHA) => GL_SLUMINANCE_ALPHA,
+            (_, GL_COMPRESSED_SRGB) => GL_SRGB,
+            (_, GL_COMPRESSED_SRGB_ALPHA) => GL_SRGB_ALPHA,
+            (Sizing::GenericCompressed, _) => self.format.base.to_gl(),
+            (_, name) => name,
+        }
+    }
+}
+
+crate::glenum::glenum!(impl Base {
+    Alpha = GL_ALPHA,
+    Luminance = GL_LUMINANCE,
+    LuminanceAlpha = GL_LUMINANCE_ALPHA,
+    Intensity = GL_INTENSITY,
+    Red = GL_RED,
+    Rg = GL_RG,
+    Rgb = GL_RGB,
+    Rgba = GL_RGBA,
+    ColorIndex = GL_COLOR_INDEX,
+    Depth = GL_DEPTH_COMPONENT,
+    Stencil = GL_STENCIL_INDEX,
+    DepthStencil = GL_DEPTH_STENCIL,
+});
+
+/// A component whose size or type can be queried.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Channel {
+    Red,
+    Green,
+    Blue,
+    Alpha,
+    Luminance,
+    Intensity,
+    Index,
+    Depth,
+    Stencil,
+    SharedExponent,
+}
+
+impl Base {
+    /// Whether only the compatibility profile has images of this base.
+    pub fn is_legacy(self) -> bool {
+        matches!(self, Self::Alpha | Self::Luminance | Self::LuminanceAlpha | Self::Intensity)
+    }
+
+    pub fn channels(self) -> &'static [Channel] {
+        use Channel::*;
+        match self {
+            Self::Alpha => &[Alpha],
+            Self::Luminance => &[Luminance],
+            Self::LuminanceAlpha => &[Luminance, Alpha],
+            Self::Intensity => &[Intensity],
+            Self::Red => &[Red],
+            Self::Rg => &[Red, Green],
+            Self::Rgb => &[Red, Green, Blue],
+            Self::Rgba => &[Red, Green, Blue, Alpha],
+            Self::ColorIndex => &[Index],
+            Self::Depth => &[Depth],
+            Self::Stencil => &[Stencil],
+            Self::DepthStencil => &[Depth, Stencil],
+        }
+    }
+}
+
+impl Format {
+    /// The reported size of a component: 0 if the base format lacks it.
+    pub fn bits(self, channel: Channel) -> u8 {
+        let info = self.info();
+        match channel {
+            Channel::SharedExponent if info.numeric == Numeric::SharedExponent => 5,
+            _ if !self.base.channels().contains(&channel) => 0,
+            Channel::Green => info.color[1].bits,
+            Channel::Blue => info.color[2].bits,
+            Channel::Alpha => info.color[3].bits,
+            Channel::Depth => info.depth.bits,
+            Channel::Stencil => info.stencil.bits,
+            _ => info.color[0].bits,
+        }
+    }
+
+    /// The reported type of a component, such as `GL_UNSIGNED_NORMALIZED`: `GL_NONE` if it is absent.
+    pub fn component_type(self, channel: Channel) -> u32 {
+        match channel {
+            _ if self.bits(channel) == 0 => GL_NONE,
+            Channel::Stencil => GL_UNSIGNED_INT,
+            _ => self.info().numeric.component_type(),
+        }
+    }
+}
+
+impl Numeric {
+    /// The name that queries of a component's type give this encoding.
+    pub fn component_type(self) -> u32 {
+        match self {
+            Self::Unorm | Self::Srgb => GL_UNSIGNED_NORMALIZED,
+            Self::Snorm => GL_SIGNED_NORMALIZED,
+            Self::Float | Self::SharedExponent => GL_FLOAT,
+            Self::Uint => GL_UNSIGNED_INT,
+            Self::Sint => GL_INT,
+        }
+    }
+}
