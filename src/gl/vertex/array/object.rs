@@ -1,0 +1,155 @@
+//! Vertex array objects: what they hold, their names and their binding.
+
+use crate::client::Retained;
+use crate::gl::buffer::Binding;
+use crate::gl::prelude::*;
+use crate::objects::buffer::Buffer;
+use crate::objects::{Object, Shared};
+use crate::routines::attributes::{Attribute, AttributeFormat, ComponentType, Conversion};
+use std::sync::Arc;
+
+/// Which of an object's arrays. It is the attribute's slot, except that the array of `glVertexPointer`
+/// and that of generic attribute 0 are two, although both supply the position.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub struct ArrayId(u8);
+
+impl ArrayId {
+    pub const VERTEX: Self = Self(Attribute::tex_coord(limits::MAX_TEXTURE_UNITS - 1).0 + 1);
+    const COUNT: usize = Self::VERTEX.0 as usize + 1;
+
+    pub const fn of(attribute: Attribute) -> Self {
+        Self(attribute.0)
+    }
+
+    fn bit(self) -> u64 {
+        1 << self.0
+    }
+}
+
+#[derive(Clone)]
+pub struct Array {
+    pub format: AttributeFormat,
+    /// As the client gave it: 0 for tightly packed.
+    pub stride: u32,
+    /// An offset if there is a buffer.
+    pub pointer: Retained,
+    pub buffer: Binding,
+    /// The buffer was deleted, so `pointer` is an offset into nothing and must not be followed.
+    pub is_orphaned: bool,
+    pub divisor: u32,
+}
+
+impl Array {
+    fn initial(id: ArrayId) -> Self {
+        let format = match Attribute(id.0) {
+            Attribute::NORMAL | Attribute::SECONDARY_COLOR => AttributeFormat::floats(3),
+            Attribute::FOG_COORD | Attribute::COLOR_INDEX => AttributeFormat::floats(1),
+            Attribute::EDGE_FLAG => EDGE_FLAG_FORMAT,
+            _ => AttributeFormat::floats(4),
+        };
+        Self { format, stride: 0, pointer: Retained::default(), buffer: None, is_orphaned: false, divisor: 0 }
+    }
+
+    /// The bytes from one element to the next.
+    pub fn step(&self) -> u32 {
+        if self.stride == 0 { self.format.bytes() as u32 } else { self.stride }
+    }
+
+    fn has_data(&self) -> bool {
+        self.buffer.is_some() || (!self.is_orphaned && self.pointer.address() != 0)
+    }
+}
+
+pub const EDGE_FLAG_FORMAT: AttributeFormat = AttributeFormat {
+    component: ComponentType::U8,
+    size: 1,
+    conversion: Conversion::ToFloat,
+    is_bgra: false,
+};
+
+#[derive(Clone)]
+pub struct VertexArray {
+    arrays: [Array; ArrayId::COUNT],
+    enabled: u64,
+    pub elements: Binding,
+}
+
+impl Default for VertexArray {
+    fn default() -> Self {
+        Self {
+            arrays: std::array::from_fn(|id| Array::initial(ArrayId(id as u8))),
+            enabled: 0,
+            elements: None,
+        }
+    }
+}
+
+impl VertexArray {
+    pub fn array(&self, id: ArrayId) -> &Array {
+        &self.arrays[usize::from(id.0)]
+    }
+
+    pub fn array_mut(&mut self, id: ArrayId) -> &mut Array {
+        &mut self.arrays[usize::from(id.0)]
+    }
+
+    pub fn is_enabled(&self, id: ArrayId) -> bool {
+        self.enabled & id.bit() != 0
+    }
+
+    pub fn set_enabled(&mut self, id: ArrayId, is_enabled: bool) {
+        self.enabled = if is_enabled { self.enabled | id.bit() } else { self.enabled & !id.bit() };
+    }
+
+    /// The enabled arrays that have data, each with the attribute that it supplies. The position is last.
+    pub fn sources(&self) -> impl Iterator<Item = (Attribute, &Array)> {
+        let positions = [ArrayId::of(Attribute::POSITION), ArrayId::VERTEX];
+        let others = crate::gl::vertex::members(self.enabled & !(positions[0].bit() | positions[1].bit()));
+        let position = positions.into_iter().find(|id| self.is_enabled(*id));
+        others
+            .map(|attribute| (attribute, self.array(ArrayId::of(attribute))))
+            .chain(position.map(|id| (Attribute::POSITION, self.array(id))))
+            .filter(|(_, array)| array.has_data())
+    }
+
+    /// Lets go of a buffer that is being deleted.
+    pub fn detach(&mut self, buffer: &Shared<Buffer>) {
+        for array in &mut self.arrays {
+            array.is_orphaned |= array.buffer.take_if(|bound| Arc::ptr_eq(bound, buffer)).is_some();
+        }
+    }
+}
+
+pub fn generate(ctx: &mut Context, n: i32, names: Out<u32>) -> GlResult {
+    ctx.vertex.arrays.names.generate(n, names)
+}
+
+pub fn delete(ctx: &mut Context, n: i32, names: In<u32>) -> GlResult {
+    ensure!(n >= 0, InvalidValue, "n {n} is negative");
+    let arrays = &mut ctx.vertex.arrays;
+    for &name in names.slice(n as usize)?.iter() {
+        if arrays.names.remove(name).is_some() && arrays.bound.name == name {
+            arrays.bound = arrays.default.clone();
+        }
+    }
+    Ok(())
+}
+
+pub fn is_vertex_array(ctx: &mut Context, name: u32) -> GlResult<bool> {
+    Ok(ctx.vertex.arrays.names.get(name).is_some())
+}
+
+pub fn bind(ctx: &mut Context, name: u32) -> GlResult {
+    let arrays = &mut ctx.vertex.arrays;
+    arrays.bound = if name == 0 {
+        arrays.default.clone()
+    } else {
+        ensure!(
+            arrays.names.is_reserved(name),
+            InvalidOperation,
+            "array {name} is not from glGenVertexArrays"
+        );
+        arrays.names.get_or_create(name, || Object::new(name, VertexArray::default())).clone()
+    };
+    Ok(())
+}
