@@ -1,0 +1,410 @@
+//! The intermediate representation: a flat array of SSA instructions, each its own result.
+//!
+//! Vector operations mean exactly what [`eval`](crate::eval) computes, which is what the AVX2
+//! instruction of the same name does. Control flow is labels and edges in source order, so the only
+//! edge that goes backward is the one that closes a loop.
+
+use std::fmt;
+
+pub const MAX_LANES: usize = 16;
+pub const MAX_PARAMS: usize = 4;
+/// The hidden parameter after the caller's: scratch memory that begins with the local arrays.
+pub const FRAME_PARAM: u8 = MAX_PARAMS as u8;
+
+pub type Lanes = [u32; MAX_LANES];
+
+/// The index of the instruction that computes a value.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Value(pub u32);
+
+impl Value {
+    /// Fills the unused argument places.
+    pub const NONE: Self = Self(u32::MAX);
+
+    pub fn at(index: usize) -> Self {
+        Self(index as u32)
+    }
+
+    pub fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+impl fmt::Debug for Value {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "v{}", self.0)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Class {
+    Vector,
+    Scalar,
+}
+
+#[rustfmt::skip]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Unary {
+    Sqrt, Floor, Ceil, Trunc, RoundEven, TruncToInt, RoundToInt, ToFloat, Abs32, ToHalf,
+    /// The high 16 bits of each lane must be zero.
+    FromHalf,
+}
+
+#[rustfmt::skip]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Binary {
+    AddF, SubF, MulF, DivF, MinF, MaxF, LtF, LeF, GtF, GeF, EqF, NeF,
+    And, Or, Xor, NotAnd,
+    Add32, Sub32, Mul32, Min32, Max32, MinU32, MaxU32, Eq32, Gt32, ShlLanes, ShrLanes, SarLanes,
+    Add16, Sub16, Mul16, AddSat16, SubSat16, AddSatU16, SubSatU16, MulHigh16, MulHighU16, MulRound16,
+    Min16, Max16, MinU16, MaxU16, AverageU16, MulAdd16, MulAdd8, AddSatU8, SubSatU8,
+    ShuffleBytes, PackI16, PackU16, PackI8, PackU8,
+    ZipLow8, ZipLow16, ZipLow32, ZipLow64, ZipHigh8, ZipHigh16, ZipHigh32, ZipHigh64,
+}
+
+impl Binary {
+    /// Whether swapping the operands keeps every bit. Float sums and products do not qualify:
+    /// of two NaNs they return the first.
+    #[rustfmt::skip]
+    pub fn commutes(self) -> bool {
+        use Binary::*;
+        matches!(self,
+            EqF | NeF | And | Or | Xor | Add32 | Mul32 | Min32 | Max32 | MinU32 | MaxU32 | Eq32
+            | Add16 | Mul16 | AddSat16 | AddSatU16 | MulHigh16 | MulHighU16 | MulRound16
+            | Min16 | Max16 | MinU16 | MaxU16 | AverageU16 | MulAdd16 | AddSatU8)
+    }
+
+    /// Whether a lane's result can depend on other lanes or on its position.
+    #[rustfmt::skip]
+    pub fn mixes_lanes(self) -> bool {
+        use Binary::*;
+        matches!(self,
+            ShuffleBytes | PackI16 | PackU16 | PackI8 | PackU8 | ZipLow8 | ZipLow16 | ZipLow32 | ZipLow64
+            | ZipHigh8 | ZipHigh16 | ZipHigh32 | ZipHigh64)
+    }
+}
+
+#[rustfmt::skip]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Shift { Left32, Right32, Arithmetic32, Left16, Right16, Arithmetic16 }
+
+#[rustfmt::skip]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Fma { MulAdd, MulSub, NegMulAdd, NegMulSub }
+
+/// Which group of each pair goes where.
+#[rustfmt::skip]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Groups { Swap, Even, Odd }
+
+/// How the sign bits of lanes 8 to 15 join those of lanes 0 to 7.
+#[rustfmt::skip]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Merge { Concat, Or, And }
+
+#[rustfmt::skip]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum ScalarOp { Add, Sub, Mul, And, Or, Xor, Shl, Shr, Sar, Min, Max, MinU }
+
+impl ScalarOp {
+    pub fn commutes(self) -> bool {
+        !matches!(self, Self::Sub | Self::Shl | Self::Shr | Self::Sar)
+    }
+}
+
+#[rustfmt::skip]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Count { TrailingZeros, Ones }
+
+#[rustfmt::skip]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Compare { Eq, Ne, Lt, Ge, Gt, Le, LtU, GeU, GtU, LeU }
+
+impl Compare {
+    pub fn negated(self) -> Self {
+        match self {
+            Self::Eq => Self::Ne,
+            Self::Ne => Self::Eq,
+            Self::Lt => Self::Ge,
+            Self::Ge => Self::Lt,
+            Self::Gt => Self::Le,
+            Self::Le => Self::Gt,
+            Self::LtU => Self::GeU,
+            Self::GeU => Self::LtU,
+            Self::GtU => Self::LeU,
+            Self::LeU => Self::GtU,
+        }
+    }
+}
+
+/// What is read at the first argument plus the offset.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Load {
+    U8,
+    U16,
+    I32,
+    U32,
+    U64,
+    /// Four bytes into every lane.
+    Broadcast,
+    /// Sixteen bytes into every group.
+    Group,
+    Vector,
+    /// The low `bytes` of each group, the rest zero, from rows the second argument apart.
+    Rows {
+        bytes: u8,
+    },
+    /// Fills each group with elements of `bytes`, at the offsets in the second argument's lanes.
+    /// A group has room for `16 / bytes` of its four; `part` says which run of them.
+    Gather {
+        bytes: u8,
+        part: u8,
+    },
+}
+
+/// What is written at the first argument plus the offset. The data is the last argument.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Store {
+    Scalar {
+        bytes: u8,
+    },
+    Vector,
+    /// The low `bytes` of each group, to rows the second argument apart.
+    Rows {
+        bytes: u8,
+    },
+    /// One lane, at the offset in the same lane of the second argument.
+    Lane {
+        lane: u8,
+    },
+    /// The group that holds `lane`, at the offset in that lane of the second argument.
+    Group {
+        lane: u8,
+    },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Op {
+    Param(u8),
+    /// Set by the edges to the label that it follows.
+    Phi(Class),
+    /// A loop's phi that turned out to be its argument. Scheduling removes it.
+    Alias,
+
+    Splat(u32),
+    /// An entry of [`Code::constants`].
+    Constant(u32),
+    Int(i64),
+
+    Unary(Unary),
+    Binary(Binary),
+    Shift(Shift, u8),
+    Fma(Fma),
+    /// By the sign of the first argument, the second if set and else the third.
+    Select,
+    /// Two lanes of each argument's group, chosen by two bits each.
+    Shuffle(u8),
+    Groups(Groups),
+    /// Exchanges lanes 0 to 7 with 8 to 15.
+    SwapHalves,
+
+    Broadcast,
+    FirstLane,
+    Signs(Merge),
+
+    Scalar(ScalarOp),
+    Count(Count),
+    Compare(Compare),
+    /// The second argument if the first is not zero, else the third.
+    Choose,
+
+    Load {
+        kind: Load,
+        offset: i32,
+        ordered: bool,
+    },
+    Store {
+        kind: Store,
+        offset: i32,
+    },
+
+    Label(u32),
+    /// Takes an entry of [`Code::edges`].
+    Jump(u32),
+    /// Takes the edge if the arguments compare so.
+    Branch(Compare, u32),
+}
+
+impl Op {
+    /// The class of the result, if there is one.
+    pub fn class(self) -> Option<Class> {
+        match self {
+            Op::Store { .. } | Op::Label(_) | Op::Jump(_) | Op::Branch(..) | Op::Alias => None,
+            Op::Phi(class) => Some(class),
+            Op::Param(_) | Op::Int(_) | Op::FirstLane | Op::Signs(_) => Some(Class::Scalar),
+            Op::Scalar(_) | Op::Count(_) | Op::Compare(_) | Op::Choose => Some(Class::Scalar),
+            Op::Load { kind: Load::U8 | Load::U16 | Load::I32 | Load::U32 | Load::U64, .. } => {
+                Some(Class::Scalar)
+            }
+            _ => Some(Class::Vector),
+        }
+    }
+
+    /// Whether the result depends on the arguments alone, so that the instruction can move.
+    pub fn is_pure(self) -> bool {
+        self.class().is_some() && !matches!(self, Op::Param(_) | Op::Phi(_) | Op::Load { ordered: true, .. })
+    }
+
+    pub fn is_constant(self) -> bool {
+        matches!(self, Op::Splat(_) | Op::Constant(_) | Op::Int(_))
+    }
+
+    /// Whether doing it again costs no more than reloading a spilled result.
+    pub fn is_reloadable(self) -> bool {
+        matches!(self, Op::Load { kind: Load::Broadcast | Load::Group, ordered: false, .. })
+    }
+
+    pub fn edge(self) -> Option<usize> {
+        match self {
+            Op::Jump(edge) | Op::Branch(_, edge) => Some(edge as usize),
+            _ => None,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Inst {
+    pub op: Op,
+    pub args: [Value; 3],
+}
+
+impl Inst {
+    pub fn new<const N: usize>(op: Op, args: [Value; N]) -> Self {
+        Self { op, args: std::array::from_fn(|index| args.get(index).copied().unwrap_or(Value::NONE)) }
+    }
+
+    pub fn args(self) -> impl Iterator<Item = Value> {
+        self.args.into_iter().take_while(|&arg| arg != Value::NONE)
+    }
+
+    pub fn map_args(self, mut map: impl FnMut(Value) -> Value) -> Self {
+        Self { op: self.op, args: self.args.map(|arg| if arg == Value::NONE { arg } else { map(arg) }) }
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Move {
+    pub phi: Value,
+    pub source: Value,
+}
+
+/// A way to a label. Its moves happen at once; all edges to a label list the same phis in order.
+#[derive(Clone, Debug)]
+pub struct Edge {
+    pub label: u32,
+    pub moves: Vec<Move>,
+    /// The code between the branch and its label rarely runs.
+    pub skips_cold: bool,
+}
+
+/// A whole program. Once scheduled, instructions run in order and phis follow their label.
+#[derive(Clone, Debug, Default)]
+pub struct Code {
+    pub lanes: usize,
+    pub insts: Vec<Inst>,
+    pub constants: Vec<Lanes>,
+    pub edges: Vec<Edge>,
+    pub label_count: u32,
+    /// The bytes of local arrays at the start of the frame, a multiple of the vector size.
+    pub local_bytes: usize,
+}
+
+impl Code {
+    pub fn push(&mut self, inst: Inst) -> Value {
+        self.insts.push(inst);
+        Value::at(self.insts.len() - 1)
+    }
+
+    pub fn op(&self, value: Value) -> Op {
+        self.insts[value.index()].op
+    }
+
+    /// The moves of the edge that `op` takes, if any.
+    pub fn moves(&self, op: Op) -> &[Move] {
+        op.edge().map_or(&[], |edge| &self.edges[edge].moves)
+    }
+
+    /// Calls `visit` with each value that the instruction reads, on its edge too.
+    pub fn for_each_input(&self, inst: Inst, mut visit: impl FnMut(Value)) {
+        inst.args().for_each(&mut visit);
+        self.moves(inst.op).iter().for_each(|step| visit(step.source));
+    }
+
+    /// The lanes of a vector constant.
+    pub fn lanes_of(&self, op: Op) -> Option<Lanes> {
+        match op {
+            Op::Splat(bits) => Some([bits; MAX_LANES]),
+            Op::Constant(index) => Some(self.constants[index as usize]),
+            _ => None,
+        }
+    }
+}
+
+impl fmt::Display for Code {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        for (index, inst) in self.insts.iter().enumerate() {
+            match inst.op {
+                Op::Label(label) => write!(f, "L{label}:")?,
+                Op::Jump(_) => write!(f, "  jump")?,
+                Op::Branch(compare, _) => write!(f, "  if {compare:?}")?,
+                Op::Store { .. } => write!(f, "  {:?}", inst.op)?,
+                Op::Splat(bits) => write!(f, "  v{index} = {bits:#x} ({:?})", f32::from_bits(bits))?,
+                Op::Constant(entry) => {
+                    write!(f, "  v{index} = {:x?}", &self.constants[entry as usize][..self.lanes])?
+                }
+                op => write!(f, "  v{index} = {op:?}")?,
+            }
+            inst.args().try_for_each(|arg| write!(f, " {arg:?}"))?;
+            if let Some(edge) = inst.op.edge().map(|edge| &self.edges[edge]) {
+                write!(f, " -> L{}", edge.label)?;
+                edge.moves.iter().try_for_each(|step| write!(f, " {:?}={:?}", step.phi, step.source))?;
+            }
+            writeln!(f)?;
+        }
+        Ok(())
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum RegionKind {
+    Root,
+    Arm,
+    Cold,
+    Loop,
+}
+
+/// The body of one control closure.
+#[derive(Clone, Copy, Debug)]
+pub struct Region {
+    pub kind: RegionKind,
+    pub parent: usize,
+    pub depth: u32,
+    pub loop_depth: u32,
+    /// The first instruction of the branch or loop, which also names it; both arms of a branch share it.
+    pub construct: Value,
+    /// Where the body starts.
+    pub start: usize,
+    /// Where a loop is first left. What comes before runs at least once.
+    pub first_break: usize,
+}
+
+/// A program as recorded, before scheduling: pure instructions are still free to move.
+#[derive(Default)]
+pub struct Graph {
+    pub code: Code,
+    pub regions: Vec<Region>,
+    /// The region in which each instruction was written.
+    pub region_of: Vec<u32>,
+    /// Each label, jump and branch, after the construct it belongs to.
+    pub controls: Vec<(Value, Value)>,
+}
