@@ -21,6 +21,23 @@ impl<T> Tracked<T> {
     }
 }
 
+impl<T: Copy + PartialEq> Tracked<T> {
+    /// Stores `state`, and leaves the group clean if it holds that already.
+    #[inline]
+    pub fn set(&mut self, state: T) {
+        self.is_dirty |= self.state != state;
+        self.state = state;
+    }
+
+    /// As [`Self::set`], with what `edit` makes of the present state.
+    #[inline]
+    pub fn update(&mut self, edit: impl FnOnce(&mut T)) {
+        let mut state = self.state;
+        edit(&mut state);
+        self.set(state);
+    }
+}
+
 impl<T: Default> Default for Tracked<T> {
     fn default() -> Self {
         Self::new(T::default())

@@ -1,11 +1,76 @@
 //! Texture environments, fog and the per-fragment operations.
 
-use crate::gl::prelude::*;
+pub mod alpha_test;
+pub mod blend;
+pub mod color_mask;
+pub mod depth;
+pub mod environment;
+pub mod fog;
+pub mod logic_op;
+pub mod scissor;
+pub mod stencil;
 
+use crate::gl::prelude::*;
+use crate::routines::modes::{CompareFunc, LogicOp};
+
+glenum!(impl CompareFunc {
+    Never = GL_NEVER, Less = GL_LESS, Equal = GL_EQUAL, LessEqual = GL_LEQUAL,
+    Greater = GL_GREATER, NotEqual = GL_NOTEQUAL, GreaterEqual = GL_GEQUAL, Always = GL_ALWAYS,
+});
+
+/// Colours and the alpha reference are kept unclamped: whether they clamp depends on the target.
 #[derive(Default)]
-pub struct FragmentState {}
+pub struct FragmentState {
+    pub environments: Tracked<[environment::Environment; limits::MAX_TEXTURE_UNITS]>,
+    pub lod_bias: Tracked<environment::LodBiases>,
+    pub fog: Tracked<fog::Fog>,
+    pub scissor: Tracked<scissor::Scissor>,
+    pub alpha_test: Tracked<alpha_test::AlphaTest>,
+    pub stencil: Tracked<stencil::Stencil>,
+    pub depth: Tracked<depth::Depth>,
+    pub blend: Tracked<blend::Blend>,
+    pub logic_op: Tracked<LogicOp>,
+    pub color_mask: Tracked<color_mask::ColorMask>,
+}
 
 /// This area's rows of `glGet`.
-pub fn get(_ctx: &mut Context, _pname: u32) -> Option<Value> {
-    None
+pub fn get(ctx: &mut Context, pname: u32) -> Option<Value> {
+    let topics = [alpha_test::get, blend::get, depth::get, fog::get, logic_op::get, stencil::get];
+    let value = topics.iter().find_map(|get| get(ctx, pname));
+    value.or_else(|| match pname {
+        GL_SCISSOR_BOX => Some(ctx.fragment.scissor.0.into()),
+        GL_INDEX_WRITEMASK => Some(ctx.fragment.color_mask.index.into()),
+        _ => get_of_draw_buffer(ctx, pname, 0),
+    })
+}
+
+/// This area's rows of `glGet*i_v`.
+pub fn get_indexed(ctx: &mut Context, pname: u32, index: u32) -> Option<GlResult<Value>> {
+    let buffer = draw_buffer(index);
+    let value = get_of_draw_buffer(ctx, pname, *buffer.as_ref().unwrap_or(&0))?;
+    Some(buffer.map(|_| value))
+}
+
+fn get_of_draw_buffer(ctx: &Context, pname: u32, buffer: usize) -> Option<Value> {
+    match pname {
+        GL_COLOR_WRITEMASK => Some(ctx.fragment.color_mask.channels(buffer).into()),
+        _ => ctx.fragment.blend.buffers[buffer].get(pname),
+    }
+}
+
+/// Validates the index of a draw buffer.
+pub fn draw_buffer(index: u32) -> GlResult<usize> {
+    let buffer = index as usize;
+    ensure!(
+        buffer < limits::MAX_DRAW_BUFFERS,
+        InvalidValue,
+        "index {index} is not below GL_MAX_DRAW_BUFFERS"
+    );
+    Ok(buffer)
+}
+
+/// A colour as a query returns it: clamped if fragment colours are (ARB_color_buffer_float).
+pub fn queried_color(ctx: &mut Context, color: &[f32]) -> Value {
+    let clamps = crate::gl::transform::clamp::clamps_fragments(ctx);
+    Value::normalized(color.iter().map(|&channel| if clamps { channel.clamp(0.0, 1.0) } else { channel }))
 }

@@ -1,11 +1,33 @@
 //! Points, lines, polygons, multisampling and the raster position.
 
+pub mod line;
+pub mod multisample;
+pub mod point;
+pub mod polygon;
+pub mod raster_position;
+
 use crate::gl::prelude::*;
 
 #[derive(Default)]
-pub struct RasterizationState {}
+pub struct RasterizationState {
+    pub point: Tracked<point::Point>,
+    pub line: Tracked<line::Line>,
+    pub polygon: Tracked<polygon::Polygon>,
+    pub polygon_stipple: Tracked<polygon::Stipple>,
+    pub multisample: Tracked<multisample::Multisample>,
+    pub raster_position: raster_position::RasterPosition,
+}
 
 /// This area's rows of `glGet`.
-pub fn get(_ctx: &mut Context, _pname: u32) -> Option<Value> {
-    None
+pub fn get(ctx: &mut Context, pname: u32) -> Option<Value> {
+    let topics = [point::get, line::get, polygon::get, multisample::get, raster_position::get];
+    topics.iter().find_map(|get| get(ctx, pname))
 }
+
+/// This area's rows of `glGet*i_v`.
+pub fn get_indexed(ctx: &mut Context, pname: u32, index: u32) -> Option<GlResult<Value>> {
+    (pname == GL_SAMPLE_MASK_VALUE).then(|| multisample::get_mask(ctx, index))
+}
+
+/// The step between the sizes of antialiased points and lines.
+const SIZE_GRANULARITY: f32 = 0.125;

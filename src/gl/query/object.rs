@@ -1,0 +1,213 @@
+//! Query objects: occlusion, primitive counts and timers.
+
+use crate::gl::prelude::*;
+use crate::memory::Fence;
+use std::sync::atomic::{AtomicU64, Ordering};
+use std::sync::{Arc, LazyLock};
+use std::time::Instant;
+
+glenum! {
+    pub enum QueryTarget {
+        SamplesPassed = GL_SAMPLES_PASSED,
+        AnySamplesPassed = GL_ANY_SAMPLES_PASSED,
+        PrimitivesGenerated = GL_PRIMITIVES_GENERATED,
+        PrimitivesWritten = GL_TRANSFORM_FEEDBACK_PRIMITIVES_WRITTEN,
+        TimeElapsed = GL_TIME_ELAPSED,
+        Timestamp = GL_TIMESTAMP,
+    }
+}
+
+impl QueryTarget {
+    pub(super) fn is_occlusion(self) -> bool {
+        matches!(self, Self::SamplesPassed | Self::AnySamplesPassed)
+    }
+}
+
+/// The result of one use of a query object, which queued rendering may still be adding to.
+#[derive(Clone)]
+pub struct Outcome {
+    pub target: QueryTarget,
+    counter: Arc<AtomicU64>,
+    fence: Option<Fence>,
+}
+
+impl Outcome {
+    fn new(target: QueryTarget, start: u64) -> Self {
+        Self { target, counter: Arc::new(start.into()), fence: None }
+    }
+
+    pub(super) fn is_available(&self) -> bool {
+        self.fence.as_ref().is_none_or(Fence::is_done)
+    }
+
+    pub(super) fn wait(&self) -> u64 {
+        self.fence.iter().for_each(Fence::wait);
+        let count = self.counter.load(Ordering::Acquire);
+        if self.target == QueryTarget::AnySamplesPassed { count.min(1) } else { count }
+    }
+}
+
+pub struct Query {
+    pub label: Vec<u8>,
+    outcome: Outcome,
+}
+
+/// A query between its begin and its end. It outlives the deletion of its name.
+pub struct Running {
+    name: u32,
+    outcome: Outcome,
+}
+
+#[derive(Default)]
+pub struct ActiveQueries {
+    occlusion: Option<Running>,
+    generated: Option<Running>,
+    written: Option<Running>,
+    timer: Option<Running>,
+}
+
+impl ActiveQueries {
+    pub fn samples_passed(&self) -> Option<&Arc<AtomicU64>> {
+        self.occlusion.as_ref().map(|running| &running.outcome.counter)
+    }
+
+    pub fn primitives_generated(&self) -> Option<&Arc<AtomicU64>> {
+        self.generated.as_ref().map(|running| &running.outcome.counter)
+    }
+
+    pub fn primitives_written(&self) -> Option<&Arc<AtomicU64>> {
+        self.written.as_ref().map(|running| &running.outcome.counter)
+    }
+
+    fn running(&self) -> impl Iterator<Item = &Running> {
+        [&self.occlusion, &self.generated, &self.written, &self.timer].into_iter().flatten()
+    }
+
+    fn slot(&mut self, target: QueryTarget) -> GlResult<&mut Option<Running>> {
+        Ok(match target {
+            QueryTarget::SamplesPassed | QueryTarget::AnySamplesPassed => &mut self.occlusion,
+            QueryTarget::PrimitivesGenerated => &mut self.generated,
+            QueryTarget::PrimitivesWritten => &mut self.written,
+            QueryTarget::TimeElapsed => &mut self.timer,
+            QueryTarget::Timestamp => fail!(InvalidEnum, "GL_TIMESTAMP is for glQueryCounter"),
+        })
+    }
+
+    fn require_idle(&self, query: &Query, name: u32) -> GlResult {
+        let is_active = self.running().any(|it| Arc::ptr_eq(&it.outcome.counter, &query.outcome.counter));
+        ensure!(!is_active, InvalidOperation, "query {name} is active");
+        Ok(())
+    }
+}
+
+/// Nanoseconds on a monotonic clock.
+pub(super) fn now() -> u64 {
+    static EPOCH: LazyLock<Instant> = LazyLock::new(Instant::now);
+    EPOCH.elapsed().as_nanos() as u64
+}
+
+/// The time at which all the rendering so far was complete.
+fn time_when_finished(ctx: &mut Context) -> u64 {
+    ctx.renderer.finish();
+    now()
+}
+
+pub fn generate(ctx: &mut Context, n: i32, ids: Out<u32>) -> GlResult {
+    ctx.queries.objects.generate(n, ids)
+}
+
+pub fn delete(ctx: &mut Context, n: i32, ids: In<u32>) -> GlResult {
+    ensure!(n >= 0, InvalidValue, "n {n} is negative");
+    for &name in ids.slice(n as usize)?.iter() {
+        ctx.queries.objects.remove(name);
+    }
+    Ok(())
+}
+
+pub fn is_query(ctx: &mut Context, name: u32) -> GlResult<bool> {
+    Ok(ctx.queries.objects.get(name).is_some())
+}
+
+/// Gives the query a fresh result, creating the object at its first use.
+fn restart(ctx: &mut Context, name: u32, target: QueryTarget) -> GlResult<Outcome> {
+    ensure!(name != 0, InvalidOperation, "id 0 is not a query");
+    let takes_any_name = !ctx.is_core() && target != QueryTarget::Timestamp;
+    let is_known = takes_any_name || ctx.queries.objects.is_reserved(name);
+    ensure!(is_known, InvalidOperation, "id {name} is not from glGenQueries");
+    if let Some(query) = ctx.queries.objects.get(name) {
+        ctx.queries.active.require_idle(query, name)?;
+        let kind = query.outcome.target;
+        ensure!(kind == target, InvalidOperation, "query {name} is a {} query", Named(kind));
+    }
+    let is_timer = matches!(target, QueryTarget::TimeElapsed | QueryTarget::Timestamp);
+    let outcome = Outcome::new(target, if is_timer { time_when_finished(ctx) } else { 0 });
+    let create = || Query { label: Vec::new(), outcome: outcome.clone() };
+    ctx.queries.objects.get_or_create(name, create).outcome = outcome.clone();
+    Ok(outcome)
+}
+
+pub fn begin(ctx: &mut Context, target: QueryTarget, name: u32) -> GlResult {
+    if let Some(running) = ctx.queries.active.slot(target)? {
+        fail!(
+            InvalidOperation,
+            "query {} is already active for {}",
+            running.name,
+            Named(running.outcome.target)
+        );
+    }
+    let is_condition = ctx.queries.condition.as_ref().is_some_and(|condition| condition.name == name);
+    ensure!(!is_condition, InvalidOperation, "conditional rendering is using query {name}");
+    let outcome = restart(ctx, name, target)?;
+    *ctx.queries.active.slot(target)? = Some(Running { name, outcome });
+    Ok(())
+}
+
+pub fn end(ctx: &mut Context, target: QueryTarget) -> GlResult {
+    let running = ctx.queries.active.slot(target)?.take_if(|running| running.outcome.target == target);
+    let Some(Running { name, outcome }) = running else {
+        fail!(InvalidOperation, "no query is active for {}", Named(target))
+    };
+    if target == QueryTarget::TimeElapsed {
+        let start = outcome.counter.load(Ordering::Acquire);
+        outcome.counter.store(time_when_finished(ctx) - start, Ordering::Release);
+    } else if let Some(query) = ctx.queries.objects.get_mut(name)
+        && Arc::ptr_eq(&query.outcome.counter, &outcome.counter)
+    {
+        query.outcome.fence = ctx.renderer.fence();
+    }
+    Ok(())
+}
+
+pub fn record_timestamp(ctx: &mut Context, name: u32, target: QueryTarget) -> GlResult {
+    ensure!(target == QueryTarget::Timestamp, InvalidEnum, "target must be GL_TIMESTAMP");
+    restart(ctx, name, target).map(drop)
+}
+
+/// The result of a query that has ended. None if there is no such query.
+pub(super) fn outcome(ctx: &Context, name: u32) -> Option<GlResult<&Outcome>> {
+    let query = ctx.queries.objects.get(name)?;
+    Some(ctx.queries.active.require_idle(query, name).map(|()| &query.outcome))
+}
+
+pub fn get_of_target(ctx: &mut Context, target: QueryTarget, pname: u32, params: Out<i32>) -> GlResult {
+    let value = match pname {
+        GL_CURRENT_QUERY => {
+            ctx.queries.active.running().find(|it| it.outcome.target == target).map_or(0, |it| it.name)
+        }
+        GL_QUERY_COUNTER_BITS if target == QueryTarget::AnySamplesPassed => 1,
+        GL_QUERY_COUNTER_BITS => u64::BITS,
+        _ => fail!(InvalidEnum, "{} is not a parameter of a query target", Named(pname)),
+    };
+    Value::from(value).write(params)
+}
+
+pub fn get_of_object(ctx: &mut Context, name: u32, pname: u32, params: Out<impl Queried>) -> GlResult {
+    let outcome =
+        outcome(ctx, name).ok_or_else(|| gl_error!(InvalidOperation, "id {name} is not a query"))??;
+    let value: Value = match pname {
+        GL_QUERY_RESULT => outcome.wait().into(),
+        GL_QUERY_RESULT_AVAILABLE => outcome.is_available().into(),
+        _ => fail!(InvalidEnum, "{} is not a parameter of a query object", Named(pname)),
+    };
+    value.write(params)
+}

@@ -1,0 +1,62 @@
+//! Sample coverage, the sample mask and sample positions.
+
+use crate::gl::prelude::*;
+
+const SAMPLE_POSITIONS: [[f32; 2]; limits::SAMPLES as usize] =
+    [[0.375, 0.125], [0.875, 0.375], [0.125, 0.625], [0.625, 0.875]];
+
+#[derive(Clone, Copy, PartialEq)]
+pub struct Multisample {
+    /// Within 0..=1.
+    pub coverage: f32,
+    pub inverts_coverage: bool,
+    pub sample_mask: u32,
+}
+
+impl Default for Multisample {
+    fn default() -> Self {
+        Self { coverage: 1.0, inverts_coverage: false, sample_mask: u32::MAX }
+    }
+}
+
+pub fn set_coverage(ctx: &mut Context, value: f32, inverts_coverage: bool) -> GlResult {
+    let coverage = value.clamp(0.0, 1.0);
+    ctx.rasterization
+        .multisample
+        .update(|state| *state = Multisample { coverage, inverts_coverage, ..*state });
+    Ok(())
+}
+
+fn check_mask_word(index: u32) -> GlResult {
+    ensure!(index == 0, InvalidValue, "index {index} is not below GL_MAX_SAMPLE_MASK_WORDS");
+    Ok(())
+}
+
+pub fn set_mask(ctx: &mut Context, index: u32, mask: u32) -> GlResult {
+    check_mask_word(index)?;
+    ctx.rasterization.multisample.update(|state| state.sample_mask = mask);
+    Ok(())
+}
+
+pub(super) fn get_mask(ctx: &Context, index: u32) -> GlResult<Value> {
+    check_mask_word(index).map(|()| ctx.rasterization.multisample.sample_mask.into())
+}
+
+pub fn get_position(ctx: &mut Context, pname: u32, index: u32, position: Out<f32>) -> GlResult {
+    ensure!(pname == GL_SAMPLE_POSITION, InvalidEnum, "{} is not GL_SAMPLE_POSITION", Named(pname));
+    let samples = crate::gl::state::get::integer(ctx, GL_SAMPLES) as u32;
+    match SAMPLE_POSITIONS.get(index as usize) {
+        Some(sample) if index < samples => position.write(sample),
+        _ => fail!(InvalidValue, "index {index} is not below GL_SAMPLES, which is {samples}"),
+    }
+}
+
+pub(super) fn get(ctx: &mut Context, pname: u32) -> Option<Value> {
+    let state = &ctx.rasterization.multisample;
+    Some(match pname {
+        GL_SAMPLE_COVERAGE_VALUE => state.coverage.into(),
+        GL_SAMPLE_COVERAGE_INVERT => state.inverts_coverage.into(),
+        GL_MAX_SAMPLE_MASK_WORDS => 1.into(),
+        _ => return None,
+    })
+}

@@ -1,0 +1,70 @@
+//! Point size, point parameters and sprites.
+
+use crate::gl::prelude::*;
+use crate::gl::state::parameter::Parameter;
+use crate::gl::transform::clip::Origin;
+use crate::glenum::constants::is_removed_from_core;
+
+#[derive(Clone, Copy, PartialEq)]
+pub struct Point {
+    pub size: f32,
+    pub min_size: f32,
+    pub max_size: f32,
+    pub fade_threshold: f32,
+    /// The constant, linear and quadratic terms.
+    pub attenuation: [f32; 3],
+    pub sprite_origin: Origin,
+    pub coord_replace: [bool; limits::MAX_TEXTURE_UNITS],
+}
+
+impl Default for Point {
+    fn default() -> Self {
+        Self {
+            size: 1.0,
+            min_size: 0.0,
+            max_size: limits::MAX_POINT_SIZE,
+            fade_threshold: 1.0,
+            attenuation: [1.0, 0.0, 0.0],
+            sprite_origin: Origin::UpperLeft,
+            coord_replace: [false; _],
+        }
+    }
+}
+
+pub fn set_size(ctx: &mut Context, size: f32) -> GlResult {
+    ensure!(size > 0.0, InvalidValue, "size {size} is not positive");
+    ctx.rasterization.point.update(|point| point.size = size);
+    Ok(())
+}
+
+pub fn set_parameter(ctx: &mut Context, pname: u32, params: In<impl Component>) -> GlResult {
+    let mut point = *ctx.rasterization.point;
+    match pname {
+        _ if ctx.is_core() && is_removed_from_core(pname) => {
+            fail!(InvalidEnum, "the core profile does not have {}", Named(pname))
+        }
+        GL_POINT_SIZE_MIN => point.min_size = params.non_negative(pname)?,
+        GL_POINT_SIZE_MAX => point.max_size = params.non_negative(pname)?,
+        GL_POINT_FADE_THRESHOLD_SIZE => point.fade_threshold = params.non_negative(pname)?,
+        GL_POINT_DISTANCE_ATTENUATION => point.attenuation = params.floats()?,
+        GL_POINT_SPRITE_COORD_ORIGIN => point.sprite_origin = params.choice()?,
+        _ => fail!(InvalidEnum, "{} is not a point parameter", Named(pname)),
+    }
+    ctx.rasterization.point.set(point);
+    Ok(())
+}
+
+pub(super) fn get(ctx: &mut Context, pname: u32) -> Option<Value> {
+    let point = &ctx.rasterization.point;
+    Some(match pname {
+        GL_POINT_SIZE => point.size.into(),
+        GL_POINT_SIZE_MIN => point.min_size.into(),
+        GL_POINT_SIZE_MAX => point.max_size.into(),
+        GL_POINT_FADE_THRESHOLD_SIZE => point.fade_threshold.into(),
+        GL_POINT_DISTANCE_ATTENUATION => point.attenuation.into(),
+        GL_POINT_SPRITE_COORD_ORIGIN => Value::of_enum(point.sprite_origin),
+        GL_POINT_SIZE_RANGE | GL_ALIASED_POINT_SIZE_RANGE => [1.0, limits::MAX_POINT_SIZE].into(),
+        GL_POINT_SIZE_GRANULARITY => super::SIZE_GRANULARITY.into(),
+        _ => return None,
+    })
+}

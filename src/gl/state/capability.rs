@@ -1,0 +1,241 @@
+//! `glEnable`, `glDisable` and `glIsEnabled`.
+
+use crate::gl::fragment;
+use crate::gl::prelude::*;
+use crate::gl::transform::{self, active_coordinate_set};
+use crate::glenum::constants::is_removed_from_core;
+
+/// Declares the capabilities, each with the attribute groups that `glPushAttrib` saves it in.
+macro_rules! capabilities {
+    ($($variant:ident = $constant:ident in $groups:expr,)+) => {
+        glenum! {
+            /// A capability that is one flag for the whole context.
+            pub enum Capability { $($variant = $constant),+ }
+        }
+
+        const GROUPS: &[(Capability, u32)] = &[$((Capability::$variant, $groups)),+];
+    };
+}
+
+capabilities! {
+    AlphaTest = GL_ALPHA_TEST in GL_ENABLE_BIT | GL_COLOR_BUFFER_BIT,
+    AutoNormal = GL_AUTO_NORMAL in GL_ENABLE_BIT | GL_EVAL_BIT,
+    ColorLogicOp = GL_COLOR_LOGIC_OP in GL_ENABLE_BIT | GL_COLOR_BUFFER_BIT,
+    ColorMaterial = GL_COLOR_MATERIAL in GL_ENABLE_BIT | GL_LIGHTING_BIT,
+    ColorSum = GL_COLOR_SUM in GL_ENABLE_BIT | GL_FOG_BIT,
+    ColorTable = GL_COLOR_TABLE in GL_ENABLE_BIT | GL_PIXEL_MODE_BIT,
+    Convolution1d = GL_CONVOLUTION_1D in GL_ENABLE_BIT | GL_PIXEL_MODE_BIT,
+    Convolution2d = GL_CONVOLUTION_2D in GL_ENABLE_BIT | GL_PIXEL_MODE_BIT,
+    CullFace = GL_CULL_FACE in GL_ENABLE_BIT | GL_POLYGON_BIT,
+    DebugOutput = GL_DEBUG_OUTPUT in 0,
+    DebugOutputSynchronous = GL_DEBUG_OUTPUT_SYNCHRONOUS in 0,
+    DepthClamp = GL_DEPTH_CLAMP in GL_ENABLE_BIT | GL_TRANSFORM_BIT,
+    DepthTest = GL_DEPTH_TEST in GL_ENABLE_BIT | GL_DEPTH_BUFFER_BIT,
+    Dither = GL_DITHER in GL_ENABLE_BIT | GL_COLOR_BUFFER_BIT,
+    Fog = GL_FOG in GL_ENABLE_BIT | GL_FOG_BIT,
+    FramebufferSrgb = GL_FRAMEBUFFER_SRGB in GL_ENABLE_BIT | GL_COLOR_BUFFER_BIT,
+    Histogram = GL_HISTOGRAM in GL_ENABLE_BIT | GL_PIXEL_MODE_BIT,
+    IndexLogicOp = GL_INDEX_LOGIC_OP in GL_ENABLE_BIT | GL_COLOR_BUFFER_BIT,
+    Lighting = GL_LIGHTING in GL_ENABLE_BIT | GL_LIGHTING_BIT,
+    LineSmooth = GL_LINE_SMOOTH in GL_ENABLE_BIT | GL_LINE_BIT,
+    LineStipple = GL_LINE_STIPPLE in GL_ENABLE_BIT | GL_LINE_BIT,
+    Minmax = GL_MINMAX in GL_ENABLE_BIT | GL_PIXEL_MODE_BIT,
+    Multisample = GL_MULTISAMPLE in GL_ENABLE_BIT | GL_MULTISAMPLE_BIT,
+    Normalize = GL_NORMALIZE in GL_ENABLE_BIT | GL_TRANSFORM_BIT,
+    PointSmooth = GL_POINT_SMOOTH in GL_ENABLE_BIT | GL_POINT_BIT,
+    PointSprite = GL_POINT_SPRITE in GL_ENABLE_BIT | GL_POINT_BIT,
+    PolygonOffsetFill = GL_POLYGON_OFFSET_FILL in GL_ENABLE_BIT | GL_POLYGON_BIT,
+    PolygonOffsetLine = GL_POLYGON_OFFSET_LINE in GL_ENABLE_BIT | GL_POLYGON_BIT,
+    PolygonOffsetPoint = GL_POLYGON_OFFSET_POINT in GL_ENABLE_BIT | GL_POLYGON_BIT,
+    PolygonSmooth = GL_POLYGON_SMOOTH in GL_ENABLE_BIT | GL_POLYGON_BIT,
+    PolygonStipple = GL_POLYGON_STIPPLE in GL_ENABLE_BIT | GL_POLYGON_BIT,
+    PostColorMatrixColorTable = GL_POST_COLOR_MATRIX_COLOR_TABLE in GL_ENABLE_BIT | GL_PIXEL_MODE_BIT,
+    PostConvolutionColorTable = GL_POST_CONVOLUTION_COLOR_TABLE in GL_ENABLE_BIT | GL_PIXEL_MODE_BIT,
+    PrimitiveRestart = GL_PRIMITIVE_RESTART in 0,
+    ProgramPointSize = GL_PROGRAM_POINT_SIZE in GL_ENABLE_BIT,
+    RasterizerDiscard = GL_RASTERIZER_DISCARD in 0,
+    RescaleNormal = GL_RESCALE_NORMAL in GL_ENABLE_BIT | GL_TRANSFORM_BIT,
+    SampleAlphaToCoverage = GL_SAMPLE_ALPHA_TO_COVERAGE in GL_ENABLE_BIT | GL_MULTISAMPLE_BIT,
+    SampleAlphaToOne = GL_SAMPLE_ALPHA_TO_ONE in GL_ENABLE_BIT | GL_MULTISAMPLE_BIT,
+    SampleCoverage = GL_SAMPLE_COVERAGE in GL_ENABLE_BIT | GL_MULTISAMPLE_BIT,
+    SampleMask = GL_SAMPLE_MASK in 0,
+    ScissorTest = GL_SCISSOR_TEST in GL_ENABLE_BIT | GL_SCISSOR_BIT,
+    Separable2d = GL_SEPARABLE_2D in GL_ENABLE_BIT | GL_PIXEL_MODE_BIT,
+    StencilTest = GL_STENCIL_TEST in GL_ENABLE_BIT | GL_STENCIL_BUFFER_BIT,
+    StencilTestTwoSide = GL_STENCIL_TEST_TWO_SIDE_EXT in GL_ENABLE_BIT | GL_STENCIL_BUFFER_BIT,
+    TextureCubeMapSeamless = GL_TEXTURE_CUBE_MAP_SEAMLESS in 0,
+    VertexProgramTwoSide = GL_VERTEX_PROGRAM_TWO_SIDE in GL_ENABLE_BIT,
+}
+
+impl Capability {
+    const fn bit(self) -> u64 {
+        1 << self as u32
+    }
+}
+
+/// What is enabled. Each field is a set with a bit for each member.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Enabled {
+    capabilities: u64,
+    pub lights: u8,
+    pub clip_planes: u8,
+    /// The draw buffers that blend.
+    pub blend: u8,
+    /// For each unit, the coordinates that are generated, with s in bit 0.
+    pub tex_gen: [u8; limits::MAX_TEXTURE_UNITS],
+    /// The one- and two-dimensional evaluator maps, in the order of their constants from `GL_MAP*_COLOR_4`.
+    pub maps: [u16; 2],
+}
+
+impl Default for Enabled {
+    fn default() -> Self {
+        let capabilities = Capability::Dither.bit() | Capability::Multisample.bit();
+        Self { capabilities, lights: 0, clip_planes: 0, blend: 0, tex_gen: [0; _], maps: [0; 2] }
+    }
+}
+
+/// Where a flag is in [`Enabled`].
+#[derive(Clone, Copy, PartialEq)]
+enum Switch {
+    Single(Capability),
+    Light(u32),
+    ClipPlane(u32),
+    /// A set of draw buffers.
+    Blend(u8),
+    TexGen {
+        unit: usize,
+        coordinate: u32,
+    },
+    Map {
+        dimension: usize,
+        target: u32,
+    },
+}
+
+impl Switch {
+    fn find(ctx: &Context, cap: u32) -> Option<GlResult<Self>> {
+        Some(Ok(match cap {
+            GL_BLEND => Self::Blend(u8::MAX),
+            GL_LIGHT0..=GL_LIGHT7 => Self::Light(cap - GL_LIGHT0),
+            GL_CLIP_DISTANCE0..=GL_CLIP_DISTANCE7 => Self::ClipPlane(cap - GL_CLIP_DISTANCE0),
+            GL_TEXTURE_GEN_S..=GL_TEXTURE_GEN_Q => {
+                let coordinate = cap - GL_TEXTURE_GEN_S;
+                return Some(active_coordinate_set(ctx).map(|unit| Self::TexGen { unit, coordinate }));
+            }
+            GL_MAP1_COLOR_4..=GL_MAP1_VERTEX_4 => Self::Map { dimension: 0, target: cap - GL_MAP1_COLOR_4 },
+            GL_MAP2_COLOR_4..=GL_MAP2_VERTEX_4 => Self::Map { dimension: 1, target: cap - GL_MAP2_COLOR_4 },
+            _ => Self::Single(Capability::from_gl(cap)?),
+        }))
+    }
+
+    fn indexed(cap: u32, index: u32) -> GlResult<Self> {
+        ensure!(cap == GL_BLEND, InvalidEnum, "{} is not an indexed capability", Named(cap));
+        Ok(Self::Blend(1 << fragment::draw_buffer(index)?))
+    }
+}
+
+impl Enabled {
+    #[inline]
+    pub fn has(&self, capability: Capability) -> bool {
+        self.capabilities & capability.bit() != 0
+    }
+
+    pub fn turn(&mut self, capability: Capability, is_on: bool) {
+        self.set_switch(Switch::Single(capability), is_on);
+    }
+
+    fn is_on(&self, switch: Switch) -> bool {
+        match switch {
+            Switch::Single(capability) => self.has(capability),
+            Switch::Light(light) => self.lights >> light & 1 != 0,
+            Switch::ClipPlane(plane) => self.clip_planes >> plane & 1 != 0,
+            Switch::Blend(buffers) => self.blend >> buffers.trailing_zeros() & 1 != 0,
+            Switch::TexGen { unit, coordinate } => self.tex_gen[unit] >> coordinate & 1 != 0,
+            Switch::Map { dimension, target } => self.maps[dimension] >> target & 1 != 0,
+        }
+    }
+
+    fn set_switch(&mut self, switch: Switch, is_on: bool) {
+        macro_rules! assign {
+            ($set:expr, $bits:expr) => {
+                if is_on { $set |= $bits } else { $set &= !$bits }
+            };
+        }
+        match switch {
+            Switch::Single(capability) => assign!(self.capabilities, capability.bit()),
+            Switch::Light(light) => assign!(self.lights, 1 << light),
+            Switch::ClipPlane(plane) => assign!(self.clip_planes, 1 << plane),
+            Switch::Blend(buffers) => assign!(self.blend, buffers),
+            Switch::TexGen { unit, coordinate } => assign!(self.tex_gen[unit], 1 << coordinate),
+            Switch::Map { dimension, target } => assign!(self.maps[dimension], 1 << target),
+        }
+    }
+
+    /// Takes from `saved` the flags that belong to the attribute groups in `mask`.
+    pub(super) fn restore(&mut self, saved: &Self, mask: u32) {
+        for &(capability, _) in GROUPS.iter().filter(|(_, groups)| groups & mask != 0) {
+            self.turn(capability, saved.has(capability));
+        }
+        let source = |group: u32| if mask & (GL_ENABLE_BIT | group) != 0 { *saved } else { *self };
+        *self = Self {
+            capabilities: self.capabilities,
+            lights: source(GL_LIGHTING_BIT).lights,
+            clip_planes: source(GL_TRANSFORM_BIT).clip_planes,
+            blend: source(GL_COLOR_BUFFER_BIT).blend,
+            tex_gen: source(GL_TEXTURE_BIT).tex_gen,
+            maps: source(GL_EVAL_BIT).maps,
+        };
+    }
+}
+
+impl Context {
+    #[inline]
+    pub fn is_enabled(&self, capability: Capability) -> bool {
+        self.general.enabled.has(capability)
+    }
+}
+
+pub(super) fn require_in_profile(ctx: &Context, cap: u32) -> GlResult {
+    let is_removed = ctx.is_core() && (is_removed_from_core(cap) || cap == GL_STENCIL_TEST_TWO_SIDE_EXT);
+    ensure!(!is_removed, InvalidEnum, "the core profile does not have {}", Named(cap));
+    Ok(())
+}
+
+fn unknown(cap: u32) -> GlError {
+    gl_error!(InvalidEnum, "{} is not a capability", Named(cap))
+}
+
+pub fn set(ctx: &mut Context, is_on: bool, cap: u32) -> GlResult {
+    require_in_profile(ctx, cap)?;
+    match Switch::find(ctx, cap) {
+        Some(switch) => turn(ctx, switch?, is_on),
+        None => return Err(unknown(cap)),
+    }
+    Ok(())
+}
+
+pub fn set_indexed(ctx: &mut Context, is_on: bool, cap: u32, index: u32) -> GlResult {
+    turn(ctx, Switch::indexed(cap, index)?, is_on);
+    Ok(())
+}
+
+fn turn(ctx: &mut Context, switch: Switch, is_on: bool) {
+    if switch == Switch::Single(Capability::ColorMaterial) {
+        transform::material::apply_current_color(ctx);
+    }
+    ctx.general.enabled.update(|enabled| enabled.set_switch(switch, is_on));
+}
+
+/// None if `cap` is not a capability.
+pub(super) fn state_of(ctx: &mut Context, cap: u32) -> Option<GlResult<bool>> {
+    Switch::find(ctx, cap).map(|switch| Ok(ctx.general.enabled.is_on(switch?)))
+}
+
+pub fn is_enabled(ctx: &mut Context, cap: u32) -> GlResult<bool> {
+    require_in_profile(ctx, cap)?;
+    state_of(ctx, cap).ok_or_else(|| unknown(cap))?
+}
+
+pub fn is_enabled_indexed(ctx: &mut Context, cap: u32, index: u32) -> GlResult<bool> {
+    Ok(ctx.general.enabled.is_on(Switch::indexed(cap, index)?))
+}

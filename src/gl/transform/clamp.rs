@@ -1,0 +1,54 @@
+//! Control of colour clamping.
+
+use crate::gl::prelude::*;
+
+glenum! {
+    pub enum ClampMode { Off = GL_FALSE, On = GL_TRUE, FixedOnly = GL_FIXED_ONLY }
+}
+
+impl ClampMode {
+    /// Whether colours are clamped, given whether all the colour buffers concerned are fixed-point.
+    pub fn applies(self, is_fixed_point: bool) -> bool {
+        self == Self::On || (self == Self::FixedOnly && is_fixed_point)
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub struct ColorClamps {
+    pub vertex: ClampMode,
+    pub fragment: ClampMode,
+    pub read: ClampMode,
+}
+
+impl Default for ColorClamps {
+    fn default() -> Self {
+        Self { vertex: ClampMode::On, fragment: ClampMode::FixedOnly, read: ClampMode::FixedOnly }
+    }
+}
+
+pub fn set(ctx: &mut Context, target: u32, mode: ClampMode) -> GlResult {
+    let mut clamps = *ctx.transform.clamp;
+    match target {
+        GL_CLAMP_VERTEX_COLOR if !ctx.is_core() => clamps.vertex = mode,
+        GL_CLAMP_FRAGMENT_COLOR if !ctx.is_core() => clamps.fragment = mode,
+        GL_CLAMP_READ_COLOR => clamps.read = mode,
+        _ => fail!(InvalidEnum, "{} is not a valid target in this profile", Named(target)),
+    }
+    ctx.transform.clamp.set(clamps);
+    Ok(())
+}
+
+/// Whether fragment colours are clamped with the present draw framebuffer.
+pub fn clamps_fragments(ctx: &mut Context) -> bool {
+    let mode = ctx.transform.clamp.fragment;
+    mode.applies(true)
+}
+
+pub(super) fn get(ctx: &mut Context, pname: u32) -> Option<Value> {
+    Some(Value::of_enum(match pname {
+        GL_CLAMP_VERTEX_COLOR => ctx.transform.clamp.vertex,
+        GL_CLAMP_FRAGMENT_COLOR => ctx.transform.clamp.fragment,
+        GL_CLAMP_READ_COLOR => ctx.transform.clamp.read,
+        _ => return None,
+    }))
+}
