@@ -15,6 +15,7 @@ pub fn enter<R>(call: &'static str, fallback: R, mut body: impl FnMut(&mut Conte
 /// One copy of the guards serves all the calls that are not made once a vertex.
 #[inline(never)]
 fn enter_erased(call: &'static str, body: &mut dyn FnMut(&mut Context)) {
+    let _mode = jit::FloatMode::enter();
     enter_hot(call, (), body);
 }
 

@@ -256,6 +256,7 @@ pub fn vector<const N: usize>(op: Op, a: &[u32; N], b: &[u32; N], c: &[u32; N]) 
         Op::Groups(Groups::Swap) => map(|i| a[i ^ 4]),
         Op::Groups(Groups::Even) => map(|i| a[i & !4]),
         Op::Groups(Groups::Odd) => map(|i| a[i | 4]),
+        Op::JoinHalves => map(|i| if i < 8 { a[i] } else { b[i] }),
         Op::SwapHalves => map(|i| a[(i + 8) % N]),
         _ => return None,
     })

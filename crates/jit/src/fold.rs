@@ -84,6 +84,7 @@ impl Builder {
             }
             Op::Shuffle(pattern) if a == b && (pattern == 0b11_10_01_00 || self.is_uniform(a)) => Some(a),
             Op::Groups(_) | Op::SwapHalves if self.is_uniform(a) => Some(a),
+            Op::JoinHalves if a == b || self.graph.code.lanes == 8 => Some(a),
             Op::Broadcast => self.reload_as(a, &[Load::I32, Load::U32], Load::Broadcast),
             Op::FirstLane => self.reload_as(a, &[Load::Broadcast], Load::I32),
             _ => None,

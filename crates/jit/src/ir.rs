@@ -150,7 +150,7 @@ pub enum Load {
     /// Sixteen bytes into every group.
     Group,
     Vector,
-    /// The low `bytes` of each group, the rest zero, from rows the second argument apart.
+    /// The low `bytes` of each pair of groups, the rest zero, from two rows the second argument apart.
     Rows {
         bytes: u8,
     },
@@ -169,9 +169,10 @@ pub enum Store {
         bytes: u8,
     },
     Vector,
-    /// The low `bytes` of each group, to rows the second argument apart.
+    /// The low `bytes` of the two groups of one half, to rows the second argument apart.
     Rows {
         bytes: u8,
+        half: u8,
     },
     /// One lane, at the offset in the same lane of the second argument.
     Lane {
@@ -207,6 +208,8 @@ pub enum Op {
     Groups(Groups),
     /// Exchanges lanes 0 to 7 with 8 to 15.
     SwapHalves,
+    /// Lanes 0 to 7 of the first argument, and 8 to 15 of the second.
+    JoinHalves,
 
     Broadcast,
     FirstLane,

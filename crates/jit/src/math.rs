@@ -138,3 +138,55 @@ pub fn asin(x: F32) -> F32 {
 pub fn acos(x: F32) -> F32 {
     atan2(other_leg(x), x)
 }
+
+/// Below this, odd functions use their series, since the closed forms cancel.
+const SERIES_LIMIT: f32 = 0.25;
+
+/// An odd function: `series` (over x, in powers of x^2) near zero, and elsewhere `far(|x|)`.
+fn odd_function(x: F32, series: [f32; 4], far: impl FnOnce(F32) -> F32) -> F32 {
+    let near = x * polynomial(x * x, series);
+    x.abs().lt(SERIES_LIMIT).select(near, flip_sign(far(x.abs()), x.bits() & i32::MIN))
+}
+
+/// e^x / 2, which is finite for as long as `cosh` is.
+fn half_exp(x: F32) -> F32 {
+    exp2(x.mul_sub(LOG2_E, 1.0))
+}
+
+/// The hyperbolic sine.
+pub fn sinh(x: F32) -> F32 {
+    odd_function(x, [1.0, 1.0 / 6.0, 1.0 / 120.0, 1.0 / 5040.0], |x| half_exp(x) - 0.25 / half_exp(x))
+}
+
+/// The hyperbolic cosine.
+pub fn cosh(x: F32) -> F32 {
+    let half = half_exp(x.abs());
+    half + 0.25 / half
+}
+
+/// The hyperbolic tangent.
+pub fn tanh(x: F32) -> F32 {
+    odd_function(x, [1.0, -1.0 / 3.0, 2.0 / 15.0, -17.0 / 315.0], |x| {
+        1.0 - 2.0 / (exp2(x * (2.0 * LOG2_E)) + 1.0)
+    })
+}
+
+/// ln(x + sqrt(x^2 + addend)), also where the square overflows.
+fn ln_with_root(x: F32, addend: f32) -> F32 {
+    ln(x + x.gt(1e9).select(x, x.mul_add(x, addend).sqrt()))
+}
+
+/// The inverse hyperbolic sine.
+pub fn asinh(x: F32) -> F32 {
+    odd_function(x, [1.0, -1.0 / 6.0, 3.0 / 40.0, -15.0 / 336.0], |x| ln_with_root(x, 1.0))
+}
+
+/// The inverse hyperbolic cosine; NaN below 1.
+pub fn acosh(x: F32) -> F32 {
+    (ln_with_root(x, -1.0).bits() | x.lt(1.0)).as_f32()
+}
+
+/// The inverse hyperbolic tangent; NaN beyond -1 and 1.
+pub fn atanh(x: F32) -> F32 {
+    odd_function(x, [1.0, 1.0 / 3.0, 1.0 / 5.0, 1.0 / 7.0], |x| log2((1.0 + x) / (1.0 - x)) * (0.5 * LN_2))
+}

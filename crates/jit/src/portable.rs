@@ -150,7 +150,7 @@ fn address<const N: usize>(base: &[u32; N], offset: i32) -> *mut u8 {
 
 #[inline(always)]
 fn row<const N: usize>(first: *mut u8, stride: &[u32; N], group: usize) -> *mut u8 {
-    first.wrapping_offset(to_int(stride) as isize * group as isize)
+    first.wrapping_offset(to_int(stride) as isize * (group % 2) as isize)
 }
 
 /// # Safety
@@ -204,9 +204,10 @@ unsafe fn store<const N: usize>(kind: Store, to: *mut u8, second: &[u32; N], thi
             Store::Scalar { bytes: 4 } => to.cast::<u32>().write_unaligned(second[0]),
             Store::Scalar { .. } => to.cast::<i64>().write_unaligned(to_int(second)),
             Store::Vector => to.cast::<[u32; N]>().write_unaligned(*second),
-            Store::Rows { bytes } => {
-                (0..N / 4)
-                    .for_each(|group| copy_element(data_from(4 * group), row(to, second, group), bytes));
+            Store::Rows { bytes, half } => {
+                for group in 0..2 {
+                    copy_element(data_from(8 * usize::from(half) + 4 * group), row(to, second, group), bytes);
+                }
             }
             Store::Lane { lane } => copy_element(data_from(lane.into()), at_lane(lane), 4),
             Store::Group { lane } => copy_element(data_from((lane & !3).into()), at_lane(lane), 16),

@@ -163,8 +163,16 @@ impl Scalar {
     /// Loads group `g` from four elements of 1, 2 or 4 bytes at `self + g * stride`, zero-extended.
     /// Always in order with stores.
     pub fn load_rows(self, stride: impl Into<Scalar>, element_bytes: usize) -> I32 {
-        let kind = Load::Rows { bytes: row_bytes(element_bytes) };
-        let rows = I32(emit(Op::Load { kind, offset: 0, ordered: true }, [self.0, stride.into().0]));
+        let stride = stride.into();
+        self.load_rows_pair(self + stride * 2, stride, element_bytes)
+    }
+
+    /// [`load_rows`](Self::load_rows), with groups 2 and 3 (if there are 16 lanes) starting at `second`.
+    pub fn load_rows_pair(self, second: Scalar, stride: impl Into<Scalar>, element_bytes: usize) -> I32 {
+        let (kind, stride) = (Load::Rows { bytes: row_bytes(element_bytes) }, stride.into());
+        let half =
+            |first: Scalar| I32(emit(Op::Load { kind, offset: 0, ordered: true }, [first.0, stride.0]));
+        let rows = I32::join_halves(half(self), half(second));
         if element_bytes == 4 {
             return rows;
         }
@@ -175,13 +183,28 @@ impl Scalar {
 
     /// Stores group `g` as four elements, truncated to 1, 2 or 4 bytes, at `self + g * stride`.
     pub fn store_rows(self, stride: impl Into<Scalar>, element_bytes: usize, value: impl Vector) {
-        let kind = Store::Rows { bytes: row_bytes(element_bytes) };
+        let stride = stride.into();
+        self.store_rows_pair(self + stride * 2, stride, element_bytes, value);
+    }
+
+    /// [`store_rows`](Self::store_rows), with groups 2 and 3 (if there are 16 lanes) starting at
+    /// `second`. Those are stored first, so groups 0 and 1 win where the two overlap.
+    pub fn store_rows_pair(
+        self,
+        second: Scalar,
+        stride: impl Into<Scalar>,
+        element_bytes: usize,
+        value: impl Vector,
+    ) {
+        let (bytes, stride) = (row_bytes(element_bytes), stride.into());
         let mut rows: I32 = value.cast();
         if element_bytes != 4 {
             let source = |byte| ((byte / element_bytes * 4 + byte % element_bytes) % 16) as u8;
             rows = rows.shuffle_bytes(std::array::from_fn(source));
         }
-        Self::store(kind, 0, [self.0, stride.into().0, rows.0]);
+        for (half, first) in [self, second].into_iter().enumerate().take(lanes() / 8).rev() {
+            Self::store(Store::Rows { bytes, half: half as u8 }, 0, [first.0, stride.0, rows.0]);
+        }
     }
 
     /// Stores each lane at its unsigned byte offset, lowest lane first.

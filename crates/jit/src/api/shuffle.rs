@@ -101,6 +101,12 @@ impl I32 {
         pack_u16 -> I16 = PackU16;
     }
 
+    /// Lanes 0 to 7 of `low` and, if there are 16, lanes 8 to 15 of `high`. Machine code does not
+    /// compute the unused halves.
+    pub fn join_halves(low: Self, high: Self) -> Self {
+        Self(emit(Op::JoinHalves, [low.0, high.0]))
+    }
+
     /// The signed minimum of all lanes, in every lane.
     pub fn reduce_min(self) -> Self {
         reduce(self, Self::min)
