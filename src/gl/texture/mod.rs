@@ -1,5 +1,7 @@
 //! Texture units, images and parameters.
 
+pub mod target;
+
 use crate::gl::prelude::*;
 
 #[derive(Default)]

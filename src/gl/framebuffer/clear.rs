@@ -1,0 +1,204 @@
+//! Clear values, `glClear` and `glClearBuffer*` (GL 3.3 section 4.2.3).
+
+use super::{accumulation, draw_targets};
+use crate::format::{Base, Format};
+use crate::gl::fragment::stencil;
+use crate::gl::prelude::*;
+use crate::gl::query::{self, RenderMode};
+use crate::gl::state::Capability;
+use crate::memory::Image;
+use crate::raster::Targets;
+use std::sync::Arc;
+
+#[derive(Clone, Copy)]
+pub(super) struct ClearValues {
+    /// Unclamped. A double holds both the floats of `glClearColor` and the integers of `glClearColorI*EXT`.
+    pub color: [f64; 4],
+    pub index: f32,
+    pub depth: f64,
+    pub stencil: i32,
+    pub accumulation: [f32; 4],
+}
+
+impl Default for ClearValues {
+    fn default() -> Self {
+        Self { color: [0.0; 4], index: 0.0, depth: 1.0, stencil: 0, accumulation: [0.0; 4] }
+    }
+}
+
+impl ClearValues {
+    /// Takes from `saved` the values that belong to the attribute groups in `mask`.
+    pub fn restore(&mut self, saved: &Self, mask: u32) {
+        let source = |group: u32| if mask & group != 0 { *saved } else { *self };
+        *self = Self {
+            depth: source(GL_DEPTH_BUFFER_BIT).depth,
+            stencil: source(GL_STENCIL_BUFFER_BIT).stencil,
+            accumulation: source(GL_ACCUM_BUFFER_BIT).accumulation,
+            ..source(GL_COLOR_BUFFER_BIT)
+        };
+    }
+}
+
+pub fn set_color<T: Component>(ctx: &mut Context, color: [T; 4]) -> GlResult {
+    ctx.framebuffers.clear.color = color.map(T::to_f64);
+    Ok(())
+}
+
+pub fn set_index(ctx: &mut Context, index: f32) -> GlResult {
+    ctx.framebuffers.clear.index = index;
+    Ok(())
+}
+
+pub fn set_depth<T: Component>(ctx: &mut Context, depth: T) -> GlResult {
+    ctx.framebuffers.clear.depth = unit_range(depth.to_f64());
+    Ok(())
+}
+
+pub fn set_stencil(ctx: &mut Context, stencil: i32) -> GlResult {
+    ctx.framebuffers.clear.stencil = stencil;
+    Ok(())
+}
+
+pub fn set_accumulation(ctx: &mut Context, color: [f32; 4]) -> GlResult {
+    ctx.framebuffers.clear.accumulation = color.map(|channel| channel.clamp(-1.0, 1.0));
+    Ok(())
+}
+
+fn unit_range(depth: f64) -> f64 {
+    if depth > 0.0 { depth.min(1.0) } else { 0.0 }
+}
+
+/// What one call clears, and to what.
+#[derive(Default)]
+struct Request {
+    /// A set of draw buffers.
+    draw_buffers: u8,
+    color: [f64; 4],
+    depth: Option<f64>,
+    stencil: Option<i32>,
+    accumulation: Option<[f32; 4]>,
+}
+
+pub fn clear(ctx: &mut Context, mask: u32) -> GlResult {
+    let legacy = if ctx.is_core() { 0 } else { GL_ACCUM_BUFFER_BIT };
+    let unknown = mask & !(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT | legacy);
+    ensure!(unknown == 0, InvalidValue, "mask has the bits {unknown:#x}, which name no buffer");
+    let values = ctx.framebuffers.clear;
+    let has = |bit: u32| mask & bit != 0;
+    let request = Request {
+        draw_buffers: if has(GL_COLOR_BUFFER_BIT) { u8::MAX } else { 0 },
+        color: values.color,
+        depth: has(GL_DEPTH_BUFFER_BIT).then_some(values.depth),
+        stencil: has(GL_STENCIL_BUFFER_BIT).then_some(values.stencil),
+        accumulation: has(GL_ACCUM_BUFFER_BIT).then_some(values.accumulation),
+    };
+    submit(ctx, &request)
+}
+
+/// How many values `glClearBuffer*v` reads.
+pub fn value_count(buffer: u32) -> usize {
+    if buffer == GL_COLOR { 4 } else { 1 }
+}
+
+/// `other` is the buffer besides `GL_COLOR` that this form of the call can clear, if any.
+pub fn clear_buffer<T: Component>(
+    ctx: &mut Context,
+    other: u32,
+    buffer: u32,
+    index: i32,
+    value: In<T>,
+) -> GlResult {
+    ensure!(buffer == GL_COLOR || buffer == other, InvalidEnum, "this call cannot clear {}", Named(buffer));
+    let mut request = Request::default();
+    check_index(buffer, index)?;
+    match buffer {
+        GL_DEPTH => request.depth = Some(unit_range(value.get(0)?.to_f64())),
+        GL_STENCIL => request.stencil = Some(value.get(0)?.to_i32()),
+        _ => (request.draw_buffers, request.color) = (1 << index, value.array()?.map(T::to_f64)),
+    }
+    submit(ctx, &request)
+}
+
+pub fn clear_depth_stencil(ctx: &mut Context, buffer: u32, index: i32, depth: f32, stencil: i32) -> GlResult {
+    ensure!(buffer == GL_DEPTH_STENCIL, InvalidEnum, "this call cannot clear {}", Named(buffer));
+    check_index(buffer, index)?;
+    submit(
+        ctx,
+        &Request { depth: Some(unit_range(depth.into())), stencil: Some(stencil), ..Default::default() },
+    )
+}
+
+fn check_index(buffer: u32, index: i32) -> GlResult {
+    let count = if buffer == GL_COLOR { limits::MAX_DRAW_BUFFERS } else { 1 };
+    let last = count - 1;
+    ensure!((index as usize) < count, InvalidValue, "drawbuffer {index} is not from 0 to {last}");
+    Ok(())
+}
+
+fn submit(ctx: &mut Context, request: &Request) -> GlResult {
+    let targets = draw_targets(ctx)?.clone();
+    let renders = query::should_render(ctx) && query::render_mode(ctx) == RenderMode::Render;
+    if !renders || ctx.is_enabled(Capability::RasterizerDiscard) {
+        return Ok(());
+    }
+    for (index, image) in targets.colors.iter().filter(|(index, _)| request.draw_buffers >> index & 1 != 0) {
+        let pixel = color_pixel(ctx, image.format(), usize::from(*index), request.color);
+        fill(ctx, &targets, image, pixel);
+    }
+    clear_depth_and_stencil(ctx, &targets, request);
+    if let Some(color) = request.accumulation
+        && let Some(image) = accumulation(ctx)
+    {
+        let Targets { width, height, .. } = *targets;
+        let colors = vec![(0, image.clone())];
+        let alone = Targets { width, height, layers: 1, samples: 1, colors, ..Default::default() };
+        fill(ctx, &Arc::new(alone), &image, (image.format().pack_color(color), image.format().full_mask()));
+    }
+    Ok(())
+}
+
+/// The packed value and write mask for a draw buffer.
+fn color_pixel(ctx: &Context, format: Format, draw_buffer: usize, color: [f64; 4]) -> (u128, u128) {
+    if format.base == Base::ColorIndex {
+        let low_bits = |bits: u32| u128::from(bits) & format.full_mask();
+        return (low_bits(ctx.framebuffers.clear.index.to_u32()), low_bits(ctx.fragment.color_mask.index));
+    }
+    let encoding = if ctx.is_enabled(Capability::FramebufferSrgb) { format } else { format.without_srgb() };
+    let value = match format.is_integer() {
+        true => format.pack_integers(color.map(|channel| channel as i64)),
+        false => encoding.pack_color(color.map(|channel| channel as f32)),
+    };
+    (value, format.color_mask(ctx.fragment.color_mask.channels(draw_buffer)))
+}
+
+fn clear_depth_and_stencil(ctx: &mut Context, targets: &Arc<Targets>, request: &Request) {
+    let writes_depth = request.depth.is_some() && ctx.fragment.depth.writes;
+    let stencil_mask = request.stencil.map_or(0, |_| stencil::effective(ctx)[0].write_mask);
+    let (depth, stencil) = (request.depth.unwrap_or(0.0) as f32, request.stencil.unwrap_or(0) as u32);
+    let mut clear = |image: Option<&Image>, writes_depth: bool, stencil_mask: u32| {
+        let Some((image, format)) = image.map(|image| (image, image.format())) else { return };
+        let mask = format.depth_stencil_mask(writes_depth, stencil_mask);
+        if mask != format.depth_stencil_mask(false, 0) {
+            fill(ctx, targets, image, (format.pack_depth_stencil(depth, stencil), mask));
+        }
+    };
+    match (targets.depth.as_ref(), targets.stencil.as_ref()) {
+        (Some(depth), Some(stencil)) if depth.is_same(stencil) => {
+            clear(Some(depth), writes_depth, stencil_mask)
+        }
+        (depth, stencil) => {
+            clear(depth, writes_depth, 0);
+            clear(stencil, false, stencil_mask);
+        }
+    }
+}
+
+fn fill(ctx: &mut Context, targets: &Arc<Targets>, image: &Image, (value, mask): (u128, u128)) {
+    let mut area = targets.bounds();
+    if ctx.is_enabled(Capability::ScissorTest) {
+        area = area.intersect(ctx.fragment.scissor.rect());
+    }
+    if mask != 0 && !area.is_empty() {
+        ctx.renderer.clear(targets, image, area, value, mask);
+    }
+}

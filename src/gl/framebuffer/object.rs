@@ -1,0 +1,75 @@
+//! Naming, binding and deleting framebuffer objects.
+
+use super::{Binding, Target};
+use crate::gl::prelude::*;
+use crate::objects::framebuffer::{Framebuffer, Selection};
+use crate::objects::{Names, Object, Shared};
+
+impl Binding {
+    fn bind(&mut self, framebuffer: &Shared<Framebuffer>) {
+        if !Shared::ptr_eq(&self.framebuffer, framebuffer) {
+            self.framebuffer = framebuffer.clone();
+            self.resolved = None;
+        }
+    }
+}
+
+/// The object that binding `name` binds. Only the core profile insists on a generated name, since
+/// EXT_framebuffer_object, like `glBindTexture`, lets a program choose its own.
+pub fn bindable<T>(
+    names: &mut Names<Shared<T>>,
+    name: u32,
+    is_core: bool,
+    create: impl FnOnce() -> T,
+) -> GlResult<Shared<T>> {
+    ensure!(!is_core || names.is_reserved(name), InvalidOperation, "{name} is not a generated name");
+    Ok(names.get_or_create(name, || Object::new(name, create())).clone())
+}
+
+/// The names that a `glDelete*` call lists.
+pub fn listed_names(n: i32, names: In<u32>) -> GlResult<std::borrow::Cow<[u32]>> {
+    ensure!(n >= 0, InvalidValue, "n {n} is negative");
+    names.slice(if names.is_null() { 0 } else { n as usize })
+}
+
+pub fn generate(ctx: &mut Context, n: i32, names: Out<u32>) -> GlResult {
+    ctx.framebuffers.objects.generate(n, names)
+}
+
+pub fn exists(ctx: &mut Context, name: u32) -> GlResult<bool> {
+    Ok(ctx.framebuffers.objects.get(name).is_some())
+}
+
+pub fn bind(ctx: &mut Context, target: Target, name: u32) -> GlResult {
+    let is_core = ctx.is_core();
+    let state = &mut ctx.framebuffers;
+    let framebuffer = match name {
+        0 => state.window.clone(),
+        _ => bindable(&mut state.objects, name, is_core, || Framebuffer::new(Selection::Attachment(0)))?,
+    };
+    if target != Target::Read {
+        state.draw.bind(&framebuffer);
+    }
+    if target != Target::Draw {
+        state.read.bind(&framebuffer);
+    }
+    Ok(())
+}
+
+pub fn delete(ctx: &mut Context, n: i32, names: In<u32>) -> GlResult {
+    let state = &mut ctx.framebuffers;
+    for &name in listed_names(n, names)?.iter() {
+        state.objects.remove(name);
+        for binding in [&mut state.draw, &mut state.read] {
+            if binding.framebuffer.name == name {
+                binding.bind(&state.window);
+            }
+        }
+    }
+    Ok(())
+}
+
+pub fn check_status(ctx: &mut Context, target: Target) -> GlResult<u32> {
+    let images = ctx.framebuffers.binding(target).images();
+    Ok(images.map_or_else(|incomplete| incomplete.status.to_gl(), |_| GL_FRAMEBUFFER_COMPLETE))
+}

@@ -1,0 +1,65 @@
+//! The drawables behind framebuffer 0.
+
+use crate::gl::prelude::*;
+use crate::gl::{fragment, transform};
+use crate::objects::Shared;
+use crate::objects::drawable::{ColorBuffer, Drawable};
+use crate::objects::framebuffer::{Framebuffer, Selection};
+
+/// Makes framebuffer 0 stand for these drawables, or undefined. The first drawable that a context is
+/// given sets its viewport and scissor box (GL 3.3 section 2.16.1).
+pub fn bind_drawables(ctx: &mut Context, draw: Option<Shared<Drawable>>, read: Option<Shared<Drawable>>) {
+    let described = draw.as_ref().map(|it| it.read()).map(|it| (it.visual, it.width, it.height));
+    let state = &mut ctx.framebuffers;
+    for (binding, drawable) in [(&mut state.draw, draw), (&mut state.read, read)] {
+        binding.drawable = drawable;
+        binding.resolved = None;
+    }
+    let Some((visual, width, height)) = described else { return };
+    let before = state.was_double_buffered.replace(visual.is_double_buffered);
+    if before != Some(visual.is_double_buffered) {
+        let selection = if visual.is_double_buffered { Selection::BACK } else { Selection::FRONT };
+        *state.window.write() = Framebuffer::new(selection);
+    }
+    if before.is_none() {
+        transform::viewport::set(ctx, 0, 0, width as i32, height as i32).ok();
+        fragment::scissor::set(ctx, 0, 0, width as i32, height as i32).ok();
+    }
+}
+
+/// Shows the front buffer if it may have been drawn to since it was last shown.
+pub fn present_front(ctx: &mut Context) {
+    let state = &mut ctx.framebuffers;
+    let is_dirty = std::mem::take(&mut state.is_front_dirty);
+    let Some(drawable) = state.draw.drawable.as_ref().filter(|_| is_dirty).map(|it| it.read()) else {
+        return;
+    };
+    let shown = drawable.presenter.clone().zip(drawable.color(ColorBuffer::FrontLeft).cloned());
+    drop(drawable);
+    if let Some((presenter, front)) = shown {
+        presenter.show_front(&front);
+    }
+}
+
+/// Gives the drawables new buffers if their windows have changed size. Short of memory, they keep the old.
+pub fn follow_window_size(ctx: &mut Context) {
+    let state = &ctx.framebuffers;
+    let mut drawables: smallvec::SmallVec<[_; 2]> = [&state.draw, &state.read]
+        .into_iter()
+        .filter(|it| it.is_window())
+        .flat_map(|it| &it.drawable)
+        .collect();
+    drawables.dedup_by(|a, b| Shared::ptr_eq(a, b));
+    for drawable in drawables {
+        let presenter = drawable.read().presenter.clone();
+        let Some((width, height)) = presenter.as_ref().and_then(|it| it.current_size()) else { continue };
+        let size = [width, height].map(|side| side.min(limits::MAX_IMAGE_SIZE));
+        let old = drawable.read();
+        if size != [old.width, old.height]
+            && let Ok(resized) = Drawable::new(old.visual, size[0], size[1])
+        {
+            drop(old);
+            *drawable.write() = Drawable { presenter, ..resized };
+        }
+    }
+}
