@@ -1,2 +1,47 @@
-//! The tilegl launcher.
-fn main() {}
+//! The `tilegl` command: runs existing programs on the driver.
+
+mod env;
+mod install;
+mod run;
+
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+#[derive(Parser)]
+#[command(name = "tilegl", version, about = "Run OpenGL programs on the CPU, with no display")]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Run a program on tilegl and save what it draws
+    Run(run::Args),
+    /// Print the variables that select tilegl, for: eval "$(tilegl env)"
+    Env(env::Args),
+}
+
+/// Why the launcher ends with a status of its own.
+struct Failure {
+    status: u8,
+    message: String,
+}
+
+impl From<String> for Failure {
+    fn from(message: String) -> Self {
+        Self { status: 1, message }
+    }
+}
+
+fn main() -> ExitCode {
+    let outcome = match Cli::parse().command {
+        Command::Run(args) => run::run(args),
+        Command::Env(args) => env::print(&args),
+    };
+    outcome.unwrap_or_else(|failure| {
+        eprintln!("tilegl: {}", failure.message);
+        failure.status.into()
+    })
+}

@@ -1,0 +1,50 @@
+//! Finds the libraries that were installed beside this executable.
+
+use std::env;
+use std::ffi::OsString;
+use std::path::PathBuf;
+
+use clap::builder::FalseyValueParser;
+use options::variable;
+
+pub const LIBRARY_PATH: &str = "LD_LIBRARY_PATH";
+
+/// Which libraries a program gets.
+#[derive(clap::Args)]
+pub struct Selection {
+    /// Use the X display and the system's GLUT instead of the headless one
+    #[arg(long, env = variable::WINDOW, value_parser = FalseyValueParser::new())]
+    pub window: bool,
+}
+
+impl Selection {
+    /// The value of [`LIBRARY_PATH`] that puts these libraries ahead of all others.
+    pub fn library_path(&self) -> Result<OsString, String> {
+        let driver = driver_folder()?;
+        let headless = driver.join("headless");
+        let mut wanted = vec![(&driver, "libGL.so.1")];
+        if !self.window {
+            wanted.insert(0, (&headless, "libglut.so.3"));
+        }
+        if let Some((folder, file)) = wanted.iter().find(|(folder, file)| !folder.join(file).exists()) {
+            return Err(format!(
+                "the installation is incomplete: {} is missing",
+                folder.join(file).display()
+            ));
+        }
+        let inherited = env::var_os(LIBRARY_PATH).unwrap_or_default();
+        // An empty entry would mean the current folder.
+        let others = env::split_paths(&inherited)
+            .filter(|folder| !folder.as_os_str().is_empty() && *folder != driver && *folder != headless);
+        env::join_paths(wanted.iter().map(|&(folder, _)| folder.clone()).chain(others))
+            .map_err(|_| format!("{LIBRARY_PATH} cannot hold {}, which has a colon in it", driver.display()))
+    }
+}
+
+/// `PREFIX/lib/tilegl`, for an executable at `PREFIX/bin/tilegl`.
+fn driver_folder() -> Result<PathBuf, String> {
+    let executable =
+        env::current_exe().map_err(|error| format!("cannot find its own executable: {error}"))?;
+    let prefix = executable.ancestors().nth(2).unwrap_or("/".as_ref());
+    Ok(prefix.join("lib/tilegl"))
+}

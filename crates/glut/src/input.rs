@@ -1,0 +1,152 @@
+//! Plays the scripted user's keys, clicks and menu choices to the program.
+
+use options::Input;
+
+use crate::menu::{self, MenuId};
+use crate::message;
+use crate::state::{self, Glut};
+use crate::window::{Window, WindowId};
+
+const ACTIVE_SHIFT: i32 = 1;
+const ACTIVE_CTRL: i32 = 2;
+const BUTTON_DOWN: i32 = 0;
+const BUTTON_UP: i32 = 1;
+const POINTER_LEFT: i32 = 0;
+const POINTER_ENTERED: i32 = 1;
+
+/// A window and the pointer's place in it.
+#[derive(Clone, Copy)]
+pub struct Target {
+    pub id: WindowId,
+    pub x: i32,
+    pub y: i32,
+}
+
+impl Glut {
+    /// The windows under the pointer, from the main window inwards.
+    fn under_pointer(&self) -> Vec<Target> {
+        let main = self.main_window().map(|id| Target { id, x: self.pointer[0], y: self.pointer[1] });
+        let child_under = |parent: &Target| {
+            self.children(parent.id).rev().find_map(|(id, child)| {
+                let (x, y) =
+                    (parent.x.saturating_sub(child.position[0]), parent.y.saturating_sub(child.position[1]));
+                let size = child.surface.size();
+                (child.is_shown && (0..size.width).contains(&x) && (0..size.height).contains(&y))
+                    .then_some(Target { id, x, y })
+            })
+        };
+        std::iter::successors(main, child_under).collect()
+    }
+
+    /// Puts the pointer at a place in the current window.
+    pub fn warp_pointer(&mut self, place: [i32; 2]) {
+        let Some(id) = self.current_window else { return };
+        let subwindows = || self.ancestry(id).filter(|window| window.parent.is_some());
+        self.pointer = [0, 1].map(|axis| {
+            subwindows().map(|window| window.position[axis]).fold(place[axis], i32::saturating_add)
+        });
+    }
+}
+
+/// One input follows each turn's picture. Any that are left come before the last frame.
+pub fn deliver_due() {
+    let due: Vec<Input> = state::with(|glut| {
+        let is_first_turn = !std::mem::replace(&mut glut.has_turned, true);
+        let count =
+            if glut.recorder.frames_left() <= 1 { glut.inputs.len() } else { usize::from(!is_first_turn) };
+        glut.inputs.drain(..count.min(glut.inputs.len())).collect()
+    });
+    due.into_iter().for_each(deliver);
+}
+
+/// The innermost window under the pointer that takes an event. As in X, others pass it to their parent.
+fn target(takes: impl Fn(&Window) -> bool) -> Option<Target> {
+    state::with(|glut| glut.under_pointer().into_iter().rfind(|target| takes(&glut.windows[&target.id])))
+}
+
+fn deliver(input: Input) {
+    match input {
+        Input::Key(key) => {
+            let Some(Target { id, x, y }) =
+                target(|window| window.on.keyboard.is_some() || window.on.keyboard_up.is_some())
+            else {
+                return;
+            };
+            state::with(|glut| glut.modifiers = modifiers(key));
+            state::call(id, |window| &window.on.keyboard, (key, x, y));
+            state::call(id, |window| &window.on.keyboard_up, (key, x, y));
+            state::with(|glut| glut.modifiers = 0);
+        }
+        Input::Special(key) => {
+            if let Some(Target { id, x, y }) =
+                target(|window| window.on.special.is_some() || window.on.special_up.is_some())
+            {
+                state::call(id, |window| &window.on.special, (key, x, y));
+                state::call(id, |window| &window.on.special_up, (key, x, y));
+            }
+        }
+        Input::Move(place) => {
+            move_pointer(place);
+            if let Some(Target { id, x, y }) = target(|window| window.on.passive_motion.is_some()) {
+                state::call(id, |window| &window.on.passive_motion, (x, y));
+            }
+        }
+        Input::Drag { button, from, to } => drag(button, from, to),
+        Input::Menu(label) => choose(&label),
+    }
+}
+
+/// The modifiers that typing a character takes on a US keyboard.
+fn modifiers(key: u8) -> i32 {
+    match key {
+        8 | b'\t' | b'\r' | 27 => 0,
+        ..b' ' => ACTIVE_CTRL,
+        _ if key.is_ascii_uppercase() || b"~!@#$%^&*()_+{}|:\"<>?".contains(&key) => ACTIVE_SHIFT,
+        _ => 0,
+    }
+}
+
+fn move_pointer(place: [i32; 2]) {
+    let (old, new) = state::with(|glut| {
+        glut.pointer = place;
+        let new = glut.under_pointer().last().map(|target| target.id);
+        (std::mem::replace(&mut glut.pointer_window, new), new)
+    });
+    for (window, crossing) in [(old, POINTER_LEFT), (new, POINTER_ENTERED)] {
+        if let Some(id) = window.filter(|_| old != new) {
+            state::call(id, |window| &window.on.entry, crossing);
+        }
+    }
+}
+
+fn drag(button: i32, from: [i32; 2], to: [i32; 2]) {
+    move_pointer(from);
+    let Some(Target { id, x, y }) = target(|window| window.on.mouse.is_some() || window.on.motion.is_some())
+    else {
+        return;
+    };
+    // A button with a menu attached opens that menu, and is not reported.
+    if state::with(|glut| glut.windows[&id].menus[button as usize].is_some()) {
+        return;
+    }
+    let (end_x, end_y) = (x.saturating_add(to[0] - from[0]), y.saturating_add(to[1] - from[1]));
+    state::call(id, |window| &window.on.mouse, (button, BUTTON_DOWN, x, y));
+    if to != from {
+        state::call(id, |window| &window.on.motion, (end_x, end_y));
+    }
+    state::call(id, |window| &window.on.mouse, (button, BUTTON_UP, end_x, end_y));
+    move_pointer(to);
+}
+
+fn choose(label: &str) {
+    let found = state::with(|glut| {
+        glut.under_pointer().into_iter().rev().find_map(|target| {
+            let attached: Vec<MenuId> = glut.windows[&target.id].menus.into_iter().flatten().collect();
+            Some((target, menu::find(&glut.menus, attached, label)?))
+        })
+    });
+    match found {
+        Some((target, (menu, value))) => menu::choose(target, menu, value),
+        None => message::warn(&format!("no menu under the pointer has an entry \"{label}\"")),
+    }
+}

@@ -1,0 +1,207 @@
+//! The event loop. Callbacks come in freeglut's order: window changes, timers, input, display, idle.
+
+use crate::settings::SETTINGS;
+use crate::state::{self, Glut};
+use crate::window::{self, Placement, WindowId};
+use crate::{gl, input, message, recorder};
+
+/// Ends a program whose idle callback or timers go on without drawing. With an idle callback this is
+/// a minute of virtual time.
+const MAX_TURNS_WITHOUT_FRAME: u32 = 3600;
+
+impl Glut {
+    /// Begins a run. The first window does this for programs that skip glutInit.
+    pub fn start(&mut self) {
+        if !std::mem::replace(&mut self.is_initialised, true) {
+            self.inputs = SETTINGS.keys.inputs.iter().cloned().collect();
+            recorder::save_at_exit();
+        }
+    }
+
+    fn placement(&self, id: WindowId) -> Option<Placement> {
+        let window = self.windows.get(&id)?;
+        let position = if window.is_full_screen { [0, 0] } else { window.position };
+        Some(Placement { position, size: window.target_size(), is_visible: self.is_visible(id) })
+    }
+
+    fn wants_display(&self, id: WindowId) -> bool {
+        self.windows.get(&id).is_some_and(|window| window.needs_redisplay && window.on.display.is_some())
+            && self.is_visible(id)
+    }
+
+    /// Whether the next turn has work other than timers.
+    fn is_busy(&self) -> bool {
+        let has_work = |(&id, window): (_, &window::Window)| {
+            self.wants_display(id) || window.announced != self.placement(id)
+        };
+        self.on.idle.is_some() || !self.inputs.is_empty() || self.windows.iter().any(has_work)
+    }
+
+    fn is_finished(&self) -> bool {
+        self.is_leaving || self.windows.is_empty() || self.recorder.frames_left() == 0
+    }
+}
+
+/// Runs until nothing is left to draw, then ends the program unless it asked to go on.
+pub fn run() {
+    let mut turns_without_frame = 0;
+    state::with(|glut| glut.is_leaving = false);
+    while turns_without_frame < MAX_TURNS_WITHOUT_FRAME && !state::with(|glut| glut.is_finished()) {
+        let progress = |glut: &mut Glut| (glut.recorder.frames, glut.inputs.len());
+        let before = state::with(progress);
+        turn();
+        if !state::with(pass_time) {
+            break;
+        }
+        idle();
+        turns_without_frame = if state::with(progress) == before { turns_without_frame + 1 } else { 0 };
+    }
+    let returns = state::with(|glut| glut.preferences.action_on_close != 0);
+    shut_down();
+    if !returns {
+        message::exit(0);
+    }
+}
+
+/// One turn of a loop that is the program's own, and so can only be ended by ending the program.
+pub fn step() {
+    stop_at_frame_limit();
+    turn();
+    state::with(|glut| glut.clock.pass_frame());
+}
+
+/// Closes every window and forgets all but the frames.
+pub fn shut_down() {
+    state::with(Glut::end_frame);
+    let main = state::with(|glut| glut.main_window());
+    // The main window goes last, so that no other takes its place in the saved picture.
+    let (last, others): (Vec<_>, Vec<_>) = state::with(|glut| {
+        let top_level = glut.windows.iter().filter(|(_, window)| window.parent.is_none());
+        top_level.map(|(&id, _)| id).partition(|&id| Some(id) == main)
+    });
+    others.into_iter().chain(last).for_each(window::destroy);
+    state::with(|glut| *glut = Glut { recorder: std::mem::take(&mut glut.recorder), ..Glut::default() });
+}
+
+pub fn swap_buffers() {
+    let Some(id) = state::with(|glut| glut.current_window) else { return };
+    state::with(|glut| {
+        if glut.recorder.has_presented(id) {
+            glut.end_frame();
+            glut.clock.pass_frame();
+        }
+    });
+    stop_at_frame_limit();
+    gl::glFlush();
+    state::with(|glut| {
+        if let Some(window) = glut.window().filter(|window| window.format.is_double) {
+            window.surface.swap();
+        }
+        glut.present(id);
+    });
+}
+
+fn stop_at_frame_limit() {
+    if state::with(|glut| glut.recorder.frames_left() == 0) {
+        message::exit(0);
+    }
+}
+
+/// Returns false if nothing more can happen.
+fn pass_time(glut: &mut Glut) -> bool {
+    if glut.is_busy() {
+        glut.clock.pass_frame();
+    } else if glut.clock.has_timers() {
+        glut.clock.skip_to_timer();
+    } else {
+        return false;
+    }
+    !glut.is_finished()
+}
+
+fn turn() {
+    let each_window = |action: fn(WindowId)| {
+        state::with(|glut| glut.windows.keys().copied().collect::<Vec<_>>()).into_iter().for_each(action);
+    };
+    each_window(announce_changes);
+    // A timer that is set by one of these waits for the next turn.
+    for id in state::with(|glut| glut.clock.due()) {
+        if let Some(timer) = state::with(|glut| glut.clock.take(id)) {
+            timer();
+        }
+    }
+    input::deliver_due();
+    each_window(announce_changes);
+    each_window(display);
+    state::with(Glut::end_frame);
+}
+
+fn idle() {
+    let callback = state::with(|glut| {
+        if let (None, Some(main)) = (glut.current_window, glut.main_window()) {
+            glut.select(main);
+        }
+        glut.on.idle.clone()
+    });
+    if let Some(callback) = callback {
+        callback(());
+    }
+}
+
+/// Carries out the program's requests about a window, and tells it of them.
+fn announce_changes(id: WindowId) {
+    let change = state::with(|glut| {
+        let new = glut.placement(id)?;
+        let window = glut.windows.get_mut(&id)?;
+        let old = window.announced.replace(new);
+        window.surface.resize(new.size);
+        if old.is_none_or(|old| (old.size, old.is_visible) != (new.size, new.is_visible)) {
+            (window.needs_redisplay, window.is_damaged) = (true, true);
+        }
+        Some((old, new, window.surface.size()))
+    });
+    let Some((old, new, size)) = change else { return };
+    if old.is_none() {
+        state::call(id, |window| &window.on.init_context, ());
+    }
+    if old.is_none_or(|old| old.position != new.position) {
+        state::call(id, |window| &window.on.position, new.position.into());
+    }
+    if old.is_none_or(|old| old.size != new.size)
+        && !state::call(id, |window| &window.on.reshape, (size.width, size.height))
+        && state::with(|glut| glut.select(id))
+    {
+        gl::glViewport(0, 0, size.width, size.height);
+    }
+    if old.is_some_and(|old| old.is_visible) != new.is_visible {
+        state::call(id, |window| &window.on.status, new.is_visible.into());
+    }
+}
+
+fn display(id: WindowId) {
+    let is_due = state::with(|glut| {
+        // If the window has swapped in another callback, this display begins the next frame.
+        let has_swapped = glut.recorder.has_presented(id);
+        let is_due = glut.wants_display(id) && glut.windows[&id].announced.is_some();
+        if is_due && has_swapped {
+            glut.end_frame();
+        }
+        let window = glut.windows.get_mut(&id).filter(|_| is_due && glut.recorder.frames_left() > 0);
+        window.map(|window| window.needs_redisplay = false).is_some()
+    });
+    if !is_due {
+        return;
+    }
+    state::call(id, |window| &window.on.display, ());
+    let checks_errors = state::with(|glut| {
+        let Some(window) = glut.windows.get_mut(&id) else { return false };
+        window.is_damaged = false;
+        if !window.format.is_double {
+            glut.present(id);
+        }
+        glut.checks_gl_errors
+    });
+    if checks_errors {
+        gl::report_errors();
+    }
+}

@@ -1,0 +1,85 @@
+//! Pop-up menus. They are never drawn, but the scripted user can choose from them.
+
+use std::collections::BTreeMap;
+
+use crate::input::Target;
+use crate::state::{self, Callback};
+
+pub type MenuId = i32;
+
+const NOT_IN_USE: i32 = 0;
+const IN_USE: i32 = 1;
+
+#[derive(Default)]
+pub struct Menu {
+    pub items: Vec<Item>,
+    pub on_choice: Option<Callback<i32>>,
+    pub on_destroy: Option<Callback<()>>,
+    pub user_data: usize,
+}
+
+pub enum Item {
+    Entry { label: String, value: i32 },
+    Submenu(MenuId),
+}
+
+/// The menu and value of the first entry with a label, searching `roots` and then their submenus.
+pub fn find(menus: &BTreeMap<MenuId, Menu>, roots: Vec<MenuId>, wanted: &str) -> Option<(MenuId, i32)> {
+    let mut queue = roots;
+    let mut next = 0;
+    while let Some(&id) = queue.get(next) {
+        for item in menus.get(&id).into_iter().flat_map(|menu| &menu.items) {
+            match item {
+                Item::Entry { label, value } if label.trim() == wanted.trim() => return Some((id, *value)),
+                Item::Submenu(submenu) if !queue.contains(submenu) => queue.push(*submenu),
+                _ => {}
+            }
+        }
+        next += 1;
+    }
+    None
+}
+
+/// Opens a menu over a window, closes it, and reports the choice.
+pub fn choose(target: Target, id: MenuId, value: i32) {
+    let (on_state, on_status, on_choice) = state::with(|glut| {
+        glut.select(target.id);
+        glut.current_menu = Some(id);
+        let on_choice = glut.menus.get(&id).and_then(|menu| menu.on_choice.clone());
+        (glut.on.menu_state.clone(), glut.on.menu_status.clone(), on_choice)
+    });
+    for status in [IN_USE, NOT_IN_USE] {
+        on_state.iter().for_each(|callback| callback(status));
+        on_status.iter().for_each(|callback| callback((status, target.x, target.y)));
+    }
+    on_choice.iter().for_each(|callback| callback(value));
+}
+
+pub fn destroy(id: MenuId) {
+    let (on_destroy, previous) = state::with(|glut| {
+        (glut.menus.get_mut(&id).and_then(|menu| menu.on_destroy.take()), glut.current_menu.replace(id))
+    });
+    on_destroy.iter().for_each(|callback| callback(()));
+    state::with(|glut| {
+        glut.menus.remove(&id);
+        glut.current_menu = previous.filter(|&previous| previous != id);
+        for attached in glut.windows.values_mut().flat_map(|window| &mut window.menus) {
+            attached.take_if(|attached| *attached == id);
+        }
+    });
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn entries_are_found_through_submenus_even_in_a_cycle() {
+        let menu = |items| Menu { items, ..Menu::default() };
+        let quit = Item::Entry { label: " Quit ".into(), value: 9 };
+        let menus =
+            BTreeMap::from([(1, menu(vec![Item::Submenu(2)])), (2, menu(vec![Item::Submenu(1), quit]))]);
+        assert_eq!(find(&menus, vec![1], "Quit"), Some((2, 9)));
+        assert_eq!(find(&menus, vec![1], "Open"), None);
+    }
+}

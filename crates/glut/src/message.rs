@@ -1,0 +1,35 @@
+//! Warnings and errors, for standard error or the program's own handlers.
+//!
+//! A handler may call GLUT, so nothing here is called with the state locked.
+
+use std::io::Write;
+
+use crate::state::{self, Callback};
+
+/// Prints without consulting the program, which is safe with the state locked.
+pub fn print(text: &str) {
+    // With standard error closed there is no one to tell.
+    let _ = writeln!(std::io::stderr(), "tilegl: {text}");
+}
+
+fn deliver(handler: Option<Callback<String>>, text: &str) {
+    match handler {
+        Some(handler) => handler(text.into()),
+        None => print(text),
+    }
+}
+
+pub fn warn(text: &str) {
+    deliver(state::with(|glut| glut.on.warning.clone()), text);
+}
+
+/// GLUT has no way to return an error: its programs expect to be ended.
+pub fn fatal(text: &str) -> ! {
+    deliver(state::with(|glut| glut.on.error.clone()), text);
+    exit(1)
+}
+
+pub fn exit(status: i32) -> ! {
+    // SAFETY: this is the C program's own way to end, and it flushes that program's streams.
+    unsafe { libc::exit(status) }
+}

@@ -1,0 +1,94 @@
+//! What the launcher and the libraries it loads tell each other: options one way, a report back.
+#![forbid(unsafe_code)]
+
+mod file_name;
+mod keys;
+pub mod report;
+
+use std::fmt;
+use std::num::NonZeroU32;
+use std::str::FromStr;
+
+pub use file_name::FileName;
+pub use keys::{Input, Keys};
+
+/// The environment variables that carry the options.
+pub mod variable {
+    pub const FRAMES: &str = "TILEGL_FRAMES";
+    pub const SIZE: &str = "TILEGL_SIZE";
+    pub const KEYS: &str = "TILEGL_KEYS";
+    pub const OUT: &str = "TILEGL_OUT";
+    pub const WINDOW: &str = "TILEGL_WINDOW";
+    /// Set by the launcher: the file to which [`crate::report`] appends.
+    pub const REPORT: &str = "TILEGL_REPORT";
+}
+
+/// Where an animation stops when no limit is given: one second of the virtual clock.
+pub const DEFAULT_FRAMES: u32 = 60;
+
+/// Parses a frame limit.
+pub fn parse_frames(text: &str) -> Result<NonZeroU32, String> {
+    text.parse().map_err(|_| "expected a whole number, 1 or more".into())
+}
+
+/// The size of a window in pixels, written `WxH`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Size {
+    pub width: i32,
+    pub height: i32,
+}
+
+impl Size {
+    pub const MAX_SIDE: i32 = 16384;
+
+    /// The size, if both sides are from 1 to [`Self::MAX_SIDE`].
+    pub fn new(width: i32, height: i32) -> Option<Self> {
+        [width, height]
+            .iter()
+            .all(|side| (1..=Self::MAX_SIDE).contains(side))
+            .then_some(Self { width, height })
+    }
+
+    pub fn pixels(self) -> usize {
+        self.width as usize * self.height as usize
+    }
+}
+
+impl FromStr for Size {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        text.split_once(['x', 'X'])
+            .and_then(|(width, height)| Self::new(width.parse().ok()?, height.parse().ok()?))
+            .ok_or_else(|| {
+                format!("expected WIDTHxHEIGHT, such as 640x480, each from 1 to {}", Self::MAX_SIDE)
+            })
+    }
+}
+
+impl fmt::Display for Size {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "{}x{}", self.width, self.height)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn sizes_need_two_sides_in_range() {
+        assert_eq!("640x480".parse(), Ok(Size { width: 640, height: 480 }));
+        for bad in ["", "640", "640x", "0x5", "-1x5", "16385x1", "1x2x3", "99999999999x1"] {
+            assert!(bad.parse::<Size>().is_err(), "{bad}");
+        }
+    }
+
+    #[test]
+    fn frame_limits_are_positive() {
+        assert_eq!(parse_frames("3").map(u32::from), Ok(3));
+        for bad in ["0", "-1", "many", ""] {
+            assert!(parse_frames(bad).is_err(), "{bad}");
+        }
+    }
+}

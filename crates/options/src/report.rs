@@ -1,0 +1,50 @@
+//! How a library inside the program tells the launcher what happened: one line for each event.
+
+use std::fs::{self, OpenOptions};
+use std::io::Write;
+use std::path::Path;
+
+use crate::variable;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Event {
+    /// The program finished its first frame.
+    Drew,
+    /// A frame is in its file.
+    Saved,
+    /// A frame could not be saved. The library has printed why.
+    SaveFailed,
+}
+
+impl Event {
+    fn line(self) -> &'static str {
+        match self {
+            Self::Drew => "drew\n",
+            Self::Saved => "saved\n",
+            Self::SaveFailed => "failed\n",
+        }
+    }
+
+    /// Tells the launcher, if there is one.
+    pub fn send(self) {
+        let file = std::env::var_os(variable::REPORT)
+            .and_then(|path| OpenOptions::new().append(true).open(path).ok());
+        if let Some(mut file) = file {
+            // The report is advice: a program must not fail for the want of it.
+            let _ = file.write_all(self.line().as_bytes());
+        }
+    }
+}
+
+/// The events that a run sent.
+pub struct Report(String);
+
+impl Report {
+    pub fn read(path: &Path) -> Self {
+        Self(fs::read_to_string(path).unwrap_or_default())
+    }
+
+    pub fn has(&self, event: Event) -> bool {
+        self.0.contains(event.line())
+    }
+}
