@@ -158,11 +158,12 @@ impl<'a> Entry<'a> {
                 checks += "vertex::flush(ctx); ";
             }
         }
+        let report = if self.row.has("compiles") { "list::report" } else { "Context::report" };
         let inline = if self.row.has("vertex") { "#[inline(always)]\n" } else { "" };
         format!(
             "{inline}fn step_{name}(ctx: &mut Context, {parameters}) -> {} {{\n    \
              let result: GlResult<_> = (|| {{ {checks}{function}(ctx, {passed}) }})();\n    \
-             result.unwrap_or_else(|error| {{ ctx.report({name:?}, error); {} }})\n}}\n",
+             result.unwrap_or_else(|error| {{ {report}(ctx, {name:?}, error); {} }})\n}}\n",
             self.result_type(),
             self.failure(),
         )

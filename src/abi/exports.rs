@@ -5,9 +5,11 @@ use super::dispatch::{enter, enter_hot};
 use super::types::*;
 use crate::client::{In, Out};
 use crate::error::GlResult;
+use crate::gl::vertex::array::pointer;
 use crate::gl::*;
 use crate::glenum::argument;
 use crate::glenum::constants::*;
+use crate::routines::attributes::Attribute;
 use std::ffi::c_void;
 
 macro_rules! vector_or_return {

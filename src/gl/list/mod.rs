@@ -1,52 +1,55 @@
-//! Display lists.
+//! Display lists (GL 3.3 section 5.5).
+
+pub mod call;
+mod geometry;
+mod mesh;
+pub mod names;
+mod record;
+
+pub use record::*;
 
 use crate::gl::prelude::*;
+use crate::gl::vertex::immediate::Op;
+
+/// One step of a compiled list.
+enum Command {
+    /// Any call, with its arguments.
+    Call(Box<dyn Fn(&mut Context) + Send + Sync>),
+    /// Geometry calls that are replayed one by one.
+    Ops(Box<[Op]>),
+    Mesh(Box<mesh::Mesh>),
+}
 
 #[derive(Default)]
-pub struct ListState {}
-
-/// This area's rows of `glGet`.
-pub fn get(_ctx: &mut Context, _pname: u32) -> Option<Value> {
-    None
+pub struct ListState {
+    /// What `glListBase` sets.
+    pub base: u32,
+    recorder: Option<Box<Recorder>>,
+    nesting: call::Nesting,
 }
 
 impl ListState {
     /// Whether calls are being compiled into a list. False while a list runs.
-    #[inline]
+    #[inline(always)]
     pub fn is_recording(&self) -> bool {
-        false
+        self.recorder.is_some()
     }
 
     /// Whether the mode is `GL_COMPILE_AND_EXECUTE`.
+    #[inline]
     pub fn also_executes(&self) -> bool {
-        false
+        self.recorder.as_ref().is_some_and(|recorder| recorder.mode == Mode::CompileAndExecute)
     }
 }
 
-pub fn record(_ctx: &mut Context, _step: impl Fn(&mut Context) + Send + Sync + 'static) {}
-
-pub fn record_elements<T: bytemuck::Pod + Send + Sync>(
-    _ctx: &mut Context,
-    _call: &'static str,
-    _elements: In<T>,
-    _count: usize,
-    _step: impl Fn(&mut Context, In<T>) + Send + Sync + 'static,
-) {
-}
-
-pub struct ImageShape {}
-
-impl ImageShape {
-    pub fn new(_dimensions: u8, _width: i32, _height: i32, _depth: i32, _format: u32, _type: u32) -> Self {
-        Self {}
-    }
-}
-
-pub fn record_image(
-    _ctx: &mut Context,
-    _call: &'static str,
-    _pixels: In<u8>,
-    _shape: ImageShape,
-    _step: impl Fn(&mut Context, In<u8>) + Send + Sync + 'static,
-) {
+/// This area's rows of `glGet`.
+pub fn get(ctx: &mut Context, pname: u32) -> Option<Value> {
+    let recorder = ctx.lists.recorder.as_ref();
+    Some(match pname {
+        GL_LIST_BASE => ctx.lists.base.into(),
+        GL_LIST_INDEX => recorder.map_or(0, |recorder| recorder.name).into(),
+        GL_LIST_MODE => recorder.map_or(0, |recorder| recorder.mode.to_gl()).into(),
+        GL_MAX_LIST_NESTING => call::MAX_NESTING.into(),
+        _ => return None,
+    })
 }

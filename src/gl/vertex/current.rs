@@ -2,6 +2,7 @@
 
 use super::VertexState;
 use crate::gl::prelude::*;
+use crate::gl::transform::active_coordinate_set;
 use crate::routines::attributes::{Attribute, CurrentValues, MaterialProperty};
 use glam::Vec4;
 
@@ -77,6 +78,7 @@ pub(super) fn get(ctx: &mut Context, pname: u32) -> Option<Value> {
         GL_CURRENT_INDEX => value(Attribute::COLOR_INDEX)[0].into(),
         GL_CURRENT_FOG_COORD => value(Attribute::FOG_COORD)[0].into(),
         GL_EDGE_FLAG => (value(Attribute::EDGE_FLAG)[0] != 0.0).into(),
+        GL_CURRENT_TEXTURE_COORDS => value(Attribute::tex_coord(active_coordinate_set(ctx).ok()?)).into(),
         _ => return None,
     })
 }

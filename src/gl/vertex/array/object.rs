@@ -5,7 +5,7 @@ use crate::gl::buffer::Binding;
 use crate::gl::prelude::*;
 use crate::objects::buffer::Buffer;
 use crate::objects::{Object, Shared};
-use crate::routines::attributes::{Attribute, AttributeFormat, ComponentType, Conversion};
+use crate::routines::attributes::{Attribute, AttributeFormat, ComponentType};
 use std::sync::Arc;
 
 /// Which of an object's arrays. It is the attribute's slot, except that the array of `glVertexPointer`
@@ -37,6 +37,8 @@ pub struct Array {
     /// The buffer was deleted, so `pointer` is an offset into nothing and must not be followed.
     pub is_orphaned: bool,
     pub divisor: u32,
+    /// The static elements of `GL_EXT_vertex_array`, a hint that only queries read.
+    pub count: u32,
 }
 
 impl Array {
@@ -44,10 +46,20 @@ impl Array {
         let format = match Attribute(id.0) {
             Attribute::NORMAL | Attribute::SECONDARY_COLOR => AttributeFormat::floats(3),
             Attribute::FOG_COORD | Attribute::COLOR_INDEX => AttributeFormat::floats(1),
-            Attribute::EDGE_FLAG => EDGE_FLAG_FORMAT,
+            Attribute::EDGE_FLAG => {
+                AttributeFormat { component: ComponentType::U8, ..AttributeFormat::floats(1) }
+            }
             _ => AttributeFormat::floats(4),
         };
-        Self { format, stride: 0, pointer: Retained::default(), buffer: None, is_orphaned: false, divisor: 0 }
+        Self {
+            format,
+            stride: 0,
+            pointer: Retained::default(),
+            buffer: None,
+            is_orphaned: false,
+            divisor: 0,
+            count: 0,
+        }
     }
 
     /// The bytes from one element to the next.
@@ -59,13 +71,6 @@ impl Array {
         self.buffer.is_some() || (!self.is_orphaned && self.pointer.address() != 0)
     }
 }
-
-pub const EDGE_FLAG_FORMAT: AttributeFormat = AttributeFormat {
-    component: ComponentType::U8,
-    size: 1,
-    conversion: Conversion::ToFloat,
-    is_bgra: false,
-};
 
 #[derive(Clone)]
 pub struct VertexArray {

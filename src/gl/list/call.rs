@@ -1,0 +1,90 @@
+//! Executing display lists.
+
+use super::Command;
+use crate::gl::prelude::*;
+use crate::gl::vertex::immediate::{self, Op};
+use bytemuck::pod_read_unaligned;
+
+pub const MAX_NESTING: u32 = 64;
+/// A list that calls itself twice would run 2^64 times. Once this many calls have met the nesting limit,
+/// no more lists are called until the outermost one returns.
+const MAX_OVERFLOWS: u32 = 1 << 12;
+
+#[derive(Default)]
+pub(super) struct Nesting {
+    depth: u32,
+    overflows: u32,
+}
+
+pub fn set_base(ctx: &mut Context, base: u32) -> GlResult {
+    ctx.lists.base = base;
+    Ok(())
+}
+
+pub fn call(ctx: &mut Context, name: u32) -> GlResult {
+    let nesting = &mut ctx.lists.nesting;
+    if nesting.depth == 0 {
+        nesting.overflows = 0;
+    } else if nesting.depth == MAX_NESTING || nesting.overflows >= MAX_OVERFLOWS {
+        nesting.overflows = nesting.overflows.saturating_add(1);
+        return Ok(());
+    }
+    let list = ctx.shared.lists.lock().get(name).cloned();
+    let commands = list.as_ref().and_then(|list| list.commands.as_ref()?.downcast_ref::<Vec<Command>>());
+    // A list that is being compiled gets the call, not what the call does.
+    let recorder = ctx.lists.recorder.take();
+    ctx.lists.nesting.depth += 1;
+    for command in commands.into_iter().flatten() {
+        match command {
+            Command::Call(step) => step(ctx),
+            Command::Ops(ops) => ops.iter().for_each(|op| replay(ctx, *op)),
+            Command::Mesh(mesh) => mesh.replay(ctx),
+        }
+    }
+    ctx.lists.nesting.depth -= 1;
+    ctx.lists.recorder = recorder;
+    Ok(())
+}
+
+pub(super) fn replay(ctx: &mut Context, op: Op) {
+    if let Err(error) = immediate::execute(ctx, op) {
+        ctx.report("glCallList", error);
+    }
+}
+
+/// The length of one offset of `glCallLists`, and how to read it.
+type Encoding = (usize, fn(&[u8]) -> u32);
+
+fn encoding(kind: u32) -> Option<Encoding> {
+    let most_significant_first = |bytes: &[u8]| bytes.iter().fold(0, |sum, &byte| sum << 8 | u32::from(byte));
+    Some(match kind {
+        GL_BYTE => (1, |bytes| bytes[0] as i8 as u32),
+        GL_UNSIGNED_BYTE => (1, most_significant_first),
+        GL_SHORT => (2, |bytes| pod_read_unaligned::<i16>(bytes) as u32),
+        GL_UNSIGNED_SHORT => (2, |bytes| pod_read_unaligned::<u16>(bytes).into()),
+        GL_INT | GL_UNSIGNED_INT => (4, pod_read_unaligned),
+        GL_FLOAT => (4, |bytes| pod_read_unaligned::<f32>(bytes) as i64 as u32),
+        GL_2_BYTES => (2, most_significant_first),
+        GL_3_BYTES => (3, most_significant_first),
+        GL_4_BYTES => (4, most_significant_first),
+        _ => return None,
+    })
+}
+
+/// The bytes that `glCallLists` reads.
+pub fn extent(n: i32, kind: u32) -> i64 {
+    encoding(kind).map_or(0, |(width, _)| i64::from(n) * width as i64)
+}
+
+pub fn call_many(ctx: &mut Context, n: i32, kind: u32, offsets: In<u8>) -> GlResult {
+    let Some((width, read)) = encoding(kind) else {
+        fail!(InvalidEnum, "{} is not a valid type", Named(kind))
+    };
+    ensure!(n >= 0, InvalidValue, "n {n} is negative");
+    if offsets.is_null() {
+        return Ok(());
+    }
+    let base = ctx.lists.base;
+    let mut offsets = offsets.bytes_at(0, n as usize * width)?.chunks_exact(width);
+    offsets.try_for_each(|offset| call(ctx, base.wrapping_add(read(offset))))
+}

@@ -1,0 +1,84 @@
+//! Primitives of a display list, stored ready to draw.
+
+use super::call::replay;
+use crate::gl::draw::{self, Draw, Indices, Source};
+use crate::gl::prelude::*;
+use crate::gl::vertex::immediate::Op;
+use crate::gl::vertex::{self, layout::Layout};
+use crate::memory::Storage;
+use crate::raster::{IndexType, Topology};
+use crate::routines::attributes::Attribute;
+use bytemuck::cast_slice;
+use rustc_hash::FxHashMap;
+use std::ops::Range;
+
+pub struct Mesh {
+    layout: Layout,
+    vertices: Storage,
+    /// 32 bits each. None if too few vertices repeat to pay for them.
+    indices: Option<Storage>,
+    /// One for each `glBegin`: joining them would change `gl_PrimitiveID`.
+    runs: Vec<(Topology, Range<u32>)>,
+}
+
+/// The vertices that differ in any bit, in order of first use, and the index among them of each vertex.
+fn deduplicate(words: &[u32], length: usize) -> GlResult<(Vec<u32>, Vec<u32>)> {
+    let (mut distinct, mut indices, mut seen) = (Vec::new(), Vec::new(), FxHashMap::default());
+    distinct.try_reserve_exact(words.len())?;
+    indices.try_reserve_exact(words.len() / length)?;
+    for vertex in words.chunks_exact(length) {
+        seen.try_reserve(1)?;
+        let next = seen.len() as u32;
+        indices.push(*seen.entry(vertex).or_insert_with(|| {
+            distinct.extend_from_slice(vertex);
+            next
+        }));
+    }
+    Ok((distinct, indices))
+}
+
+impl Mesh {
+    pub fn new(layout: Layout, words: &[f32], runs: Vec<(Topology, Range<u32>)>) -> GlResult<Self> {
+        let (distinct, indices) = deduplicate(cast_slice(words), layout.words)?;
+        let is_worth_indexing = distinct.len() * 4 <= words.len() * 3;
+        let vertices = if is_worth_indexing { cast_slice(&distinct) } else { cast_slice(words) };
+        let indices = is_worth_indexing.then(|| Storage::from_bytes(cast_slice(&indices))).transpose()?;
+        Ok(Self { layout, vertices: Storage::from_bytes(vertices)?, indices, runs })
+    }
+
+    pub fn replay(&self, ctx: &mut Context) {
+        if ctx.vertex.is_inside_primitive() {
+            return self.replay_calls(ctx);
+        }
+        vertex::flush(ctx);
+        let streams = self.layout.streams(|offset| Source::Stored(&self.vertices, offset));
+        let indices = self.indices.as_ref().map(|indices| Indices {
+            source: Source::Stored(indices, 0),
+            kind: IndexType::U32,
+            base_vertex: 0,
+            restart: None,
+        });
+        let request = Draw { streams: &streams, indices, runs: &self.runs, instances: 1, first_borrowed: 0 };
+        if let Err(error) = draw::submit(ctx, &request) {
+            ctx.report("glCallList", error);
+        }
+    }
+
+    /// Inside another primitive the first `glBegin` fails, and its vertices join that primitive.
+    #[cold]
+    fn replay_calls(&self, ctx: &mut Context) {
+        let words: &[f32] = cast_slice(self.vertices.read());
+        let indices: Option<&[u32]> = self.indices.as_ref().map(|indices| cast_slice(indices.read()));
+        for (topology, run) in &self.runs {
+            replay(ctx, Op::Begin(*topology));
+            for index in run.clone().map(|place| indices.map_or(place, |indices| indices[place as usize])) {
+                let vertex = &words[index as usize * self.layout.words..];
+                for attribute in self.layout.associated().chain([Attribute::POSITION]) {
+                    let value = self.layout.unpack(vertex, attribute);
+                    replay(ctx, Op::Attribute(attribute, self.layout.size(attribute), value));
+                }
+            }
+            replay(ctx, Op::End);
+        }
+    }
+}

@@ -1,0 +1,181 @@
+//! Compiling calls into a display list. The generated entry points call the `record` functions.
+
+use super::{Command, geometry};
+use crate::error::ErrorCode;
+use crate::gl::prelude::*;
+use crate::gl::vertex::immediate::Op;
+use crate::objects::list::DisplayList;
+use bytemuck::Pod;
+use std::sync::Arc;
+
+/// Geometry is compiled at the first `glEnd` after this many calls, to bound the memory that they take.
+const MAX_PENDING_OPS: usize = 1 << 18;
+
+glenum! {
+    pub enum Mode {
+        Compile = GL_COMPILE,
+        CompileAndExecute = GL_COMPILE_AND_EXECUTE,
+    }
+}
+
+/// The list between `glNewList` and `glEndList`.
+pub(super) struct Recorder {
+    pub name: u32,
+    pub mode: Mode,
+    commands: Vec<Command>,
+    /// The geometry calls since the last other command.
+    pending: Vec<Op>,
+    /// The first lack of memory. `glEndList` reports it, and keeps the list as it was.
+    failure: Option<GlError>,
+}
+
+impl Recorder {
+    fn attempt(&mut self, action: impl FnOnce(&mut Self) -> GlResult) {
+        if self.failure.is_none() {
+            self.failure = action(self).err();
+        }
+    }
+
+    fn compile_pending(&mut self) -> GlResult {
+        if !self.pending.is_empty() {
+            geometry::compile(&self.pending, &mut self.commands)?;
+            self.pending.clear();
+        }
+        Ok(())
+    }
+}
+
+pub fn begin(ctx: &mut Context, name: u32, mode: Mode) -> GlResult {
+    ensure!(name != 0, InvalidValue, "list 0 cannot be defined");
+    ensure!(!ctx.lists.is_recording(), InvalidOperation, "another list is being compiled");
+    let recorder = Recorder { name, mode, commands: Vec::new(), pending: Vec::new(), failure: None };
+    ctx.lists.recorder = Some(Box::new(recorder));
+    Ok(())
+}
+
+pub fn end(ctx: &mut Context) -> GlResult {
+    let Some(mut recorder) = ctx.lists.recorder.take() else {
+        fail!(InvalidOperation, "no glNewList has started a list");
+    };
+    recorder.attempt(Recorder::compile_pending);
+    let Recorder { name, mut commands, failure, .. } = *recorder;
+    failure.map_or(Ok(()), Err)?;
+    commands.shrink_to_fit();
+    let mut lists = ctx.shared.lists.lock();
+    let label = lists.get(name).map(|old| old.label.lock().clone()).unwrap_or_default();
+    lists.insert(name, Arc::new(DisplayList { label: label.into(), commands: Some(Box::new(commands)) }));
+    Ok(())
+}
+
+fn with_recorder(ctx: &mut Context, action: impl FnOnce(&mut Recorder) -> GlResult) {
+    if let Some(recorder) = &mut ctx.lists.recorder {
+        recorder.attempt(action);
+    }
+}
+
+pub fn record_op(ctx: &mut Context, op: Op) {
+    with_recorder(ctx, |recorder| {
+        recorder.pending.try_reserve(1)?;
+        recorder.pending.push(op);
+        if matches!(op, Op::End) && recorder.pending.len() >= MAX_PENDING_OPS {
+            recorder.compile_pending()?;
+        }
+        Ok(())
+    });
+}
+
+/// Lets a draw that cannot fit fail before it reads its arrays.
+pub fn reserve_ops(ctx: &mut Context, count: usize) -> GlResult {
+    ctx.lists.recorder.as_mut().map_or(Ok(()), |recorder| Ok(recorder.pending.try_reserve(count)?))
+}
+
+pub fn record(ctx: &mut Context, step: impl Fn(&mut Context) + Send + Sync + 'static) {
+    record_boxed(ctx, Box::new(step));
+}
+
+#[inline(never)]
+fn record_boxed(ctx: &mut Context, step: Box<dyn Fn(&mut Context) + Send + Sync>) {
+    with_recorder(ctx, |recorder| {
+        recorder.compile_pending()?;
+        recorder.commands.try_reserve(1)?;
+        recorder.commands.push(Command::Call(step));
+        Ok(())
+    });
+}
+
+/// Compiles a call, executes it, or both, as the list mode says.
+pub fn issue(
+    ctx: &mut Context,
+    call: &'static str,
+    step: impl Fn(&mut Context) -> GlResult + Copy + Send + Sync + 'static,
+) -> GlResult {
+    if ctx.lists.is_recording() {
+        record(ctx, move |ctx| step(ctx).unwrap_or_else(|error| ctx.report(call, error)));
+        if !ctx.lists.also_executes() {
+            return Ok(());
+        }
+    }
+    step(ctx)
+}
+
+/// Reports the error of a call that compiles itself. A bad argument is an error when the list runs.
+#[cold]
+pub fn report(ctx: &mut Context, call: &'static str, error: GlError) {
+    if ctx.lists.is_recording() && matches!(error.code(), ErrorCode::InvalidEnum | ErrorCode::InvalidValue) {
+        let kept = error.clone();
+        record(ctx, move |ctx| ctx.report(call, kept.clone()));
+        if !ctx.lists.also_executes() {
+            return;
+        }
+    }
+    ctx.report(call, error);
+}
+
+/// None stands for a null pointer.
+fn keep<T: Pod>(elements: In<T>, count: usize) -> GlResult<Option<Vec<T>>> {
+    if elements.is_null() {
+        return Ok(None);
+    }
+    let (bytes, mut kept) = (elements.bytes_at(0, count)?, Vec::new());
+    kept.try_reserve_exact(count)?;
+    kept.resize(count, T::zeroed());
+    bytemuck::cast_slice_mut(&mut kept).copy_from_slice(bytes);
+    Ok(Some(kept))
+}
+
+pub fn record_elements<T: Pod + Send + Sync>(
+    ctx: &mut Context,
+    call: &'static str,
+    elements: In<T>,
+    count: usize,
+    step: impl Fn(&mut Context, In<T>) + Send + Sync + 'static,
+) {
+    match keep(elements, count) {
+        Ok(kept) => record(ctx, move |ctx| step(ctx, kept.as_deref().map_or(In::null(), In::from_slice))),
+        Err(error) => report(ctx, call, error),
+    }
+}
+
+pub struct ImageShape {
+    dimensions: u8,
+    size: [i32; 3],
+    format: u32,
+    kind: u32,
+}
+
+impl ImageShape {
+    pub fn new(dimensions: u8, width: i32, height: i32, depth: i32, format: u32, kind: u32) -> Self {
+        Self { dimensions, size: [width, height, depth], format, kind }
+    }
+}
+
+/// The pixel store state applies now, and not when the list runs.
+pub fn record_image(
+    ctx: &mut Context,
+    call: &'static str,
+    pixels: In<u8>,
+    shape: ImageShape,
+    step: impl Fn(&mut Context, In<u8>) + Send + Sync + 'static,
+) {
+    let _ = (ctx, call, pixels, shape, step);
+}

@@ -1,0 +1,239 @@
+//! The calls that draw from arrays (GL 3.3 section 2.8.1).
+
+use super::client::restart_index;
+use super::indices::IndexList;
+use super::inputs::Inputs;
+use super::{element, non_negative};
+use crate::gl::draw::{self, Draw, Indices, Source};
+use crate::gl::prelude::*;
+use crate::gl::vertex;
+use crate::raster::{IndexType, Topology};
+use smallvec::SmallVec;
+use std::ops::Range;
+
+type Run = (Topology, Range<u32>);
+
+fn run(mode: Topology, first: i32, count: i32) -> GlResult<Run> {
+    let first = non_negative(first, "first")?;
+    Ok((mode, first..first + non_negative(count, "count")?))
+}
+
+fn index_list(count: i32, kind: IndexType, pointer: In<'_, u8>, base_vertex: i32) -> GlResult<IndexList<'_>> {
+    Ok(IndexList { pointer, kind, count: non_negative(count, "count")?, base_vertex })
+}
+
+/// The primitives of a `glMultiDraw` call.
+fn each<T>(draws: i32, primitive: impl Fn(usize) -> GlResult<T>) -> GlResult<Vec<T>> {
+    let mut all = Vec::new();
+    all.try_reserve_exact(non_negative(draws, "drawcount")? as usize)?;
+    for index in 0..draws as usize {
+        all.push(primitive(index)?);
+    }
+    Ok(all)
+}
+
+fn instance_count(ctx: &Context, instances: i32) -> GlResult<u32> {
+    ensure!(!ctx.lists.is_recording(), InvalidOperation, "an instanced draw cannot be in a display list");
+    non_negative(instances, "instancecount")
+}
+
+pub fn arrays(ctx: &mut Context, mode: Topology, first: i32, count: i32) -> GlResult {
+    draw_runs(ctx, mode, &[run(mode, first, count)?], 1)
+}
+
+pub fn arrays_instanced(
+    ctx: &mut Context,
+    mode: Topology,
+    first: i32,
+    count: i32,
+    instances: i32,
+) -> GlResult {
+    let instances = instance_count(ctx, instances)?;
+    draw_runs(ctx, mode, &[run(mode, first, count)?], instances)
+}
+
+pub fn multi_arrays(
+    ctx: &mut Context,
+    mode: Topology,
+    firsts: In<i32>,
+    counts: In<i32>,
+    draws: i32,
+) -> GlResult {
+    let mut runs = each(draws, |index| run(mode, firsts.get(index)?, counts.get(index)?))?;
+    runs.retain(|(_, run)| !run.is_empty());
+    draw_runs(ctx, mode, &runs, 1)
+}
+
+pub fn elements(ctx: &mut Context, mode: Topology, count: i32, kind: IndexType, indices: In<u8>) -> GlResult {
+    elements_from(ctx, mode, count, kind, indices, 0)
+}
+
+pub fn elements_from(
+    ctx: &mut Context,
+    mode: Topology,
+    count: i32,
+    kind: IndexType,
+    indices: In<u8>,
+    base_vertex: i32,
+) -> GlResult {
+    draw_indexed(ctx, mode, &[index_list(count, kind, indices, base_vertex)?], 1)
+}
+
+pub fn range(
+    ctx: &mut Context,
+    mode: Topology,
+    start: u32,
+    end: u32,
+    count: i32,
+    kind: IndexType,
+    indices: In<u8>,
+) -> GlResult {
+    range_from(ctx, mode, start, end, count, kind, indices, 0)
+}
+
+/// The range is only checked: programs get it wrong, and the indices tell the truth.
+pub fn range_from(
+    ctx: &mut Context,
+    mode: Topology,
+    start: u32,
+    end: u32,
+    count: i32,
+    kind: IndexType,
+    indices: In<u8>,
+    base_vertex: i32,
+) -> GlResult {
+    ensure!(start <= end, InvalidValue, "end {end} is less than start {start}");
+    elements_from(ctx, mode, count, kind, indices, base_vertex)
+}
+
+pub fn elements_instanced(
+    ctx: &mut Context,
+    mode: Topology,
+    count: i32,
+    kind: IndexType,
+    indices: In<u8>,
+    instances: i32,
+) -> GlResult {
+    elements_instanced_from(ctx, mode, count, kind, indices, instances, 0)
+}
+
+pub fn elements_instanced_from(
+    ctx: &mut Context,
+    mode: Topology,
+    count: i32,
+    kind: IndexType,
+    indices: In<u8>,
+    instances: i32,
+    base_vertex: i32,
+) -> GlResult {
+    let instances = instance_count(ctx, instances)?;
+    draw_indexed(ctx, mode, &[index_list(count, kind, indices, base_vertex)?], instances)
+}
+
+pub fn multi_elements(
+    ctx: &mut Context,
+    mode: Topology,
+    counts: In<i32>,
+    kind: IndexType,
+    indices: In<usize>,
+    draws: i32,
+) -> GlResult {
+    multi_elements_from(ctx, mode, counts, kind, indices, draws, In::null())
+}
+
+pub fn multi_elements_from(
+    ctx: &mut Context,
+    mode: Topology,
+    counts: In<i32>,
+    kind: IndexType,
+    indices: In<usize>,
+    draws: i32,
+    base_vertices: In<i32>,
+) -> GlResult {
+    let lists = each(draws, |index| {
+        let base_vertex = if base_vertices.is_null() { 0 } else { base_vertices.get(index)? };
+        index_list(counts.get(index)?, kind, indices.pointer_at(index)?, base_vertex)
+    })?;
+    draw_indexed(ctx, mode, &lists, 1)
+}
+
+/// Compiles the draw if a list is open, and gives its arrays if it is to be executed.
+fn prepare(
+    ctx: &mut Context,
+    mode: Topology,
+    is_indexed: bool,
+    record: impl FnOnce(&mut Context) -> GlResult,
+) -> GlResult<Option<Inputs>> {
+    if ctx.lists.is_recording() {
+        record(ctx)?;
+        if !ctx.lists.also_executes() {
+            return Ok(None);
+        }
+    }
+    let is_removed =
+        ctx.is_core() && matches!(mode, Topology::Quads | Topology::QuadStrip | Topology::Polygon);
+    ensure!(!is_removed, InvalidEnum, "the core profile does not have quadrilaterals or polygons");
+    ctx.require_outside_primitive()?;
+    vertex::flush(ctx);
+    draw::validate(ctx, mode)?;
+    let wanted = draw::attributes_read(ctx);
+    Inputs::gather(ctx, wanted, is_indexed).map(Some)
+}
+
+fn union(a: Range<u32>, b: Range<u32>) -> Range<u32> {
+    a.start.min(b.start)..a.end.max(b.end)
+}
+
+fn draw_runs(ctx: &mut Context, mode: Topology, runs: &[Run], instances: u32) -> GlResult {
+    let Some(inputs) = prepare(ctx, mode, false, |ctx| element::record_runs(ctx, runs))? else {
+        return Ok(());
+    };
+    let vertices = runs.iter().map(|(_, run)| run.clone()).reduce(union).unwrap_or_default();
+    submit(ctx, &inputs, None, runs, vertices, instances)
+}
+
+fn draw_indexed(ctx: &mut Context, mode: Topology, lists: &[IndexList], instances: u32) -> GlResult {
+    let Some(inputs) = prepare(ctx, mode, true, |ctx| element::record_indexed(ctx, mode, lists))? else {
+        return Ok(());
+    };
+    let (buffer, restart) = (inputs.elements.as_ref(), restart_index(ctx));
+    let misalignment = |list: &IndexList| list.pointer.address() % list.kind as usize;
+    let can_share_a_draw = |a: &IndexList, b: &IndexList| {
+        buffer.is_some() && a.base_vertex == b.base_vertex && misalignment(a) == misalignment(b)
+    };
+    for group in lists.chunk_by(can_share_a_draw) {
+        let first @ IndexList { kind, base_vertex, .. } = group[0];
+        let mut runs = SmallVec::<[Run; 1]>::new();
+        let mut vertices = None;
+        for list in group.iter().filter(|list| list.available(buffer) > 0) {
+            let start = buffer.map_or(0, |_| list.pointer.address() / kind as usize) as u32;
+            runs.push((mode, start..start + list.available(buffer)));
+            let used =
+                if inputs.has_client_vertices() { list.vertices(buffer, restart)? } else { Some(0..1) };
+            vertices = vertices.into_iter().chain(used).reduce(union);
+        }
+        let source = match buffer {
+            Some(storage) => Source::Stored(storage, misalignment(&first)),
+            None => Source::Borrowed(first.bytes(None)?),
+        };
+        let indices = Indices { source, kind, base_vertex, restart };
+        submit(ctx, &inputs, Some(indices), &runs, vertices.unwrap_or_default(), instances)?;
+    }
+    Ok(())
+}
+
+fn submit(
+    ctx: &mut Context,
+    inputs: &Inputs,
+    indices: Option<Indices>,
+    runs: &[Run],
+    vertices: Range<u32>,
+    instances: u32,
+) -> GlResult {
+    if vertices.is_empty() || instances == 0 {
+        return Ok(());
+    }
+    let first_borrowed = vertices.start;
+    let streams = inputs.streams(vertices, instances)?;
+    draw::submit(ctx, &Draw { streams: &streams, indices, runs, instances, first_borrowed })
+}

@@ -1,0 +1,55 @@
+//! Array elements as attribute calls: `glArrayElement`, and draws that are compiled into a display list.
+
+use super::client::restart_index;
+use super::indices::{IndexList, read_index};
+use super::inputs::Inputs;
+use super::non_negative;
+use crate::gl::list;
+use crate::gl::prelude::*;
+use crate::gl::vertex::immediate::{Op, issue};
+use crate::raster::Topology;
+use std::ops::Range;
+
+pub fn array_element(ctx: &mut Context, index: i32) -> GlResult {
+    if restart_index(ctx) == Some(index as u32) {
+        return issue(ctx, Op::Restart);
+    }
+    let index = non_negative(index, "index")?;
+    Inputs::gather(ctx, u64::MAX, false)?.element(index).try_for_each(|op| issue(ctx, op?))
+}
+
+/// A vertex that is None restarts the primitive.
+fn record_primitive(
+    ctx: &mut Context,
+    inputs: &Inputs,
+    topology: Topology,
+    mut vertices: impl ExactSizeIterator<Item = Option<u32>>,
+) -> GlResult {
+    list::reserve_ops(ctx, vertices.len() * inputs.element(0).size_hint().0)?;
+    list::record_op(ctx, Op::Begin(topology));
+    let result = vertices.try_for_each(|vertex| match vertex {
+        Some(vertex) => inputs.element(vertex).try_for_each(|op| op.map(|op| list::record_op(ctx, op))),
+        None => {
+            list::record_op(ctx, Op::End);
+            list::record_op(ctx, Op::Begin(topology));
+            Ok(())
+        }
+    });
+    list::record_op(ctx, Op::End);
+    result
+}
+
+pub(super) fn record_runs(ctx: &mut Context, runs: &[(Topology, Range<u32>)]) -> GlResult {
+    let inputs = Inputs::gather(ctx, u64::MAX, false)?;
+    runs.iter()
+        .try_for_each(|(topology, run)| record_primitive(ctx, &inputs, *topology, run.clone().map(Some)))
+}
+
+pub(super) fn record_indexed(ctx: &mut Context, topology: Topology, lists: &[IndexList]) -> GlResult {
+    let (inputs, restart) = (Inputs::gather(ctx, u64::MAX, true)?, restart_index(ctx));
+    lists.iter().try_for_each(|list| {
+        let indices = list.bytes(inputs.elements.as_ref())?.chunks_exact(list.kind as usize).map(read_index);
+        let vertices = indices.map(|index| (Some(index) != restart).then(|| list.vertex(index)));
+        record_primitive(ctx, &inputs, topology, vertices)
+    })
+}
