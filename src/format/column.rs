@@ -47,23 +47,34 @@ impl Column {
         }
     }
 
-    /// Reads the fields as integers, whatever they stand for.
+    /// Reads the fields as integers: the whole part of a float, and the code of anything else.
     pub fn read_integers<const N: usize>(self, row: &[u8], out: &mut [[i64; N]], lane: usize) {
         let out = out.iter_mut().map(|pixel| &mut pixel[lane]);
-        if self.is_signed() {
-            self.gather(row, out, |raw| sign_extend(raw, self.field.bits).into());
-        } else {
-            self.gather(row, out, i64::from);
+        match (self.numeric, self.field.bits) {
+            (Numeric::Float, 32) => self.gather(row, out, |raw| f32::from_bits(raw) as i64),
+            (Numeric::Float, _) => self.gather(row, out, |raw| f16::from_bits(raw as u16).to_f32() as i64),
+            (_, bits) if self.is_signed() => self.gather(row, out, |raw| sign_extend(raw, bits).into()),
+            _ => self.gather(row, out, i64::from),
         }
     }
 
     /// Writes integers, clamped to the field's range.
     pub fn write_integers<const N: usize>(self, values: &[[i64; N]], lane: usize, row: &mut [u8]) {
-        self.scatter(row, values.iter().map(|pixel| self.clamp_integer(pixel[lane])));
+        if self.numeric == Numeric::Float {
+            for (pixel, value) in row.chunks_exact_mut(self.pixel_bytes).zip(values) {
+                self.write_floats(&[[value[lane] as f32]], 0, pixel);
+            }
+        } else {
+            self.scatter(row, values.iter().map(|pixel| self.clamp_integer(pixel[lane])));
+        }
     }
 
-    /// Writes the low bits of indices. A signed field's sign stays clear (GL 3.3 table 4.8).
+    /// Writes the low bits of indices. A signed field's sign stays clear, and a float is not masked
+    /// (GL 3.3 table 4.8).
     pub fn write_indices(self, indices: &[i64], row: &mut [u8]) {
+        if self.numeric == Numeric::Float {
+            return self.write_integers::<1>(bytemuck::cast_slice(indices), 0, row);
+        }
         let mask = max_unsigned(self.field.bits - u8::from(self.is_signed()));
         self.scatter(row, indices.iter().map(|&index| index as u32 & mask));
     }

@@ -21,9 +21,9 @@ pub struct Field {
     pub bits: u8,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct LayoutInfo {
-    /// 1, 2, 4, 8 or 16.
+    /// For a stored layout, 1, 2, 4, 8 or 16.
     pub bytes: u8,
     /// Of colour or depth; stencil is always an unsigned integer.
     pub numeric: Numeric,
@@ -32,11 +32,13 @@ pub struct LayoutInfo {
     pub stencil: Field,
 }
 
-const ABSENT: Field = Field { offset: 0, bits: 0 };
+impl Field {
+    pub const ABSENT: Self = Self { offset: 0, bits: 0 };
+}
 
 /// Red, green, blue and alpha of these widths, from the lowest bit up.
 const fn color(numeric: Numeric, widths: [u8; 4]) -> LayoutInfo {
-    let (mut color, mut offset, mut channel) = ([ABSENT; 4], 0, 0);
+    let (mut color, mut offset, mut channel) = ([Field::ABSENT; 4], 0, 0);
     while channel < 4 {
         color[channel] = Field { offset, bits: widths[channel] };
         offset += widths[channel];
@@ -46,8 +48,8 @@ const fn color(numeric: Numeric, widths: [u8; 4]) -> LayoutInfo {
         bytes: offset.div_ceil(8).next_power_of_two(),
         numeric,
         color,
-        depth: ABSENT,
-        stencil: ABSENT,
+        depth: Field::ABSENT,
+        stencil: Field::ABSENT,
     }
 }
 
@@ -55,7 +57,7 @@ const fn depth_stencil(numeric: Numeric, depth: u8, stencil: u8) -> LayoutInfo {
     LayoutInfo {
         bytes: ((depth + stencil) / 8).next_power_of_two(),
         numeric,
-        color: [ABSENT; 4],
+        color: [Field::ABSENT; 4],
         depth: Field { offset: 0, bits: depth },
         stencil: Field { offset: depth, bits: stencil },
     }

@@ -2,13 +2,17 @@
 
 mod column;
 mod compressed;
+mod conversion;
+mod encoding;
 mod internal;
 mod layout;
-mod rows;
+mod pixel;
 pub mod scalar;
+mod shuffle;
 pub mod srgb;
 
-pub use column::Column;
 pub use compressed::Compression;
+pub use conversion::{Content, Conversion, Finish, SPAN};
+pub use encoding::Encoding;
 pub use internal::{Channel, InternalFormat, Sizing};
 pub use layout::{Base, Field, Format, Layout, LayoutInfo, Numeric, Swizzle};

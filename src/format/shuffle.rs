@@ -1,0 +1,103 @@
+//! Conversions that only move whole bytes, such as BGR to RGBA: one vector shuffle serves them all.
+
+use super::Field;
+
+const WIDTH: usize = 16;
+/// The source index that gives a zero.
+const NOTHING: u8 = 0x80;
+
+/// Each byte of a vector of output pixels is a source byte, a constant, or left as it was.
+#[derive(Clone, Copy)]
+pub struct Shuffle {
+    sources: [u8; WIDTH],
+    constants: [u8; WIDTH],
+    kept: [u8; WIDTH],
+    from_bytes: usize,
+    to_bytes: usize,
+}
+
+impl Shuffle {
+    /// `moves` are pairs of a source field and a destination field. The other destination bytes come from
+    /// `constant`, but for those of the field `kept`. None unless all the fields are whole bytes.
+    pub fn new(
+        [from_bytes, to_bytes]: [usize; 2],
+        moves: &[[Field; 2]],
+        constant: [u8; WIDTH],
+        kept: Field,
+    ) -> Option<Self> {
+        let bytes_of = |field: Field| {
+            let is_whole = (field.offset | field.bits).is_multiple_of(8);
+            is_whole.then(|| usize::from(field.offset / 8)..usize::from((field.offset + field.bits) / 8))
+        };
+        let mut sources = [NOTHING; WIDTH];
+        for &[from, to] in moves {
+            bytes_of(to)?.zip(bytes_of(from)?).for_each(|(to, from)| sources[to] = from as u8);
+        }
+        let kept = bytes_of(kept)?;
+        let spill = if kept.is_empty() { 0 } else { u8::MAX };
+        let mut shuffle =
+            Self { sources: [NOTHING; _], constants: [0; _], kept: [spill; _], from_bytes, to_bytes };
+        for index in 0..shuffle.pixels_per_vector() * to_bytes {
+            let (pixel, byte) = (index / to_bytes, index % to_bytes);
+            if kept.contains(&byte) {
+                continue;
+            }
+            shuffle.kept[index] = 0;
+            match sources[byte] {
+                NOTHING => shuffle.constants[index] = constant[byte],
+                source => shuffle.sources[index] = (pixel * from_bytes) as u8 + source,
+            }
+        }
+        Some(shuffle)
+    }
+
+    fn pixels_per_vector(&self) -> usize {
+        WIDTH / self.from_bytes.max(self.to_bytes)
+    }
+
+    /// The slices hold the same number of pixels.
+    pub fn run(&self, from: &[u8], to: &mut [u8]) {
+        let done = self.run_vectors(from, to);
+        let from = from[done * self.from_bytes..].chunks_exact(self.from_bytes);
+        for (from, to) in from.zip(to[done * self.to_bytes..].chunks_exact_mut(self.to_bytes)) {
+            for (index, byte) in to.iter_mut().enumerate() {
+                let moved = from.get(usize::from(self.sources[index])).copied().unwrap_or(0);
+                *byte = moved | self.constants[index] | (*byte & self.kept[index]);
+            }
+        }
+    }
+
+    /// Converts as many pixels as whole vectors can, and returns how many.
+    #[cfg_attr(not(target_arch = "x86_64"), expect(unused_variables))]
+    fn run_vectors(&self, from: &[u8], to: &mut [u8]) -> usize {
+        #[cfg(target_arch = "x86_64")]
+        if is_x86_feature_detected!("ssse3") {
+            // SAFETY: the CPU has SSSE3.
+            return unsafe { self.run_ssse3(from, to) };
+        }
+        0
+    }
+
+    /// A store may spill into the pixels after its own, which the next step then writes.
+    #[cfg(target_arch = "x86_64")]
+    #[target_feature(enable = "ssse3")]
+    fn run_ssse3(&self, from: &[u8], to: &mut [u8]) -> usize {
+        use bytemuck::cast;
+        use std::arch::x86_64::{_mm_and_si128, _mm_or_si128, _mm_shuffle_epi8};
+        let (sources, constants, kept) = (cast(self.sources), cast(self.constants), cast(self.kept));
+        let keeps_bytes = self.kept != [0; WIDTH];
+        let step = self.pixels_per_vector();
+        let mut done = 0;
+        while let Some(&input) = from[done * self.from_bytes..].first_chunk::<WIDTH>()
+            && let Some(output) = to[done * self.to_bytes..].first_chunk_mut::<WIDTH>()
+        {
+            let mut vector = _mm_or_si128(_mm_shuffle_epi8(cast(input), sources), constants);
+            if keeps_bytes {
+                vector = _mm_or_si128(vector, _mm_and_si128(cast(*output), kept));
+            }
+            *output = cast(vector);
+            done += step;
+        }
+        done
+    }
+}

@@ -1,0 +1,97 @@
+//! `glAccum` (GL 3.3 section 4.2.4).
+
+use super::grid::Grid;
+use super::modes::ScaleBias;
+use super::resolve::add_scaled;
+use super::rows::{Pixels, for_each_row};
+use super::{read_buffer, rectangle, writable_area};
+use crate::format::scalar::saturate;
+use crate::format::{Content, Conversion, Encoding, Finish, SPAN};
+use crate::gl::prelude::*;
+use crate::gl::state::Capability;
+use crate::gl::{framebuffer, query, transform};
+use crate::memory::Image;
+use bytemuck::{cast_slice, cast_slice_mut};
+
+glenum! {
+    pub enum Operation { Accumulate = GL_ACCUM, Load = GL_LOAD, Return = GL_RETURN, Multiply = GL_MULT, Add = GL_ADD }
+}
+
+pub fn run(ctx: &mut Context, operation: Operation, value: f32) -> GlResult {
+    let targets = framebuffer::draw_targets(ctx)?.clone();
+    let buffer = framebuffer::accumulation(ctx)
+        .ok_or_else(|| gl_error!(InvalidOperation, "the draw framebuffer has no accumulation buffer"))?;
+    ensure!(
+        framebuffer::read_images(ctx)?.is_window,
+        InvalidOperation,
+        "the read and draw framebuffers differ"
+    );
+    ensure!(!rectangle::is_index_mode(ctx)?, InvalidOperation, "colour indices cannot be accumulated");
+    let is_discarded = ctx.is_enabled(Capability::RasterizerDiscard) || !query::should_render(ctx);
+    if is_discarded || query::render_mode(ctx) != query::RenderMode::Render {
+        return Ok(());
+    }
+    let area = writable_area(ctx, &targets);
+    let sums =
+        Pixels::in_storage(buffer.storage(), Grid::of_image(&buffer, Encoding::FLOAT_COLORS).within(area));
+    match operation {
+        Operation::Add => adjust(&buffer, sums.grid, ScaleBias { bias: [value; 4], ..ScaleBias::default() }),
+        Operation::Multiply => {
+            adjust(&buffer, sums.grid, ScaleBias { scale: [value; 4], ..ScaleBias::default() })
+        }
+        Operation::Accumulate | Operation::Load => {
+            let taken = read_buffer::take(ctx, area, Content::Color)?;
+            let [grid, sums] = taken.pixels.grid.overlap(sums.grid, taken.skipped);
+            add_colors(&Pixels { grid, ..taken.pixels }, &buffer, sums, value, operation == Operation::Load);
+        }
+        Operation::Return => {
+            let clamps = transform::clamp::clamps_fragments(ctx);
+            for (draw_buffer, image) in &targets.colors {
+                let writes = ctx.fragment.color_mask.channels(usize::from(*draw_buffer));
+                let target = Grid::of_image(image, image.format().transfer_encoding()).within(area);
+                return_colors(&sums, image, target, value, clamps, writes);
+            }
+        }
+    }
+    Ok(())
+}
+
+fn adjust(buffer: &Image, sums: Grid, terms: ScaleBias) {
+    for_each_row(&mut buffer.storage().write(), sums, &|_, _, row| terms.apply(cast_slice_mut(row)));
+}
+
+fn add_colors(colors: &Pixels, buffer: &Image, sums: Grid, weight: f32, replaces: bool) {
+    let rows = colors.rows();
+    let decode =
+        Conversion::new(rows.grid.encoding, Encoding::FLOAT_COLORS, Content::Color, Finish::default());
+    for_each_row(&mut buffer.storage().write(), sums, &|y, _, row| {
+        let mut span = [[0.0; 4]; SPAN];
+        for (x, sums) in (0..).step_by(SPAN).zip(cast_slice_mut(row).chunks_mut(SPAN)) {
+            rows.convert(&decode, [x, y, 0], cast_slice_mut(&mut span[..sums.len()]));
+            if replaces {
+                sums.fill([0.0; 4]);
+            }
+            add_scaled(sums, &span, weight);
+        }
+    });
+}
+
+fn return_colors(sums: &Pixels, image: &Image, target: Grid, weight: f32, clamps: bool, writes: [bool; 4]) {
+    let (rows, encoding) = (sums.rows(), &target.encoding);
+    let job = |y, _, row: &mut [u8]| {
+        let mut span = [[0.0; 4]; SPAN];
+        let sums: &[[f32; 4]] = cast_slice(rows.row(y, 0));
+        for (sums, out) in sums.chunks(SPAN).zip(row.chunks_mut(SPAN * encoding.bytes())) {
+            if writes.contains(&false) {
+                encoding.read_colors(out, &mut span);
+            }
+            for (color, sum) in span.iter_mut().zip(sums) {
+                let scaled = sum.map(|sum| if clamps { saturate(sum * weight) } else { sum * weight });
+                *color = std::array::from_fn(|lane| if writes[lane] { scaled[lane] } else { color[lane] });
+            }
+            encoding.write_colors(&span, out);
+        }
+    };
+    (0..target.samples)
+        .for_each(|sample| for_each_row(&mut image.storage().write(), target.sample(sample), &job));
+}

@@ -1,0 +1,224 @@
+//! The histogram and the minmax table (GL 3.3 sections 3.7.3, 3.7.6, 6.1.10 and 6.1.11).
+
+use super::{TableFormat, checked_width, color_format, unknown_parameter};
+use crate::format::{Base, Content, Conversion, Encoding, Finish, Layout, SPAN};
+use crate::gl::pixel::client_memory::{Destination, Download};
+use crate::gl::pixel::map::address;
+use crate::gl::pixel::rows::Pixels;
+use crate::gl::prelude::*;
+use crate::gl::state::Capability;
+
+glenum! {
+    pub enum HistogramTarget { Histogram = GL_HISTOGRAM, Proxy = GL_PROXY_HISTOGRAM }
+}
+
+glenum! {
+    pub enum Statistic { Histogram = GL_HISTOGRAM, Minmax = GL_MINMAX }
+}
+
+#[derive(Default)]
+pub(super) struct Histogram {
+    format: TableFormat,
+    is_sink: bool,
+    /// All four components are counted; the format decides which are returned.
+    counts: Vec<[u32; 4]>,
+}
+
+pub(super) struct Minmax {
+    format: TableFormat,
+    is_sink: bool,
+    extremes: [[f32; 4]; 2],
+}
+
+const NO_EXTREMES: [[f32; 4]; 2] = [[f32::MAX; 4], [f32::MIN; 4]];
+
+impl Default for Minmax {
+    fn default() -> Self {
+        Self { format: TableFormat::default(), is_sink: false, extremes: NO_EXTREMES }
+    }
+}
+
+impl Histogram {
+    fn note(&mut self, colors: &[[f32; 4]]) {
+        let width = self.counts.len();
+        for (lane, &component) in
+            colors.iter().flat_map(|color| color.iter().enumerate()).filter(|_| width > 0)
+        {
+            let count = &mut self.counts[address(component, width)][lane];
+            *count = count.saturating_add(1);
+        }
+    }
+}
+
+impl Minmax {
+    fn note(&mut self, colors: &[[f32; 4]]) {
+        let [least, most] = &mut self.extremes;
+        for (lane, &component) in colors.iter().flat_map(|color| color.iter().enumerate()) {
+            least[lane] = least[lane].min(component);
+            most[lane] = most[lane].max(component);
+        }
+    }
+}
+
+/// Notes transferred colours in the tables that are enabled. False if one of them consumes the colours.
+pub(in crate::gl::pixel) fn gather(ctx: &mut Context, pixels: &Pixels) -> bool {
+    let (counts, bounds) = (ctx.is_enabled(Capability::Histogram), ctx.is_enabled(Capability::Minmax));
+    if !counts && !bounds {
+        return true;
+    }
+    let imaging = &mut ctx.pixel.imaging;
+    let mut histogram = counts.then_some(&mut imaging.histogram);
+    let passes_histogram = histogram.as_ref().is_none_or(|histogram| !histogram.is_sink);
+    let mut minmax = (bounds && passes_histogram).then_some(&mut imaging.minmax);
+    let (rows, [width, height, layers]) = (pixels.rows(), pixels.grid.size);
+    let decode =
+        Conversion::new(rows.grid.encoding, Encoding::FLOAT_COLORS, Content::Color, Finish::default());
+    let mut span = [[0.0; 4]; SPAN];
+    for (y, layer) in (0..layers).flat_map(|layer| (0..height).map(move |y| (y, layer))) {
+        for x in (0..width).step_by(SPAN) {
+            let colors = &mut span[..SPAN.min((width - x) as usize)];
+            rows.convert(&decode, [x, y, layer], bytemuck::cast_slice_mut(colors));
+            histogram.iter_mut().for_each(|histogram| histogram.note(colors));
+            minmax.iter_mut().for_each(|minmax| minmax.note(colors));
+        }
+    }
+    passes_histogram && minmax.is_none_or(|minmax| !minmax.is_sink)
+}
+
+impl Statistic {
+    fn require(self, target: u32) -> GlResult {
+        ensure!(target == self.to_gl(), InvalidEnum, "the target is {}, not {}", Named(target), Named(self));
+        Ok(())
+    }
+}
+
+/// A count of components or an intensity is not a format for statistics.
+fn require_countable(format: TableFormat) -> GlResult {
+    let is_countable = format.name > 4 && format.base != Base::Intensity;
+    ensure!(is_countable, InvalidEnum, "{} is not a valid internalformat", Named(format));
+    Ok(())
+}
+
+pub fn set_histogram(
+    ctx: &mut Context,
+    target: HistogramTarget,
+    width: i32,
+    format: TableFormat,
+    is_sink: bool,
+) -> GlResult {
+    require_countable(format)?;
+    let width = checked_width(width, target == HistogramTarget::Proxy)?;
+    let (format, width) = width.map_or((TableFormat::REFUSED, 0), |width| (format, width));
+    *histogram(ctx, target) = Histogram { format, is_sink, counts: vec![[0; 4]; width] };
+    Ok(())
+}
+
+fn histogram(ctx: &mut Context, target: HistogramTarget) -> &mut Histogram {
+    match target {
+        HistogramTarget::Histogram => &mut ctx.pixel.imaging.histogram,
+        HistogramTarget::Proxy => &mut ctx.pixel.imaging.proxy_histogram,
+    }
+}
+
+pub fn set_minmax(ctx: &mut Context, target: u32, format: TableFormat, is_sink: bool) -> GlResult {
+    Statistic::Minmax.require(target)?;
+    require_countable(format)?;
+    ctx.pixel.imaging.minmax = Minmax { format, is_sink, extremes: NO_EXTREMES };
+    Ok(())
+}
+
+pub fn reset(ctx: &mut Context, statistic: Statistic, target: u32) -> GlResult {
+    statistic.require(target)?;
+    match statistic {
+        Statistic::Histogram => ctx.pixel.imaging.histogram.counts.fill([0; 4]),
+        Statistic::Minmax => ctx.pixel.imaging.minmax.extremes = NO_EXTREMES,
+    }
+    Ok(())
+}
+
+pub fn get_histogram_parameter(
+    ctx: &mut Context,
+    target: HistogramTarget,
+    pname: u32,
+    params: Out<impl Queried>,
+) -> GlResult {
+    let Histogram { format, is_sink, counts } = histogram(ctx, target);
+    let value = match pname {
+        GL_HISTOGRAM_FORMAT => Value::of_enum(*format),
+        GL_HISTOGRAM_WIDTH => counts.len().into(),
+        GL_HISTOGRAM_SINK if target == HistogramTarget::Histogram => (*is_sink).into(),
+        GL_HISTOGRAM_RED_SIZE..=GL_HISTOGRAM_LUMINANCE_SIZE => {
+            format.component_size(pname - GL_HISTOGRAM_RED_SIZE, counts.len())
+        }
+        _ => return Err(unknown_parameter(pname, target)),
+    };
+    value.write(params)
+}
+
+pub fn get_minmax_parameter(
+    ctx: &mut Context,
+    target: u32,
+    pname: u32,
+    params: Out<impl Queried>,
+) -> GlResult {
+    Statistic::Minmax.require(target)?;
+    let minmax = &ctx.pixel.imaging.minmax;
+    match pname {
+        GL_MINMAX_FORMAT => Value::of_enum(minmax.format).write(params),
+        GL_MINMAX_SINK => Value::from(minmax.is_sink).write(params),
+        _ => Err(unknown_parameter(pname, target)),
+    }
+}
+
+fn pack(
+    ctx: &mut Context,
+    statistic: Statistic,
+    target: u32,
+    resets: bool,
+    [format, type_]: [u32; 2],
+    mut destination: Destination,
+) -> GlResult {
+    statistic.require(target)?;
+    let client = color_format(ctx, format, type_)?;
+    let (histogram, minmax) = (&ctx.pixel.imaging.histogram, &ctx.pixel.imaging.minmax);
+    let download = match statistic {
+        Statistic::Minmax => minmax.format.download(&minmax.extremes, Layout::Rgba32F, [2, 1], client),
+        // Counts are clamped to the range of the type, not scaled to it.
+        Statistic::Histogram => Download {
+            content: Content::Integer,
+            ..histogram.format.download(
+                &histogram.counts,
+                Layout::Rgba32Ui,
+                [histogram.counts.len() as u32, 1],
+                client,
+            )
+        },
+    };
+    download.pack(ctx, &mut destination)?;
+    if resets { reset(ctx, statistic, target) } else { Ok(()) }
+}
+
+pub fn read(
+    ctx: &mut Context,
+    statistic: Statistic,
+    target: u32,
+    resets: bool,
+    format: u32,
+    type_: u32,
+    data: Out<u8>,
+) -> GlResult {
+    pack(ctx, statistic, target, resets, [format, type_], Destination { data, capacity: None })
+}
+
+pub fn read_bounded(
+    ctx: &mut Context,
+    statistic: Statistic,
+    target: u32,
+    resets: bool,
+    format: u32,
+    type_: u32,
+    capacity: i32,
+    data: Out<u8>,
+) -> GlResult {
+    pack(ctx, statistic, target, resets, [format, type_], Destination { data, capacity: Some(capacity) })
+}

@@ -1,0 +1,146 @@
+//! Pixels that become fragments: `glDrawPixels`, `glCopyPixels` and `glBitmap`.
+
+use super::bits::{BitOrder, bitmap_format};
+use super::client_format::ClientFormat;
+use super::client_memory::{locate, unpack_pixels};
+use super::grid::{Grid, Shape};
+use super::read_buffer::{self, Taken};
+use super::{checked_size, transfer};
+use crate::format::{Base, Content, Finish, Format, Layout};
+use crate::gl::draw::{self, PixelContent, PixelRectangle};
+use crate::gl::prelude::*;
+use crate::gl::query::{self, PixelToken};
+use crate::gl::state::Capability;
+use crate::gl::{framebuffer, transform};
+use crate::memory::{Extent, Image, Rect};
+
+/// Keeps a raster position that rounding left just short of a whole number on that pixel.
+const BITMAP_NUDGE: f32 = 1.0 / 8192.0;
+
+glenum! {
+    pub enum CopyType { Color = GL_COLOR, Depth = GL_DEPTH, Stencil = GL_STENCIL, DepthStencil = GL_DEPTH_STENCIL }
+}
+
+pub(super) fn is_index_mode(ctx: &mut Context) -> GlResult<bool> {
+    let colors = &framebuffer::draw_targets(ctx)?.colors;
+    Ok(colors.first().is_some_and(|(_, image)| image.format().base == Base::ColorIndex))
+}
+
+/// Checks that the draw framebuffer can take `content`, and returns what that is by the time it is drawn.
+fn drawn_content(ctx: &mut Context, content: Content) -> GlResult<Content> {
+    let is_index_mode = is_index_mode(ctx)?;
+    let targets = framebuffer::draw_targets(ctx)?;
+    let (has_depth, has_stencil) = (targets.depth.is_some(), targets.stencil.is_some());
+    ensure!(has_stencil || !content.has_stencil(), InvalidOperation, "there is no stencil buffer to draw to");
+    ensure!(
+        has_depth || content != Content::DepthStencil,
+        InvalidOperation,
+        "there is no depth buffer to draw to"
+    );
+    match content {
+        Content::Integer => fail!(InvalidOperation, "integer colours cannot be drawn as pixels"),
+        Content::Color if is_index_mode => {
+            fail!(InvalidOperation, "colours cannot be drawn in colour index mode")
+        }
+        Content::ColorIndex if !is_index_mode => Ok(Content::Color),
+        _ => Ok(content),
+    }
+}
+
+/// Gives feedback if that is the render mode, and otherwise says whether fragments are made.
+fn is_rasterized(ctx: &mut Context, token: PixelToken) -> bool {
+    !query::capture_pixels(ctx, token)
+        && ctx.rasterization.raster_position.is_valid
+        && query::should_render(ctx)
+        && !ctx.is_enabled(Capability::RasterizerDiscard)
+}
+
+pub fn draw(ctx: &mut Context, width: i32, height: i32, format: u32, type_: u32, data: In<u8>) -> GlResult {
+    let size = checked_size(width, height)?;
+    let client = ClientFormat::new(ctx, format, type_)?;
+    let drawn = drawn_content(ctx, client.content)?;
+    let pixels = unpack_pixels(ctx, Shape::Plane, size, &client, data)?;
+    match (is_rasterized(ctx, PixelToken::Draw), pixels) {
+        (true, Some(pixels)) => {
+            rasterize(ctx, Taken { pixels, content: client.content, skipped: [0; 3] }, drawn)
+        }
+        _ => Ok(()),
+    }
+}
+
+pub fn copy(ctx: &mut Context, x: i32, y: i32, width: i32, height: i32, kind: CopyType) -> GlResult {
+    checked_size(width, height)?;
+    let images = framebuffer::read_images(ctx)?;
+    // GL 3.3 table 4.10: of depth and stencil, whichever exist are copied.
+    let content = match (kind, images.depth.is_some(), images.stencil.is_some()) {
+        (CopyType::Color, ..) => images.color.map_or(Content::Color, |image| image.format().content()),
+        (CopyType::Depth, ..) | (CopyType::DepthStencil, true, false) => Content::Depth,
+        (CopyType::Stencil, ..) | (CopyType::DepthStencil, false, true) => Content::Stencil,
+        (CopyType::DepthStencil, ..) => Content::DepthStencil,
+    };
+    let drawn = drawn_content(ctx, content)?;
+    let taken = read_buffer::take(ctx, Rect::new(x, y, width, height), content)?;
+    if is_rasterized(ctx, PixelToken::Copy) { rasterize(ctx, taken, drawn) } else { Ok(()) }
+}
+
+fn rasterize(ctx: &mut Context, source: Taken, content: Content) -> GlResult {
+    let pixels = transfer::apply(ctx, source.pixels, Shape::Plane, source.content, content)?;
+    let Some(pixels) = pixels.filter(|pixels| !pixels.grid.is_empty()) else { return Ok(()) };
+    let (supplies, layout, base) = match content {
+        Content::Color if pixels.grid.encoding.has_byte_colors() => {
+            (PixelContent::Color, Layout::Rgba8, Base::Rgba)
+        }
+        Content::Color | Content::Integer => (PixelContent::Color, Layout::Rgba32F, Base::Rgba),
+        Content::ColorIndex => (PixelContent::Color, Layout::R8Ui, Base::ColorIndex),
+        Content::Depth => (PixelContent::Depth, Layout::D32F, Base::Depth),
+        Content::Stencil => (PixelContent::Stencil, Layout::S8, Base::Stencil),
+        Content::DepthStencil => (PixelContent::DepthStencil, Layout::D32FS8, Base::DepthStencil),
+    };
+    let clamps =
+        content.has_depth() || (content == Content::Color && transform::clamp::clamps_fragments(ctx));
+    let [width, height, _] = pixels.grid.size;
+    let image = Image::new(Format::new(layout, base), Extent::flat(width, height))?;
+    let target = Grid::of_image(&image, image.format().encoding());
+    pixels.write_to(
+        &mut image.storage().write(),
+        target,
+        [0; 3],
+        content,
+        Finish { clamps, ..Finish::default() },
+    );
+    let (position, zoom) = (ctx.rasterization.raster_position.vertex.position, ctx.pixel.modes.zoom);
+    let origin = [0, 1].map(|axis| position[axis] + zoom[axis] * source.skipped[axis] as f32);
+    draw::submit_pixels(ctx, &PixelRectangle { content: supplies, image, origin, zoom })
+}
+
+pub fn bitmap(
+    ctx: &mut Context,
+    width: i32,
+    height: i32,
+    x_origin: f32,
+    y_origin: f32,
+    x_move: f32,
+    y_move: f32,
+    data: In<u8>,
+) -> GlResult {
+    let size = checked_size(width, height)?;
+    framebuffer::draw_targets(ctx)?;
+    let bits = locate(ctx, Shape::Plane, size, &bitmap_format()?, data)?.filter(|bits| !bits.grid.is_empty());
+    if let (true, Some(bits)) = (is_rasterized(ctx, PixelToken::Bitmap), bits) {
+        let image = Image::new(Format::new(Layout::R8, Base::Red), Extent::flat(size[0], size[1]))?;
+        let (order, bits, mut writer) = (BitOrder::of(&ctx.pixel.unpack), bits.rows(), image.write());
+        (0..size[1]).for_each(|y| order.expand(bits.row(y, 0), writer.row(y, 0, 0)));
+        let [x, y, ..] = ctx.rasterization.raster_position.vertex.position;
+        let origin = [x - x_origin, y - y_origin].map(|corner| libm::floorf(corner + BITMAP_NUDGE));
+        draw::submit_pixels(
+            ctx,
+            &PixelRectangle { content: PixelContent::Bitmap, image, origin, zoom: [1.0; 2] },
+        )?;
+    }
+    let raster = &mut ctx.rasterization.raster_position;
+    if raster.is_valid {
+        raster.vertex.position[0] += x_move;
+        raster.vertex.position[1] += y_move;
+    }
+    Ok(())
+}

@@ -1,0 +1,182 @@
+//! Boxes of pixels to read and to write, a row at a time and on several threads.
+
+use super::grid::Grid;
+use super::resolve;
+use crate::format::{Content, Conversion, Encoding, Finish, SPAN};
+use crate::gl::prelude::*;
+use crate::memory::{Image, Storage};
+use parking_lot::Mutex;
+use std::ops::{Deref, Range};
+
+/// About how much of the destination one thread takes at a time.
+const STRIP_BYTES: usize = 64 << 10;
+
+/// The caller's memory, or part of a buffer object or an image.
+#[derive(Clone)]
+pub enum Bytes<'a> {
+    Borrowed(&'a [u8]),
+    Stored(Storage, Range<usize>),
+}
+
+impl Deref for Bytes<'_> {
+    type Target = [u8];
+
+    /// Waits for queued rendering to the bytes.
+    fn deref(&self) -> &[u8] {
+        match self {
+            Self::Borrowed(bytes) => bytes,
+            Self::Stored(storage, range) => &storage.read()[range.clone()],
+        }
+    }
+}
+
+/// Pixels to be read.
+#[derive(Clone)]
+pub struct Pixels<'a> {
+    pub bytes: Bytes<'a>,
+    pub grid: Grid,
+}
+
+impl Pixels<'static> {
+    pub fn in_storage(storage: &Storage, grid: Grid) -> Self {
+        Self { bytes: Bytes::Stored(storage.clone(), 0..storage.len()), grid }
+    }
+
+    pub fn of_image(image: &Image, encoding: Encoding) -> Self {
+        Self::in_storage(image.storage(), Grid::of_image(image, encoding))
+    }
+
+    /// New pixels, each row of which `job` makes from zeros. Rows are aligned for their components.
+    pub fn generate(encoding: Encoding, size: [u32; 3], job: RowJob) -> GlResult<Self> {
+        let grid = Grid::tight(encoding, size);
+        let storage = Storage::zeroed(grid.end())?;
+        for_each_row(&mut storage.write(), grid, job);
+        Ok(Self::in_storage(&storage, grid))
+    }
+}
+
+impl<'a> Pixels<'a> {
+    pub fn of_slice<T: bytemuck::Pod>(
+        pixels: &'a [T],
+        encoding: Encoding,
+        [width, height]: [u32; 2],
+    ) -> Self {
+        Self {
+            bytes: Bytes::Borrowed(bytemuck::cast_slice(pixels)),
+            grid: Grid::tight(encoding, [width, height, 1]),
+        }
+    }
+
+    pub fn rows(&self) -> Rows<'_> {
+        Rows { bytes: &self.bytes, grid: self.grid }
+    }
+
+    pub fn is_in(&self, storage: &Storage) -> bool {
+        matches!(&self.bytes, Bytes::Stored(own, _) if own.is_same(storage))
+    }
+
+    /// A copy in another encoding, with one sample, on each row of which `then` has run.
+    pub fn converted(
+        &self,
+        to: Encoding,
+        content: Content,
+        then: &(dyn Fn(&mut [u8]) + Sync),
+    ) -> GlResult<Pixels<'static>> {
+        let (rows, conversion) =
+            (self.rows(), Conversion::new(self.grid.encoding, to, content, Finish::default()));
+        Pixels::generate(to, self.grid.size, &|y, layer, row| {
+            rows.convert(&conversion, [0, y, layer], row);
+            then(row);
+        })
+    }
+
+    /// A copy with one sample, which a write to the original leaves alone.
+    pub fn detached(&self, content: Content) -> GlResult<Pixels<'static>> {
+        self.converted(self.grid.encoding, content, &|_| {})
+    }
+
+    /// Converts into the part of `target` that the pixels cover when their corner is at `offset`.
+    pub fn write_to(
+        &self,
+        bytes: &mut [u8],
+        target: Grid,
+        offset: [i64; 3],
+        content: Content,
+        finish: Finish,
+    ) {
+        let [grid, target] = self.grid.overlap(target, offset);
+        if target.is_empty() {
+            return;
+        }
+        let rows = Rows { grid, ..self.rows() };
+        let conversion = Conversion::new(grid.encoding, target.encoding, content, finish);
+        for_each_row(bytes, target, &|y, layer, row| rows.convert(&conversion, [0, y, layer], row));
+    }
+}
+
+/// Pixels that no queued rendering still writes.
+#[derive(Clone, Copy)]
+pub struct Rows<'a> {
+    bytes: &'a [u8],
+    pub grid: Grid,
+}
+
+impl<'a> Rows<'a> {
+    /// A row of the first sample.
+    pub fn row(&self, y: u32, layer: u32) -> &'a [u8] {
+        &self.bytes[self.grid.row(y, layer)]
+    }
+
+    /// Fills `out` from the pixels that start at a position. The samples of a colour are averaged; of
+    /// anything else the first is taken.
+    pub fn convert(&self, conversion: &Conversion, [x, y, layer]: [u32; 3], out: &mut [u8]) {
+        let (from_bytes, to_bytes) = (conversion.from.bytes(), conversion.to.bytes());
+        let start = self.grid.row(y, layer).start + x as usize * from_bytes;
+        if self.grid.samples == 1 || conversion.content != Content::Color {
+            return conversion.run(&self.bytes[start..], out);
+        }
+        let mut buffer = [0; SPAN * 16];
+        let span = buffer.len() / from_bytes;
+        for (index, out) in out.chunks_mut(span * to_bytes).enumerate() {
+            let resolved = &mut buffer[..out.len() / to_bytes * from_bytes];
+            let start = start + index * span * from_bytes;
+            let samples =
+                std::array::from_fn(|sample| &self.bytes[start + sample * self.grid.sample_stride..]);
+            resolve::average_samples(&conversion.from, samples, resolved);
+            conversion.run(resolved, out);
+        }
+    }
+}
+
+/// Takes a row's number, its layer and its bytes.
+pub type RowJob<'a> = &'a (dyn Fn(u32, u32, &mut [u8]) + Sync);
+
+/// Runs `job` on every row of a grid that is not flipped, on several threads if there are many.
+pub fn for_each_row(bytes: &mut [u8], grid: Grid, job: RowJob) {
+    if grid.is_empty() {
+        return;
+    }
+    let ([_, height, layers], row_bytes, stride) = (grid.size, grid.row_bytes(), grid.row_stride as usize);
+    let strip_rows = STRIP_BYTES.div_ceil(row_bytes);
+    for layer in 0..layers {
+        // A short `GL_PACK_ROW_LENGTH` makes rows overlap, and then their order matters.
+        if height as usize <= strip_rows || stride < row_bytes {
+            (0..height).for_each(|y| job(y, layer, &mut bytes[grid.row(y, layer)]));
+            continue;
+        }
+        let plane = &mut bytes[grid.row(0, layer).start..grid.row(height - 1, layer).end];
+        let strips: Vec<_> = plane.chunks_mut(strip_rows * stride).map(Mutex::new).collect();
+        for_each_band(strips.len() as u32, strip_rows * row_bytes, |band| {
+            for strip in band {
+                let first = strip * strip_rows as u32;
+                for (y, row) in (first..).zip(strips[strip as usize].lock().chunks_mut(stride)) {
+                    job(y, layer, &mut row[..row_bytes]);
+                }
+            }
+        });
+    }
+}
+
+fn for_each_band(rows: u32, _bytes_per_row: usize, job: impl Fn(Range<u32>) + Sync) {
+    job(0..rows);
+}
