@@ -1,5 +1,6 @@
 //! The stencil test, its operations and its write masks.
 
+use crate::gl::framebuffer;
 use crate::gl::prelude::*;
 use crate::gl::state::Capability;
 use crate::routines::modes::{CompareFunc, Face, StencilOp};
@@ -127,6 +128,6 @@ pub(super) fn get(ctx: &mut Context, pname: u32) -> Option<Value> {
 
 /// Queries clamp the reference to the range of the draw framebuffer's stencil buffer (GL 3.3 section 4.1.5).
 fn queried_reference(ctx: &mut Context, reference: i32) -> Value {
-    let bits = crate::gl::state::get::integer(ctx, GL_STENCIL_BITS);
+    let bits = framebuffer::stencil_bits(ctx);
     reference.clamp(0, (1 << bits) - 1).into()
 }

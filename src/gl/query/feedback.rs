@@ -3,7 +3,6 @@
 use super::render_mode::{RenderMode, ResultBuffer, render_mode};
 use crate::gl::draw::{CapturedPrimitive, ShadedVertex};
 use crate::gl::prelude::*;
-use crate::gl::state;
 
 glenum! {
     pub enum FeedbackType {
@@ -78,7 +77,7 @@ pub(super) fn write_primitive(ctx: &mut Context, primitive: &CapturedPrimitive) 
 }
 
 pub(super) fn write(ctx: &mut Context, header: &[u32], vertices: &[ShadedVertex]) {
-    let is_indexed = state::get::integer(ctx, GL_INDEX_MODE) != 0;
+    let is_indexed = ctx.is_index_mode();
     let Feedback { buffer, kind } = &mut ctx.queries.feedback;
     let [position, color, texture] = kind.lengths();
     let color = if is_indexed { color.min(1) } else { color };

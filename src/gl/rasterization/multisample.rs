@@ -1,5 +1,6 @@
 //! Sample coverage, the sample mask and sample positions.
 
+use crate::gl::framebuffer;
 use crate::gl::prelude::*;
 
 const SAMPLE_POSITIONS: [[f32; 2]; limits::SAMPLES as usize] =
@@ -44,7 +45,8 @@ pub(super) fn get_mask(ctx: &Context, index: u32) -> GlResult<Value> {
 
 pub fn get_position(ctx: &mut Context, pname: u32, index: u32, position: Out<f32>) -> GlResult {
     ensure!(pname == GL_SAMPLE_POSITION, InvalidEnum, "{} is not GL_SAMPLE_POSITION", Named(pname));
-    let samples = crate::gl::state::get::integer(ctx, GL_SAMPLES) as u32;
+    let samples = framebuffer::draw_targets(ctx)
+        .map_or(0, |targets| if targets.samples > 1 { targets.samples } else { 0 });
     match SAMPLE_POSITIONS.get(index as usize) {
         Some(sample) if index < samples => position.write(sample),
         _ => fail!(InvalidValue, "index {index} is not below GL_SAMPLES, which is {samples}"),

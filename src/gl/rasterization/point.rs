@@ -3,7 +3,6 @@
 use crate::gl::prelude::*;
 use crate::gl::state::parameter::Parameter;
 use crate::gl::transform::clip::Origin;
-use crate::glenum::constants::is_removed_from_core;
 
 #[derive(Clone, Copy, PartialEq)]
 pub struct Point {
@@ -38,11 +37,9 @@ pub fn set_size(ctx: &mut Context, size: f32) -> GlResult {
 }
 
 pub fn set_parameter(ctx: &mut Context, pname: u32, params: In<impl Component>) -> GlResult {
+    ctx.require_in_profile(pname)?;
     let mut point = *ctx.rasterization.point;
     match pname {
-        _ if ctx.is_core() && is_removed_from_core(pname) => {
-            fail!(InvalidEnum, "the core profile does not have {}", Named(pname))
-        }
         GL_POINT_SIZE_MIN => point.min_size = params.non_negative(pname)?,
         GL_POINT_SIZE_MAX => point.max_size = params.non_negative(pname)?,
         GL_POINT_FADE_THRESHOLD_SIZE => point.fade_threshold = params.non_negative(pname)?,

@@ -1,5 +1,6 @@
 //! Culling, polygon mode, depth offset and stipple.
 
+use crate::gl::pixel;
 use crate::gl::prelude::*;
 use crate::routines::modes::Face;
 
@@ -82,6 +83,18 @@ pub fn set_offset(ctx: &mut Context, factor: f32, units: f32) -> GlResult {
 pub fn set_offset_clamp(ctx: &mut Context, factor: f32, units: f32, clamp: f32) -> GlResult {
     ctx.rasterization.polygon.update(|polygon| polygon.offset = Offset { factor, units, clamp });
     Ok(())
+}
+
+pub fn set_stipple(ctx: &mut Context, mask: In<u8>) -> GlResult {
+    if let Some(rows) = pixel::unpack_stipple(ctx, mask)? {
+        ctx.rasterization.polygon_stipple.set(Stipple(rows));
+    }
+    Ok(())
+}
+
+pub fn get_stipple(ctx: &mut Context, capacity: impl Into<Option<i32>>, mask: Out<u8>) -> GlResult {
+    let Stipple(rows) = *ctx.rasterization.polygon_stipple;
+    pixel::pack_stipple(ctx, &rows, capacity.into(), mask)
 }
 
 pub(super) fn get(ctx: &mut Context, pname: u32) -> Option<Value> {

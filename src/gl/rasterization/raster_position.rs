@@ -3,7 +3,7 @@
 use crate::gl::draw::{self, ShadedVertex};
 use crate::gl::fragment::fog::FogSource;
 use crate::gl::prelude::*;
-use crate::gl::{query, state, transform};
+use crate::gl::{query, transform};
 use crate::routines::attributes::Attribute;
 
 const ORIGIN: [f32; 4] = [0.0, 0.0, 0.0, 1.0];
@@ -44,8 +44,8 @@ pub fn set_in_window<const N: usize>(ctx: &mut Context, position: [impl Componen
     let [x, y, z, _] = widen(position);
     let [near, far] = ctx.transform.viewport.depth_range;
     let depth = near + f64::from(z.clamp(0.0, 1.0)) * (far - near);
-    let is_indexed = is_index_mode(ctx);
-    let clamps = ctx.transform.clamp.vertex.applies(true);
+    let is_indexed = ctx.is_index_mode();
+    let clamps = transform::clamp::clamps_vertices(ctx);
     let current = |attribute| ctx.vertex.current(attribute);
     let color =
         |attribute| current(attribute).map(|value| if clamps { value.clamp(0.0, 1.0) } else { value });
@@ -68,10 +68,6 @@ fn place(ctx: &mut Context, vertex: ShadedVertex) {
     query::select::hit(ctx, &[vertex]);
 }
 
-fn is_index_mode(ctx: &mut Context) -> bool {
-    state::get::integer(ctx, GL_INDEX_MODE) != 0
-}
-
 pub(super) fn get(ctx: &mut Context, pname: u32) -> Option<Value> {
     let RasterPosition { is_valid, vertex } = ctx.rasterization.raster_position;
     Some(match pname {
@@ -79,10 +75,10 @@ pub(super) fn get(ctx: &mut Context, pname: u32) -> Option<Value> {
         GL_CURRENT_RASTER_POSITION_VALID => is_valid.into(),
         GL_CURRENT_RASTER_DISTANCE => vertex.fog_distance.into(),
         GL_CURRENT_RASTER_COLOR => {
-            Value::normalized(if is_index_mode(ctx) { [1.0; 4] } else { vertex.color })
+            Value::normalized(if ctx.is_index_mode() { [1.0; 4] } else { vertex.color })
         }
         GL_CURRENT_RASTER_SECONDARY_COLOR => Value::normalized(vertex.secondary_color),
-        GL_CURRENT_RASTER_INDEX => if is_index_mode(ctx) { vertex.color[0] } else { 1.0 }.into(),
+        GL_CURRENT_RASTER_INDEX => if ctx.is_index_mode() { vertex.color[0] } else { 1.0 }.into(),
         GL_CURRENT_RASTER_TEXTURE_COORDS => (*vertex.tex_coords.get(transform::active_unit(ctx))?).into(),
         _ => return None,
     })

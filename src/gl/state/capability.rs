@@ -3,7 +3,8 @@
 use crate::gl::fragment;
 use crate::gl::prelude::*;
 use crate::gl::transform::{self, active_coordinate_set};
-use crate::glenum::constants::is_removed_from_core;
+use crate::gl::vertex::array::client;
+use crate::inspect::Warning;
 
 /// Declares the capabilities, each with the attribute groups that `glPushAttrib` saves it in.
 macro_rules! capabilities {
@@ -195,23 +196,19 @@ impl Context {
     }
 }
 
-pub(super) fn require_in_profile(ctx: &Context, cap: u32) -> GlResult {
-    let is_removed = ctx.is_core() && (is_removed_from_core(cap) || cap == GL_STENCIL_TEST_TWO_SIDE_EXT);
-    ensure!(!is_removed, InvalidEnum, "the core profile does not have {}", Named(cap));
-    Ok(())
-}
-
-fn unknown(cap: u32) -> GlError {
-    gl_error!(InvalidEnum, "{} is not a capability", Named(cap))
+fn ensure_known<T>(found: Option<T>, cap: u32) -> GlResult<T> {
+    found.ok_or_else(|| gl_error!(InvalidEnum, "{} is not a capability", Named(cap)))
 }
 
 pub fn set(ctx: &mut Context, is_on: bool, cap: u32) -> GlResult {
-    require_in_profile(ctx, cap)?;
-    match Switch::find(ctx, cap) {
-        Some(switch) => turn(ctx, switch?, is_on),
-        None => return Err(unknown(cap)),
+    ctx.require_in_profile(cap)?;
+    if let Some(switch) = Switch::find(ctx, cap) {
+        turn(ctx, switch?, is_on);
+        return Ok(());
     }
-    Ok(())
+    // EXT_vertex_array enables its arrays here.
+    ensure_known(client::is_enabled(ctx, cap), cap)?;
+    client::set_enabled(ctx, is_on, cap)
 }
 
 pub fn set_indexed(ctx: &mut Context, is_on: bool, cap: u32, index: u32) -> GlResult {
@@ -220,20 +217,26 @@ pub fn set_indexed(ctx: &mut Context, is_on: bool, cap: u32, index: u32) -> GlRe
 }
 
 fn turn(ctx: &mut Context, switch: Switch, is_on: bool) {
-    if switch == Switch::Single(Capability::ColorMaterial) {
-        transform::material::apply_current_color(ctx);
+    match switch {
+        Switch::Single(Capability::ColorMaterial) => transform::material::apply_current_color(ctx),
+        Switch::Single(Capability::IndexLogicOp) if is_on && !ctx.is_index_mode() => ctx.warn(
+            Warning::IndexLogicOp,
+            format_args!("GL_LOGIC_OP applies only to colour indexes; RGBA colours need GL_COLOR_LOGIC_OP"),
+        ),
+        _ => {}
     }
     ctx.general.enabled.update(|enabled| enabled.set_switch(switch, is_on));
 }
 
 /// None if `cap` is not a capability.
 pub(super) fn state_of(ctx: &mut Context, cap: u32) -> Option<GlResult<bool>> {
-    Switch::find(ctx, cap).map(|switch| Ok(ctx.general.enabled.is_on(switch?)))
+    let own = Switch::find(ctx, cap).map(|switch| Ok(ctx.general.enabled.is_on(switch?)));
+    own.or_else(|| client::is_enabled(ctx, cap).map(Ok))
 }
 
 pub fn is_enabled(ctx: &mut Context, cap: u32) -> GlResult<bool> {
-    require_in_profile(ctx, cap)?;
-    state_of(ctx, cap).ok_or_else(|| unknown(cap))?
+    ctx.require_in_profile(cap)?;
+    ensure_known(state_of(ctx, cap), cap)?
 }
 
 pub fn is_enabled_indexed(ctx: &mut Context, cap: u32, index: u32) -> GlResult<bool> {

@@ -1,6 +1,6 @@
 //! `glGet`, which asks each area in turn.
 
-use super::capability;
+use super::{attribute_stack, capability, debug, hint, identity};
 use crate::gl::prelude::*;
 use crate::gl::{buffer, fragment, framebuffer, list, pixel, program, query};
 use crate::gl::{rasterization, texture, transform, vertex};
@@ -20,9 +20,23 @@ const AREAS: &[Rows] = &[
     pixel::get,
     query::get,
     list::get,
+    identity::get,
+    hint::get,
+    attribute_stack::get,
+    debug::get,
 ];
 
-const INDEXED_AREAS: &[IndexedRows] = &[fragment::get_indexed, rasterization::get_indexed];
+const INDEXED_AREAS: &[IndexedRows] =
+    &[buffer::get_indexed, fragment::get_indexed, rasterization::get_indexed];
+
+/// The variables that only the units with texture coordinates have.
+const OF_COORDINATE_SET: [u32; 5] = [
+    GL_TEXTURE_MATRIX,
+    GL_TRANSPOSE_TEXTURE_MATRIX,
+    GL_TEXTURE_STACK_DEPTH,
+    GL_CURRENT_TEXTURE_COORDS,
+    GL_CURRENT_RASTER_TEXTURE_COORDS,
+];
 
 fn find(ctx: &mut Context, pname: u32) -> GlResult<Value> {
     if let Some(value) = AREAS.iter().find_map(|rows| rows(ctx, pname)) {
@@ -34,15 +48,11 @@ fn find(ctx: &mut Context, pname: u32) -> GlResult<Value> {
     }
 }
 
-/// A variable of one value, in any profile, for the driver's own use.
-pub fn integer(ctx: &mut Context, pname: u32) -> i32 {
-    let mut result = [0];
-    let written = find(ctx, pname).and_then(|value| value.write(Out::from_slice(&mut result)));
-    written.map_or(0, |()| result[0])
-}
-
 pub fn get(ctx: &mut Context, pname: u32, data: Out<impl Queried>) -> GlResult {
-    capability::require_in_profile(ctx, pname)?;
+    ctx.require_in_profile(pname)?;
+    if OF_COORDINATE_SET.contains(&pname) {
+        transform::active_coordinate_set(ctx)?;
+    }
     find(ctx, pname)?.write(data)
 }
 
@@ -52,4 +62,13 @@ pub fn get_indexed(ctx: &mut Context, pname: u32, index: u32, data: Out<impl Que
         None => capability::is_enabled_indexed(ctx, pname, index)?.into(),
     };
     value.write(data)
+}
+
+pub fn get_pointer(ctx: &mut Context, pname: u32, pointer: Out<usize>) -> GlResult {
+    ctx.require_in_profile(pname)?;
+    let areas = [vertex::array::query::get_pointer, query::get_pointer, debug::get_pointer];
+    match areas.iter().find_map(|get| get(ctx, pname)) {
+        Some(address) => pointer.write(&[address]),
+        None => fail!(InvalidEnum, "{} is not a pointer", Named(pname)),
+    }
 }

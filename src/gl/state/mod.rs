@@ -1,35 +1,62 @@
 //! Capabilities, queries of state, attribute stacks, errors and debug output.
 
+pub mod attribute_stack;
 pub mod capability;
+pub mod debug;
+pub mod error;
+pub mod flush;
 pub mod get;
+pub mod hint;
+pub mod identity;
+pub mod label;
 pub mod parameter;
 
 pub use capability::{Capability, Enabled};
+pub use error::record_error;
+pub use identity::version;
 
+use crate::format::Base;
 use crate::gl::prelude::*;
+use crate::gl::transform::clamp::ClampMode;
+use crate::glenum::constants::is_removed_from_core;
+use crate::inspect::{DebugOutput, console};
+use rustc_hash::FxHashSet;
 
 #[derive(Default)]
 pub struct GeneralState {
     pub enabled: Tracked<Enabled>,
-    error: u32,
-}
-
-/// Keeps the error for `glGetError` and sends its reason to the debug output.
-pub fn record_error(ctx: &mut Context, _call: &'static str, error: GlError) {
-    if ctx.general.error == GL_NO_ERROR {
-        ctx.general.error = error.code().to_gl();
-    }
-}
-
-pub fn take_error(ctx: &mut Context) -> GlResult<u32> {
-    Ok(std::mem::take(&mut ctx.general.error))
+    errors: error::Errors,
+    hints: hint::Hints,
+    stacks: attribute_stack::Stacks,
+    debug: DebugOutput,
+    /// The warnings that `debug` has had.
+    warned: FxHashSet<String>,
+    /// Whether `TILEGL_DEBUG` is set.
+    prints_messages: bool,
 }
 
 /// Sets the initial state that depends on how the context was created.
 pub fn apply_config(ctx: &mut Context) {
+    ctx.general.prints_messages = console::is_on();
+    ctx.general.enabled.turn(Capability::DebugOutput, ctx.config.is_debug);
     if ctx.is_core() {
+        // The core profile behaves as if these were set, and has no call that changes them.
         ctx.general.enabled.turn(Capability::PointSprite, true);
-        ctx.transform.clamp.vertex = crate::gl::transform::clamp::ClampMode::Off;
-        ctx.transform.clamp.fragment = crate::gl::transform::clamp::ClampMode::Off;
+        ctx.transform.clamp.vertex = ClampMode::Off;
+        ctx.transform.clamp.fragment = ClampMode::Off;
+    }
+}
+
+impl Context {
+    pub fn is_index_mode(&self) -> bool {
+        self.config.visual.is_some_and(|visual| visual.color.base == Base::ColorIndex)
+    }
+
+    /// Fails if this is a core profile and `constant` is one that it removes.
+    pub fn require_in_profile(&self, constant: u32) -> GlResult {
+        let is_extension = matches!(constant, GL_STENCIL_TEST_TWO_SIDE_EXT | GL_PRIMITIVE_RESTART_NV);
+        let is_removed = self.is_core() && (is_extension || is_removed_from_core(constant));
+        ensure!(!is_removed, InvalidEnum, "the core profile does not have {}", Named(constant));
+        Ok(())
     }
 }

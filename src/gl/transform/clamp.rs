@@ -1,5 +1,6 @@
 //! Control of colour clamping.
 
+use crate::gl::framebuffer;
 use crate::gl::prelude::*;
 
 glenum! {
@@ -10,6 +11,10 @@ impl ClampMode {
     /// Whether colours are clamped, given whether all the colour buffers concerned are fixed-point.
     pub fn applies(self, is_fixed_point: bool) -> bool {
         self == Self::On || (self == Self::FixedOnly && is_fixed_point)
+    }
+
+    fn applies_to_draws(self, ctx: &mut Context) -> bool {
+        self.applies(self == Self::FixedOnly && framebuffer::has_fixed_point_colors(ctx))
     }
 }
 
@@ -40,8 +45,12 @@ pub fn set(ctx: &mut Context, target: u32, mode: ClampMode) -> GlResult {
 
 /// Whether fragment colours are clamped with the present draw framebuffer.
 pub fn clamps_fragments(ctx: &mut Context) -> bool {
-    let mode = ctx.transform.clamp.fragment;
-    mode.applies(true)
+    ctx.transform.clamp.fragment.applies_to_draws(ctx)
+}
+
+/// Whether vertex colours are clamped with the present draw framebuffer.
+pub fn clamps_vertices(ctx: &mut Context) -> bool {
+    ctx.transform.clamp.vertex.applies_to_draws(ctx)
 }
 
 pub(super) fn get(ctx: &mut Context, pname: u32) -> Option<Value> {

@@ -1,5 +1,6 @@
 //! The viewport and the depth range.
 
+use crate::gl::framebuffer;
 use crate::gl::prelude::*;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -20,6 +21,7 @@ impl Default for Viewport {
 
 pub fn set(ctx: &mut Context, x: i32, y: i32, width: i32, height: i32) -> GlResult {
     ensure!(width >= 0 && height >= 0, InvalidValue, "the size {width}x{height} is negative");
+    framebuffer::follow_window_size(ctx);
     let [width, height] = [width, height].map(|size| size.min(limits::MAX_IMAGE_SIZE as i32));
     ctx.transform.viewport.update(|viewport| *viewport = Viewport { x, y, width, height, ..*viewport });
     Ok(())

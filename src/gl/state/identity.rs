@@ -1,0 +1,109 @@
+//! What the driver says that it is: its strings, version, extensions and the context's flags.
+
+use crate::gl::prelude::*;
+use crate::inspect::console;
+use std::ffi::{CStr, CString};
+use std::sync::LazyLock;
+
+const IMPLEMENTED_VERSION: (u32, u32) = (3, 3);
+
+/// Extensions whose whole subject the core profile removes.
+const COMPATIBILITY_ONLY: &str = "GL_ARB_compatibility GL_ARB_imaging GL_ARB_multitexture \
+    GL_ARB_texture_env_add GL_ARB_texture_env_combine GL_ARB_texture_env_crossbar GL_ARB_texture_env_dot3 \
+    GL_ARB_transpose_matrix GL_ARB_window_pos GL_EXT_compiled_vertex_array GL_EXT_fog_coord \
+    GL_EXT_rescale_normal GL_EXT_secondary_color GL_EXT_separate_specular_color GL_EXT_stencil_two_side \
+    GL_EXT_texture_env_add GL_EXT_texture_env_combine GL_EXT_texture_env_dot3 GL_EXT_vertex_array \
+    GL_NV_primitive_restart GL_NV_texgen_reflection GL_SGIS_generate_mipmap";
+
+/// The version that contexts report and may be asked for: 3.3, unless `TILEGL_VERSION_OVERRIDE` gives another.
+pub fn version() -> (u32, u32) {
+    static VERSION: LazyLock<(u32, u32)> = LazyLock::new(|| {
+        let text = std::env::var("TILEGL_VERSION_OVERRIDE").unwrap_or_default();
+        let parsed = parse_version(&text);
+        if parsed.is_none() && !text.is_empty() {
+            console::print(format_args!(
+                "TILEGL_VERSION_OVERRIDE={text} is ignored: it is not a version such as 4.1"
+            ));
+        }
+        parsed.unwrap_or(IMPLEMENTED_VERSION)
+    });
+    *VERSION
+}
+
+/// Letters may follow, as in Mesa's `4.1COMPAT`.
+fn parse_version(text: &str) -> Option<(u32, u32)> {
+    let (major, minor) = text.trim().trim_end_matches(char::is_alphabetic).split_once('.')?;
+    Some((major.parse().ok()?, minor.parse().ok()?)).filter(|version| matches!(version, (1..=9, 0..=9)))
+}
+
+/// The strings of one profile. They last as long as the process, as clients assume.
+struct Strings {
+    version: CString,
+    extensions: Vec<CString>,
+    extension_list: CString,
+}
+
+impl Strings {
+    fn new(is_core: bool) -> Self {
+        let c_string = |text: &str| CString::new(text).unwrap_or_default();
+        let names: Vec<&str> = (include_str!("extensions.txt").lines())
+            .filter(|line| line.starts_with("GL_"))
+            .filter(|name| !is_core || COMPATIBILITY_ONLY.split(' ').all(|removed| removed != *name))
+            .collect();
+        let ((major, minor), release) = (version(), env!("CARGO_PKG_VERSION"));
+        let profile = if is_core { "Core" } else { "Compatibility" };
+        Self {
+            version: c_string(&format!("{major}.{minor} ({profile} Profile) tilegl {release}")),
+            extensions: names.iter().map(|name| c_string(name)).collect(),
+            // Old programs search for a name with a space after it.
+            extension_list: c_string(&(names.join(" ") + " ")),
+        }
+    }
+
+    fn of(ctx: &Context) -> &'static Self {
+        static CORE: LazyLock<Strings> = LazyLock::new(|| Strings::new(true));
+        static COMPATIBILITY: LazyLock<Strings> = LazyLock::new(|| Strings::new(false));
+        if ctx.is_core() { &CORE } else { &COMPATIBILITY }
+    }
+}
+
+pub fn get_string(ctx: &mut Context, name: u32) -> GlResult<usize> {
+    let string: &CStr = match name {
+        GL_VENDOR | GL_RENDERER => c"tilegl",
+        GL_VERSION => &Strings::of(ctx).version,
+        GL_SHADING_LANGUAGE_VERSION => c"3.30",
+        GL_EXTENSIONS if ctx.is_core() => {
+            fail!(InvalidEnum, "the core profile has GL_EXTENSIONS in glGetStringi")
+        }
+        GL_EXTENSIONS => &Strings::of(ctx).extension_list,
+        _ => fail!(InvalidEnum, "{} is not the name of a string", Named(name)),
+    };
+    Ok(string.as_ptr() as usize)
+}
+
+pub fn get_indexed_string(ctx: &mut Context, name: u32, index: u32) -> GlResult<usize> {
+    ensure!(name == GL_EXTENSIONS, InvalidEnum, "{} is not the name of a list of strings", Named(name));
+    let extension = Strings::of(ctx).extensions.get(index as usize).map(|string| string.as_ptr() as usize);
+    extension.ok_or_else(|| gl_error!(InvalidValue, "index {index} is not below GL_NUM_EXTENSIONS"))
+}
+
+pub(super) fn get(ctx: &mut Context, pname: u32) -> Option<Value> {
+    let config = &ctx.config;
+    let flag = |is_set: bool, bit: u32| if is_set { bit } else { 0 };
+    Some(Value::from(match pname {
+        GL_MAJOR_VERSION => version().0,
+        GL_MINOR_VERSION => version().1,
+        GL_NUM_EXTENSIONS => Strings::of(ctx).extensions.len() as u32,
+        GL_CONTEXT_PROFILE_MASK if ctx.is_core() => GL_CONTEXT_CORE_PROFILE_BIT,
+        GL_CONTEXT_PROFILE_MASK => GL_CONTEXT_COMPATIBILITY_PROFILE_BIT,
+        GL_CONTEXT_FLAGS => {
+            flag(config.is_forward_compatible, GL_CONTEXT_FLAG_FORWARD_COMPATIBLE_BIT)
+                | flag(config.is_debug, GL_CONTEXT_FLAG_DEBUG_BIT)
+                | flag(config.has_robust_access, GL_CONTEXT_FLAG_ROBUST_ACCESS_BIT)
+        }
+        GL_RESET_NOTIFICATION_STRATEGY if config.notifies_of_reset => GL_LOSE_CONTEXT_ON_RESET,
+        GL_RESET_NOTIFICATION_STRATEGY => GL_NO_RESET_NOTIFICATION,
+        GL_SUBPIXEL_BITS => limits::SUBPIXEL_BITS,
+        _ => return None,
+    }))
+}

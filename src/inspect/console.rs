@@ -1,0 +1,55 @@
+//! `TILEGL_DEBUG`: each distinct message once on standard error, and the count of its repeats at exit.
+
+use parking_lot::Mutex;
+use std::collections::BTreeMap;
+use std::fmt::Arguments;
+use std::io::Write;
+use std::sync::LazyLock;
+use std::time::Duration;
+
+/// Messages can hold changing numbers, so there may be no end to distinct ones.
+const MAX_DISTINCT_MESSAGES: usize = 1000;
+/// After a fork, the thread that holds the lock may not exist.
+const LOCK_PATIENCE: Duration = Duration::from_millis(100);
+
+static COUNTS: Mutex<BTreeMap<String, u64>> = Mutex::new(BTreeMap::new());
+
+pub fn is_on() -> bool {
+    static IS_ON: LazyLock<bool> = LazyLock::new(|| {
+        let is_on = std::env::var_os("TILEGL_DEBUG").is_some_and(|value| !value.is_empty() && value != "0");
+        if is_on {
+            // SAFETY: the library is never unloaded, so the function outlives the registration.
+            unsafe { libc::atexit(print_repeats) };
+        }
+        is_on
+    });
+    *IS_ON
+}
+
+/// Does nothing unless `TILEGL_DEBUG` is set.
+pub fn print(message: Arguments) {
+    if !is_on() {
+        return;
+    }
+    let Some(mut counts) = COUNTS.try_lock_for(LOCK_PATIENCE) else { return };
+    let mut text = message.to_string();
+    if counts.len() >= MAX_DISTINCT_MESSAGES && !counts.contains_key(&text) {
+        text = format!("a message is left out, after {MAX_DISTINCT_MESSAGES} distinct ones");
+    }
+    *counts.entry(text).or_insert_with_key(|text| {
+        write_line(text);
+        0
+    }) += 1;
+}
+
+extern "C" fn print_repeats() {
+    let Some(counts) = COUNTS.try_lock_for(LOCK_PATIENCE) else { return };
+    for (text, count) in counts.iter().filter(|(_, count)| **count > 1) {
+        write_line(&format!("{count} times: {text}"));
+    }
+}
+
+fn write_line(text: &str) {
+    // A closed standard error is no reason to disturb the program.
+    let _ = std::io::stderr().write_all(format!("tilegl: {text}\n").as_bytes());
+}

@@ -1,0 +1,131 @@
+//! The fixed-function fragment stage: texturing, colour sum and fog.
+
+use super::environment::{CombinerStage, Sources, TextureKey, saturate_if};
+use super::vector::{load, mix};
+use crate::routines::limits::MAX_TEXTURE_UNITS;
+use crate::routines::modes::{CombineSource, FogMode};
+use crate::routines::slot::Slot;
+use crate::routines::stage::{
+    Bindings, FragmentInput, FragmentInputs, FragmentOutputs, FragmentStage, Interpolation,
+};
+use bytemuck::{Pod, Zeroable};
+use jit::{F32, Scalar, math};
+use std::mem::offset_of;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct FragmentKey {
+    /// The textures that some stage reads.
+    pub textures: [Option<TextureKey>; MAX_TEXTURE_UNITS],
+    pub stages: [Option<CombinerStage>; MAX_TEXTURE_UNITS],
+    pub sums_colors: bool,
+    pub fog: Option<FogMode>,
+    pub is_indexed: bool,
+    /// Whether each step keeps its colours within 0..=1.
+    pub clamps: bool,
+    /// Whether the vertex stage's colours must be brought there first.
+    pub clamps_inputs: bool,
+}
+
+/// What is at `Bindings::state`.
+#[repr(C)]
+#[derive(Clone, Copy, PartialEq, Pod, Zeroable)]
+pub struct FragmentConstants {
+    pub fog_color: [f32; 4],
+    pub fog_index: f32,
+    /// Of the fog coordinate: it gives the linear factor with the bias, or else the exponent in base 2.
+    pub fog_scale: f32,
+    pub fog_bias: f32,
+    pub environment_colors: [[f32; 4]; MAX_TEXTURE_UNITS],
+}
+
+/// How much of the fragment's own colour fog leaves.
+fn fog_factor(mode: FogMode, distance: F32, state: Scalar) -> F32 {
+    let scale = state.broadcast_f32(offset_of!(FragmentConstants, fog_scale));
+    let scaled = distance * scale;
+    match mode {
+        FogMode::Linear => distance
+            .mul_add(scale, state.broadcast_f32(offset_of!(FragmentConstants, fog_bias)))
+            .clamp(0.0, 1.0),
+        FogMode::Exp => math::exp2(-scaled).min(1.0),
+        FogMode::Exp2 => math::exp2(-(scaled * scaled)),
+    }
+}
+
+impl FragmentKey {
+    /// Whether the result depends on the primary colour's red, green and blue, and on its alpha.
+    fn primary_halves_read(&self) -> [bool; 2] {
+        let either = |a: [bool; 2], b: [bool; 2]| [a[0] || b[0], a[1] || b[1]];
+        let (mut direct, mut wanted) = ([false; 2], [true; 2]);
+        for stage in self.stages.iter().flatten().rev() {
+            direct = either(direct, stage.halves_read(CombineSource::PrimaryColor, wanted));
+            wanted = stage.halves_read(CombineSource::Previous, wanted);
+        }
+        either(direct, wanted)
+    }
+
+    fn constant_color(&self, state: Scalar, offset: usize) -> [F32; 4] {
+        load(state, offset).map(|channel| saturate_if(self.clamps, channel))
+    }
+
+    fn textured(&self, primary: [F32; 4], inputs: &FragmentInputs, bindings: Bindings) -> [F32; 4] {
+        let texels = std::array::from_fn(|unit| match self.textures[unit].zip(bindings.sampler(unit)) {
+            Some((texture, sampler)) => texture.sample(unit, sampler, inputs),
+            None => [0.0, 0.0, 0.0, 1.0].map(F32::splat),
+        });
+        self.stages.iter().enumerate().fold(primary, |previous, (unit, stage)| {
+            let Some(stage) = stage else { return previous };
+            let offset = offset_of!(FragmentConstants, environment_colors) + 16 * unit;
+            let constant = self.constant_color(bindings.state, offset);
+            stage.apply(&Sources { unit, texels: &texels, constant, primary, previous }, self.clamps)
+        })
+    }
+}
+
+impl FragmentStage for FragmentKey {
+    fn inputs(&self) -> Vec<FragmentInput> {
+        let [rgb, alpha] = self.primary_halves_read();
+        let used = if self.is_indexed { [true, false, false, false] } else { [rgb, rgb, rgb, alpha] };
+        let primary =
+            Slot::color(0).into_iter().zip(used).filter_map(|(slot, is_used)| is_used.then_some(slot));
+        let secondary = Slot::secondary_color(0).into_iter().take(if self.sums_colors { 3 } else { 0 });
+        let coordinates = (self.textures.iter().enumerate())
+            .flat_map(|(unit, texture)| texture.iter().flat_map(move |texture| texture.slots(unit)));
+        let input = |slot: Slot| {
+            let interpolation =
+                if slot.is_color() { Interpolation::ShadeModel } else { Interpolation::Perspective };
+            FragmentInput { slot, interpolation, is_centroid: false }
+        };
+        primary.chain(secondary).chain(coordinates).chain(self.fog.map(|_| Slot::FOG)).map(input).collect()
+    }
+
+    fn discards(&self) -> bool {
+        false
+    }
+
+    fn writes_depth(&self) -> bool {
+        false
+    }
+
+    fn shade(&self, inputs: &FragmentInputs, bindings: Bindings) -> FragmentOutputs {
+        let given =
+            |slots| inputs.varyings.vector(slots).map(|channel| saturate_if(self.clamps_inputs, channel));
+        let mut color = self.textured(given(Slot::color(0)), inputs, bindings);
+        if self.sums_colors {
+            for (channel, secondary) in color[..3].iter_mut().zip(given(Slot::secondary_color(0))) {
+                // Without fog, the clamp of the stage's output serves.
+                *channel = saturate_if(self.clamps && self.fog.is_some(), *channel + secondary);
+            }
+        }
+        if let Some(mode) = self.fog {
+            let factor = fog_factor(mode, inputs.varyings.get(Slot::FOG), bindings.state);
+            if self.is_indexed {
+                color[0] +=
+                    (1.0 - factor) * bindings.state.broadcast_f32(offset_of!(FragmentConstants, fog_index));
+            } else {
+                let fog = self.constant_color(bindings.state, offset_of!(FragmentConstants, fog_color));
+                (0..3).for_each(|channel| color[channel] = mix(fog[channel], color[channel], factor));
+            }
+        }
+        FragmentOutputs { colors: [Some(color); _], ..Default::default() }
+    }
+}

@@ -1,0 +1,139 @@
+//! The fixed-function vertex stage.
+
+use super::lighting::{LightConstants, LightingKey};
+use super::tex_coords::{TexCoordConstants, TexCoordKey};
+use super::vector::{dot, falloff, load, load_matrix, normalize, transform, xyz};
+use crate::routines::attributes::Attribute;
+use crate::routines::limits::{MAX_LIGHTS, MAX_TEXTURE_UNITS};
+use crate::routines::slot::{Slot, Varyings};
+use crate::routines::stage::{Bindings, VertexInputs, VertexStage};
+use bytemuck::{Pod, Zeroable};
+use jit::{F32, Scalar};
+use std::mem::offset_of;
+
+/// What is done to a normal's length after it is transformed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum NormalLength {
+    Kept,
+    Rescaled,
+    Normalized,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct VertexKey {
+    /// None if nothing uses the normal.
+    pub normal: Option<NormalLength>,
+    pub lighting: Option<LightingKey>,
+    pub is_indexed: bool,
+    pub tex_coords: [TexCoordKey; MAX_TEXTURE_UNITS],
+    pub uses_fog_coord: bool,
+    pub attenuates_points: bool,
+}
+
+/// What is at `Bindings::uniforms`: all that follows the model-view and projection matrices.
+#[repr(C)]
+#[derive(Clone, Copy, PartialEq, Pod, Zeroable)]
+pub struct Transforms {
+    pub object_to_clip: [f32; 16],
+    pub object_to_eye: [f32; 16],
+    /// Three columns, already rescaled if the key asks for that.
+    pub normal_to_eye: [[f32; 4]; 3],
+}
+
+/// What is at `Bindings::state`.
+#[repr(C)]
+#[derive(Clone, Copy, PartialEq, Pod, Zeroable)]
+pub struct VertexConstants {
+    pub scene_ambient: [f32; 4],
+    pub point_size: f32,
+    pub point_attenuation: [f32; 3],
+    pub lights: [LightConstants; MAX_LIGHTS],
+    pub tex_coords: [TexCoordConstants; MAX_TEXTURE_UNITS],
+}
+
+/// A vertex's geometry, as lighting and coordinate generation use it.
+pub(super) struct Geometry {
+    pub object: [F32; 4],
+    pub eye: [F32; 4],
+    /// In eye coordinates.
+    pub normal: [F32; 3],
+}
+
+impl Geometry {
+    /// Eye w, taken as 1 where object w is: the model-view matrix is affine in all but name.
+    pub fn weight(&self) -> F32 {
+        if self.object[3].as_const() == Some(1.0) { self.object[3] } else { self.eye[3] }
+    }
+
+    /// The unit vector from the eye to the vertex.
+    pub fn view_direction(&self) -> [F32; 3] {
+        normalize(xyz(self.eye))
+    }
+
+    fn attenuated_point_size(&self, state: Scalar) -> F32 {
+        let distance = dot(xyz(self.eye), xyz(self.eye)).sqrt() / self.weight();
+        let divisor = falloff(load(state, offset_of!(VertexConstants, point_attenuation)), distance);
+        state.broadcast_f32(offset_of!(VertexConstants, point_size)) / divisor.sqrt()
+    }
+}
+
+impl VertexKey {
+    fn geometry(&self, inputs: &VertexInputs, transforms: Scalar) -> Geometry {
+        let object = (inputs.attribute)(Attribute::POSITION);
+        let eye = transform(load_matrix(transforms, offset_of!(Transforms, object_to_eye)), object);
+        let normal = self.normal.map_or([F32::splat(0.0); 3], |length| {
+            let matrix = load_matrix(transforms, offset_of!(Transforms, normal_to_eye));
+            let normal = transform(matrix, xyz((inputs.attribute)(Attribute::NORMAL)));
+            if length == NormalLength::Normalized { normalize(normal) } else { normal }
+        });
+        Geometry { object, eye, normal }
+    }
+
+    fn color_attributes(&self) -> [Attribute; 2] {
+        [if self.is_indexed { Attribute::COLOR_INDEX } else { Attribute::COLOR }, Attribute::SECONDARY_COLOR]
+    }
+}
+
+impl VertexStage for VertexKey {
+    fn attributes(&self) -> u64 {
+        let [primary, secondary] = self.color_attributes();
+        let colors = self.lighting.map_or(primary.bit() | secondary.bit(), |lighting| lighting.attributes());
+        let given = [Some(Attribute::POSITION), self.normal.map(|_| Attribute::NORMAL)];
+        (given.into_iter().flatten())
+            .chain(self.uses_fog_coord.then_some(Attribute::FOG_COORD))
+            .chain((0..MAX_TEXTURE_UNITS).map(Attribute::tex_coord))
+            .fold(colors, |set, attribute| set | attribute.bit())
+    }
+
+    fn shade(&self, inputs: &VertexInputs, bindings: Bindings) -> Varyings {
+        let Bindings { uniforms, state, .. } = bindings;
+        let geometry = self.geometry(inputs, uniforms);
+        let clip = transform(load_matrix(uniforms, offset_of!(Transforms, object_to_clip)), geometry.object);
+        let mut outputs = Varyings::default();
+        outputs.set_vector(Slot::POSITION, clip);
+        outputs.set_vector(Slot::CLIP_VERTEX, geometry.eye);
+
+        let sides = match &self.lighting {
+            Some(lighting) => lighting.colors(&geometry, inputs, state, self.is_indexed),
+            None => [self.color_attributes().map(inputs.attribute); 2],
+        };
+        for (side, [primary, secondary]) in sides.into_iter().enumerate() {
+            outputs.set_vector(Slot::color(side), primary);
+            outputs.set_vector(Slot::secondary_color(side), secondary);
+        }
+
+        for (unit, key) in self.tex_coords.iter().enumerate() {
+            let offset = offset_of!(VertexConstants, tex_coords) + unit * size_of::<TexCoordConstants>();
+            let given = (inputs.attribute)(Attribute::tex_coord(unit));
+            outputs.set_vector(Slot::tex_coord(unit), key.coordinates(given, &geometry, state + offset));
+        }
+
+        outputs[Slot::FOG] = Some(match self.uses_fog_coord {
+            true => (inputs.attribute)(Attribute::FOG_COORD)[0],
+            // Negative behind the eye, so that it is still linear along an edge that the near plane cuts.
+            false => (geometry.eye[2].abs().bits() | (clip[3].bits() & i32::MIN)).as_f32(),
+        });
+        outputs[Slot::POINT_SIZE] = self.attenuates_points.then(|| geometry.attenuated_point_size(state));
+        outputs
+    }
+}
