@@ -190,12 +190,13 @@ impl<'a> Entry<'a> {
         let replayed = |a: &Argument| if a.is_client_input { "kept".into() } else { a.name.clone() };
         let replay = format!("step_{name}(ctx, {})", join(self.arguments.iter().map(replayed)));
         let pointer = self.arguments.iter().find(|a| a.is_client_input).map(|a| &a.name);
+        let data = if self.row.has("unpacked") { "unpacked" } else { "elements" };
         let record = match (&self.row.recording, pointer) {
             (Recording::Never, _) => return String::new(),
             (_, None) => format!("list::record(ctx, move |ctx| {replay})"),
             (Recording::Elements(count), Some(pointer)) => format!(
                 "let kept_count = usize::try_from({count}).unwrap_or(0); \
-                 list::record_elements(ctx, {name:?}, {pointer}, kept_count, move |ctx, kept| {replay})"
+                 list::record_{data}(ctx, {name:?}, {pointer}, kept_count, move |ctx, kept| {replay})"
             ),
             (Recording::Image(size), Some(pointer)) => format!(
                 "let shape = list::ImageShape::new({size}); \

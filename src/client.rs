@@ -49,6 +49,14 @@ impl<'a, T: Pod> In<'a, T> {
         self.pointer as usize
     }
 
+    pub fn untyped(self) -> In<'a, u8> {
+        In {
+            pointer: self.pointer.cast(),
+            limit: self.limit.saturating_mul(size_of::<T>()),
+            lifetime: PhantomData,
+        }
+    }
+
     /// The bytes of `count` elements from element `start`.
     #[inline]
     pub fn bytes_at(self, start: usize, count: usize) -> GlResult<&'a [u8]> {

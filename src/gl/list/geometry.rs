@@ -129,3 +129,45 @@ fn push_ops(commands: &mut Vec<Command>, ops: Vec<Op>) -> GlResult {
     commands.extend((!ops.is_empty()).then(|| Command::Ops(ops.into())));
     Ok(())
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::raster::Topology::Points;
+
+    const RED: Op = Op::Attribute(Attribute::COLOR, 3, [1.0, 0.0, 0.0, 1.0]);
+    const VERTEX: Op = Op::Attribute(Attribute::POSITION, 2, [0.0, 0.0, 0.0, 1.0]);
+    const VERTICES: &[Op] = &[VERTEX; MIN_MESH_VERTICES];
+    const BEGIN: &[Op] = &[Op::Begin(Points)];
+    const END: &[Op] = &[Op::End];
+
+    /// For each command, the number of calls that it replays, or None for a mesh.
+    fn compiled(parts: &[&[Op]]) -> Vec<Option<usize>> {
+        let mut commands = Vec::new();
+        compile(&parts.concat(), &mut commands).unwrap();
+        commands
+            .iter()
+            .map(|command| if let Command::Ops(ops) = command { Some(ops.len()) } else { None })
+            .collect()
+    }
+
+    #[test]
+    fn primitives_share_a_mesh_and_leave_their_last_values() {
+        assert_eq!(compiled(&[BEGIN, &[RED], VERTICES, END, &[RED], BEGIN, VERTICES, END]), [None, Some(1)]);
+    }
+
+    #[test]
+    fn an_attribute_from_outside_the_list_keeps_only_its_primitive_out_of_a_mesh() {
+        let late_color = [BEGIN, &[VERTEX, RED], VERTICES, END].concat();
+        assert_eq!(compiled(&[&late_color, &late_color]), [Some(late_color.len()), None, Some(1)]);
+    }
+
+    #[test]
+    fn unfinished_primitives_stay_calls() {
+        let open = MIN_MESH_VERTICES + 1;
+        assert_eq!(
+            compiled(&[VERTICES, END, BEGIN, VERTICES, END, BEGIN, VERTICES]),
+            [Some(open), None, Some(open)]
+        );
+    }
+}

@@ -2,10 +2,12 @@
 
 use super::{Command, geometry};
 use crate::error::ErrorCode;
+use crate::gl::pixel;
 use crate::gl::prelude::*;
 use crate::gl::vertex::immediate::Op;
 use crate::objects::list::DisplayList;
 use bytemuck::Pod;
+use std::ops::Deref;
 use std::sync::Arc;
 
 /// Geometry is compiled at the first `glEnd` after this many calls, to bound the memory that they take.
@@ -131,16 +133,25 @@ pub fn report(ctx: &mut Context, call: &'static str, error: GlError) {
     ctx.report(call, error);
 }
 
-/// None stands for a null pointer.
-fn keep<T: Pod>(elements: In<T>, count: usize) -> GlResult<Option<Vec<T>>> {
-    if elements.is_null() {
-        return Ok(None);
-    }
-    let (bytes, mut kept) = (elements.bytes_at(0, count)?, Vec::new());
+fn copy<T: Pod>(bytes: &[u8]) -> GlResult<Vec<T>> {
+    let (mut kept, count) = (Vec::new(), bytes.len() / size_of::<T>());
     kept.try_reserve_exact(count)?;
     kept.resize(count, T::zeroed());
     bytemuck::cast_slice_mut(&mut kept).copy_from_slice(bytes);
-    Ok(Some(kept))
+    Ok(kept)
+}
+
+/// Records `step` with a copy of `bytes`, where None stands for a null pointer.
+fn record_bytes<T: Pod + Send + Sync>(
+    ctx: &mut Context,
+    call: &'static str,
+    bytes: GlResult<Option<impl Deref<Target = [u8]>>>,
+    step: impl Fn(&mut Context, In<T>) + Send + Sync + 'static,
+) {
+    match bytes.and_then(|bytes| bytes.as_deref().map(copy).transpose()) {
+        Ok(kept) => record(ctx, move |ctx| step(ctx, kept.as_deref().map_or(In::null(), In::from_slice))),
+        Err(error) => report(ctx, call, error),
+    }
 }
 
 pub fn record_elements<T: Pod + Send + Sync>(
@@ -150,10 +161,23 @@ pub fn record_elements<T: Pod + Send + Sync>(
     count: usize,
     step: impl Fn(&mut Context, In<T>) + Send + Sync + 'static,
 ) {
-    match keep(elements, count) {
-        Ok(kept) => record(ctx, move |ctx| step(ctx, kept.as_deref().map_or(In::null(), In::from_slice))),
-        Err(error) => report(ctx, call, error),
-    }
+    record_bytes(ctx, call, (!elements.is_null()).then(|| elements.bytes_at(0, count)).transpose(), step);
+}
+
+/// [`record_elements`] for a pointer that is an offset while a pixel unpack buffer is bound.
+pub fn record_unpacked<T: Pod + Send + Sync>(
+    ctx: &mut Context,
+    call: &'static str,
+    elements: In<T>,
+    count: usize,
+    step: impl Fn(&mut Context, In<T>) + Send + Sync + 'static,
+) {
+    let bytes = pixel::unpack_bytes(ctx, elements.untyped(), count.saturating_mul(size_of::<T>()));
+    record_bytes(ctx, call, bytes, move |ctx, kept| {
+        let buffer = ctx.buffers.pixel_unpack.take();
+        step(ctx, kept);
+        ctx.buffers.pixel_unpack = buffer;
+    });
 }
 
 pub struct ImageShape {
@@ -177,5 +201,8 @@ pub fn record_image(
     shape: ImageShape,
     step: impl Fn(&mut Context, In<u8>) + Send + Sync + 'static,
 ) {
-    let _ = (ctx, call, pixels, shape, step);
+    match pixel::SavedImage::new(ctx, shape.dimensions, shape.size, shape.format, shape.kind, pixels) {
+        Ok(image) => record(ctx, move |ctx| image.replay(ctx, &step)),
+        Err(error) => report(ctx, call, error),
+    }
 }

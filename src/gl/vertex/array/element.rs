@@ -23,9 +23,10 @@ fn record_primitive(
     ctx: &mut Context,
     inputs: &Inputs,
     topology: Topology,
-    mut vertices: impl ExactSizeIterator<Item = Option<u32>>,
+    vertices: impl ExactSizeIterator<Item = Option<u32>>,
 ) -> GlResult {
-    list::reserve_ops(ctx, vertices.len() * inputs.element(0).size_hint().0)?;
+    let mut vertices = vertices.take(if inputs.is_empty() { 0 } else { usize::MAX });
+    list::reserve_ops(ctx, vertices.len() * inputs.len())?;
     list::record_op(ctx, Op::Begin(topology));
     let result = vertices.try_for_each(|vertex| match vertex {
         Some(vertex) => inputs.element(vertex).try_for_each(|op| op.map(|op| list::record_op(ctx, op))),

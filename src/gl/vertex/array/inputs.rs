@@ -68,6 +68,14 @@ impl Inputs {
         Ok(inputs)
     }
 
+    pub fn len(&self) -> usize {
+        self.arrays.len()
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.arrays.is_empty()
+    }
+
     /// Whether a draw must know which vertices it uses.
     pub fn has_client_vertices(&self) -> bool {
         self.arrays.iter().any(|input| input.storage.is_none() && input.divisor == 0)
