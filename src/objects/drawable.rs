@@ -1,9 +1,12 @@
 //! The buffers of a window, pbuffer, pixmap or OSMesa image: what framebuffer 0 draws to.
 
-use crate::error::GlResult;
+use crate::error::{GlResult, ensure};
 use crate::format::Format;
 use crate::memory::{Extent, Image};
 use std::sync::Arc;
+
+/// The largest width and height.
+pub const MAX_SIZE: u32 = 16384;
 
 /// Which buffers a drawable has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -52,6 +55,11 @@ impl Drawable {
     pub fn new(visual: Visual, width: u32, height: u32) -> GlResult<Self> {
         use crate::format::{Base, Layout};
         use ColorBuffer::*;
+        ensure!(
+            width.max(height) <= MAX_SIZE,
+            OutOfMemory,
+            "{width}x{height} is over {MAX_SIZE} pixels a side"
+        );
         let extent = Extent { samples: visual.samples, ..Extent::flat(width, height) };
         let (double, stereo) = (visual.is_double_buffered, visual.is_stereo);
         let wanted =
@@ -70,5 +78,27 @@ impl Drawable {
 
     pub fn color(&self, buffer: ColorBuffer) -> Option<&Image> {
         self.colors.iter().find(|(candidate, _)| *candidate == buffer).map(|(_, image)| image)
+    }
+
+    pub fn front(&self) -> &Image {
+        &self.colors[0].1
+    }
+
+    /// Replaces the buffers with empty ones, unless they have this size already.
+    pub fn resize(&mut self, width: u32, height: u32) -> GlResult {
+        if (width, height) != (self.width, self.height) {
+            *self = Self { presenter: self.presenter.clone(), ..Self::new(self.visual, width, height)? };
+        }
+        Ok(())
+    }
+
+    /// Exchanges the front and back buffers, which neither copies nor waits for rendering.
+    pub fn swap(&mut self) {
+        let eyes = if self.visual.is_stereo { 2 } else { 1 };
+        if self.visual.is_double_buffered {
+            for [(_, front), (_, back)] in &mut self.colors.as_chunks_mut().0[..eyes] {
+                std::mem::swap(front, back);
+            }
+        }
     }
 }

@@ -1,0 +1,60 @@
+//! Generates a Rust function for each command in scope, and every constant of the registry.
+
+use crate::registry::{CType, Command, Registry};
+use std::collections::BTreeSet;
+
+pub fn generate(registry: &Registry) -> String {
+    let mut out = String::new();
+    for (name, value) in registry.constants.iter().filter(|(name, _)| !name.contains(char::is_whitespace)) {
+        let ty = if *value > u64::from(u32::MAX) { "u64" } else { "u32" };
+        out += &format!("pub const {name}: {ty} = {value:#x};\n");
+    }
+    let in_scope: BTreeSet<&String> = registry.in_scope.iter().collect();
+    let commands = registry.commands.iter().filter(|(name, _)| in_scope.contains(name));
+    out + &commands.map(|(name, command)| binding(name, command)).collect::<String>()
+}
+
+pub fn rust_type(ty: &CType) -> String {
+    let base = match ty.base.as_str() {
+        "void" if ty.pointers.is_empty() => "()",
+        "void" => "GLvoid",
+        base => base,
+    };
+    let wrap = |inner, is_const: &bool| format!("*{} {inner}", if *is_const { "const" } else { "mut" });
+    ty.pointers.iter().fold(base.into(), wrap)
+}
+
+/// The type that a test passes, and the method that makes the C value of it.
+fn convenient(ty: &CType) -> (String, &'static str) {
+    let c_type = rust_type(ty);
+    match (c_type.split_once(' '), c_type.as_str()) {
+        (Some(("*const", "GLvoid")), _) => ("impl AnyInput".into(), ".untyped()"),
+        (Some(("*mut", "GLvoid")), _) => ("impl AnyOutput".into(), ".untyped()"),
+        (Some(("*const", "GLchar" | "GLcharARB")), _) => {
+            ("impl Text".into(), ".terminated().as_ptr().cast()")
+        }
+        (Some(("*mut", "GLchar" | "GLcharARB")), _) => ("impl Output<u8>".into(), ".pointer().cast()"),
+        (Some(("*const", element)), _) => (format!("impl Input<{element}>"), ".pointer()"),
+        (Some((_, element)), _) => (format!("impl Output<{element}>"), ".pointer()"),
+        (_, "GLboolean") => ("bool".into(), ".into()"),
+        (_, "GLint") => ("impl Integer".into(), ".bits()"),
+        _ => (c_type, ""),
+    }
+}
+
+fn binding(name: &str, command: &Command) -> String {
+    let (mut parameters, mut c_types, mut arguments) = (String::new(), String::new(), String::new());
+    for parameter in &command.parameters {
+        let (ty, conversion) = convenient(&parameter.ty);
+        parameters += &format!("r#{}: {ty}, ", parameter.name);
+        c_types += &format!("{}, ", rust_type(&parameter.ty));
+        arguments += &format!("r#{}{conversion}, ", parameter.name);
+    }
+    let c_result = rust_type(&command.result);
+    let (result, conversion) = if c_result == "GLboolean" { ("bool", " != 0") } else { (&*c_result, "") };
+    format!(
+        "#[inline]\npub fn {name}({parameters}) -> {result} {{\n    \
+         static FUNCTION: Function = Function::new(c{name:?});\n    \
+         (unsafe {{ FUNCTION.get::<unsafe extern \"C\" fn({c_types}) -> {c_result}>()({arguments}) }}){conversion}\n}}\n"
+    )
+}

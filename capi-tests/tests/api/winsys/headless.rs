@@ -1,0 +1,114 @@
+//! Making current, threads and sharing, through the headless windows.
+
+use harness::driver::*;
+use harness::*;
+use std::sync::Barrier;
+use std::thread;
+
+fn line_width_on(context: &Context) -> f32 {
+    context.make_current();
+    get_float(GL_LINE_WIDTH)
+}
+
+#[test]
+fn each_context_has_its_own_state() {
+    let first = Setup::new(4, 4).create();
+    glLineWidth(3.0);
+    let second = Setup::new(6, 2).create();
+    assert_eq!(get_integers(GL_VIEWPORT), [0, 0, 6, 2]);
+    assert_eq!([line_width_on(&first), line_width_on(&second)], [3.0, 1.0]);
+}
+
+#[test]
+fn calls_with_no_context_do_nothing() {
+    let context = Setup::new(4, 4).create();
+    Context::release();
+    glLineWidth(3.0);
+    glVertex2f(0.0, 0.0);
+    assert_eq!(get_float(GL_LINE_WIDTH), 0.0);
+    assert_eq!(line_width_on(&context), 1.0);
+}
+
+#[test]
+fn only_sharing_contexts_see_an_object() {
+    let owner = Setup::new(4, 4).create();
+    let buffer = generate(glGenBuffers);
+    glBindBuffer(GL_ARRAY_BUFFER, buffer);
+    let _stranger = Setup::new(4, 4).create();
+    assert!(!glIsBuffer(buffer));
+    let _sharer = Setup::new(4, 4).sharing(&owner).create();
+    drop(owner);
+    assert!(glIsBuffer(buffer));
+}
+
+#[test]
+fn a_context_is_current_in_one_thread_at_a_time() {
+    let context = Setup::new(4, 4).create();
+    let window = context.handle();
+    let refused = thread::spawn(move || {
+        let _own = Setup::new(7, 7).create();
+        (tileglWindowMakeCurrent(window), get_integers(GL_VIEWPORT))
+    });
+    assert_eq!(refused.join().unwrap(), (0, [0, 0, 7, 7]));
+}
+
+#[test]
+fn a_thread_gives_up_its_context_when_it_ends() {
+    let context = Setup::new(4, 4).create();
+    Context::release();
+    let window = context.handle();
+    let borrower = thread::spawn(move || {
+        tileglWindowMakeCurrent(window);
+        glLineWidth(2.0);
+    });
+    borrower.join().unwrap();
+    assert_eq!(line_width_on(&context), 2.0);
+}
+
+#[test]
+fn a_destroyed_context_lasts_while_it_is_current() {
+    let context = Setup::new(5, 3).create();
+    Context::release();
+    let (window, turn) = (context.handle(), Barrier::new(2));
+    let seen = thread::scope(|scope| {
+        let user = scope.spawn(|| {
+            tileglWindowMakeCurrent(window);
+            turn.wait();
+            turn.wait();
+            get_integers(GL_VIEWPORT)
+        });
+        turn.wait();
+        drop(context);
+        turn.wait();
+        user.join().unwrap()
+    });
+    assert_eq!(seen, [0, 0, 5, 3]);
+    assert_eq!(tileglWindowMakeCurrent(window), 0);
+}
+
+#[test]
+fn a_window_has_the_buffers_asked_for() {
+    let names = [
+        GL_ALPHA_BITS,
+        GL_DEPTH_BITS,
+        GL_STENCIL_BITS,
+        GL_DOUBLEBUFFER,
+        GL_STEREO,
+        GL_AUX_BUFFERS,
+        GL_SAMPLES,
+    ];
+    let _bare = Setup::new(4, 4).without_alpha().depth_stencil(16, 0).create();
+    assert_eq!(names.map(get_integer), [0, 16, 0, 0, 0, 0, 0]);
+    let _full = Setup::new(4, 4).double_buffered().stereo().aux_buffers().multisample().create();
+    assert_eq!(names.map(get_integer), [8, 24, 8, 1, 1, 4, 4]);
+}
+
+#[test]
+fn impossible_windows_are_refused() {
+    let plain = Setup::new(4, 4);
+    let sizes = [Setup::new(-1, 4), Setup::new(4, 16385), Setup::new(i32::MAX, i32::MAX)];
+    let versions = [plain.version(4, 1), plain.version(2, 2), plain.version(2, 1).forward_compatible()];
+    assert!(sizes.into_iter().chain(versions).all(|setup| setup.try_create().is_none()));
+    assert_eq!(tileglWindowCreate([99, 1, 0].as_ptr(), 4, 4, 0), 0);
+    assert_eq!(tileglWindowCreate(std::ptr::null(), 4, 4, 12345), 0);
+}

@@ -1,0 +1,3 @@
+//! Contexts, surfaces and the window systems.
+
+mod headless;

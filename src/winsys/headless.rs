@@ -1,0 +1,114 @@
+//! Windows with no window system, each with its own context: what the headless GLUT is built on.
+
+use super::config::{self, AUX_BUFFERS, INDEX8, RGB8, RGBA8, SAMPLES};
+use super::context::{RenderContext, Request};
+use super::current::{self, Record};
+use super::handles::{Handle, Handles};
+use super::scanout::{self, Destination, Encoding};
+use super::{Attributes, explain, explained};
+use crate::client::Out;
+use crate::gl::Profile;
+use crate::objects::drawable::{Drawable, Visual};
+use crate::objects::{Object, Shared};
+use std::sync::Arc;
+
+pub const TILEGL_WINDOW_COLOR_INDEX: i32 = 1;
+pub const TILEGL_WINDOW_DOUBLE_BUFFER: i32 = 2;
+pub const TILEGL_WINDOW_STEREO: i32 = 3;
+pub const TILEGL_WINDOW_ALPHA_BITS: i32 = 4;
+pub const TILEGL_WINDOW_DEPTH_BITS: i32 = 5;
+pub const TILEGL_WINDOW_STENCIL_BITS: i32 = 6;
+pub const TILEGL_WINDOW_ACCUM_BITS: i32 = 7;
+pub const TILEGL_WINDOW_AUX_BUFFERS: i32 = 8;
+pub const TILEGL_WINDOW_SAMPLES: i32 = 9;
+pub const TILEGL_WINDOW_MAJOR_VERSION: i32 = 10;
+pub const TILEGL_WINDOW_MINOR_VERSION: i32 = 11;
+pub const TILEGL_WINDOW_CORE_PROFILE: i32 = 12;
+pub const TILEGL_WINDOW_FORWARD_COMPATIBLE: i32 = 13;
+pub const TILEGL_WINDOW_DEBUG: i32 = 14;
+
+static WINDOWS: Handles<Window> = Handles::new();
+
+pub struct Window {
+    pub handle: Handle,
+    context: Arc<RenderContext>,
+    drawable: Shared<Drawable>,
+}
+
+impl Record for Window {}
+
+pub fn create(attributes: Attributes, width: i32, height: i32, share: Handle) -> Option<Handle> {
+    let known = TILEGL_WINDOW_COLOR_INDEX..=TILEGL_WINDOW_DEBUG;
+    if let Some((key, _)) = attributes.iter().find(|(key, _)| !known.contains(key)) {
+        explain(format_args!("{key} is not a window attribute"));
+        return None;
+    }
+    let value = |wanted| attributes.iter().rfind(|(key, _)| *key == wanted).map_or(0, |(_, value)| *value);
+    let has = |key| value(key) > 0;
+    let is_indexed = has(TILEGL_WINDOW_COLOR_INDEX);
+    let true_color = if has(TILEGL_WINDOW_ALPHA_BITS) { RGBA8 } else { RGB8 };
+    let visual = Visual {
+        color: if is_indexed { INDEX8 } else { true_color },
+        depth_stencil: config::depth_stencil_format(
+            value(TILEGL_WINDOW_DEPTH_BITS),
+            value(TILEGL_WINDOW_STENCIL_BITS),
+        ),
+        has_accumulation: has(TILEGL_WINDOW_ACCUM_BITS) && !is_indexed,
+        is_double_buffered: has(TILEGL_WINDOW_DOUBLE_BUFFER),
+        is_stereo: has(TILEGL_WINDOW_STEREO),
+        aux_buffers: value(TILEGL_WINDOW_AUX_BUFFERS).clamp(0, AUX_BUFFERS.into()) as u8,
+        samples: if value(TILEGL_WINDOW_SAMPLES) > 1 && !is_indexed { SAMPLES } else { 1 },
+    };
+    let request = Request {
+        version: [value(TILEGL_WINDOW_MAJOR_VERSION).max(1), value(TILEGL_WINDOW_MINOR_VERSION)],
+        profile: if has(TILEGL_WINDOW_CORE_PROFILE) { Profile::Core } else { Profile::Compatibility },
+        is_forward_compatible: has(TILEGL_WINDOW_FORWARD_COMPATIBLE),
+        is_debug: has(TILEGL_WINDOW_DEBUG),
+        ..Request::default()
+    };
+    let share = if share == 0 { None } else { Some(WINDOWS.get(share)?) };
+    let drawable =
+        Object::new(0, explained(Drawable::new(visual, width.try_into().ok()?, height.try_into().ok()?))?);
+    let context =
+        RenderContext::new(request, Some(visual), share.as_ref().map(|share| &*share.context)).ok()?;
+    Some(WINDOWS.add(|handle| Window { handle, context, drawable }))
+}
+
+pub fn destroy(handle: Handle) {
+    if current::record::<Window>().is_some_and(|window| window.handle == handle) {
+        current::release();
+    }
+    WINDOWS.remove(handle);
+}
+
+pub fn make_current(handle: Handle) -> Option<()> {
+    if handle == 0 {
+        current::release();
+        return Some(());
+    }
+    let window = WINDOWS.get(handle)?;
+    current::bind(&window.context, Some([&window.drawable; 2]), window.clone()).ok()
+}
+
+pub fn resize(handle: Handle, width: i32, height: i32) -> Option<()> {
+    current::submit_pending();
+    explained(WINDOWS.get(handle)?.drawable.write().resize(width.try_into().ok()?, height.try_into().ok()?))
+}
+
+pub fn swap(handle: Handle) {
+    if let Some(window) = WINDOWS.get(handle) {
+        current::submit_pending();
+        window.drawable.write().swap();
+    }
+}
+
+/// Copies the front buffer as RGBA bytes, top row first. None if they do not fit in `capacity`.
+pub fn read(handle: Handle, pixels: Out<u8>, capacity: usize) -> Option<()> {
+    current::submit_pending();
+    let front = WINDOWS.get(handle)?.drawable.read().front().clone();
+    let row_stride = front.extent().width as usize * 4;
+    let fits = !pixels.is_null() && row_stride * front.extent().height as usize <= capacity;
+    let encoding = Encoding::Channels(scanout::RGBA);
+    let destination = Destination { memory: pixels.retain(), row_stride, is_top_down: true, encoding };
+    fits.then(|| scanout::copy(&front, destination))
+}
