@@ -61,7 +61,7 @@ impl Context {
             rasterization: Default::default(),
             fragment: Default::default(),
             pixel: Default::default(),
-            textures: Default::default(),
+            textures: texture::TextureState::new(config.profile == Profile::Core),
             framebuffers: Default::default(),
             programs: Default::default(),
             queries: Default::default(),

@@ -3,10 +3,9 @@
 use super::Target;
 use super::renderbuffer::RenderbufferTarget;
 use crate::gl::prelude::*;
+use crate::gl::texture::object::lookup as find_texture;
 use crate::gl::texture::target::{self, ImageTarget};
-use crate::objects::Shared;
 use crate::objects::framebuffer::{Attachment, Point, Selection};
-use crate::objects::texture::Texture;
 use crate::routines::sampling::TextureKind;
 
 /// The points that an `attachment` argument names. Only `GL_DEPTH_STENCIL_ATTACHMENT` names two.
@@ -57,10 +56,6 @@ pub fn renderbuffer(
     let renderbuffer = ctx.shared.renderbuffers.lock().get(name).cloned();
     ensure!(name == 0 || renderbuffer.is_some(), InvalidOperation, "{name} is not a renderbuffer");
     attach(ctx, target, attachment, renderbuffer.map(Attachment::Renderbuffer))
-}
-
-fn find_texture(ctx: &Context, name: u32) -> Option<Shared<Texture>> {
-    ctx.shared.textures.lock().get(name).cloned()
 }
 
 /// Attaches the layer that `choose_layer` picks for the texture's kind, or detaches if `name` is 0.

@@ -1,5 +1,6 @@
 //! The targets that name one image of a texture, and the limits of each kind of texture.
 
+use crate::gl::pixel::Shape;
 use crate::gl::prelude::*;
 use crate::routines::sampling::TextureKind::{self, *};
 
@@ -66,4 +67,28 @@ pub fn level(kind: TextureKind, level: i32) -> GlResult<u32> {
     let last = last_level(kind);
     ensure!(level as u32 <= last, InvalidValue, "level {level} of a {} is not from 0 to {last}", Named(kind));
     Ok(level as u32)
+}
+
+impl ImageTarget {
+    /// Fails unless the target is one for a call such as `glTexImage2D` that has `axes` dimensions.
+    pub(super) fn require_axes(self, axes: usize) -> GlResult {
+        let suits = self.kind.image_axes() == axes && self.kind != Buffer && !self.kind.is_multisampled();
+        ensure!(suits, InvalidEnum, "{} is not a target for {axes}D images", Named(self));
+        Ok(())
+    }
+
+    /// Fails unless the target has texels that a call with `axes` dimensions can read or replace.
+    pub(super) fn require_texels(self, axes: usize) -> GlResult {
+        ensure!(!self.is_proxy, InvalidEnum, "{} has no texels", Named(self));
+        self.require_axes(axes)
+    }
+
+    pub(super) fn shape(self) -> Shape {
+        match self.kind {
+            D1 => Shape::Line,
+            D1Array => Shape::Lines,
+            D3 | D2Array => Shape::Volume,
+            _ => Shape::Plane,
+        }
+    }
 }

@@ -96,11 +96,13 @@ impl Attachment {
 
 fn texture_image(texture: &Texture, level: u32, layer: Option<u32>) -> Result<AttachedImage, &'static str> {
     let face = layer.filter(|_| texture.kind == TextureKind::Cube).unwrap_or(0);
-    let image = texture.image(level, face).ok_or("has no image")?;
+    let image = texture.levels.image(level, face).ok_or("has no image")?;
     let pixels = match layer {
         Some(layer) if layer < image.pixels.extent().layers => image.pixels.layer(layer),
         Some(_) => return Err("is past the last layer of the image"),
-        None => texture.whole_level(level).ok_or("has faces that are missing or unlike")?.pixels.clone(),
+        None => {
+            texture.levels.whole_level(level).ok_or("has faces that are missing or unlike")?.pixels.clone()
+        }
     };
     Ok(AttachedImage {
         internal: image.definition.internal,

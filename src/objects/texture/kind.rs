@@ -4,7 +4,7 @@ use crate::glenum::glenum;
 use crate::memory::Extent;
 use crate::routines::sampling::TextureKind::{self, *};
 
-pub const CUBE_FACES: u32 = 6;
+const CUBE_FACES: u32 = 6;
 
 glenum!(impl TextureKind {
     D1 = GL_TEXTURE_1D,

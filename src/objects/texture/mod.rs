@@ -1,31 +1,111 @@
 //! Texture and sampler objects.
 
+mod buffer;
+mod completeness;
 mod image;
 mod kind;
+mod levels;
 
-pub use image::{Definition, TextureImage};
-pub use kind::CUBE_FACES;
+pub use buffer::BufferFormat;
+pub use completeness::Incomplete;
+pub use image::{Definition, Region, TextureImage};
+pub use levels::Levels;
 
-use crate::routines::sampling::TextureKind;
+use super::Shared;
+use super::buffer::Buffer;
+use crate::format::{Base, Swizzle};
+use crate::routines::modes::CompareFunc;
+use crate::routines::sampling::{Filter, MipFilter, SamplerParameters, TextureKind, Wrap};
+use parking_lot::Mutex;
+use std::ops::RangeInclusive;
+
+pub struct Sampler {
+    pub parameters: SamplerParameters,
+}
+
+impl Default for Sampler {
+    fn default() -> Self {
+        let parameters = SamplerParameters {
+            magnification: Filter::Linear,
+            minification: Filter::Nearest,
+            mipmaps: MipFilter::Linear,
+            wrap: [Wrap::Repeat; 3],
+            border_color: [0; 4],
+            min_lod: -1000.0,
+            max_lod: 1000.0,
+            lod_bias: 0.0,
+            max_anisotropy: 1.0,
+            compares: false,
+            compare_func: CompareFunc::LessEqual,
+        };
+        Self { parameters }
+    }
+}
+
+/// All that `glTexParameter` sets.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Parameters {
+    pub sampler: SamplerParameters,
+    pub base_level: u32,
+    pub max_level: u32,
+    pub swizzle: [Swizzle; 4],
+    /// The base format that depth reads as.
+    pub depth_mode: Base,
+    pub generates_mipmaps: bool,
+    pub priority: f32,
+}
 
 pub struct Texture {
     pub kind: TextureKind,
-    /// Each level's faces in turn.
-    images: Vec<Option<TextureImage>>,
+    pub levels: Levels,
+    pub parameters: Parameters,
+    /// How many levels `glTexStorage*` made.
+    pub immutable_levels: Option<u32>,
+    /// Where the texels of a buffer texture are.
+    pub buffer: Option<Shared<Buffer>>,
+    pub buffer_format: BufferFormat,
+    /// Outlives the texture's bindings, so that binding it again derives nothing.
+    last_sampled: Mutex<Option<completeness::Remembered>>,
 }
 
 impl Texture {
-    pub fn image(&self, level: u32, face: u32) -> Option<&TextureImage> {
-        self.images.get(level as usize * self.kind.face_count() as usize + face as usize)?.as_ref()
+    /// The core profile has no luminance, so its initial values are red instead.
+    pub fn new(kind: TextureKind, is_core: bool) -> Self {
+        let mut sampler = Sampler::default().parameters;
+        if kind == TextureKind::Rectangle {
+            (sampler.minification, sampler.mipmaps) = (Filter::Linear, MipFilter::None);
+            sampler.wrap = [Wrap::ClampToEdge; 3];
+        }
+        let parameters = Parameters {
+            sampler,
+            base_level: 0,
+            max_level: 1000,
+            swizzle: Swizzle::IDENTITY,
+            depth_mode: if is_core { Base::Red } else { Base::Luminance },
+            generates_mipmaps: false,
+            priority: 1.0,
+        };
+        Self {
+            kind,
+            levels: Levels::new(kind),
+            parameters,
+            immutable_levels: None,
+            buffer: None,
+            buffer_format: BufferFormat::initial(is_core),
+            last_sampled: Mutex::default(),
+        }
     }
 
-    /// The image of a level, if all of its faces exist and are alike.
-    pub fn whole_level(&self, level: u32) -> Option<&TextureImage> {
-        let first = self.image(level, 0)?;
-        let is_alike = |face| self.image(level, face).is_some_and(|it| it.definition == first.definition);
-        (1..self.kind.face_count()).all(is_alike).then_some(first)
+    /// What an image is, if it exists. A buffer texture's follows the size of its buffer.
+    pub fn definition(&self, level: u32, face: u32) -> Option<Definition> {
+        self.levels.image(level, face).map(|image| image.definition).or_else(|| self.buffer_definition())
+    }
+
+    /// From the base level to the maximum level. Immutable storage clamps both to the levels that it has.
+    pub fn level_range(&self) -> RangeInclusive<u32> {
+        let Parameters { base_level, max_level, .. } = self.parameters;
+        let Some(last) = self.immutable_levels.map(|count| count - 1) else { return base_level..=max_level };
+        let base = base_level.min(last);
+        base..=max_level.clamp(base, last)
     }
 }
-
-#[derive(Default)]
-pub struct Sampler {}
