@@ -118,9 +118,10 @@ impl Storage {
         });
     }
 
-    /// Records that the work behind `fence` uses the bytes.
-    pub fn mark(&self, fence: &Fence, access: Access) {
+    /// Records that the work behind `fence` uses the bytes. Returns whether no work has before.
+    pub fn mark(&self, fence: &Fence, access: Access) -> bool {
         let mut uses = self.0.uses.lock();
+        let is_first = uses.is_empty();
         match uses.iter_mut().find(|(known, used)| *used == access && known.shares_timeline(fence)) {
             Some((known, _)) => known.serial = fence.serial,
             None => {
@@ -128,6 +129,7 @@ impl Storage {
                 uses.push((fence.clone(), access));
             }
         }
+        is_first
     }
 
     fn wait(&self, conflicts: impl Fn(&Fence, Access) -> bool) {

@@ -1,5 +1,6 @@
 //! The images that a run of draws renders to.
 
+use super::records::{Surface, Surfaces};
 use crate::memory::{Image, Rect};
 
 /// Every image is at least `width` by `height` by `layers`, and has `samples` samples.
@@ -19,6 +20,23 @@ pub struct Targets {
 impl Targets {
     pub fn bounds(&self) -> Rect {
         Rect::new(0, 0, self.width as i32, self.height as i32)
+    }
+
+    pub(super) fn surfaces(&self) -> Surfaces {
+        let surface = |image: Option<&Image>| {
+            image.map_or_else(Surface::default, |image| Surface {
+                address: image.address(),
+                row_stride: image.row_stride(),
+                sample_stride: image.sample_stride(),
+                layer_stride: image.layer_stride(),
+            })
+        };
+        Surfaces {
+            depth: surface(self.depth.as_ref()),
+            stencil: surface(self.stencil.as_ref()),
+            colors: std::array::from_fn(|index| surface(self.colors.get(index).map(|(_, image)| image))),
+            last_layer: self.layers.saturating_sub(1) as usize,
+        }
     }
 
     pub fn images(&self) -> impl Iterator<Item = &Image> {

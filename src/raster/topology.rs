@@ -25,3 +25,62 @@ pub enum IndexType {
     U16 = 2,
     U32 = 4,
 }
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub enum Class {
+    Point,
+    Line,
+    #[default]
+    Polygon,
+}
+
+impl Class {
+    pub fn vertices(self) -> usize {
+        self as usize + 1
+    }
+}
+
+impl Topology {
+    pub fn class(self) -> Class {
+        use Topology::*;
+        match self {
+            Points => Class::Point,
+            Lines | LineLoop | LineStrip | LinesAdjacency | LineStripAdjacency => Class::Line,
+            _ => Class::Polygon,
+        }
+    }
+
+    pub fn has_adjacency(self) -> bool {
+        use Topology::*;
+        matches!(self, LinesAdjacency | LineStripAdjacency | TrianglesAdjacency | TriangleStripAdjacency)
+    }
+
+    /// How many points, lines or triangles this many vertices make.
+    pub fn primitives(self, vertices: u32) -> u32 {
+        use Topology::*;
+        match self {
+            Points => vertices,
+            Lines => vertices / 2,
+            LineLoop => vertices * u32::from(vertices > 1),
+            LineStrip => vertices.saturating_sub(1),
+            Triangles => vertices / 3,
+            TriangleStrip | TriangleFan | Polygon => vertices.saturating_sub(2),
+            Quads => vertices / 4 * 2,
+            QuadStrip => vertices.saturating_sub(2) & !1,
+            LinesAdjacency => vertices / 4,
+            LineStripAdjacency => vertices.saturating_sub(3),
+            TrianglesAdjacency => vertices / 6,
+            TriangleStripAdjacency => vertices.saturating_sub(4) / 2,
+        }
+    }
+
+    /// How many primitive IDs this many vertices use up.
+    pub fn ids(self, vertices: u32) -> u32 {
+        let primitives = self.primitives(vertices);
+        match self {
+            Self::Quads | Self::QuadStrip => primitives / 2,
+            Self::Polygon => primitives.min(1),
+            _ => primitives,
+        }
+    }
+}

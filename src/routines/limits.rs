@@ -7,3 +7,5 @@ pub const MAX_TEXTURE_UNITS: usize = 8;
 pub const MAX_GENERIC_ATTRIBUTES: usize = 16;
 /// Draw buffers, and colour attachments.
 pub const MAX_DRAW_BUFFERS: usize = 8;
+/// The user-defined outputs of a stage, those kept only for transform feedback included.
+pub const MAX_USER_COMPONENTS: usize = 256;

@@ -4,3 +4,6 @@ pub mod attributes;
 pub mod limits;
 pub mod modes;
 pub mod sampling;
+pub mod slot;
+pub mod stage;
+pub mod texel;

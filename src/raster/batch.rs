@@ -1,0 +1,130 @@
+//! A batch: the commands that one thread takes through the geometry stage, and what comes out.
+
+use super::assembly::Span;
+use super::bins::Bins;
+use super::feedback::Captured;
+use super::state::DrawState;
+use super::topology::IndexType;
+use crate::memory::{Image, Rect};
+use std::ops::Range;
+use std::sync::Arc;
+
+/// The addresses that a draw's routines take. They stay valid until the draw is done.
+#[derive(Clone, Copy, Default)]
+pub struct Constants {
+    pub vertex: usize,
+    pub geometry: usize,
+    pub fragment: usize,
+}
+
+/// `count` indices, at least one, that stay valid until the draw is done.
+#[derive(Clone, Copy)]
+pub struct IndexList {
+    pub address: usize,
+    pub count: usize,
+    pub kind: IndexType,
+    pub base_vertex: i32,
+}
+
+/// The part of a draw that is in one batch. Its spans are of one class.
+pub struct DrawPart {
+    pub state: usize,
+    pub constants: Constants,
+    pub indices: Option<IndexList>,
+    pub spans: Range<usize>,
+    pub instances: Range<u32>,
+}
+
+/// A pixel rectangle or a bitmap.
+pub struct Rectangle {
+    pub constants: usize,
+    pub area: Rect,
+    pub origin: [f32; 2],
+    pub depth: f32,
+    /// The words of a shaded vertex after its header.
+    pub varyings: Vec<u32>,
+    /// Has a byte for each pixel of `area`, which is zero where there is no fragment.
+    pub bitmap: Option<Image>,
+}
+
+/// Writes the bits of the packed pixel `value` that are set in `mask`, in every layer and sample.
+pub struct Clear {
+    pub image: Image,
+    pub area: Rect,
+    pub value: u128,
+    pub mask: u128,
+}
+
+pub enum Command {
+    Draw(DrawPart),
+    Rectangle { state: usize, rectangle: Box<Rectangle> },
+    Clear(Box<Clear>),
+}
+
+#[derive(Default)]
+pub struct Batch {
+    pub commands: Vec<Command>,
+    pub states: Vec<Arc<DrawState>>,
+    pub spans: Vec<Span>,
+}
+
+impl Batch {
+    pub fn state_index(&mut self, state: &Arc<DrawState>) -> usize {
+        if !self.states.last().is_some_and(|last| Arc::ptr_eq(last, state)) {
+            self.states.push(state.clone());
+        }
+        self.states.len() - 1
+    }
+
+    pub fn clear(&mut self) {
+        self.commands.clear();
+        self.states.clear();
+        self.spans.clear();
+    }
+}
+
+/// The output of the geometry stage. Its buffers are reused, and so stay in the cache.
+#[derive(Default)]
+pub struct Shaded {
+    pub vertices: Stack<u32>,
+    pub bins: Bins,
+    pub captured: Vec<Captured>,
+}
+
+/// A vector whose spare room is initialised, so that generated code can fill it without a pass of zeros.
+#[derive(Default)]
+pub struct Stack<T> {
+    elements: Vec<T>,
+    len: usize,
+}
+
+impl<T: Copy + Default> Stack<T> {
+    /// The next `count` elements, which `advance` then takes.
+    pub fn room(&mut self, count: usize) -> &mut [T] {
+        if self.elements.len() < self.len + count {
+            self.elements.resize(self.len + count, T::default());
+        }
+        &mut self.elements[self.len..][..count]
+    }
+
+    pub fn advance(&mut self, count: usize) {
+        self.len += count;
+    }
+
+    pub fn push(&mut self, element: T) {
+        self.room(1)[0] = element;
+        self.len += 1;
+    }
+
+    pub fn clear(&mut self) {
+        self.len = 0;
+    }
+}
+
+impl<T> std::ops::Deref for Stack<T> {
+    type Target = [T];
+
+    fn deref(&self) -> &[T] {
+        &self.elements[..self.len]
+    }
+}

@@ -1,0 +1,133 @@
+//! Sorts a batch's primitives by the tiles that they may touch, keeping their order.
+
+use super::batch::Stack;
+use super::records::{Item, Primitive, TILE_SIZE};
+use super::targets::Targets;
+use super::topology::Class;
+use crate::memory::Rect;
+
+/// The tiles of some targets, numbered by rows.
+#[derive(Clone, Copy, Default)]
+pub struct Grid {
+    pub across: usize,
+    pub tiles: usize,
+}
+
+impl Grid {
+    pub fn of(targets: &Targets) -> Self {
+        let across = (targets.width as usize).div_ceil(TILE_SIZE);
+        Self { across, tiles: across * (targets.height as usize).div_ceil(TILE_SIZE) }
+    }
+
+    pub fn area(self, tile: usize) -> Rect {
+        let [x, y, size] =
+            [tile % self.across, tile / self.across, 1].map(|tiles| (tiles * TILE_SIZE) as i32);
+        Rect::new(x, y, size, size)
+    }
+}
+
+/// How a tile finds the pixels of a primitive.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Figure {
+    Triangle,
+    Line,
+    /// All of its bounds.
+    Box,
+    /// That of this command.
+    Bitmap(usize),
+    /// That of this command.
+    Clear(usize),
+}
+
+/// What consecutive primitives share, so that a tile can draw them with one call of each routine.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Segment {
+    pub state: usize,
+    pub constants: usize,
+    pub class: Class,
+    pub figure: Figure,
+}
+
+#[derive(Default)]
+pub struct Bins {
+    pub primitives: Stack<Primitive>,
+    pub segments: Vec<Segment>,
+    grid: Grid,
+    unsorted: Vec<(u32, Item)>,
+    items: Vec<Item>,
+    /// Where each tile's items start. Before sorting, how many the tile two places earlier has.
+    starts: Vec<u32>,
+}
+
+impl Bins {
+    pub fn begin(&mut self, grid: Grid) {
+        self.grid = grid;
+        self.primitives.clear();
+        self.segments.clear();
+        self.unsorted.clear();
+        self.starts.clear();
+        self.starts.resize(grid.tiles + 2, 0);
+    }
+
+    /// The index of `segment`, which becomes the last.
+    pub fn segment(&mut self, segment: Segment) -> u16 {
+        if self.segments.last() != Some(&segment) {
+            self.segments.push(segment);
+        }
+        (self.segments.len() - 1) as u16
+    }
+
+    /// Adds a primitive, but to no tile yet.
+    pub fn add(&mut self, segment: Segment, primitive: Primitive) -> Item {
+        self.primitives.push(primitive);
+        Item { primitive: (self.primitives.len() - 1) as u16, segment: self.segment(segment) }
+    }
+
+    /// Puts the item in the tiles of the pixels from `low` to `high`.
+    #[inline]
+    pub fn place(&mut self, item: Item, low: [u16; 2], high: [u16; 2]) {
+        let [[x0, y0], [x1, y1]] = [low, high].map(|pixel| pixel.map(|at| usize::from(at) / TILE_SIZE));
+        let mut put = |x: usize, y: usize| {
+            let tile = y * self.grid.across + x;
+            self.starts[tile + 2] += 1;
+            self.unsorted.push((tile as u32, item));
+        };
+        if (x0, y0) == (x1, y1) {
+            return put(x0, y0);
+        }
+        for y in y0..y1 + 1 {
+            (x0..x1 + 1).for_each(|x| put(x, y));
+        }
+    }
+
+    pub fn sort(&mut self) {
+        let mut total = 0;
+        for start in &mut self.starts {
+            total += *start;
+            *start = total;
+        }
+        self.items.resize(self.unsorted.len(), Item::default());
+        for &(tile, item) in &self.unsorted {
+            let next = &mut self.starts[tile as usize + 1];
+            self.items[*next as usize] = item;
+            *next += 1;
+        }
+    }
+
+    pub fn items(&self, tile: usize) -> &[Item] {
+        &self.items[self.starts[tile] as usize..self.starts[tile + 1] as usize]
+    }
+}
+
+impl Primitive {
+    /// None if the area is empty. It must lie within the targets.
+    pub fn bounded_by(self, area: Rect) -> Option<Self> {
+        let (low, high) = ([area.x0 as u16, area.y0 as u16], [(area.x1 - 1) as u16, (area.y1 - 1) as u16]);
+        (!area.is_empty()).then_some(Self { low, high, ..self })
+    }
+
+    pub fn bounds(&self) -> Rect {
+        let [[x0, y0], [x1, y1]] = [self.low, self.high].map(|pixel| pixel.map(i32::from));
+        Rect { x0, y0, x1: x1 + 1, y1: y1 + 1 }
+    }
+}

@@ -1,0 +1,40 @@
+//! Clears, which each tile does for itself just before it draws, so that its pixels are then in the cache.
+
+use super::batch::Clear;
+use crate::memory::Rect;
+use std::ops::{BitAnd, BitOr, Not};
+
+impl Clear {
+    /// No other thread may be using this tile of the image.
+    pub fn apply(&self, tile: Rect) {
+        let area = self.area.intersect(tile).intersect(self.image.bounds());
+        let (value, mask) = (self.value & self.mask, self.mask);
+        match self.image.format().bytes() {
+            1 => self.fill(area, value as u8, mask as u8),
+            2 => self.fill(area, value as u16, mask as u16),
+            4 => self.fill(area, value as u32, mask as u32),
+            8 => self.fill(area, value as u64, mask as u64),
+            _ => self.fill(area, value, mask),
+        }
+    }
+
+    fn fill<T>(&self, area: Rect, value: T, mask: T)
+    where
+        T: Copy + Default + PartialEq + Not<Output = T> + BitAnd<Output = T> + BitOr<Output = T>,
+    {
+        let (image, extent) = (&self.image, self.image.extent());
+        for plane in 0..extent.layers as usize * extent.samples as usize {
+            let corner = image.address() + plane * image.sample_stride() + area.x0 as usize * size_of::<T>();
+            for y in area.y0..area.y1 {
+                let start = (corner + y as usize * image.row_stride()) as *mut T;
+                // SAFETY: the row is within the image and aligned for its pixels, and this thread has it to itself.
+                let row = unsafe { std::slice::from_raw_parts_mut(start, area.width()) };
+                if !mask == T::default() {
+                    row.fill(value);
+                } else {
+                    row.iter_mut().for_each(|pixel| *pixel = *pixel & !mask | value);
+                }
+            }
+        }
+    }
+}

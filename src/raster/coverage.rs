@@ -1,0 +1,125 @@
+//! The blocks that boxes, lines and bitmaps cover. Those of triangles come from the coverage routine.
+
+use super::batch::Rectangle;
+use super::records::{Block, CELLS, CELLS_ACROSS, Primitive, TILE_SIZE};
+use super::setup::Bresenham;
+use crate::memory::Rect;
+
+/// The cell of a pixel in its tile, and its bit there.
+fn locate(x: i32, y: i32) -> (u16, u32) {
+    let (x, y) = (x as usize % TILE_SIZE, y as usize % TILE_SIZE);
+    ((y / 2 * CELLS_ACROSS + x / 4) as u16, 1 << (y % 2 * 4 + x % 4))
+}
+
+/// Visits each block that `area`, which is within one tile, meets: its corner, and the pixels inside the area.
+#[inline]
+fn for_each_block(area: Rect, mut visit: impl FnMut(i32, i32, u32)) {
+    for y in (area.y0 & !1..area.y1).step_by(2) {
+        let rows = u32::from(y >= area.y0) | u32::from(y + 1 < area.y1) << 4;
+        for x in (area.x0 & !3..area.x1).step_by(4) {
+            let columns = (1 << (area.x1 - x).min(4)) - (1 << (area.x0 - x).max(0));
+            visit(x, y, columns * rows);
+        }
+    }
+}
+
+/// The `samples` that its methods take has the lowest bit of each sample's byte.
+pub struct BlockList {
+    pub blocks: [Block; Self::ENOUGH + CELLS + 2],
+    pub len: usize,
+}
+
+impl Default for BlockList {
+    fn default() -> Self {
+        Self { blocks: [Block::default(); _], len: 0 }
+    }
+}
+
+impl BlockList {
+    /// A list this long is drawn before anything is added.
+    pub const ENOUGH: usize = 192;
+
+    fn push(&mut self, block: Block) {
+        self.blocks[self.len] = block;
+        self.len += usize::from(block.mask != 0);
+    }
+
+    pub fn add_box(&mut self, primitive: u16, area: Rect, samples: u32) {
+        for_each_block(area, |x, y, pixels| {
+            self.push(Block { primitive, cell: locate(x, y).0, mask: pixels * samples })
+        });
+    }
+
+    pub fn add_bitmap(&mut self, primitive: u16, area: Rect, samples: u32, rectangle: &Rectangle) {
+        let Some(bitmap) = &rectangle.bitmap else { return };
+        let (reader, corner) = (bitmap.read(), rectangle.area);
+        for_each_block(area, |x, y, inside| {
+            let is_set = |bit: &i32| {
+                inside >> bit & 1 != 0
+                    && reader.row((y + bit / 4 - corner.y0) as u32, 0, 0)[(x + bit % 4 - corner.x0) as usize]
+                        != 0
+            };
+            let pixels: u32 = (0..8).filter(is_set).map(|bit| 1 << bit).sum();
+            self.push(Block { primitive, cell: locate(x, y).0, mask: pixels * samples });
+        });
+    }
+
+    /// A wide line is this many thin ones side by side.
+    pub fn strands(line: &Primitive) -> i32 {
+        Bresenham::of(line).width
+    }
+
+    pub fn add_line(&mut self, primitive: u16, area: Rect, samples: u32, line: &Primitive, strand: i32) {
+        let line = Bresenham::of(line);
+        let (mut block, mut len) = (Block { primitive, cell: u16::MAX, mask: 0 }, self.len);
+        // Free of branches, since where a line leaves a block cannot be predicted.
+        let mut plot = |x: i32, y: i32, is_inside: bool| {
+            let (cell, bit) = locate(x, y);
+            let is_new = cell != block.cell;
+            len += usize::from(is_new & (block.mask != 0));
+            let kept = std::hint::select_unpredictable(is_new, 0, block.mask);
+            block = Block { primitive, cell, mask: kept | (bit * u32::from(is_inside) * samples) };
+            self.blocks[len] = block;
+        };
+        let (across, up) = (area.x0..area.x1, area.y0..area.y1);
+        if line.major == 0 {
+            across.zip(line.rows(area.x0)).for_each(|(x, y)| plot(x, y + strand, up.contains(&(y + strand))));
+        } else {
+            up.zip(line.rows(area.y0)).for_each(|(y, x)| plot(x + strand, y, across.contains(&(x + strand))));
+        }
+        self.len = len + usize::from(block.mask != 0);
+    }
+}
+
+/// The pixels of each cell that triangles may cover, under the scissor, the viewport and the polygon stipple.
+pub struct Allowed {
+    cells: [u8; CELLS],
+    /// The area that `cells` shows, unless they are stippled.
+    area: Option<Rect>,
+}
+
+impl Default for Allowed {
+    fn default() -> Self {
+        Self { cells: [0; _], area: None }
+    }
+}
+
+impl Allowed {
+    pub fn table(&mut self, tile: Rect, area: Rect, stipple: Option<&[u32; 32]>) -> &[u8; CELLS] {
+        let area = area.intersect(tile);
+        if stipple.is_none() && area == tile {
+            return &[u8::MAX; CELLS];
+        }
+        let within_tile =
+            Rect::new(area.x0 - tile.x0, area.y0 - tile.y0, area.width() as i32, area.height() as i32);
+        if stipple.is_some() || self.area != Some(within_tile) {
+            self.area = stipple.is_none().then_some(within_tile);
+            self.cells = [0; _];
+            for_each_block(area, |x, y, pixels| {
+                let row = |y: i32| stipple.map_or(15, |rows| rows[y as usize % 32] >> (x % 32) & 15);
+                self.cells[usize::from(locate(x, y).0)] = (pixels & (row(y) | row(y + 1) << 4)) as u8;
+            });
+        }
+        &self.cells
+    }
+}

@@ -1,0 +1,64 @@
+//! Keeps the workers' state whole across `fork`, which copies only the calling thread.
+
+use super::pool;
+use std::sync::Once;
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::SeqCst};
+
+static IS_FORKING: AtomicBool = AtomicBool::new(false);
+static BUSY_WORKERS: AtomicUsize = AtomicUsize::new(0);
+static GENERATION: AtomicUsize = AtomicUsize::new(0);
+
+/// Held by a worker while it touches a queue. `fork` waits until there are none.
+pub struct Shift(());
+
+impl Shift {
+    pub fn begin() -> Self {
+        loop {
+            BUSY_WORKERS.fetch_add(1, SeqCst);
+            if !IS_FORKING.load(SeqCst) {
+                return Self(());
+            }
+            BUSY_WORKERS.fetch_sub(1, SeqCst);
+            while IS_FORKING.load(SeqCst) {
+                std::thread::yield_now();
+            }
+        }
+    }
+}
+
+impl Drop for Shift {
+    fn drop(&mut self) {
+        BUSY_WORKERS.fetch_sub(1, SeqCst);
+    }
+}
+
+/// Differs in a child from what it was in the parent.
+pub fn generation() -> usize {
+    GENERATION.load(SeqCst)
+}
+
+pub fn install_handlers() {
+    extern "C" fn before() {
+        IS_FORKING.store(true, SeqCst);
+        while BUSY_WORKERS.load(SeqCst) != 0 {
+            std::thread::yield_now();
+        }
+    }
+
+    extern "C" fn in_parent() {
+        IS_FORKING.store(false, SeqCst);
+    }
+
+    extern "C" fn in_child() {
+        pool::abandon();
+        GENERATION.fetch_add(1, SeqCst);
+        BUSY_WORKERS.store(0, SeqCst);
+        IS_FORKING.store(false, SeqCst);
+    }
+
+    static INSTALLED: Once = Once::new();
+    INSTALLED.call_once(|| {
+        // SAFETY: the handlers touch only atomics, and the library is never unloaded.
+        unsafe { libc::pthread_atfork(Some(before), Some(in_parent), Some(in_child)) };
+    });
+}

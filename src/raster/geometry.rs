@@ -1,0 +1,74 @@
+//! The geometry stage of one batch: from commands to sorted bins.
+
+use super::batch::{Batch, Command, Rectangle, Shaded};
+use super::bins::{Figure, Grid, Segment};
+use super::records::{HEADER_WORDS, Plane, Primitive};
+use super::setup::Setup;
+use super::shading::Shader;
+use super::topology::Class;
+use std::sync::atomic::Ordering;
+
+pub fn run(batch: &Batch, grid: Grid, shader: &mut Shader, shaded: &mut Shaded) {
+    shaded.vertices.clear();
+    shaded.captured.clear();
+    shaded.bins.begin(grid);
+    // A strip that continues from an earlier batch starts its pattern again.
+    let mut stipple_counter = 0.0;
+    for (index, command) in batch.commands.iter().enumerate() {
+        let segment = |state, constants, figure| Segment { state, constants, class: Class::Point, figure };
+        match command {
+            Command::Draw(part) => {
+                let state = &*batch.states[part.state];
+                let segment = segment(part.state, part.constants.fragment, Figure::Triangle);
+                let Shaded { vertices, bins, captured } = shaded;
+                shader.run((state, part, &batch.spans[part.spans.clone()]), vertices, |primitives| {
+                    if let Some(counter) = &state.primitives_generated {
+                        counter.fetch_add(primitives.len() as u64, Ordering::Relaxed);
+                    }
+                    captured.extend(state.capture.as_ref().map(|capture| capture.take(primitives)));
+                    if !state.discards_primitives {
+                        Setup { state, bins, segment, stipple_counter: &mut stipple_counter }.run(primitives);
+                    }
+                });
+            }
+            Command::Rectangle { state, rectangle } => {
+                let figure = if rectangle.bitmap.is_some() { Figure::Bitmap(index) } else { Figure::Box };
+                let primitive = set_up_rectangle(rectangle, shaded);
+                let area = rectangle.area.intersect(batch.states[*state].scissor);
+                place(shaded, segment(*state, rectangle.constants, figure), primitive.bounded_by(area));
+            }
+            Command::Clear(clear) => {
+                place(
+                    shaded,
+                    segment(0, 0, Figure::Clear(index)),
+                    Primitive::default().bounded_by(clear.area),
+                );
+            }
+        }
+    }
+    shaded.bins.sort();
+}
+
+fn place(shaded: &mut Shaded, segment: Segment, primitive: Option<Primitive>) {
+    if let Some(primitive) = primitive {
+        let item = shaded.bins.add(segment, primitive);
+        shaded.bins.place(item, primitive.low, primitive.high);
+    }
+}
+
+fn set_up_rectangle(rectangle: &Rectangle, shaded: &mut Shaded) -> Primitive {
+    let vertex = 4 * shaded.vertices.len() as u32;
+    let words = HEADER_WORDS + rectangle.varyings.len();
+    shaded.vertices.room(words)[HEADER_WORDS..].copy_from_slice(&rectangle.varyings);
+    shaded.vertices.advance(words);
+    Primitive {
+        depth: Plane { at_origin: rectangle.depth, ..Plane::default() },
+        inverse_w: Plane { at_origin: 1.0, ..Plane::default() },
+        is_front: -1,
+        origin: rectangle.origin,
+        vertex_0: vertex,
+        vertex_1: vertex,
+        vertex_2: vertex,
+        ..Primitive::default()
+    }
+}

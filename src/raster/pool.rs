@@ -1,0 +1,73 @@
+//! The worker threads, started on first need. The calling thread is always one more worker.
+
+use rayon_core::{ThreadPool, ThreadPoolBuilder};
+use std::sync::atomic::{AtomicPtr, Ordering};
+use std::sync::{LazyLock, OnceLock};
+
+const MAX_THREADS: usize = 256;
+const STACK_BYTES: usize = 1 << 20;
+
+/// Empty inside if the host refuses threads.
+type Slot = OnceLock<Option<ThreadPool>>;
+
+/// Null, or a leaked slot: workers are never joined, and a forked child abandons its parent's.
+static POOL: AtomicPtr<Slot> = AtomicPtr::new(std::ptr::null_mut());
+
+/// `TILEGL_THREADS`, or what affinity and the cgroup's quota allow.
+static THREADS: LazyLock<usize> = LazyLock::new(|| {
+    let chosen = std::env::var("TILEGL_THREADS").ok().filter(|text| !text.is_empty()).and_then(|text| {
+        let count = text.trim().parse().ok().filter(|count| (1..=MAX_THREADS).contains(count));
+        if count.is_none() {
+            eprintln!(
+                "tilegl: TILEGL_THREADS={text} is ignored: it must be a number from 1 to {MAX_THREADS}"
+            );
+        }
+        count
+    });
+    chosen.unwrap_or_else(|| {
+        std::thread::available_parallelism().map_or(1, |count| count.get().min(MAX_THREADS))
+    })
+});
+
+/// How many threads render, the caller's included.
+pub fn thread_count() -> usize {
+    *THREADS
+}
+
+/// None if the calling thread works alone.
+pub fn workers() -> Option<&'static ThreadPool> {
+    if thread_count() == 1 {
+        return None;
+    }
+    let mut slot = POOL.load(Ordering::Acquire);
+    if slot.is_null() {
+        let fresh = Box::into_raw(Box::default());
+        let exchange = POOL.compare_exchange(slot, fresh, Ordering::AcqRel, Ordering::Acquire);
+        slot = exchange.err().unwrap_or(fresh);
+    }
+    // SAFETY: a slot is never freed.
+    unsafe { &*slot }.get_or_init(start).as_ref()
+}
+
+/// Workers start with every signal blocked, so that the host's handlers run on the host's threads.
+fn start() -> Option<ThreadPool> {
+    super::fork::install_handlers();
+    let builder = ThreadPoolBuilder::new()
+        .num_threads(thread_count() - 1)
+        .stack_size(STACK_BYTES)
+        .thread_name(|index| format!("tilegl-{index}"));
+    // SAFETY: the sets are plain data that these calls fill in.
+    unsafe {
+        let (mut all, mut previous) = (std::mem::zeroed(), std::mem::zeroed());
+        libc::sigfillset(&mut all);
+        libc::pthread_sigmask(libc::SIG_SETMASK, &all, &mut previous);
+        let pool = builder.build().ok();
+        libc::pthread_sigmask(libc::SIG_SETMASK, &previous, std::ptr::null_mut());
+        pool
+    }
+}
+
+/// For a forked child, which has none of the threads.
+pub fn abandon() {
+    POOL.store(std::ptr::null_mut(), Ordering::Release);
+}

@@ -1,0 +1,203 @@
+//! A context's queue of rendering, and the threads that work through it.
+
+use super::recorder::{Recorder, Recording};
+use super::schedule::{Schedule, Task};
+use super::targets::Targets;
+use super::{fork, pool};
+use crate::memory::{Fence, Timeline};
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
+use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
+use std::time::{Duration, Instant};
+
+/// How long a thread with no task polls before it sleeps: about what waking it again would cost.
+const PATIENCE: Duration = Duration::from_micros(200);
+
+#[derive(Default)]
+pub(super) struct Shared {
+    pub schedule: Schedule,
+    /// Of the pool's workers, in the process of `generation`.
+    attending: usize,
+    generation: usize,
+    sleepers: usize,
+}
+
+#[derive(Default)]
+pub struct Queue {
+    recorder: parking_lot::Mutex<Recorder>,
+    shared: Mutex<Shared>,
+    changed: Condvar,
+    /// Counts the changes to `shared`, so that polling needs no lock.
+    changes: AtomicU64,
+    flushed: AtomicU64,
+    completed: AtomicU64,
+    has_failed: AtomicBool,
+}
+
+impl Queue {
+    /// Begins one command. Until it ends, the thread must not wait for this queue, as reading storage may.
+    pub fn record<'a>(self: &'a Arc<Self>, targets: &Arc<Targets>) -> Recording<'a> {
+        Recording::begin(self, self.recorder.lock(), targets)
+    }
+
+    /// Starts the recorded work.
+    pub fn flush(self: &Arc<Self>) {
+        self.recorder.lock().flush(self);
+        self.start();
+    }
+
+    /// Starts the recorded work; the fence is done when that is.
+    pub fn fence(self: &Arc<Self>) -> Fence {
+        self.flush();
+        Fence { timeline: self.clone(), serial: self.flushed.load(Ordering::Acquire) }
+    }
+
+    pub fn finish(self: &Arc<Self>) {
+        self.recorder.lock().flush(self);
+        self.help_until(|schedule| schedule.scene_count() == 0);
+    }
+
+    /// Whether a task has panicked.
+    pub fn has_failed(&self) -> bool {
+        self.has_failed.load(Ordering::Relaxed)
+    }
+
+    /// That of the work being recorded.
+    pub(super) fn next_serial(&self) -> u64 {
+        self.flushed.load(Ordering::Acquire) + 1
+    }
+
+    pub(super) fn note_flushed(&self, serial: u64) {
+        self.flushed.store(serial, Ordering::Release);
+    }
+
+    pub(super) fn lock(&self) -> MutexGuard<'_, Shared> {
+        self.shared.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// Tells waiting threads that the schedule has changed.
+    pub(super) fn publish(&self, shared: &Shared) {
+        self.completed.store(shared.schedule.completed, Ordering::Release);
+        self.changes.fetch_add(1, Ordering::Release);
+        if shared.sleepers > 0 {
+            self.changed.notify_all();
+        }
+    }
+
+    /// Sees to it that the scheduled work gets done without this thread's waiting for it.
+    pub(super) fn start(self: &Arc<Self>) {
+        if !self.summon(&mut self.lock(), 0) {
+            self.help_until(|schedule| schedule.ready_tasks() == 0);
+        }
+    }
+
+    /// Calls workers for the ready tasks beyond `kept`. False if there are some, and no pool.
+    fn summon(self: &Arc<Self>, shared: &mut Shared, kept: usize) -> bool {
+        let wanted = shared.schedule.ready_tasks().saturating_sub(kept);
+        if wanted == 0 {
+            return true;
+        }
+        let Some(workers) = pool::workers() else { return false };
+        if std::mem::replace(&mut shared.generation, fork::generation()) != shared.generation {
+            shared.attending = 0;
+        }
+        for _ in 0..wanted.min(workers.current_num_threads() - shared.attending) {
+            shared.attending += 1;
+            let queue = self.clone();
+            workers.spawn(move || queue.attend());
+        }
+        true
+    }
+
+    /// A worker's job: tasks, until there have been none for a while.
+    fn attend(self: Arc<Self>) {
+        let _mode = jit::FloatMode::enter();
+        let mut is_patient = true;
+        loop {
+            let shift = fork::Shift::begin();
+            let mut shared = self.lock();
+            if let Some(task) = shared.schedule.claim() {
+                drop(self.perform(shared, task));
+                is_patient = true;
+            } else if is_patient {
+                let seen = self.changes.load(Ordering::Acquire);
+                drop((shared, shift));
+                is_patient = self.poll(seen);
+            } else {
+                shared.attending -= 1;
+                return;
+            }
+        }
+    }
+
+    pub(super) fn help_until(self: &Arc<Self>, is_done: impl Fn(&Schedule) -> bool) {
+        let _mode = jit::FloatMode::enter();
+        let mut shared = self.lock();
+        while !is_done(&shared.schedule) {
+            if let Some(task) = shared.schedule.claim() {
+                shared = self.perform(shared, task);
+                continue;
+            }
+            let seen = self.changes.load(Ordering::Acquire);
+            drop(shared);
+            self.poll(seen);
+            shared = self.lock();
+            if self.changes.load(Ordering::Acquire) == seen {
+                shared.sleepers += 1;
+                shared = self.changed.wait(shared).unwrap_or_else(PoisonError::into_inner);
+                shared.sleepers -= 1;
+            }
+        }
+        drop(shared);
+        if self.lock().schedule.ready_tasks() > 0 {
+            self.start();
+        }
+    }
+
+    fn perform<'a>(
+        self: &'a Arc<Self>,
+        mut shared: MutexGuard<Shared>,
+        mut task: Task,
+    ) -> MutexGuard<'a, Shared> {
+        // A scene of a few tiles is done sooner than a worker wakes.
+        self.summon(&mut shared, if matches!(task, Task::Tiles(_)) { 2 } else { 0 });
+        drop(shared);
+        if catch_unwind(AssertUnwindSafe(|| task.run())).is_err() {
+            self.has_failed.store(true, Ordering::Relaxed);
+            task.abandon();
+        }
+        let mut shared = self.lock();
+        shared.schedule.complete(task);
+        self.publish(&shared);
+        shared
+    }
+
+    /// Whether the schedule changed before patience ran out.
+    fn poll(&self, seen: u64) -> bool {
+        let start = Instant::now();
+        while self.changes.load(Ordering::Acquire) == seen {
+            if start.elapsed() > PATIENCE {
+                return false;
+            }
+            std::thread::yield_now();
+        }
+        true
+    }
+}
+
+impl Timeline for Queue {
+    fn has_completed(&self, serial: u64) -> bool {
+        self.completed.load(Ordering::Acquire) >= serial
+    }
+
+    fn wait_for(self: Arc<Self>, serial: u64) {
+        if serial >= self.next_serial() {
+            // Another context's thread may be waiting for ours as it records. OpenGL promises no order
+            // against work that was never flushed, so giving up is safe where waiting could deadlock.
+            let Some(mut recorder) = self.recorder.try_lock_for(Duration::from_millis(100)) else { return };
+            recorder.flush(&self);
+        }
+        let serial = serial.min(self.next_serial() - 1);
+        self.help_until(|schedule| schedule.completed >= serial);
+    }
+}

@@ -1,0 +1,227 @@
+//! The data that passes between the rasterizer and generated code.
+//!
+//! A shaded vertex is its clip position, a [`WindowPosition`], and then the words that the routines agree on.
+//! Clipping never makes new vertices: a [`Primitive`] weighs the three that were shaded.
+
+use bytemuck::{Pod, Zeroable};
+
+pub const TILE_SIZE: usize = 64;
+/// A tile is a grid of cells, each a block of 4x2 pixels, numbered by rows from the bottom.
+pub const CELLS_ACROSS: usize = TILE_SIZE / 4;
+pub const CELLS: usize = CELLS_ACROSS * TILE_SIZE / 2;
+/// One pixel in fixed-point window coordinates.
+pub const ONE: i32 = 256;
+/// Window coordinates that need no clipping. Differences fit 23 bits, so edge functions fit 32 in a tile.
+pub const GUARD_BAND: [f32; 2] = [-8190.0, 24574.0];
+pub const SAMPLE_POSITIONS: [[i32; 2]; 4] = [[96, 32], [224, 96], [32, 160], [160, 224]];
+/// The most lanes that any routine has. Lists are padded to a multiple.
+pub const MAX_LANES: usize = 16;
+
+pub const WINDOW_WORD: usize = 4;
+pub const HEADER_WORDS: usize = 8;
+
+/// `x` and `y` are fixed-point, shifted left over a byte of [`outside`] codes and of user clip planes.
+#[repr(C)]
+#[derive(Clone, Copy, Pod, Zeroable)]
+pub struct WindowPosition {
+    pub x: i32,
+    pub y: i32,
+    pub z: f32,
+    pub inverse_w: f32,
+}
+
+/// The bit of each boundary that a vertex can be outside.
+pub mod outside {
+    /// Left, right, bottom and top, from the lowest bit.
+    pub const SIDES: i32 = 0b1111;
+    pub const NEAR: i32 = 1 << 4;
+    pub const FAR: i32 = 1 << 5;
+    /// Or behind the eye, or not a number: the window position is meaningless.
+    pub const GUARD_BAND: i32 = 1 << 6;
+}
+
+/// The viewport transformation and the user clip planes.
+#[repr(C)]
+#[derive(Clone, Copy, Default)]
+pub struct View {
+    pub scale: [f32; 3],
+    pub offset: [f32; 3],
+    pub planes: [[f32; 4]; 8],
+}
+
+/// The last word of an assembled primitive: its ID under these flags.
+pub mod tag {
+    pub const ID: u32 = (1 << 27) - 1;
+    /// Shifted left by `n`: the edge from vertex `n` is inside the polygon that the triangle is part of.
+    pub const INNER_EDGE: u32 = 1 << 27;
+    pub const RESETS_STIPPLE: u32 = 1 << 30;
+    pub const HAS_EDGE_FLAGS: u32 = 1 << 31;
+}
+
+/// A value that is linear in window coordinates, relative to its primitive's origin.
+#[repr(C)]
+#[derive(Clone, Copy, Default, Pod, Zeroable)]
+pub struct Plane {
+    pub at_origin: f32,
+    pub dx: f32,
+    pub dy: f32,
+}
+
+/// A primitive after setup, in rows of 16 bytes. Coverage and depth need only the first cache line.
+#[repr(C, align(64))]
+#[derive(Clone, Copy, Default, Pod, Zeroable)]
+pub struct Primitive {
+    /// A triangle's fixed-point corners, counter-clockwise.
+    pub x: [i32; 3],
+    /// The lowest pixel that can be covered.
+    pub low: [u16; 2],
+    pub y: [i32; 3],
+    /// The highest pixel that can be covered.
+    pub high: [u16; 2],
+    pub depth: Plane,
+    /// All ones or zero.
+    pub is_front: i32,
+    pub origin: [f32; 2],
+    pub tag: u32,
+    /// If not zero, only the vertices and the tag are valid.
+    pub needs_clipping: u32,
+    pub inverse_w: Plane,
+    /// The byte offset of a shaded vertex.
+    pub vertex_0: u32,
+    /// The weight of vertex 1, over w.
+    pub weight_1: Plane,
+    pub vertex_1: u32,
+    pub weight_2: Plane,
+    pub vertex_2: u32,
+    /// A line's stipple counter as a [`Plane`], or a point's size and fade.
+    pub extra: [f32; 4],
+}
+
+/// Follows the primitive of an antialiased line or polygon: its coverage is the product of these, clamped.
+pub type SmoothEdges = [Plane; 4];
+
+/// A primitive in a tile's bin.
+#[repr(C)]
+#[derive(Clone, Copy, Default)]
+pub struct Item {
+    pub primitive: u16,
+    pub segment: u16,
+}
+
+/// The part of a primitive in one cell. Each byte of `mask` is a sample, and each bit of it a pixel.
+#[repr(C)]
+#[derive(Clone, Copy, Default)]
+pub struct Block {
+    pub primitive: u16,
+    pub cell: u16,
+    pub mask: u32,
+}
+
+impl Block {
+    /// The `primitive` of the block after a list's last.
+    pub const END: u16 = u16::MAX;
+}
+
+/// The vertex routine takes the draw's constants, the [`View`] and this.
+#[repr(C)]
+pub struct VertexJob {
+    pub ids: usize,
+    pub ids_end: usize,
+    pub output: usize,
+    pub instance: u32,
+}
+
+/// Where assembled primitives find their vertices: number `n` is at byte `n * stride + bias` of `vertices`.
+#[repr(C)]
+#[derive(Clone, Copy)]
+pub struct Assembled {
+    pub primitives: usize,
+    pub count: u32,
+    pub stride: u32,
+    pub bias: u32,
+    pub vertices: usize,
+}
+
+/// The geometry routine takes the draw's constants, the [`View`] and this. Each input primitive has room for
+/// the most vertices that it can emit, and one more that takes the stores of idle lanes.
+#[repr(C)]
+pub struct GeometryJob {
+    pub input: Assembled,
+    pub output: usize,
+    /// A word for each output vertex: not zero if it starts a strip.
+    pub starts: usize,
+    /// A word for each input primitive: how many vertices it emitted.
+    pub counts: usize,
+}
+
+#[repr(C)]
+#[derive(Clone, Copy, Default)]
+pub struct DepthOffset {
+    pub factor: f32,
+    /// Already times the resolution of a fixed-point buffer.
+    pub units: f32,
+    pub limits: [f32; 2],
+}
+
+/// What the setup routine takes besides a [`SetupJob`].
+#[repr(C)]
+#[derive(Clone, Copy, Default)]
+pub struct SetupConstants {
+    /// The lowest and the highest pixel that polygons may cover.
+    pub low: [i32; 2],
+    pub high: [i32; 2],
+    /// How far samples lie from a pixel's centre, in fixed point.
+    pub sample_reach: i32,
+    /// Masks.
+    pub is_front_clockwise: i32,
+    pub culls: [i32; 2],
+    pub offset: DepthOffset,
+}
+
+#[repr(C)]
+pub struct SetupJob {
+    pub input: Assembled,
+    /// Advanced past the survivors. One more primitive may be overwritten.
+    pub output: usize,
+}
+
+/// The tile that a coverage, test or shading routine works on.
+#[repr(C)]
+#[derive(Default)]
+pub struct TileJob {
+    pub origin: [i32; 2],
+    pub primitives: usize,
+    pub vertices: usize,
+    pub blocks: usize,
+    /// Coverage advances it, and tests move it back.
+    pub blocks_end: usize,
+    /// Coverage advances it, and stops early if the list has reached `blocks_limit`.
+    pub items: usize,
+    pub items_end: usize,
+    pub blocks_limit: usize,
+    /// A byte for each cell, with the pixels that may be covered.
+    pub allowed: usize,
+    /// The lowest bit of the byte of each sample that may be covered.
+    pub samples: u32,
+    /// 0, 1, 2 and so on: a load is cheaper than converting a cell's number.
+    pub counting: [f32; TILE_SIZE / 2],
+}
+
+#[repr(C)]
+#[derive(Clone, Copy, Default)]
+pub struct Surface {
+    pub address: usize,
+    pub row_stride: usize,
+    pub sample_stride: usize,
+    pub layer_stride: usize,
+}
+
+/// `Targets` for generated code.
+#[repr(C)]
+#[derive(Clone, Copy, Default)]
+pub struct Surfaces {
+    pub depth: Surface,
+    pub stencil: Surface,
+    pub colors: [Surface; 8],
+    pub last_layer: usize,
+}

@@ -1,0 +1,206 @@
+//! The order of queued work. A scene is a list of batches for one set of targets. Any batch may go through
+//! the geometry stage as soon as it is recorded; a scene's tiles wait for its batches and for the scene before.
+
+use super::batch::{Batch, Shaded};
+use super::bins::Grid;
+use super::geometry;
+use super::records::Surfaces;
+use super::resources::Resources;
+use super::shading::Shader;
+use super::targets::Targets;
+use super::tile::Painter;
+use std::collections::VecDeque;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+/// A batch with the memory that its geometry stage uses.
+pub struct Work {
+    batch: Batch,
+    buffers: Box<(Shader, Shaded)>,
+}
+
+struct Scene {
+    grid: Grid,
+    surfaces: Surfaces,
+    /// In order; empty until shaded.
+    batches: Vec<Option<Work>>,
+    unshaded: usize,
+    is_sealed: bool,
+    /// The serial number that is complete when the scene is, with what its work used.
+    completes: Option<(u64, Resources)>,
+}
+
+pub struct Tiles {
+    grid: Grid,
+    surfaces: Surfaces,
+    batches: Vec<Work>,
+    /// Those with anything to draw.
+    tiles: Vec<u32>,
+    next: AtomicUsize,
+}
+
+pub enum Task {
+    Geometry { scene: u64, slot: usize, grid: Grid, work: Work },
+    Tiles(Arc<Tiles>),
+}
+
+impl Task {
+    pub fn run(&mut self) {
+        match self {
+            Self::Geometry { grid, work, .. } => {
+                let (shader, shaded) = &mut *work.buffers;
+                geometry::run(&work.batch, *grid, shader, shaded);
+            }
+            Self::Tiles(job) => {
+                let mut painter = Painter::new(&job.surfaces);
+                while let Some(&tile) = job.tiles.get(job.next.fetch_add(1, Ordering::Relaxed)) {
+                    let area = job.grid.area(tile as usize);
+                    for Work { batch, buffers } in &job.batches {
+                        painter.paint(area, batch, &buffers.1, buffers.1.bins.items(tile as usize));
+                    }
+                }
+            }
+        }
+    }
+
+    /// Makes a task that panicked harmless to the rest of its scene.
+    pub fn abandon(&mut self) {
+        if let Self::Geometry { work, .. } = self {
+            work.batch.clear();
+            self.run();
+        }
+    }
+}
+
+#[derive(Default)]
+pub struct Schedule {
+    scenes: VecDeque<Scene>,
+    /// The number of the first scene.
+    retired: u64,
+    waiting: VecDeque<(u64, usize, Batch)>,
+    /// Of the first scene, once they can start.
+    tiles: Option<Arc<Tiles>>,
+    pub completed: u64,
+    pub spare_batches: Vec<Batch>,
+    pub spare_resources: Vec<Resources>,
+    /// Last in, first out, so that as few as possible are in use.
+    #[expect(clippy::vec_box, reason = "they move between tasks under the lock")]
+    spare_buffers: Vec<Box<(Shader, Shaded)>>,
+}
+
+impl Schedule {
+    /// The scene being recorded, which is started if there is none.
+    fn open_scene(&mut self, targets: &Targets) -> &mut Scene {
+        if self.scenes.back().is_none_or(|scene| scene.is_sealed) {
+            let (grid, surfaces) = (Grid::of(targets), targets.surfaces());
+            self.scenes.push_back(Scene {
+                grid,
+                surfaces,
+                batches: Vec::new(),
+                unshaded: 0,
+                is_sealed: false,
+                completes: None,
+            });
+        }
+        let last = self.scenes.len() - 1;
+        &mut self.scenes[last]
+    }
+
+    /// Returns how many batches the scene now has.
+    pub fn add(&mut self, targets: &Targets, batch: Batch) -> usize {
+        let scene = self.open_scene(targets);
+        scene.batches.push(None);
+        scene.unshaded += 1;
+        let count = scene.batches.len();
+        self.waiting.push_back((self.retired + self.scenes.len() as u64 - 1, count - 1, batch));
+        count
+    }
+
+    pub fn seal(&mut self, targets: &Targets, completes: Option<(u64, Resources)>) {
+        let scene = self.open_scene(targets);
+        (scene.is_sealed, scene.completes) = (true, completes);
+        self.advance();
+    }
+
+    pub fn scene_count(&self) -> usize {
+        self.scenes.len()
+    }
+
+    /// How many threads could start now.
+    pub fn ready_tasks(&self) -> usize {
+        let tiles = self
+            .tiles
+            .as_ref()
+            .map_or(0, |job| job.tiles.len().saturating_sub(job.next.load(Ordering::Relaxed)));
+        tiles + self.waiting.len()
+    }
+
+    /// Tiles come first, since they free memory.
+    pub fn claim(&mut self) -> Option<Task> {
+        if let Some(job) =
+            self.tiles.as_ref().filter(|job| job.next.load(Ordering::Relaxed) < job.tiles.len())
+        {
+            return Some(Task::Tiles(job.clone()));
+        }
+        let (scene, slot, batch) = self.waiting.pop_front()?;
+        let grid = self.scenes[(scene - self.retired) as usize].grid;
+        let work = Work { batch, buffers: self.spare_buffers.pop().unwrap_or_default() };
+        Some(Task::Geometry { scene, slot, grid, work })
+    }
+
+    pub fn complete(&mut self, task: Task) {
+        match task {
+            Task::Geometry { scene, slot, work, .. } => {
+                let scene = &mut self.scenes[(scene - self.retired) as usize];
+                scene.batches[slot] = Some(work);
+                scene.unshaded -= 1;
+            }
+            Task::Tiles(job) => drop(job),
+        }
+        self.advance();
+    }
+
+    fn advance(&mut self) {
+        loop {
+            match self.tiles.take().map(Arc::try_unwrap) {
+                Some(Ok(job)) if job.next.load(Ordering::Relaxed) >= job.tiles.len() => self.retire(job),
+                Some(unfinished) => {
+                    return self.tiles = Some(unfinished.map_or_else(|shared| shared, Arc::new));
+                }
+                None => match self.scenes.front_mut() {
+                    Some(scene) if scene.is_sealed && scene.unshaded == 0 => {
+                        self.tiles = Some(Arc::new(scene.start_tiles()))
+                    }
+                    _ => return,
+                },
+            }
+        }
+    }
+
+    fn retire(&mut self, job: Tiles) {
+        for Work { mut batch, buffers } in job.batches {
+            batch.clear();
+            self.spare_batches.push(batch);
+            self.spare_buffers.push(buffers);
+        }
+        self.retired += 1;
+        if let Some((serial, mut resources)) = self.scenes.pop_front().and_then(|scene| scene.completes) {
+            resources.release();
+            self.spare_resources.push(resources);
+            self.completed = serial;
+        }
+    }
+}
+
+impl Scene {
+    fn start_tiles(&mut self) -> Tiles {
+        let mut batches: Vec<Work> = self.batches.drain(..).flatten().collect();
+        for work in &mut batches {
+            work.buffers.1.captured.drain(..).for_each(|captured| captured.commit());
+        }
+        let is_used =
+            |&tile: &u32| batches.iter().any(|work| !work.buffers.1.bins.items(tile as usize).is_empty());
+        let tiles = (0..self.grid.tiles as u32).filter(is_used).collect();
+        Tiles { grid: self.grid, surfaces: self.surfaces, batches, tiles, next: AtomicUsize::new(0) }
+    }
+}

@@ -1,0 +1,134 @@
+//! The immutable snapshot that queued draws refer to.
+
+use super::feedback::Capture;
+use super::records::{SetupConstants, View};
+use super::topology::Class;
+use crate::memory::Rect;
+use jit::Routine;
+use std::sync::Arc;
+use std::sync::atomic::AtomicU64;
+
+/// Where the words that the rasterizer itself reads are in a shaded vertex.
+#[derive(Clone, Copy, Default)]
+pub struct VertexShape {
+    pub words: usize,
+    pub point_size: Option<usize>,
+    pub edge_flag: Option<usize>,
+    /// The first of one for each enabled user clip plane.
+    pub clip_distances: usize,
+}
+
+#[derive(Clone)]
+pub struct GeometryShader {
+    pub routine: Arc<Routine>,
+    pub input_words: usize,
+    pub max_vertices: usize,
+    pub output: Class,
+}
+
+/// What runs on the blocks of one class of primitive.
+#[derive(Clone, Default)]
+pub struct Passes {
+    /// Stencil and depth: drops the blocks that fail.
+    pub test: Option<Arc<Routine>>,
+    pub shade: Option<Arc<Routine>>,
+}
+
+/// The code of a draw. The routines' parameters are described in `records`.
+#[derive(Clone, Default)]
+pub struct Routines {
+    /// Absent for pixel rectangles.
+    pub vertex: Option<Arc<Routine>>,
+    pub geometry: Option<GeometryShader>,
+    /// Of the last stage's output.
+    pub shape: VertexShape,
+    /// Present if polygons are plainly filled.
+    pub setup: Option<Arc<Routine>>,
+    pub coverage: Option<Arc<Routine>>,
+    /// By [`Class`].
+    pub passes: [Passes; 3],
+}
+
+/// How the pixels of a point or a line are chosen.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Outline {
+    /// Whole pixels, by a size rounded to an integer.
+    #[default]
+    Snapped,
+    /// The samples inside its square or rectangle.
+    Exact,
+    Smooth,
+}
+
+#[derive(Clone, Copy, Default)]
+pub struct PointRules {
+    pub outline: Outline,
+    pub size: f32,
+    pub limits: [f32; 2],
+    pub fade_threshold: f32,
+}
+
+#[derive(Clone, Copy, Default)]
+pub struct LineRules {
+    pub outline: Outline,
+    pub width: f32,
+    /// The fragments in one cycle of the stipple pattern.
+    pub stipple_period: f32,
+}
+
+#[derive(Clone, Default)]
+pub struct PolygonRules {
+    /// What front and back faces are drawn as.
+    pub modes: [Class; 2],
+    /// By [`Class`].
+    pub is_offset: [bool; 3],
+    pub has_float_depth: bool,
+    pub is_smooth: bool,
+    /// Bit `x % 32` of row `y % 32`.
+    pub stipple: Option<Box<[u32; 32]>>,
+}
+
+#[derive(Clone, Copy, Default)]
+pub struct ClipRules {
+    pub clamps_depth: bool,
+    pub is_depth_zero_to_one: bool,
+    pub user_planes: usize,
+}
+
+#[derive(Clone, Default)]
+pub struct DrawState {
+    pub routines: Arc<Routines>,
+    pub provokes_first: bool,
+    pub capture: Option<Capture>,
+    pub primitives_generated: Option<Arc<AtomicU64>>,
+    pub discards_primitives: bool,
+    pub view: View,
+    pub clip: ClipRules,
+    pub setup: SetupConstants,
+    pub point: PointRules,
+    pub line: LineRules,
+    pub polygon: PolygonRules,
+    /// Within the targets.
+    pub scissor: Rect,
+    pub is_multisampled: bool,
+    /// The lowest bit of the byte of each sample that may be covered.
+    pub samples: u32,
+    pub samples_passed: Option<Arc<AtomicU64>>,
+}
+
+impl DrawState {
+    /// Where primitives of this class may draw. Polygons are clipped to the viewport only by this.
+    pub fn area(&self, class: Class) -> Rect {
+        let SetupConstants { low, high, .. } = self.setup;
+        let polygon_area = Rect { x0: low[0], y0: low[1], x1: high[0] + 1, y1: high[1] + 1 };
+        if class == Class::Polygon { polygon_area } else { self.scissor }
+    }
+
+    /// How many plain triangles' share of a batch one primitive of this class can fill.
+    pub fn weight(&self, class: Class) -> u32 {
+        let geometry = self.routines.geometry.as_ref();
+        let is_outlined =
+            geometry.map_or(class, |shader| shader.output) == Class::Polygon && self.routines.setup.is_none();
+        geometry.map_or(1, |shader| shader.max_vertices.max(1) as u32) * if is_outlined { 4 } else { 1 }
+    }
+}

@@ -1,0 +1,160 @@
+//! The programmable stages as the routines around them see them. Fixed function and GLSL both implement these.
+//!
+//! A stage computes all its outputs; what nothing uses is removed afterwards. It is called outside any branch,
+//! so whatever depends only on its bindings is hoisted out of the routine's loops.
+
+use super::attributes::Attribute;
+use super::limits::MAX_DRAW_BUFFERS;
+use super::sampling::{Sampler, SamplerKey};
+use super::slot::{Slot, Varyings};
+use bytemuck::{Pod, Zeroable};
+use jit::{F32, I32, Scalar};
+use std::mem::offset_of;
+
+/// The addresses of what a stage reads, as a draw stores them.
+#[repr(C)]
+#[derive(Clone, Copy, Default, PartialEq, Pod, Zeroable)]
+pub struct BindingTable {
+    /// A program's uniform words, or the matrices of fixed function.
+    pub uniforms: usize,
+    /// The rest of the state of fixed function.
+    pub state: usize,
+    /// The address of a `TextureDescriptor` for each sampler.
+    pub textures: usize,
+    /// A [`BufferRange`] for each uniform block.
+    pub buffers: usize,
+}
+
+/// 16 bytes can be loaded at any offset up to `length`, inclusive.
+#[repr(C)]
+#[derive(Clone, Copy, Pod, Zeroable)]
+pub struct BufferRange {
+    pub address: usize,
+    pub length: usize,
+}
+
+/// A [`BindingTable`] in generated code.
+#[derive(Clone, Copy)]
+pub struct Bindings<'a> {
+    pub uniforms: Scalar,
+    pub state: Scalar,
+    textures: Scalar,
+    buffers: Scalar,
+    samplers: &'a [Option<SamplerKey>],
+}
+
+impl<'a> Bindings<'a> {
+    pub fn load(table: Scalar, samplers: &'a [Option<SamplerKey>]) -> Self {
+        Self {
+            uniforms: table.load_u64(offset_of!(BindingTable, uniforms)),
+            state: table.load_u64(offset_of!(BindingTable, state)),
+            textures: table.load_u64(offset_of!(BindingTable, textures)),
+            buffers: table.load_u64(offset_of!(BindingTable, buffers)),
+            samplers,
+        }
+    }
+
+    /// The texture of a fixed-function unit or of a program's sampler index. None if it is incomplete.
+    pub fn sampler(&self, index: usize) -> Option<Sampler<'a>> {
+        let key = self.samplers.get(index)?.as_ref()?;
+        Some(Sampler::new(key, self.textures.load_u64(index * size_of::<usize>())))
+    }
+
+    /// The address and the length of a uniform block's [`BufferRange`].
+    pub fn buffer(&self, block: usize) -> (Scalar, Scalar) {
+        let range = self.buffers + block * size_of::<BufferRange>();
+        (range.load_u64(offset_of!(BufferRange, address)), range.load_u64(offset_of!(BufferRange, length)))
+    }
+}
+
+/// Every lane holds a real vertex: spare lanes repeat one.
+pub struct VertexInputs<'a> {
+    /// Uniform across the lanes when no array supplies it.
+    pub attribute: &'a dyn Fn(Attribute) -> [F32; 4],
+    pub vertex_id: I32,
+    pub instance_id: I32,
+}
+
+pub trait VertexStage {
+    /// The attributes that it can read, as a set of `Attribute::bit`s.
+    fn attributes(&self) -> u64;
+    /// Colours are left unclamped.
+    fn shade(&self, inputs: &VertexInputs, bindings: Bindings) -> Varyings;
+}
+
+/// Each lane is one primitive.
+pub struct GeometryInputs<'a> {
+    /// A slot, from [`GeometryStage::inputs`], of one of the primitive's vertices.
+    pub vertex: &'a dyn Fn(usize, Slot) -> F32,
+    pub primitive_id: I32,
+    /// `EmitVertex` in the lanes of the mask. It may be called inside branches and loops.
+    pub emit: &'a dyn Fn(&Varyings, I32),
+    /// `EndPrimitive` in the lanes of the mask.
+    pub end_primitive: &'a dyn Fn(I32),
+}
+
+pub trait GeometryStage {
+    fn inputs(&self) -> Vec<Slot>;
+    fn shade(&self, inputs: &GeometryInputs, bindings: Bindings);
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Interpolation {
+    Perspective,
+    Linear,
+    Flat,
+    /// Flat or perspective, as `glShadeModel` says.
+    ShadeModel,
+}
+
+/// A slot that a fragment stage reads. Front colours stand for those of the primitive's facing.
+#[derive(Clone, Copy, Debug)]
+pub struct FragmentInput {
+    pub slot: Slot,
+    pub interpolation: Interpolation,
+    pub is_centroid: bool,
+}
+
+/// Each eight lanes are a block of 4x2 pixels, the lower row first.
+pub struct FragmentInputs {
+    /// Those of [`FragmentStage::inputs`].
+    pub varyings: Varyings,
+    /// Window x and y of the pixel's centre from the lower left, depth, and 1/w.
+    pub position: [F32; 4],
+    pub target_height: F32,
+    /// A mask.
+    pub is_front: I32,
+    pub point_coord: [F32; 2],
+    pub primitive_id: I32,
+    /// The mask of covered pixels. The others only feed derivatives, and may hold anything.
+    pub covered: I32,
+}
+
+#[derive(Default)]
+pub struct FragmentOutputs {
+    /// By draw buffer, unclamped. Integers travel as their bits, a colour index as a float in red.
+    pub colors: [Option<[F32; 4]>; MAX_DRAW_BUFFERS],
+    /// The second source of dual-source blending.
+    pub second_color: Option<[F32; 4]>,
+    pub depth: Option<F32>,
+    /// The mask of discarded pixels.
+    pub discarded: Option<I32>,
+}
+
+pub trait FragmentStage {
+    /// Each costs space in every vertex, so no more than it needs.
+    fn inputs(&self) -> Vec<FragmentInput>;
+    fn discards(&self) -> bool;
+    fn writes_depth(&self) -> bool;
+    fn shade(&self, inputs: &FragmentInputs, bindings: Bindings) -> FragmentOutputs;
+}
+
+/// The change to the right within each pair of pixels.
+pub fn derivative_x(value: F32) -> F32 {
+    value.permute([1, 1, 3, 3]) - value.permute([0, 0, 2, 2])
+}
+
+/// The change upward within each pair of pixels.
+pub fn derivative_y(value: F32) -> F32 {
+    value.odd_groups() - value.even_groups()
+}

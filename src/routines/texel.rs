@@ -1,0 +1,113 @@
+//! Converts between stored pixels and colours in generated code, by the table of layouts.
+
+use crate::format::{Field, Format, Numeric};
+use jit::{F32, I32, math};
+
+/// The 32-bit words of each lane's pixel. Those past its size are zero; the bits past it may hold anything.
+pub type Words = [I32; 4];
+
+pub fn largest(bits: u8) -> u32 {
+    u32::MAX.checked_shr(32 - u32::from(bits)).unwrap_or(0)
+}
+
+pub fn extract(words: &Words, field: Field) -> I32 {
+    let shift = u32::from(field.offset % 32);
+    let shifted = words[usize::from(field.offset / 32)] >> shift;
+    if shift + u32::from(field.bits) == 32 { shifted } else { shifted & largest(field.bits) }
+}
+
+fn extract_signed(words: &Words, field: Field) -> I32 {
+    let spare = 32 - u32::from(field.bits);
+    (words[usize::from(field.offset / 32)] << (spare - u32::from(field.offset % 32))).sar(spare)
+}
+
+/// The stored channels, before the base format's swizzle; absent ones are zero. Integers are their bits.
+pub fn decode_color(format: Format, words: &Words) -> [F32; 4] {
+    let info = format.info();
+    std::array::from_fn(|channel| {
+        let field = info.color[channel];
+        if field.bits == 0 {
+            return F32::splat(0.0);
+        }
+        let raw = extract(words, field);
+        match info.numeric {
+            Numeric::Srgb if channel < 3 => srgb_to_linear(from_unorm(raw, 8)),
+            Numeric::Unorm | Numeric::Srgb => from_unorm(raw, field.bits),
+            Numeric::Snorm => {
+                (extract_signed(words, field).to_f32() * (1.0 / largest(field.bits - 1) as f32)).max(-1.0)
+            }
+            Numeric::Float if field.bits == 32 => raw.as_f32(),
+            // The small floats are half floats with no sign and a shorter mantissa.
+            Numeric::Float => F32::from_half(raw << 15u32.saturating_sub(field.bits.into())),
+            Numeric::SharedExponent => raw.to_f32() * (((words[0] >> 27) + (127 - 15 - 9)) << 23).as_f32(),
+            Numeric::Uint => raw.as_f32(),
+            Numeric::Sint => extract_signed(words, field).as_f32(),
+        }
+    })
+}
+
+pub fn decode_depth(format: Format, words: &Words) -> F32 {
+    let field = format.info().depth;
+    let raw = extract(words, field);
+    match format.info().numeric {
+        Numeric::Float => raw.as_f32(),
+        _ => raw.to_f32() / largest(field.bits) as f32,
+    }
+}
+
+pub fn from_unorm(raw: I32, bits: u8) -> F32 {
+    raw.to_f32() * (1.0 / largest(bits) as f32)
+}
+
+/// `value` must lie within 0..=1.
+pub fn to_unorm(value: F32, bits: u8) -> I32 {
+    (value * largest(bits) as f32).round_to_i32()
+}
+
+/// The inverse of [`decode_color`] for a renderable format. Normalized channels must be within their range.
+pub fn encode_color(format: Format, color: [F32; 4]) -> Words {
+    let info = format.info();
+    let mut words = [I32::splat(0); 4];
+    for (channel, (value, field)) in color.into_iter().zip(info.color).enumerate() {
+        if field.bits == 0 {
+            continue;
+        }
+        let (mask, signed_limit) = (largest(field.bits), largest(field.bits - 1) as i32);
+        let raw = match info.numeric {
+            Numeric::Srgb if channel < 3 => to_unorm(linear_to_srgb(value), 8),
+            Numeric::Unorm | Numeric::Srgb => to_unorm(value, field.bits),
+            Numeric::Snorm => to_unorm(value, field.bits - 1) & mask,
+            _ if field.bits == 32 => value.bits(),
+            Numeric::Float if field.bits == 16 => value.to_half(),
+            Numeric::Float | Numeric::SharedExponent => to_small_float(value, field.bits),
+            Numeric::Uint => value.bits().min_unsigned(mask),
+            Numeric::Sint => value.bits().clamp(!signed_limit, signed_limit) & mask,
+        };
+        words[usize::from(field.offset / 32)] |= raw << u32::from(field.offset % 32);
+    }
+    words
+}
+
+/// Negative numbers become zero, and finite ones stay finite (GL 3.3 section 2.1.3).
+fn to_small_float(value: F32, bits: u8) -> I32 {
+    let dropped = 15 - u32::from(bits);
+    let infinity = 0x7c00 >> dropped;
+    let finite = ((value.clamp(0.0, 65504.0).to_half() + (1 << (dropped - 1))) >> dropped).min(infinity - 1);
+    let number = value.eq(f32::INFINITY).select(I32::splat(infinity), finite);
+    number | (value.is_nan() & largest(bits))
+}
+
+/// GL 3.3 section 3.9.18, as a polynomial that is within a tenth of an 8-bit step once encoded again.
+pub fn srgb_to_linear(encoded: F32) -> F32 {
+    let curve =
+        SRGB_CURVE.iter().rev().map(|&term| F32::splat(term)).reduce(|sum, term| sum.mul_add(encoded, term));
+    encoded.le(0.04045).select(encoded * (1.0 / 12.92), curve.unwrap_or(encoded))
+}
+
+const SRGB_CURVE: [f32; 6] = [0.000_966_5, 0.031_463_9, 0.529_028, 0.638_980_1, -0.273_07, 0.072_631_5];
+
+/// GL 3.3 section 4.1.8. `linear` must lie within 0..=1.
+pub fn linear_to_srgb(linear: F32) -> F32 {
+    let curve = math::pow(linear, F32::splat(1.0 / 2.4)).mul_sub(1.055, 0.055);
+    linear.lt(0.003_130_8).select(linear * 12.92, curve)
+}
