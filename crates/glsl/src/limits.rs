@@ -60,6 +60,10 @@ pub const MAX_SOURCE_BYTES: usize = 16 << 20;
 pub const MAX_TOKENS: usize = 2 << 20;
 /// How deep statements, expressions, structures and macro arguments may nest.
 pub const MAX_NESTING: u32 = 100;
+/// The fields of one structure or block, counting those of the structures inside it.
+pub const MAX_FIELDS: usize = 4096;
+/// The functions of one name in one shader.
+pub const MAX_OVERLOADS: usize = 256;
 /// The components of one variable or value.
 pub const MAX_TYPE_WORDS: u32 = 1 << 20;
 /// The components of all the constants that checking one shader may compute.

@@ -233,6 +233,8 @@ pub struct TextureCall {
 pub struct Expr {
     pub ty: Type,
     pub kind: ExprKind,
+    /// The nodes on the longest path down from this one.
+    pub(crate) height: u32,
 }
 
 #[derive(Clone, Debug)]

@@ -137,13 +137,26 @@ pub struct Struct {
     pub fields: Vec<Field>,
     words: u32,
     depth: u32,
+    nested_fields: usize,
+    has_sampler: bool,
 }
 
 impl Struct {
     pub fn new(name: Name, fields: Vec<Field>) -> Self {
         let words = fields.iter().fold(0u32, |sum, field| sum.saturating_add(field.ty.words()));
         let depth = 1 + fields.iter().map(|field| field.ty.depth()).max().unwrap_or(0);
-        Self { name, fields, words, depth }
+        let inner = |field: &Field| match field.ty.without_arrays() {
+            Type::Struct(inner) => inner.nested_fields,
+            _ => 0,
+        };
+        let nested_fields = fields.len() + fields.iter().map(inner).sum::<usize>();
+        let has_sampler = fields.iter().any(|field| field.ty.contains_sampler());
+        Self { name, fields, words, depth, nested_fields, has_sampler }
+    }
+
+    /// The fields of this structure and of those inside it, which bounds any walk over the type.
+    pub(crate) fn nested_fields(&self) -> usize {
+        self.nested_fields
     }
 
     /// The words that precede field `index`.
@@ -270,7 +283,29 @@ impl Type {
     }
 
     pub fn contains_sampler(&self) -> bool {
-        self.contains(&|ty| matches!(ty, Self::Sampler(_)))
+        match self.without_arrays() {
+            Self::Struct(structure) => structure.has_sampler,
+            other => matches!(other, Self::Sampler(_)),
+        }
+    }
+
+    /// Equality within one shader, where each declaration of a structure makes a new type.
+    pub(crate) fn is(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Struct(a), Self::Struct(b)) => {
+                Arc::ptr_eq(a, b) || (a.name.starts_with("gl_") && a.name == b.name)
+            }
+            (Self::Array(a, m), Self::Array(b, n)) => m == n && a.is(b),
+            _ => self == other,
+        }
+    }
+
+    pub(crate) fn is_array(&self) -> bool {
+        matches!(self, Self::Array(..))
+    }
+
+    pub(crate) fn is_unsized(&self) -> bool {
+        self.array_length() == Some(UNSIZED)
     }
 
     /// How deep structures and arrays nest.

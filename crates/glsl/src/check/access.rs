@@ -1,0 +1,154 @@
+//! Variables and their parts: elements, members and swizzles (GLSL 3.30 sections 5.5 to 5.7).
+
+use super::Checker;
+use crate::language::{Feature, Since};
+use crate::library::variables::array_limit;
+use crate::problem::{Problem, Result, ensure};
+use crate::shader::{Initializer, Mode};
+use crate::source::Position;
+use crate::token::Kind;
+use crate::{Expr, ExprKind, MAX_TYPE_WORDS, Numeric, Type, UNSIZED, VariableId};
+
+/// The components that a swizzle such as `xyz` picks from a vector of `rows`.
+fn swizzle_picks(letters: &str, rows: u8) -> Option<Vec<u8>> {
+    let first = letters.chars().next().filter(|_| letters.len() <= 4)?;
+    let set = ["xyzw", "rgba", "stpq"].into_iter().find(|set| set.contains(first))?;
+    letters.chars().map(|letter| set[..rows.into()].find(letter).map(|pick| pick as u8)).collect()
+}
+
+/// The variable that `array` is (depth 0) or is an element of (depth 1).
+fn array_variable(array: &Expr) -> Option<(VariableId, usize)> {
+    match &array.kind {
+        ExprKind::Variable(id) => Some((*id, 0)),
+        ExprKind::Index(outer, _) if let ExprKind::Variable(id) = outer.kind => Some((id, 1)),
+        _ => None,
+    }
+}
+
+impl Checker<'_> {
+    /// The variable whose name was the last token.
+    pub(super) fn use_variable(&mut self, id: VariableId) -> Expr {
+        let indexed = self.peek().is("[") || self.peek().is(".");
+        let variable = self.variable_mut(id);
+        variable.usage.used = true;
+        if let Some(length) = variable.ty.array_length().filter(|_| !indexed) {
+            variable.usage.elements[0] = variable.usage.elements[0].max(length);
+        }
+        match &variable.initializer {
+            Some(Initializer::Constant(words)) if variable.constant => {
+                Expr::constant(variable.ty.clone(), words.clone())
+            }
+            _ => Expr::new(variable.ty.clone(), ExprKind::Variable(id)),
+        }
+    }
+
+    pub(super) fn index(&mut self, base: Expr, index: Expr, at: Position) -> Result<Expr> {
+        let Some((element, length)) = base.ty.element() else {
+            return Problem::Operand("[]", base.ty).at(at);
+        };
+        ensure!(matches!(index.ty, Type::INT | Type::UINT), at, NotInteger("an index", index.ty));
+        let variable = array_variable(&base).filter(|_| base.ty.is_array());
+        let reach = if index.as_constant().is_some() {
+            let value = self.constant_integer(&index, "an index", at)?;
+            let builtin_limit = variable.and_then(|(id, depth)| {
+                let variable = self.unit.variable(id);
+                array_limit(variable.origin)
+                    .filter(|_| depth == usize::from(variable.is_per_vertex(self.stage)))
+            });
+            let bound = match length {
+                UNSIZED => builtin_limit.unwrap_or(MAX_TYPE_WORDS / element.words().max(1)),
+                _ => length,
+            };
+            ensure!((0..bound.into()).contains(&value), at, IndexRange(value, bound.saturating_sub(1)));
+            value as u32 + 1
+        } else {
+            ensure!(length != UNSIZED, at, Unsized("an index that is not constant"));
+            let forbidden = matches!(element, Type::Sampler(_)) && self.has(Since::V130);
+            ensure!(!forbidden, at, NotConstant("an index into an array of samplers"));
+            length
+        };
+        if let Some((id, depth)) = variable {
+            let elements = &mut self.variable_mut(id).usage.elements[depth];
+            *elements = reach.max(*elements);
+        }
+        self.node(element, ExprKind::Index(base.into(), index.into()))
+    }
+
+    pub(super) fn at_length_call(&self) -> bool {
+        let named =
+            matches!(self.peek_ahead(1).kind, Kind::Word(word) if &**self.symbols.name(word) == "length");
+        self.peek().is(".") && named && self.peek_ahead(2).is("(")
+    }
+
+    /// `.length()` on an array of `length`.
+    pub(super) fn length_call(&mut self, length: u32) -> Result<Expr> {
+        let at = self.at();
+        self.require(Feature::ARRAY_VALUES, at)?;
+        ensure!(length != UNSIZED, at, Unsized("`length'"));
+        self.cursor += 2;
+        let given = self.arguments()?.len();
+        ensure!(given == 0, at, ArgumentCount { name: "length".into(), wanted: 0, given });
+        Ok(Expr::int(length as i32))
+    }
+
+    /// A `.` and what follows it.
+    pub(super) fn selection(&mut self, base: Expr) -> Result<Expr> {
+        if self.at_length_call() {
+            let Some(length) = base.ty.array_length() else {
+                return Problem::Operand("length", base.ty).at(self.at());
+            };
+            let length = self.length_call(length)?;
+            let is_plain = base.root_variable().is_some() || base.as_constant().is_some();
+            return Ok(if is_plain { length } else { length.after(vec![base]) });
+        }
+        self.advance();
+        let field = self.identifier()?;
+        let name = self.symbols.name(field.symbol);
+        match &base.ty {
+            Type::Struct(structure)
+                if let Some(index) = structure.fields.iter().position(|f| f.name == *name) =>
+            {
+                self.node(structure.fields[index].ty.clone(), ExprKind::Field(base.into(), index))
+            }
+            &Type::Numeric(vector)
+                if vector.is_vector()
+                    && let Some(picks) = swizzle_picks(name, vector.rows) =>
+            {
+                self.swizzle(base, Numeric { rows: picks.len() as u8, ..vector }, picks)
+            }
+            ty => Problem::NoMember(ty.to_string().into(), name.clone()).at(field.at),
+        }
+    }
+
+    pub(super) fn swizzle(&mut self, base: Expr, shape: Numeric, picks: Vec<u8>) -> Result<Expr> {
+        self.node(Type::Numeric(shape), ExprKind::Swizzle(base.into(), picks))
+    }
+
+    /// Checks that `place` can be assigned, and notes that it is.
+    pub(super) fn mark_written(&mut self, mut place: &Expr, at: Position) -> Result<()> {
+        ensure!(!place.ty.contains_sampler(), at, BadType("what is assigned", place.ty.clone()));
+        loop {
+            place = match &place.kind {
+                ExprKind::Variable(id) => {
+                    let variable = self.variable_mut(*id);
+                    let writable = !variable.constant && !matches!(variable.mode, Mode::In | Mode::Uniform);
+                    ensure!(writable, at, ReadOnly(variable.name.clone()));
+                    variable.usage.written = true;
+                    return Ok(());
+                }
+                ExprKind::Swizzle(base, picks) => {
+                    ensure!((1..picks.len()).all(|i| !picks[..i].contains(&picks[i])), at, RepeatedComponent);
+                    base
+                }
+                ExprKind::Index(base, _) | ExprKind::Field(base, _) => base,
+                _ => return Problem::NotAssignable.at(at),
+            };
+        }
+    }
+
+    /// Checks that a value of `ty` can be copied or compared as a whole.
+    pub(super) fn check_whole_value(&self, ty: &Type, at: Position) -> Result<()> {
+        ensure!(!ty.is_unsized(), at, Unsized("using an array as a whole"));
+        if ty.is_array() { self.require(Feature::ARRAY_VALUES, at) } else { Ok(()) }
+    }
+}

@@ -1,0 +1,281 @@
+//! Calls: choosing among overloads, and the nodes that built-in functions become (GLSL 3.30 section 6.1).
+
+use super::scope::Entity;
+use super::{Checker, Identifier};
+use crate::language::Since;
+use crate::library::functions::{Operation, Signature, families};
+use crate::library::texture::{Role, TextureFunction, TextureSignature};
+use crate::problem::{Problem, Result, ensure, type_list};
+use crate::shader::Formal;
+use crate::source::Position;
+use crate::{
+    BinaryOp, Direction, Expr, ExprKind, FunctionId, Intrinsic, LIMITS, Numeric, Sampler, TextureCall,
+    TextureOp, Type, UnaryOp,
+};
+
+/// How well arguments suit parameters.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Fit {
+    None,
+    Converted,
+    Exact,
+}
+
+enum Target {
+    User(FunctionId),
+    Builtin(Operation, Signature),
+    Texture(TextureOp, Sampler, TextureSignature),
+}
+
+impl Checker<'_> {
+    pub(super) fn call(&mut self, name: Identifier, arguments: Vec<Expr>) -> Result<Expr> {
+        match self.resolve(name, &arguments)? {
+            Target::User(id) => self.call_user(id, arguments, name.at),
+            Target::Builtin(operation, signature) => {
+                self.call_builtin(operation, signature, arguments, name.at)
+            }
+            Target::Texture(op, kind, signature) => {
+                self.call_texture(op, kind, signature, arguments, name.at)
+            }
+        }
+    }
+
+    fn fit<'t>(
+        &self,
+        arguments: &[Expr],
+        parameters: impl ExactSizeIterator<Item = (&'t Type, Direction)>,
+    ) -> Fit {
+        if arguments.len() != parameters.len() {
+            return Fit::None;
+        }
+        let each = arguments.iter().zip(parameters).map(|(argument, (ty, direction))| match direction {
+            _ if argument.ty.is(ty) => Fit::Exact,
+            Direction::In if self.converts(&argument.ty, ty) => Fit::Converted,
+            Direction::Out if self.converts(ty, &argument.ty) => Fit::Converted,
+            _ => Fit::None,
+        });
+        each.min().unwrap_or(Fit::Exact)
+    }
+
+    fn resolve(&self, name: Identifier, arguments: &[Expr]) -> Result<Target> {
+        let overloads = self.overloads.get(&name.symbol).map_or(&[][..], Vec::as_slice);
+        let mut converted = Vec::new();
+        for &id in overloads {
+            let formals = self.unit.functions[id.0 as usize].formals.iter();
+            match self.fit(arguments, formals.map(|formal| (&formal.ty, formal.direction))) {
+                Fit::Exact => return Ok(Target::User(id)),
+                Fit::Converted => converted.push(id),
+                Fit::None => {}
+            }
+        }
+        // Before GLSL 1.30, declaring a function hides every built-in of its name.
+        let hidden = !overloads.is_empty() && !self.has(Since::V130.or_es());
+        let text = self.symbols.name(name.symbol);
+        let builtin = if hidden { None } else { self.resolve_builtin(text, arguments) };
+        match (builtin, &converted[..]) {
+            (Some((Fit::Exact, target)), _) | (Some((_, target)), []) => Ok(target),
+            (_, &[id]) => Ok(Target::User(id)),
+            (_, []) => self.no_overload(name, arguments, overloads),
+            _ => Problem::Ambiguous(format!("{text}({})", type_list(arguments.iter().map(|a| &a.ty))))
+                .at(name.at),
+        }
+    }
+
+    fn resolve_builtin(&self, name: &str, arguments: &[Expr]) -> Option<(Fit, Target)> {
+        if let [Expr { ty: Type::Sampler(kind), .. }, rest @ ..] = arguments {
+            let function =
+                TextureFunction::named(name).filter(|function| self.has(function.since(self.stage)))?;
+            let types: Vec<_> = rest.iter().map(|argument| &argument.ty).collect();
+            let signature = function.signature(*kind, &types, self.stage)?;
+            let fit = self.fit(rest, signature.parameters.iter().map(|(_, ty)| (ty, Direction::In)));
+            return (fit != Fit::None).then_some((fit, Target::Texture(function.op, *kind, signature)));
+        }
+        let shapes: Vec<Numeric> =
+            arguments.iter().map(|argument| argument.ty.numeric()).collect::<Option<_>>()?;
+        let mut converted = None;
+        for family in families(name) {
+            if !self.has(family.since) || family.stage.is_some_and(|stage| stage != self.stage) {
+                continue;
+            }
+            let direction = |i| {
+                if (family.operation, i) == (Operation::Modf, 1) { Direction::Out } else { Direction::In }
+            };
+            for signature in family.signatures(&shapes) {
+                let fit = self.fit(
+                    arguments,
+                    signature.parameters.iter().enumerate().map(|(i, ty)| (ty, direction(i))),
+                );
+                let found = Some((fit, Target::Builtin(family.operation, signature)));
+                match fit {
+                    Fit::Exact => return found,
+                    Fit::Converted => converted = converted.or(found),
+                    Fit::None => {}
+                }
+            }
+        }
+        converted
+    }
+
+    #[cold]
+    fn no_overload<T>(
+        &self,
+        identifier: Identifier,
+        arguments: &[Expr],
+        overloads: &[FunctionId],
+    ) -> Result<T> {
+        const SHOWN: usize = 8;
+        let name = self.name(identifier.symbol);
+        let builtin = (families(&name).first().map(|family| (family.since, family.stage)))
+            .or_else(|| TextureFunction::named(&name).map(|function| (function.since(self.stage), None)));
+        match (builtin, overloads) {
+            (None, []) => return self.undeclared(identifier),
+            (Some((since, _)), []) if !self.has(since) => Problem::Unavailable { name, since },
+            (Some((_, Some(stage))), []) if stage != self.stage => Problem::WrongStage(name, self.stage),
+            _ => {
+                let candidate = |id: &FunctionId| {
+                    format!("; there is `{}'", self.unit.functions[id.0 as usize].signature())
+                };
+                let call = format!("{name}({})", type_list(arguments.iter().map(|argument| &argument.ty)));
+                Problem::NoOverload {
+                    call,
+                    candidates: overloads.iter().take(SHOWN).map(candidate).collect(),
+                }
+            }
+        }
+        .at(identifier.at)
+    }
+
+    fn call_user(&mut self, id: FunctionId, arguments: Vec<Expr>, at: Position) -> Result<Expr> {
+        let (mut passed, mut copies_out) = (Vec::with_capacity(arguments.len()), Vec::new());
+        for (position, argument) in arguments.into_iter().enumerate() {
+            let Formal { ty, direction, .. } = self.unit.functions[id.0 as usize].formals[position].clone();
+            if direction != Direction::In {
+                self.mark_written(&argument, at)?;
+            }
+            passed.push(if direction == Direction::In || argument.ty.is(&ty) {
+                self.convert(argument, ty.scalar())?
+            } else {
+                let temporary = self.temporary(&ty);
+                let converted = self.convert(temporary.clone(), argument.ty.scalar())?;
+                copies_out.push(Expr::assignment(argument, converted));
+                temporary
+            });
+        }
+        self.enclosing.calls.push(id);
+        let call =
+            self.node(self.unit.functions[id.0 as usize].result.clone(), ExprKind::Call(id, passed))?;
+        if copies_out.is_empty() {
+            return Ok(call);
+        }
+        let mut effects = Vec::new();
+        if call.ty == Type::Void {
+            effects.push(call);
+            effects.append(&mut copies_out);
+            return self.node(Type::Void, ExprKind::Sequence(effects));
+        }
+        let result = self.keep(call, &mut effects);
+        effects.append(&mut copies_out);
+        Ok(result.after(effects))
+    }
+
+    fn call_builtin(
+        &mut self,
+        operation: Operation,
+        signature: Signature,
+        arguments: Vec<Expr>,
+        at: Position,
+    ) -> Result<Expr> {
+        use Intrinsic::{Clamp, Max, Min, Mix, Mod, SmoothStep, Step};
+        let Signature { parameters, result } = signature;
+        let widens =
+            matches!(operation, Operation::Intrinsic(Mod | Min | Max | Clamp | Mix | Step | SmoothStep));
+        let mut operands = Vec::with_capacity(arguments.len());
+        for (argument, parameter) in arguments.into_iter().zip(&parameters) {
+            operands.push(match result.numeric() {
+                Some(shape) if widens => self.adapt(argument, shape)?,
+                _ => self.convert(argument, parameter.scalar())?,
+            });
+        }
+        let kind = match operation {
+            Operation::Intrinsic(intrinsic) => ExprKind::Intrinsic(intrinsic, operands),
+            Operation::Binary(op) => {
+                ExprKind::Binary(op, operands.remove(0).into(), operands.remove(0).into())
+            }
+            Operation::Not => ExprKind::Unary(UnaryOp::Not, operands.remove(0).into()),
+            Operation::Transpose => {
+                let (rows, columns) = result.numeric().map_or((1, 1), |shape| (shape.rows, shape.columns));
+                let picks = (0..rows * columns).map(|word| word % rows * columns + word / rows).collect();
+                ExprKind::Swizzle(operands.remove(0).into_value().into(), picks)
+            }
+            Operation::Modf => return self.modf(operands.remove(0), operands.remove(0), at),
+            Operation::Noise => {
+                return Ok(Expr::constant(result.clone(), vec![0; result.words() as usize]).after(operands));
+            }
+            Operation::Ftransform => {
+                let matrix = self.builtin_variable("gl_ModelViewProjectionMatrix", at)?;
+                ExprKind::Binary(
+                    BinaryOp::MatrixProduct,
+                    matrix.into(),
+                    self.builtin_variable("gl_Vertex", at)?.into(),
+                )
+            }
+        };
+        // A call is a constant expression only from GLSL 1.20.
+        if self.has(Since::V120.or_es()) { self.node(result, kind) } else { Ok(Expr::new(result, kind)) }
+    }
+
+    fn builtin_variable(&mut self, name: &str, at: Position) -> Result<Expr> {
+        let name = Identifier { symbol: self.symbols.intern(name), at };
+        match self.lookup(name) {
+            Some(Entity::Variable(id)) => Ok(self.use_variable(id)),
+            _ => self.undeclared(name),
+        }
+    }
+
+    fn modf(&mut self, value: Expr, whole_part: Expr, at: Position) -> Result<Expr> {
+        self.mark_written(&whole_part, at)?;
+        let (ty, mut effects) = (value.ty.clone(), Vec::new());
+        let value = self.keep(value, &mut effects);
+        let truncated = Expr::new(ty.clone(), ExprKind::Intrinsic(Intrinsic::Trunc, vec![value.clone()]));
+        let stored = Expr::assignment(whole_part, truncated);
+        Ok(self.node(ty, ExprKind::Binary(BinaryOp::Subtract, value.into(), stored.into()))?.after(effects))
+    }
+
+    fn call_texture(
+        &mut self,
+        op: TextureOp,
+        kind: Sampler,
+        signature: TextureSignature,
+        mut arguments: Vec<Expr>,
+        at: Position,
+    ) -> Result<Expr> {
+        let TextureSignature { parameters, result, reference, projector } = signature;
+        let sampler = arguments.remove(0);
+        let (mut coordinates, mut level, mut gradients, mut offset) = (None, None, Vec::new(), [0; 3]);
+        for (argument, (role, ty)) in arguments.into_iter().zip(parameters) {
+            let argument = self.convert(argument, ty.scalar())?;
+            match role {
+                Role::Coordinates => coordinates = Some(argument),
+                Role::Level => level = Some(argument),
+                Role::Gradient => gradients.push(argument),
+                Role::Offset => offset = self.texel_offset(&argument, at)?,
+            }
+        }
+        let gradients = gradients.try_into().ok();
+        let call =
+            TextureCall { op, kind, sampler, coordinates, reference, projector, level, gradients, offset };
+        self.node(result, ExprKind::Texture(call.into()))
+    }
+
+    fn texel_offset(&mut self, argument: &Expr, at: Position) -> Result<[i8; 3]> {
+        ensure!(argument.as_constant().is_some(), at, NotConstant("a texel offset"));
+        let mut offset = [0; 3];
+        for (axis, &word) in offset.iter_mut().zip(argument.as_constant().unwrap_or_default()) {
+            *axis = (word as i32).clamp(LIMITS.min_texel_offset, LIMITS.max_texel_offset) as i8;
+            if i32::from(*axis) != word as i32 {
+                self.diagnostics.warn(at, Problem::OffsetRange(word as i32));
+            }
+        }
+        Ok(offset)
+    }
+}

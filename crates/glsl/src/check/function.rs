@@ -1,0 +1,141 @@
+//! Prototypes and definitions of functions (GLSL 3.30 section 6.1).
+
+use super::qualifiers::{Class, Qualifiers};
+use super::scope::Entity;
+use super::{Checker, Identifier};
+use crate::language::{Feature, Since};
+use crate::problem::{Result, ensure};
+use crate::shader::{Body, Declaration, Formal, Mode, Prototype};
+use crate::token::Kind;
+use crate::{Direction, FunctionId, MAX_OVERLOADS, Type};
+
+/// The function being checked; outside any, the initialisers of globals.
+#[derive(Default)]
+pub struct Enclosing {
+    pub result: Option<Type>,
+    pub has_return: bool,
+    pub in_loop: bool,
+    pub in_switch: bool,
+    pub calls: Vec<FunctionId>,
+}
+
+impl Checker<'_> {
+    /// From the name of a function to the end of its prototype or body.
+    pub(super) fn function(&mut self, qualifiers: &Qualifiers, result: Type) -> Result<()> {
+        let name = self.identifier()?;
+        let what = "the result of a function";
+        qualifiers.allow(&[Class::Precision], what)?;
+        self.precision(&result, qualifiers.traits.precision, name.at)?;
+        ensure!(!result.is_unsized(), name.at, Unsized(what));
+        ensure!(!result.contains_sampler(), name.at, BadType(what, result));
+        let (names, formals): (Vec<_>, Vec<_>) = self.parameters()?.into_iter().unzip();
+        let defines = self.peek().is("{");
+        let local_allowed = !defines && !self.has(Since::V120.or_es());
+        ensure!(self.scopes.is_global() || local_allowed, name.at, NotGlobal("a function"));
+
+        let prototype = Prototype { name: self.name(name.symbol), at: name.at, result, formals, body: None };
+        let is_plain = prototype.result == Type::Void && prototype.formals.is_empty();
+        ensure!(is_plain || &*prototype.name != "main", name.at, MainSignature);
+        let id = self.declare_function(name, prototype)?.0 as usize;
+        if !defines {
+            return self.expect(";");
+        }
+        ensure!(self.unit.functions[id].body.is_none(), name.at, Redeclared(self.name(name.symbol)));
+        let body = self.scoped(|this| this.body(id, &names))?;
+        let function = &mut self.unit.functions[id];
+        (function.at, function.body) = (name.at, Some(body));
+        Ok(())
+    }
+
+    fn parameters(&mut self) -> Result<Vec<(Option<Identifier>, Formal)>> {
+        self.expect("(")?;
+        if self.peek_ahead(1).is(")") {
+            self.accept("void");
+        }
+        let mut parameters = Vec::new();
+        while !self.accept(")") {
+            if !parameters.is_empty() {
+                self.expect(",")?;
+            }
+            parameters.push(self.parameter()?);
+        }
+        Ok(parameters)
+    }
+
+    fn parameter(&mut self) -> Result<(Option<Identifier>, Formal)> {
+        let (what, at) = ("a parameter", self.at());
+        let constant = self.accept("const");
+        let directions = [("in", Direction::In), ("out", Direction::Out), ("inout", Direction::InOut)];
+        let direction = directions.iter().find(|row| self.accept(row.0)).map_or(Direction::In, |row| row.1);
+        let qualifiers = self.qualifiers()?;
+        qualifiers.allow(&[Class::Precision], what)?;
+        let mut ty = self.specifier()?;
+        let name = if let Kind::Word(_) = self.peek().kind { Some(self.identifier()?) } else { None };
+        ty = self.array_suffix(ty)?;
+        self.precision(&ty, qualifiers.traits.precision, at)?;
+        ensure!(ty != Type::Void, at, BadType(what, ty));
+        ensure!(!ty.is_unsized(), at, Unsized(what));
+        if direction != Direction::In {
+            let what = "an `out' or `inout' parameter";
+            ensure!(!constant, at, Qualifier("const", what));
+            ensure!(!ty.contains_sampler(), at, BadType(what, ty));
+            if ty.is_array() && !self.language.is_es() {
+                self.require(Feature::ARRAY_VALUES, at)?;
+            }
+        }
+        Ok((name, Formal { ty, direction, constant }))
+    }
+
+    fn declare_function(&mut self, name: Identifier, new: Prototype) -> Result<FunctionId> {
+        self.check_not_reserved(name)?;
+        let bound = self.scopes.find_here(name.symbol);
+        if self.functions_have_own_names() {
+            ensure!(!matches!(bound, Some(Entity::Type(_))), name.at, Redeclared(new.name));
+        } else if !matches!(bound, Some(Entity::Function)) {
+            self.declare(name, Entity::Function)?;
+        }
+        let overloads = self.overloads.entry(name.symbol).or_default();
+        for &id in overloads.iter() {
+            let old = &self.unit.functions[id.0 as usize];
+            let mut pairs = old.formals.iter().zip(&new.formals);
+            if old.formals.len() == new.formals.len() && pairs.clone().all(|(a, b)| a.ty.is(&b.ty)) {
+                ensure!(old.result.is(&new.result), name.at, Mismatch(new.name.clone(), "return type"));
+                let same = pairs.all(|(a, b)| (a.direction, a.constant) == (b.direction, b.constant));
+                ensure!(same, name.at, Mismatch(new.name.clone(), "parameter qualifiers"));
+                return Ok(id);
+            }
+        }
+        ensure!(overloads.len() < MAX_OVERLOADS, name.at, Limit("functions of one name", MAX_OVERLOADS));
+        let id = FunctionId(self.unit.functions.len() as u32);
+        overloads.push(id);
+        self.unit.functions.push(new);
+        Ok(id)
+    }
+
+    fn body(&mut self, id: usize, names: &[Option<Identifier>]) -> Result<Body> {
+        let Prototype { name: function, result, formals, .. } = &self.unit.functions[id];
+        let (function, result, formals) = (function.clone(), result.clone(), formals.clone());
+        let at = self.at();
+        let mut body = Body::default();
+        for (name, formal) in names.iter().zip(formals) {
+            let text = name.map_or_else(|| "unnamed".into(), |name| self.name(name.symbol));
+            let parameter = Declaration::new(text, formal.ty, Mode::Local, at);
+            let id = self.add_variable(Declaration { constant: formal.constant, ..parameter });
+            body.parameters.push(id);
+            name.map_or(Ok(()), |name| self.declare(name, Entity::Variable(id)))?;
+        }
+        let is_void = result == Type::Void;
+        let outer = std::mem::replace(
+            &mut self.enclosing,
+            Enclosing { result: Some(result), ..Enclosing::default() },
+        );
+        // Only in GLSL ES 1.00 is the body a scope inside that of the parameters.
+        match self.language.is_es() {
+            true => self.statement(&mut body.statements)?,
+            false => self.braces(&mut body.statements)?,
+        }
+        let inner = std::mem::replace(&mut self.enclosing, outer);
+        ensure!(is_void || inner.has_return, at, NoReturn(function));
+        Ok(Body { calls: inner.calls, ..body })
+    }
+}

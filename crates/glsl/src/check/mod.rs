@@ -1,0 +1,229 @@
+//! Parses and checks a shader in one pass, from tokens straight to the typed tree.
+//!
+//! GLSL declares everything before its use, so no syntax tree is needed in between. Checking stops at
+//! the first error, which is the one worth reading.
+
+mod access;
+mod block;
+mod call;
+mod constructor;
+mod declaration;
+mod expression;
+mod function;
+mod interface;
+mod operators;
+mod qualifiers;
+mod scope;
+mod specifier;
+mod statement;
+
+use rustc_hash::FxHashMap;
+
+use self::function::Enclosing;
+use self::scope::Scopes;
+use crate::fold::fold;
+use crate::keywords::{classify, keyword_since};
+use crate::language::{Feature, Language, Since};
+use crate::preprocess::Preprocessed;
+use crate::problem::{Diagnostics, Problem, Result, ensure};
+use crate::shader::{Declaration, Mode, Packing, Unit, conflicting_outputs};
+use crate::source::Position;
+use crate::token::{Kind, Symbol, Symbols, Token};
+use crate::{
+    Expr, ExprKind, FunctionId, MAX_CONSTANT_WORDS, MAX_INLINED_DEPTH, MAX_NESTING, Name, Stage, Type,
+    VariableId,
+};
+
+#[derive(Clone, Copy)]
+struct Identifier {
+    symbol: Symbol,
+    at: Position,
+}
+
+struct Checker<'a> {
+    stage: Stage,
+    language: Language,
+    diagnostics: &'a mut Diagnostics,
+    tokens: Vec<Token>,
+    cursor: usize,
+    symbols: Symbols,
+    scopes: Scopes,
+    overloads: FxHashMap<Symbol, Vec<FunctionId>>,
+    unit: Unit,
+    enclosing: Enclosing,
+    /// What `layout(...) uniform;` has set: the packing, and whether matrices are row-major.
+    block_defaults: (Packing, bool),
+    /// The size of a geometry shader's input arrays, once a declaration has fixed it.
+    input_vertices: Option<u32>,
+    nesting: u32,
+    constant_words: usize,
+}
+
+pub fn check(stage: Stage, preprocessed: Preprocessed, diagnostics: &mut Diagnostics) -> Result<Unit> {
+    let Preprocessed { mut tokens, symbols, language, all_invariant } = preprocessed;
+    let kinds: Vec<Kind> = symbols.all().map(|(symbol, word)| classify(symbol, word, language)).collect();
+    for token in &mut tokens {
+        if let Kind::Word(symbol) = token.kind {
+            token.kind = kinds[symbol.index()];
+        }
+    }
+    let mut checker = Checker {
+        stage,
+        language,
+        diagnostics,
+        tokens,
+        cursor: 0,
+        scopes: Scopes::new(kinds.len(), stage, language),
+        symbols,
+        overloads: FxHashMap::default(),
+        unit: Unit::default(),
+        enclosing: Enclosing::default(),
+        block_defaults: (Packing::Shared, false),
+        input_vertices: None,
+        nesting: 0,
+        constant_words: 0,
+    };
+    checker.translation_unit()?;
+    if let Some(at) = all_invariant {
+        checker.make_outputs_invariant(at)?;
+    }
+    if stage == Stage::Fragment
+        && let Some([first, second]) = conflicting_outputs(checker.unit.variables.iter(), stage)
+    {
+        return Problem::ConflictingOutputs(first.name.clone(), second.name.clone())
+            .at(first.at.max(second.at));
+    }
+    Ok(checker.unit)
+}
+
+impl Checker<'_> {
+    fn translation_unit(&mut self) -> Result<()> {
+        if self.stage == Stage::Geometry {
+            self.require(Feature::GEOMETRY_SHADERS, self.at())?;
+        }
+        let mut initializers = Vec::new();
+        while self.peek().kind != Kind::End {
+            // The grammar has no empty declaration, but `};` after a function is everywhere.
+            if !self.accept(";") {
+                self.declaration(&mut initializers)?;
+            }
+        }
+        self.unit.initializers.statements = initializers;
+        self.unit.initializers.calls = std::mem::take(&mut self.enclosing.calls);
+        Ok(())
+    }
+
+    fn peek(&self) -> &Token {
+        &self.tokens[self.cursor]
+    }
+
+    fn peek_ahead(&self, distance: usize) -> &Token {
+        &self.tokens[(self.cursor + distance).min(self.tokens.len() - 1)]
+    }
+
+    /// Where the next token is.
+    fn at(&self) -> Position {
+        self.peek().at
+    }
+
+    fn advance(&mut self) {
+        self.cursor = (self.cursor + 1).min(self.tokens.len() - 1);
+    }
+
+    #[inline]
+    fn accept(&mut self, text: &str) -> bool {
+        let found = self.peek().is(text);
+        self.cursor += usize::from(found);
+        found
+    }
+
+    #[inline]
+    fn expect(&mut self, text: &str) -> Result<()> {
+        if self.accept(text) { Ok(()) } else { self.expected_token(text) }
+    }
+
+    #[cold]
+    fn expected_token(&self, text: &str) -> Result<()> {
+        self.expected(&format!("`{text}'"))
+    }
+
+    /// A syntax error at the next token.
+    #[cold]
+    fn expected<T>(&self, what: &str) -> Result<T> {
+        let token = self.peek();
+        if let Kind::Word(symbol) | Kind::Reserved(symbol) = token.kind
+            && self.scopes.find(symbol).is_none()
+            && let Some(since) = keyword_since(self.symbols.name(symbol))
+        {
+            return Problem::Unavailable { name: self.name(symbol), since }.at(token.at);
+        }
+        Problem::Expected { what: what.to_owned(), found: self.symbols.describe(token.kind) }.at(token.at)
+    }
+
+    fn identifier(&mut self) -> Result<Identifier> {
+        let Token { kind: Kind::Word(symbol), at, .. } = *self.peek() else { return self.expected("a name") };
+        self.advance();
+        Ok(Identifier { symbol, at })
+    }
+
+    fn name(&self, symbol: Symbol) -> Name {
+        self.symbols.name(symbol).clone()
+    }
+
+    fn has(&self, since: Since) -> bool {
+        self.language.has(since)
+    }
+
+    fn require(&self, feature: Feature, at: Position) -> Result<()> {
+        ensure!(self.has(feature.1), at, Missing(feature));
+        Ok(())
+    }
+
+    /// Runs something that may recurse.
+    fn nested<T>(&mut self, run: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        ensure!(self.nesting < MAX_NESTING, self.at(), Limit("levels of nesting", MAX_NESTING as usize));
+        self.nesting += 1;
+        let result = run(self);
+        self.nesting -= 1;
+        result
+    }
+
+    /// Makes a node, or the constant that it evaluates to.
+    fn node(&mut self, ty: Type, kind: ExprKind) -> Result<Expr> {
+        let Some(words) = fold(&ty, &kind) else {
+            let node = Expr::new(ty, kind);
+            let limit = MAX_INLINED_DEPTH;
+            ensure!(node.height <= limit, self.at(), Limit("levels in one expression", limit as usize));
+            return Ok(node);
+        };
+        self.constant_words += match &kind {
+            ExprKind::Binary(_, left, _) => left.ty.words() as usize,
+            _ => words.len(),
+        };
+        let limit = MAX_CONSTANT_WORDS;
+        ensure!(self.constant_words <= limit, self.at(), Limit("components of constants", limit));
+        Ok(Expr::constant(ty, words))
+    }
+
+    fn add_variable(&mut self, declaration: Declaration) -> VariableId {
+        self.unit.variables.push(declaration);
+        VariableId(self.unit.variables.len() as u32 - 1)
+    }
+
+    fn variable_mut(&mut self, id: VariableId) -> &mut Declaration {
+        &mut self.unit.variables[id.0 as usize]
+    }
+
+    /// A new variable that no name reaches.
+    fn temporary(&mut self, ty: &Type) -> Expr {
+        let id = self.add_variable(Declaration::new("temporary".into(), ty.clone(), Mode::Local, self.at()));
+        Expr::new(ty.clone(), ExprKind::Variable(id))
+    }
+
+    /// Stores `value` in a temporary by adding to `effects`, and returns the temporary.
+    fn keep(&mut self, value: Expr, effects: &mut Vec<Expr>) -> Expr {
+        let temporary = self.temporary(&value.ty);
+        effects.push(Expr::assignment(temporary.clone(), value));
+        temporary
+    }
+}

@@ -1,0 +1,275 @@
+//! The types of operators, and implicit conversions (GLSL 3.30 sections 4.1.10, 5.8 and 5.9).
+
+use super::Checker;
+use crate::language::Feature;
+use crate::problem::{Problem, Result, ensure};
+use crate::source::Position;
+use crate::{BinaryOp, Expr, ExprKind, Numeric, Scalar, Type, UnaryOp};
+
+/// How a binary operator applies to two numeric operands.
+struct Arithmetic {
+    op: BinaryOp,
+    /// What each operand is converted and widened to.
+    operands: [Numeric; 2],
+    result: Numeric,
+}
+
+pub fn expect_type(expr: Expr, wanted: &Type, what: &'static str, at: Position) -> Result<Expr> {
+    ensure!(expr.ty.is(wanted), at, WrongType { what, wanted: wanted.clone(), found: expr.ty });
+    Ok(expr)
+}
+
+fn numeric_operator(operator: &str) -> Option<BinaryOp> {
+    Some(match operator {
+        "+" | "+=" | "++" => BinaryOp::Add,
+        "-" | "-=" | "--" => BinaryOp::Subtract,
+        "*" | "*=" => BinaryOp::Multiply,
+        "/" | "/=" => BinaryOp::Divide,
+        "%" | "%=" => BinaryOp::Remainder,
+        "<<" | "<<=" => BinaryOp::ShiftLeft,
+        ">>" | ">>=" => BinaryOp::ShiftRight,
+        "&" | "&=" => BinaryOp::BitAnd,
+        "|" | "|=" => BinaryOp::BitOr,
+        "^" | "^=" => BinaryOp::BitXor,
+        "<" => BinaryOp::Less,
+        "<=" => BinaryOp::LessEqual,
+        ">" => BinaryOp::Greater,
+        ">=" => BinaryOp::GreaterEqual,
+        _ => return None,
+    })
+}
+
+fn is_for_integers(op: BinaryOp) -> bool {
+    use BinaryOp::*;
+    matches!(op, Remainder | ShiftLeft | ShiftRight | BitAnd | BitOr | BitXor)
+}
+
+fn product_shape(left: Numeric, right: Numeric) -> Option<Numeric> {
+    match left.is_vector() {
+        true => (left.rows == right.rows).then_some(Numeric { rows: right.columns, ..left }),
+        false => (left.columns == right.rows).then_some(Numeric { columns: right.columns, ..left }),
+    }
+}
+
+/// `op` on `left` and `right`, where an integer operand may be converted to float.
+fn arithmetic(op: BinaryOp, mut left: Numeric, mut right: Numeric) -> Option<Arithmetic> {
+    use BinaryOp::*;
+    let scalars = [left.scalar, right.scalar];
+    if scalars.contains(&Scalar::Bool) || (is_for_integers(op) && scalars.contains(&Scalar::Float)) {
+        return None;
+    }
+    if matches!(op, ShiftLeft | ShiftRight) {
+        let count = left.with_scalar(right.scalar);
+        return (right.is_scalar() || right == count).then_some(Arithmetic {
+            op,
+            operands: [left, count],
+            result: left,
+        });
+    }
+    if scalars.contains(&Scalar::Float) {
+        (left.scalar, right.scalar) = (Scalar::Float, Scalar::Float);
+    }
+    if left.scalar != right.scalar {
+        return None;
+    }
+    if matches!(op, Less | LessEqual | Greater | GreaterEqual) {
+        let result = left.with_scalar(Scalar::Bool);
+        return (left.is_scalar() && right.is_scalar()).then_some(Arithmetic {
+            op,
+            operands: [left; 2],
+            result,
+        });
+    }
+    let has_scalar = left.is_scalar() || right.is_scalar();
+    if op == Multiply && !has_scalar && (left.is_matrix() || right.is_matrix()) {
+        return Some(Arithmetic {
+            op: MatrixProduct,
+            operands: [left, right],
+            result: product_shape(left, right)?,
+        });
+    }
+    let result = if left.is_scalar() { right } else { left };
+    (has_scalar || left == right).then_some(Arithmetic { op, operands: [result; 2], result })
+}
+
+impl Checker<'_> {
+    /// Whether a value of `from` may stand for one of `to`.
+    pub(super) fn converts(&self, from: &Type, to: &Type) -> bool {
+        let to_float =
+            |n: Numeric| n.scalar.is_integer() && to.numeric() == Some(n.with_scalar(Scalar::Float));
+        from.is(to) || (from.numeric().is_some_and(to_float) && self.has(Feature::IMPLICIT_CONVERSIONS.1))
+    }
+
+    /// `expr` with components of `scalar`, if it is numeric.
+    pub(super) fn convert(&mut self, expr: Expr, scalar: Option<Scalar>) -> Result<Expr> {
+        match expr.ty.numeric().zip(scalar) {
+            Some((from, to)) if from.scalar != to => {
+                self.node(Type::Numeric(from.with_scalar(to)), ExprKind::Convert(expr.into()))
+            }
+            _ => Ok(expr),
+        }
+    }
+
+    /// Converts `expr` to the scalar of `shape` and, if it is one component, repeats it to fill `shape`.
+    pub(super) fn adapt(&mut self, expr: Expr, shape: Numeric) -> Result<Expr> {
+        let expr = self.convert(expr, Some(shape.scalar))?;
+        if expr.ty.words() == 1 && !shape.is_scalar() {
+            return self.swizzle(expr, shape, vec![0; shape.components() as usize]);
+        }
+        Ok(expr)
+    }
+
+    /// `expr` as a `wanted`, by an implicit conversion if need be.
+    pub(super) fn coerce(
+        &mut self,
+        expr: Expr,
+        wanted: &Type,
+        what: &'static str,
+        at: Position,
+    ) -> Result<Expr> {
+        let expr = if self.converts(&expr.ty, wanted) { self.convert(expr, wanted.scalar())? } else { expr };
+        expect_type(expr, wanted, what, at)
+    }
+
+    /// Brings two operands to one type that can be used as a whole.
+    fn unify(&mut self, operator: &'static str, left: Expr, right: Expr, at: Position) -> Result<[Expr; 2]> {
+        let scalar = if self.converts(&left.ty, &right.ty) { right.ty.scalar() } else { left.ty.scalar() };
+        let related = self.converts(&left.ty, &right.ty) || self.converts(&right.ty, &left.ty);
+        ensure!(related && !left.ty.contains_sampler(), at, Operands(operator, left.ty, right.ty));
+        self.check_whole_value(&left.ty, at)?;
+        Ok([self.convert(left, scalar)?, self.convert(right, scalar)?])
+    }
+
+    fn arithmetic(
+        &self,
+        operator: &'static str,
+        left: &Type,
+        right: &Type,
+        at: Position,
+    ) -> Result<Arithmetic> {
+        let op = numeric_operator(operator);
+        if op.is_some_and(is_for_integers) {
+            self.require(Feature::INTEGER_OPERATORS, at)?;
+        }
+        let Some(found) = op.and_then(|op| arithmetic(op, left.numeric()?, right.numeric()?)) else {
+            return Problem::Operands(operator, left.clone(), right.clone()).at(at);
+        };
+        if [left.scalar(), right.scalar()] != found.operands.map(|operand| Some(operand.scalar)) {
+            self.require(Feature::IMPLICIT_CONVERSIONS, at)?;
+        }
+        Ok(found)
+    }
+
+    pub(super) fn binary(
+        &mut self,
+        operator: &'static str,
+        left: Expr,
+        right: Expr,
+        at: Position,
+    ) -> Result<Expr> {
+        match operator {
+            "&&" | "||" | "^^" => {
+                ensure!(
+                    left.ty == Type::BOOL && right.ty == Type::BOOL,
+                    at,
+                    Operands(operator, left.ty, right.ty)
+                );
+                let kind = match operator {
+                    "&&" => ExprKind::Conditional([left, right, Expr::bool(false)].into()),
+                    "||" => ExprKind::Conditional([left, Expr::bool(true), right].into()),
+                    _ => ExprKind::Binary(BinaryOp::NotEqual, left.into(), right.into()),
+                };
+                self.node(Type::BOOL, kind)
+            }
+            "==" | "!=" => {
+                ensure!(left.ty != Type::Void, at, Operands(operator, left.ty, right.ty));
+                if !self.has(Feature::ARRAY_VALUES.1) && left.ty.contains(&Type::is_array) {
+                    return Problem::Missing(Feature::ARRAY_VALUES).at(at);
+                }
+                let [left, right] = self.unify(operator, left, right, at)?;
+                let op = if operator == "==" { BinaryOp::AllEqual } else { BinaryOp::AnyNotEqual };
+                self.node(Type::BOOL, ExprKind::Binary(op, left.into(), right.into()))
+            }
+            _ => {
+                let Arithmetic { op, operands, result } =
+                    self.arithmetic(operator, &left.ty, &right.ty, at)?;
+                let (left, right) = (self.adapt(left, operands[0])?, self.adapt(right, operands[1])?);
+                self.node(Type::Numeric(result), ExprKind::Binary(op, left.into(), right.into()))
+            }
+        }
+    }
+
+    pub(super) fn select(
+        &mut self,
+        condition: Expr,
+        if_true: Expr,
+        if_false: Expr,
+        at: Position,
+    ) -> Result<Expr> {
+        let condition = expect_type(condition, &Type::BOOL, "the condition of `?:'", at)?;
+        let [if_true, if_false] = self.unify("?:", if_true, if_false, at)?;
+        self.node(if_true.ty.clone(), ExprKind::Conditional([condition, if_true, if_false].into()))
+    }
+
+    pub(super) fn unary(&mut self, operator: &'static str, operand: Expr, at: Position) -> Result<Expr> {
+        let op = match (operator, operand.ty.scalar()) {
+            ("++" | "--", _) => return self.increment(operator, operand, false, at),
+            ("!", _) if operand.ty == Type::BOOL => UnaryOp::Not,
+            ("+", Some(scalar)) if scalar != Scalar::Bool => return Ok(operand.into_value()),
+            ("-", Some(scalar)) if scalar != Scalar::Bool => UnaryOp::Negate,
+            ("~", Some(scalar)) if scalar.is_integer() => {
+                self.require(Feature::INTEGER_OPERATORS, at)?;
+                UnaryOp::Complement
+            }
+            _ => return Problem::Operand(operator, operand.ty).at(at),
+        };
+        self.node(operand.ty.clone(), ExprKind::Unary(op, operand.into()))
+    }
+
+    pub(super) fn increment(
+        &mut self,
+        operator: &'static str,
+        target: Expr,
+        yields_old: bool,
+        at: Position,
+    ) -> Result<Expr> {
+        let Some(shape) = target.ty.numeric().filter(|shape| shape.scalar != Scalar::Bool) else {
+            return Problem::Operand(operator, target.ty).at(at);
+        };
+        let one = self.adapt(Expr::int(1), shape)?;
+        self.store(target, numeric_operator(operator), one, yields_old, at)
+    }
+
+    pub(super) fn assign(
+        &mut self,
+        operator: &'static str,
+        target: Expr,
+        value: Expr,
+        at: Position,
+    ) -> Result<Expr> {
+        if operator == "=" {
+            self.check_whole_value(&target.ty, at)?;
+            let value = self.coerce(value, &target.ty, "the value assigned", at)?;
+            return self.store(target, None, value, false, at);
+        }
+        let Arithmetic { op, operands, result } = self.arithmetic(operator, &target.ty, &value.ty, at)?;
+        ensure!(target.ty == Type::Numeric(result), at, Operands(operator, target.ty, value.ty));
+        let value = self.adapt(value, operands[1])?;
+        self.store(target, Some(op), value, false, at)
+    }
+
+    fn store(
+        &mut self,
+        target: Expr,
+        op: Option<BinaryOp>,
+        value: Expr,
+        yields_old: bool,
+        at: Position,
+    ) -> Result<Expr> {
+        self.mark_written(&target, at)?;
+        self.node(
+            target.ty.clone(),
+            ExprKind::Assign { target: target.into(), op, value: value.into(), yields_old },
+        )
+    }
+}

@@ -1,0 +1,174 @@
+//! What each name means at the point being checked (GLSL 3.30 section 4.2).
+
+use super::{Checker, Identifier};
+use crate::keywords::keyword_since;
+use crate::language::{Language, Since};
+use crate::library::variables::{self, PER_VERTEX};
+use crate::problem::{Problem, Result, ensure};
+use crate::shader::{Declaration, Mode, Precision};
+use crate::source::Position;
+use crate::token::Symbol;
+use crate::{Expr, Scalar, Stage, Type, VariableId};
+
+#[derive(Clone)]
+pub enum Entity {
+    Variable(VariableId),
+    /// A built-in constant.
+    Constant(Expr),
+    Type(Type),
+    Function,
+    BlockName,
+    /// The instance name of this block.
+    Instance(usize),
+}
+
+#[derive(Clone)]
+struct Binding {
+    entity: Entity,
+    depth: usize,
+}
+
+/// The default precisions of `float` and `int`.
+type Precisions = [Option<Precision>; 2];
+
+pub struct Scopes {
+    /// The innermost binding of each symbol.
+    bindings: Vec<Option<Binding>>,
+    /// What the bindings of the open scopes replaced.
+    hidden: Vec<(Symbol, Option<Binding>)>,
+    /// For each open scope but the global one, the length of `hidden` and the precisions before it.
+    open: Vec<(usize, Precisions)>,
+    precisions: Precisions,
+}
+
+impl Scopes {
+    pub fn new(symbols: usize, stage: Stage, language: Language) -> Self {
+        let precisions = match stage == Stage::Fragment && language.is_es() {
+            true => [None, Some(Precision::Medium)],
+            false => [Some(Precision::High); 2],
+        };
+        Self { bindings: vec![None; symbols], hidden: Vec::new(), open: Vec::new(), precisions }
+    }
+
+    pub fn is_global(&self) -> bool {
+        self.open.is_empty()
+    }
+
+    fn binding(&self, symbol: Symbol) -> Option<&Binding> {
+        self.bindings.get(symbol.index())?.as_ref()
+    }
+
+    pub fn find(&self, symbol: Symbol) -> Option<&Entity> {
+        self.binding(symbol).map(|binding| &binding.entity)
+    }
+
+    /// What `symbol` means in the innermost scope itself.
+    pub fn find_here(&self, symbol: Symbol) -> Option<&Entity> {
+        self.binding(symbol).filter(|binding| binding.depth == self.open.len()).map(|binding| &binding.entity)
+    }
+
+    fn replace(&mut self, symbol: Symbol, binding: Binding) -> Option<Binding> {
+        if self.bindings.len() <= symbol.index() {
+            self.bindings.resize(symbol.index() + 1, None);
+        }
+        self.bindings[symbol.index()].replace(binding)
+    }
+
+    pub fn bind(&mut self, symbol: Symbol, entity: Entity) {
+        let old = self.replace(symbol, Binding { entity, depth: self.open.len() });
+        if !self.is_global() {
+            self.hidden.push((symbol, old));
+        }
+    }
+
+    /// Binds a name that no open scope has bound, for the rest of the shader.
+    fn bind_globally(&mut self, symbol: Symbol, entity: Entity) {
+        self.replace(symbol, Binding { entity, depth: 0 });
+    }
+
+    pub fn default_precision(&mut self, scalar: Scalar) -> &mut Option<Precision> {
+        &mut self.precisions[usize::from(scalar != Scalar::Float)]
+    }
+}
+
+impl Checker<'_> {
+    pub(super) fn scoped<T>(&mut self, run: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        self.scopes.open.push((self.scopes.hidden.len(), self.scopes.precisions));
+        let result = run(self);
+        let scopes = &mut self.scopes;
+        if let Some((start, precisions)) = scopes.open.pop() {
+            scopes.precisions = precisions;
+            for (symbol, binding) in scopes.hidden.drain(start..).rev() {
+                scopes.bindings[symbol.index()] = binding;
+            }
+        }
+        result
+    }
+
+    /// In GLSL 1.10 a function may share its name with a variable.
+    pub(super) fn functions_have_own_names(&self) -> bool {
+        !self.has(Since::V120.or_es())
+    }
+
+    pub(super) fn check_not_reserved(&self, name: Identifier) -> Result<()> {
+        ensure!(
+            !self.symbols.name(name.symbol).starts_with("gl_"),
+            name.at,
+            ReservedName(self.name(name.symbol))
+        );
+        Ok(())
+    }
+
+    pub(super) fn declare(&mut self, name: Identifier, entity: Entity) -> Result<()> {
+        self.check_not_reserved(name)?;
+        ensure!(self.scopes.find_here(name.symbol).is_none(), name.at, Redeclared(self.name(name.symbol)));
+        self.scopes.bind(name.symbol, entity);
+        Ok(())
+    }
+
+    /// What `name` means, if anything. A built-in is declared when it is first asked for.
+    pub(super) fn lookup(&mut self, name: Identifier) -> Option<Entity> {
+        if let Some(entity) = self.scopes.find(name.symbol) {
+            return Some(entity.clone());
+        }
+        let text = self.symbols.name(name.symbol).clone();
+        let entity = if !text.starts_with("gl_") {
+            return None;
+        } else if let Some(declaration) = self.builtin_declaration(&text, name.at) {
+            // A redeclared gl_PerVertex has bound all the members that it keeps.
+            if PER_VERTEX.contains(&&*text) && self.per_vertex_block(Mode::Out).is_some() {
+                return None;
+            }
+            Entity::Variable(self.add_variable(declaration))
+        } else if let Some((value, _)) = variables::constant(&text).filter(|found| self.has(found.1)) {
+            Entity::Constant(Expr::int(value))
+        } else if &*text == "gl_in" && self.stage == Stage::Geometry {
+            Entity::Instance(self.declare_gl_in(name.at))
+        } else {
+            Entity::Type(variables::structure(&text).filter(|found| self.has(found.1))?.0)
+        };
+        self.scopes.bind_globally(name.symbol, entity.clone());
+        Some(entity)
+    }
+
+    pub(super) fn builtin_declaration(&self, name: &str, at: Position) -> Option<Declaration> {
+        let found = variables::variable(name, self.stage).filter(|found| self.has(found.since))?;
+        Some(Declaration { origin: found.origin, ..Declaration::new(name.into(), found.ty, found.mode, at) })
+    }
+
+    /// The error for a name that means nothing here, which says where it would.
+    #[cold]
+    pub(super) fn undeclared<T>(&self, identifier: Identifier) -> Result<T> {
+        let name = self.name(identifier.symbol);
+        let since = (variables::variable(&name, self.stage).map(|found| found.since))
+            .or_else(|| variables::constant(&name).map(|found| found.1))
+            .or_else(|| keyword_since(&name));
+        let in_some_stage = Stage::ALL.iter().any(|&stage| variables::variable(&name, stage).is_some());
+        match since {
+            Some(since) if !self.has(since) => Problem::Unavailable { name, since },
+            None if in_some_stage => Problem::WrongStage(name, self.stage),
+            _ => Problem::Undeclared(name),
+        }
+        .at(identifier.at)
+    }
+}

@@ -1,0 +1,166 @@
+//! Parses types: basic ones, structures and arrays (GLSL 3.30 section 4.1).
+
+use std::sync::Arc;
+
+use rustc_hash::FxHashSet;
+
+use super::qualifiers::Class;
+use super::scope::Entity;
+use super::{Checker, Identifier};
+use crate::language::{Feature, Since};
+use crate::problem::{Problem, Result, ensure};
+use crate::shader::Precision;
+use crate::source::Position;
+use crate::token::Kind;
+use crate::{Field, MAX_FIELDS, MAX_NESTING, MAX_TYPE_WORDS, Scalar, Struct, Type, UNSIZED};
+
+pub fn check_size(ty: &Type, at: Position) -> Result<()> {
+    ensure!(ty.words() <= MAX_TYPE_WORDS, at, Limit("components in one value", MAX_TYPE_WORDS as usize));
+    ensure!(ty.depth() <= MAX_NESTING, at, Limit("levels of nesting", MAX_NESTING as usize));
+    Ok(())
+}
+
+impl Checker<'_> {
+    /// The type that the next token names.
+    pub(super) fn named_type(&mut self) -> Option<Type> {
+        match self.peek().kind {
+            Kind::Numeric(numeric) => Some(Type::Numeric(numeric)),
+            Kind::Sampler(sampler) => Some(Type::Sampler(sampler)),
+            Kind::Fixed("void") => Some(Type::Void),
+            Kind::Word(symbol) => match self.lookup(Identifier { symbol, at: self.at() })? {
+                Entity::Type(ty) => Some(ty),
+                _ => None,
+            },
+            _ => None,
+        }
+    }
+
+    pub(super) fn specifier(&mut self) -> Result<Type> {
+        let ty = if self.accept("struct") {
+            self.nested(Self::structure)?
+        } else {
+            let Some(ty) = self.named_type() else { return self.expected("a type") };
+            self.advance();
+            ty
+        };
+        if self.peek().is("[") {
+            self.require(Feature::ARRAY_TYPES, self.at())?;
+        }
+        self.array_suffix(ty)
+    }
+
+    /// The length in brackets, if brackets follow.
+    pub(super) fn array_length(&mut self) -> Result<Option<u32>> {
+        if !self.accept("[") {
+            return Ok(None);
+        }
+        let at = self.at();
+        let length = if self.peek().is("]") {
+            self.require(Feature::UNSIZED_ARRAYS, at)?;
+            UNSIZED
+        } else {
+            let size = self.nested(Self::conditional)?;
+            let length = self.constant_integer(&size, "the size of an array", at)?;
+            ensure!(length > 0, at, ArraySize);
+            length as u32
+        };
+        self.expect("]")?;
+        ensure!(!self.peek().is("["), self.at(), ArrayOfArrays);
+        Ok(Some(length))
+    }
+
+    pub(super) fn array_suffix(&mut self, element: Type) -> Result<Type> {
+        let at = self.at();
+        let Some(length) = self.array_length()? else { return Ok(element) };
+        ensure!(!element.is_array(), at, ArrayOfArrays);
+        ensure!(element != Type::Void, at, BadType("an array's element", element));
+        let ty = element.array(length);
+        check_size(&ty, at)?;
+        Ok(ty)
+    }
+
+    /// The precision of something declared with `ty`, and perhaps with a precision qualifier.
+    pub(super) fn precision(
+        &mut self,
+        ty: &Type,
+        given: Option<Precision>,
+        at: Position,
+    ) -> Result<Option<Precision>> {
+        match ty.without_arrays() {
+            Type::Numeric(numeric) if numeric.scalar != Scalar::Bool => {
+                let precision = given.or(*self.scopes.default_precision(numeric.scalar));
+                ensure!(precision.is_some(), at, NoPrecision);
+                Ok(precision)
+            }
+            Type::Sampler(_) => Ok(given.or(Some(Precision::Low))),
+            _ if given.is_some() => Problem::BadType("something with a precision", ty.clone()).at(at),
+            _ => Ok(None),
+        }
+    }
+
+    /// What follows `precision`.
+    pub(super) fn default_precision(&mut self) -> Result<()> {
+        let what = "a default precision";
+        let qualifiers = self.qualifiers()?;
+        qualifiers.allow(&[Class::Precision], what)?;
+        if qualifiers.traits.precision.is_none() {
+            return self.expected("`lowp', `mediump' or `highp'");
+        }
+        let at = self.at();
+        match self.specifier()? {
+            Type::Numeric(n) if n.is_scalar() && matches!(n.scalar, Scalar::Float | Scalar::Int) => {
+                *self.scopes.default_precision(n.scalar) = qualifiers.traits.precision;
+            }
+            Type::Sampler(_) => {}
+            ty => return Problem::BadType(what, ty).at(at),
+        }
+        self.expect(";")
+    }
+
+    /// The names and types in one line of a structure or block, after its qualifiers.
+    pub(super) fn member_line(&mut self, precision: Option<Precision>) -> Result<Vec<(Identifier, Type)>> {
+        let at = self.at();
+        let base = self.specifier()?;
+        ensure!(base != Type::Void, at, BadType("a member", base));
+        self.precision(&base, precision, at)?;
+        let mut members = Vec::new();
+        loop {
+            members.push((self.identifier()?, self.array_suffix(base.clone())?));
+            if !self.accept(",") {
+                return self.expect(";").map(|()| members);
+            }
+        }
+    }
+
+    /// What follows `struct`.
+    fn structure(&mut self) -> Result<Type> {
+        let at = self.at();
+        let name = if self.peek().is("{") { None } else { Some(self.identifier()?) };
+        self.expect("{")?;
+        let (mut fields, mut names) = (Vec::new(), FxHashSet::default());
+        while fields.is_empty() || !self.accept("}") {
+            let qualifiers = self.qualifiers()?;
+            qualifiers.allow(&[Class::Precision], "a member of a structure")?;
+            ensure!(
+                !(self.peek().is("struct") && self.has(Since::V120.or_es())),
+                self.at(),
+                EmbeddedStruct("another")
+            );
+            for (field, ty) in self.member_line(qualifiers.traits.precision)? {
+                self.check_not_reserved(field)?;
+                ensure!(!ty.is_unsized(), field.at, Unsized("a member of a structure"));
+                ensure!(names.insert(field.symbol), field.at, Redeclared(self.name(field.symbol)));
+                fields.push(Field { name: self.name(field.symbol), ty });
+            }
+        }
+        let structure =
+            Struct::new(name.map_or_else(|| "struct".into(), |name| self.name(name.symbol)), fields);
+        ensure!(structure.nested_fields() <= MAX_FIELDS, at, Limit("members in one structure", MAX_FIELDS));
+        let ty = Type::Struct(Arc::new(structure));
+        check_size(&ty, at)?;
+        if let Some(name) = name {
+            self.declare(name, Entity::Type(ty.clone()))?;
+        }
+        Ok(ty)
+    }
+}

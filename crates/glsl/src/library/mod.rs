@@ -1,0 +1,6 @@
+//! Tables of the built-in variables and functions. A name is looked up when a shader first uses it, so
+//! nothing is built ahead of time.
+
+pub mod functions;
+pub mod texture;
+pub mod variables;

@@ -1,0 +1,199 @@
+//! Copies the code that `main` can reach into a module, and bounds what inlining it will make.
+
+use rustc_hash::FxHashMap;
+
+use super::error::{Fault, Result, Site, check_limit};
+use super::stage::LinkedStage;
+use crate::shader::{Body, Prototype};
+use crate::walk::Child;
+use crate::{
+    Block, Expr, ExprKind, Function, FunctionId, MAX_INLINED_DEPTH, MAX_INLINED_SIZE, Name, Parameter,
+    Statement, Storage, Type,
+};
+
+/// A function of one of the stage's shaders: the shader's index, and the function's in it.
+type Reference = (usize, usize);
+
+/// What some code comes to with every call inlined.
+#[derive(Clone, Copy, Default)]
+struct Cost {
+    size: u64,
+    depth: u32,
+}
+
+impl Cost {
+    fn add_child(&mut self, child: Self) {
+        self.size = self.size.saturating_add(child.size);
+        self.depth = self.depth.max(child.depth + 1);
+    }
+}
+
+struct Gatherer<'s, 'a> {
+    linked: &'s mut LinkedStage<'a>,
+    renames: &'s [Vec<usize>],
+    definitions: FxHashMap<(&'a Name, Vec<&'a Type>), (Reference, &'a Body)>,
+    /// The id of each function met so far, which is absent until all that it calls is copied.
+    copies: FxHashMap<Reference, Option<FunctionId>>,
+    /// For each function of the module.
+    costs: Vec<Cost>,
+}
+
+pub fn gather(linked: &mut LinkedStage, renames: &[Vec<usize>]) -> Result<()> {
+    let stage = linked.stage();
+    let (definitions, copies) = Default::default();
+    let mut gatherer = Gatherer { linked, renames, definitions, copies, costs: Vec::new() };
+    gatherer.find_definitions()?;
+    let Some(&(main, _)) = gatherer.definitions.get(&(&"main".into(), Vec::new())) else {
+        return Fault::NoMain(stage).fail();
+    };
+    let mut cost = Cost::default();
+    for (index, shader) in gatherer.linked.shaders.clone().into_iter().enumerate() {
+        let initializers = &shader.unit.initializers;
+        gatherer.copy_callees(index, initializers, 0)?;
+        let first_new = gatherer.linked.module.variables.len();
+        let (code, initializers_cost) = gatherer.copy_statements(index, initializers);
+        cost.add_child(initializers_cost);
+        let module = &mut gatherer.linked.module;
+        module.initializers.extend(code);
+        // These temporaries belong to no function.
+        for variable in module.variables[first_new..].iter_mut().filter(|v| v.storage == Storage::Local) {
+            variable.storage = Storage::Global;
+        }
+    }
+    let main = gatherer.copy_function(main, 0)?;
+    cost.add_child(gatherer.costs[main.0 as usize]);
+    gatherer.linked.module.main = main;
+    check_limit(stage, "operations once its calls are inlined", cost.size, MAX_INLINED_SIZE)?;
+    check_limit(stage, DEPTH, cost.depth, MAX_INLINED_DEPTH)
+}
+
+const DEPTH: &str = "levels of nesting once its calls are inlined";
+
+fn overload(prototype: &Prototype) -> (&Name, Vec<&Type>) {
+    (&prototype.name, prototype.formals.iter().map(|formal| &formal.ty).collect())
+}
+
+impl<'a> Gatherer<'_, 'a> {
+    fn prototype(&self, (shader, index): Reference) -> (&'a Prototype, Site<'a>) {
+        let shader = self.linked.shaders[shader];
+        let prototype = &shader.unit.functions[index];
+        (prototype, (shader, prototype.at))
+    }
+
+    fn find_definitions(&mut self) -> Result<()> {
+        for shader in 0..self.linked.shaders.len() {
+            for index in 0..self.linked.shaders[shader].unit.functions.len() {
+                let (prototype, site) = self.prototype((shader, index));
+                if let Some(body) = &prototype.body
+                    && let Some((other, _)) =
+                        self.definitions.insert(overload(prototype), ((shader, index), body))
+                {
+                    return Fault::DefinedTwice(prototype.signature()).at(&[self.prototype(other).1, site]);
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn copy_callees(&mut self, shader: usize, body: &Body, depth: u32) -> Result<()> {
+        check_limit(self.linked.stage(), DEPTH, depth, MAX_INLINED_DEPTH / 2)?;
+        body.calls
+            .iter()
+            .try_for_each(|callee| self.copy_function((shader, callee.0 as usize), depth + 1).map(drop))
+    }
+
+    /// The module's copy of the function that `reference` declares.
+    fn copy_function(&mut self, reference: Reference, depth: u32) -> Result<FunctionId> {
+        let (prototype, site) = self.prototype(reference);
+        match self.copies.get(&reference) {
+            Some(Some(id)) => return Ok(*id),
+            Some(None) => return Fault::Recursion(prototype.signature()).at(&[site]),
+            None => drop(self.copies.insert(reference, None)),
+        }
+        let id = match self.definitions.get(&overload(prototype)) {
+            None => return Fault::Undefined(prototype.signature()).at(&[site]),
+            Some(&(defined, body)) if defined == reference => {
+                self.copy_callees(reference.0, body, depth)?;
+                self.add_function(reference.0, prototype, body)
+            }
+            Some(&(defined, _)) => {
+                let (definition, other) = self.prototype(defined);
+                let mut formals = definition.formals.iter().zip(&prototype.formals);
+                if definition.result != prototype.result || formals.any(|(a, b)| a.direction != b.direction) {
+                    return Fault::Mismatch(prototype.name.clone(), "result or qualifiers")
+                        .at(&[site, other]);
+                }
+                self.copy_function(defined, depth)?
+            }
+        };
+        self.copies.insert(reference, Some(id));
+        Ok(id)
+    }
+
+    fn add_function(&mut self, shader: usize, prototype: &Prototype, body: &Body) -> FunctionId {
+        let LinkedStage { variables, module, .. } = &mut *self.linked;
+        let parameters = (body.parameters.iter().zip(&prototype.formals))
+            .map(|(id, formal)| Parameter {
+                variable: variables[self.renames[shader][id.0 as usize]].include(module),
+                direction: formal.direction,
+            })
+            .collect();
+        let (body, cost) = self.copy_statements(shader, body);
+        let (name, result) = (prototype.name.clone(), prototype.result.clone());
+        self.linked.module.functions.push(Function { name, parameters, result, body });
+        self.costs.push(cost);
+        FunctionId(self.costs.len() as u32 - 1)
+    }
+
+    fn copy_statements(&mut self, shader: usize, body: &Body) -> (Block, Cost) {
+        let mut code = body.statements.clone();
+        let cost = self.rename_block(shader, &mut code);
+        (code, cost)
+    }
+
+    fn rename_block(&mut self, shader: usize, block: &mut [Statement]) -> Cost {
+        let mut cost = Cost { size: block.len() as u64, depth: 0 };
+        for statement in block {
+            self.linked.module.discards |= matches!(statement, Statement::Discard);
+            statement.for_each_child(|child| {
+                cost.add_child(match child {
+                    Child::Expr(expr) => self.rename(shader, expr, true),
+                    Child::Block(inner) => self.rename_block(shader, inner),
+                });
+            });
+        }
+        cost
+    }
+
+    /// Gives `expr` the module's ids and final types. Unless it is used `whole`, only a part is taken.
+    fn rename(&mut self, shader: usize, expr: &mut Expr, whole: bool) -> Cost {
+        let mut cost = Cost::default();
+        let mut takes_part = matches!(expr.kind, ExprKind::Index(..) | ExprKind::Field(..));
+        expr.kind.for_each_operand(|operand| {
+            cost.add_child(self.rename(shader, operand, !std::mem::take(&mut takes_part)));
+        });
+        match &mut expr.kind {
+            ExprKind::Variable(id) => {
+                let variable = &mut self.linked.variables[self.renames[shader][id.0 as usize]];
+                *id = variable.include(&mut self.linked.module);
+                if expr.ty.is_array() {
+                    expr.ty = variable.declaration.ty.clone();
+                }
+            }
+            ExprKind::Index(base, _) if let Type::Array(element, _) = &base.ty => {
+                expr.ty = Type::clone(element)
+            }
+            ExprKind::Call(id, _) => {
+                if let Some(&Some(copy)) = self.copies.get(&(shader, id.0 as usize)) {
+                    *id = copy;
+                    cost.add_child(self.costs[copy.0 as usize]);
+                }
+            }
+            _ => {}
+        }
+        let is_place = matches!(expr.kind, ExprKind::Variable(_) | ExprKind::Index(..) | ExprKind::Field(..));
+        let is_free = !whole && (is_place || expr.as_constant().is_some());
+        cost.size = cost.size.saturating_add(if is_free { 1 } else { expr.ty.words().max(1).into() });
+        cost
+    }
+}

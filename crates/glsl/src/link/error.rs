@@ -1,0 +1,89 @@
+//! Why a program does not link.
+
+use crate::source::Position;
+use crate::{Name, Shader, Stage, Type};
+
+/// The info log of a failed link.
+pub struct Error(pub String);
+
+pub type Result<T> = std::result::Result<T, Error>;
+
+/// Where something is declared.
+pub type Site<'a> = (&'a Shader, Position);
+
+#[derive(Debug, thiserror::Error)]
+pub enum Fault {
+    #[error("GLSL ES shaders cannot be linked with desktop ones")]
+    MixedLanguages,
+    #[error("a geometry shader needs a vertex shader")]
+    GeometryWithoutVertex,
+    #[error("the {0} shader has no `main'")]
+    NoMain(Stage),
+    #[error("`{0}' is called but never defined")]
+    Undefined(String),
+    #[error("`{0}' is defined twice")]
+    DefinedTwice(String),
+    #[error("`{0}' calls itself, directly or through others")]
+    Recursion(String),
+    #[error("the {stage} shader exceeds the limit of {most} {what}")]
+    StageLimit { stage: Stage, what: &'static str, most: u64 },
+    #[error("the program exceeds the limit of {1} {0}")]
+    Limit(&'static str, u32),
+    #[error("`{0}' is declared both as `{1}' and as `{2}'")]
+    Types(Name, Type, Type),
+    #[error("the declarations of `{0}' differ in their {1}")]
+    Mismatch(Name, &'static str),
+    #[error("`{0}' has {1} elements, but element {2} is used")]
+    TooShort(Name, u32, u32),
+    #[error("`{0}' has {1} elements, but the input primitive has {2} vertices")]
+    InputSize(Name, u32, u32),
+    #[error("the geometry shader does not declare its {0}")]
+    NoLayout(&'static str),
+    #[error("the vertex shader does not write `gl_Position'")]
+    NoPosition,
+    #[error("the {0} shader writes both `{1}' and `{2}'")]
+    ConflictingOutputs(Stage, Name, Name),
+    #[error("the {consumer} shader reads `{name}', which the {producer} shader does not {verb}")]
+    Unsupplied { name: Name, producer: Stage, consumer: Stage, verb: &'static str },
+    #[error("`{0}' does not fit in the {1} locations that there are")]
+    NoRoom(Name, u32),
+    #[error("`{0}' has a location that another output has")]
+    Overlap(Name),
+    #[error("transform feedback needs a vertex or geometry shader")]
+    FeedbackWithoutShader,
+    #[error("transform feedback names `{0}', which is not an output of the {1} shader")]
+    NotAnOutput(String, Stage),
+    #[error("transform feedback names `{0}' more than once")]
+    CapturedTwice(String),
+}
+
+impl Fault {
+    pub fn fail<T>(self) -> Result<T> {
+        self.at(&[])
+    }
+
+    /// Fails, quoting each declaration involved.
+    #[cold]
+    pub fn at<T>(self, sites: &[Site]) -> Result<T> {
+        let mut log = format!("error: {self}\n");
+        for &(shader, at) in sites {
+            shader.source.report(
+                &mut log,
+                at,
+                "note",
+                &format_args!("see this in the {} shader", shader.stage),
+            );
+        }
+        Err(Error(log))
+    }
+}
+
+pub fn check_limit(
+    stage: Stage,
+    what: &'static str,
+    used: impl Into<u64>,
+    most: impl Into<u64>,
+) -> Result<()> {
+    let most = most.into();
+    if used.into() > most { Fault::StageLimit { stage, what, most }.fail() } else { Ok(()) }
+}

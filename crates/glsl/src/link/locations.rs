@@ -1,0 +1,110 @@
+//! Gives locations to vertex inputs and fragment outputs (OpenGL 3.3 sections 2.14.3 and 3.12.2).
+
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
+
+use super::error::{Fault, Result};
+use super::stage::{LinkedStage, Merged};
+use crate::shader::{Declaration, Mode};
+use crate::{Attribute, Builtin, FragmentOutput, LIMITS, LinkOptions, Storage};
+
+/// How many consecutive locations a variable takes.
+fn span(variable: &Declaration) -> u32 {
+    let columns = variable.ty.without_arrays().numeric().map_or(1, |shape| shape.columns);
+    variable.ty.array_length().unwrap_or(1) * u32::from(columns)
+}
+
+/// What the application has bound to the variable, under its name or that of its first element.
+fn binding<T: Copy>(bindings: &BTreeMap<String, T>, variable: &Declaration) -> Option<T> {
+    let first_element = || bindings.get(&format!("{}[0]", variable.name)).filter(|_| variable.ty.is_array());
+    bindings.get(&*variable.name).or_else(first_element).copied()
+}
+
+struct Locations {
+    /// A bit for each location.
+    taken: u64,
+    count: u32,
+}
+
+impl Locations {
+    /// Takes the locations from `wanted`, or else the first free run. Returns the first, and whether
+    /// any of them was taken already.
+    fn take(&mut self, variable: &Merged, wanted: Option<u32>) -> Result<(u32, bool)> {
+        let span = span(&variable.declaration);
+        let bits = |first: u32| ((1u64 << span) - 1) << first;
+        let mut fitting = 0..(self.count + 1).saturating_sub(span);
+        let first = match wanted {
+            Some(first) => Some(first).filter(|first| fitting.contains(first)),
+            None => fitting.find(|&first| self.taken & bits(first) == 0),
+        };
+        let Some(first) = first else {
+            return Fault::NoRoom(variable.declaration.name.clone(), self.count).at(&[variable.site()]);
+        };
+        let overlaps = self.taken & bits(first) != 0;
+        self.taken |= bits(first);
+        Ok((first, overlaps))
+    }
+}
+
+/// The index of each active user-defined variable of `mode` and the place that it asks for. Those that
+/// ask come first, and then the others, largest first so that gaps do not waste room.
+fn requests<T>(
+    linked: &LinkedStage,
+    mode: Mode,
+    asks: impl Fn(&Declaration) -> Option<T>,
+) -> Vec<(usize, Option<T>)> {
+    let variables = linked.variables.iter().enumerate().filter(|(_, v)| v.id.is_some() && v.is_user(mode));
+    let mut requests: Vec<_> =
+        variables.map(|(index, variable)| (index, asks(&variable.declaration))).collect();
+    requests.sort_by_key(|(index, wanted)| {
+        (wanted.is_none(), Reverse(span(&linked.variables[*index].declaration)))
+    });
+    requests
+}
+
+pub fn attributes(linked: &mut LinkedStage, options: &LinkOptions) -> Result<Vec<Attribute>> {
+    // gl_Vertex is generic attribute 0.
+    let taken = linked.module.builtin_input(Builtin::Vertex).is_some().into();
+    let mut locations = Locations { taken, count: LIMITS.vertex_attributes };
+    let asks =
+        |input: &Declaration| input.traits.location.or_else(|| binding(&options.attribute_locations, input));
+    let mut assigned = vec![None; linked.variables.len()];
+    for (index, wanted) in requests(linked, Mode::In, asks) {
+        // Attributes may alias.
+        let (location, _) = locations.take(&linked.variables[index], wanted)?;
+        linked.place(index, Storage::Attribute { location });
+        assigned[index] = Some(location);
+    }
+    let inputs = linked
+        .variables
+        .iter()
+        .zip(assigned)
+        .filter(|(v, _)| v.id.is_some() && v.declaration.mode == Mode::In);
+    let attribute = |(input, location): (&Merged, _)| {
+        let Declaration { name, ty, .. } = &input.declaration;
+        Attribute { name: name.to_string(), ty: ty.clone(), location }
+    };
+    Ok(inputs.map(attribute).collect())
+}
+
+pub fn outputs(linked: &mut LinkedStage, options: &LinkOptions) -> Result<Vec<FragmentOutput>> {
+    let mut by_index =
+        [LIMITS.draw_buffers, LIMITS.dual_source_draw_buffers].map(|count| Locations { taken: 0, count });
+    let asks = |output: &Declaration| {
+        let explicit = output.traits.location.map(|location| (location, output.traits.index.unwrap_or(0)));
+        explicit.or_else(|| binding(&options.output_locations, output))
+    };
+    let mut outputs = Vec::new();
+    for (variable, wanted) in requests(linked, Mode::Out, asks) {
+        let (output, index) = (&linked.variables[variable], wanted.map_or(0, |(_, index)| index.min(1)));
+        let Declaration { name, ty, .. } = &output.declaration;
+        let (location, overlaps) =
+            by_index[index as usize].take(output, wanted.map(|(location, _)| location))?;
+        if overlaps {
+            return Fault::Overlap(name.clone()).at(&[output.site()]);
+        }
+        outputs.push(FragmentOutput { name: name.to_string(), ty: ty.clone(), location, index });
+        linked.place(variable, Storage::FragmentOutput { location, index });
+    }
+    Ok(outputs)
+}

@@ -1,0 +1,129 @@
+//! Lays out the default uniform block and the built-in uniforms, which all stages share.
+
+use rustc_hash::FxHashMap;
+
+use super::error::{Fault, Result, check_limit};
+use super::leaves::{Layout, Leaf};
+use super::stage::{LinkedStage, Merged};
+use crate::shader::{Declaration, Initializer, Mode, Origin};
+use crate::{
+    LIMITS, LinkedProgram, SamplerSlot, Stages, StateSlot, StateUniform, Storage, Type, UniformLocation,
+    UniformPlace,
+};
+
+/// One uniform across the program.
+struct Shared<'a> {
+    merged: Merged<'a>,
+    /// Where it is active: the position of the stage, and the index of the variable in it.
+    uses: Vec<(usize, usize)>,
+}
+
+pub fn assign(stages: &mut [LinkedStage], program: &mut LinkedProgram) -> Result<()> {
+    for linked in stages.iter() {
+        let own =
+            linked.active().filter(|variable| variable.is_user(Mode::Uniform) && variable.block().is_none());
+        let components = own.filter(|v| !matches!(v.declaration.ty.without_arrays(), Type::Sampler(_)));
+        let words: u64 = components.map(|variable| u64::from(variable.declaration.ty.words())).sum();
+        check_limit(linked.stage(), "uniform components", words, LIMITS.uniform_components)?;
+    }
+    for Shared { merged, uses } in share(stages)? {
+        if uses.is_empty() || merged.block().is_some() {
+            continue;
+        }
+        let mut used_in = Stages::default();
+        uses.iter().for_each(|&(stage, _)| used_in[stages[stage].stage() as usize] = true);
+        let variable = &merged.declaration;
+        let offset = program.uniform_words.len() as u32;
+        match &variable.initializer {
+            Some(Initializer::Constant(words)) => program.uniform_words.extend_from_slice(words),
+            _ => program.uniform_words.resize((offset + variable.ty.words()) as usize, 0),
+        }
+        let storage = match variable.origin {
+            Origin::State(state) => add_state(program, variable, state, offset),
+            _ => add_uniform(program, variable, offset, used_in),
+        };
+        for (stage, index) in uses {
+            stages[stage].place(index, storage);
+            let stage = stages[stage].stage();
+            if variable.ty.contains_sampler() {
+                let samplers = program.samplers.iter().filter(|slot| slot.stages[stage as usize]).count();
+                check_limit(stage, "samplers", samplers as u64, LIMITS.texture_image_units)?;
+            }
+        }
+    }
+    Ok(())
+}
+
+/// Every uniform that any stage declares, once it is known that the declarations agree.
+fn share<'a>(stages: &[LinkedStage<'a>]) -> Result<Vec<Shared<'a>>> {
+    let mut shared: Vec<Shared> = Vec::new();
+    let mut by_key = FxHashMap::default();
+    for (position, linked) in stages.iter().enumerate() {
+        let uniforms =
+            linked.variables.iter().enumerate().filter(|(_, v)| v.declaration.mode == Mode::Uniform);
+        for (index, variable) in uniforms {
+            let slot = *by_key.entry(variable.key()).or_insert(shared.len());
+            match shared.get_mut(slot) {
+                Some(Shared { merged, .. }) => {
+                    let longest = longest_implicit(merged, variable)?;
+                    merged.absorb(longest.as_ref().unwrap_or(variable))?;
+                }
+                None => shared.push(Shared { merged: variable.clone(), uses: Vec::new() }),
+            }
+            shared[slot].uses.extend(variable.id.map(|_| (position, index)));
+        }
+    }
+    Ok(shared)
+}
+
+/// Each stage sizes an array declared with `[]` by its own uses. Where that made two stages differ, this
+/// gives `old` the greater length, and returns `new` with it too.
+fn longest_implicit<'a>(old: &mut Merged<'a>, new: &Merged<'a>) -> Result<Option<Merged<'a>>> {
+    let (a, b) = (&old.declaration.ty, &new.declaration.ty);
+    let (shorter, longer) = if a.words() < b.words() { (&*old, b) } else { (new, a) };
+    if a == b || !shorter.implicitly_sized {
+        return Ok(None);
+    }
+    if !longer.is_array() || a.without_arrays() != b.without_arrays() {
+        return Fault::Types(new.declaration.name.clone(), a.clone(), b.clone())
+            .at(&[old.site(), new.site()]);
+    }
+    let mut new = new.clone();
+    new.declaration.ty = longer.clone();
+    old.declaration.ty = new.declaration.ty.clone();
+    Ok(Some(new))
+}
+
+fn add_state(
+    program: &mut LinkedProgram,
+    variable: &Declaration,
+    state: StateUniform,
+    offset: u32,
+) -> Storage {
+    let elements = variable.usage.elements[0].max(1);
+    program.state.push(StateSlot { state, offset, elements });
+    let reachable = match &variable.ty {
+        Type::Array(element, _) => Type::Array(element.clone(), elements),
+        ty => ty.clone(),
+    };
+    let leaves = Leaf { name: variable.name.to_string(), ty: &reachable, offset }.split(Layout::Words);
+    program.uniforms.extend(leaves.into_iter().map(|leaf| leaf.into_uniform(UniformPlace::State)));
+    Storage::State { state, offset }
+}
+
+fn add_uniform(program: &mut LinkedProgram, variable: &Declaration, offset: u32, stages: Stages) -> Storage {
+    for leaf in (Leaf { name: variable.name.to_string(), ty: &variable.ty, offset }).split(Layout::Words) {
+        let (uniform, elements) = (program.uniforms.len() as u32, 0..leaf.ty.array_length().unwrap_or(1));
+        let place = UniformPlace::Default { location: program.locations.len() as u32, offset: leaf.offset };
+        program.locations.extend(elements.clone().map(|element| UniformLocation { uniform, element }));
+        if let &Type::Sampler(kind) = leaf.ty.without_arrays() {
+            program.samplers.extend(elements.map(|element| SamplerSlot {
+                kind,
+                offset: leaf.offset + element,
+                stages,
+            }));
+        }
+        program.uniforms.push(leaf.into_uniform(place));
+    }
+    Storage::Uniform { offset }
+}

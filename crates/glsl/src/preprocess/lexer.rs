@@ -1,0 +1,120 @@
+//! Splits text into preprocessing tokens, dropping white space and comments.
+
+use crate::problem::{Problem, Result};
+use crate::source::Position;
+use crate::token::{Kind, Symbols, Token};
+
+/// The punctuation that starts with a byte, longest first.
+fn punctuation(first: u8) -> &'static [&'static str] {
+    match first {
+        b'(' => &["("],
+        b')' => &[")"],
+        b'[' => &["["],
+        b']' => &["]"],
+        b'{' => &["{"],
+        b'}' => &["}"],
+        b'.' => &["."],
+        b',' => &[","],
+        b';' => &[";"],
+        b':' => &[":"],
+        b'?' => &["?"],
+        b'~' => &["~"],
+        b'#' => &["##", "#"],
+        b'=' => &["==", "="],
+        b'!' => &["!=", "!"],
+        b'*' => &["*=", "*"],
+        b'/' => &["/=", "/"],
+        b'%' => &["%=", "%"],
+        b'+' => &["++", "+=", "+"],
+        b'-' => &["--", "-=", "-"],
+        b'&' => &["&&", "&=", "&"],
+        b'|' => &["||", "|=", "|"],
+        b'^' => &["^^", "^=", "^"],
+        b'<' => &["<<=", "<<", "<=", "<"],
+        b'>' => &[">>=", ">>", ">=", ">"],
+        _ => &[],
+    }
+}
+
+fn is_word_byte(byte: u8) -> bool {
+    byte.is_ascii_alphanumeric() || byte == b'_'
+}
+
+fn number_length(bytes: &[u8]) -> usize {
+    let hexadecimal = matches!(bytes, [b'0', b'x' | b'X', ..]);
+    let continues = |i: usize| match bytes[i] {
+        b'+' | b'-' => !hexadecimal && matches!(bytes[i - 1], b'e' | b'E'),
+        byte => is_word_byte(byte) || byte == b'.',
+    };
+    (1..bytes.len()).find(|&i| !continues(i)).unwrap_or(bytes.len())
+}
+
+/// The token at the start of `text`, and its length.
+pub fn first_token(text: &str, symbols: &mut Symbols) -> (Kind, usize) {
+    let bytes = text.as_bytes();
+    match *bytes {
+        [] => (Kind::End, 0),
+        [b'0'..=b'9', ..] | [b'.', b'0'..=b'9', ..] => {
+            let length = number_length(bytes);
+            (Kind::Number(symbols.intern(&text[..length])), length)
+        }
+        [first, ..] if is_word_byte(first) => {
+            let length = bytes.iter().position(|&byte| !is_word_byte(byte)).unwrap_or(bytes.len());
+            (Kind::Word(symbols.intern(&text[..length])), length)
+        }
+        [first, ..] => match punctuation(first).iter().find(|fixed| text.starts_with(**fixed)) {
+            Some(fixed) => (Kind::Fixed(fixed), fixed.len()),
+            None => text.chars().next().map_or((Kind::End, 0), |c| (Kind::Stray(c), c.len_utf8())),
+        },
+    }
+}
+
+pub struct Lexer<'a> {
+    text: &'a str,
+    position: usize,
+}
+
+impl<'a> Lexer<'a> {
+    pub fn new(text: &'a str) -> Self {
+        Self { text, position: 0 }
+    }
+
+    pub fn position(&self) -> Position {
+        self.position as Position
+    }
+
+    fn skip_space(&mut self) -> Result<()> {
+        loop {
+            let rest = &self.text[self.position..];
+            self.position += match rest.as_bytes() {
+                [b' ' | b'\t' | 0x0b | 0x0c, ..] => 1,
+                // A byte-order mark, from a file that the application put after a prologue of its own.
+                [0xef, 0xbb, 0xbf, ..] => 3,
+                [b'/', b'/', ..] => rest.find('\n').unwrap_or(rest.len()),
+                [b'/', b'*', ..] => match rest[2..].find("*/") {
+                    Some(length) => length + 4,
+                    None => return Problem::Unterminated("comment").at(self.position()),
+                },
+                _ => return Ok(()),
+            };
+        }
+    }
+
+    /// The next token of the current line, or `End`.
+    pub fn next_in_line(&mut self, symbols: &mut Symbols) -> Result<Token> {
+        let start = self.position;
+        self.skip_space()?;
+        let rest = &self.text[self.position..];
+        let (kind, length) = if rest.starts_with('\n') { (Kind::End, 0) } else { first_token(rest, symbols) };
+        let token = Token { follows_space: self.position > start, ..Token::new(kind, self.position()) };
+        self.position += length;
+        Ok(token)
+    }
+
+    /// Moves from the end of a line to the next. False at the end of the text.
+    pub fn next_line(&mut self) -> bool {
+        let more = self.position < self.text.len();
+        self.position += usize::from(more);
+        more
+    }
+}

@@ -1,0 +1,146 @@
+//! The preprocessor (GLSL 3.30 section 3.3): from text to the tokens that the parser reads.
+
+mod condition;
+mod directives;
+mod lexer;
+mod macros;
+
+use rustc_hash::FxHashMap;
+
+use self::directives::Conditional;
+use self::lexer::Lexer;
+use self::macros::{Input, Macro};
+use crate::language::Language;
+use crate::problem::{Diagnostics, Problem, Result};
+use crate::source::{Lines, Position, Source};
+use crate::token::{Kind, Symbol, Symbols, Token};
+use crate::{CompileOptions, MAX_NESTING, MAX_TOKENS};
+
+pub struct Preprocessed {
+    /// The last is `End`.
+    pub tokens: Vec<Token>,
+    pub symbols: Symbols,
+    pub language: Language,
+    /// Where `#pragma STDGL invariant(all)` stands.
+    pub all_invariant: Option<Position>,
+}
+
+/// How far into the shader the preprocessor is.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Progress {
+    /// Only here may `#version` stand.
+    Start,
+    Directives,
+    Code,
+}
+
+struct Preprocessor<'a> {
+    lexer: Lexer<'a>,
+    lines: &'a mut Lines,
+    diagnostics: &'a mut Diagnostics,
+    options: CompileOptions,
+    symbols: Symbols,
+    language: Language,
+    all_invariant: Option<Position>,
+    macros: FxHashMap<Symbol, Macro>,
+    conditionals: Vec<Conditional>,
+    progress: Progress,
+    at_line_start: bool,
+    tokens_made: usize,
+    nesting: u32,
+}
+
+pub fn preprocess(
+    source: &mut Source,
+    options: CompileOptions,
+    diagnostics: &mut Diagnostics,
+) -> Result<Preprocessed> {
+    let mut preprocessor = Preprocessor {
+        lexer: Lexer::new(&source.text),
+        lines: &mut source.lines,
+        diagnostics,
+        options,
+        symbols: Symbols::new(),
+        language: Language::new(110, false, options.core_profile),
+        all_invariant: None,
+        macros: FxHashMap::default(),
+        conditionals: Vec::new(),
+        progress: Progress::Start,
+        at_line_start: true,
+        tokens_made: 0,
+        nesting: 0,
+    };
+    let mut tokens = preprocessor.expand_all(Input::file())?;
+    if let Some(open) = preprocessor.conditionals.last() {
+        return Problem::Unterminated("#if").at(open.at);
+    }
+    tokens.push(Token::new(Kind::End, source.text.trim_end().len() as Position));
+    let Preprocessor { symbols, language, all_invariant, .. } = preprocessor;
+    Ok(Preprocessed { tokens, symbols, language, all_invariant })
+}
+
+impl Preprocessor<'_> {
+    /// The next token of the file that is neither in a directive nor skipped by one.
+    fn next_in_file(&mut self) -> Result<Token> {
+        loop {
+            let token = self.lexer.next_in_line(&mut self.symbols)?;
+            let starts_line = std::mem::replace(&mut self.at_line_start, token.kind == Kind::End);
+            if token.kind == Kind::End {
+                if !self.lexer.next_line() {
+                    return Ok(token);
+                }
+            } else if starts_line && token.is("#") {
+                self.directive()?;
+            } else if !self.is_skipping() {
+                self.advance_to(Progress::Code);
+                self.count_tokens(1, token.at)?;
+                return Ok(token);
+            }
+        }
+    }
+
+    fn advance_to(&mut self, progress: Progress) {
+        if self.progress == Progress::Start {
+            self.predefine_macros();
+        }
+        self.progress = self.progress.max(progress);
+    }
+
+    fn count_tokens(&mut self, count: usize, at: Position) -> Result<()> {
+        self.tokens_made += count;
+        if self.tokens_made > MAX_TOKENS {
+            return Problem::Limit("tokens, counting macro expansions", MAX_TOKENS).at(at);
+        }
+        Ok(())
+    }
+
+    /// Runs something that may recurse.
+    fn nested<T>(&mut self, at: Position, run: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
+        if self.nesting == MAX_NESTING {
+            return Problem::Limit("levels of nesting", MAX_NESTING as usize).at(at);
+        }
+        self.nesting += 1;
+        let result = run(self);
+        self.nesting -= 1;
+        result
+    }
+
+    fn expected<T>(&self, what: &str, found: Token) -> Result<T> {
+        Problem::Expected { what: what.to_owned(), found: self.symbols.describe(found.kind) }.at(found.at)
+    }
+
+    /// The word that `token` is, if it is one.
+    fn word(&self, token: Token) -> Option<&str> {
+        match token.kind {
+            Kind::Word(symbol) => Some(self.symbols.name(symbol)),
+            _ => None,
+        }
+    }
+
+    fn macro_name(&self, token: Token) -> Result<Symbol> {
+        match token.kind {
+            Kind::Word(symbol) => Ok(symbol),
+            _ => self.expected("a macro name", token),
+        }
+    }
+}

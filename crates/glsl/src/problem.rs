@@ -1,0 +1,203 @@
+//! What can be wrong with one shader.
+
+use thiserror::Error;
+
+use crate::language::{Feature, Since};
+use crate::source::Position;
+use crate::{Name, Stage, Type};
+
+/// A longer log helps nobody.
+const MAX_WARNINGS: usize = 32;
+
+pub type Result<T> = std::result::Result<T, Box<Located>>;
+
+#[derive(Debug)]
+pub struct Located {
+    pub at: Position,
+    pub problem: Problem,
+}
+
+#[derive(Default)]
+pub struct Diagnostics {
+    pub warnings: Vec<Located>,
+}
+
+impl Diagnostics {
+    pub fn warn(&mut self, at: Position, problem: Problem) {
+        if self.warnings.len() < MAX_WARNINGS {
+            self.warnings.push(Located { at, problem });
+        }
+    }
+}
+
+impl Problem {
+    #[cold]
+    pub fn at<T>(self, at: Position) -> Result<T> {
+        Err(Box::new(Located { at, problem: self }))
+    }
+}
+
+/// Fails with a [`Problem`] at a position, unless the condition holds.
+macro_rules! ensure {
+    ($condition:expr, $at:expr, $($problem:tt)+) => {
+        let holds: bool = $condition;
+        if !holds {
+            return $crate::problem::Problem::$($problem)+.at($at);
+        }
+    };
+}
+pub(crate) use ensure;
+
+/// `float, vec2`.
+pub fn type_list<'a>(types: impl IntoIterator<Item = &'a Type>) -> String {
+    types.into_iter().map(Type::to_string).collect::<Vec<_>>().join(", ")
+}
+
+fn needs(since: &Since) -> String {
+    match since.to_string() {
+        ways if ways.is_empty() => "is not in this version of GLSL".to_owned(),
+        ways => format!("needs {ways}"),
+    }
+}
+
+#[derive(Debug, Error)]
+pub enum Problem {
+    #[error("the source is encoded as {0}; save it as UTF-8")]
+    WideEncoding(&'static str),
+    #[error("the shader exceeds the limit of {1} {0}")]
+    Limit(&'static str, usize),
+    #[error("syntax error: expected {what}, found {found}")]
+    Expected { what: String, found: String },
+    #[error("unterminated {0}")]
+    Unterminated(&'static str),
+    #[error("{} {}", .0.0, needs(&.0.1))]
+    Missing(Feature),
+    #[error("`{name}' {}", needs(.since))]
+    Unavailable { name: Name, since: Since },
+    #[error("`{0}' cannot be used in a {1} shader")]
+    WrongStage(Name, Stage),
+
+    // The preprocessor.
+    #[error("#version must come before everything but comments and white space")]
+    LateVersion,
+    #[error("GLSL version {0} is not supported; use 110, 120, 130, 140, 150, 330, or 100 for ES")]
+    UnsupportedVersion(Name),
+    #[error("a core-profile context cannot compile the compatibility profile")]
+    CoreContext,
+    #[error("extension `{0}' is not supported")]
+    UnsupportedExtension(Name),
+    #[error("#error {0}")]
+    ErrorDirective(String),
+    #[error("#{0} has no open #if before it")]
+    WithoutIf(String),
+    #[error("macro `{0}' is already defined differently")]
+    MacroRedefined(Name),
+    #[error("`{name}' takes {wanted} arguments, but is given {given}")]
+    ArgumentCount { name: Name, wanted: usize, given: usize },
+    #[error("`##' cannot start or end a macro")]
+    PasteAtEnd,
+    #[error("`##' gives `{0}', which is not one token")]
+    BadPaste(String),
+    #[error("division by zero")]
+    DivisionByZero,
+
+    // Names.
+    #[error("`{0}' is undeclared")]
+    Undeclared(Name),
+    #[error("`{0}' is already declared")]
+    Redeclared(Name),
+    #[error("the name `{0}' is reserved")]
+    ReservedName(Name),
+    #[error("`{0}' is not a {1}")]
+    NotA(Name, &'static str),
+    #[error("`{0}' has no member `{1}'")]
+    NoMember(Name, Name),
+    #[error("`{0}' must be redeclared before its first use")]
+    RedeclaredAfterUse(Name),
+    #[error("this does not match the earlier declaration of `{0}' in its {1}")]
+    Mismatch(Name, &'static str),
+
+    // Declarations.
+    #[error(
+        "`{0}' is repeated or out of order; the order is invariant, interpolation, centroid, storage, precision"
+    )]
+    QualifierOrder(&'static str),
+    #[error("`{0}' cannot qualify {1}")]
+    Qualifier(&'static str, &'static str),
+    #[error("unknown layout qualifier `{0}'")]
+    UnknownLayout(Name),
+    #[error("`{name}' must be from 0 to {most}")]
+    LayoutRange { name: &'static str, most: u32 },
+    #[error("`index' needs a `location'")]
+    IndexWithoutLocation,
+    #[error("{0} must be at global scope")]
+    NotGlobal(&'static str),
+    #[error("{0} cannot have type `{1}'")]
+    BadType(&'static str, Type),
+    #[error("a fragment input that holds integers must be `flat'")]
+    IntegerNotFlat,
+    #[error("an input of a geometry shader must be an array")]
+    InputNotArray,
+    #[error("the input arrays of this geometry shader have {0} elements, not {1}")]
+    InputSize(u32, u32),
+    #[error("a fragment shader in GLSL ES needs a precision for `float', such as `precision mediump float;'")]
+    NoPrecision,
+    #[error("arrays of arrays are not allowed")]
+    ArrayOfArrays,
+    #[error("the size of an array must be greater than zero")]
+    ArraySize,
+    #[error("{0} needs an array with a declared size")]
+    Unsized(&'static str),
+    #[error("`{0}' needs {1} elements, since a constant index has used that many")]
+    SizeTooSmall(Name, u32),
+    #[error("a structure cannot be defined inside {0}")]
+    EmbeddedStruct(&'static str),
+    #[error("the constant `{0}' needs an initialiser")]
+    NoInitializer(Name),
+    #[error("{0} cannot have an initialiser")]
+    Initialized(&'static str),
+    #[error("`main' must take no parameters and return `void'")]
+    MainSignature,
+    #[error("`{0}' must return a value, but has no `return'")]
+    NoReturn(Name),
+
+    // Expressions and statements.
+    #[error("`{0}' is not a valid number")]
+    BadNumber(Name),
+    #[error("`{0}' does not fit in 32 bits")]
+    NumberTooLarge(Name),
+    #[error("{what} must have type `{wanted}', not `{found}'")]
+    WrongType { what: &'static str, wanted: Type, found: Type },
+    #[error("{0} must be a scalar integer, not `{1}'")]
+    NotInteger(&'static str, Type),
+    #[error("{0} must be a constant expression")]
+    NotConstant(&'static str),
+    #[error("`{0}' cannot be applied to `{1}'")]
+    Operand(&'static str, Type),
+    #[error("`{0}' cannot be applied to `{1}' and `{2}'")]
+    Operands(&'static str, Type, Type),
+    #[error("`{0}' is read-only")]
+    ReadOnly(Name),
+    #[error("only a variable or a part of one can be assigned")]
+    NotAssignable,
+    #[error("a swizzle that repeats a component cannot be assigned")]
+    RepeatedComponent,
+    #[error("index {0} is outside the range 0 to {1}")]
+    IndexRange(i64, u32),
+    #[error("texel offset {0} is out of range, and is clamped")]
+    OffsetRange(i32),
+    #[error("the constructor of `{0}' has too {1} arguments")]
+    ConstructorArguments(Type, &'static str),
+    #[error("a matrix must be the only argument when it constructs a matrix")]
+    MatrixAmongArguments,
+    #[error("no function matches `{call}'{candidates}")]
+    NoOverload { call: String, candidates: String },
+    #[error("more than one function matches `{0}'")]
+    Ambiguous(String),
+    #[error("`{0}' must be inside {1}")]
+    Misplaced(&'static str, &'static str),
+    #[error("this `switch' already has that label")]
+    RepeatedLabel,
+    #[error("a shader cannot write both `{0}' and `{1}'")]
+    ConflictingOutputs(Name, Name),
+}

@@ -1,0 +1,115 @@
+//! A shader's text, and how a place in it is shown in an info log.
+
+use std::fmt::{Display, Write};
+
+use crate::MAX_SOURCE_BYTES;
+use crate::problem::Problem;
+
+/// A byte offset into [`Source::text`].
+pub type Position = u32;
+
+/// How many characters of a long line a log shows on each side of the caret.
+const EXCERPT_REACH: usize = 100;
+
+/// The effect of a `#line` directive.
+#[derive(Clone, Copy, Debug)]
+struct Renumbering {
+    /// The first line affected, counted from 0 in the file.
+    from: usize,
+    line: u32,
+    string: u32,
+}
+
+/// How lines are numbered.
+#[derive(Debug, Default)]
+pub struct Lines {
+    /// Continued lines count, although no newline precedes them.
+    starts: Vec<Position>,
+    renumberings: Vec<Renumbering>,
+}
+
+impl Lines {
+    fn index(&self, at: Position) -> usize {
+        self.starts.partition_point(|&start| start <= at) - 1
+    }
+
+    /// The source string number and the line number of `at`.
+    pub fn locate(&self, at: Position) -> (u32, u32) {
+        let index = self.index(at);
+        match self.renumberings[..self.renumberings.partition_point(|r| r.from <= index)].last() {
+            Some(last) => (last.string, last.line.wrapping_add((index - last.from) as u32)),
+            None => (0, index as u32 + 1),
+        }
+    }
+
+    /// Numbers the lines after the one that holds `at`.
+    pub fn renumber_after(&mut self, at: Position, line: u32, string: u32) {
+        self.renumberings.push(Renumbering { from: self.index(at) + 1, line, string });
+    }
+}
+
+#[derive(Debug)]
+pub struct Source {
+    /// With every line ending as `\n`, and continued lines joined.
+    pub text: String,
+    pub lines: Lines,
+}
+
+/// The wide encoding that `bytes` are in, from their byte-order mark or their pattern of zeros.
+fn wide_encoding(bytes: &[u8]) -> Option<&'static str> {
+    match bytes {
+        [0xff, 0xfe, 0, 0, ..] | [0, 0, 0xfe, 0xff, ..] => Some("UTF-32"),
+        [0xff, 0xfe, ..] | [0xfe, 0xff, ..] | [1..=127, 0, 1..=127, 0, ..] | [0, 1..=127, 0, 1..=127, ..] => {
+            Some("UTF-16")
+        }
+        _ => None,
+    }
+}
+
+fn strip_line_ending(text: &str) -> Option<&str> {
+    ["\r\n", "\n", "\r"].iter().find_map(|ending| text.strip_prefix(ending))
+}
+
+impl Source {
+    pub fn decode(bytes: &[u8]) -> Result<Self, Problem> {
+        if let Some(encoding) = wide_encoding(bytes) {
+            return Err(Problem::WideEncoding(encoding));
+        }
+        if bytes.len() > MAX_SOURCE_BYTES {
+            return Err(Problem::Limit("bytes of source", MAX_SOURCE_BYTES));
+        }
+        let end = bytes.iter().position(|&byte| byte == 0).unwrap_or(bytes.len());
+        let decoded = String::from_utf8_lossy(&bytes[..end]);
+        let mut rest = decoded.trim_start_matches('\u{feff}');
+        let mut text = String::with_capacity(rest.len());
+        let mut starts = vec![0];
+        while let Some(end) = rest.bytes().position(|byte| matches!(byte, b'\n' | b'\r')) {
+            let (line, ending) = rest.split_at(end);
+            match line.strip_suffix('\\') {
+                Some(continued) => text.push_str(continued),
+                None => text.extend([line, "\n"]),
+            }
+            starts.push(text.len() as Position);
+            rest = strip_line_ending(ending).unwrap_or_default();
+        }
+        text.push_str(rest);
+        Ok(Self { text, lines: Lines { starts, renumberings: Vec::new() } })
+    }
+
+    /// Appends `0:LINE(COLUMN): label: message`, the source line and a caret to `log`.
+    pub fn report(&self, log: &mut String, at: Position, label: &str, message: &dyn Display) {
+        let index = self.lines.index(at);
+        let end = self.lines.starts.get(index + 1).map_or(self.text.len(), |&next| next as usize);
+        let before = &self.text[self.lines.starts[index] as usize..at as usize];
+        let after = self.text[at as usize..end].trim_end();
+        let (string, line) = self.lines.locate(at);
+        let column = before.chars().count();
+
+        let before = before.chars().skip(column.saturating_sub(EXCERPT_REACH));
+        let shown = before.clone().chain(after.chars().take(EXCERPT_REACH));
+        let excerpt: String = shown.map(|c| if c.is_control() && c != '\t' { ' ' } else { c }).collect();
+        let indent: String = before.map(|c| if c == '\t' { c } else { ' ' }).collect();
+        // Writing to a string cannot fail.
+        let _ = writeln!(log, "{string}:{line}({}): {label}: {message}\n{excerpt}\n{indent}^", column + 1);
+    }
+}
