@@ -2,7 +2,7 @@
 
 use crate::gl::prelude::*;
 use crate::gl::state::parameter::Parameter;
-use crate::gl::transform::{active_coordinate_set, active_unit};
+use crate::gl::transform::active_coordinate_set;
 use crate::routines::modes::{CombineFunc, CombineOperand, CombineSource, Combiner, EnvMode};
 
 glenum!(impl EnvMode {
@@ -169,7 +169,7 @@ pub fn set(ctx: &mut Context, target: u32, pname: u32, params: In<impl Component
     match (target, pname) {
         (GL_TEXTURE_ENV, _) => {
             // Units past the fixed-function ones accept an environment, which nothing can use.
-            let unit = active_unit(ctx);
+            let unit = ctx.textures.active_unit();
             let old = ctx.fragment.environments.get(unit).copied();
             let mut environment = old.unwrap_or_default();
             environment.set(pname, params)?;
@@ -178,7 +178,7 @@ pub fn set(ctx: &mut Context, target: u32, pname: u32, params: In<impl Component
             }
         }
         (GL_TEXTURE_FILTER_CONTROL, GL_TEXTURE_LOD_BIAS) => {
-            let unit = active_unit(ctx);
+            let unit = ctx.textures.active_unit();
             ctx.fragment.lod_bias.0[unit] = params.float()?;
         }
         (GL_POINT_SPRITE, GL_COORD_REPLACE) => {
@@ -193,7 +193,7 @@ pub fn set(ctx: &mut Context, target: u32, pname: u32, params: In<impl Component
 }
 
 pub fn get(ctx: &mut Context, target: u32, pname: u32, params: Out<impl Queried>) -> GlResult {
-    let unit = active_unit(ctx);
+    let unit = ctx.textures.active_unit();
     let value = match (target, pname) {
         (GL_TEXTURE_ENV, _) => {
             ctx.fragment.environments.get(unit).copied().unwrap_or_default().get(ctx, pname)?

@@ -79,7 +79,7 @@ pub(super) fn get(ctx: &mut Context, pname: u32) -> Option<Value> {
         }
         GL_CURRENT_RASTER_SECONDARY_COLOR => Value::normalized(vertex.secondary_color),
         GL_CURRENT_RASTER_INDEX => if ctx.is_index_mode() { vertex.color[0] } else { 1.0 }.into(),
-        GL_CURRENT_RASTER_TEXTURE_COORDS => (*vertex.tex_coords.get(transform::active_unit(ctx))?).into(),
+        GL_CURRENT_RASTER_TEXTURE_COORDS => (*vertex.tex_coords.get(ctx.textures.active_unit())?).into(),
         _ => return None,
     })
 }

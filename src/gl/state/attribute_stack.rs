@@ -3,7 +3,7 @@
 use crate::gl::prelude::*;
 use crate::gl::transform::material;
 use crate::gl::vertex::array::client;
-use crate::gl::{buffer, framebuffer, vertex};
+use crate::gl::{buffer, framebuffer, texture, vertex};
 use crate::routines::attributes::{Attribute, MaterialProperty};
 
 const MAX_DEPTH: usize = 16;
@@ -28,8 +28,8 @@ macro_rules! place {
 
 /// A row for an area that saves all its groups at once, and restores those of the mask.
 macro_rules! area {
-    ($area:ident) => {
-        (GL_ALL_ATTRIB_BITS, |ctx, mask| {
+    ($groups:expr, $area:ident) => {
+        ($groups, |ctx, mask| {
             let saved = $area::save(ctx);
             Box::new(move |ctx| $area::restore(ctx, &saved, mask))
         })
@@ -43,7 +43,8 @@ const SERVER_STATE: &[Row] = &[
         material::apply_current_color(ctx);
         save_attributes(ctx, (1 << Attribute::COUNT) - FIRST_MATERIAL.bit())
     }),
-    area!(framebuffer),
+    area!(GL_ALL_ATTRIB_BITS, framebuffer),
+    area!(GL_TEXTURE_BIT | GL_ENABLE_BIT, texture),
     place!(GL_CURRENT_BIT, |ctx| ctx.rasterization.raster_position),
     place!(GL_POINT_BIT, |ctx| *ctx.rasterization.point),
     place!(GL_LINE_BIT, |ctx| *ctx.rasterization.line),
@@ -120,11 +121,26 @@ pub enum Side {
 #[derive(Default)]
 pub(super) struct Stacks([Vec<Vec<Restorer>>; 2]);
 
+fn save(ctx: &mut Context, side: Side, mask: u32) -> Vec<Restorer> {
+    let rows = [SERVER_STATE, CLIENT_STATE][side as usize].iter().filter(|(groups, _)| groups & mask != 0);
+    rows.map(|(_, save)| save(ctx, mask)).collect()
+}
+
+fn restore(ctx: &mut Context, entry: Vec<Restorer>) {
+    // The materials may be about to stop following the colour.
+    material::apply_current_color(ctx);
+    entry.into_iter().for_each(|restore| restore(ctx));
+}
+
+/// Gives `to` the groups in `mask` as `from` has them, for `glXCopyContext`.
+pub fn copy(from: &mut Context, to: &mut Context, mask: u32) {
+    restore(to, save(from, Side::Server, mask));
+}
+
 pub fn push(ctx: &mut Context, side: Side, mask: u32) -> GlResult {
     let depth = ctx.general.stacks.0[side as usize].len();
     ensure!(depth < MAX_DEPTH, StackOverflow, "the attribute stack already has {MAX_DEPTH} entries");
-    let rows = [SERVER_STATE, CLIENT_STATE][side as usize].iter().filter(|(groups, _)| groups & mask != 0);
-    let entry = rows.map(|(_, save)| save(ctx, mask)).collect();
+    let entry = save(ctx, side, mask);
     ctx.general.stacks.0[side as usize].push(entry);
     Ok(())
 }
@@ -133,11 +149,7 @@ pub fn pop(ctx: &mut Context, side: Side) -> GlResult {
     let Some(entry) = ctx.general.stacks.0[side as usize].pop() else {
         fail!(StackUnderflow, "the attribute stack is empty")
     };
-    if let Side::Server = side {
-        // The materials may be about to stop following the colour.
-        material::apply_current_color(ctx);
-    }
-    entry.into_iter().for_each(|restore| restore(ctx));
+    restore(ctx, entry);
     Ok(())
 }
 

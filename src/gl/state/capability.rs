@@ -1,9 +1,9 @@
 //! `glEnable`, `glDisable` and `glIsEnabled`.
 
-use crate::gl::fragment;
 use crate::gl::prelude::*;
 use crate::gl::transform::{self, active_coordinate_set};
 use crate::gl::vertex::array::client;
+use crate::gl::{fragment, texture};
 use crate::inspect::Warning;
 
 /// Declares the capabilities, each with the attribute groups that `glPushAttrib` saves it in.
@@ -206,6 +206,9 @@ pub fn set(ctx: &mut Context, is_on: bool, cap: u32) -> GlResult {
         turn(ctx, switch?, is_on);
         return Ok(());
     }
+    if let Some(result) = texture::set_enabled(ctx, cap, is_on) {
+        return result;
+    }
     // EXT_vertex_array enables its arrays here.
     ensure_known(client::is_enabled(ctx, cap), cap)?;
     client::set_enabled(ctx, is_on, cap)
@@ -231,7 +234,7 @@ fn turn(ctx: &mut Context, switch: Switch, is_on: bool) {
 /// None if `cap` is not a capability.
 pub(super) fn state_of(ctx: &mut Context, cap: u32) -> Option<GlResult<bool>> {
     let own = Switch::find(ctx, cap).map(|switch| Ok(ctx.general.enabled.is_on(switch?)));
-    own.or_else(|| client::is_enabled(ctx, cap).map(Ok))
+    own.or_else(|| texture::is_enabled(ctx, cap)).or_else(|| client::is_enabled(ctx, cap).map(Ok))
 }
 
 pub fn is_enabled(ctx: &mut Context, cap: u32) -> GlResult<bool> {

@@ -145,7 +145,7 @@ pub fn frustum(ctx: &mut Context, planes: [f64; 6]) -> GlResult {
 
 pub(super) fn get(ctx: &mut Context, pname: u32) -> Option<Value> {
     let state = &ctx.transform;
-    let texture = || state.texture.get(super::active_unit(ctx));
+    let texture = || state.texture.get(ctx.textures.active_unit());
     let columns = |stack: &MatrixStack| stack.top.to_cols_array().into();
     let rows = |stack: &MatrixStack| stack.top.transpose().to_cols_array().into();
     let depth = |stack: &MatrixStack| (stack.below.len() + 1).into();

@@ -40,13 +40,12 @@ pub fn get(ctx: &mut Context, pname: u32) -> Option<Value> {
 }
 
 pub fn active_unit(ctx: &Context) -> usize {
-    let _ = ctx;
-    0
+    ctx.textures.active_unit()
 }
 
 /// The active texture unit, for state that only the units with texture coordinates have.
 pub fn active_coordinate_set(ctx: &Context) -> GlResult<usize> {
-    let unit = active_unit(ctx);
+    let unit = ctx.textures.active_unit();
     ensure!(
         unit < MAX_TEXTURE_UNITS,
         InvalidOperation,
