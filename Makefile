@@ -1,20 +1,64 @@
 CARGO ?= cargo
-BUILT ?= target/release
+CFLAGS ?= -O2 -Wall -Wextra -Wno-missing-field-initializers
+TARGET := $(or $(CARGO_TARGET_DIR),target)
+BUILT ?= $(TARGET)/release
 DIST ?= target/dist
 
+LIB := $(DIST)/lib/tilegl
+VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml | head -n 1)
 DRIVER_NAMES := libGL.so libGL.so.1 libOpenGL.so libOpenGL.so.0 libGLX.so libGLX.so.0 \
 	libEGL.so libEGL.so.1 libOSMesa.so libOSMesa.so.6 libOSMesa.so.8
+GLUT_NAMES := libglut.so libglut.so.3.12
+EXAMPLES := $(basename $(notdir $(wildcard c-examples/*.c)))
+BENCH_SOURCES := $(wildcard benches/*.c benches/scenes/*.c)
 
-.PHONY: all stage
+export TILEGL_DIST := $(abspath $(DIST))
+
+.PHONY: all stage demo test bench bench-glmark2 conformance
+.SECONDARY:
 
 all:
-	$(CARGO) build --release --workspace
-	$(MAKE) stage
+	$(CARGO) build --release -p tilegl -p tilegl-glut -p tilegl-cli
+	@$(MAKE) -s stage
 
+# Lays out what is in BUILT as an install prefix in DIST.
 stage:
-	install -D $(BUILT)/libtilegl.so $(DIST)/lib/tilegl/libtilegl.so
-	for name in $(DRIVER_NAMES); do ln -sf libtilegl.so $(DIST)/lib/tilegl/$$name; done
-	if [ -e $(BUILT)/libglut.so ]; then install -D $(BUILT)/libglut.so $(DIST)/lib/tilegl/headless/libglut.so.3; \
-	for name in libglut.so libglut.so.3.12; do ln -sf libglut.so.3 $(DIST)/lib/tilegl/headless/$$name; done; fi
-	if [ -e $(BUILT)/tilegl ]; then install -D $(BUILT)/tilegl $(DIST)/bin/tilegl; fi
-	if [ -d include ]; then mkdir -p $(DIST)/include && cp -r include/. $(DIST)/include/tilegl; fi
+	install -D $(BUILT)/libtilegl.so $(LIB)/libtilegl.so
+	for name in $(DRIVER_NAMES); do ln -sf libtilegl.so $(LIB)/$$name; done
+	install -D $(BUILT)/libglut.so $(LIB)/headless/libglut.so.3
+	for name in $(GLUT_NAMES); do ln -sf libglut.so.3 $(LIB)/headless/$$name; done
+	install -D $(BUILT)/tilegl $(DIST)/bin/tilegl
+	mkdir -p $(DIST)/include/tilegl $(DIST)/lib/pkgconfig
+	if [ -d include ]; then cp -r include/. $(DIST)/include/tilegl; fi
+	sed 's/@VERSION@/$(VERSION)/' tilegl.pc.in > $(DIST)/lib/pkgconfig/tilegl.pc
+
+demo: $(EXAMPLES:%=target/gallery/%.png)
+	@echo "The pictures are in target/gallery."
+
+target/examples/%: c-examples/%.c all
+	@mkdir -p $(@D)
+	$(CC) $(CFLAGS) -I$(DIST)/include/tilegl $< -o $@ -L$(LIB)/headless -L$(LIB) -lglut -lGL -lm
+
+target/gallery/%.png: target/examples/%
+	@mkdir -p $(@D)
+	$(DIST)/bin/tilegl run --out $@ -- $<
+
+test: all
+	$(CARGO) test --workspace --no-fail-fast
+
+# Built against the system's GL and EGL, as any program is. Binding stays lazy, so that a scene can run
+# on a driver that lacks another scene's functions.
+target/bench: $(BENCH_SOURCES) benches/harness.h benches/scenes/scene.h
+	@mkdir -p $(@D)
+	$(CC) $(CFLAGS) $(BENCH_SOURCES) -o $@ -Wl,-z,lazy -lEGL -lGL -lm
+
+bench: all target/bench
+	target/bench --lib $(LIB) $(ARGS)
+
+bench-glmark2: all
+	benches/glmark2 --lib $(LIB) $(ARGS)
+
+conformance: all
+	conformance/install-packages
+	TILEGL_HEADERS=/usr/include $(CARGO) test -p tilegl-capi-tests
+	conformance/run --lib $(LIB) $(ARGS)

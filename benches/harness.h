@@ -1,0 +1,49 @@
+/* How the benchmark's controlling process and its workers fit together. */
+#ifndef HARNESS_H
+#define HARNESS_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#include "scenes/scene.h"
+
+/* What a worker sends back, followed by its picture. */
+typedef struct {
+    double seconds;        /* the median frame */
+    double first_frame_at; /* by now() */
+    double peak_megabytes;
+    char renderer[128];
+} Report;
+
+typedef struct {
+    int width, height;
+    unsigned char *rgb; /* the bottom row first */
+} Picture;
+
+typedef struct {
+    Report report;
+    Picture picture;
+} Measurement;
+
+/* A worker writes here, so that a driver is free to print. */
+enum { REPORT_FD = 3 };
+
+extern const Scene *const SCENES[]; /* ends in NULL */
+const Scene *find_scene(const char *name);
+
+double now(void);
+double median(double *values, size_t count);
+
+/* The whole life of a worker process. */
+void work(const Scene *scene, double seconds);
+/* Runs workers on the driver in `folder`, or on Mesa's llvmpipe for NULL. */
+bool measure(const Scene *scene, const char *folder, double seconds, Measurement *result);
+
+Picture picture_for(const Scene *scene);
+size_t picture_bytes(Picture picture);
+bool picture_is_blank(Picture picture);
+/* The share of the pixels, from 0 to 1, in which two pictures of one size differ visibly. */
+double picture_difference(Picture a, Picture b);
+void picture_save(Picture picture, const char *path);
+
+#endif

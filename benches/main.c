@@ -1,0 +1,135 @@
+/* Times each scene on tilegl and on Mesa's llvmpipe, and checks that their pictures agree. */
+#include <err.h>
+#include <getopt.h>
+#include <limits.h>
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "harness.h"
+
+static const double ALLOWED_DIFFERENCE = 0.01;
+static const char USAGE[] =
+    "usage: bench [OPTIONS] [SCENE...]\n"
+    "  --lib FOLDER   where tilegl's libEGL.so.1 is [target/dist/lib/tilegl]\n"
+    "  --seconds S    how long to time each scene on each driver [0.6]\n"
+    "  --only DRIVER  run just tilegl or just llvmpipe, as for a profile\n"
+    "  --out FOLDER   save the pictures there, as SCENE.DRIVER.ppm\n"
+    "  --list         name and describe the scenes\n";
+
+enum { TILEGL, LLVMPIPE, DRIVERS };
+static const char *const DRIVER_NAMES[DRIVERS] = {"tilegl", "llvmpipe"};
+
+typedef struct {
+    const char *lib, *only, *out;
+    double seconds;
+} Options;
+
+typedef struct {
+    double log_ratios;
+    int ratios, failures;
+} Totals;
+
+static bool uses(const Options *options, int driver) {
+    return !options->only || !strcmp(options->only, DRIVER_NAMES[driver]);
+}
+
+static void list_scenes(void) {
+    for (const Scene *const *scene = SCENES; *scene; scene++)
+        printf("%-16s %s\n", (*scene)->name, (*scene)->about);
+}
+
+static Options parse_options(int argc, char **argv) {
+    static const struct option known[] = {
+        {"lib", required_argument, NULL, 'l'},  {"seconds", required_argument, NULL, 's'},
+        {"only", required_argument, NULL, 'd'}, {"out", required_argument, NULL, 'o'},
+        {"list", no_argument, NULL, 'L'},       {"help", no_argument, NULL, 'h'},
+        {0},
+    };
+    Options options = {.lib = "target/dist/lib/tilegl", .seconds = 0.6};
+    for (int option; (option = getopt_long(argc, argv, "", known, NULL)) != -1;) {
+        switch (option) {
+        case 'l': options.lib = optarg; break;
+        case 's': options.seconds = atof(optarg); break;
+        case 'd': options.only = optarg; break;
+        case 'o': options.out = optarg; break;
+        case 'L': list_scenes(); exit(0);
+        case 'h': fputs(USAGE, stdout); exit(0);
+        default: fputs(USAGE, stderr); exit(2);
+        }
+    }
+    if (!(options.seconds > 0 && options.seconds <= 3600)) errx(2, "--seconds must be above 0, up to 3600");
+    if (!uses(&options, TILEGL) && !uses(&options, LLVMPIPE)) errx(2, "--only takes tilegl or llvmpipe");
+    char library[PATH_MAX];
+    snprintf(library, sizeof library, "%s/libEGL.so.1", options.lib);
+    if (uses(&options, TILEGL) && access(library, R_OK)) err(2, "%s", library);
+    if (options.out && access(options.out, W_OK)) err(2, "%s", options.out);
+    return options;
+}
+
+/* Returns what is wrong, or NULL. */
+static const char *run_driver(const Scene *scene, const Options *options, int driver, Measurement *result) {
+    if (!measure(scene, driver == TILEGL ? options->lib : NULL, options->seconds, result)) return "failed";
+    if (options->out) {
+        char path[PATH_MAX];
+        snprintf(path, sizeof path, "%s/%s.%s.ppm", options->out, scene->name, DRIVER_NAMES[driver]);
+        picture_save(result->picture, path);
+    }
+    if (!strstr(result->report.renderer, DRIVER_NAMES[driver])) return "is not the driver that was loaded";
+    return picture_is_blank(result->picture) ? "drew nothing" : NULL;
+}
+
+/* Zero stands for a figure that was not measured. */
+static void print_figure(double value, int decimals) {
+    if (value > 0) printf(" %11.*f", decimals, value);
+    else printf(" %11s", "-");
+}
+
+static void run_scene(const Scene *scene, const Options *options, Totals *totals) {
+    Measurement results[DRIVERS] = {0};
+    char fault[80] = "";
+    for (int driver = 0; driver < DRIVERS; driver++) {
+        results[driver].picture = picture_for(scene);
+        const char *problem = uses(options, driver) ? run_driver(scene, options, driver, &results[driver]) : NULL;
+        if (problem) snprintf(fault, sizeof fault, "%s %s", DRIVER_NAMES[driver], problem);
+    }
+    double ratio = 0, difference = 0;
+    if (!*fault && !options->only) {
+        difference = picture_difference(results[TILEGL].picture, results[LLVMPIPE].picture);
+        if (difference > ALLOWED_DIFFERENCE) snprintf(fault, sizeof fault, "%.1f%% differ", 100 * difference);
+        else ratio = results[LLVMPIPE].report.seconds / results[TILEGL].report.seconds;
+    }
+
+    printf("%-16s", scene->name);
+    for (int driver = 0; driver < DRIVERS; driver++) print_figure(1000 * results[driver].report.seconds, 2);
+    print_figure(ratio, 2);
+    for (int driver = 0; driver < DRIVERS; driver++) print_figure(results[driver].report.peak_megabytes, 0);
+    if (*fault) printf("  FAIL: %s", fault);
+    else if (!options->only) printf("  agree (%.2f%%)", 100 * difference);
+    putchar('\n');
+
+    totals->failures += *fault != 0;
+    if (ratio > 0 && scene->kind == STEADY_STATE) totals->log_ratios += log(ratio), totals->ratios++;
+    for (int driver = 0; driver < DRIVERS; driver++) free(results[driver].picture.rgb);
+}
+
+int main(int argc, char **argv) {
+    if (argc == 4 && !strcmp(argv[1], "--worker")) {
+        work(find_scene(argv[2]), atof(argv[3]));
+        return 0;
+    }
+    Options options = parse_options(argc, argv);
+    for (int i = optind; i < argc; i++) find_scene(argv[i]); /* a typing mistake shows before the wait */
+
+    setlinebuf(stdout);
+    printf("%-16s %11s %11s %11s %11s %11s  %s\n", "scene", "tilegl ms", "llvmpipe ms", "ratio", "tilegl MB",
+           "llvmpipe MB", "pictures");
+    Totals totals = {0};
+    for (int i = optind; i < argc; i++) run_scene(find_scene(argv[i]), &options, &totals);
+    for (const Scene *const *scene = SCENES; optind == argc && *scene; scene++) run_scene(*scene, &options, &totals);
+
+    if (totals.ratios)
+        printf("geometric mean of %d steady-state scenes: %.2fx\n", totals.ratios, exp(totals.log_ratios / totals.ratios));
+    if (totals.failures) errx(1, "%d scenes failed", totals.failures);
+    return 0;
+}

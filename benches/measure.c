@@ -1,0 +1,72 @@
+/* Starts a worker process on one driver and collects its report. */
+#include <err.h>
+#include <stdio.h>
+#include <string.h>
+#include <sys/wait.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "harness.h"
+
+enum { COLD_STARTS = 7, GRACE_SECONDS = 120 };
+
+double now(void) {
+    struct timespec time;
+    clock_gettime(CLOCK_MONOTONIC, &time);
+    return time.tv_sec + time.tv_nsec * 1e-9;
+}
+
+static int ascending(const void *a, const void *b) {
+    double first = *(const double *)a, second = *(const double *)b;
+    return (first > second) - (first < second);
+}
+
+double median(double *values, size_t count) {
+    qsort(values, count, sizeof *values, ascending);
+    return values[count / 2];
+}
+
+static void become_worker(const Scene *scene, const char *folder, double seconds) {
+    if (folder) setenv("LD_LIBRARY_PATH", folder, true);
+    else unsetenv("LD_LIBRARY_PATH");
+    setenv("LIBGL_ALWAYS_SOFTWARE", "true", true);
+    setenv("GALLIUM_DRIVER", "llvmpipe", true);
+    setenv("MESA_SHADER_CACHE_DISABLE", "true", true);
+    char duration[32];
+    snprintf(duration, sizeof duration, "%f", seconds);
+    alarm(GRACE_SECONDS + (unsigned)seconds);
+    execl("/proc/self/exe", "bench", "--worker", scene->name, duration, (char *)NULL);
+    err(1, "cannot start a worker");
+}
+
+static bool run_worker(const Scene *scene, const char *folder, double seconds, Measurement *result) {
+    int ends[2];
+    pid_t worker = pipe(ends) ? -1 : fork();
+    if (worker < 0) err(1, "cannot start a worker");
+    if (worker == 0) {
+        close(ends[0]);
+        dup2(ends[1], REPORT_FD);
+        become_worker(scene, folder, seconds);
+    }
+    close(ends[1]);
+    FILE *from_worker = fdopen(ends[0], "rb");
+    bool is_complete = fread(&result->report, sizeof result->report, 1, from_worker) &&
+                       fread(result->picture.rgb, picture_bytes(result->picture), 1, from_worker);
+    fclose(from_worker);
+    int status;
+    waitpid(worker, &status, 0);
+    if (WIFSIGNALED(status)) warnx("%s: %s", scene->name, strsignal(WTERMSIG(status)));
+    return is_complete && status == 0;
+}
+
+bool measure(const Scene *scene, const char *folder, double seconds, Measurement *result) {
+    if (scene->kind != COLD_START) return run_worker(scene, folder, seconds, result);
+    double delays[COLD_STARTS];
+    for (int i = 0; i < COLD_STARTS; i++) {
+        double start = now();
+        if (!run_worker(scene, folder, seconds, result)) return false;
+        delays[i] = result->report.first_frame_at - start;
+    }
+    result->report.seconds = median(delays, COLD_STARTS);
+    return true;
+}

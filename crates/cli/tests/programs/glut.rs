@@ -1,0 +1,36 @@
+//! The headless GLUT's main loop, as a program and its user see it.
+
+use crate::{Picture, Program, in_project, succeed};
+
+fn program() -> Program {
+    Program::compile(&in_project("crates/cli/tests/programs/callbacks.c"))
+}
+
+fn frame(number: u8) -> Picture {
+    Picture { size: [1, 2], pixels: vec![[10 * number, 0, 0], [0, 0, 255]] }
+}
+
+#[test]
+fn the_loop_skips_to_timers_and_ends_when_nothing_is_left() {
+    let printed = succeed(&mut program().launch(&["--size", "30x20"]));
+    assert_eq!(printed, "reshape 30x20\ndisplay 1\ntimer 7 at 60000\n");
+}
+
+#[test]
+fn an_animation_stops_at_the_limit_and_each_frame_can_be_saved() {
+    let program = program();
+    let printed = succeed(&mut program.launch(&["--keys", "a", "--frames", "3", "--out", "%02d.png"]));
+    assert_eq!(printed, "reshape 1x2\ndisplay 1\nkey a at 0,0\ndisplay 2\ndisplay 3\n");
+    for number in 1..=3 {
+        assert_eq!(program.picture(&format!("0{number}.png")), frame(number));
+    }
+}
+
+#[test]
+fn the_last_frame_is_saved_when_a_callback_exits() {
+    let program = program();
+    let printed =
+        succeed(&mut program.launch(&["--keys", r"\{menu:Redraw}\{move:0,1}q", "--out", "last.png"]));
+    assert_eq!(printed, "reshape 1x2\ndisplay 1\nmenu 3\ndisplay 2\nkey q at 0,1\n");
+    assert_eq!(program.picture("last.png"), frame(2));
+}
