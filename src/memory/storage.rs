@@ -78,9 +78,13 @@ impl Storage {
         (self.0.allocation as usize).next_multiple_of(ALIGNMENT)
     }
 
+    pub fn wait_for_writes(&self) {
+        self.wait(|_, access| access == Access::Write);
+    }
+
     /// The bytes, once queued writes are done.
     pub fn read(&self) -> &[u8] {
-        self.wait(|_, access| access == Access::Write);
+        self.wait_for_writes();
         // SAFETY: allocated and initialised for `len` bytes; no queued work writes them now.
         unsafe { std::slice::from_raw_parts(self.address() as *const u8, self.len()) }
     }

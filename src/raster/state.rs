@@ -93,6 +93,8 @@ pub struct ClipRules {
     pub clamps_depth: bool,
     pub is_depth_zero_to_one: bool,
     pub user_planes: usize,
+    /// What window depths are clamped to.
+    pub depth_limits: [f32; 2],
 }
 
 #[derive(Clone, Default)]

@@ -1,9 +1,17 @@
 //! Generators of machine code: each turns a key, the state that selects instructions, into a routine.
 
 pub mod attributes;
+pub mod cache;
+pub mod coverage;
+pub mod fixed;
+pub mod fragment;
+mod lanes;
 pub mod limits;
 pub mod modes;
+pub mod program;
 pub mod sampling;
+pub mod setup;
 pub mod slot;
 pub mod stage;
 pub mod texel;
+pub mod vertex;

@@ -1,7 +1,7 @@
 //! Converts between stored pixels and colours in generated code, by the table of layouts.
 
 use crate::format::{Field, Format, Numeric};
-use jit::{F32, I32, math};
+use jit::{F32, I32, Scalar, math};
 
 /// The 32-bit words of each lane's pixel. Those past its size are zero; the bits past it may hold anything.
 pub type Words = [I32; 4];
@@ -16,7 +16,7 @@ pub fn extract(words: &Words, field: Field) -> I32 {
     if shift + u32::from(field.bits) == 32 { shifted } else { shifted & largest(field.bits) }
 }
 
-fn extract_signed(words: &Words, field: Field) -> I32 {
+pub fn extract_signed(words: &Words, field: Field) -> I32 {
     let spare = 32 - u32::from(field.bits);
     (words[usize::from(field.offset / 32)] << (spare - u32::from(field.offset % 32))).sar(spare)
 }
@@ -110,4 +110,17 @@ const SRGB_CURVE: [f32; 6] = [0.000_966_5, 0.031_463_9, 0.529_028, 0.638_980_1, 
 pub fn linear_to_srgb(linear: F32) -> F32 {
     let curve = math::pow(linear, F32::splat(1.0 / 2.4)).mul_sub(1.055, 0.055);
     linear.lt(0.003_130_8).select(linear * 12.92, curve)
+}
+
+/// Loads at least `bytes`, and at most 16, from each lane's byte offset.
+pub fn gather(address: Scalar, offsets: I32, bytes: usize) -> Words {
+    let zero = I32::splat(0);
+    match bytes {
+        ..=4 => [address.gather32(offsets), zero, zero, zero],
+        5..=8 => {
+            let [low, high] = address.gather64(offsets);
+            [low, high, zero, zero]
+        }
+        _ => address.gather128(offsets),
+    }
 }

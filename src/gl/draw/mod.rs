@@ -1,57 +1,74 @@
 //! Turns the state and a request to draw into work for the rasterizer.
+//!
+//! A draw re-derives only what changed: the matrices, a table of textures, or else the whole [`Pipeline`].
 
+mod arrays;
+mod bindings;
+mod capture;
+mod fixed;
+mod fragment_key;
+mod operations;
+mod pipeline;
+mod pixels;
+mod program;
+mod refresh;
 mod request;
+mod rules;
+mod staged;
+mod submit;
+mod textures;
 
+pub use capture::shade_point;
+pub use pixels::submit_pixels;
 pub use request::*;
+pub use submit::{attributes_read, submit, validate};
 
-use crate::gl::prelude::*;
 use crate::memory::{Fence, Image, Rect};
-use crate::raster::Targets;
+use crate::raster::{Clear, Queue, Run, Targets};
+use pipeline::{Caches, Kind, Pipeline};
 use std::sync::Arc;
 
 #[derive(Default)]
-pub struct Renderer {}
+pub struct Renderer {
+    queue: Arc<Queue>,
+    caches: Caches,
+    /// Those of the last draw.
+    targets: Arc<Targets>,
+    /// By [`Kind::slot`]. A change of state empties them.
+    pipelines: [Option<Pipeline>; Kind::SLOTS],
+    /// None after a change of state.
+    vertex_stage: Option<refresh::VertexStage>,
+    bindings: bindings::Bindings,
+    program: program::ProgramInputs,
+    runs: Vec<Run>,
+}
 
 impl Renderer {
     /// Starts the queued work, and returns at once.
-    pub fn flush(&mut self) {}
+    pub fn flush(&mut self) {
+        self.queue.flush();
+    }
 
     /// Waits for all queued work.
-    pub fn finish(&mut self) {}
+    pub fn finish(&mut self) {
+        self.queue.finish();
+    }
 
     /// Starts the queued work; the fence is done when it is.
     pub fn fence(&mut self) -> Option<Fence> {
-        None
+        Some(self.queue.fence()).filter(|fence| !fence.is_done())
     }
 
     /// Queues a clear of `area` in every layer and sample of `image`, which is one of `targets`.
     /// The bits of the packed pixel `value` that are set in `mask` are written.
-    pub fn clear(&mut self, _targets: &Arc<Targets>, _image: &Image, _area: Rect, _value: u128, _mask: u128) {
+    pub fn clear(&mut self, targets: &Arc<Targets>, image: &Image, area: Rect, value: u128, mask: u128) {
+        let area = area.intersect(targets.bounds());
+        self.queue.record(targets).clear(Clear { image: image.clone(), area, value, mask });
     }
 }
 
-/// The errors of any draw that state alone causes: an incomplete framebuffer, an unusable program,
-/// a mode that the geometry shader or transform feedback does not take.
-pub fn validate(_ctx: &mut Context, _topology: crate::raster::Topology) -> GlResult {
-    Ok(())
-}
-
-/// Validates and draws, in any render mode. Borrowed bytes are copied before it returns.
-pub fn submit(_ctx: &mut Context, _draw: &Draw) -> GlResult {
-    Ok(())
-}
-
-/// The attributes, as a set of `Attribute::bit`s, that a draw would read in the present state.
-pub fn attributes_read(_ctx: &mut Context) -> u64 {
-    u64::MAX
-}
-
-/// Sends the pixels through the fragment pipeline with the raster position's data.
-pub fn submit_pixels(_ctx: &mut Context, _pixels: &PixelRectangle) -> GlResult {
-    Ok(())
-}
-
-/// Runs the vertex stage on one position with the current attributes. None if it is clipped.
-pub fn shade_point(_ctx: &mut Context, _position: [f32; 4]) -> GlResult<Option<ShadedVertex>> {
-    Ok(None)
+impl Drop for Renderer {
+    fn drop(&mut self) {
+        self.finish();
+    }
 }

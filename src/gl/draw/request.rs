@@ -4,6 +4,7 @@ use crate::gl::limits::MAX_TEXTURE_UNITS;
 use crate::memory::{Image, Storage};
 use crate::raster::{IndexType, Topology};
 use crate::routines::attributes::{Attribute, AttributeFormat};
+pub use crate::routines::fragment::PixelContent;
 use std::ops::Range;
 
 /// Where vertices or indices are.
@@ -45,21 +46,6 @@ pub struct Draw<'a> {
     /// The vertex that is element 0 of the per-vertex `Borrowed` streams, so that a client array need
     /// only be given from its first used vertex.
     pub first_borrowed: u32,
-}
-
-/// What a pixel rectangle's image supplies to its fragments.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum PixelContent {
-    /// `R8`: a fragment is made where it is not zero.
-    Bitmap,
-    /// Any colour format; the integer in red in colour index mode.
-    Color,
-    /// Any format with depth.
-    Depth,
-    /// Any format with stencil. Only the scissor and the stencil write mask apply.
-    Stencil,
-    /// Both, stored directly under the scissor and the write masks.
-    DepthStencil,
 }
 
 /// Pixels after transfer. The image is read later, so it must not be written again.

@@ -1,0 +1,151 @@
+//! Hands a draw's vertices and indices to the queue.
+
+use super::bindings::ZEROS;
+use super::{Draw, Indices, Source, Stream};
+use crate::gl::prelude::*;
+use crate::memory::Access;
+use crate::raster::{IndexList, IndexType, Recording, Run, Topology};
+use crate::routines::attributes::CurrentValues;
+use crate::routines::stage::BindingTable;
+use crate::routines::vertex::{Input, StreamRecord};
+use smallvec::SmallVec;
+use std::ops::Range;
+
+impl<'a> Source<'a> {
+    /// Waits for queued writes.
+    pub(super) fn bytes(self) -> &'a [u8] {
+        match self {
+            Self::Stored(storage, offset) => storage.read().get(offset..).unwrap_or_default(),
+            Self::Borrowed(bytes) => bytes,
+        }
+    }
+
+    fn len(self) -> usize {
+        match self {
+            Self::Stored(storage, offset) => storage.len().saturating_sub(offset),
+            Self::Borrowed(bytes) => bytes.len(),
+        }
+    }
+
+    fn borrowed_range(self) -> Option<Range<usize>> {
+        let Self::Borrowed(bytes) = self else { return None };
+        Some(bytes.as_ptr() as usize..bytes.as_ptr_range().end as usize)
+    }
+}
+
+/// The client memory that one draw has copied, and where to.
+#[derive(Default)]
+struct Copies(SmallVec<[(Range<usize>, usize); 4]>);
+
+impl Copies {
+    /// Where the queue finds `source`. Streams that overlap it are copied along.
+    #[inline]
+    fn address(&mut self, source: Source, streams: &[Stream], recording: &mut Recording) -> GlResult<usize> {
+        let range = match source {
+            Source::Stored(storage, offset) => {
+                recording.uses(storage, Access::Read);
+                return Ok(storage.address() + offset);
+            }
+            Source::Borrowed(_) => source.borrowed_range().unwrap_or_default(),
+        };
+        if let Some((copied, address)) =
+            self.0.iter().find(|(copied, _)| copied.start <= range.start && range.end <= copied.end)
+        {
+            return Ok(address + (range.start - copied.start));
+        }
+        let others = streams.iter().filter_map(|stream| stream.source.borrowed_range());
+        let overlapping = others.filter(|other| other.start < range.end && range.start < other.end);
+        let whole = overlapping
+            .fold(range.clone(), |whole, other| whole.start.min(other.start)..whole.end.max(other.end));
+        // SAFETY: slices that overlap make up one range of readable bytes.
+        let address =
+            recording.copy(unsafe { std::slice::from_raw_parts(whole.start as *const u8, whole.len()) })?;
+        self.0.push((whole.clone(), address));
+        Ok(address + (range.start - whole.start))
+    }
+}
+
+/// The address of the vertex routine's constants.
+#[inline]
+pub fn vertex_constants(
+    table: BindingTable,
+    inputs: &[Input],
+    (draw, current): (&Draw, &CurrentValues),
+    recording: &mut Recording,
+) -> GlResult<usize> {
+    let (mut words, mut copies) =
+        (SmallVec::<[usize; 64]>::from_slice(bytemuck::cast_slice(&[table])), Copies::default());
+    for input in inputs {
+        let stream =
+            input.stream.and_then(|_| draw.streams.iter().find(|stream| stream.attribute == input.attribute));
+        let record =
+            match stream.map(|stream| (stream, stream.source.len().checked_sub(stream.format.bytes()))) {
+                None => StreamRecord::of_value(current[input.attribute.index()]),
+                Some((_, None)) => {
+                    StreamRecord { address: ZEROS.as_ptr() as usize, ..StreamRecord::of_value([0; 4]) }
+                }
+                Some((&Stream { source, stride, divisor, .. }, Some(last_offset))) => StreamRecord {
+                    address: copies.address(source, draw.streams, recording)?,
+                    stride,
+                    first: if matches!(source, Source::Borrowed(_)) { draw.first_borrowed } else { 0 },
+                    last: (last_offset as u32).checked_div(stride).unwrap_or(0),
+                    divisor,
+                },
+            };
+        words.extend_from_slice(bytemuck::cast_slice(&[record]));
+    }
+    recording.copy(&words)
+}
+
+impl Indices<'_> {
+    fn count(&self) -> usize {
+        self.source.len() / self.kind as usize
+    }
+
+    pub(super) fn upload(&self, recording: &mut Recording) -> GlResult<IndexList> {
+        let address = Copies::default().address(self.source, &[], recording)?;
+        Ok(IndexList { address, count: self.count(), kind: self.kind, base_vertex: self.base_vertex })
+    }
+
+    /// Calls `found` with each of the elements that holds `index`.
+    fn find(&self, index: u32, elements: Range<u32>, found: impl FnMut(u32)) {
+        fn scan<const N: usize>(bytes: &[u8], index: u32, elements: Range<u32>, found: impl FnMut(u32)) {
+            let index = index.to_le_bytes();
+            let Some((wanted, _)) =
+                index.split_first_chunk::<N>().filter(|(_, high)| high.iter().all(|&byte| byte == 0))
+            else {
+                return;
+            };
+            let indices = &bytes.as_chunks::<N>().0[elements.start as usize..elements.end as usize];
+            elements
+                .zip(indices)
+                .filter(|(_, index)| *index == wanted)
+                .map(|(element, _)| element)
+                .for_each(found);
+        }
+        match self.kind {
+            IndexType::U8 => scan::<1>(self.source.bytes(), index, elements, found),
+            IndexType::U16 => scan::<2>(self.source.bytes(), index, elements, found),
+            IndexType::U32 => scan::<4>(self.source.bytes(), index, elements, found),
+        }
+    }
+}
+
+/// Appends the runs, cut at restarts and at the end of the indices.
+#[inline]
+pub fn cut_runs(runs: &[(Topology, Range<u32>)], indices: Option<&Indices>, output: &mut Vec<Run>) {
+    let limit = indices.map_or(u32::MAX, |indices| indices.count().min(u32::MAX as usize) as u32);
+    for (topology, elements) in runs {
+        let (topology, mut rest, mut first_id) = (*topology, elements.start..elements.end.min(limit), 0u32);
+        if let Some((indices, restart)) =
+            indices.and_then(|indices| Some((indices, indices.restart?))).filter(|_| !rest.is_empty())
+        {
+            indices.find(restart, rest.clone(), |element| {
+                output.push(Run { topology, elements: rest.start..element, first_id });
+                first_id += topology.ids(element - rest.start);
+                rest.start = element + 1;
+            });
+        }
+        output.push(Run { topology, elements: rest, first_id });
+    }
+}

@@ -1,0 +1,75 @@
+//! Copies what each stage reads to the queue.
+
+use super::program::ProgramInputs;
+use super::staged::Staged;
+use super::textures::{Textures, User};
+use crate::gl::prelude::*;
+use crate::memory::Access;
+use crate::raster::Recording;
+use crate::routines::stage::{BindingTable, BufferRange};
+use smallvec::SmallVec;
+
+/// What an array or a uniform block with no storage reads.
+pub static ZEROS: [u128; 4] = [0; 4];
+
+#[derive(Default)]
+pub struct Bindings {
+    pub transforms: Staged,
+    pub vertex_state: Staged,
+    pub fragment_state: Staged,
+    pub textures: Textures,
+}
+
+pub struct Tables {
+    pub vertex: BindingTable,
+    pub geometry: BindingTable,
+    pub fragment: BindingTable,
+}
+
+impl Bindings {
+    #[inline]
+    pub fn upload(&mut self, program: &mut ProgramInputs, recording: &mut Recording) -> GlResult<Tables> {
+        let stages = &program.stages;
+        let (has_vertex, has_fragment) = (stages.vertex.is_some(), stages.fragment.is_some());
+        let shared = if has_vertex || has_fragment {
+            self.upload_program(program, recording)?
+        } else {
+            BindingTable::default()
+        };
+        let mut tables = Tables { vertex: shared, geometry: shared, fragment: shared };
+        if !has_vertex {
+            let (uniforms, state) =
+                (self.transforms.address(recording)?, self.vertex_state.address(recording)?);
+            tables.vertex = BindingTable { uniforms, state, ..BindingTable::default() };
+        }
+        if !has_fragment {
+            let (state, textures) =
+                (self.fragment_state.address(recording)?, self.textures.table(User::Fixed, recording)?);
+            tables.fragment = BindingTable { state, textures, ..BindingTable::default() };
+        }
+        Ok(tables)
+    }
+
+    fn upload_program(
+        &mut self,
+        program: &mut ProgramInputs,
+        recording: &mut Recording,
+    ) -> GlResult<BindingTable> {
+        let mut ranges = SmallVec::<[BufferRange; 8]>::new();
+        for block in &program.blocks {
+            ranges.push(block.as_ref().map_or(
+                BufferRange { address: ZEROS.as_ptr() as usize, length: 0 },
+                |(storage, range)| {
+                    recording.uses(storage, Access::Read);
+                    BufferRange { address: storage.address() + range.start, length: range.len() }
+                },
+            ));
+        }
+        Ok(BindingTable {
+            uniforms: program.uniforms.address(recording)?,
+            state: 0,
+            textures: self.textures.table(User::Program, recording)?,
+            buffers: if ranges.is_empty() { 0 } else { recording.copy(&ranges)? },
+        })
+    }
+}

@@ -1,0 +1,101 @@
+//! The state that selects the instructions of the fragment routines.
+
+use super::pipeline::Kind;
+use super::textures::User;
+use super::{PixelContent, fixed, operations, rules};
+use crate::gl::prelude::*;
+use crate::gl::state::Capability;
+use crate::gl::transform::clamp;
+use crate::gl::transform::clip::Origin;
+use crate::gl::transform::shading::ShadeModel;
+use crate::raster::Class;
+use crate::raster::state::{DrawState, Outline};
+use crate::routines::fragment::{FragmentKey, Shape, Sprite};
+use crate::routines::modes::CompareFunc;
+use crate::routines::program::FragmentProgram;
+
+/// Whether back faces take the back colours.
+pub fn is_two_sided(ctx: &Context) -> bool {
+    match ctx.renderer.program.stages.vertex {
+        Some(_) => ctx.is_enabled(Capability::VertexProgramTwoSide),
+        None => ctx.is_enabled(Capability::Lighting) && ctx.transform.light_model.is_two_sided,
+    }
+}
+
+/// For the fragments of one class of a draw.
+pub fn derive(ctx: &mut Context, kind: Kind, class: Class, state: &DrawState) -> FragmentKey {
+    let stages = ctx.renderer.program.stages.clone();
+    let is_pixels = matches!(kind, Kind::Pixels(..));
+    let skips_pipeline = matches!(kind, Kind::Pixels(PixelContent::Stencil | PixelContent::DepthStencil, _));
+    let (program, user) = match stages.fragment.as_ref().filter(|_| !skips_pipeline) {
+        Some(shader) => (FragmentProgram::Shader(shader.clone()), User::Program),
+        None => {
+            let bound = &ctx.renderer.bindings.textures.sets[User::Fixed as usize].textures;
+            let textures = std::array::from_fn(|unit| bound.get(unit).cloned().flatten());
+            (FragmentProgram::Fixed(Box::new(fixed::fragment_key(ctx, &textures))), User::Fixed)
+        }
+    };
+    let geometry = stages.geometry.as_ref().filter(|_| !is_pixels);
+    let rasterized = if let Kind::Primitives(given) = kind {
+        geometry.map_or(given, |geometry| geometry.output)
+    } else {
+        class
+    };
+    let is_layered = geometry.is_some() && stages.writes_layer && ctx.renderer.targets.layers > 1;
+    let layer_vertex = is_layered.then_some(if state.provokes_first { 0 } else { 2 });
+
+    // Alpha means nothing to an integer buffer (GL 3.3 sections 4.1.3 and 4.1.4).
+    let is_integer =
+        ctx.renderer.targets.colors.iter().any(|(buffer, image)| *buffer == 0 && image.format().is_integer());
+    let uses_alpha = |capability| !is_integer && !skips_pipeline && ctx.is_enabled(capability);
+    FragmentKey {
+        program,
+        samplers: ctx.renderer.bindings.textures.sets[user as usize].keys.clone(),
+        shape: shape(ctx, kind, class, state),
+        has_one_vertex: rasterized == Class::Point,
+        is_flat_shaded: ctx.transform.shading.model == ShadeModel::Flat,
+        provokes_first: state.provokes_first,
+        is_two_sided: rasterized == Class::Polygon && is_two_sided(ctx),
+        has_geometry_shader: geometry.is_some(),
+        is_color_index: ctx.is_index_mode(),
+        alpha_test: if uses_alpha(Capability::AlphaTest) {
+            ctx.fragment.alpha_test.func
+        } else {
+            CompareFunc::Always
+        },
+        alpha_to_coverage: state.is_multisampled && uses_alpha(Capability::SampleAlphaToCoverage),
+        alpha_to_one: state.is_multisampled && uses_alpha(Capability::SampleAlphaToOne),
+        tests: operations::tests(ctx, kind, state, layer_vertex),
+        colors: if skips_pipeline { Vec::new() } else { operations::colors(ctx) },
+        counts_samples: state.samples_passed.is_some(),
+        clamps_colors: clamp::clamps_fragments(ctx) && !ctx.is_index_mode(),
+    }
+}
+
+fn shape(ctx: &Context, kind: Kind, class: Class, state: &DrawState) -> Shape {
+    match (kind, class) {
+        (Kind::Pixels(content, format), _) => Shape::Pixels(content, format),
+        (_, Class::Point) => {
+            let point = &ctx.rasterization.point;
+            let replaced = point
+                .coord_replace
+                .iter()
+                .rev()
+                .fold(0, |units, &is_replaced| units << 1 | u8::from(is_replaced));
+            let is_upper_left = (point.sprite_origin == Origin::UpperLeft)
+                != (ctx.transform.clip_control.origin == Origin::UpperLeft);
+            let sprite =
+                Sprite { units: if rules::draws_sprites(ctx) { replaced } else { 0 }, is_upper_left };
+            Shape::Point {
+                sprite,
+                is_smooth: state.point.outline == Outline::Smooth,
+                fades: state.is_multisampled,
+            }
+        }
+        (_, Class::Line) => Shape::Line {
+            is_smooth: state.line.outline == Outline::Smooth,
+            is_stippled: state.line.stipple_period > 0.0,
+        },
+        (_, Class::Polygon) => Shape::Polygon { is_smooth: state.polygon.is_smooth },
+    }
+}

@@ -1,0 +1,114 @@
+//! Draws of vertices.
+
+use super::pipeline::{self, Kind};
+use super::{Draw, Renderer, arrays, capture, program, refresh, textures};
+use crate::gl::prelude::*;
+use crate::gl::query::{self, RenderMode};
+use crate::memory::Access;
+use crate::raster::{Constants, DrawCall, Recording, Topology};
+use crate::routines::attributes::{Attribute, CurrentValues};
+use std::ops::Range;
+
+/// The errors of any draw that state alone causes: an incomplete framebuffer, an unusable program,
+/// a mode that the geometry shader or transform feedback does not take.
+pub fn validate(ctx: &mut Context, topology: Topology) -> GlResult {
+    let framebuffer = refresh::refresh(ctx);
+    program::validate(ctx, topology)?;
+    framebuffer
+}
+
+/// The attributes, as a set of `Attribute::bit`s, that a draw read when it was last validated.
+pub fn attributes_read(ctx: &mut Context) -> u64 {
+    ctx.renderer.vertex_stage.as_ref().map_or(u64::MAX, |stage| stage.attributes)
+}
+
+/// Validates and draws, in any render mode. Borrowed bytes are copied before it returns.
+pub fn submit(ctx: &mut Context, draw: &Draw) -> GlResult {
+    for runs in
+        draw.runs.chunk_by(|(a, _), (b, _)| a.class() == b.class() && a.has_adjacency() == b.has_adjacency())
+    {
+        validate(ctx, runs[0].0)?;
+        let has_positions = ctx.renderer.program.stages.vertex.is_some()
+            || draw.streams.iter().any(|stream| stream.attribute == Attribute::POSITION);
+        if has_positions && should_draw(ctx) {
+            submit_runs(ctx, draw, runs)?;
+        }
+    }
+    Ok(())
+}
+
+pub(super) fn should_draw(ctx: &mut Context) -> bool {
+    if ctx.renderer.queue.has_failed() {
+        ctx.lose("rendering");
+    }
+    !ctx.is_lost && query::should_render(ctx)
+}
+
+/// The runs are all of one class.
+fn submit_runs(ctx: &mut Context, draw: &Draw, runs: &[(Topology, Range<u32>)]) -> GlResult {
+    let samples_target = textures::refresh(ctx);
+    let renderer = &mut ctx.renderer;
+    if renderer.program.has_captured {
+        let sources =
+            draw.streams.iter().map(|stream| stream.source).chain(draw.indices.map(|indices| indices.source));
+        sources.for_each(|source| _ = source.bytes());
+        renderer.program.blocks.iter().flatten().for_each(|(storage, _)| storage.wait_for_writes());
+    }
+    renderer.runs.clear();
+    arrays::cut_runs(runs, draw.indices.as_ref(), &mut renderer.runs);
+    if query::render_mode(ctx) != RenderMode::Render {
+        return capture::run(ctx, Kind::Capture, draw, query::capture);
+    }
+
+    let kind = Kind::Primitives(runs[0].0.class());
+    pipeline::prepare(ctx, kind, draw.streams);
+    let queue = ctx.renderer.queue.clone();
+    // Tiles are not in step, so a draw that reads a target's pixels gets a scene to itself.
+    if samples_target {
+        queue.flush();
+    }
+    let mut recording = queue.record(&ctx.renderer.targets);
+    if let Some(feedback) = &ctx.renderer.program.feedback {
+        feedback.buffers.iter().for_each(|storage| recording.uses(storage, Access::Write));
+    }
+    let call = ctx.renderer.upload_draw(kind, draw, ctx.vertex.current_values(), &mut recording)?;
+    // SAFETY: the pipeline is that of the present state and targets, and all that it reads was just uploaded.
+    unsafe { recording.draw(&call) };
+    drop(recording);
+    if samples_target {
+        queue.flush();
+    }
+    Ok(())
+}
+
+impl Renderer {
+    /// The call that draws `self.runs` with the pipeline that was prepared for `kind`.
+    #[inline]
+    pub(super) fn upload_draw(
+        &mut self,
+        kind: Kind,
+        draw: &Draw,
+        current: &CurrentValues,
+        recording: &mut Recording,
+    ) -> GlResult<DrawCall<'_>> {
+        let pipeline = self.pipelines[kind.slot()].as_mut().expect("the pipeline was prepared");
+        let tables = self.bindings.upload(&mut self.program, recording)?;
+        let constants = Constants {
+            vertex: arrays::vertex_constants(tables.vertex, &pipeline.inputs, (draw, current), recording)?,
+            geometry: if pipeline.state.routines.geometry.is_some() {
+                recording.copy(&[tables.geometry])?
+            } else {
+                0
+            },
+            fragment: pipeline.upload_fragment_constants(tables.fragment, recording)?,
+        };
+        let indices = draw.indices.map(|indices| indices.upload(recording)).transpose()?;
+        Ok(DrawCall {
+            state: &pipeline.state,
+            constants,
+            indices,
+            runs: &self.runs,
+            instances: draw.instances,
+        })
+    }
+}

@@ -1,0 +1,45 @@
+//! Keeps the routines that were used lately.
+
+use jit::{Backend, Program, Routine};
+use rustc_hash::FxHashMap;
+use std::hash::Hash;
+use std::sync::{Arc, LazyLock};
+
+/// A key is forgotten once between this many and twice this many others have been used after it.
+const GENERATION: usize = 512;
+
+static BACKEND: LazyLock<Backend> = LazyLock::new(Backend::from_env);
+
+/// The state that selects a routine's instructions.
+pub trait Key: Clone + Eq + Hash {
+    /// What profilers call the routine.
+    const NAME: &'static str;
+
+    fn generate(&self) -> Program;
+}
+
+pub struct Cache<K> {
+    recent: FxHashMap<K, Arc<Routine>>,
+    older: FxHashMap<K, Arc<Routine>>,
+}
+
+impl<K> Default for Cache<K> {
+    fn default() -> Self {
+        Self { recent: FxHashMap::default(), older: FxHashMap::default() }
+    }
+}
+
+impl<K: Key> Cache<K> {
+    pub fn get(&mut self, key: &K) -> Arc<Routine> {
+        if let Some(routine) = self.recent.get(key) {
+            return routine.clone();
+        }
+        let routine =
+            self.older.remove(key).unwrap_or_else(|| Arc::new(key.generate().compile(*BACKEND, K::NAME)));
+        if self.recent.len() == GENERATION {
+            self.older = std::mem::take(&mut self.recent);
+        }
+        self.recent.insert(key.clone(), routine.clone());
+        routine
+    }
+}

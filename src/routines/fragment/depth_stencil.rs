@@ -1,0 +1,224 @@
+//! The stencil and depth tests (GL 3.3 sections 4.1.5 and 4.1.6), and the routine that runs them early.
+
+use super::blocks::{Blocks, Tile};
+use super::{FragmentConstants, StencilConstants};
+use crate::format::{Layout, Numeric};
+use crate::raster::records::{Block, ONE, Primitive, SAMPLE_POSITIONS, Surfaces, TileJob};
+use crate::routines::cache::Key;
+use crate::routines::lanes::{broadcast_array, each};
+use crate::routines::modes::{CompareFunc, StencilOp};
+use crate::routines::texel::{self, Words, largest};
+use jit::{F32, I32, Program, Var, build};
+use std::mem::offset_of;
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct DepthKey {
+    pub layout: Layout,
+    pub func: CompareFunc,
+    pub writes: bool,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
+pub struct StencilFaceKey {
+    pub func: CompareFunc,
+    /// After a failed stencil test, a failed depth test, and a passed one.
+    pub operations: [StencilOp; 3],
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct StencilKey {
+    pub layout: Layout,
+    pub faces: [StencilFaceKey; 2],
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct TestKey {
+    pub depth: Option<DepthKey>,
+    pub stencil: Option<StencilKey>,
+    /// Whether both are in one image.
+    pub is_packed: bool,
+    pub samples: usize,
+    /// Whether each sample has a depth of its own.
+    pub is_multisampled: bool,
+    /// The vertex whose first slot is the layer, if the targets have several and a shader chooses.
+    pub layer_vertex: Option<u8>,
+}
+
+/// What a shader or a pixel rectangle supplies.
+#[derive(Clone, Copy, Default)]
+pub struct Replacements {
+    pub depth: Option<F32>,
+    pub stencil_reference: Option<I32>,
+}
+
+impl StencilKey {
+    fn writes(&self) -> bool {
+        self.faces.iter().any(|face| face.operations != [StencilOp::Keep; 3])
+    }
+}
+
+impl Key for TestKey {
+    const NAME: &'static str = "test";
+
+    /// One flat loop: its only branch is taken the same way until the end.
+    fn generate(&self) -> Program {
+        build(8, |[constants, surfaces, job]| {
+            let tile = Tile { constants, surfaces, job };
+            let start = job.load_u64(offset_of!(TileJob, blocks));
+            let output = Var::new(start);
+            each(
+                start,
+                job.mutable().load_u64(offset_of!(TileJob, blocks_end)),
+                size_of::<Block>(),
+                |block| {
+                    let head = block.mutable().load_u32(offset_of!(Block, primitive));
+                    let blocks = Blocks::load(tile, block, head & 0xffff, self.layer_vertex);
+                    let mut covered: Vec<I32> =
+                        (0..self.samples).map(|sample| blocks.covered(sample)).collect();
+                    self.apply(&blocks, Replacements::default(), &mut covered);
+                    let mask = Blocks::pack(&covered, 0);
+                    output.get().store_u32(offset_of!(Block, primitive), head);
+                    output.get().store_u32(offset_of!(Block, mask), mask);
+                    output.set(output.get() + mask.ne(0).to_scalar() * size_of::<Block>());
+                },
+            );
+            job.store_u64(offset_of!(TileJob, blocks_end), output.get());
+        })
+    }
+}
+
+impl TestKey {
+    pub(super) fn does_anything(&self) -> bool {
+        self.depth.is_some() || self.stencil.is_some()
+    }
+
+    pub(super) fn writes(&self) -> bool {
+        self.depth.is_some_and(|depth| depth.writes) || self.stencil.is_some_and(|stencil| stencil.writes())
+    }
+
+    /// Tests that write nothing, and fail only what is sure to fail later, whatever is drawn in between.
+    pub(super) fn rehearsal(&self) -> Option<Self> {
+        let depth =
+            self.depth.filter(|depth| !matches!(depth.func, CompareFunc::Always | CompareFunc::NotEqual))?;
+        let depth = Some(DepthKey { writes: false, ..depth });
+        (!self.stencil.is_some_and(|stencil| stencil.writes())).then_some(Self { depth, ..*self })
+    }
+
+    /// Tests, updates the buffers, and takes the failures out of each sample's mask.
+    pub(super) fn apply(&self, blocks: &Blocks, replaced: Replacements, covered: &mut [I32]) {
+        for (sample, covered) in covered.iter_mut().enumerate() {
+            let open = |surface: usize, layout: Layout| {
+                let pixels = blocks.pixels(surface, layout.info().bytes.into(), sample);
+                (pixels.load(), pixels)
+            };
+            let depth = self.depth.map(|key| (key, open(offset_of!(Surfaces, depth), key.layout)));
+            let is_shared = self.is_packed && depth.is_some();
+            let mut shared = depth.as_ref().map_or([I32::splat(0); 4], |(_, (words, _))| *words);
+            let incoming = self.depth.map(|key| {
+                key.encode(blocks, replaced.depth.unwrap_or_else(|| self.depth_at(blocks, sample)))
+            });
+            let passes_depth =
+                self.depth.zip(incoming).map_or(I32::splat(-1), |(key, z)| key.compare(z, &shared));
+
+            if let Some(key) = self.stencil {
+                let mut own = (!is_shared).then(|| open(offset_of!(Surfaces, stencil), key.layout));
+                let words = own.as_mut().map_or(&mut shared, |(words, _)| words);
+                *covered &= key.apply(blocks, replaced.stencil_reference, words, *covered, passes_depth);
+                if let Some((words, pixels)) = own.filter(|_| key.writes()) {
+                    pixels.store(words);
+                }
+            }
+            *covered &= passes_depth;
+            if let (Some((key, (_, pixels))), Some(z)) = (depth, incoming) {
+                if key.writes {
+                    shared[0] =
+                        covered.select(shared[0] & !largest(key.layout.info().depth.bits) | z, shared[0]);
+                }
+                if key.writes || (is_shared && self.writes()) {
+                    pixels.store(shared);
+                }
+            }
+        }
+    }
+
+    fn depth_at(&self, blocks: &Blocks, sample: usize) -> F32 {
+        let at_centre = blocks.plane(offset_of!(Primitive, depth), blocks.centres());
+        if !self.is_multisampled {
+            return at_centre;
+        }
+        let [_, dx, dy] = broadcast_array(blocks.primitive, offset_of!(Primitive, depth));
+        let [x, y] = sample_offset(sample);
+        at_centre + dx.mul_add(x, dy * y)
+    }
+}
+
+/// From the pixel's centre.
+pub fn sample_offset(sample: usize) -> [f32; 2] {
+    SAMPLE_POSITIONS[sample].map(|at| at as f32 / ONE as f32 - 0.5)
+}
+
+impl DepthKey {
+    fn encode(self, blocks: &Blocks, depth: F32) -> I32 {
+        let [low, high] = broadcast_array(blocks.tile.constants, offset_of!(FragmentConstants, depth_limits));
+        let (depth, info) = (depth.clamp(low, high), self.layout.info());
+        if info.numeric == Numeric::Float { depth.bits() } else { texel::to_unorm(depth, info.depth.bits) }
+    }
+
+    fn compare(self, incoming: I32, words: &Words) -> I32 {
+        let stored = texel::extract(words, self.layout.info().depth);
+        match self.layout.info().numeric {
+            Numeric::Float => self.func.of_floats(incoming.as_f32(), stored.as_f32()),
+            _ => self.func.of_integers(incoming, stored),
+        }
+    }
+}
+
+impl StencilKey {
+    /// Updates `words` where `covered`, and returns the mask of the stencil test.
+    fn apply(
+        self,
+        blocks: &Blocks,
+        reference: Option<I32>,
+        words: &mut Words,
+        covered: I32,
+        passes_depth: I32,
+    ) -> I32 {
+        let is_back = blocks.primitive.load_i32(offset_of!(Primitive, is_front)) + 1;
+        let face = blocks.tile.constants + is_back * size_of::<StencilConstants>();
+        let constant = |offset: usize| face.broadcast_i32(offset_of!(FragmentConstants, stencil) + offset);
+        let reference = reference.unwrap_or_else(|| constant(offset_of!(StencilConstants, reference)));
+        let value_mask = constant(offset_of!(StencilConstants, value_mask));
+        let field = self.layout.info().stencil;
+        let stored = texel::extract(words, field);
+
+        let [front, back] = self.faces.map(|face| {
+            let passes = face.func.of_integers(reference & value_mask, stored & value_mask);
+            let [failed, hidden, passed] =
+                face.operations.map(|operation| operation.apply(stored, reference));
+            [passes, passes.select(passes_depth.select(passed, hidden), failed)]
+        });
+        let is_front = blocks.primitive.broadcast_i32(offset_of!(Primitive, is_front));
+        let [passes, updated] = [0, 1].map(|index| is_front.select(front[index], back[index]));
+        if self.writes() {
+            let changed = (updated ^ stored) & constant(offset_of!(StencilConstants, write_mask)) & covered;
+            words[usize::from(field.offset / 32)] ^= changed << u32::from(field.offset % 32);
+        }
+        passes
+    }
+}
+
+impl StencilOp {
+    /// The write mask cuts the result to eight bits.
+    fn apply(self, stored: I32, reference: I32) -> I32 {
+        match self {
+            Self::Keep => stored,
+            Self::Zero => I32::splat(0),
+            Self::Replace => reference,
+            Self::Increment => (stored + 1).min(255),
+            Self::Decrement => (stored - 1).max(0),
+            Self::Invert => !stored,
+            Self::IncrementWrap => stored + 1,
+            Self::DecrementWrap => stored - 1,
+        }
+    }
+}

@@ -1,0 +1,126 @@
+//! The shading routine: the fragment stage and the per-fragment operations in order (GL 3.3 section 4.1).
+
+use super::blocks::{Blocks, Tile};
+use super::depth_stencil::Replacements;
+use super::{FragmentConstants, FragmentKey, Shape};
+use crate::format::Layout;
+use crate::raster::records::{Block, TileJob};
+use crate::routines::cache::Key;
+use crate::routines::stage::{Bindings, FragmentOutputs};
+use jit::{F32, I32, Program, Var, break_if, build, repeat};
+use std::mem::offset_of;
+
+impl Key for FragmentKey {
+    const NAME: &'static str = "shade";
+
+    /// The inner loop is over one primitive's blocks, so all that depends only on the primitive is hoisted.
+    fn generate(&self) -> Program {
+        build(self.lanes(), |[constants, surfaces, job]| {
+            let tile = Tile { constants, surfaces, job };
+            let block = Var::new(job.load_u64(offset_of!(TileJob, blocks)));
+            let next_index = || block.get().mutable().load_u16(offset_of!(Block, primitive));
+            repeat(|| {
+                let index = next_index();
+                repeat(|| {
+                    let blocks = Blocks::load(tile, block.get(), index, self.tests.layer_vertex);
+                    self.shade(&blocks);
+                    block.set(blocks.addresses[blocks.addresses.len() - 1] + size_of::<Block>());
+                    break_if(next_index().ne(index));
+                });
+                break_if(next_index().eq(u32::from(Block::END)));
+            });
+        })
+    }
+}
+
+impl FragmentKey {
+    fn lanes(&self) -> usize {
+        8
+    }
+
+    fn shade(&self, blocks: &Blocks) {
+        let constants = blocks.tile.constants;
+        let mut covered: Vec<I32> = (0..self.tests.samples).map(|sample| blocks.covered(sample)).collect();
+        let mut inputs = self.interpolate(blocks, &covered);
+        let mut replaced = Replacements::default();
+        match self.shape {
+            Shape::Point { sprite, .. } => sprite.supply(blocks, &mut inputs),
+            Shape::Pixels(content, format) => replaced = content.supply(format, blocks, &mut inputs),
+            _ => {}
+        }
+        let bindings = Bindings::load(constants + offset_of!(FragmentConstants, bindings), &self.samplers);
+        let mut outputs = self.program.stage().shade(&inputs, bindings);
+        replaced.depth = outputs.depth.or(replaced.depth);
+
+        let coverage = self.shape.coverage(blocks);
+        let alpha = outputs.colors[0].map_or(F32::splat(1.0), |color| self.finish(color, coverage)[3]);
+        let mut survives =
+            self.shape.exists(blocks).and_not(outputs.discarded.unwrap_or_else(|| I32::splat(0)));
+        survives &= self.test_alpha(blocks, if self.alpha_to_one { F32::splat(1.0) } else { alpha });
+        let samples = covered.len() as f32;
+        for (sample, covered) in covered.iter_mut().enumerate() {
+            *covered &= survives;
+            if self.alpha_to_coverage {
+                *covered &= alpha.gt((sample as f32 + 0.5) / samples);
+            }
+        }
+        if self.tests_late() {
+            self.tests.apply(blocks, replaced, &mut covered);
+        }
+        self.write_colors(blocks, &mut outputs, coverage, &covered);
+        if self.counts_samples && (self.tests_late() || self.discards()) {
+            for (which, address) in blocks.addresses.iter().enumerate().rev() {
+                address.store_u32(offset_of!(Block, mask), Blocks::pack(&covered, which));
+            }
+        }
+    }
+
+    /// Clamps, and applies antialiasing (GL 3.3 section 3.13).
+    fn finish(&self, color: [F32; 4], coverage: Option<F32>) -> [F32; 4] {
+        let mut color = if self.clamps_colors { color.map(|channel| channel.clamp(0.0, 1.0)) } else { color };
+        match coverage {
+            Some(coverage) if self.is_color_index => {
+                color[0] = coverage.mul_add(15.0, (color[0].round_to_i32() & !15).to_f32())
+            }
+            Some(coverage) => color[3] *= coverage,
+            None => {}
+        }
+        color
+    }
+
+    /// With an 8-bit target, both sides are rounded as they would be stored.
+    fn test_alpha(&self, blocks: &Blocks, alpha: F32) -> I32 {
+        let reference = blocks.tile.constants.broadcast_f32(offset_of!(FragmentConstants, alpha_reference));
+        let is_8_bit = matches!(self.colors.first(), Some(Some(key)) if key.format.layout == Layout::Rgba8);
+        let [alpha, reference] =
+            [alpha, reference].map(|value| if is_8_bit { (value * 255.0).round_even() } else { value });
+        self.alpha_test.of_floats(alpha, reference)
+    }
+
+    fn write_colors(
+        &self,
+        blocks: &Blocks,
+        outputs: &mut FragmentOutputs,
+        coverage: Option<F32>,
+        covered: &[I32],
+    ) {
+        for (index, key) in self.colors.iter().enumerate() {
+            let Some((key, raw)) = key.and_then(|key| Some((key, outputs.colors[usize::from(key.buffer)]?)))
+            else {
+                continue;
+            };
+            let finish = |raw: [F32; 4]| {
+                // Storing to a normalized format clamps anyway.
+                let is_ready = (key.format.is_integer() && !self.is_color_index)
+                    || (key.is_unorm() && coverage.is_none());
+                let mut color = if is_ready { raw } else { self.finish(raw, coverage) };
+                if self.alpha_to_one && !key.format.is_integer() {
+                    color[3] = F32::splat(1.0);
+                }
+                color
+            };
+            let second = outputs.second_color.map_or([F32::splat(0.0); 4], finish);
+            key.write(blocks, index, [finish(raw), second], covered);
+        }
+    }
+}

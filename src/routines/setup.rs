@@ -1,0 +1,151 @@
+//! The setup routine: culls eight triangles at a time, and computes planes only if some survive.
+
+use super::cache::Key;
+use super::lanes::{PrimitiveLanes, broadcast_array, each_primitive};
+use crate::raster::records::{DepthOffset, ONE, Primitive, SetupConstants, SetupJob, WINDOW_WORD, outside};
+use jit::{F32, I32, Program, Scalar, Var, build, when};
+use std::mem::offset_of;
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct SetupKey {
+    pub offsets_depth: bool,
+    pub has_float_depth: bool,
+}
+
+/// What culling works out.
+struct Triangles {
+    /// Each corner's `WindowPosition`.
+    corners: [[I32; 4]; 3],
+    /// By axis, then by corner, in fixed point.
+    at: [[I32; 3]; 2],
+    /// By axis, from the first corner to the second and to the third.
+    sides: [[F32; 2]; 2],
+    area: F32,
+    is_front: I32,
+    /// By axis, the lowest and the highest pixel.
+    bounds: [[I32; 2]; 2],
+    needs_clipping: I32,
+    survives: I32,
+}
+
+impl Key for SetupKey {
+    const NAME: &'static str = "setup";
+
+    fn generate(&self) -> Program {
+        build(8, |[constants, job]| {
+            let output = Var::new(job.mutable().load_u64(offset_of!(SetupJob, output)));
+            each_primitive(job + offset_of!(SetupJob, input), 1, |primitives| {
+                let triangles = cull(&primitives, constants);
+                when(triangles.survives.any(), || {
+                    // A culled lane writes where the next survivor will, and lanes store in order.
+                    let offsets = count_below(triangles.survives) * size_of::<Primitive>() as u32;
+                    for (index, row) in self.rows(&primitives, &triangles, constants).into_iter().enumerate()
+                    {
+                        (output.get() + 16 * index).scatter128(offsets, row);
+                    }
+                    output.set(
+                        output.get() + triangles.survives.sign_bits().count_ones() * size_of::<Primitive>(),
+                    );
+                });
+            });
+            job.store_u64(offset_of!(SetupJob, output), output.get());
+        })
+    }
+}
+
+fn cull(primitives: &PrimitiveLanes, constants: Scalar) -> Triangles {
+    let constant = |offset: usize| constants.broadcast_i32(offset);
+    let corners =
+        [0, 1, 2].map(|corner| (primitives.vertices + 4 * WINDOW_WORD).gather128(primitives.corners[corner]));
+    let [[all_x, any_x], [all_y, any_y]] = [0, 1].map(|axis| {
+        let [a, b, c] = corners.map(|corner| corner[axis]);
+        [a & b & c, a | b | c]
+    });
+    let may_show = ((all_x & (0xff & !outside::GUARD_BAND)) | (all_y & 0xff)).eq(0) & primitives.exists;
+    let needs_clipping = ((any_x & (0xff & !outside::SIDES)) | (any_y & 0xff)).gt(0);
+
+    let at = [0, 1].map(|axis| corners.map(|corner| corner[axis].sar(8)));
+    let sides = at.map(|[a, b, c]| [(b - a).to_f32(), (c - a).to_f32()]);
+    // Kahan's determinant: the second term is the first's rounding error, so the sign is exact.
+    let product = sides[0][1] * sides[1][0];
+    let area = sides[0][0].mul_sub(sides[1][1], product) + sides[0][1].neg_mul_add(sides[1][0], product);
+    let is_front = area.gt(0.0) ^ constant(offset_of!(SetupConstants, is_front_clockwise));
+    let culls = offset_of!(SetupConstants, culls);
+    let is_culled = is_front.select(constant(culls), constant(culls + 4)) | area.eq(0.0);
+
+    let reach = constant(offset_of!(SetupConstants, sample_reach));
+    let bounds = [0, 1].map(|axis| {
+        let [a, b, c] = at[axis];
+        let low = (a.min(b).min(c) + (ONE / 2 - 1 - reach)).sar(ONE.ilog2());
+        let high = (a.max(b).max(c) + (reach - (ONE / 2 + 1))).sar(ONE.ilog2());
+        let limits = [offset_of!(SetupConstants, low), offset_of!(SetupConstants, high)]
+            .map(|at| constant(at + 4 * axis));
+        [low.max(limits[0]), high.min(limits[1])]
+    });
+    let is_empty = bounds[0][0].gt(bounds[0][1]) | bounds[1][0].gt(bounds[1][1]);
+    let survives = may_show.and_not((is_culled | is_empty).and_not(needs_clipping));
+    Triangles { corners, at, sides, area, is_front, bounds, needs_clipping, survives }
+}
+
+/// How many of the mask's lanes are below each lane.
+fn count_below(mask: I32) -> I32 {
+    let shifted = |value: I32, lanes: u8| {
+        value.shuffle_bytes(std::array::from_fn(|byte| (byte as u8).wrapping_sub(4 * lanes)))
+    };
+    let ones = mask >> 31;
+    let pairs = ones + shifted(ones, 1);
+    let in_group = pairs + shifted(pairs, 2);
+    let is_upper_group = I32::from_fn(|lane| -i32::from(lane >= 4));
+    in_group - ones + (in_group.permute([3; 4]).swap_groups() & is_upper_group)
+}
+
+impl SetupKey {
+    /// The rows of a [`Primitive`], but for the last.
+    fn rows(self, primitives: &PrimitiveLanes, triangles: &Triangles, constants: Scalar) -> [[I32; 4]; 7] {
+        let Triangles { corners, at, sides: [x, y], area, bounds, .. } = *triangles;
+        let scale = ONE as f32 / area;
+        let (second, third) = ([y[1] * scale, -x[1] * scale], [-y[0] * scale, x[0] * scale]);
+        let plane = |[a, b, c]: [F32; 3]| {
+            let [dx, dy] = [0, 1].map(|axis| (b - a).mul_add(second[axis], (c - a) * third[axis]));
+            [a, dx, dy]
+        };
+        let [z, inverse_w] = [2, 3].map(|word| corners.map(|corner| corner[word].as_f32()));
+        let mut depth = plane(z);
+        if self.offsets_depth {
+            depth[0] += self.depth_offset(depth, z, constants + offset_of!(SetupConstants, offset));
+        }
+        let weight = |gradient: [F32; 2], inverse_w: F32| {
+            [F32::splat(0.0), gradient[0] * inverse_w, gradient[1] * inverse_w]
+        };
+        let row = |[a, b, c]: [F32; 3], last: I32| [a.bits(), b.bits(), c.bits(), last];
+        let outline = |axis: usize| {
+            let [a, b, c] = at[axis];
+            let is_clockwise = area.bits();
+            [a, is_clockwise.select(c, b), is_clockwise.select(b, c), bounds[0][axis] | bounds[1][axis] << 16]
+        };
+        let origin = at.map(|[first, ..]| (first.to_f32() * (1.0 / ONE as f32)).bits());
+        [
+            outline(0),
+            outline(1),
+            row(depth, triangles.is_front),
+            [origin[0], origin[1], primitives.tag, triangles.needs_clipping],
+            row(plane(inverse_w), primitives.corners[0]),
+            row(weight(second, inverse_w[1]), primitives.corners[1]),
+            row(weight(third, inverse_w[2]), primitives.corners[2]),
+        ]
+    }
+
+    /// GL 3.3 section 3.6.5.
+    fn depth_offset(self, [_, dx, dy]: [F32; 3], z: [F32; 3], offset: Scalar) -> F32 {
+        let mut units = offset.broadcast_f32(offset_of!(DepthOffset, units));
+        if self.has_float_depth {
+            let deepest = z[0].abs().max(z[1].abs()).max(z[2].abs());
+            units *= (deepest.bits() & f32::INFINITY.to_bits()).as_f32() * f32::EPSILON;
+        }
+        let [low, high] = broadcast_array(offset, offset_of!(DepthOffset, limits));
+        dx.abs()
+            .max(dy.abs())
+            .mul_add(offset.broadcast_f32(offset_of!(DepthOffset, factor)), units)
+            .clamp(low, high)
+    }
+}
