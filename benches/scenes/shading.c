@@ -31,17 +31,24 @@ const char PHONG_FRAGMENT_SHADER[] = GLSL(120,
         gl_FragColor = vec4(albedo * (0.15 + 0.85 * max(dot(n, l), 0.0)) + 0.5 * shine, 1.0);
     });
 
+static void require_built(GLuint object) {
+    GLint is_built;
+    char log[1024];
+    if (glIsShader(object)) {
+        glGetShaderiv(object, GL_COMPILE_STATUS, &is_built);
+        glGetShaderInfoLog(object, sizeof log, NULL, log);
+    } else {
+        glGetProgramiv(object, GL_LINK_STATUS, &is_built);
+        glGetProgramInfoLog(object, sizeof log, NULL, log);
+    }
+    if (!is_built) errx(1, "cannot build a program: %s", log);
+}
+
 static void attach(GLuint program, GLenum stage, const char *source) {
     GLuint shader = glCreateShader(stage);
     glShaderSource(shader, 1, &source, NULL);
     glCompileShader(shader);
-    GLint is_compiled;
-    glGetShaderiv(shader, GL_COMPILE_STATUS, &is_compiled);
-    if (!is_compiled) {
-        char log[1024];
-        glGetShaderInfoLog(shader, sizeof log, NULL, log);
-        errx(1, "cannot compile a shader: %s", log);
-    }
+    require_built(shader);
     glAttachShader(program, shader);
     glDeleteShader(shader);
 }
@@ -54,13 +61,7 @@ GLuint link_program(const char *vertex, const char *fragment) {
     attach(program, GL_FRAGMENT_SHADER, fragment);
     for (GLuint i = POSITION; i <= COLOUR; i++) glBindAttribLocation(program, i, attributes[i]);
     glLinkProgram(program);
-    GLint is_linked;
-    glGetProgramiv(program, GL_LINK_STATUS, &is_linked);
-    if (!is_linked) {
-        char log[1024];
-        glGetProgramInfoLog(program, sizeof log, NULL, log);
-        errx(1, "cannot link a program: %s", log);
-    }
+    require_built(program);
     glUseProgram(program);
     return program;
 }

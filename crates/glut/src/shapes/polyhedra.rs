@@ -104,13 +104,21 @@ pub fn octahedron(style: Style) -> Result<Mesh, TooLarge> {
     Ok(Mesh::of_faces(style, &octants().map(face).collect::<Vec<_>>()))
 }
 
+/// Four bands of five faces about the x axis. Their order shows where smooth lines meet.
 pub fn icosahedron(style: Style) -> Result<Mesh, TooLarge> {
-    static FACES: LazyLock<Vec<Face>> = LazyLock::new(|| {
-        let ring = (0..5).map(|step| about_x(0.2_f64.sqrt(), f64::from(step) / 5.0));
-        let half: Vec<DVec3> = [DVec3::X].into_iter().chain(ring).collect();
-        hull(&SIGNS.iter().flat_map(|&sign| half.iter().map(move |&point| point * sign)).collect::<Vec<_>>())
+    let height = 0.2_f64.sqrt();
+    let upper = |step: i32| about_x(height, f64::from(step % 5) / 5.0);
+    let lower = |step: i32| about_x(-height, (f64::from(step.rem_euclid(5)) + 0.5) / 5.0);
+    let sectors = [0, 1, 2, 3, 4].map(|i| {
+        [
+            [DVec3::X, upper(i), upper(i + 1)],
+            [upper(i), lower(i), upper(i + 1)],
+            [upper(i), lower(i - 1), lower(i)],
+            [DVec3::NEG_X, lower(i - 1), lower(i - 2)],
+        ]
     });
-    Ok(Mesh::of_faces(style, &FACES))
+    let faces: Vec<_> = (0..4).flat_map(|band| sectors.map(|sector| sector[band])).collect();
+    Ok(Mesh::of_faces(style, &faces))
 }
 
 pub fn dodecahedron(style: Style) -> Result<Mesh, TooLarge> {
