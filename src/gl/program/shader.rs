@@ -1,0 +1,111 @@
+//! Shader objects (GL 3.3 section 2.14.1).
+
+use super::find_shader;
+use crate::gl::prelude::*;
+use crate::inspect::Warning;
+use crate::objects::Object;
+use crate::objects::program::{Lifetime, Shader, ShaderOrProgram};
+use glsl::Stage;
+
+pub fn create(ctx: &mut Context, stage: Stage) -> GlResult<u32> {
+    let shader =
+        Shader { stage, source: None, compiled: None, log: String::new(), lifetime: Lifetime::default() };
+    super::create(ctx, |name| ShaderOrProgram::Shader(Object::new(name, shader)))
+}
+
+pub fn delete(ctx: &mut Context, name: u32) -> GlResult {
+    super::delete(ctx, name, find_shader)
+}
+
+pub fn is_shader(ctx: &mut Context, name: u32) -> GlResult<bool> {
+    Ok(matches!(ctx.shared.programs.lock().get(name), Some(ShaderOrProgram::Shader(_))))
+}
+
+pub fn set_source(
+    ctx: &mut Context,
+    name: u32,
+    count: i32,
+    strings: In<usize>,
+    lengths: In<i32>,
+) -> GlResult {
+    let shader = find_shader(ctx, name)?;
+    ensure!(count >= 0, InvalidValue, "count {count} is negative");
+    let mut source = Vec::new();
+    for index in 0..count as usize {
+        let length = if lengths.is_null() { -1 } else { lengths.get(index)? };
+        let mut string = strings.pointer_at(index)?.string(length)?;
+        // A length taken with sizeof counts the terminator, which must not hide the strings after it.
+        while let [text @ .., 0] = string {
+            string = text;
+        }
+        source.try_reserve(string.len())?;
+        source.extend_from_slice(string);
+    }
+    shader.write().source = Some(source);
+    Ok(())
+}
+
+pub fn compile(ctx: &mut Context, name: u32) -> GlResult {
+    let object = find_shader(ctx, name)?;
+    let mut shader = object.write();
+    let options = glsl::CompileOptions { core_profile: ctx.is_core() };
+    (shader.compiled, shader.log) =
+        match shader.source.as_ref().map(|text| glsl::compile(shader.stage, text, options)) {
+            Some(compiled) => (compiled.shader, compiled.log),
+            None => (None, "error: the shader has no source; call glShaderSource first\n".into()),
+        };
+    let failure = shader.compiled.is_none().then(|| (shader.stage, shader.log.clone()));
+    // The debug callback may look at the shader.
+    drop(shader);
+    if let Some((stage, log)) = failure.filter(|_| ctx.is_debugging()) {
+        ctx.warn(
+            Warning::BadShader,
+            format_args!("{stage} shader {name} does not compile:\n{}", log.trim_end()),
+        );
+    }
+    Ok(())
+}
+
+pub fn get_source(ctx: &mut Context, name: u32, capacity: i32, length: Out<i32>, out: Out<u8>) -> GlResult {
+    out.write_string(capacity, length, find_shader(ctx, name)?.read().source.as_deref().unwrap_or_default())
+}
+
+pub fn get_log(ctx: &mut Context, name: u32, capacity: i32, length: Out<i32>, out: Out<u8>) -> GlResult {
+    out.write_string(capacity, length, find_shader(ctx, name)?.read().log.as_bytes())
+}
+
+/// The compiler keeps nothing between calls, so there is nothing to release.
+pub fn release_compiler(_: &mut Context) -> GlResult {
+    Ok(())
+}
+
+pub fn load_binary(
+    ctx: &mut Context,
+    count: i32,
+    shaders: In<u32>,
+    format: u32,
+    _: In<u8>,
+    length: i32,
+) -> GlResult {
+    ensure!(count >= 0 && length >= 0, InvalidValue, "count {count} or length {length} is negative");
+    shaders.slice(count as usize)?.iter().try_for_each(|&name| find_shader(ctx, name).map(drop))?;
+    fail!(InvalidEnum, "{} is not a binary format: GL_NUM_SHADER_BINARY_FORMATS is 0", Named(format))
+}
+
+/// Every precision is 32 bits.
+pub fn get_precision_format(
+    _: &mut Context,
+    stage: Stage,
+    kind: u32,
+    range: Out<i32>,
+    precision: Out<i32>,
+) -> GlResult {
+    ensure!(stage != Stage::Geometry, InvalidEnum, "GL_GEOMETRY_SHADER is not a valid shadertype");
+    let (exponents, bits) = match kind {
+        GL_LOW_FLOAT | GL_MEDIUM_FLOAT | GL_HIGH_FLOAT => ([127, 127], 23),
+        GL_LOW_INT | GL_MEDIUM_INT | GL_HIGH_INT => ([31, 30], 0),
+        _ => fail!(InvalidEnum, "{} is not a valid precisiontype", Named(kind)),
+    };
+    range.write(&exponents)?;
+    precision.write(&[bits])
+}
