@@ -3,6 +3,7 @@
 use super::debug::bounded_string;
 use crate::gl::prelude::*;
 use crate::gl::query::sync;
+use crate::gl::texture::sampler;
 use crate::objects::{Names, Shared};
 
 /// With the terminating NUL.
@@ -33,7 +34,7 @@ fn with_label(ctx: &mut Context, namespace: Namespace, name: u32, visit: Visitor
     let shared = &ctx.shared;
     let visited = match namespace {
         Namespace::Buffer => visit_shared(&shared.buffers.lock(), name, visit),
-        Namespace::Sampler => visit_shared(&shared.samplers.lock(), name, visit),
+        Namespace::Sampler => sampler::lookup(ctx, name).ok().map(|sampler| visit(&mut sampler.label.lock())),
         Namespace::Texture => visit_shared(&shared.textures.lock(), name, visit),
         Namespace::Renderbuffer => visit_shared(&shared.renderbuffers.lock(), name, visit),
         Namespace::Framebuffer => visit_shared(&ctx.framebuffers.objects, name, visit),

@@ -9,6 +9,7 @@ pub mod get;
 pub mod hint;
 pub mod identity;
 pub mod label;
+pub mod mistakes;
 pub mod parameter;
 
 pub use capability::{Capability, Enabled};
@@ -29,6 +30,7 @@ pub struct GeneralState {
     hints: hint::Hints,
     stacks: attribute_stack::Stacks,
     debug: DebugOutput,
+    fitted_viewport: mistakes::FittedViewport,
     /// The warnings that `debug` has had.
     warned: FxHashSet<String>,
     /// Whether `TILEGL_DEBUG` is set.

@@ -163,6 +163,7 @@ pub(super) fn get(ctx: &mut Context, pname: u32) -> Option<Value> {
         GL_PROJECTION_STACK_DEPTH => depth(&state.projection),
         GL_TEXTURE_STACK_DEPTH => depth(texture()?),
         GL_COLOR_MATRIX_STACK_DEPTH => depth(&state.color),
+        GL_MAX_TEXTURE_COORDS => limits::MAX_TEXTURE_UNITS.into(),
         GL_MAX_MODELVIEW_STACK_DEPTH | GL_MAX_PROJECTION_STACK_DEPTH => MAX_DEPTH.into(),
         GL_MAX_TEXTURE_STACK_DEPTH | GL_MAX_COLOR_MATRIX_STACK_DEPTH => MAX_DEPTH.into(),
         _ => return None,
