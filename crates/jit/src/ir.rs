@@ -266,23 +266,32 @@ impl Op {
     pub fn is_reloadable(self) -> bool {
         matches!(self, Op::Load { kind: Load::Broadcast | Load::Group, ordered: false, .. })
     }
+}
 
-    pub fn edge(self) -> Option<usize> {
-        match self {
-            Op::Jump(edge) | Op::Branch(_, edge) => Some(edge as usize),
-            _ => None,
-        }
+/// What passes that serve every instruction set need to know about an operation.
+pub trait Flow: Copy {
+    fn label(self) -> Option<usize>;
+    fn edge(self) -> Option<usize>;
+}
+
+impl Flow for Op {
+    fn label(self) -> Option<usize> {
+        if let Op::Label(label) = self { Some(label as usize) } else { None }
+    }
+
+    fn edge(self) -> Option<usize> {
+        if let Op::Jump(edge) | Op::Branch(_, edge) = self { Some(edge as usize) } else { None }
     }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Inst {
-    pub op: Op,
+pub struct Inst<O = Op> {
+    pub op: O,
     pub args: [Value; 3],
 }
 
-impl Inst {
-    pub fn new<const N: usize>(op: Op, args: [Value; N]) -> Self {
+impl<O> Inst<O> {
+    pub fn new<const N: usize>(op: O, args: [Value; N]) -> Self {
         Self { op, args: std::array::from_fn(|index| args.get(index).copied().unwrap_or(Value::NONE)) }
     }
 
@@ -311,10 +320,10 @@ pub struct Edge {
 }
 
 /// A whole program. Once scheduled, instructions run in order and phis follow their label.
-#[derive(Clone, Debug, Default)]
-pub struct Code {
+#[derive(Clone, Debug)]
+pub struct Code<O = Op> {
     pub lanes: usize,
-    pub insts: Vec<Inst>,
+    pub insts: Vec<Inst<O>>,
     pub constants: Vec<Lanes>,
     pub edges: Vec<Edge>,
     pub label_count: u32,
@@ -322,27 +331,36 @@ pub struct Code {
     pub local_bytes: usize,
 }
 
-impl Code {
-    pub fn push(&mut self, inst: Inst) -> Value {
+impl<O> Default for Code<O> {
+    fn default() -> Self {
+        let (insts, constants, edges) = Default::default();
+        Self { lanes: 8, insts, constants, edges, label_count: 0, local_bytes: 0 }
+    }
+}
+
+impl<O: Flow> Code<O> {
+    pub fn push(&mut self, inst: Inst<O>) -> Value {
         self.insts.push(inst);
         Value::at(self.insts.len() - 1)
     }
 
-    pub fn op(&self, value: Value) -> Op {
+    pub fn op(&self, value: Value) -> O {
         self.insts[value.index()].op
     }
 
     /// The moves of the edge that `op` takes, if any.
-    pub fn moves(&self, op: Op) -> &[Move] {
+    pub fn moves(&self, op: O) -> &[Move] {
         op.edge().map_or(&[], |edge| &self.edges[edge].moves)
     }
 
     /// Calls `visit` with each value that the instruction reads, on its edge too.
-    pub fn for_each_input(&self, inst: Inst, mut visit: impl FnMut(Value)) {
+    pub fn for_each_input(&self, inst: Inst<O>, mut visit: impl FnMut(Value)) {
         inst.args().for_each(&mut visit);
         self.moves(inst.op).iter().for_each(|step| visit(step.source));
     }
+}
 
+impl Code {
     /// The lanes of a vector constant.
     pub fn lanes_of(&self, op: Op) -> Option<Lanes> {
         match op {

@@ -31,6 +31,8 @@
 //! - Unused results cost nothing at run time, and equal expressions are computed once.
 
 mod api;
+#[cfg(target_arch = "x86_64")]
+mod avx2;
 mod builder;
 mod dead_code;
 mod eval;
@@ -43,6 +45,7 @@ pub mod math;
 mod portable;
 mod routine;
 mod schedule;
+mod trace;
 mod variables;
 
 pub use api::array::LocalArray;

@@ -3,46 +3,53 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use crate::ir::{Code, Op, Value};
+use crate::ir::{Code, Flow, Value};
 
-pub struct Liveness {
-    /// The position of each label.
-    pub labels: Vec<usize>,
+pub struct Labels {
+    pub positions: Vec<usize>,
     /// For each label that heads a loop, the position of the jump back to it.
     pub loop_ends: Vec<Option<usize>>,
+}
+
+impl Labels {
+    pub fn new<O: Flow>(code: &Code<O>) -> Self {
+        let mut positions = vec![usize::MAX; code.label_count as usize];
+        let mut loop_ends = vec![None; code.label_count as usize];
+        for (position, inst) in code.insts.iter().enumerate() {
+            if let Some(label) = inst.op.label() {
+                positions[label] = position;
+            } else if let Some(label) = inst.op.edge().map(|edge| code.edges[edge].label as usize)
+                && positions[label] < position
+            {
+                loop_ends[label] = Some(position);
+            }
+        }
+        Self { positions, loop_ends }
+    }
+}
+
+pub struct Liveness {
+    pub labels: Labels,
     /// The last position at which each value is needed. A value from outside a loop that is used
     /// inside is needed up to the loop's end.
     pub last_use: Vec<u32>,
 }
 
 impl Liveness {
-    pub fn new(code: &Code) -> Self {
-        let mut labels = vec![usize::MAX; code.label_count as usize];
-        let mut loop_ends = vec![None; code.label_count as usize];
-        for (position, inst) in code.insts.iter().enumerate() {
-            if let Op::Label(label) = inst.op {
-                labels[label as usize] = position;
-            } else if let Some(label) = inst.op.edge().map(|edge| code.edges[edge].label as usize)
-                && labels[label] < position
-            {
-                loop_ends[label] = Some(position);
-            }
-        }
-
+    pub fn new<O: Flow>(code: &Code<O>) -> Self {
+        let labels = Labels::new(code);
         let mut last_use: Vec<u32> = (0..code.insts.len() as u32).collect();
         let mut loops: Vec<(usize, usize)> = Vec::new();
         for (position, &inst) in code.insts.iter().enumerate() {
             loops.pop_if(|&mut (_, end)| end < position);
-            if let Op::Label(label) = inst.op {
-                loops.extend(loop_ends[label as usize].map(|end| (position, end)));
-            }
+            loops.extend(inst.op.label().and_then(|label| Some((position, labels.loop_ends[label]?))));
             code.for_each_input(inst, |input| {
                 let entered = loops.iter().find(|&&(head, _)| head > input.index());
                 let needed = entered.map_or(position, |&(_, end)| end) as u32;
                 last_use[input.index()] = last_use[input.index()].max(needed);
             });
         }
-        Self { labels, loop_ends, last_use }
+        Self { labels, last_use }
     }
 
     /// Numbers the `wanted` values so that no two that live at once share a number, and counts the

@@ -29,7 +29,7 @@ impl Interpreter {
         for step in code.edges.iter_mut().flat_map(|edge| &mut edge.moves) {
             (step.phi, step.source) = (slot(step.phi), slot(step.source));
         }
-        Self { code, results, labels: liveness.labels, value_slots: slots.max(1) }
+        Self { code, results, labels: liveness.labels.positions, value_slots: slots.max(1) }
     }
 
     fn slot_count(&self) -> usize {

@@ -45,9 +45,20 @@ impl Program {
     /// Makes the program callable. `name` is what profilers show. Falls back to the interpreter if
     /// the CPU lacks AVX2, FMA, F16C or BMI2, or the host refuses executable memory.
     pub fn compile(&self, backend: Backend, name: &str) -> Routine {
-        let _ = (backend, name);
-        let interpreter = Interpreter::new(self.code.clone());
-        Routine { frame_bytes: interpreter.frame_bytes(), body: Body::Portable(interpreter) }
+        let routine = (backend == Backend::Jit).then(|| self.native()).flatten().unwrap_or_else(|| {
+            let interpreter = Interpreter::new(self.code.clone());
+            Routine { frame_bytes: interpreter.frame_bytes(), body: Body::Portable(interpreter) }
+        });
+        crate::trace::report(name, self, &routine);
+        routine
+    }
+
+    fn native(&self) -> Option<Routine> {
+        #[cfg(target_arch = "x86_64")]
+        if let Some(native) = crate::avx2::Native::new(&self.code) {
+            return Some(Routine { frame_bytes: native.frame_bytes(), body: Body::Native(native) });
+        }
+        None
     }
 }
 
@@ -58,6 +69,8 @@ impl fmt::Display for Program {
 }
 
 enum Body {
+    #[cfg(target_arch = "x86_64")]
+    Native(crate::avx2::Native),
     Portable(Interpreter),
 }
 
@@ -96,6 +109,9 @@ impl Routine {
             on_heap.as_mut_ptr().cast()
         };
         match &self.body {
+            #[cfg(target_arch = "x86_64")]
+            // SAFETY: as below.
+            Body::Native(native) => unsafe { native.run(params, frame) },
             // SAFETY: the frame is large enough and aligned, and the caller promises the rest.
             Body::Portable(interpreter) => unsafe { interpreter.run(params, frame, self.frame_bytes) },
         }
@@ -109,6 +125,8 @@ impl Routine {
     /// The instructions, for `objdump -D -b binary -m i386:x86-64`; `None` if interpreted.
     pub fn machine_code(&self) -> Option<&[u8]> {
         match &self.body {
+            #[cfg(target_arch = "x86_64")]
+            Body::Native(native) => Some(native.instructions()),
             Body::Portable(_) => None,
         }
     }

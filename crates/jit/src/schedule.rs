@@ -6,7 +6,7 @@
 //! expressions, such as interpolated inputs, whose operands stay live anyway.
 
 use crate::dead_code::find_live;
-use crate::ir::{Class, Code, Graph, Inst, Op, RegionKind, Value};
+use crate::ir::{Binary, Class, Code, Graph, Inst, Op, RegionKind, Value};
 use crate::lists::Lists;
 
 /// The most instructions in a lazy expression.
@@ -24,6 +24,8 @@ pub fn schedule(mut graph: Graph) -> Code {
     live.iter().for_each(|&value| placement.find_laziness(value));
     let deadlines = placement.deadlines(&live);
     let order = order(&graph.code, &placement.nodes, &deadlines);
+    let swapped: Vec<Value> = live.into_iter().filter(|&value| placement.should_swap(value)).collect();
+    swapped.into_iter().for_each(|value| graph.code.insts[value.index()].args.swap(0, 1));
     renumber(graph.code, &order)
 }
 
@@ -113,6 +115,26 @@ impl<'a> Placement<'a> {
         let size = 1 + inst.args().map(cost).sum::<u8>();
         if inst.op.is_pure() && !is_gather && size <= MAX_LAZY_SIZE {
             self.nodes[value.index()].lazy_size = size;
+        }
+    }
+
+    /// Whether a float sum or product would rather have its operands the other way round, so that the
+    /// one more likely to be in memory comes second. The order decides between NaNs, so it is settled
+    /// here for all back ends.
+    fn should_swap(&self, value: Value) -> bool {
+        let Graph { code, regions, .. } = self.graph;
+        let Inst { op, args: [a, b, c] } = code.insts[value.index()];
+        let depth = |value: Value| regions[self.nodes[value.index()].region].loop_depth;
+        let is_outer = |arg: Value| depth(arg) < depth(value) || code.op(arg).is_constant();
+        let freshness =
+            |arg: Value| (!is_outer(arg), depth(arg), !matches!(code.op(arg), Op::Load { .. }), arg);
+        match op {
+            // With the addend in memory, it is the second factor that is overwritten.
+            Op::Fma(_) if is_outer(c) && !is_outer(a) && !is_outer(b) => {
+                (self.nodes[a.index()].uses, b) < (self.nodes[b.index()].uses, a)
+            }
+            Op::Fma(_) | Op::Binary(Binary::AddF | Binary::MulF) => freshness(a) < freshness(b),
+            _ => false,
         }
     }
 
