@@ -41,6 +41,7 @@ pub fn detach_where(ctx: &mut Context, is_doomed: impl Fn(&Attachment) -> bool) 
         for point in Point::all() {
             if binding.framebuffer.read().attachment(point).is_some_and(&is_doomed) {
                 binding.framebuffer.write().attach(point, None);
+                binding.resolved = None;
             }
         }
     }

@@ -2,6 +2,7 @@
 
 use super::{Binding, Target};
 use crate::gl::prelude::*;
+use crate::inspect::Warning;
 use crate::objects::framebuffer::{Framebuffer, Selection};
 use crate::objects::{Names, Object, Shared};
 
@@ -70,6 +71,11 @@ pub fn delete(ctx: &mut Context, n: i32, names: In<u32>) -> GlResult {
 }
 
 pub fn check_status(ctx: &mut Context, target: Target) -> GlResult<u32> {
-    let images = ctx.framebuffers.binding(target).images();
-    Ok(images.map_or_else(|incomplete| incomplete.status.to_gl(), |_| GL_FRAMEBUFFER_COMPLETE))
+    let binding = ctx.framebuffers.binding(target);
+    let name = binding.framebuffer.name;
+    let Some(incomplete) = binding.images().err().cloned() else { return Ok(GL_FRAMEBUFFER_COMPLETE) };
+    if ctx.is_debugging() {
+        ctx.warn(Warning::IncompleteFramebuffer, format_args!("framebuffer {name} is {incomplete}"));
+    }
+    Ok(incomplete.status.to_gl())
 }

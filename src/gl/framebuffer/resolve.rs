@@ -3,6 +3,7 @@
 use super::Binding;
 use crate::format::{Channel, Format};
 use crate::gl::prelude::*;
+use crate::inspect::Warning;
 use crate::memory::{Image, Rect};
 use crate::objects::drawable::{ColorBuffer, Drawable};
 use crate::objects::framebuffer::{Attachment, Framebuffer, Incomplete, Status};
@@ -18,6 +19,8 @@ pub(super) struct Images {
     pub color_format: Option<Format>,
     has_fixed_point_colors: bool,
     draws_to_front: bool,
+    /// For a warning, which takes it.
+    size_difference: Option<String>,
 }
 
 /// Holds while the versions of the framebuffer, the drawable and the attached objects stay the same.
@@ -36,12 +39,17 @@ impl Binding {
     }
 
     #[inline]
-    pub(super) fn images(&mut self) -> Result<&Images, &Incomplete> {
+    fn current(&mut self) -> &mut Resolved {
         let is_current = |known: &Resolved| known.version_sum == self.version_sum(&known.attachments);
         if !self.resolved.as_ref().is_some_and(is_current) {
             self.resolve();
         }
-        self.resolved.as_ref().expect("it was just resolved").images.as_ref()
+        self.resolved.as_mut().expect("it was just resolved")
+    }
+
+    #[inline]
+    pub(super) fn images(&mut self) -> Result<&Images, &Incomplete> {
+        self.current().images.as_ref()
     }
 
     #[cold]
@@ -65,8 +73,8 @@ impl Binding {
     #[inline]
     fn complete_images(&mut self) -> GlResult<&Images> {
         let name = self.framebuffer.name;
-        self.images().map_err(|Incomplete { status, reason }| {
-            gl_error!(InvalidFramebufferOperation, "framebuffer {name} is {}: {reason}", Named(*status))
+        self.images().map_err(|incomplete| {
+            gl_error!(InvalidFramebufferOperation, "framebuffer {name} is {incomplete}")
         })
     }
 }
@@ -84,6 +92,7 @@ fn object_images(framebuffer: &Framebuffer) -> Result<Images, Incomplete> {
         targets: Arc::new(Targets { colors, ..complete.targets() }),
         accumulation: None,
         draws_to_front: false,
+        size_difference: complete.size_difference(),
     })
 }
 
@@ -110,6 +119,7 @@ fn window_images(framebuffer: &Framebuffer, drawable: &Drawable) -> Images {
         color_format: Some(drawable.visual.color),
         has_fixed_point_colors: drawable.visual.color.is_fixed_point(),
         draws_to_front: selected().any(|(_, buffer)| buffer == ColorBuffer::FrontLeft),
+        size_difference: None,
     }
 }
 
@@ -124,9 +134,22 @@ fn are_same(a: &Targets, b: &Targets) -> bool {
 /// sRGB images keep their format whether or not `GL_FRAMEBUFFER_SRGB` is enabled.
 #[inline]
 pub fn draw_targets(ctx: &mut Context) -> GlResult<&Arc<Targets>> {
+    if ctx.is_debugging() {
+        warn_of_sizes(ctx);
+    }
     let images = ctx.framebuffers.draw.complete_images()?;
     ctx.framebuffers.is_front_dirty |= images.draws_to_front;
     Ok(&images.targets)
+}
+
+#[cold]
+fn warn_of_sizes(ctx: &mut Context) {
+    let name = ctx.framebuffers.draw_name();
+    let images = ctx.framebuffers.draw.current().images.as_mut();
+    if let Some(difference) = images.ok().and_then(|images| images.size_difference.take()) {
+        let text = format_args!("in framebuffer {name}, {difference}, so only the area in both is drawn to");
+        ctx.warn(Warning::UnequalAttachments, text);
+    }
 }
 
 /// The read framebuffer. Reads use layer 0 of each image, within `bounds`.

@@ -16,7 +16,7 @@ pub mod target;
 pub mod unit;
 
 pub use query::get;
-pub use saved::{Saved, restore, save};
+pub use saved::{restore, save};
 pub use unit::{fixed_function, is_enabled, sampled, set_enabled};
 
 use crate::gl::prelude::*;
@@ -59,7 +59,7 @@ impl TextureState {
     }
 
     /// The active unit's texture of this kind.
-    fn bound(&self, kind: TextureKind) -> &Shared<Texture> {
+    pub fn bound(&self, kind: TextureKind) -> &Shared<Texture> {
         self.units[self.active].texture(kind)
     }
 

@@ -9,6 +9,7 @@ use crate::glenum::{Named, glenum};
 use crate::memory::{Extent, Image};
 use crate::raster::Targets;
 use smallvec::SmallVec;
+use std::fmt;
 
 glenum! {
     /// What `glCheckFramebufferStatus` returns for a framebuffer that is not complete.
@@ -25,12 +26,18 @@ glenum! {
 pub struct Incomplete {
     pub status: Status,
     /// Names the attachment and the cause.
-    pub reason: String,
+    reason: String,
 }
 
 impl Incomplete {
     pub fn new(status: Status, reason: impl Into<String>) -> Self {
         Self { status, reason: reason.into() }
+    }
+}
+
+impl fmt::Display for Incomplete {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "{}: {}", Named(self.status), self.reason)
     }
 }
 
@@ -95,6 +102,14 @@ impl Complete {
 
     pub fn images(&self) -> impl Iterator<Item = &Image> {
         self.0.iter().map(|(_, image)| &image.pixels)
+    }
+
+    /// Names two attachments of different sizes, if there are any.
+    pub fn size_difference(&self) -> Option<String> {
+        let mut sizes = self.0.iter().map(|(point, image)| (point, image.pixels.bounds()));
+        let (first_point, first) = sizes.next()?;
+        let (point, other) = sizes.find(|(_, bounds)| *bounds != first)?;
+        Some(format!("{first_point} is {}x{} and {point} is {}x{}", first.x1, first.y1, other.x1, other.y1))
     }
 
     pub fn color(&self, selection: Selection) -> Option<Image> {

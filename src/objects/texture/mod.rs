@@ -72,8 +72,10 @@ impl Texture {
     /// The core profile has no luminance, so its initial values are red instead.
     pub fn new(kind: TextureKind, is_core: bool) -> Self {
         let mut sampler = Sampler::default().parameters;
-        if kind == TextureKind::Rectangle {
-            (sampler.minification, sampler.mipmaps) = (Filter::Linear, MipFilter::None);
+        if !kind.has_mipmaps() {
+            let filter = if kind == TextureKind::Rectangle { Filter::Linear } else { Filter::Nearest };
+            (sampler.magnification, sampler.minification, sampler.mipmaps) =
+                (filter, filter, MipFilter::None);
             sampler.wrap = [Wrap::ClampToEdge; 3];
         }
         let parameters = Parameters {
