@@ -92,7 +92,7 @@ impl fmt::Display for Since {
 pub struct Feature(pub &'static str, pub Since);
 
 impl Feature {
-    pub const ARRAY_TYPES: Self = Self("an array type or constructor", Since::V120);
+    pub const ARRAY_TYPES: Self = Self("an array size after a type", Since::V120.or_es());
     pub const ARRAY_VALUES: Self = Self("using an array as a whole", Since::V120);
     pub const ARRAY_INPUTS: Self = Self("an array as a vertex input", Since::V150);
     pub const BLOCK_INSTANCES: Self = Self("a block with an instance name", Since::V150);

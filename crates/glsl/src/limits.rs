@@ -58,6 +58,14 @@ pub const LIMITS: Limits = Limits {
 pub const MAX_SOURCE_BYTES: usize = 16 << 20;
 /// The tokens that preprocessing one shader may produce, those inside macro expansions included.
 pub const MAX_TOKENS: usize = 2 << 20;
+/// The length of one identifier.
+pub const MAX_NAME_BYTES: usize = 32768;
+/// The length of one literal.
+pub const MAX_NUMBER_BYTES: usize = 256;
+/// The names that taking a program's structures apart into active uniforms may make, in total.
+pub const MAX_LISTED_NAME_BYTES: u32 = 32 << 20;
+/// The interface blocks that one shader declares.
+pub const MAX_BLOCKS: usize = 1024;
 /// How deep statements, expressions, structures and macro arguments may nest.
 pub const MAX_NESTING: u32 = 100;
 /// The fields of one structure or block, counting those of the structures inside it.

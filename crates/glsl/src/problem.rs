@@ -98,6 +98,8 @@ pub enum Problem {
     PasteAtEnd,
     #[error("`##' gives `{0}', which is not one token")]
     BadPaste(String),
+    #[error("GLSL's macros have no `#' operator")]
+    Stringification,
     #[error("division by zero")]
     DivisionByZero,
 
@@ -160,6 +162,11 @@ pub enum Problem {
     MainSignature,
     #[error("`{0}' must return a value, but has no `return'")]
     NoReturn(Name),
+
+    #[error("each parameter needs a name in the definition of `{0}'")]
+    UnnamedParameter(Name),
+    #[error("`{0}' calls itself, directly or through others")]
+    Recursion(String),
 
     // Expressions and statements.
     #[error("`{0}' is not a valid number")]

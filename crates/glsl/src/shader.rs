@@ -228,6 +228,8 @@ pub struct InterfaceBlock {
     pub instance: Option<Name>,
     /// Present for an array of blocks.
     pub length: Option<u32>,
+    /// It is `gl_in`, used without being redeclared.
+    pub is_implicit: bool,
     pub packing: Packing,
     pub members: Vec<VariableId>,
 }
@@ -266,6 +268,7 @@ pub struct Prototype {
     pub name: Name,
     pub at: Position,
     pub result: Type,
+    pub precision: Option<Precision>,
     pub formals: Vec<Formal>,
     pub body: Option<Body>,
 }

@@ -8,14 +8,12 @@ use super::scope::Entity;
 use super::specifier::check_size;
 use super::{Checker, Identifier};
 use crate::language::Feature;
-use crate::library::variables::{PER_VERTEX, array_limit};
+use crate::library::variables::{PER_VERTEX, PER_VERTEX_NAME, array_limit};
 use crate::problem::{Problem, Result, ensure};
 use crate::shader::{Declaration, InterfaceBlock, Mode, Packing};
 use crate::source::Position;
 use crate::token::Kind;
-use crate::{Expr, MAX_FIELDS, Stage, Type, UNSIZED};
-
-const PER_VERTEX_NAME: &str = "gl_PerVertex";
+use crate::{Expr, MAX_BLOCKS, MAX_FIELDS, Stage, Type, UNSIZED};
 
 impl Checker<'_> {
     pub(super) fn interface_block(&mut self, qualifiers: &Qualifiers) -> Result<()> {
@@ -45,6 +43,7 @@ impl Checker<'_> {
             mode,
             instance: instance.map(|instance| self.name(instance.symbol)),
             length,
+            is_implicit: false,
             packing: qualifiers.packing.unwrap_or(self.block_defaults.0),
             members: Vec::new(),
         };
@@ -122,8 +121,7 @@ impl Checker<'_> {
 
     /// An input, an output and a uniform block may share a name, but nothing else may have it.
     fn declare_block_name(&mut self, name: Identifier, block: &InterfaceBlock) -> Result<()> {
-        const MOST: usize = 1024;
-        ensure!(self.unit.blocks.len() < MOST, name.at, Limit("blocks", MOST));
+        ensure!(self.unit.blocks.len() < MAX_BLOCKS, name.at, Limit("blocks", MAX_BLOCKS));
         let repeated =
             self.unit.blocks.iter().any(|other| other.name == block.name && other.mode == block.mode);
         ensure!(!repeated, name.at, Redeclared(block.name.clone()));
@@ -188,6 +186,7 @@ impl Checker<'_> {
             mode: Mode::In,
             instance: Some("gl_in".into()),
             length: Some(self.unit.geometry.input.map_or(UNSIZED, |primitive| primitive.vertices())),
+            is_implicit: true,
             packing: Packing::default(),
             members: Vec::new(),
         };

@@ -162,6 +162,7 @@ impl Checker<'_> {
             });
         }
         self.enclosing.calls.push(id);
+        self.call_graph.extend(self.enclosing.function.map(|caller| (caller, id)));
         let call =
             self.node(self.unit.functions[id.0 as usize].result.clone(), ExprKind::Call(id, passed))?;
         if copies_out.is_empty() {

@@ -32,6 +32,7 @@ impl Checker<'_> {
                 self.coerce_each(arguments, structure.fields.iter().map(|field| &field.ty), at)?
             }
             Type::Array(element, length) => {
+                self.require(Feature::ARRAY_VALUES, at)?;
                 check_count(&ty, *length as usize, arguments.len(), at)?;
                 self.coerce_each(arguments, repeat(&**element), at)?
             }

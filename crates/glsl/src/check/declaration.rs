@@ -50,6 +50,9 @@ impl Checker<'_> {
         }
         let base = self.specifier()?;
         if self.accept(";") {
+            if qualifiers.traits.precision.is_some() {
+                self.precision(&base, qualifiers.traits.precision, at)?;
+            }
             return qualifiers.allow(&[Class::Storage, Class::Precision], "an empty declaration");
         }
         if self.peek_ahead(1).is("(") {
@@ -74,7 +77,7 @@ impl Checker<'_> {
         Ok(match (storage, self.stage) {
             ("uniform", _) => Mode::Uniform,
             ("attribute", Stage::Vertex) | ("varying", Stage::Fragment) => Mode::In,
-            ("varying", Stage::Vertex) => Mode::Out,
+            ("varying", _) => Mode::Out,
             ("in", _) => self.require(Feature::GLOBAL_IN_OUT, at).map(|()| Mode::In)?,
             ("out", _) => self.require(Feature::GLOBAL_IN_OUT, at).map(|()| Mode::Out)?,
             _ => return Problem::WrongStage(storage.into(), self.stage).at(at),
@@ -124,7 +127,7 @@ impl Checker<'_> {
             && let earlier = self.unit.variable(id)
             && earlier.ty.is_unsized()
             && earlier.block.is_none()
-            && declaration.ty.array_length().is_some_and(|length| length != UNSIZED)
+            && declaration.ty.is_array()
         {
             self.resize(id, &declaration)?;
             let earlier = self.variable_mut(id);

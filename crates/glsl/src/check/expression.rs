@@ -22,6 +22,7 @@ impl Checker<'_> {
     }
 
     fn sequence(&mut self, first: Expr) -> Result<Expr> {
+        self.sequences += 1;
         let mut list = vec![first];
         while self.accept(",") {
             list.push(self.assignment()?);

@@ -4,7 +4,7 @@ use super::qualifiers::{Class, Qualifiers};
 use super::scope::Entity;
 use super::{Checker, Identifier};
 use crate::language::{Feature, Since};
-use crate::problem::{Result, ensure};
+use crate::problem::{Problem, Result, ensure};
 use crate::shader::{Body, Declaration, Formal, Mode, Prototype};
 use crate::token::Kind;
 use crate::{Direction, FunctionId, MAX_OVERLOADS, Type};
@@ -12,10 +12,11 @@ use crate::{Direction, FunctionId, MAX_OVERLOADS, Type};
 /// The function being checked; outside any, the initialisers of globals.
 #[derive(Default)]
 pub struct Enclosing {
-    pub result: Option<Type>,
+    pub function: Option<FunctionId>,
     pub has_return: bool,
     pub in_loop: bool,
     pub in_switch: bool,
+    /// Those in code that is kept.
     pub calls: Vec<FunctionId>,
 }
 
@@ -25,7 +26,10 @@ impl Checker<'_> {
         let name = self.identifier()?;
         let what = "the result of a function";
         qualifiers.allow(&[Class::Precision], what)?;
-        self.precision(&result, qualifiers.traits.precision, name.at)?;
+        let precision = self.precision(&result, qualifiers.traits.precision, name.at)?;
+        if result.is_array() {
+            self.require(Feature::ARRAY_VALUES, name.at)?;
+        }
         ensure!(!result.is_unsized(), name.at, Unsized(what));
         ensure!(!result.contains_sampler(), name.at, BadType(what, result));
         let (names, formals): (Vec<_>, Vec<_>) = self.parameters()?.into_iter().unzip();
@@ -33,14 +37,18 @@ impl Checker<'_> {
         let local_allowed = !defines && !self.has(Since::V120.or_es());
         ensure!(self.scopes.is_global() || local_allowed, name.at, NotGlobal("a function"));
 
-        let prototype = Prototype { name: self.name(name.symbol), at: name.at, result, formals, body: None };
+        let prototype =
+            Prototype { name: self.name(name.symbol), at: name.at, result, precision, formals, body: None };
         let is_plain = prototype.result == Type::Void && prototype.formals.is_empty();
         ensure!(is_plain || &*prototype.name != "main", name.at, MainSignature);
-        let id = self.declare_function(name, prototype)?.0 as usize;
+        let id = self.declare_function(name, prototype, defines)?.0 as usize;
         if !defines {
             return self.expect(";");
         }
         ensure!(self.unit.functions[id].body.is_none(), name.at, Redeclared(self.name(name.symbol)));
+        let Some(names) = names.into_iter().collect::<Option<Vec<_>>>() else {
+            return Problem::UnnamedParameter(self.name(name.symbol)).at(name.at);
+        };
         let body = self.scoped(|this| this.body(id, &names))?;
         let function = &mut self.unit.functions[id];
         (function.at, function.body) = (name.at, Some(body));
@@ -86,7 +94,7 @@ impl Checker<'_> {
         Ok((name, Formal { ty, direction, constant }))
     }
 
-    fn declare_function(&mut self, name: Identifier, new: Prototype) -> Result<FunctionId> {
+    fn declare_function(&mut self, name: Identifier, new: Prototype, defines: bool) -> Result<FunctionId> {
         self.check_not_reserved(name)?;
         let bound = self.scopes.find_here(name.symbol);
         if self.functions_have_own_names() {
@@ -102,6 +110,11 @@ impl Checker<'_> {
                 ensure!(old.result.is(&new.result), name.at, Mismatch(new.name.clone(), "return type"));
                 let same = pairs.all(|(a, b)| (a.direction, a.constant) == (b.direction, b.constant));
                 ensure!(same, name.at, Mismatch(new.name.clone(), "parameter qualifiers"));
+                if self.language.is_es() {
+                    // GLSL ES 1.00 sections 4.2.7 and 6.1.
+                    ensure!(defines || old.body.is_some(), name.at, Redeclared(new.name.clone()));
+                    ensure!(old.precision == new.precision, name.at, Mismatch(new.name.clone(), "precision"));
+                }
                 return Ok(id);
             }
         }
@@ -112,22 +125,20 @@ impl Checker<'_> {
         Ok(id)
     }
 
-    fn body(&mut self, id: usize, names: &[Option<Identifier>]) -> Result<Body> {
+    fn body(&mut self, id: usize, names: &[Identifier]) -> Result<Body> {
         let Prototype { name: function, result, formals, .. } = &self.unit.functions[id];
-        let (function, result, formals) = (function.clone(), result.clone(), formals.clone());
+        let (function, is_void, formals) = (function.clone(), *result == Type::Void, formals.clone());
         let at = self.at();
         let mut body = Body::default();
         for (name, formal) in names.iter().zip(formals) {
-            let text = name.map_or_else(|| "unnamed".into(), |name| self.name(name.symbol));
-            let parameter = Declaration::new(text, formal.ty, Mode::Local, at);
+            let parameter = Declaration::new(self.name(name.symbol), formal.ty, Mode::Local, name.at);
             let id = self.add_variable(Declaration { constant: formal.constant, ..parameter });
             body.parameters.push(id);
-            name.map_or(Ok(()), |name| self.declare(name, Entity::Variable(id)))?;
+            self.declare(*name, Entity::Variable(id))?;
         }
-        let is_void = result == Type::Void;
         let outer = std::mem::replace(
             &mut self.enclosing,
-            Enclosing { result: Some(result), ..Enclosing::default() },
+            Enclosing { function: Some(FunctionId(id as u32)), ..Enclosing::default() },
         );
         // Only in GLSL ES 1.00 is the body a scope inside that of the parameters.
         match self.language.is_es() {
@@ -136,6 +147,36 @@ impl Checker<'_> {
         }
         let inner = std::mem::replace(&mut self.enclosing, outer);
         ensure!(is_void || inner.has_return, at, NoReturn(function));
+        let (switches, end) = (&self.pragmas.switches, self.tokens[self.cursor - 1].at);
+        if let Some(&pragma) = switches.get(switches.partition_point(|&pragma| pragma < at)) {
+            ensure!(pragma > end, pragma, NotGlobal("this #pragma"));
+        }
         Ok(Body { calls: inner.calls, ..body })
+    }
+
+    /// Recursion is an error even where it cannot run. The linker finds any that spans shaders.
+    pub(super) fn check_recursion(&self) -> Result<()> {
+        let functions = &self.unit.functions;
+        let (mut callers, mut open_calls) =
+            (vec![Vec::new(); functions.len()], vec![0usize; functions.len()]);
+        for &(FunctionId(caller), FunctionId(callee)) in &self.call_graph {
+            callers[callee as usize].push(caller as usize);
+            open_calls[caller as usize] += 1;
+        }
+        // Peels off each function that calls only those already peeled. What is left leads into a cycle.
+        let mut peeled: Vec<_> = (0..functions.len()).filter(|&id| open_calls[id] == 0).collect();
+        while let Some(id) = peeled.pop() {
+            for &caller in &callers[id] {
+                open_calls[caller] -= 1;
+                peeled.extend((open_calls[caller] == 0).then_some(caller));
+            }
+        }
+        let Some(start) = open_calls.iter().position(|&open| open > 0) else { return Ok(()) };
+        let mut next = vec![0; functions.len()];
+        for &(caller, callee) in self.call_graph.iter().filter(|edge| open_calls[edge.1.0 as usize] > 0) {
+            next[caller.0 as usize] = callee.0 as usize;
+        }
+        let on_cycle = &functions[(0..functions.len()).fold(start, |id, _| next[id])];
+        Problem::Recursion(on_cycle.signature()).at(on_cycle.at)
     }
 }

@@ -26,6 +26,9 @@ impl Checker<'_> {
         let (what, allowed): (_, &[Class]) = match (variable.mode, self.stage) {
             (Mode::Local | Mode::Global, _) => ("a variable", &[Storage, Precision]),
             (Mode::Uniform, _) => ("a uniform", &[Storage, Precision]),
+            (Mode::In, _) if qualifiers.storage == Some("attribute") => {
+                ("an `attribute'", &[Storage, Precision])
+            }
             (Mode::In, Stage::Vertex) => ("a vertex input", &[Storage, Precision, Location]),
             (Mode::Out, Stage::Fragment) => {
                 ("a fragment output", &[Storage, Precision, Invariant, Location, Index])
@@ -176,6 +179,7 @@ impl Checker<'_> {
             }
             (Mode::In, Stage::Geometry) => {
                 qualifiers.allow(&[Class::Storage, Class::Points, Class::InputPrimitive], "the input")?;
+                qualifiers.forbid_repeats()?;
                 GeometryDeclarations { output: None, ..given }
             }
             (Mode::Out, Stage::Geometry) => {

@@ -24,7 +24,7 @@ use self::scope::Scopes;
 use crate::fold::fold;
 use crate::keywords::{classify, keyword_since};
 use crate::language::{Feature, Language, Since};
-use crate::preprocess::Preprocessed;
+use crate::preprocess::{Pragmas, Preprocessed};
 use crate::problem::{Diagnostics, Problem, Result, ensure};
 use crate::shader::{Declaration, Mode, Packing, Unit, conflicting_outputs};
 use crate::source::Position;
@@ -47,8 +47,13 @@ struct Checker<'a> {
     tokens: Vec<Token>,
     cursor: usize,
     symbols: Symbols,
+    pragmas: Pragmas,
     scopes: Scopes,
     overloads: FxHashMap<Symbol, Vec<FunctionId>>,
+    /// The caller and callee of every call, even one that can never run.
+    call_graph: Vec<(FunctionId, FunctionId)>,
+    /// How many comma expressions have been read.
+    sequences: usize,
     unit: Unit,
     enclosing: Enclosing,
     /// What `layout(...) uniform;` has set: the packing, and whether matrices are row-major.
@@ -60,7 +65,7 @@ struct Checker<'a> {
 }
 
 pub fn check(stage: Stage, preprocessed: Preprocessed, diagnostics: &mut Diagnostics) -> Result<Unit> {
-    let Preprocessed { mut tokens, symbols, language, all_invariant } = preprocessed;
+    let Preprocessed { mut tokens, symbols, language, pragmas } = preprocessed;
     let kinds: Vec<Kind> = symbols.all().map(|(symbol, word)| classify(symbol, word, language)).collect();
     for token in &mut tokens {
         if let Kind::Word(symbol) = token.kind {
@@ -75,7 +80,10 @@ pub fn check(stage: Stage, preprocessed: Preprocessed, diagnostics: &mut Diagnos
         cursor: 0,
         scopes: Scopes::new(kinds.len(), stage, language),
         symbols,
+        pragmas,
         overloads: FxHashMap::default(),
+        call_graph: Vec::new(),
+        sequences: 0,
         unit: Unit::default(),
         enclosing: Enclosing::default(),
         block_defaults: (Packing::Shared, false),
@@ -84,7 +92,8 @@ pub fn check(stage: Stage, preprocessed: Preprocessed, diagnostics: &mut Diagnos
         constant_words: 0,
     };
     checker.translation_unit()?;
-    if let Some(at) = all_invariant {
+    checker.check_recursion()?;
+    if let Some(at) = checker.pragmas.all_invariant {
         checker.make_outputs_invariant(at)?;
     }
     if stage == Stage::Fragment
@@ -98,9 +107,6 @@ pub fn check(stage: Stage, preprocessed: Preprocessed, diagnostics: &mut Diagnos
 
 impl Checker<'_> {
     fn translation_unit(&mut self) -> Result<()> {
-        if self.stage == Stage::Geometry {
-            self.require(Feature::GEOMETRY_SHADERS, self.at())?;
-        }
         let mut initializers = Vec::new();
         while self.peek().kind != Kind::End {
             // The grammar has no empty declaration, but `};` after a function is everywhere.

@@ -39,6 +39,13 @@ pub struct Qualifiers {
 }
 
 impl Qualifiers {
+    pub fn forbid_repeats(&self) -> Result<()> {
+        match self.written.windows(2).find(|pair| pair[0].1 == pair[1].1) {
+            Some(&[_, (_, word, at)]) => Problem::Qualifier(word, "the same thing twice").at(at),
+            _ => Ok(()),
+        }
+    }
+
     /// Fails if any qualifier is not of an `allowed` class. `what` is the thing qualified.
     pub fn allow(&self, allowed: &[Class], what: &'static str) -> Result<()> {
         match self.written.iter().find(|written| !allowed.contains(&written.0)) {

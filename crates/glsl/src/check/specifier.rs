@@ -59,7 +59,13 @@ impl Checker<'_> {
             self.require(Feature::UNSIZED_ARRAYS, at)?;
             UNSIZED
         } else {
+            let sequences = self.sequences;
             let size = self.nested(Self::conditional)?;
+            ensure!(
+                self.sequences == sequences || !self.has(Since::V120),
+                at,
+                NotConstant("the size of an array")
+            );
             let length = self.constant_integer(&size, "the size of an array", at)?;
             ensure!(length > 0, at, ArraySize);
             length as u32
@@ -159,6 +165,8 @@ impl Checker<'_> {
         let ty = Type::Struct(Arc::new(structure));
         check_size(&ty, at)?;
         if let Some(name) = name {
+            let is_function = self.scopes.is_global() && self.overloads.contains_key(&name.symbol);
+            ensure!(!is_function, name.at, Redeclared(self.name(name.symbol)));
             self.declare(name, Entity::Type(ty.clone()))?;
         }
         Ok(ty)

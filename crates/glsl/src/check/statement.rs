@@ -73,18 +73,29 @@ impl Checker<'_> {
         Ok(expr)
     }
 
+    /// A branch that a constant rules out is checked and dropped, so that what it uses is not active.
     fn if_chain(&mut self, code: &mut Block) -> Result<()> {
-        let mut branches = Vec::new();
-        let otherwise = loop {
-            branches.push((self.in_parentheses(Self::condition)?, self.scoped(Self::substatement)?));
-            if !self.accept("else") {
-                break Vec::new();
+        let (mut branches, mut otherwise, mut has_condition) = (Vec::new(), None, true);
+        loop {
+            let calls_before = self.enclosing.calls.len();
+            let condition =
+                if has_condition { self.in_parentheses(Self::condition)? } else { Expr::bool(true) };
+            let body = self.scoped(Self::substatement)?;
+            match (condition.as_constant(), &otherwise) {
+                (Some([0]), _) | (_, Some(_)) => self.enclosing.calls.truncate(calls_before),
+                (Some(_), None) => otherwise = Some(body),
+                (None, None) => branches.push((condition, body)),
             }
-            if !self.accept("if") {
-                break self.scoped(Self::substatement)?;
+            if !has_condition || !self.accept("else") {
+                break;
             }
-        };
-        code.push(Statement::If { branches, otherwise });
+            has_condition = self.accept("if");
+        }
+        let otherwise = otherwise.unwrap_or_default();
+        match branches.is_empty() {
+            true => code.extend(otherwise),
+            false => code.push(Statement::If { branches, otherwise }),
+        }
         Ok(())
     }
 
@@ -208,7 +219,10 @@ impl Checker<'_> {
     fn returned_value(&mut self) -> Result<Option<Expr>> {
         let (what, at) = ("what this function returns", self.at());
         self.enclosing.has_return = true;
-        let wanted = self.enclosing.result.clone().unwrap_or(Type::Void);
+        let wanted = self
+            .enclosing
+            .function
+            .map_or(Type::Void, |id| self.unit.functions[id.0 as usize].result.clone());
         if self.peek().is(";") {
             ensure!(wanted == Type::Void, at, WrongType { what, wanted, found: Type::Void });
             return Ok(None);

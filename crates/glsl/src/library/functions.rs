@@ -117,6 +117,9 @@ const fn noise(signatures: &'static str) -> Family {
     Family::new(signatures, Operation::Noise).since(Since::DESKTOP)
 }
 
+/// The integer overloads came with GLSL 1.30, but Mesa has them earlier and shaders rely on it.
+const INTEGERS: Since = Since::DESKTOP;
+
 macro_rules! functions {
     ($($name:pat => $($family:expr),+;)+) => {
         /// The built-in functions called `name`, in any version.
@@ -153,8 +156,8 @@ functions! {
     "log2" => each(Log2);
     "sqrt" => each(Sqrt);
     "inversesqrt" => each(InverseSqrt);
-    "abs" => each(Abs), call("I:I", Abs).since(V130);
-    "sign" => each(Sign), call("I:I", Sign).since(V130);
+    "abs" => each(Abs), call("I:I", Abs).since(INTEGERS);
+    "sign" => each(Sign), call("I:I", Sign).since(INTEGERS);
     "floor" => each(Floor);
     "trunc" => each(Trunc).since(V130);
     "round" | "roundEven" => each(RoundEven).since(V130);
@@ -162,9 +165,9 @@ functions! {
     "fract" => each(Fract);
     "mod" => call("FF:F Ff:F", Mod);
     "modf" => Family::new("FF:F", Operation::Modf).since(V130);
-    "min" => call("FF:F Ff:F", Min), call("II:I Ii:I UU:U Uu:U", Min).since(V130);
-    "max" => call("FF:F Ff:F", Max), call("II:I Ii:I UU:U Uu:U", Max).since(V130);
-    "clamp" => call("Fff:F FFF:F", Clamp), call("III:I Iii:I UUU:U Uuu:U", Clamp).since(V130);
+    "min" => call("FF:F Ff:F", Min), call("II:I Ii:I UU:U Uu:U", Min).since(INTEGERS);
+    "max" => call("FF:F Ff:F", Max), call("II:I Ii:I UU:U Uu:U", Max).since(INTEGERS);
+    "clamp" => call("Fff:F FFF:F", Clamp), call("III:I Iii:I UUU:U Uuu:U", Clamp).since(INTEGERS);
     "mix" => call("FFf:F FFF:F", Mix), call("FFB:F", Select).since(V130);
     "step" => call("FF:F fF:F", Step);
     "smoothstep" => call("FFF:F ffF:F", SmoothStep);

@@ -12,6 +12,8 @@ pub struct BuiltinVariable {
     pub since: Since,
 }
 
+pub const PER_VERTEX_NAME: &str = "gl_PerVertex";
+
 /// The members of `gl_PerVertex`.
 pub const PER_VERTEX: [&str; 10] = [
     "gl_Position",

@@ -6,7 +6,7 @@ use super::error::{Fault, Result, check_limit};
 use super::leaves::{Layout, Leaf};
 use super::stage::{LinkedStage, common_type};
 use super::varyings::effective;
-use crate::library::variables::PER_VERTEX;
+use crate::library::variables::{PER_VERTEX, PER_VERTEX_NAME};
 use crate::shader::{Declaration, InterfaceBlock, Mode};
 use crate::{
     LIMITS, LinkedProgram, Name, Shader, Stages, Storage, Type, UNSIZED, UniformBlock, UniformPlace, std140,
@@ -42,10 +42,35 @@ impl<'a> Declared<'a> {
             let types = common_type(self.block.member_type(a), other.block.member_type(b));
             a.name == b.name && types.is_some() && qualifiers(a) == qualifiers(b)
         };
-        if self.members().len() == other.members().len() && self.members().zip(other.members()).all(same) {
+        // The core and compatibility profiles give gl_in different members, and yet they link.
+        let both_implicit = self.block.is_implicit && other.block.is_implicit;
+        if both_implicit
+            || (self.members().len() == other.members().len()
+                && self.members().zip(other.members()).all(same))
+        {
             return Ok(());
         }
         self.differ(other, "members")
+    }
+
+    pub fn is_per_vertex(self, mode: Mode) -> bool {
+        self.block.mode == mode && &*self.block.name == PER_VERTEX_NAME
+    }
+
+    /// Once a shader redeclares `gl_PerVertex`, so must all that write its members (GLSL 4.10 section 7.1.1).
+    pub fn check_redeclared_in(self, shaders: &[&Shader]) -> Result<()> {
+        let is_stray = |variable: &&Declaration| {
+            variable.block.is_none() && variable.mode == Mode::Out && PER_VERTEX.contains(&&*variable.name)
+        };
+        match shaders
+            .iter()
+            .find_map(|&shader| Some((shader, shader.unit.variables.iter().find(is_stray)?.at)))
+        {
+            Some(stray) => {
+                Fault::Mismatch(self.block.name.clone(), "members").at(&[(self.shader, self.block.at), stray])
+            }
+            None => Ok(()),
+        }
     }
 
     /// Checks that two blocks of one name and mode can be one block.
@@ -87,20 +112,8 @@ fn distinct<'a>(blocks: impl Iterator<Item = Declared<'a>>) -> Result<Vec<Declar
 
 pub fn check_within_stage(shaders: &[&Shader]) -> Result<()> {
     let blocks = distinct(Declared::all(shaders))?;
-    // Once one shader redeclares gl_PerVertex, all that use its members must (GLSL 4.10 section 7.1.1).
-    let Some(redeclared) =
-        blocks.iter().find(|d| d.block.mode == Mode::Out && d.block.name.starts_with("gl_"))
-    else {
-        return Ok(());
-    };
-    for &shader in shaders {
-        let is_stray = |v: &&Declaration| v.block.is_none() && PER_VERTEX.contains(&&*v.name);
-        if let Some(stray) = shader.unit.variables.iter().find(is_stray) {
-            let sites = [(redeclared.shader, redeclared.block.at), (shader, stray.at)];
-            return Fault::Mismatch(redeclared.block.name.clone(), "members").at(&sites);
-        }
-    }
-    Ok(())
+    let redeclared = blocks.into_iter().find(|declared| declared.is_per_vertex(Mode::Out));
+    redeclared.map_or(Ok(()), |redeclared| redeclared.check_redeclared_in(shaders))
 }
 
 /// Every uniform block that is declared is active, with all its members.
@@ -112,6 +125,7 @@ pub fn assign(stages: &mut [LinkedStage], program: &mut LinkedProgram) -> Result
         check_limit(linked.stage(), "uniform blocks", count, LIMITS.uniform_blocks)?;
     }
     let shaders: Vec<_> = stages.iter().flat_map(|linked| linked.shaders.iter().copied()).collect();
+    let mut name_bytes = 0;
     for declared in distinct(Declared::all(&shaders).filter(is_uniform))? {
         let first = program.blocks.len() as u32;
         let mut types = FxHashMap::<&Name, Type>::default();
@@ -125,7 +139,7 @@ pub fn assign(stages: &mut [LinkedStage], program: &mut LinkedProgram) -> Result
                 types.insert(name, ty.clone());
             }
         }
-        let offsets = lay_out(declared, &types, program)?;
+        let offsets = lay_out(declared, &types, &mut name_bytes, program)?;
         for linked in stages.iter_mut() {
             for index in 0..linked.variables.len() {
                 let variable = &linked.variables[index];
@@ -145,6 +159,7 @@ pub fn assign(stages: &mut [LinkedStage], program: &mut LinkedProgram) -> Result
 fn lay_out(
     declared: Declared,
     types: &FxHashMap<&Name, Type>,
+    name_bytes: &mut usize,
     program: &mut LinkedProgram,
 ) -> Result<FxHashMap<Name, u32>> {
     let InterfaceBlock { name, instance, length, at, .. } = declared.block;
@@ -162,7 +177,7 @@ fn lay_out(
         offsets.insert(member.name.clone(), offset);
         let name =
             if instance.is_some() { format!("{name}.{}", member.name) } else { member.name.to_string() };
-        for leaf in (Leaf { name, ty, offset }).split(Layout::Std140 { row_major }) {
+        for leaf in (Leaf { name, ty, offset }).split(Layout::Std140 { row_major }, name_bytes)? {
             let element = leaf.ty.without_arrays();
             let place = UniformPlace::Block {
                 block,

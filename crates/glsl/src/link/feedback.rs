@@ -55,11 +55,11 @@ pub fn assign(linked: Option<&mut LinkedStage>, options: &LinkOptions) -> Result
 
 /// Where what `name` names starts, and its type.
 fn find(linked: &mut LinkedStage, name: &str) -> Result<(CaptureSource, u32, Type)> {
-    let stage = linked.stage();
+    let (stage, mut name_bytes) = (linked.stage(), 0);
     let mut outputs =
         linked.variables.iter().enumerate().filter(|(_, output)| output.declaration.mode == Mode::Out);
     if let Some((index, (offset, ty))) =
-        outputs.find_map(|(index, output)| Some((index, part_named(output, name)?)))
+        outputs.find_map(|(index, output)| Some((index, part_named(output, name, &mut name_bytes)?)))
     {
         return Ok(match linked.variables[index].declaration.origin {
             Origin::Builtin(builtin) => (CaptureSource::Builtin(builtin), offset, ty),
@@ -78,7 +78,7 @@ fn find(linked: &mut LinkedStage, name: &str) -> Result<(CaptureSource, u32, Typ
 }
 
 /// The offset and type of the part of `output` that `name` names.
-fn part_named(output: &Merged, name: &str) -> Option<(u32, Type)> {
+fn part_named(output: &Merged, name: &str, name_bytes: &mut usize) -> Option<(u32, Type)> {
     let variable = &output.declaration;
     let (mut ty, mut offset, mut path) = (&variable.ty, 0, name);
     if let Some(block) = output.block().filter(|block| block.instance.is_some()) {
@@ -93,7 +93,8 @@ fn part_named(output: &Merged, name: &str) -> Option<(u32, Type)> {
     if !path.starts_with(&*variable.name) {
         return None;
     }
-    let leaves = Leaf { name: variable.name.to_string(), ty, offset }.split(Layout::Words);
+    let leaves =
+        Leaf { name: variable.name.to_string(), ty, offset }.split(Layout::Words, name_bytes).ok()?;
     leaves.into_iter().find_map(|leaf| match (leaf.ty, split_subscript(path)) {
         _ if leaf.name == path => Some((leaf.offset, leaf.ty.clone())),
         (Type::Array(element, length), Some((array, i))) if leaf.name == array && i < *length => {

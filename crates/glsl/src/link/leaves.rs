@@ -1,6 +1,7 @@
 //! Takes a variable apart as OpenGL lists it: down to basic types and arrays of them.
 
-use crate::{Type, Uniform, UniformPlace, std140};
+use super::error::{Fault, Result};
+use crate::{MAX_LISTED_NAME_BYTES, Type, Uniform, UniformPlace, std140};
 
 pub struct Leaf<'t> {
     /// Without a subscript for the leaf's own array.
@@ -17,14 +18,19 @@ pub enum Layout {
 }
 
 impl<'t> Leaf<'t> {
-    pub fn split(self, layout: Layout) -> Vec<Self> {
+    /// `name_bytes` counts the names made so far, which multiply with each array of structures.
+    pub fn split(self, layout: Layout, name_bytes: &mut usize) -> Result<Vec<Self>> {
         let mut leaves = Vec::new();
-        self.split_into(layout, &mut leaves);
-        leaves
+        self.split_into(layout, name_bytes, &mut leaves)?;
+        Ok(leaves)
     }
 
-    fn split_into(self, layout: Layout, leaves: &mut Vec<Self>) {
+    fn split_into(self, layout: Layout, name_bytes: &mut usize, leaves: &mut Vec<Self>) -> Result<()> {
         let Self { ref name, ty, offset } = self;
+        *name_bytes += name.len();
+        if *name_bytes > MAX_LISTED_NAME_BYTES as usize {
+            return Fault::Limit("bytes in the names of active variables", MAX_LISTED_NAME_BYTES).fail();
+        }
         match ty {
             Type::Struct(structure) => {
                 let mut end = 0u32;
@@ -38,7 +44,8 @@ impl<'t> Leaf<'t> {
                     let start = end.next_multiple_of(alignment);
                     end = start + size;
                     let name = format!("{name}.{}", field.name);
-                    Self { name, ty: &field.ty, offset: offset + start }.split_into(layout, leaves);
+                    Self { name, ty: &field.ty, offset: offset + start }
+                        .split_into(layout, name_bytes, leaves)?;
                 }
             }
             Type::Array(element, length) if matches!(**element, Type::Struct(_)) => {
@@ -48,11 +55,12 @@ impl<'t> Leaf<'t> {
                 };
                 for i in 0..*length {
                     Self { name: format!("{name}[{i}]"), ty: element, offset: offset + i * stride }
-                        .split_into(layout, leaves);
+                        .split_into(layout, name_bytes, leaves)?;
                 }
             }
             _ => leaves.push(self),
         }
+        Ok(())
     }
 
     pub fn into_uniform(self, place: UniformPlace) -> Uniform {

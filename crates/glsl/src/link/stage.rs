@@ -255,7 +255,8 @@ impl<'a> LinkedStage<'a> {
             return Fault::ConflictingOutputs(stage, a.name.clone(), b.name.clone()).fail();
         }
         let needs_position = stage == Stage::Vertex && (110..140).contains(&self.version());
-        if needs_position && self.module.builtin_output(Builtin::Position).is_none() {
+        let position = self.builtin(Builtin::Position, Mode::Out);
+        if needs_position && !position.is_some_and(|position| position.declaration.usage.written) {
             return Fault::NoPosition.fail();
         }
         Ok(())

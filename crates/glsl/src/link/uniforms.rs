@@ -26,6 +26,7 @@ pub fn assign(stages: &mut [LinkedStage], program: &mut LinkedProgram) -> Result
         let words: u64 = components.map(|variable| u64::from(variable.declaration.ty.words())).sum();
         check_limit(linked.stage(), "uniform components", words, LIMITS.uniform_components)?;
     }
+    let mut name_bytes = 0;
     for Shared { merged, uses } in share(stages)? {
         if uses.is_empty() || merged.block().is_some() {
             continue;
@@ -39,8 +40,15 @@ pub fn assign(stages: &mut [LinkedStage], program: &mut LinkedProgram) -> Result
             _ => program.uniform_words.resize((offset + variable.ty.words()) as usize, 0),
         }
         let storage = match variable.origin {
-            Origin::State(state) => add_state(program, variable, state, offset),
-            _ => add_uniform(program, variable, offset, used_in),
+            Origin::State(state) => add_state(program, variable, state, offset)?,
+            _ => {
+                let whole = Leaf { name: variable.name.to_string(), ty: &variable.ty, offset };
+                whole
+                    .split(Layout::Words, &mut name_bytes)?
+                    .into_iter()
+                    .for_each(|leaf| add_uniform(program, leaf, used_in));
+                Storage::Uniform { offset }
+            }
         };
         for (stage, index) in uses {
             stages[stage].place(index, storage);
@@ -99,31 +107,29 @@ fn add_state(
     variable: &Declaration,
     state: StateUniform,
     offset: u32,
-) -> Storage {
+) -> Result<Storage> {
     let elements = variable.usage.elements[0].max(1);
     program.state.push(StateSlot { state, offset, elements });
     let reachable = match &variable.ty {
         Type::Array(element, _) => Type::Array(element.clone(), elements),
         ty => ty.clone(),
     };
-    let leaves = Leaf { name: variable.name.to_string(), ty: &reachable, offset }.split(Layout::Words);
+    let leaves =
+        Leaf { name: variable.name.to_string(), ty: &reachable, offset }.split(Layout::Words, &mut 0)?;
     program.uniforms.extend(leaves.into_iter().map(|leaf| leaf.into_uniform(UniformPlace::State)));
-    Storage::State { state, offset }
+    Ok(Storage::State { state, offset })
 }
 
-fn add_uniform(program: &mut LinkedProgram, variable: &Declaration, offset: u32, stages: Stages) -> Storage {
-    for leaf in (Leaf { name: variable.name.to_string(), ty: &variable.ty, offset }).split(Layout::Words) {
-        let (uniform, elements) = (program.uniforms.len() as u32, 0..leaf.ty.array_length().unwrap_or(1));
-        let place = UniformPlace::Default { location: program.locations.len() as u32, offset: leaf.offset };
-        program.locations.extend(elements.clone().map(|element| UniformLocation { uniform, element }));
-        if let &Type::Sampler(kind) = leaf.ty.without_arrays() {
-            program.samplers.extend(elements.map(|element| SamplerSlot {
-                kind,
-                offset: leaf.offset + element,
-                stages,
-            }));
-        }
-        program.uniforms.push(leaf.into_uniform(place));
+fn add_uniform(program: &mut LinkedProgram, leaf: Leaf, stages: Stages) {
+    let (uniform, elements) = (program.uniforms.len() as u32, 0..leaf.ty.array_length().unwrap_or(1));
+    let place = UniformPlace::Default { location: program.locations.len() as u32, offset: leaf.offset };
+    program.locations.extend(elements.clone().map(|element| UniformLocation { uniform, element }));
+    if let &Type::Sampler(kind) = leaf.ty.without_arrays() {
+        program.samplers.extend(elements.map(|element| SamplerSlot {
+            kind,
+            offset: leaf.offset + element,
+            stages,
+        }));
     }
-    Storage::Uniform { offset }
+    program.uniforms.push(leaf.into_uniform(place));
 }

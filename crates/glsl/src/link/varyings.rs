@@ -120,8 +120,10 @@ fn check_pair(output: &Merged, input: &Merged) -> Result<()> {
 }
 
 fn check_blocks(producer: &LinkedStage, consumer: &LinkedStage) -> Result<()> {
-    let is_input = |input: &Declared| input.block.mode == Mode::In && !input.block.name.starts_with("gl_");
-    for input in Declared::all(&consumer.shaders).filter(is_input) {
+    for input in Declared::all(&consumer.shaders).filter(|input| input.block.mode == Mode::In) {
+        if input.is_per_vertex(Mode::In) && !input.block.is_implicit {
+            input.check_redeclared_in(&producer.shaders)?;
+        }
         let matches =
             |output: &Declared| output.block.mode == Mode::Out && output.block.name == input.block.name;
         let Some(output) = Declared::all(&producer.shaders).find(matches) else { continue };

@@ -64,13 +64,20 @@ impl Preprocessor<'_> {
             "extension" => self.extension(rest),
             "line" => self.line(rest),
             "error" => Problem::ErrorDirective(self.spell_line(rest)).at(head.at),
-            "pragma" if self.spell_line(rest).replace(' ', "") == "STDGLinvariant(all)" => {
-                self.all_invariant = Some(head.at);
+            "pragma" => {
+                self.pragma(head.at, rest);
                 Ok(())
             }
-            // Optimisation and debugging cannot be observed.
-            "pragma" | "" => Ok(()),
+            "" => Ok(()),
             _ => self.expected("a directive", head),
+        }
+    }
+
+    fn pragma(&mut self, at: Position, line: &[Token]) {
+        match &*self.spell_line(line).replace(' ', "") {
+            "STDGLinvariant(all)" => self.pragmas.all_invariant = Some(at),
+            "optimize(on)" | "optimize(off)" | "debug(on)" | "debug(off)" => self.pragmas.switches.push(at),
+            _ => {}
         }
     }
 

@@ -1,8 +1,9 @@
 //! Splits text into preprocessing tokens, dropping white space and comments.
 
-use crate::problem::{Problem, Result};
+use crate::problem::{Problem, Result, ensure};
 use crate::source::Position;
 use crate::token::{Kind, Symbols, Token};
+use crate::{MAX_NAME_BYTES, MAX_NUMBER_BYTES};
 
 /// The punctuation that starts with a byte, longest first.
 fn punctuation(first: u8) -> &'static [&'static str] {
@@ -106,6 +107,8 @@ impl<'a> Lexer<'a> {
         self.skip_space()?;
         let rest = &self.text[self.position..];
         let (kind, length) = if rest.starts_with('\n') { (Kind::End, 0) } else { first_token(rest, symbols) };
+        let most = if let Kind::Number(_) = kind { MAX_NUMBER_BYTES } else { MAX_NAME_BYTES };
+        ensure!(length <= most, self.position(), Limit("characters in one token of this kind", most));
         let token = Token { follows_space: self.position > start, ..Token::new(kind, self.position()) };
         self.position += length;
         Ok(token)

@@ -97,6 +97,9 @@ impl Preprocessor<'_> {
             true => self.macro_parameters(&line[2..])?,
             false => (FxHashMap::default(), &line[1..]),
         };
+        if let Some(&hash) = body.iter().find(|token| token.is("#")) {
+            return Problem::Stringification.at(hash.at);
+        }
         let part = |token: &Token| match token.kind {
             Kind::Word(word) => {
                 parameters.get(&word).map_or(Part::Token(token.kind), |&i| Part::Parameter(i))

@@ -21,8 +21,16 @@ pub struct Preprocessed {
     pub tokens: Vec<Token>,
     pub symbols: Symbols,
     pub language: Language,
-    /// Where `#pragma STDGL invariant(all)` stands.
+    pub pragmas: Pragmas,
+}
+
+/// Where the pragmas that have rules of their own stand.
+#[derive(Default)]
+pub struct Pragmas {
+    /// `STDGL invariant(all)`.
     pub all_invariant: Option<Position>,
+    /// `optimize` and `debug`, in order. They change nothing, but may not be inside a function.
+    pub switches: Vec<Position>,
 }
 
 /// How far into the shader the preprocessor is.
@@ -41,7 +49,7 @@ struct Preprocessor<'a> {
     options: CompileOptions,
     symbols: Symbols,
     language: Language,
-    all_invariant: Option<Position>,
+    pragmas: Pragmas,
     macros: FxHashMap<Symbol, Macro>,
     conditionals: Vec<Conditional>,
     progress: Progress,
@@ -62,7 +70,7 @@ pub fn preprocess(
         options,
         symbols: Symbols::new(),
         language: Language::new(110, false, options.core_profile),
-        all_invariant: None,
+        pragmas: Pragmas::default(),
         macros: FxHashMap::default(),
         conditionals: Vec::new(),
         progress: Progress::Start,
@@ -75,8 +83,8 @@ pub fn preprocess(
         return Problem::Unterminated("#if").at(open.at);
     }
     tokens.push(Token::new(Kind::End, source.text.trim_end().len() as Position));
-    let Preprocessor { symbols, language, all_invariant, .. } = preprocessor;
-    Ok(Preprocessed { tokens, symbols, language, all_invariant })
+    let Preprocessor { symbols, language, pragmas, .. } = preprocessor;
+    Ok(Preprocessed { tokens, symbols, language, pragmas })
 }
 
 impl Preprocessor<'_> {
@@ -91,10 +99,12 @@ impl Preprocessor<'_> {
                 }
             } else if starts_line && token.is("#") {
                 self.directive()?;
-            } else if !self.is_skipping() {
-                self.advance_to(Progress::Code);
+            } else {
                 self.count_tokens(1, token.at)?;
-                return Ok(token);
+                if !self.is_skipping() {
+                    self.advance_to(Progress::Code);
+                    return Ok(token);
+                }
             }
         }
     }
