@@ -48,7 +48,7 @@ pub fn client_wait(ctx: &mut Context, handle: usize, flags: u32, timeout: u64) -
     })
 }
 
-fn wait_within(fence: &Fence, timeout: Duration) -> bool {
+pub fn wait_within(fence: &Fence, timeout: Duration) -> bool {
     if timeout >= PATIENT_TIMEOUT {
         fence.wait();
     }

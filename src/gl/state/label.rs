@@ -4,6 +4,7 @@ use super::debug::bounded_string;
 use crate::gl::prelude::*;
 use crate::gl::query::sync;
 use crate::gl::texture::sampler;
+use crate::objects::program::ShaderOrProgram;
 use crate::objects::{Names, Shared};
 
 /// With the terminating NUL.
@@ -40,7 +41,12 @@ fn with_label(ctx: &mut Context, namespace: Namespace, name: u32, visit: Visitor
         Namespace::Framebuffer => visit_shared(&ctx.framebuffers.objects, name, visit),
         Namespace::VertexArray => visit_shared(&ctx.vertex.arrays.names, name, visit),
         Namespace::Query => ctx.queries.objects.get_mut(name).map(|query| visit(&mut query.label)),
-        Namespace::Shader | Namespace::Program => None,
+        Namespace::Shader | Namespace::Program => match (namespace, shared.programs.lock().get(name)) {
+            (Namespace::Shader, Some(ShaderOrProgram::Shader(shader))) => Some(&shader.label),
+            (Namespace::Program, Some(ShaderOrProgram::Program(program))) => Some(&program.label),
+            _ => None,
+        }
+        .map(|label| visit(&mut label.lock())),
         Namespace::DisplayList => {
             ensure!(!ctx.is_core(), InvalidEnum, "the core profile does not have GL_DISPLAY_LIST");
             // A name from glGenLists is an empty list.
