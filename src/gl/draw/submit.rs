@@ -4,6 +4,7 @@ use super::pipeline::{self, Kind};
 use super::{Draw, Renderer, arrays, capture, program, refresh, textures};
 use crate::gl::prelude::*;
 use crate::gl::query::{self, RenderMode};
+use crate::gl::state;
 use crate::memory::Access;
 use crate::raster::{Constants, DrawCall, Recording, Topology};
 use crate::routines::attributes::{Attribute, CurrentValues};
@@ -60,6 +61,10 @@ fn submit_runs(ctx: &mut Context, draw: &Draw, runs: &[(Topology, Range<u32>)]) 
         return capture::run(ctx, Kind::Capture, draw, query::capture);
     }
 
+    if ctx.is_debugging() {
+        let targets = ctx.renderer.targets.clone();
+        state::mistakes::check_draw(ctx, &targets);
+    }
     let kind = Kind::Primitives(runs[0].0.class());
     pipeline::prepare(ctx, kind, draw.streams);
     let queue = ctx.renderer.queue.clone();
