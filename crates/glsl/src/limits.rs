@@ -68,6 +68,10 @@ pub const MAX_LISTED_NAME_BYTES: u32 = 32 << 20;
 pub const MAX_BLOCKS: usize = 1024;
 /// How deep statements, expressions, structures and macro arguments may nest.
 pub const MAX_NESTING: u32 = 100;
+/// How deep the tree of one expression may be, postfix operators included.
+pub const MAX_EXPRESSION_HEIGHT: u32 = 128;
+/// How deep calls may nest.
+pub const MAX_CALL_DEPTH: u32 = 64;
 /// The fields of one structure or block, counting those of the structures inside it.
 pub const MAX_FIELDS: usize = 4096;
 /// The functions of one name in one shader.

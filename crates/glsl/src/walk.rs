@@ -32,6 +32,7 @@ impl Expr {
     }
 
     /// Evaluates `effects`, and then yields this.
+    #[inline(never)]
     pub(crate) fn after(self, mut effects: Vec<Self>) -> Self {
         if effects.is_empty() {
             return self;

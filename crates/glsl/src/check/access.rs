@@ -27,6 +27,7 @@ fn array_variable(array: &Expr) -> Option<(VariableId, usize)> {
 
 impl Checker<'_> {
     /// The variable whose name was the last token.
+    #[inline(never)]
     pub(super) fn use_variable(&mut self, id: VariableId) -> Expr {
         let indexed = self.peek().is("[") || self.peek().is(".");
         let variable = self.variable_mut(id);
@@ -42,6 +43,7 @@ impl Checker<'_> {
         }
     }
 
+    #[inline(never)]
     pub(super) fn index(&mut self, base: Expr, index: Expr, at: Position) -> Result<Expr> {
         let Some((element, length)) = base.ty.element() else {
             return Problem::Operand("[]", base.ty).at(at);
@@ -92,6 +94,7 @@ impl Checker<'_> {
     }
 
     /// A `.` and what follows it.
+    #[inline(never)]
     pub(super) fn selection(&mut self, base: Expr) -> Result<Expr> {
         if self.at_length_call() {
             let Some(length) = base.ty.array_length() else {

@@ -194,6 +194,7 @@ impl Checker<'_> {
     }
 
     /// What follows the instance name of a block: a member, or the length of an array of blocks.
+    #[inline(never)]
     pub(super) fn instance_member(&mut self, index: usize) -> Result<Expr> {
         let at = self.at();
         let block = &self.unit.blocks[index];

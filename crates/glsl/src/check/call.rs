@@ -28,6 +28,7 @@ enum Target {
 }
 
 impl Checker<'_> {
+    #[inline(never)]
     pub(super) fn call(&mut self, name: Identifier, arguments: Vec<Expr>) -> Result<Expr> {
         match self.resolve(name, &arguments)? {
             Target::User(id) => self.call_user(id, arguments, name.at),

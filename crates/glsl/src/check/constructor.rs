@@ -18,6 +18,7 @@ impl Checker<'_> {
         self.construct(ty, arguments, at)
     }
 
+    #[inline(never)]
     fn construct(&mut self, mut ty: Type, arguments: Vec<Expr>, at: Position) -> Result<Expr> {
         ensure!(!ty.contains_sampler(), at, BadType("a constructor", ty));
         ensure!(!arguments.is_empty(), at, ConstructorArguments(ty, "few"));

@@ -21,6 +21,7 @@ impl Checker<'_> {
         if self.peek().is(",") { self.sequence(first) } else { Ok(first) }
     }
 
+    #[inline(never)]
     fn sequence(&mut self, first: Expr) -> Result<Expr> {
         self.sequences += 1;
         let mut list = vec![first];
@@ -42,6 +43,7 @@ impl Checker<'_> {
         })
     }
 
+    #[inline(never)]
     fn assignment_to(&mut self, target: Expr, operator: &'static str) -> Result<Expr> {
         let at = self.at();
         self.advance();
@@ -54,6 +56,7 @@ impl Checker<'_> {
         if self.peek().is("?") { self.alternatives(first) } else { Ok(first) }
     }
 
+    #[inline(never)]
     fn alternatives(&mut self, condition: Expr) -> Result<Expr> {
         let at = self.at();
         self.advance();
@@ -92,6 +95,7 @@ impl Checker<'_> {
         self.unary(operator, operand, at)
     }
 
+    #[inline(never)]
     fn postfix(&mut self, mut expr: Expr) -> Result<Expr> {
         loop {
             let at = self.at();
@@ -135,6 +139,7 @@ impl Checker<'_> {
     }
 
     /// An expression that starts with the name that is the next token.
+    #[inline(never)]
     fn named(&mut self, name: Identifier) -> Result<Expr> {
         let entity = self.lookup(name);
         if let Some(Entity::Type(_)) = entity {
@@ -172,6 +177,7 @@ impl Checker<'_> {
         Ok(arguments)
     }
 
+    #[inline(never)]
     fn number(&mut self, symbol: Symbol, at: Position) -> Result<Expr> {
         let text = self.symbols.name(symbol);
         let hexadecimal = matches!(text.as_bytes(), [b'0', b'x' | b'X', ..]);

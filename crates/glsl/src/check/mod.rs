@@ -2,6 +2,9 @@
 //!
 //! GLSL declares everything before its use, so no syntax tree is needed in between. Checking stops at
 //! the first error, which is the one worth reading.
+//!
+//! The parser recurses on the caller's stack. Functions are `#[inline(never)]` where their locals would
+//! otherwise swell the frames on that path.
 
 mod access;
 mod block;
@@ -30,7 +33,7 @@ use crate::shader::{Declaration, Mode, Packing, Unit, conflicting_outputs};
 use crate::source::Position;
 use crate::token::{Kind, Symbol, Symbols, Token};
 use crate::{
-    Expr, ExprKind, FunctionId, MAX_CONSTANT_WORDS, MAX_INLINED_DEPTH, MAX_NESTING, Name, Stage, Type,
+    Expr, ExprKind, FunctionId, MAX_CONSTANT_WORDS, MAX_EXPRESSION_HEIGHT, MAX_NESTING, Name, Stage, Type,
     VariableId,
 };
 
@@ -198,7 +201,7 @@ impl Checker<'_> {
     fn node(&mut self, ty: Type, kind: ExprKind) -> Result<Expr> {
         let Some(words) = fold(&ty, &kind) else {
             let node = Expr::new(ty, kind);
-            let limit = MAX_INLINED_DEPTH;
+            let limit = MAX_EXPRESSION_HEIGHT;
             ensure!(node.height <= limit, self.at(), Limit("levels in one expression", limit as usize));
             return Ok(node);
         };
@@ -227,6 +230,7 @@ impl Checker<'_> {
     }
 
     /// Stores `value` in a temporary by adding to `effects`, and returns the temporary.
+    #[inline(never)]
     fn keep(&mut self, value: Expr, effects: &mut Vec<Expr>) -> Expr {
         let temporary = self.temporary(&value.ty);
         effects.push(Expr::assignment(temporary.clone(), value));

@@ -160,6 +160,7 @@ impl Checker<'_> {
         Ok(found)
     }
 
+    #[inline(never)]
     pub(super) fn binary(
         &mut self,
         operator: &'static str,
@@ -199,6 +200,7 @@ impl Checker<'_> {
         }
     }
 
+    #[inline(never)]
     pub(super) fn select(
         &mut self,
         condition: Expr,
@@ -211,6 +213,7 @@ impl Checker<'_> {
         self.node(if_true.ty.clone(), ExprKind::Conditional([condition, if_true, if_false].into()))
     }
 
+    #[inline(never)]
     pub(super) fn unary(&mut self, operator: &'static str, operand: Expr, at: Position) -> Result<Expr> {
         let op = match (operator, operand.ty.scalar()) {
             ("++" | "--", _) => return self.increment(operator, operand, false, at),
@@ -226,6 +229,7 @@ impl Checker<'_> {
         self.node(operand.ty.clone(), ExprKind::Unary(op, operand.into()))
     }
 
+    #[inline(never)]
     pub(super) fn increment(
         &mut self,
         operator: &'static str,
@@ -240,6 +244,7 @@ impl Checker<'_> {
         self.store(target, numeric_operator(operator), one, yields_old, at)
     }
 
+    #[inline(never)]
     pub(super) fn assign(
         &mut self,
         operator: &'static str,

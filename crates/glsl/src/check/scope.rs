@@ -127,6 +127,7 @@ impl Checker<'_> {
     }
 
     /// What `name` means, if anything. A built-in is declared when it is first asked for.
+    #[inline(never)]
     pub(super) fn lookup(&mut self, name: Identifier) -> Option<Entity> {
         if let Some(entity) = self.scopes.find(name.symbol) {
             return Some(entity.clone());

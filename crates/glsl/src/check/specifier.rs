@@ -35,6 +35,7 @@ impl Checker<'_> {
         }
     }
 
+    #[inline(never)]
     pub(super) fn specifier(&mut self) -> Result<Type> {
         let ty = if self.accept("struct") {
             self.nested(Self::structure)?

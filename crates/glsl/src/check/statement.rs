@@ -44,6 +44,7 @@ impl Checker<'_> {
     }
 
     /// A declaration, an expression or nothing, and its `;`.
+    #[inline(never)]
     fn simple_statement(&mut self, code: &mut Block) -> Result<()> {
         if self.at_declaration() {
             return self.declaration(code);
@@ -100,6 +101,7 @@ impl Checker<'_> {
     }
 
     /// The condition of a loop, which may declare a variable.
+    #[inline(never)]
     fn loop_condition(&mut self) -> Result<Expr> {
         if !self.at_declaration() {
             return self.condition();
@@ -178,6 +180,7 @@ impl Checker<'_> {
     }
 
     /// A run of labels. `seen` holds those of the whole `switch`, with `default` as `None`.
+    #[inline(never)]
     fn labels(&mut self, ty: &Type, seen: &mut FxHashSet<Option<u32>>) -> Result<Case> {
         if !self.at_label() {
             return self.expected("`case' or `default'");
@@ -200,6 +203,7 @@ impl Checker<'_> {
         Ok(case)
     }
 
+    #[inline(never)]
     fn jump(&mut self, keyword: &'static str, code: &mut Block) -> Result<()> {
         let at = self.at();
         self.advance();

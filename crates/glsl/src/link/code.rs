@@ -7,8 +7,8 @@ use super::stage::LinkedStage;
 use crate::shader::{Body, Prototype};
 use crate::walk::Child;
 use crate::{
-    Block, Expr, ExprKind, Function, FunctionId, MAX_INLINED_DEPTH, MAX_INLINED_SIZE, Name, Parameter,
-    Statement, Storage, Type,
+    Block, Expr, ExprKind, Function, FunctionId, MAX_CALL_DEPTH, MAX_INLINED_DEPTH, MAX_INLINED_SIZE, Name,
+    Parameter, Statement, Storage, Type,
 };
 
 /// A function of one of the stage's shaders: the shader's index, and the function's in it.
@@ -64,10 +64,8 @@ pub fn gather(linked: &mut LinkedStage, renames: &[Vec<usize>]) -> Result<()> {
     cost.add_child(gatherer.costs[main.0 as usize]);
     gatherer.linked.module.main = main;
     check_limit(stage, "operations once its calls are inlined", cost.size, MAX_INLINED_SIZE)?;
-    check_limit(stage, DEPTH, cost.depth, MAX_INLINED_DEPTH)
+    check_limit(stage, "levels of nesting once its calls are inlined", cost.depth, MAX_INLINED_DEPTH)
 }
-
-const DEPTH: &str = "levels of nesting once its calls are inlined";
 
 fn overload(prototype: &Prototype) -> (&Name, Vec<&Type>) {
     (&prototype.name, prototype.formals.iter().map(|formal| &formal.ty).collect())
@@ -96,7 +94,7 @@ impl<'a> Gatherer<'_, 'a> {
     }
 
     fn copy_callees(&mut self, shader: usize, body: &Body, depth: u32) -> Result<()> {
-        check_limit(self.linked.stage(), DEPTH, depth, MAX_INLINED_DEPTH / 2)?;
+        check_limit(self.linked.stage(), "nested calls", depth, MAX_CALL_DEPTH)?;
         body.calls
             .iter()
             .try_for_each(|callee| self.copy_function((shader, callee.0 as usize), depth + 1).map(drop))

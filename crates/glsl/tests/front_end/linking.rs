@@ -1,0 +1,78 @@
+//! Joining shaders and stages.
+
+use tilegl_glsl::{Builtin, Interpolation, Storage, Type};
+
+use crate::*;
+use Stage::{Fragment, Geometry, Vertex};
+
+#[test]
+fn a_module_holds_only_what_main_reaches() {
+    let first = "float g(); float f() { return g(); } void unused() { discard; } void main() { f(); }";
+    let second = "uniform float u, idle; float g() { if (false) return idle; return u; }";
+    let linked = program(&[(Fragment, first), (Fragment, second)]);
+    let module = linked.fragment.unwrap();
+    assert_eq!(
+        module.functions.iter().map(|function| &*function.name).collect::<Vec<_>>(),
+        ["g", "f", "main"]
+    );
+    assert!(!module.discards);
+    assert_eq!(linked.uniforms.iter().map(|uniform| &*uniform.name).collect::<Vec<_>>(), ["u"]);
+}
+
+#[test]
+fn shaders_of_one_stage_must_agree() {
+    let cases = [
+        ("void f(); void main() { f(); }", "", "`f()' is called but never defined"),
+        ("void main() {}", "void main() {}", "defined twice"),
+        ("void f() {}", "", "has no `main'"),
+        ("void f(); void main() { f(); }", "void main(); void f() { main(); }", "calls itself"),
+        ("float x = 1.0; void main() {}", "float x = 2.0;", "differ in their initialisers"),
+        ("float a[2]; void main() {}", "float a[]; void f() { a[2]; }", "element 2 is used"),
+    ];
+    for (first, second, expected) in cases {
+        assert_fails(&[(Fragment, first), (Fragment, second)], expected);
+    }
+}
+
+#[test]
+fn varyings_that_are_read_get_dense_offsets() {
+    let vertex = "#version 330\nout vec3 a; out vec4 unread; flat out ivec2 b;
+        void main() { a = vec3(0); unread = vec4(0); b = ivec2(0); }";
+    let fragment = "#version 330\nin vec3 a; flat in ivec2 b; out vec4 c; void main() { c = vec4(a, b); }";
+    let linked = program(&[(Vertex, vertex), (Fragment, fragment)]);
+    let varyings: Vec<_> =
+        linked.varyings.iter().map(|v| (&*v.name, v.components.clone(), v.interpolation)).collect();
+    assert_eq!(varyings, [("a", 0..3, Interpolation::Smooth), ("b", 3..5, Interpolation::Flat)]);
+    let module = linked.vertex.unwrap();
+    assert_eq!(module.output_components, 5);
+    assert_eq!(module.variables.iter().find(|v| &*v.name == "unread").unwrap().storage, Storage::Global);
+}
+
+#[test]
+fn stages_must_agree() {
+    let cases = [
+        ("", "in float v;", "which the vertex shader does not declare"),
+        ("flat out float v;", "in float v;", "differ in their interpolation"),
+        ("uniform int v;", "uniform float v;", "both as `int' and as `float'"),
+        ("out B { float v, w; };", "in B { float v; };", "differ in their members"),
+        ("out float v[129];", "in float v[129];", "limit of 128 output components"),
+    ];
+    for (output, input, expected) in cases {
+        let vertex = format!("#version 330\n{output} void main() {{}}");
+        assert_fails(
+            &[(Vertex, &vertex), (Fragment, &format!("#version 330\n{input} void main() {{ v; }}"))],
+            expected,
+        );
+    }
+}
+
+#[test]
+fn arrays_take_their_lengths_from_use_and_layout() {
+    let vertex = "#version 150\nvoid main() { gl_ClipDistance[2] = 0.0; }";
+    let code = "#version 150\nvoid main() { gl_ClipDistance[0] = gl_in[1].gl_ClipDistance[2]; }";
+    let layout = "#version 150\nlayout(triangles) in; layout(points, max_vertices = 4) out;";
+    assert_fails(&[(Vertex, vertex), (Geometry, code)], "does not declare its input primitive");
+    let module = program(&[(Vertex, vertex), (Geometry, code), (Geometry, layout)]).geometry.unwrap();
+    assert_eq!(module.builtin_input(Builtin::ClipDistance).unwrap().ty, Type::FLOAT.array(3).array(3));
+    assert_eq!(module.builtin_output(Builtin::ClipDistance).unwrap().ty, Type::FLOAT.array(1));
+}

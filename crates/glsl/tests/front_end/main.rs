@@ -1,0 +1,49 @@
+//! Tests of compiling and linking, through the crate's public interface.
+
+mod constants;
+mod diagnostics;
+mod language;
+mod limits;
+mod linking;
+mod reflection;
+
+use tilegl_glsl::{CompileOptions, LinkOptions, LinkedProgram, Stage, compile, link};
+
+/// The info log of a shader that must not compile.
+#[track_caller]
+fn compile_error(stage: Stage, source: impl AsRef<[u8]>) -> String {
+    let compiled = compile(stage, source.as_ref(), CompileOptions::default());
+    assert!(compiled.shader.is_none(), "this compiles:\n{}", String::from_utf8_lossy(source.as_ref()));
+    compiled.log
+}
+
+/// The program, or the log of whichever step fails.
+fn build_with(sources: &[(Stage, &str)], options: &LinkOptions) -> Result<LinkedProgram, String> {
+    let shaders = sources.iter().map(|&(stage, source)| {
+        let compiled = compile(stage, source.as_bytes(), CompileOptions::default());
+        compiled.shader.ok_or(compiled.log)
+    });
+    link(&shaders.collect::<Result<Vec<_>, _>>()?.iter().collect::<Vec<_>>(), options)
+}
+
+fn build(sources: &[(Stage, &str)]) -> Result<LinkedProgram, String> {
+    build_with(sources, &LinkOptions::default())
+}
+
+#[track_caller]
+fn program(sources: &[(Stage, &str)]) -> LinkedProgram {
+    build(sources).unwrap_or_else(|log| panic!("{log}"))
+}
+
+#[track_caller]
+fn assert_mentions(log: &str, expected: &str) {
+    assert!(log.contains(expected), "the log does not say \"{expected}\":\n{log:.2000}");
+}
+
+#[track_caller]
+fn assert_fails(sources: &[(Stage, &str)], expected: &str) {
+    match build(sources) {
+        Ok(_) => panic!("the program links, although it should say \"{expected}\""),
+        Err(log) => assert_mentions(&log, expected),
+    }
+}
