@@ -1,4 +1,4 @@
-//! Rows from any encoding to any other, by the cheapest method that gives the general one's result.
+//! Rows from any encoding to any other, by the cheapest method that loses nothing.
 
 use super::scalar::saturate;
 use super::shuffle::Shuffle;
@@ -85,7 +85,9 @@ pub struct Conversion {
 }
 
 impl Conversion {
-    pub fn new(from: Encoding, to: Encoding, content: Content, finish: Finish) -> Self {
+    pub fn new(from: Encoding, to: Encoding, content: Content, mut finish: Finish) -> Self {
+        finish.clamps &=
+            finish.sums_luminance || !matches!(from.info.numeric, Numeric::Unorm | Numeric::Srgb);
         let general = Self { from, to, content, finish, method: Method::General };
         Self { method: general.shortcut().unwrap_or(Method::General), ..general }
     }
@@ -93,8 +95,7 @@ impl Conversion {
     /// The method that moves bits as they are, if no value changes.
     fn shortcut(&self) -> Option<Method> {
         let Self { from, to, content, finish, .. } = self;
-        let is_numeric_alike = from.info.numeric == to.info.numeric
-            && (!finish.clamps || matches!(to.info.numeric, Numeric::Unorm | Numeric::Srgb));
+        let is_numeric_alike = from.info.numeric == to.info.numeric && !finish.clamps;
         let mut is_exact = !finish.sums_luminance && from.swapped_bytes == 1 && to.swapped_bytes == 1;
         let mut moves = SmallVec::<[[Field; 2]; 4]>::new();
         let mut constant = [0; 16];
@@ -110,7 +111,14 @@ impl Conversion {
         }
         if content.has_depth() {
             is_exact &= is_numeric_alike;
-            moves.push([from.info.depth, to.info.depth]);
+            let field = |offset, bits| Field { offset, bits };
+            match [from.info.depth, to.info.depth] {
+                // Repeating the top byte scales more exactly than a float could.
+                [depth @ Field { bits: 24, .. }, Field { bits: 32, .. }] => {
+                    moves.extend([[depth, field(8, 24)], [field(depth.offset + 16, 8), field(0, 8)]]);
+                }
+                fields => moves.push(fields),
+            }
         }
         if content.has_index() {
             let columns = [from.index_column(), to.index_column()];
@@ -214,5 +222,65 @@ fn swap_bytes(bytes: &mut [u8], word: u8) {
         2 => bytes.as_chunks_mut::<2>().0.iter_mut().for_each(|word| word.reverse()),
         4 => bytes.as_chunks_mut::<4>().0.iter_mut().for_each(|word| word.reverse()),
         _ => {}
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::format::InternalFormat;
+    use crate::glenum::GlEnum;
+
+    /// Every stored format of the same content as each other, both ways round.
+    fn pairs() -> impl Iterator<Item = [Format; 2]> {
+        let mut formats: Vec<Format> = Vec::new();
+        for format in (0..0x10000).filter_map(InternalFormat::from_gl).map(|internal| internal.format) {
+            if !formats.contains(&format) {
+                formats.push(format);
+            }
+        }
+        let pairs: Vec<_> =
+            formats.iter().flat_map(|&from| formats.iter().map(move |&to| [from, to])).collect();
+        pairs
+            .into_iter()
+            .filter(|[from, to]| from.content() == to.content() || from.has_depth() && to.has_depth())
+    }
+
+    /// What the pixels mean, without the bits that hold nothing.
+    fn meaning(format: Format, row: &[u8]) -> Vec<[i64; 4]> {
+        let mut values = vec![[0; 4]; row.len() / format.bytes()];
+        let mut encoding = format.encoding();
+        if !format.is_color() {
+            encoding.info.color = [encoding.info.depth, encoding.info.stencil, Field::ABSENT, Field::ABSENT];
+            encoding.swizzle = Swizzle::IDENTITY;
+        }
+        encoding.info.numeric = Numeric::Uint;
+        encoding.read_integers(row, &mut values);
+        values
+    }
+
+    #[test]
+    fn shortcuts_agree_with_the_general_method() {
+        let mut shortcuts = 0;
+        for [from, to] in pairs().filter(|[from, _]| from.layout != crate::format::Layout::Rgb9E5) {
+            let content = if from.content() == to.content() { to.content() } else { Content::Depth };
+            let fast = Conversion::new(from.encoding(), to.encoding(), content, Finish::default());
+            if matches!(fast.method, Method::General) {
+                continue;
+            }
+            shortcuts += 1;
+            for width in [1, 3, 4, 5, 17, 37] {
+                // No byte over 0x3f, so that no float is a NaN and no signed value is below -1.
+                let source: Vec<u8> = (0..width * from.bytes()).map(|index| (index * 7 % 61) as u8).collect();
+                let [quick, general] =
+                    [fast, Conversion { method: Method::General, ..fast }].map(|conversion| {
+                        let mut row = vec![0x2a; width * to.bytes()];
+                        conversion.run(&source, &mut row);
+                        meaning(to, &row)
+                    });
+                assert_eq!(quick, general, "{from:?} to {to:?}, {width} wide");
+            }
+        }
+        assert!(shortcuts > 500, "only {shortcuts} pairs have a shortcut");
     }
 }

@@ -2,8 +2,9 @@
 //!
 //! Each conversion stops at the end of the shorter of its two slices.
 
+use super::bulk;
 use super::column::Column;
-use super::scalar::{from_shared_exponent, from_unorm, max_unsigned, to_shared_exponent, to_unorm8};
+use super::scalar::{from_shared_exponent, from_unorm, max_unsigned, to_shared_exponent, to_unorm};
 use super::{Base, Field, Format, Layout, LayoutInfo, Numeric, Swizzle};
 use bytemuck::{cast_slice, cast_slice_mut};
 
@@ -80,13 +81,12 @@ impl Encoding {
     }
 
     pub fn read_colors(&self, row: &[u8], out: &mut [[f32; 4]]) {
-        if self.is(Layout::Rgba8) {
-            for (out, &byte) in out.as_flattened_mut().iter_mut().zip(row) {
-                *out = f32::from(byte) / 255.0;
-            }
-        } else if self.is(Layout::Rgba32F) {
-            copy_prefix(row, cast_slice_mut(out));
-        } else if self.is(Layout::Rgb9E5) {
+        let count = out.len().min(row.len() / self.bytes());
+        let (row, out) = (&row[..count * self.bytes()], &mut out[..count]);
+        if bulk::read_colors(self, row, out) {
+            return;
+        }
+        if self.is(Layout::Rgb9E5) {
             for (out, &pixel) in out.iter_mut().zip(row.as_chunks().0) {
                 *out = from_shared_exponent(u32::from_le_bytes(pixel));
             }
@@ -98,13 +98,12 @@ impl Encoding {
 
     /// Clamps to the range of the fields. Luminance and intensity take red.
     pub fn write_colors(&self, colors: &[[f32; 4]], row: &mut [u8]) {
-        if self.is(Layout::Rgba8) {
-            for (byte, &value) in row.iter_mut().zip(colors.as_flattened()) {
-                *byte = to_unorm8(value);
-            }
-        } else if self.is(Layout::Rgba32F) {
-            copy_prefix(cast_slice(colors), row);
-        } else if self.is(Layout::Rgb9E5) {
+        let count = colors.len().min(row.len() / self.bytes());
+        let (colors, row) = (&colors[..count], &mut row[..count * self.bytes()]);
+        if bulk::write_colors(self, colors, row) {
+            return;
+        }
+        if self.is(Layout::Rgb9E5) {
             for (pixel, &color) in row.as_chunks_mut().0.iter_mut().zip(colors) {
                 *pixel = to_shared_exponent(color).to_le_bytes();
             }
@@ -139,6 +138,10 @@ impl Encoding {
     pub fn write_depths(&self, depths: &[f32], row: &mut [u8]) {
         if self.is(Layout::D32F) {
             copy_prefix(cast_slice(depths), row);
+        } else if self.is(Layout::D24S8) || self.is(Layout::D24) {
+            for (pixel, &depth) in row.as_chunks_mut().0.iter_mut().zip(depths) {
+                *pixel = (u32::from_le_bytes(*pixel) & !max_unsigned(24) | to_unorm(depth, 24)).to_le_bytes();
+            }
         } else {
             self.column(self.info.depth, self.info.numeric).write_floats::<1>(cast_slice(depths), 0, row);
         }
@@ -168,6 +171,9 @@ impl Swizzle {
     pub fn apply<T: Copy>(swizzle: [Swizzle; 4], pixels: &mut [[T; 4]], zero: T, one: T) {
         if swizzle == Self::IDENTITY {
             return;
+        }
+        if swizzle == Base::Rgb.swizzle() {
+            return pixels.iter_mut().for_each(|pixel| pixel[3] = one);
         }
         for pixel in pixels {
             let choices = [pixel[0], pixel[1], pixel[2], pixel[3], zero, one];

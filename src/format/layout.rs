@@ -34,13 +34,18 @@ pub struct LayoutInfo {
 
 impl Field {
     pub const ABSENT: Self = Self { offset: 0, bits: 0 };
+
+    /// An absent field has one form, so that layouts that are the same compare equal.
+    const fn at(offset: u8, bits: u8) -> Self {
+        if bits == 0 { Self::ABSENT } else { Self { offset, bits } }
+    }
 }
 
 /// Red, green, blue and alpha of these widths, from the lowest bit up.
 const fn color(numeric: Numeric, widths: [u8; 4]) -> LayoutInfo {
     let (mut color, mut offset, mut channel) = ([Field::ABSENT; 4], 0, 0);
     while channel < 4 {
-        color[channel] = Field { offset, bits: widths[channel] };
+        color[channel] = Field::at(offset, widths[channel]);
         offset += widths[channel];
         channel += 1;
     }
@@ -58,8 +63,8 @@ const fn depth_stencil(numeric: Numeric, depth: u8, stencil: u8) -> LayoutInfo {
         bytes: ((depth + stencil) / 8).next_power_of_two(),
         numeric,
         color: [Field::ABSENT; 4],
-        depth: Field { offset: 0, bits: depth },
-        stencil: Field { offset: depth, bits: stencil },
+        depth: Field::at(0, depth),
+        stencil: Field::at(depth, stencil),
     }
 }
 

@@ -1,5 +1,6 @@
 //! Pixel formats: one table of layouts, and the conversions derived from it.
 
+mod bulk;
 mod column;
 mod compressed;
 mod conversion;

@@ -37,15 +37,14 @@ impl Shuffle {
         let spill = if kept.is_empty() { 0 } else { u8::MAX };
         let mut shuffle =
             Self { sources: [NOTHING; _], constants: [0; _], kept: [spill; _], from_bytes, to_bytes };
-        for index in 0..shuffle.pixels_per_vector() * to_bytes {
-            let (pixel, byte) = (index / to_bytes, index % to_bytes);
-            if kept.contains(&byte) {
-                continue;
-            }
-            shuffle.kept[index] = 0;
-            match sources[byte] {
-                NOTHING => shuffle.constants[index] = constant[byte],
-                source => shuffle.sources[index] = (pixel * from_bytes) as u8 + source,
+        for pixel in 0..shuffle.pixels_per_vector() {
+            for byte in (0..to_bytes).filter(|byte| !kept.contains(byte)) {
+                let index = pixel * to_bytes + byte;
+                shuffle.kept[index] = 0;
+                match sources[byte] {
+                    NOTHING => shuffle.constants[index] = constant[byte],
+                    source => shuffle.sources[index] = (pixel * from_bytes) as u8 + source,
+                }
             }
         }
         Some(shuffle)

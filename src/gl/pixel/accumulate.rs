@@ -82,12 +82,15 @@ fn return_colors(sums: &Pixels, image: &Image, target: Grid, weight: f32, clamps
         let mut span = [[0.0; 4]; SPAN];
         let sums: &[[f32; 4]] = cast_slice(rows.row(y, 0));
         for (sums, out) in sums.chunks(SPAN).zip(row.chunks_mut(SPAN * encoding.bytes())) {
-            if writes.contains(&false) {
-                encoding.read_colors(out, &mut span);
+            for (color, sum) in span.as_flattened_mut().iter_mut().zip(sums.as_flattened()) {
+                *color = if clamps { saturate(sum * weight) } else { sum * weight };
             }
-            for (color, sum) in span.iter_mut().zip(sums) {
-                let scaled = sum.map(|sum| if clamps { saturate(sum * weight) } else { sum * weight });
-                *color = std::array::from_fn(|lane| if writes[lane] { scaled[lane] } else { color[lane] });
+            if writes.contains(&false) {
+                let mut old = [[0.0; 4]; SPAN];
+                encoding.read_colors(out, &mut old);
+                for lane in (0..4).filter(|&lane| !writes[lane]) {
+                    span.iter_mut().zip(&old).for_each(|(color, old)| color[lane] = old[lane]);
+                }
             }
             encoding.write_colors(&span, out);
         }

@@ -5,6 +5,7 @@ use super::resolve;
 use crate::format::{Content, Conversion, Encoding, Finish, SPAN};
 use crate::gl::prelude::*;
 use crate::memory::{Image, Storage};
+use crate::raster::for_each_band;
 use parking_lot::Mutex;
 use std::ops::{Deref, Range};
 
@@ -175,8 +176,4 @@ pub fn for_each_row(bytes: &mut [u8], grid: Grid, job: RowJob) {
             }
         });
     }
-}
-
-fn for_each_band(rows: u32, _bytes_per_row: usize, job: impl Fn(Range<u32>) + Sync) {
-    job(0..rows);
 }

@@ -1,0 +1,60 @@
+//! The errors and state of pixel rectangles, and the accumulation buffer.
+
+use super::*;
+
+/// Fills the window with a row of colours.
+fn show(colors: &[[u8; 4]]) {
+    let width = colors.len() as i32;
+    bind_image(GL_READ_FRAMEBUFFER, GL_RGBA8, [width, 1], BYTES, colors);
+    glBlitFramebuffer(0, 0, width, 1, 0, 0, width, 1, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, 0);
+}
+
+#[test]
+fn the_accumulation_buffer_weighs_frames() {
+    let _context = Setup::new(2, 1).accumulation().create();
+    show(&[[200, 0, 40, 80]; 2]);
+    glAccum(GL_LOAD, 0.25);
+    show(&[[40, 200, 0, 80]; 2]);
+    glAccum(GL_ACCUM, 0.5);
+    glAccum(GL_MULT, 0.5);
+    glAccum(GL_ADD, 0.2);
+    glEnable(GL_SCISSOR_TEST);
+    glScissor(1, 0, 1, 1);
+    glColorMask(true, true, false, true);
+    glAccum(GL_RETURN, 2.0);
+    assert_eq!(read_pixels(0, 0, 2, 1), [[40, 200, 0, 80], [172, 202, 0, 162]]);
+}
+
+#[test]
+fn calls_fail_without_the_buffers_that_they_need() {
+    let _context = Setup::new(1, 1).depth_stencil(0, 0).create();
+    let calls: [fn(); 5] = [
+        || glAccum(GL_LOAD, 1.0),
+        || glDrawPixels(1, 1, GL_STENCIL_INDEX, GL_INT, &[0]),
+        || glDrawPixels(1, 1, GL_RED_INTEGER, GL_INT, &[0]),
+        || glCopyPixels(0, 0, 1, 1, GL_DEPTH),
+        || glReadPixels(0, 0, 1, 1, GL_DEPTH_COMPONENT, GL_INT, &mut [0]),
+    ];
+    for call in calls {
+        call();
+        assert_error(GL_INVALID_OPERATION);
+    }
+}
+
+#[test]
+fn colours_cannot_be_drawn_in_colour_index_mode() {
+    let _context = Setup::new(1, 1).color_index().create();
+    glDrawPixels(1, 1, GL_RGBA, GL_UNSIGNED_BYTE, &RED);
+    assert_error(GL_INVALID_OPERATION);
+}
+
+#[test]
+fn a_bitmap_moves_the_raster_position_unless_it_fails() {
+    let _context = Setup::new(4, 4).create();
+    glWindowPos2f(1.0, 2.0);
+    glBitmap(0, 0, 0.0, 0.0, -10.5, 3.0, NULL);
+    glBitmap(-1, 0, 0.0, 0.0, 1.0, 1.0, NULL);
+    assert_error(GL_INVALID_VALUE);
+    assert_eq!(get_floats(GL_CURRENT_RASTER_POSITION), [-9.5, 5.0]);
+}

@@ -1,0 +1,209 @@
+//! Colours of the common encodings, all components at once: several times as fast as by columns.
+
+use super::scalar::{max_unsigned, saturate, to_unorm, to_unorm8};
+use super::shuffle::Shuffle;
+use super::{Encoding, Field, Numeric, SPAN, Swizzle, srgb};
+use bytemuck::{cast, cast_slice, cast_slice_mut};
+use half::f16;
+use half::slice::HalfFloatSliceExt;
+
+/// The type of a component that is a word of its own.
+#[derive(Clone, Copy)]
+enum Word {
+    Unorm8,
+    Unorm16,
+    Half,
+    Float,
+    /// Four to a pixel, of which the last is linear.
+    Srgb8,
+}
+
+impl Word {
+    /// The slices hold the same number of components, and at most those of one span.
+    fn decode(self, bytes: &[u8], out: &mut [f32]) {
+        match self {
+            Self::Unorm8 => map(bytes, out, |byte| f32::from(byte) / 255.0),
+            Self::Unorm16 => {
+                map(bytes.as_chunks().0, out, |word| f32::from(u16::from_le_bytes(word)) / 65535.0)
+            }
+            Self::Half => {
+                let aligned = &mut [f16::ZERO; 4 * SPAN][..out.len()];
+                cast_slice_mut(aligned).copy_from_slice(bytes);
+                aligned.convert_to_f32_slice(out);
+            }
+            Self::Float => cast_slice_mut(out).copy_from_slice(bytes),
+            Self::Srgb8 => {
+                let linear = &*srgb::TO_LINEAR;
+                map(bytes.as_chunks().0, out.as_chunks_mut().0, |[red, green, blue, alpha]| {
+                    let [red, green, blue] = [red, green, blue].map(|code| linear[usize::from(code)]);
+                    [red, green, blue, f32::from(alpha) / 255.0]
+                });
+            }
+        }
+    }
+
+    fn encode(self, values: &[f32], out: &mut [u8]) {
+        match self {
+            Self::Unorm8 => map(values, out, to_unorm8),
+            Self::Unorm16 => {
+                map(values, out.as_chunks_mut().0, |value| (to_unorm(value, 16) as u16).to_le_bytes())
+            }
+            Self::Half => {
+                let aligned = &mut [f16::ZERO; 4 * SPAN][..values.len()];
+                aligned.convert_from_f32_slice(values);
+                out.copy_from_slice(cast_slice(aligned));
+            }
+            Self::Float => out.copy_from_slice(cast_slice(values)),
+            Self::Srgb8 => {
+                let encoder = &*srgb::ENCODER;
+                map(values.as_chunks().0, out.as_chunks_mut().0, |[red, green, blue, alpha]| {
+                    [encoder.code(red), encoder.code(green), encoder.code(blue), to_unorm8(alpha)]
+                });
+            }
+        }
+    }
+}
+
+#[inline]
+fn map<T: Copy, U>(from: &[T], to: &mut [U], convert: impl Fn(T) -> U) {
+    to.iter_mut().zip(from).for_each(|(to, &from)| *to = convert(from));
+}
+
+/// Pixels that are arrays of one kind of word: converted as one long array, and shuffled to or from RGBA.
+struct Array {
+    word: Word,
+    count: usize,
+    /// Where each of red, green, blue and alpha is once the words are floats.
+    floats: [Field; 4],
+}
+
+fn float_field(index: usize) -> Field {
+    Field { offset: 32 * index as u8, bits: 32 }
+}
+
+impl Array {
+    fn of(encoding: &Encoding) -> Option<Self> {
+        let fields = encoding.info.color;
+        let present = || fields.iter().filter(|field| field.bits > 0);
+        let (bits, count) = (present().next()?.bits, present().count());
+        let word = match (encoding.info.numeric, bits) {
+            (Numeric::Unorm, 8) => Word::Unorm8,
+            (Numeric::Unorm, 16) => Word::Unorm16,
+            (Numeric::Float, 16) => Word::Half,
+            (Numeric::Float, 32) => Word::Float,
+            (Numeric::Srgb, _) => Word::Srgb8,
+            _ => return None,
+        };
+        let floats = fields.map(|field| match field.bits {
+            0 => Field::ABSENT,
+            _ => float_field((field.offset >> bits.trailing_zeros()).into()),
+        });
+        (count * usize::from(bits) == 8 * encoding.bytes()).then_some(Self { word, count, floats })
+    }
+
+    fn is_rgba(&self) -> bool {
+        self.floats == std::array::from_fn(float_field)
+    }
+
+    /// From the words as floats to RGBA. None if they are that already.
+    fn expansion(&self, swizzle: [Swizzle; 4]) -> Option<Shuffle> {
+        if self.is_rgba() && swizzle == Swizzle::IDENTITY {
+            return None;
+        }
+        let source = |lane: usize| swizzle[lane].lane().map_or(Field::ABSENT, |source| self.floats[source]);
+        let moves = [0, 1, 2, 3].map(|lane| [source(lane), float_field(lane)]);
+        let constant = swizzle.map(|source| source.pick([0.0f32; 4], 0.0, 1.0));
+        Shuffle::new([4 * self.count, 16], &moves, cast(constant), Field::ABSENT)
+    }
+
+    /// The reverse of [`Self::expansion`].
+    fn selection(&self) -> Option<Shuffle> {
+        if self.is_rgba() {
+            return None;
+        }
+        let moves = [0, 1, 2, 3].map(|lane| [float_field(lane), self.floats[lane]]);
+        Shuffle::new([16, 4 * self.count], &moves, [0; 16], Field::ABSENT)
+    }
+}
+
+/// Unsigned normalized fields in one word of 16 or 32 bits.
+struct Packed {
+    offsets: [u32; 4],
+    masks: [u32; 4],
+    /// The masks as floats, but never zero.
+    scales: [f32; 4],
+}
+
+impl Packed {
+    fn of(encoding: &Encoding) -> Option<Self> {
+        let info = &encoding.info;
+        let masks = info.color.map(|field| if field.bits > 0 { max_unsigned(field.bits) } else { 0 });
+        let is_packed = info.numeric == Numeric::Unorm
+            && matches!(info.bytes, 2 | 4)
+            && matches!(info.color[2].bits, 1..16);
+        let (offsets, scales) =
+            (info.color.map(|field| field.offset.into()), masks.map(|mask| mask.max(1) as f32));
+        is_packed.then_some(Self { offsets, masks, scales })
+    }
+
+    #[inline]
+    fn decode(&self, word: u32) -> [f32; 4] {
+        let codes: [u32; 4] = std::array::from_fn(|lane| word >> self.offsets[lane] & self.masks[lane]);
+        std::array::from_fn(|lane| codes[lane] as i32 as f32 / self.scales[lane])
+    }
+
+    /// Rounds by addition, as [`to_unorm8`] does.
+    #[inline]
+    fn encode(&self, color: [f32; 4]) -> u32 {
+        let rounded: [f32; 4] =
+            std::array::from_fn(|lane| saturate(color[lane]) * self.scales[lane] + (1 << 23) as f32);
+        (0..4).fold(0, |word, lane| word | (rounded[lane].to_bits() & self.masks[lane]) << self.offsets[lane])
+    }
+}
+
+/// Decodes to RGBA, if the encoding is one of these. The slices hold the same number of pixels.
+pub fn read_colors(encoding: &Encoding, row: &[u8], out: &mut [[f32; 4]]) -> bool {
+    if let Some(array) = Array::of(encoding) {
+        let expansion = array.expansion(encoding.swizzle);
+        for (bytes, out) in row.chunks(SPAN * encoding.bytes()).zip(out.chunks_mut(SPAN)) {
+            let Some(expansion) = &expansion else {
+                array.word.decode(bytes, out.as_flattened_mut());
+                continue;
+            };
+            let floats = &mut [0.0; 4 * SPAN][..out.len() * array.count];
+            array.word.decode(bytes, floats);
+            expansion.run(cast_slice(floats), cast_slice_mut(out));
+        }
+        return true;
+    }
+    let Some(packed) = Packed::of(encoding) else { return false };
+    match encoding.bytes() {
+        2 => map(row.as_chunks().0, out, |word| packed.decode(u16::from_le_bytes(word).into())),
+        _ => map(row.as_chunks().0, out, |word| packed.decode(u32::from_le_bytes(word))),
+    }
+    Swizzle::apply(encoding.swizzle, out, 0.0, 1.0);
+    true
+}
+
+/// Encodes RGBA, if the encoding is one of these. The slices hold the same number of pixels.
+pub fn write_colors(encoding: &Encoding, colors: &[[f32; 4]], row: &mut [u8]) -> bool {
+    if let Some(array) = Array::of(encoding) {
+        let selection = array.selection();
+        for (colors, out) in colors.chunks(SPAN).zip(row.chunks_mut(SPAN * encoding.bytes())) {
+            let Some(selection) = &selection else {
+                array.word.encode(colors.as_flattened(), out);
+                continue;
+            };
+            let floats = &mut [0.0; 4 * SPAN][..colors.len() * array.count];
+            selection.run(cast_slice(colors), cast_slice_mut(floats));
+            array.word.encode(floats, out);
+        }
+        return true;
+    }
+    let Some(packed) = Packed::of(encoding) else { return false };
+    match encoding.bytes() {
+        2 => map(colors, row.as_chunks_mut().0, |color| (packed.encode(color) as u16).to_le_bytes()),
+        _ => map(colors, row.as_chunks_mut().0, |color| packed.encode(color).to_le_bytes()),
+    }
+    true
+}
