@@ -21,9 +21,7 @@ fn main() -> std::io::Result<()> {
     // Clients dlclose the library and keep its function pointers; workers outlive that too.
     println!("cargo::rustc-cdylib-link-arg=-Wl,-z,nodelete,-Bsymbolic,-soname,libGL.so.1");
 
-    let extensions = fs::read_to_string(EXTENSIONS)?;
-    let extensions: Vec<&str> = extensions.lines().filter(|line| line.starts_with("GL_")).collect();
-    let registry = registry::Registry::parse(&extensions);
+    let registry = registry::Registry::parse(khronos_api::GL_XML, &fs::read_to_string(EXTENSIONS)?);
 
     let mut tables: Vec<PathBuf> =
         fs::read_dir(TABLES)?.map(|entry| Ok(entry?.path())).collect::<std::io::Result<_>>()?;
@@ -36,5 +34,8 @@ fn main() -> std::io::Result<()> {
 
     let out = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
     fs::write(out.join("constants.rs"), constants::generate(&registry))?;
+    for (file, xml) in [("glx.rs", khronos_api::GLX_XML), ("egl.rs", khronos_api::EGL_XML)] {
+        fs::write(out.join(file), constants::generate_signed(&registry::Registry::parse(xml, "")))?;
+    }
     fs::write(out.join("exports.rs"), exports::generate(&registry, &rows))
 }

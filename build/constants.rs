@@ -34,3 +34,10 @@ pub fn generate(registry: &Registry) -> String {
         names.iter().filter(|(_, names)| is_removed(names)).map(|(value, _)| value).collect();
     out + &format!("const REMOVED_FROM_CORE: &[u32] = &{removed:?};\n")
 }
+
+/// The constants of a window system, whose attribute lists are of `int`.
+pub fn generate_signed(registry: &Registry) -> String {
+    let constants = registry.constants.iter().filter(|(name, _)| !name.contains(char::is_whitespace));
+    let narrow = constants.filter_map(|(name, &value)| Some((name, u32::try_from(value).ok()? as i32)));
+    narrow.map(|(name, value)| format!("pub const {name}: i32 = {value};\n")).collect()
+}

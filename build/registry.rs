@@ -1,4 +1,4 @@
-//! The facts that the generators need from `gl.xml`.
+//! The facts that the generators need from the Khronos registries of OpenGL, GLX and EGL.
 
 use roxmltree::{Document, Node};
 use std::collections::{BTreeMap, BTreeSet};
@@ -36,9 +36,12 @@ pub struct Registry {
 }
 
 impl Registry {
-    pub fn parse(extensions: &[&str]) -> Self {
-        let xml = std::str::from_utf8(khronos_api::GL_XML).expect("gl.xml is UTF-8");
-        let document = Document::parse(xml.trim_start_matches('\u{feff}')).expect("gl.xml is well formed");
+    /// `extensions` has the names of those in scope, each on a line of its own.
+    pub fn parse(xml: &[u8], extensions: &str) -> Self {
+        let extensions: Vec<&str> = extensions.lines().collect();
+        let xml = std::str::from_utf8(xml).expect("a registry is UTF-8");
+        let document =
+            Document::parse(xml.trim_start_matches('\u{feff}')).expect("a registry is well formed");
         let mut registry = Self::default();
         for section in document.root_element().children() {
             match section.tag_name().name() {
@@ -73,7 +76,7 @@ fn children<'a, 'i>(node: Node<'a, 'i>, tag: &'static str) -> impl Iterator<Item
 }
 
 fn is_gl(node: Node) -> bool {
-    node.attribute("api").is_none_or(|api| api == "gl")
+    node.attribute("api").is_none_or(|api| ["gl", "glx", "egl"].contains(&api))
 }
 
 fn constant(node: Node) -> Option<(String, u64)> {

@@ -16,9 +16,7 @@ fn main() -> io::Result<()> {
     println!("cargo::rerun-if-changed={EXTENSIONS}");
     println!("cargo::rerun-if-changed={TESTS}");
     let out = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
-    let extensions = fs::read_to_string(EXTENSIONS)?;
-    let extensions: Vec<&str> = extensions.lines().filter(|line| line.starts_with("GL_")).collect();
-    let registry = registry::Registry::parse(&extensions);
+    let registry = registry::Registry::parse(khronos_api::GL_XML, &fs::read_to_string(EXTENSIONS)?);
     fs::write(out.join("gl.rs"), bindings::generate(&registry))?;
     fs::write(out.join("modules.rs"), modules(&fs::canonicalize(TESTS)?)?)
 }

@@ -8,7 +8,7 @@ pub const RGBA8: Format = Format::new(Layout::Rgba8, Base::Rgba);
 pub const RGB8: Format = Format::new(Layout::Rgba8, Base::Rgb);
 pub const RGB565: Format = Format::new(Layout::Rgb565, Base::Rgb);
 pub const INDEX8: Format = Format::new(Layout::R8Ui, Base::ColorIndex);
-const SRGB8_ALPHA8: Format = Format::new(Layout::Srgb8A8, Base::Rgba);
+pub const SRGB8_ALPHA8: Format = Format::new(Layout::Srgb8A8, Base::Rgba);
 
 pub const SAMPLES: u32 = 4;
 pub const AUX_BUFFERS: u8 = 4;
@@ -88,6 +88,11 @@ impl Config {
 
     pub fn is_indexed(self) -> bool {
         self.visual.color == INDEX8
+    }
+
+    /// Whether an X server can show it.
+    pub fn suits_windows(self) -> bool {
+        self.visual.color.bytes() == 4
     }
 
     /// Of red, green, blue or alpha.

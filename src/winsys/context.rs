@@ -92,7 +92,7 @@ fn is_defined([major, minor]: [i32; 2]) -> bool {
 pub struct RenderContext {
     /// Null while a thread has the state.
     idle: AtomicPtr<Context>,
-    shared: Arc<ShareGroup>,
+    pub shared: Arc<ShareGroup>,
     pub config: ContextConfig,
 }
 

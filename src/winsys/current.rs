@@ -87,13 +87,18 @@ pub fn submit_pending() {
     with(submit);
 }
 
-/// `glFinish`.
-pub fn finish() {
+/// `glFlush`.
+pub fn flush() {
     with(|ctx| {
         submit(ctx);
-        ctx.renderer.finish();
         framebuffer::present_front(ctx);
     });
+}
+
+/// `glFinish`.
+pub fn finish() {
+    flush();
+    with(|ctx| ctx.renderer.finish());
 }
 
 fn submit(ctx: &mut Context) {

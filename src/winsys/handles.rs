@@ -9,8 +9,8 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 /// 0 is null. PyOpenGL keeps only the low 32 bits, which serial numbers keep distinct.
 pub type Handle = usize;
 
-/// Clear of the small numbers that stand for displays, devices and configs.
-static NEXT: AtomicUsize = AtomicUsize::new(0x10_0000);
+/// Above every X resource ID, since a GLX drawable may be either.
+static NEXT: AtomicUsize = AtomicUsize::new(0x6000_0000);
 
 /// The live objects of one kind. An object that is current outlives its handle.
 pub struct Handles<T>(Mutex<BTreeMap<Handle, Arc<T>>>);
@@ -20,11 +20,11 @@ impl<T> Handles<T> {
         Self(Mutex::new(BTreeMap::new()))
     }
 
-    pub fn add(&self, make: impl FnOnce(Handle) -> T) -> Handle {
+    pub fn add(&self, make: impl FnOnce(Handle) -> T) -> Arc<T> {
         let handle = NEXT.fetch_add(1, Ordering::Relaxed);
         let object = Arc::new(make(handle));
-        self.0.lock().insert(handle, object);
-        handle
+        self.0.lock().insert(handle, object.clone());
+        object
     }
 
     pub fn get(&self, handle: Handle) -> Option<Arc<T>> {
@@ -35,8 +35,13 @@ impl<T> Handles<T> {
         self.0.lock().remove(&handle)
     }
 
-    pub fn any(&self, test: impl Fn(&T) -> bool) -> bool {
-        self.0.lock().values().any(|object| test(object))
+    pub fn all_where(&self, test: impl Fn(&T) -> bool) -> Vec<Arc<T>> {
+        self.0.lock().values().filter(|object| test(object)).cloned().collect()
+    }
+
+    /// The newest that passes the test.
+    pub fn find(&self, test: impl Fn(&T) -> bool) -> Option<Arc<T>> {
+        self.0.lock().values().rfind(|object| test(object)).cloned()
     }
 
     pub fn remove_where(&self, test: impl Fn(&T) -> bool) {

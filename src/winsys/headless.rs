@@ -5,7 +5,7 @@ use super::context::{RenderContext, Request};
 use super::current::{self, Record};
 use super::handles::{Handle, Handles};
 use super::scanout::{self, Destination, Encoding};
-use super::{Attributes, explain, explained};
+use super::{Attributes, explain, explained, value_in};
 use crate::client::Out;
 use crate::gl::Profile;
 use crate::objects::drawable::{Drawable, Visual};
@@ -43,7 +43,7 @@ pub fn create(attributes: Attributes, width: i32, height: i32, share: Handle) ->
         explain(format_args!("{key} is not a window attribute"));
         return None;
     }
-    let value = |wanted| attributes.iter().rfind(|(key, _)| *key == wanted).map_or(0, |(_, value)| *value);
+    let value = |key| value_in(attributes, key).unwrap_or(0);
     let has = |key| value(key) > 0;
     let is_indexed = has(TILEGL_WINDOW_COLOR_INDEX);
     let true_color = if has(TILEGL_WINDOW_ALPHA_BITS) { RGBA8 } else { RGB8 };
@@ -71,7 +71,7 @@ pub fn create(attributes: Attributes, width: i32, height: i32, share: Handle) ->
         Object::new(0, explained(Drawable::new(visual, width.try_into().ok()?, height.try_into().ok()?))?);
     let context =
         RenderContext::new(request, Some(visual), share.as_ref().map(|share| &*share.context)).ok()?;
-    Some(WINDOWS.add(|handle| Window { handle, context, drawable }))
+    Some(WINDOWS.add(|handle| Window { handle, context, drawable }).handle)
 }
 
 pub fn destroy(handle: Handle) {

@@ -3,19 +3,55 @@
 mod config;
 mod context;
 pub mod current;
+pub mod egl;
+pub mod glx;
 mod handles;
 pub mod headless;
 pub mod osmesa;
 mod scanout;
+mod selection;
 mod slot;
+mod surface;
+pub mod x11;
 
+pub use config::Config;
 pub use handles::Handle;
 
 /// Keys and values, as the lists of every window system give them.
 pub type Attributes<'a> = &'a [(i32, i32)];
 
+/// An error code of GLX or EGL, and the rule that the call broke.
+#[derive(Clone, Copy)]
+pub struct Failure {
+    pub code: i32,
+    pub reason: &'static str,
+}
+
+pub type Outcome<T = ()> = Result<T, Failure>;
+
+const fn failure(code: i32, reason: &'static str) -> Failure {
+    Failure { code, reason }
+}
+
+fn require(holds: bool, code: i32, reason: &'static str) -> Outcome {
+    if holds { Ok(()) } else { Err(failure(code, reason)) }
+}
+
+/// The last value that the list gives for a key.
+fn value_in(attributes: Attributes, key: i32) -> Option<i32> {
+    attributes.iter().rfind(|(candidate, _)| *candidate == key).map(|(_, value)| *value)
+}
+
+/// The names under a heading of `extensions.txt`, with spaces between them.
+fn extensions(heading: &str) -> std::ffi::CString {
+    let lines =
+        include_str!("extensions.txt").lines().skip_while(|line| line.strip_prefix("# ") != Some(heading));
+    let names: Vec<&str> = lines.skip(1).take_while(|line| !line.is_empty()).collect();
+    std::ffi::CString::new(names.join(" ")).unwrap_or_default()
+}
+
 /// Says on the debug log why a window system call failed.
-fn explain(reason: impl std::fmt::Display) {
+pub fn explain(reason: impl std::fmt::Display) {
     crate::inspect::console::print(format_args!("{reason}"));
 }
 

@@ -150,7 +150,7 @@ pub fn create(attributes: Attributes, share: Handle) -> Option<Handle> {
     let memory = RetainedOut::default();
     let output = Output { memory, component_type: 0, encoding, row_length: 0, is_y_up: true, depth: None };
     let (drawable, output) = (Mutex::default(), Arc::new(Mutex::new(output)));
-    Some(CONTEXTS.add(|handle| OsMesa { handle, context, format, visual, drawable, output }))
+    Some(CONTEXTS.add(|handle| OsMesa { handle, context, format, visual, drawable, output }).handle)
 }
 
 pub fn destroy(handle: Handle) {

@@ -5,6 +5,7 @@ use crate::error::GlResult;
 use crate::format::scalar::{max_unsigned, to_unorm8};
 use crate::format::{Base, Layout};
 use crate::memory::{Image, ImageReader};
+use crate::raster::for_each_band;
 
 pub const RGBA: &[usize] = &[0, 1, 2, 3];
 pub const BGRA: &[usize] = &[2, 1, 0, 3];
@@ -129,8 +130,4 @@ fn reorder<const BYTES: usize>(row: &[u8], order: &[usize], out: &mut [u8]) {
 fn pack(value: u8, mask: u32) -> u32 {
     let largest = max_unsigned(mask.count_ones() as u8);
     ((u32::from(value) * largest + 127) / 255) << mask.trailing_zeros()
-}
-
-fn for_each_band(rows: u32, _bytes_per_row: usize, job: impl Fn(std::ops::Range<u32>) + Sync) {
-    job(0..rows);
 }

@@ -1,8 +1,13 @@
 //! The C functions of OSMesa, EGL, GLX and the headless window API.
 //!
 //! Each pointer that they take is null, or valid as the function's specification describes.
-#![allow(non_snake_case, clippy::missing_safety_doc)]
+#![allow(non_snake_case, non_camel_case_types, clippy::missing_safety_doc)]
 
+mod egl;
+mod egl_objects;
+mod glx;
+mod glx_configs;
+mod glx_drawables;
 mod headless;
 mod osmesa;
 
@@ -36,7 +41,15 @@ fn guard<R: Default>(body: impl FnOnce() -> R) -> R {
 unsafe fn address_of(name: *const c_char) -> Option<unsafe extern "C" fn()> {
     // SAFETY: the caller's promise.
     let name = (!name.is_null()).then(|| unsafe { CStr::from_ptr(name) })?.to_str().ok()?;
-    let tables = [osmesa::address_of, headless::address_of];
+    let tables = [
+        egl::address_of,
+        egl_objects::address_of,
+        glx::address_of,
+        glx_configs::address_of,
+        glx_drawables::address_of,
+        osmesa::address_of,
+        headless::address_of,
+    ];
     let address =
         super::exports::address_of(name.as_bytes()).or_else(|| tables.iter().find_map(|find| find(name)))?;
     // SAFETY: it is the address of a function, which the caller casts to its own type.

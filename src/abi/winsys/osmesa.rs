@@ -14,7 +14,6 @@ functions! {
     OSMesaGetProcAddress OSMesaColorClamp OSMesaPostprocess
 }
 
-#[allow(non_camel_case_types)]
 pub struct osmesa_context;
 pub type OSMesaContext = *mut osmesa_context;
 pub type OSMESAproc = Option<unsafe extern "C" fn()>;

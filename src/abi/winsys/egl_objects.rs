@@ -1,0 +1,329 @@
+//! The functions of `EGL/egl.h` for surfaces, sync objects and images.
+
+use super::egl::*;
+use super::{functions, pairs};
+use crate::winsys::egl::constants::*;
+use crate::winsys::egl::image::{self, IMAGES};
+use crate::winsys::egl::surface::{self, Kind, SURFACES};
+use crate::winsys::egl::sync::{self, SYNCS};
+use crate::winsys::egl::{context, texture};
+use crate::winsys::x11::XID;
+use crate::winsys::{Attributes, Failure};
+use std::ffi::c_void;
+
+functions! {
+    eglCreateWindowSurface eglCreatePlatformWindowSurface eglCreatePlatformWindowSurfaceEXT eglCreatePixmapSurface
+    eglCreatePlatformPixmapSurface eglCreatePlatformPixmapSurfaceEXT eglCreatePbufferSurface
+    eglCreatePbufferFromClientBuffer eglDestroySurface eglQuerySurface eglSurfaceAttrib eglSwapBuffers
+    eglSwapInterval eglCopyBuffers eglBindTexImage eglReleaseTexImage eglCreateSync eglCreateSyncKHR
+    eglDestroySync eglDestroySyncKHR eglClientWaitSync eglClientWaitSyncKHR eglWaitSync eglWaitSyncKHR
+    eglGetSyncAttrib eglGetSyncAttribKHR eglCreateImage eglCreateImageKHR eglDestroyImage eglDestroyImageKHR
+}
+
+/// On the X11 platform, `native` is null or points to the ID of a window or pixmap.
+unsafe fn create_surface(
+    dpy: EGLDisplay,
+    config: EGLConfig,
+    kind: Kind,
+    native: *const XID,
+    attributes: Attributes,
+) -> EGLSurface {
+    // SAFETY: the caller's promise, and it is only read on that platform.
+    let id = || unsafe { native.as_ref() }.copied().unwrap_or(0);
+    let name = if kind == Kind::Window { "eglCreateWindowSurface" } else { "eglCreatePixmapSurface" };
+    handle(on_display(name, dpy, |display| surface::create(display, config as _, kind, id, attributes)))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglCreateWindowSurface(
+    dpy: EGLDisplay,
+    config: EGLConfig,
+    win: EGLNativeWindowType,
+    attrib_list: *const EGLint,
+) -> EGLSurface {
+    // SAFETY: the list ends in EGL_NONE.
+    unsafe { create_surface(dpy, config, Kind::Window, &win, &pairs(attrib_list, EGL_NONE)) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglCreatePlatformWindowSurface(
+    dpy: EGLDisplay,
+    config: EGLConfig,
+    native_window: *mut c_void,
+    attrib_list: *const EGLAttrib,
+) -> EGLSurface {
+    // SAFETY: the platform's window, and a list that ends in EGL_NONE.
+    unsafe { create_surface(dpy, config, Kind::Window, native_window.cast(), &wide_pairs(attrib_list)) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglCreatePlatformWindowSurfaceEXT(
+    dpy: EGLDisplay,
+    config: EGLConfig,
+    native_window: *mut c_void,
+    attrib_list: *const EGLint,
+) -> EGLSurface {
+    // SAFETY: the platform's window, and a list that ends in EGL_NONE.
+    unsafe { create_surface(dpy, config, Kind::Window, native_window.cast(), &pairs(attrib_list, EGL_NONE)) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglCreatePixmapSurface(
+    dpy: EGLDisplay,
+    config: EGLConfig,
+    pixmap: EGLNativePixmapType,
+    attrib_list: *const EGLint,
+) -> EGLSurface {
+    // SAFETY: the list ends in EGL_NONE.
+    unsafe { create_surface(dpy, config, Kind::Pixmap, &pixmap, &pairs(attrib_list, EGL_NONE)) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglCreatePlatformPixmapSurface(
+    dpy: EGLDisplay,
+    config: EGLConfig,
+    native_pixmap: *mut c_void,
+    attrib_list: *const EGLAttrib,
+) -> EGLSurface {
+    // SAFETY: the platform's pixmap, and a list that ends in EGL_NONE.
+    unsafe { create_surface(dpy, config, Kind::Pixmap, native_pixmap.cast(), &wide_pairs(attrib_list)) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglCreatePlatformPixmapSurfaceEXT(
+    dpy: EGLDisplay,
+    config: EGLConfig,
+    native_pixmap: *mut c_void,
+    attrib_list: *const EGLint,
+) -> EGLSurface {
+    // SAFETY: the platform's pixmap, and a list that ends in EGL_NONE.
+    unsafe { create_surface(dpy, config, Kind::Pixmap, native_pixmap.cast(), &pairs(attrib_list, EGL_NONE)) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglCreatePbufferSurface(
+    dpy: EGLDisplay,
+    config: EGLConfig,
+    attrib_list: *const EGLint,
+) -> EGLSurface {
+    // SAFETY: the list ends in EGL_NONE.
+    let attributes = unsafe { pairs(attrib_list, EGL_NONE) };
+    handle(on_display("eglCreatePbufferSurface", dpy, |display| {
+        surface::create_pbuffer(display, config as _, &attributes)
+    }))
+}
+
+/// Always fails: the only client buffers that EGL defines are OpenVG's.
+#[unsafe(no_mangle)]
+pub extern "C" fn eglCreatePbufferFromClientBuffer(
+    dpy: EGLDisplay,
+    _buftype: EGLenum,
+    _buffer: EGLClientBuffer,
+    _config: EGLConfig,
+    _attrib_list: *const EGLint,
+) -> EGLSurface {
+    let refusal = Failure { code: EGL_BAD_PARAMETER, reason: "OpenGL has no buffers of that type" };
+    handle(on_display("eglCreatePbufferFromClientBuffer", dpy, |_| Err(refusal)))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn eglDestroySurface(dpy: EGLDisplay, surface: EGLSurface) -> EGLBoolean {
+    status(on_display("eglDestroySurface", dpy, |display| SURFACES.destroy(display, surface as _)))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglQuerySurface(
+    dpy: EGLDisplay,
+    surface: EGLSurface,
+    attribute: EGLint,
+    value: *mut EGLint,
+) -> EGLBoolean {
+    status(on_display("eglQuerySurface", dpy, |display| {
+        // SAFETY: a place for the result.
+        SURFACES
+            .get(display, surface as _)?
+            .attribute(attribute)?
+            .map_or(Ok(()), |found| unsafe { answer(value, found) })
+    }))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn eglSurfaceAttrib(
+    dpy: EGLDisplay,
+    surface: EGLSurface,
+    attribute: EGLint,
+    value: EGLint,
+) -> EGLBoolean {
+    status(on_display("eglSurfaceAttrib", dpy, |display| {
+        SURFACES.get(display, surface as _)?.set_attribute(attribute, value)
+    }))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn eglSwapBuffers(dpy: EGLDisplay, surface: EGLSurface) -> EGLBoolean {
+    status(on_display("eglSwapBuffers", dpy, |display| surface::swap(display, surface as _)))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn eglSwapInterval(dpy: EGLDisplay, _interval: EGLint) -> EGLBoolean {
+    status(on_display("eglSwapInterval", dpy, context::check_swap_interval))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn eglCopyBuffers(
+    dpy: EGLDisplay,
+    surface: EGLSurface,
+    target: EGLNativePixmapType,
+) -> EGLBoolean {
+    status(on_display("eglCopyBuffers", dpy, |display| {
+        surface::copy_to_pixmap(display, surface as _, target)
+    }))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn eglBindTexImage(dpy: EGLDisplay, surface: EGLSurface, buffer: EGLint) -> EGLBoolean {
+    status(on_display("eglBindTexImage", dpy, |display| {
+        texture::bind(&*SURFACES.get(display, surface as _)?, buffer)
+    }))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn eglReleaseTexImage(dpy: EGLDisplay, surface: EGLSurface, buffer: EGLint) -> EGLBoolean {
+    status(on_display("eglReleaseTexImage", dpy, |display| {
+        texture::release(&*SURFACES.get(display, surface as _)?, buffer)
+    }))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglCreateSync(
+    dpy: EGLDisplay,
+    type_: EGLenum,
+    attrib_list: *const EGLAttrib,
+) -> EGLSync {
+    // SAFETY: the list ends in EGL_NONE.
+    let attributes = unsafe { wide_pairs(attrib_list) };
+    handle(on_display("eglCreateSync", dpy, |display| {
+        sync::create(display, type_ as _, &attributes, EGL_BAD_PARAMETER)
+    }))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglCreateSyncKHR(
+    dpy: EGLDisplay,
+    type_: EGLenum,
+    attrib_list: *const EGLint,
+) -> EGLSyncKHR {
+    // SAFETY: the list ends in EGL_NONE.
+    let attributes = unsafe { pairs(attrib_list, EGL_NONE) };
+    handle(on_display("eglCreateSyncKHR", dpy, |display| {
+        sync::create(display, type_ as _, &attributes, EGL_BAD_ATTRIBUTE)
+    }))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn eglDestroySync(dpy: EGLDisplay, sync: EGLSync) -> EGLBoolean {
+    status(on_display("eglDestroySync", dpy, |display| SYNCS.destroy(display, sync as _)))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn eglDestroySyncKHR(dpy: EGLDisplay, sync: EGLSyncKHR) -> EGLBoolean {
+    eglDestroySync(dpy, sync)
+}
+
+/// Making a fence starts the work before it, so there is nothing for the flags to flush.
+#[unsafe(no_mangle)]
+pub extern "C" fn eglClientWaitSync(
+    dpy: EGLDisplay,
+    sync: EGLSync,
+    _flags: EGLint,
+    timeout: EGLTime,
+) -> EGLint {
+    on_display("eglClientWaitSync", dpy, |display| sync::client_wait(display, sync as _, timeout))
+        .unwrap_or(EGL_FALSE)
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn eglClientWaitSyncKHR(
+    dpy: EGLDisplay,
+    sync: EGLSyncKHR,
+    flags: EGLint,
+    timeout: EGLTimeKHR,
+) -> EGLint {
+    eglClientWaitSync(dpy, sync, flags, timeout)
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn eglWaitSync(dpy: EGLDisplay, sync: EGLSync, flags: EGLint) -> EGLBoolean {
+    status(on_display("eglWaitSync", dpy, |display| sync::server_wait(display, sync as _, flags)))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn eglWaitSyncKHR(dpy: EGLDisplay, sync: EGLSyncKHR, flags: EGLint) -> EGLint {
+    eglWaitSync(dpy, sync, flags) as _
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglGetSyncAttrib(
+    dpy: EGLDisplay,
+    sync: EGLSync,
+    attribute: EGLint,
+    value: *mut EGLAttrib,
+) -> EGLBoolean {
+    // SAFETY: a place for the result.
+    status(on_display("eglGetSyncAttrib", dpy, |display| unsafe {
+        answer(value, sync::attribute(display, sync as _, attribute)? as _)
+    }))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglGetSyncAttribKHR(
+    dpy: EGLDisplay,
+    sync: EGLSyncKHR,
+    attribute: EGLint,
+    value: *mut EGLint,
+) -> EGLBoolean {
+    // SAFETY: a place for the result.
+    status(on_display("eglGetSyncAttribKHR", dpy, |display| unsafe {
+        answer(value, sync::attribute(display, sync as _, attribute)?)
+    }))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglCreateImage(
+    dpy: EGLDisplay,
+    ctx: EGLContext,
+    target: EGLenum,
+    buffer: EGLClientBuffer,
+    attrib_list: *const EGLAttrib,
+) -> EGLImage {
+    // SAFETY: the list ends in EGL_NONE.
+    let attributes = unsafe { wide_pairs(attrib_list) };
+    handle(on_display("eglCreateImage", dpy, |display| {
+        image::create(display, ctx as _, target as _, buffer as _, &attributes)
+    }))
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn eglCreateImageKHR(
+    dpy: EGLDisplay,
+    ctx: EGLContext,
+    target: EGLenum,
+    buffer: EGLClientBuffer,
+    attrib_list: *const EGLint,
+) -> EGLImageKHR {
+    // SAFETY: the list ends in EGL_NONE.
+    let attributes = unsafe { pairs(attrib_list, EGL_NONE) };
+    handle(on_display("eglCreateImageKHR", dpy, |display| {
+        image::create(display, ctx as _, target as _, buffer as _, &attributes)
+    }))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn eglDestroyImage(dpy: EGLDisplay, image: EGLImage) -> EGLBoolean {
+    status(on_display("eglDestroyImage", dpy, |display| IMAGES.destroy(display, image as _)))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn eglDestroyImageKHR(dpy: EGLDisplay, image: EGLImageKHR) -> EGLBoolean {
+    eglDestroyImage(dpy, image)
+}

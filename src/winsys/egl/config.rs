@@ -1,0 +1,118 @@
+//! EGL's view of the config table.
+
+use super::BAD_ATTRIBUTE;
+use super::constants::*;
+use super::display::EglDisplay;
+use crate::objects::drawable::MAX_SIZE;
+use crate::winsys::selection::{Criterion, DONT_CARE, Rule, Wishes};
+use crate::winsys::{Attributes, Config, Handle, Outcome, failure};
+use std::cmp::Reverse;
+
+const COLOR_SIZES: [i32; 4] = [EGL_RED_SIZE, EGL_GREEN_SIZE, EGL_BLUE_SIZE, EGL_ALPHA_SIZE];
+
+/// EGL 1.5 table 3.4.
+const CRITERIA: &[Criterion] = &[
+    (EGL_ALPHA_MASK_SIZE, Rule::AtLeast, 0),
+    (EGL_ALPHA_SIZE, Rule::AtLeast, 0),
+    (EGL_BIND_TO_TEXTURE_RGB, Rule::Exact, DONT_CARE),
+    (EGL_BIND_TO_TEXTURE_RGBA, Rule::Exact, DONT_CARE),
+    (EGL_BLUE_SIZE, Rule::AtLeast, 0),
+    (EGL_BUFFER_SIZE, Rule::AtLeast, 0),
+    (EGL_COLOR_BUFFER_TYPE, Rule::Exact, EGL_RGB_BUFFER),
+    (EGL_CONFIG_CAVEAT, Rule::Exact, DONT_CARE),
+    (EGL_CONFIG_ID, Rule::Exact, DONT_CARE),
+    (EGL_CONFORMANT, Rule::Mask, 0),
+    (EGL_DEPTH_SIZE, Rule::AtLeast, 0),
+    (EGL_GREEN_SIZE, Rule::AtLeast, 0),
+    (EGL_LEVEL, Rule::Exact, 0),
+    (EGL_LUMINANCE_SIZE, Rule::AtLeast, 0),
+    (EGL_MATCH_NATIVE_PIXMAP, Rule::Ignored, EGL_NONE),
+    (EGL_MAX_PBUFFER_HEIGHT, Rule::Ignored, DONT_CARE),
+    (EGL_MAX_PBUFFER_PIXELS, Rule::Ignored, DONT_CARE),
+    (EGL_MAX_PBUFFER_WIDTH, Rule::Ignored, DONT_CARE),
+    (EGL_MAX_SWAP_INTERVAL, Rule::Exact, DONT_CARE),
+    (EGL_MIN_SWAP_INTERVAL, Rule::Exact, DONT_CARE),
+    (EGL_NATIVE_RENDERABLE, Rule::Exact, DONT_CARE),
+    (EGL_NATIVE_VISUAL_ID, Rule::Ignored, DONT_CARE),
+    (EGL_NATIVE_VISUAL_TYPE, Rule::Exact, DONT_CARE),
+    (EGL_RED_SIZE, Rule::AtLeast, 0),
+    // The default is OpenGL ES, but OpenGL programs leave it out: on Mesa each config has both.
+    (EGL_RENDERABLE_TYPE, Rule::Mask, EGL_OPENGL_BIT),
+    (EGL_SAMPLE_BUFFERS, Rule::AtLeast, 0),
+    (EGL_SAMPLES, Rule::AtLeast, 0),
+    (EGL_STENCIL_SIZE, Rule::AtLeast, 0),
+    (EGL_SURFACE_TYPE, Rule::Mask, EGL_WINDOW_BIT),
+    (EGL_TRANSPARENT_BLUE_VALUE, Rule::Ignored, DONT_CARE),
+    (EGL_TRANSPARENT_GREEN_VALUE, Rule::Ignored, DONT_CARE),
+    (EGL_TRANSPARENT_RED_VALUE, Rule::Ignored, DONT_CARE),
+    (EGL_TRANSPARENT_TYPE, Rule::Exact, EGL_NONE),
+];
+
+/// In EGL a surface chooses its buffering and colour space, and there are no other kinds of buffer.
+pub fn all() -> impl Iterator<Item = Config> {
+    Config::all().iter().copied().filter(|config| {
+        let visual = config.visual;
+        visual.is_double_buffered
+            && !visual.has_accumulation
+            && !visual.color.is_srgb()
+            && !config.is_indexed()
+    })
+}
+
+/// A config's handle is its ID.
+pub fn find(handle: Handle) -> Outcome<Config> {
+    all()
+        .find(|config| config.id as Handle == handle)
+        .ok_or(failure(EGL_BAD_CONFIG, "there is no such config"))
+}
+
+/// The configs that have these attributes, best first.
+pub fn choose(display: &EglDisplay, attributes: Attributes) -> Outcome<Vec<Config>> {
+    let wishes = Wishes { criteria: CRITERIA, attributes };
+    if wishes.unknown().next().is_some() {
+        return Err(BAD_ATTRIBUTE);
+    }
+    if let Some(id) = wishes.id(EGL_CONFIG_ID) {
+        return Ok(all().filter(|config| config.id == id).collect());
+    }
+    let mut chosen: Vec<_> =
+        all().filter(|&config| wishes.are_met(|key| attribute(display, config, key).ok())).collect();
+    chosen.sort_by_key(|&config| {
+        let color = (Reverse(wishes.color_bits(COLOR_SIZES, config)), config.buffer_bits());
+        (color, config.samples(), config.depth_bits(), config.stencil_bits())
+    });
+    Ok(chosen)
+}
+
+pub(super) fn binds_to_textures(config: Config) -> bool {
+    config.samples() == 0
+}
+
+pub fn attribute(display: &EglDisplay, config: Config, key: i32) -> Outcome<i32> {
+    let visual = || display.visual().filter(|_| config.suits_windows());
+    if let Some(channel) = COLOR_SIZES.iter().position(|&size| size == key) {
+        return Ok(config.channel_bits(channel));
+    }
+    Ok(match key {
+        EGL_CONFIG_ID => config.id,
+        EGL_BUFFER_SIZE => config.buffer_bits(),
+        EGL_DEPTH_SIZE => config.depth_bits(),
+        EGL_STENCIL_SIZE => config.stencil_bits(),
+        EGL_SAMPLE_BUFFERS => (config.samples() > 0).into(),
+        EGL_SAMPLES => config.samples(),
+        EGL_BIND_TO_TEXTURE_RGB | EGL_BIND_TO_TEXTURE_RGBA => binds_to_textures(config).into(),
+        EGL_COLOR_BUFFER_TYPE => EGL_RGB_BUFFER,
+        EGL_CONFIG_CAVEAT | EGL_TRANSPARENT_TYPE => EGL_NONE,
+        EGL_CONFORMANT | EGL_RENDERABLE_TYPE => EGL_OPENGL_BIT,
+        EGL_MAX_PBUFFER_WIDTH | EGL_MAX_PBUFFER_HEIGHT => MAX_SIZE as i32,
+        EGL_MAX_PBUFFER_PIXELS => (MAX_SIZE * MAX_SIZE) as i32,
+        EGL_MAX_SWAP_INTERVAL => 1,
+        EGL_NATIVE_RENDERABLE => visual().is_some().into(),
+        EGL_NATIVE_VISUAL_ID => visual().unwrap_or(0) as i32,
+        EGL_NATIVE_VISUAL_TYPE => visual().map_or(EGL_NONE, |_| x11_dl::xlib::TrueColor),
+        EGL_SURFACE_TYPE => EGL_PBUFFER_BIT | visual().map_or(0, |_| EGL_WINDOW_BIT | EGL_PIXMAP_BIT),
+        EGL_ALPHA_MASK_SIZE | EGL_LUMINANCE_SIZE | EGL_LEVEL | EGL_MIN_SWAP_INTERVAL => 0,
+        EGL_TRANSPARENT_RED_VALUE | EGL_TRANSPARENT_GREEN_VALUE | EGL_TRANSPARENT_BLUE_VALUE => 0,
+        _ => return Err(BAD_ATTRIBUTE),
+    })
+}

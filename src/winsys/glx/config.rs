@@ -1,0 +1,223 @@
+//! FBConfigs, and the X visuals that stand for them.
+
+use super::constants::*;
+use super::{Server, error};
+use crate::objects::drawable::MAX_SIZE;
+use crate::winsys::selection::{Criterion, DONT_CARE, Rule, Wishes};
+use crate::winsys::x11::{XID, XVisualInfo};
+use crate::winsys::{Attributes, Config, Handle, Outcome, failure};
+use parking_lot::Mutex;
+use std::cmp::Reverse;
+use std::sync::Arc;
+use x11_dl::xlib::{DirectColor, TrueColor};
+
+/// An FBConfig's handle is its ID, plus this times its screen.
+const IDS_PER_SCREEN: usize = 0x1000;
+const ACCUMULATION_BITS: i32 = 16;
+const COLOR_SIZES: [i32; 4] = [GLX_RED_SIZE, GLX_GREEN_SIZE, GLX_BLUE_SIZE, GLX_ALPHA_SIZE];
+
+/// GLX 1.4 table 3.4.
+const CRITERIA: &[Criterion] = &[
+    (GLX_FBCONFIG_ID, Rule::Exact, DONT_CARE),
+    (GLX_BUFFER_SIZE, Rule::AtLeast, 0),
+    (GLX_LEVEL, Rule::Exact, 0),
+    (GLX_DOUBLEBUFFER, Rule::Exact, DONT_CARE),
+    (GLX_STEREO, Rule::Exact, 0),
+    (GLX_AUX_BUFFERS, Rule::AtLeast, 0),
+    (GLX_RED_SIZE, Rule::AtLeast, 0),
+    (GLX_GREEN_SIZE, Rule::AtLeast, 0),
+    (GLX_BLUE_SIZE, Rule::AtLeast, 0),
+    (GLX_ALPHA_SIZE, Rule::AtLeast, 0),
+    (GLX_DEPTH_SIZE, Rule::AtLeast, 0),
+    (GLX_STENCIL_SIZE, Rule::AtLeast, 0),
+    (GLX_ACCUM_RED_SIZE, Rule::AtLeast, 0),
+    (GLX_ACCUM_GREEN_SIZE, Rule::AtLeast, 0),
+    (GLX_ACCUM_BLUE_SIZE, Rule::AtLeast, 0),
+    (GLX_ACCUM_ALPHA_SIZE, Rule::AtLeast, 0),
+    (GLX_SAMPLE_BUFFERS, Rule::AtLeast, 0),
+    (GLX_SAMPLES, Rule::AtLeast, 0),
+    (GLX_RENDER_TYPE, Rule::Mask, GLX_RGBA_BIT),
+    (GLX_DRAWABLE_TYPE, Rule::Mask, GLX_WINDOW_BIT),
+    (GLX_X_RENDERABLE, Rule::Exact, DONT_CARE),
+    (GLX_X_VISUAL_TYPE, Rule::Exact, DONT_CARE),
+    (GLX_CONFIG_CAVEAT, Rule::Exact, DONT_CARE),
+    (GLX_TRANSPARENT_TYPE, Rule::Exact, GLX_NONE),
+    (GLX_TRANSPARENT_INDEX_VALUE, Rule::Ignored, DONT_CARE),
+    (GLX_TRANSPARENT_RED_VALUE, Rule::Ignored, DONT_CARE),
+    (GLX_TRANSPARENT_GREEN_VALUE, Rule::Ignored, DONT_CARE),
+    (GLX_TRANSPARENT_BLUE_VALUE, Rule::Ignored, DONT_CARE),
+    (GLX_TRANSPARENT_ALPHA_VALUE, Rule::Ignored, DONT_CARE),
+    (GLX_MAX_PBUFFER_WIDTH, Rule::Ignored, DONT_CARE),
+    (GLX_MAX_PBUFFER_HEIGHT, Rule::Ignored, DONT_CARE),
+    (GLX_MAX_PBUFFER_PIXELS, Rule::Ignored, DONT_CARE),
+    (GLX_VISUAL_ID, Rule::Ignored, DONT_CARE),
+    (GLX_SCREEN, Rule::Ignored, DONT_CARE),
+    (GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB, Rule::Exact, DONT_CARE),
+];
+
+pub struct Screen {
+    pub number: i32,
+    /// All alike. Configs take them in turn, so each has its own if the server has enough.
+    visuals: Vec<XVisualInfo>,
+    /// Where configs share a visual, it stands for the one that it was handed out for: each config with
+    /// the address of its last `XVisualInfo`, newest last.
+    handed_out: Mutex<Vec<(Config, usize)>>,
+}
+
+// SAFETY: the pointers in the visuals are only passed back to the program.
+unsafe impl Send for Screen {}
+// SAFETY: as above.
+unsafe impl Sync for Screen {}
+
+#[derive(Clone)]
+pub struct FbConfig {
+    pub screen: Arc<Screen>,
+    pub config: Config,
+}
+
+impl Server {
+    pub fn screen(&self, number: i32) -> Option<Arc<Screen>> {
+        let mut screens = self.screens.lock();
+        if !screens.iter().any(|screen| screen.number == number) && self.connection.has_screen(number) {
+            let mut visuals = self.connection.true_color_visuals(number);
+            let depth = visuals.first().map(|first| first.depth);
+            visuals.retain(|visual| Some(visual.depth) == depth);
+            screens.push(Arc::new(Screen { number, visuals, handed_out: Mutex::default() }));
+        }
+        screens.iter().find(|screen| screen.number == number).cloned()
+    }
+
+    pub fn config(&self, handle: Handle) -> Outcome<FbConfig> {
+        let screen = i32::try_from(handle / IDS_PER_SCREEN).ok().and_then(|number| self.screen(number));
+        let found = screen.zip(Config::with_id(handle % IDS_PER_SCREEN));
+        found
+            .map(|(screen, config)| FbConfig { screen, config })
+            .ok_or(failure(error::GLX_FBCONFIG, "there is no such FBConfig"))
+    }
+
+    /// The config that a visual stands for.
+    pub fn config_of(&self, info: Option<&XVisualInfo>) -> Outcome<FbConfig> {
+        let find = |info: &XVisualInfo| {
+            let screen =
+                self.screen(info.screen).filter(|_| [TrueColor, DirectColor].contains(&info.class))?;
+            Some(FbConfig {
+                config: screen.config_of(info.visualid, std::ptr::from_ref(info).addr()),
+                screen,
+            })
+        };
+        info.and_then(find).ok_or(failure(error::BAD_VALUE, "the visual is not TrueColor or DirectColor"))
+    }
+}
+
+impl Screen {
+    fn visual_of(&self, config: Config) -> Option<&XVisualInfo> {
+        let turn = (config.id as usize - 1).checked_rem(self.visuals.len())?;
+        config.suits_windows().then(|| &self.visuals[turn])
+    }
+
+    fn config_of(&self, visual: XID, address: usize) -> Config {
+        let has_it = |config: &Config| self.visual_of(*config).is_some_and(|info| info.visualid == visual);
+        let handed_out = self.handed_out.lock();
+        let recent =
+            handed_out.iter().filter(|(config, _)| has_it(config)).max_by_key(|(_, place)| *place == address);
+        let first = || Config::all().iter().copied().find(has_it);
+        recent.map(|(config, _)| *config).or_else(first).unwrap_or(Config::all()[0])
+    }
+
+    pub fn configs(self: &Arc<Self>) -> impl Iterator<Item = FbConfig> {
+        Config::all().iter().map(|&config| FbConfig { screen: self.clone(), config })
+    }
+
+    /// The configs that have these attributes, best first.
+    pub fn choose(self: &Arc<Self>, attributes: Attributes) -> Vec<FbConfig> {
+        let wishes = Wishes { criteria: CRITERIA, attributes };
+        if let Some(id) = wishes.id(GLX_FBCONFIG_ID) {
+            return self.configs().filter(|it| it.config.id == id).collect();
+        }
+        // Programs name the attributes of other extensions in order to decline them.
+        let is_possible = wishes.unknown().all(|(_, value)| [0, DONT_CARE].contains(value));
+        let mut chosen: Vec<_> =
+            self.configs().filter(|it| is_possible && wishes.are_met(|key| it.attribute(key))).collect();
+        chosen.sort_by_key(|&FbConfig { config, .. }| {
+            let depth =
+                if wishes.asks_for(GLX_DEPTH_SIZE) { -config.depth_bits() } else { config.depth_bits() };
+            let color = (Reverse(wishes.color_bits(COLOR_SIZES, config)), config.buffer_bits());
+            let visual = config.visual;
+            (
+                color,
+                visual.is_double_buffered,
+                visual.aux_buffers,
+                visual.samples,
+                depth,
+                config.stencil_bits(),
+            )
+        });
+        chosen
+    }
+
+    /// `glXChooseVisual`, in whose list the attributes that [`is_flag`] stand alone.
+    pub fn choose_visual(self: &Arc<Self>, attributes: Attributes) -> Option<FbConfig> {
+        let translated = attributes.iter().filter_map(|&(key, value)| match key {
+            GLX_RGBA => Some((GLX_RENDER_TYPE, GLX_RGBA_BIT)),
+            GLX_USE_GL => None,
+            _ => Some((key, value)),
+        });
+        let unless_given = [(GLX_RENDER_TYPE, GLX_COLOR_INDEX_BIT), (GLX_DOUBLEBUFFER, 0)];
+        self.choose(&unless_given.into_iter().chain(translated).collect::<Vec<_>>()).into_iter().next()
+    }
+}
+
+pub fn is_flag(key: i32) -> bool {
+    [GLX_USE_GL, GLX_RGBA, GLX_DOUBLEBUFFER, GLX_STEREO].contains(&key)
+}
+
+impl FbConfig {
+    pub fn handle(&self) -> Handle {
+        self.screen.number as usize * IDS_PER_SCREEN + self.config.id as usize
+    }
+
+    pub fn visual(&self) -> Option<XVisualInfo> {
+        self.screen.visual_of(self.config).copied()
+    }
+
+    /// Notes that the program has been given this config's visual at `address`.
+    pub fn hand_out(&self, address: usize) {
+        let mut handed_out = self.screen.handed_out.lock();
+        handed_out.retain(|(config, _)| *config != self.config);
+        handed_out.push((self.config, address));
+    }
+
+    pub fn attribute(&self, key: i32) -> Option<i32> {
+        let (config, visual) = (self.config, self.config.visual);
+        let x_visual = self.screen.visual_of(config);
+        let accumulation = ACCUMULATION_BITS * i32::from(visual.has_accumulation);
+        Some(match key {
+            GLX_FBCONFIG_ID => config.id,
+            GLX_SCREEN => self.screen.number,
+            GLX_VISUAL_ID => x_visual.map_or(0, |info| info.visualid as i32),
+            GLX_USE_GL => 1,
+            GLX_RGBA => (!config.is_indexed()).into(),
+            GLX_BUFFER_SIZE => config.buffer_bits(),
+            GLX_DOUBLEBUFFER => visual.is_double_buffered.into(),
+            GLX_STEREO => visual.is_stereo.into(),
+            GLX_AUX_BUFFERS => visual.aux_buffers.into(),
+            GLX_RED_SIZE..=GLX_ALPHA_SIZE => config.channel_bits((key - GLX_RED_SIZE) as usize),
+            GLX_DEPTH_SIZE => config.depth_bits(),
+            GLX_STENCIL_SIZE => config.stencil_bits(),
+            GLX_ACCUM_RED_SIZE..=GLX_ACCUM_ALPHA_SIZE => accumulation,
+            GLX_SAMPLE_BUFFERS => (config.samples() > 0).into(),
+            GLX_SAMPLES => config.samples(),
+            GLX_RENDER_TYPE if config.is_indexed() => GLX_COLOR_INDEX_BIT,
+            GLX_RENDER_TYPE => GLX_RGBA_BIT,
+            GLX_DRAWABLE_TYPE => GLX_PBUFFER_BIT | x_visual.map_or(0, |_| GLX_WINDOW_BIT | GLX_PIXMAP_BIT),
+            GLX_X_RENDERABLE => x_visual.is_some().into(),
+            GLX_X_VISUAL_TYPE => x_visual.map_or(GLX_NONE, |_| GLX_TRUE_COLOR),
+            GLX_CONFIG_CAVEAT | GLX_TRANSPARENT_TYPE => GLX_NONE,
+            GLX_LEVEL | GLX_TRANSPARENT_INDEX_VALUE..=GLX_TRANSPARENT_ALPHA_VALUE => 0,
+            GLX_MAX_PBUFFER_WIDTH | GLX_MAX_PBUFFER_HEIGHT => MAX_SIZE as i32,
+            GLX_MAX_PBUFFER_PIXELS => (MAX_SIZE * MAX_SIZE) as i32,
+            GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB => visual.color.is_srgb().into(),
+            _ => return None,
+        })
+    }
+}
