@@ -9,7 +9,5 @@ pub const MAX_VOLUME_SIZE: u32 = 2048;
 pub const MAX_COMBINED_TEXTURE_UNITS: usize = 96;
 pub const MAX_POINT_SIZE: f32 = 255.0;
 pub const MAX_LINE_WIDTH: f32 = 255.0;
-pub const MAX_LOD_BIAS: f32 = 16.0;
-pub const MAX_ANISOTROPY: f32 = 16.0;
 pub const SAMPLES: u32 = 4;
 pub const SUBPIXEL_BITS: u32 = 8;

@@ -9,3 +9,5 @@ pub const MAX_GENERIC_ATTRIBUTES: usize = 16;
 pub const MAX_DRAW_BUFFERS: usize = 8;
 /// The user-defined outputs of a stage, those kept only for transform feedback included.
 pub const MAX_USER_COMPONENTS: usize = 256;
+pub const MAX_LOD_BIAS: f32 = 16.0;
+pub const MAX_ANISOTROPY: f32 = 16.0;

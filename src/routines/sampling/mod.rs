@@ -1,43 +1,26 @@
-//! Texture sampling.
+//! Texture sampling, as generated code. docs/sampling.md explains how it works.
 
+mod bytes;
+mod cube;
+mod descriptor;
+mod detail;
+mod filter;
+mod footprint;
+mod key;
 mod texture;
+mod wrap;
 
+pub use descriptor::TextureDescriptor;
+pub use key::SamplerKey;
 pub use texture::{Filter, MipFilter, SampledTexture, SamplerParameters, TextureKind, Wrap};
 
 use super::texel;
-use crate::format::Format;
-use bytemuck::{Pod, Zeroable};
+use cube::Hit;
+use descriptor::Mipmap;
+use filter::Point;
 use jit::{F32, I32, Scalar};
 use std::mem::offset_of;
-
-/// What selects the instructions that sample a texture.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct SamplerKey {
-    format: Format,
-}
-
-impl SamplerKey {
-    pub fn new(texture: &SampledTexture) -> Self {
-        Self { format: texture.levels[0].format() }
-    }
-}
-
-/// The rest of a texture, as generated code reads it. It is valid while the texture's images are.
-#[repr(C)]
-#[derive(Clone, Copy, Pod, Zeroable)]
-pub struct TextureDescriptor {
-    address: usize,
-    size: [u32; 3],
-    row_stride: u32,
-}
-
-impl TextureDescriptor {
-    pub fn new(texture: &SampledTexture) -> Self {
-        let (image, extent) = (&texture.levels[0], texture.levels[0].extent());
-        let size = [extent.width, extent.height, extent.layers];
-        Self { address: image.address(), size, row_stride: image.row_stride() as u32 }
-    }
-}
+use wrap::Place;
 
 pub enum Level {
     /// From the differences between neighbouring pixels. Only in a fragment stage.
@@ -73,23 +56,77 @@ impl<'a> Sampler<'a> {
     }
 
     pub fn sample(&self, lookup: &Lookup) -> [F32; 4] {
-        let (size, at) = (self.size(I32::splat(0)), lookup.coordinates);
-        let texel = [0, 1, 2].map(|axis| ((at[axis] - at[axis].floor()) * size[axis].to_f32()).to_i32());
-        self.fetch(texel, I32::splat(0), lookup.live)
+        let cube = (self.key.kind == TextureKind::Cube).then(|| Hit::new(lookup.coordinates));
+        let layer = match cube {
+            Some(hit) => hit.face.layer(),
+            None if self.key.is_array() => {
+                let layer = lookup.coordinates[self.key.axes()] + 0.5;
+                layer.clamp(0.0, self.base().size(2) - 1.0).to_i32()
+            }
+            None => I32::splat(0),
+        };
+        let Lookup { offset, reference, live, .. } = *lookup;
+        let detail = self.detail(lookup, cube);
+        let probe = |coordinates, live| {
+            let point = Point { coordinates, offset, layer, reference, is_linear: detail.is_linear };
+            self.blend_levels(detail.level, live, |level| self.filter(self.mipmap(level), point))
+        };
+        let centre = cube.map_or(lookup.coordinates, Hit::coordinates);
+        let stored = match detail.probes {
+            Some(probes) => probes.average(centre, live, probe),
+            None => probe(centre, live),
+        };
+        self.swizzle(stored.map(|channel| channel * self.filter_scale()))
     }
 
-    /// One texel of a level above the base, or one sample of a multisample texture.
-    pub fn fetch(&self, [x, y, _]: [I32; 3], level: I32, _live: I32) -> [F32; 4] {
-        let ([width, height, _], format) = (self.size(level), self.key.format);
-        let stride = self.descriptor.broadcast_i32(offset_of!(TextureDescriptor, row_stride));
-        let offsets = y.min_unsigned(height - 1) * stride + x.min_unsigned(width - 1) * format.bytes() as u32;
-        let words = self.descriptor.load_u64(offset_of!(TextureDescriptor, address)).gather128(offsets);
-        let stored = texel::decode_color(format, &words);
-        format.base.swizzle().map(|swizzle| swizzle.pick(stored, 0.0.into(), 1.0.into()))
+    /// One texel of a level above the base, or one sample of a multisample texture. The stored channels of
+    /// a texel that does not exist are zero.
+    pub fn fetch(&self, texel: [I32; 3], level: I32, live: I32) -> [F32; 4] {
+        let (axes, zero) = (self.key.axes(), I32::splat(0));
+        let (level, sample) = match self.key.kind {
+            TextureKind::Buffer | TextureKind::Rectangle => (zero, zero),
+            kind if kind.is_multisampled() => (zero, level),
+            _ => (level, zero),
+        };
+        let last_sample = self.descriptor.broadcast_i32(offset_of!(TextureDescriptor, last_sample));
+        let [near_level, near_sample] = [(level, self.last_level()), (sample, last_sample)]
+            .map(|(index, last)| if index == zero { zero } else { index.min_unsigned(last) });
+        self.swizzle(self.pick_level(near_level, live, |index| {
+            let (mipmap, mut at) = (self.mipmap(index), [Place::inside(zero); 3]);
+            (0..axes).for_each(|axis| at[axis] = self.axis(mipmap, axis).bounded(texel[axis]));
+            if self.key.is_array() {
+                at[2] = Place::bounded(texel[axes], mipmap.last(2));
+            }
+            let exists = near_level.eq(level) & near_sample.eq(sample);
+            let exists = at.iter().fold(exists, |exists, place| exists & !place.is_outside);
+            let offsets = self.offsets(mipmap, at) + near_sample * mipmap.sample_stride();
+            let words = texel::gather(mipmap.address(), offsets, self.key.format.bytes());
+            self.decode(&words.map(|word| word & exists), None)
+        }))
     }
 
     /// As `textureSize` gives it.
-    pub fn size(&self, _level: I32) -> [I32; 3] {
-        [0, 1, 2].map(|axis| self.descriptor.broadcast_i32(offset_of!(TextureDescriptor, size) + 4 * axis))
+    pub fn size(&self, level: I32) -> [I32; 3] {
+        let side = |axis| self.base().last(axis) + 1;
+        std::array::from_fn(
+            |axis| if axis < self.key.axes() { side(axis).shr_lanes(level).max(1) } else { side(2) },
+        )
+    }
+
+    fn mipmap(&self, level: Scalar) -> Mipmap {
+        TextureDescriptor::level(self.descriptor, level)
+    }
+
+    fn base(&self) -> Mipmap {
+        self.mipmap(0.into())
+    }
+
+    fn last_level(&self) -> I32 {
+        self.descriptor.broadcast_i32(offset_of!(TextureDescriptor, last_level))
+    }
+
+    fn swizzle(&self, stored: [F32; 4]) -> [F32; 4] {
+        let one = if self.key.format.is_integer() { F32::from_bits(1) } else { F32::splat(1.0) };
+        self.key.swizzle.map(|source| source.pick(stored, F32::splat(0.0), one))
     }
 }

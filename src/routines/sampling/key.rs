@@ -1,0 +1,78 @@
+//! The part of a texture that selects instructions.
+
+use super::{Filter, MipFilter, SampledTexture, TextureKind, Wrap};
+use crate::format::{Format, Layout, Swizzle};
+use crate::routines::modes::CompareFunc;
+
+/// What selects the instructions that sample a texture. State that cannot matter has one value here, so
+/// that textures which sample alike share their routines.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct SamplerKey {
+    pub(super) kind: TextureKind,
+    pub(super) format: Format,
+    /// From the stored channels to the result.
+    pub(super) swizzle: [Swizzle; 4],
+    pub(super) magnification: Filter,
+    pub(super) minification: Filter,
+    pub(super) mipmaps: MipFilter,
+    pub(super) wrap: [Wrap; 3],
+    pub(super) compare: Option<CompareFunc>,
+    pub(super) has_border: bool,
+    pub(super) is_seamless: bool,
+    pub(super) is_anisotropic: bool,
+}
+
+impl SamplerKey {
+    pub fn new(texture: &SampledTexture) -> Self {
+        let SampledTexture { kind, has_border, ref sampler, .. } = *texture;
+        let format = texture.levels[0].format();
+        let blends = sampler.magnification == Filter::Linear || sampler.minification == Filter::Linear;
+        let is_seamless = texture.is_seamless && kind == TextureKind::Cube;
+        let is_only_fetched = kind == TextureKind::Buffer || kind.is_multisampled();
+        let wrap = std::array::from_fn(|axis| match sampler.wrap[axis] {
+            _ if axis >= kind.spatial_axes() || is_seamless || is_only_fetched => Wrap::ClampToEdge,
+            Wrap::Clamp if !blends => Wrap::ClampToEdge,
+            wrap => wrap,
+        });
+        let mipmaps = if texture.levels.len() > 1 { sampler.mipmaps } else { MipFilter::None };
+        Self {
+            kind,
+            format,
+            swizzle: texture.swizzle.map(|it| it.pick(format.base.swizzle(), Swizzle::Zero, Swizzle::One)),
+            magnification: sampler.magnification,
+            minification: sampler.minification,
+            mipmaps,
+            wrap,
+            compare: sampler.compares.then_some(sampler.compare_func),
+            has_border,
+            is_seamless: is_seamless && blends,
+            is_anisotropic: sampler.max_anisotropy > 1.0
+                && sampler.minification == Filter::Linear
+                && mipmaps != MipFilter::None
+                && kind.spatial_axes() == 2,
+        }
+    }
+
+    /// The number of axes that wrap and are filtered.
+    pub(super) fn axes(&self) -> usize {
+        self.kind.spatial_axes()
+    }
+
+    pub(super) fn is_array(&self) -> bool {
+        matches!(self.kind, TextureKind::D1Array | TextureKind::D2Array | TextureKind::D2MultisampleArray)
+    }
+
+    /// Whether the level of detail chooses between a nearest and a linear filter.
+    pub(super) fn switches_filter(&self) -> bool {
+        self.magnification != self.minification
+    }
+
+    pub(super) fn is_always_nearest(&self) -> bool {
+        self.magnification == Filter::Nearest && self.minification == Filter::Nearest
+    }
+
+    /// Whether texels are blended as bytes, in fixed point.
+    pub(super) fn filters_bytes(&self) -> bool {
+        matches!(self.format.layout, Layout::R8 | Layout::Rg8 | Layout::Rgba8) && !self.is_always_nearest()
+    }
+}

@@ -1,0 +1,140 @@
+//! From a coordinate to texel indices along one axis (GL 3.3 table 3.23).
+
+use super::descriptor::Mipmap;
+use super::{SamplerKey, TextureKind, Wrap};
+use jit::{F32, I32};
+
+/// The bits of a position within a texel when bytes are filtered. Horizontal weights must fit a signed byte.
+pub const FRACTION_BITS: [u32; 3] = [7, 8, 8];
+
+/// One axis of one level.
+#[derive(Clone, Copy)]
+pub struct Axis<'a> {
+    pub key: &'a SamplerKey,
+    pub mipmap: Mipmap,
+    pub index: usize,
+}
+
+/// Where a linear filter lies along an axis.
+#[derive(Clone, Copy)]
+pub struct Span {
+    /// The first of its two texels, not yet wrapped.
+    pub first: I32,
+    /// The weight of the second.
+    pub fraction: F32,
+    /// When bytes are filtered, the same in the low [`FRACTION_BITS`].
+    pub fixed: I32,
+}
+
+/// A texel along an axis.
+#[derive(Clone, Copy)]
+pub struct Place {
+    /// Always within the image, whose border texels it counts.
+    pub index: I32,
+    /// The mask of the lanes that get the border colour instead.
+    pub is_outside: I32,
+}
+
+impl Place {
+    pub fn inside(index: I32) -> Self {
+        Self { index, is_outside: I32::splat(0) }
+    }
+
+    pub fn bounded(index: I32, last: I32) -> Self {
+        let within = index.min_unsigned(last);
+        Self { index: within, is_outside: within.ne(index) }
+    }
+}
+
+impl Axis<'_> {
+    fn wrap(self) -> Wrap {
+        self.key.wrap[self.index]
+    }
+
+    pub fn last(self) -> I32 {
+        self.mipmap.last(self.index)
+    }
+
+    /// Brings a coordinate onto the texture, or near it if there is a border to reach. The product of the
+    /// two results is in texels; the first depends on the level only if there is an offset.
+    fn reduce(self, coordinate: F32, offset: i8) -> (F32, F32) {
+        let (size, one) = (self.mipmap.size(self.index), F32::splat(1.0));
+        let (value, period, scale) = match (self.key.kind, offset) {
+            (TextureKind::Rectangle, 0) => (coordinate, size, one),
+            (TextureKind::Rectangle, _) => (coordinate + f32::from(offset), size, one),
+            (_, 0) => (coordinate, one, size),
+            _ => (coordinate.mul_add(size, f32::from(offset)), size, one),
+        };
+        let reduced = match self.wrap() {
+            Wrap::Repeat => value - (value / period).floor() * period,
+            Wrap::MirroredRepeat => {
+                (value / (period * 2.0)).round_even().neg_mul_add(period * 2.0, value).abs()
+            }
+            Wrap::Clamp | Wrap::ClampToEdge => value.clamp(0.0, period),
+            Wrap::ClampToBorder => value.clamp(-period, period * 2.0),
+        };
+        (reduced, scale)
+    }
+
+    pub fn nearest(self, coordinate: F32, offset: i8) -> Place {
+        let (reduced, scale) = self.reduce(coordinate, offset);
+        match self.wrap() {
+            Wrap::ClampToBorder => self.place((reduced * scale).floor().to_i32()),
+            _ => self.interior((reduced * scale).to_i32().min_unsigned(self.last())),
+        }
+    }
+
+    /// If the key switches filters, the lanes outside `is_linear` move to the centre of their nearest texel.
+    pub fn linear(self, coordinate: F32, offset: i8, is_linear: I32) -> Span {
+        let (mut reduced, mut scale) = self.reduce(coordinate, offset);
+        if self.key.switches_filter() {
+            let texels = reduced * scale;
+            let mut centre = texels.floor() + 0.5;
+            if self.wrap() != Wrap::ClampToBorder {
+                centre = centre.min(self.mipmap.size(self.index) - 0.5);
+            }
+            (reduced, scale) = (is_linear.select(texels, centre), F32::splat(1.0));
+        }
+        if self.key.filters_bytes() {
+            let bits = FRACTION_BITS[self.index];
+            let one = (1 << bits) as f32;
+            let fixed = reduced.mul_sub(scale * one, 0.5 * one).round_to_i32();
+            let fraction = (fixed & ((1 << bits) - 1)).to_f32() * (1.0 / one);
+            return Span { first: fixed.sar(bits), fraction, fixed };
+        }
+        let position = reduced.mul_sub(scale, 0.5);
+        // The maximum turns NaN into a weight.
+        let fraction = (position - position.floor()).max(0.0);
+        Span { first: position.floor().to_i32(), fraction, fixed: I32::splat(0) }
+    }
+
+    /// The two texels of a span.
+    pub fn places(self, span: Span) -> [Place; 2] {
+        if self.wrap() != Wrap::Repeat {
+            return [span.first, span.first + 1].map(|index| self.place(index));
+        }
+        // A span starts at -1 or later, and -1 is the largest unsigned number.
+        let first = span.first.min_unsigned(self.last());
+        [first, (first + 1).and_not(first.eq(self.last()))].map(|index| self.interior(index))
+    }
+
+    /// A texel that is known to be on the texture.
+    pub fn interior(self, index: I32) -> Place {
+        Place::inside(index + i32::from(self.key.has_border))
+    }
+
+    fn place(self, index: I32) -> Place {
+        match self.wrap() {
+            Wrap::Clamp | Wrap::ClampToBorder => self.bounded(index),
+            _ => self.interior(index.clamp(0, self.last())),
+        }
+    }
+
+    /// Any index, with the border beyond both ends.
+    pub fn bounded(self, index: I32) -> Place {
+        if self.key.has_border {
+            return self.interior(index.clamp(-1, self.last() + 1));
+        }
+        Place::bounded(index, self.last())
+    }
+}
