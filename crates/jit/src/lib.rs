@@ -28,6 +28,8 @@
 //! - A handle or [`Var`] made inside a control closure ends with it. Results leave through a `Var`
 //!   made outside. Breaking this rule, or using a handle outside [`build`], panics.
 //! - Loads are of memory that is constant during the call, unless made through [`Scalar::mutable`].
+//! - A load never leaves the branch that it is written in, nor does what is computed from it. Written
+//!   before the branch, it can leave loops, and it still costs nothing on paths that do not use it.
 //! - Unused results cost nothing at run time, and equal expressions are computed once.
 
 mod api;

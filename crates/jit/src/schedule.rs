@@ -36,6 +36,8 @@ struct Node {
     /// First the common ancestor of the uses, then the chosen region.
     region: usize,
     uses: u32,
+    /// Whether it goes round a loop. Waiting for that would put it between the last break and the jump back.
+    carried: bool,
     /// The size of the lazy expression that ends here, or zero if this is not one.
     lazy_size: u8,
 }
@@ -47,8 +49,13 @@ struct Placement<'a> {
 
 impl<'a> Placement<'a> {
     fn new(graph: &'a Graph) -> Self {
-        let node = Node { outermost: 0, region: UNUSED, uses: 0, lazy_size: 0 };
-        Self { graph, nodes: vec![node; graph.code.insts.len()] }
+        let node = Node { outermost: 0, region: UNUSED, uses: 0, carried: false, lazy_size: 0 };
+        let mut nodes = vec![node; graph.code.insts.len()];
+        for step in graph.code.edges.iter().flat_map(|edge| &edge.moves) {
+            nodes[step.source.index()].carried |=
+                step.source > step.phi && !graph.code.op(step.source).is_constant();
+        }
+        Self { graph, nodes }
     }
 
     fn written_in(&self, value: Value) -> usize {
@@ -113,7 +120,7 @@ impl<'a> Placement<'a> {
         // A gather takes long, so it starts where it was written.
         let is_gather = matches!(inst.op, Op::Load { .. }) && inst.args().count() > 1;
         let size = 1 + inst.args().map(cost).sum::<u8>();
-        if inst.op.is_pure() && !is_gather && size <= MAX_LAZY_SIZE {
+        if inst.op.is_pure() && !is_gather && !self.nodes[value.index()].carried && size <= MAX_LAZY_SIZE {
             self.nodes[value.index()].lazy_size = size;
         }
     }

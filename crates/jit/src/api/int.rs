@@ -65,7 +65,7 @@ impl<T: Into<I32>> std::ops::Div<T> for I32 {
     type Output = Self;
     fn div(self, divisor: T) -> Self {
         let divisor = divisor.into();
-        self.abs().div_unsigned(divisor.abs()).negate_where((self ^ divisor).sar(31))
+        self.abs().div_unsigned(divisor.abs()).negate_where(self.signs_differ(divisor))
     }
 }
 
@@ -221,6 +221,10 @@ impl I32 {
     pub fn rem_unsigned(self, divisor: impl Into<I32>) -> Self {
         let divisor = divisor.into();
         self - self.div_unsigned(divisor) * divisor
+    }
+
+    fn signs_differ(self, other: I32) -> Self {
+        (self ^ other).sar(31)
     }
 
     fn negate_where(self, mask: I32) -> Self {

@@ -1,8 +1,7 @@
 //! Selecting instructions for loads, stores, gathers and scatters.
 //!
-//! A gather takes its offsets out two at a time, broadcasts each element and blends. On Zen 3 that
-//! is 20% faster than `vpgatherdd` (which is far slower on Zen 2), and 12% faster than storing the
-//! offsets and loading them back. Gathers and scatters with the same offsets share the extraction.
+//! A gather takes its offsets out two at a time, broadcasts each element and blends; docs/jit.md has
+//! the measurements. Gathers and scatters with the same offsets share the extraction.
 
 use super::Lowering;
 use crate::avx2::encode::{Displacement, Opcode, VECTOR_BYTES};
