@@ -108,6 +108,7 @@ pub fn get(ctx: &mut Context, pname: u32) -> Option<Value> {
     let [locked_first, locked_count] = settings.locked.unwrap_or_default();
     Some(match pname {
         GL_MAX_ELEMENTS_VERTICES | GL_MAX_ELEMENTS_INDICES => RECOMMENDED_ELEMENTS.into(),
+        GL_MAX_VERTEX_ATTRIBS => limits::MAX_GENERIC_ATTRIBUTES.into(),
         GL_VERTEX_ARRAY_BINDING => ctx.vertex.arrays.bound.name.into(),
         GL_CLIENT_ACTIVE_TEXTURE => (GL_TEXTURE0 + settings.active_unit as u32).into(),
         GL_PRIMITIVE_RESTART_INDEX | GL_PRIMITIVE_RESTART_INDEX_NV => settings.restart_index.into(),
