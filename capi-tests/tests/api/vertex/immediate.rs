@@ -77,7 +77,7 @@ fn wide_primitive(mode: u32, vertices: &[[f32; 2]]) {
         for property in [GL_AMBIENT_AND_DIFFUSE, GL_SPECULAR, GL_EMISSION] {
             glMaterialfv(GL_FRONT_AND_BACK, property, &[mode as f32; 4]);
         }
-        vertices.iter().for_each(|vertex| glVertex2fv(vertex));
+        vertices.iter().for_each(glVertex2fv);
     });
 }
 
