@@ -16,6 +16,7 @@ pub mod state;
 pub mod texture;
 mod tracked;
 pub mod transform;
+pub mod transform_feedback;
 mod value;
 pub mod vertex;
 

@@ -11,6 +11,7 @@ pub mod modes;
 pub mod program;
 pub mod sampling;
 pub mod setup;
+pub mod shader;
 pub mod slot;
 pub mod stage;
 pub mod texel;

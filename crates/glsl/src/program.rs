@@ -270,8 +270,10 @@ pub struct LinkedProgram {
     pub uniforms: Vec<Uniform>,
     /// Indexed by location.
     pub locations: Vec<UniformLocation>,
-    /// The default block and the built-in uniforms, flattened, with their initial values.
+    /// The default block with its initial values, then the built-in uniforms, then constant arrays.
     pub uniform_words: Vec<u32>,
+    /// How many of those are the default block's.
+    pub settable_words: usize,
     /// In order of `offset`. A position in this list is a *sampler index*.
     pub samplers: Vec<SamplerSlot>,
     pub state: Vec<StateSlot>,

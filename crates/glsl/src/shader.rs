@@ -114,6 +114,8 @@ pub enum Origin {
     User,
     Builtin(Builtin),
     State(StateUniform),
+    /// A constant array, which is kept among the uniform words.
+    Table,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -76,6 +76,16 @@ pub enum Storage {
     BuiltinOutput(Builtin),
 }
 
+impl Storage {
+    pub fn is_input(self) -> bool {
+        matches!(self, Self::Attribute { .. } | Self::Input { .. } | Self::BuiltinInput(_))
+    }
+
+    pub fn is_output(self) -> bool {
+        matches!(self, Self::Output { .. } | Self::FragmentOutput { .. } | Self::BuiltinOutput(_))
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct Variable {
     pub name: Name,
@@ -295,6 +305,9 @@ pub struct Loop {
 /// Scopes are resolved, so blocks do not nest for their own sake, and an initialiser is an assignment.
 #[derive(Clone, Debug)]
 pub enum Statement {
+    /// The local belongs to the block that holds this, wherever in the block it is. The cases of a
+    /// `switch` count as one block.
+    Declare(VariableId),
     Expr(Expr),
     /// A whole `if`, `else if`, `else` chain: runs the first branch whose condition holds.
     If {

@@ -11,6 +11,7 @@ pub mod uniform;
 pub mod uniform_query;
 
 use crate::gl::prelude::*;
+use crate::gl::transform_feedback::ActiveFeedback;
 use crate::objects::program::{Executable, Program, Shader, ShaderOrProgram};
 use crate::objects::{ShareGroup, Shared};
 use glsl::LIMITS;
@@ -21,10 +22,17 @@ use std::sync::Arc;
 pub struct ProgramState {
     /// What draws run. It outlives a failed relink of its program.
     pub executable: Tracked<Option<Arc<Executable>>>,
+    pub feedback: Tracked<Option<ActiveFeedback>>,
     in_use: Option<InUse>,
 }
 
 impl ProgramState {
+    /// Whether the program in use sees the materials as uniforms, so that one draw can have only one set.
+    #[inline]
+    pub fn reads_materials(&self) -> bool {
+        self.executable.as_ref().is_some_and(|executable| executable.reads_materials)
+    }
+
     /// The name of the program in use, or zero.
     pub fn current_name(&self) -> u32 {
         self.in_use.as_ref().map_or(0, |in_use| in_use.program.name)

@@ -4,7 +4,9 @@
 //! lock, and contexts that race on one program get stale values at worst (GL 3.3 appendix D.3).
 
 use crate::error::{GlResult, ensure};
+use glsl::StateUniform::{LightModelProduct, LightProduct, Material};
 use glsl::{LIMITS, LinkedProgram, Numeric, SamplerSlot, Scalar, Type, UniformPlace};
+use std::sync::Arc;
 use std::sync::atomic::Ordering::Relaxed;
 use std::sync::atomic::{AtomicU32, AtomicU64};
 
@@ -24,7 +26,9 @@ pub struct Slot {
 pub struct Executable {
     /// No other executable in the process has it.
     pub id: u64,
-    pub linked: LinkedProgram,
+    pub linked: Arc<LinkedProgram>,
+    /// Whether a built-in uniform depends on the materials.
+    pub reads_materials: bool,
     slots: Vec<Slot>,
     words: Vec<AtomicU32>,
     block_bindings: Vec<AtomicU32>,
@@ -57,7 +61,11 @@ impl Executable {
             block_bindings: linked.blocks.iter().map(|_| AtomicU32::new(0)).collect(),
             uniforms_version: AtomicU64::new(0),
             bindings_version: AtomicU64::new(0),
-            linked,
+            reads_materials: linked
+                .state
+                .iter()
+                .any(|slot| matches!(slot.state, Material(_) | LightProduct(_) | LightModelProduct(_))),
+            linked: Arc::new(linked),
         }
     }
 

@@ -4,7 +4,7 @@ use super::Checker;
 use crate::language::{Feature, Since};
 use crate::library::variables::array_limit;
 use crate::problem::{Problem, Result, ensure};
-use crate::shader::{Initializer, Mode};
+use crate::shader::{Declaration, Initializer, Mode, Origin};
 use crate::source::Position;
 use crate::token::Kind;
 use crate::{Expr, ExprKind, MAX_TYPE_WORDS, Numeric, Type, UNSIZED, VariableId};
@@ -73,7 +73,24 @@ impl Checker<'_> {
             let elements = &mut self.variable_mut(id).usage.elements[depth];
             *elements = reach.max(*elements);
         }
+        let base = if index.as_constant().is_none() { self.tabulate(base) } else { base };
         self.node(element, ExprKind::Index(base.into(), index.into()))
+    }
+
+    /// Moves a large constant array to memory, where an index that varies can reach it.
+    fn tabulate(&mut self, array: Expr) -> Expr {
+        const LARGE: usize = 16;
+        let ExprKind::Constant(words) = &array.kind else { return array };
+        if words.len() <= LARGE {
+            return array;
+        }
+        let id = self.tables.get(&words.as_ptr()).copied().unwrap_or_else(|| {
+            let table = Declaration::new("table".into(), array.ty.clone(), Mode::Global, self.at());
+            let initializer = Some(Initializer::Constant(words.clone()));
+            self.add_variable(Declaration { origin: Origin::Table, initializer, ..table })
+        });
+        self.tables.insert(words.as_ptr(), id);
+        Expr::new(array.ty, ExprKind::Variable(id))
     }
 
     pub(super) fn at_length_call(&self) -> bool {
@@ -134,6 +151,7 @@ impl Checker<'_> {
             place = match &place.kind {
                 ExprKind::Variable(id) => {
                     let variable = self.variable_mut(*id);
+                    ensure!(variable.origin != Origin::Table, at, NotAssignable);
                     let writable = !variable.constant && !matches!(variable.mode, Mode::In | Mode::Uniform);
                     ensure!(writable, at, ReadOnly(variable.name.clone()));
                     variable.usage.written = true;

@@ -134,7 +134,9 @@ impl Checker<'_> {
             (earlier.constant, earlier.initializer) = (declaration.constant, declaration.initializer);
             return Ok(id);
         }
+        let is_stored = declaration.mode == Mode::Local && !declaration.constant;
         let id = self.add_variable(declaration);
+        self.undeclared_locals.extend(is_stored.then_some(id));
         self.declare(name, Entity::Variable(id))?;
         Ok(id)
     }

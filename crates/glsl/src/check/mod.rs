@@ -57,6 +57,10 @@ struct Checker<'a> {
     call_graph: Vec<(FunctionId, FunctionId)>,
     /// How many comma expressions have been read.
     sequences: usize,
+    /// The locals of the statements being read, each of which gets a `Declare` when its statement ends.
+    undeclared_locals: Vec<VariableId>,
+    /// The variable for each constant array that has become a table, by its address.
+    tables: FxHashMap<*const u32, VariableId>,
     unit: Unit,
     enclosing: Enclosing,
     /// What `layout(...) uniform;` has set: the packing, and whether matrices are row-major.
@@ -87,6 +91,8 @@ pub fn check(stage: Stage, preprocessed: Preprocessed, diagnostics: &mut Diagnos
         overloads: FxHashMap::default(),
         call_graph: Vec::new(),
         sequences: 0,
+        undeclared_locals: Vec::new(),
+        tables: FxHashMap::default(),
         unit: Unit::default(),
         enclosing: Enclosing::default(),
         block_defaults: (Packing::Shared, false),
@@ -226,6 +232,7 @@ impl Checker<'_> {
     /// A new variable that no name reaches.
     fn temporary(&mut self, ty: &Type) -> Expr {
         let id = self.add_variable(Declaration::new("temporary".into(), ty.clone(), Mode::Local, self.at()));
+        self.undeclared_locals.push(id);
         Expr::new(ty.clone(), ExprKind::Variable(id))
     }
 

@@ -24,6 +24,13 @@ impl Checker<'_> {
     }
 
     pub(super) fn statement(&mut self, code: &mut Block) -> Result<()> {
+        let first = self.undeclared_locals.len();
+        self.any_statement(code)?;
+        code.extend(self.undeclared_locals.drain(first..).map(Statement::Declare));
+        Ok(())
+    }
+
+    fn any_statement(&mut self, code: &mut Block) -> Result<()> {
         let parse = match self.peek().kind {
             Kind::Fixed("{") => return self.nested(|this| this.scoped(|this| this.braces(code))),
             Kind::Fixed("if") => Self::if_chain,

@@ -4,6 +4,7 @@ use rustc_hash::FxHashMap;
 
 use super::error::{Fault, Result, Site, check_limit};
 use super::stage::LinkedStage;
+use crate::lower::MAX_REGISTER_WORDS;
 use crate::shader::{Body, Prototype};
 use crate::walk::Child;
 use crate::{
@@ -153,7 +154,12 @@ impl<'a> Gatherer<'_, 'a> {
         let mut cost = Cost { size: block.len() as u64, depth: 0 };
         for statement in block {
             self.linked.module.discards |= matches!(statement, Statement::Discard);
-            statement.for_each_child(|child| {
+            if let Statement::Declare(id) = statement {
+                *id = self.linked.variables[self.renames[shader][id.0 as usize]]
+                    .include(&mut self.linked.module);
+                cost.size += u64::from(self.linked.module.variable(*id).ty.words().min(MAX_REGISTER_WORDS));
+            }
+            statement.for_each_child_mut(|child| {
                 cost.add_child(match child {
                     Child::Expr(expr) => self.rename(shader, expr, true),
                     Child::Block(inner) => self.rename_block(shader, inner),
@@ -167,7 +173,7 @@ impl<'a> Gatherer<'_, 'a> {
     fn rename(&mut self, shader: usize, expr: &mut Expr, whole: bool) -> Cost {
         let mut cost = Cost::default();
         let mut takes_part = matches!(expr.kind, ExprKind::Index(..) | ExprKind::Field(..));
-        expr.kind.for_each_operand(|operand| {
+        expr.kind.for_each_operand_mut(|operand| {
             cost.add_child(self.rename(shader, operand, !std::mem::take(&mut takes_part)));
         });
         match &mut expr.kind {
@@ -191,7 +197,7 @@ impl<'a> Gatherer<'_, 'a> {
         }
         let is_place = matches!(expr.kind, ExprKind::Variable(_) | ExprKind::Index(..) | ExprKind::Field(..));
         let is_free = !whole && (is_place || expr.as_constant().is_some());
-        cost.size = cost.size.saturating_add(if is_free { 1 } else { expr.ty.words().max(1).into() });
+        cost.size = cost.size.saturating_add(if is_free { 1 } else { expr.own_cost() });
         cost
     }
 }

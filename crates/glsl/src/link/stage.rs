@@ -230,7 +230,7 @@ impl<'a> LinkedStage<'a> {
             for declaration in &shader.unit.variables {
                 let new =
                     Merged { declaration: declaration.clone(), shader, id: None, implicitly_sized: false };
-                if declaration.mode != Mode::Local {
+                if declaration.mode != Mode::Local && declaration.origin != Origin::Table {
                     match globals.entry(new.key()) {
                         Entry::Vacant(entry) => drop(entry.insert(self.variables.len())),
                         Entry::Occupied(entry) => {

@@ -27,7 +27,9 @@ pub fn assign(stages: &mut [LinkedStage], program: &mut LinkedProgram) -> Result
         check_limit(linked.stage(), "uniform components", words, LIMITS.uniform_components)?;
     }
     let mut name_bytes = 0;
-    for Shared { merged, uses } in share(stages)? {
+    let mut shared = share(stages)?;
+    shared.sort_by_key(|uniform| uniform.merged.declaration.origin != Origin::User);
+    for Shared { merged, uses } in shared {
         if uses.is_empty() || merged.block().is_some() {
             continue;
         }
@@ -47,6 +49,7 @@ pub fn assign(stages: &mut [LinkedStage], program: &mut LinkedProgram) -> Result
                     .split(Layout::Words, &mut name_bytes)?
                     .into_iter()
                     .for_each(|leaf| add_uniform(program, leaf, used_in));
+                program.settable_words = program.uniform_words.len();
                 Storage::Uniform { offset }
             }
         };
@@ -59,7 +62,22 @@ pub fn assign(stages: &mut [LinkedStage], program: &mut LinkedProgram) -> Result
             }
         }
     }
+    stages.iter_mut().for_each(|linked| add_tables(linked, program));
     Ok(())
+}
+
+fn add_tables(linked: &mut LinkedStage, program: &mut LinkedProgram) {
+    for index in 0..linked.variables.len() {
+        if let Merged {
+            declaration: Declaration { origin: Origin::Table, initializer, .. }, id: Some(_), ..
+        } = &linked.variables[index]
+            && let Some(Initializer::Constant(words)) = initializer
+        {
+            let offset = program.uniform_words.len() as u32;
+            program.uniform_words.extend_from_slice(words);
+            linked.place(index, Storage::Uniform { offset });
+        }
+    }
 }
 
 /// Every uniform that any stage declares, once it is known that the declarations agree.

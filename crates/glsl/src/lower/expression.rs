@@ -1,0 +1,91 @@
+//! Expressions.
+
+use super::arithmetic::{binary, convert, fused, unary};
+use super::intrinsic::evaluate;
+use super::place::constant;
+use super::{Lowerer, Words};
+use crate::{BinaryOp, Expr, ExprKind, Intrinsic, Scalar};
+
+/// The factors, if `expr` multiplies floats component by component.
+fn factors(expr: &Expr) -> Option<(&Expr, &Expr)> {
+    match &expr.kind {
+        ExprKind::Binary(BinaryOp::Multiply, a, b) if expr.ty.scalar() == Some(Scalar::Float) => Some((a, b)),
+        _ => None,
+    }
+}
+
+impl<'a> Lowerer<'a, '_> {
+    pub(super) fn expr(&mut self, expr: &'a Expr) -> Words {
+        match &expr.kind {
+            ExprKind::Constant(words) => constant(&expr.ty, words),
+            ExprKind::Variable(_) | ExprKind::Index(..) | ExprKind::Field(..) | ExprKind::Swizzle(..) => {
+                self.read(expr)
+            }
+            ExprKind::Construct(parts) => parts.iter().flat_map(|part| self.expr(part)).collect(),
+            ExprKind::Convert(operand) => convert(&self.expr(operand), &operand.ty, &expr.ty),
+            ExprKind::Unary(op, operand) => unary(*op, &expr.ty, &self.expr(operand)),
+            ExprKind::Binary(op, left, right) => self.binary(*op, left, right),
+            ExprKind::Conditional(operands) => self.conditional(operands),
+            ExprKind::Assign { target, op, value, yields_old } => {
+                self.assign(target, *op, value, *yields_old)
+            }
+            ExprKind::Sequence(list) => list.iter().fold(Words::new(), |_, next| self.expr(next)),
+            ExprKind::Call(id, arguments) => self.call(*id, arguments),
+            ExprKind::Intrinsic(function, arguments) => self.intrinsic(*function, arguments),
+            ExprKind::Texture(call) => self.texture(call, expr.ty.words()),
+        }
+    }
+
+    #[inline(never)]
+    fn read(&mut self, expr: &'a Expr) -> Words {
+        let place = self.place(expr);
+        self.load(&place)
+    }
+
+    /// A product that is added or subtracted is fused. That depends only on how the expression is
+    /// written, so equal expressions still give equal results.
+    #[inline(never)]
+    fn binary(&mut self, op: BinaryOp, left: &'a Expr, right: &'a Expr) -> Words {
+        if let (BinaryOp::Add | BinaryOp::Subtract, Some((a, b)), None) = (op, factors(left), factors(right))
+        {
+            let (a, b) = (self.expr(a), self.expr(b));
+            return fused(&a, &b, &self.expr(right), [false, op == BinaryOp::Subtract]);
+        }
+        let value = self.expr(left);
+        // Were one of two products fused, `a * b - b * a` would not be zero.
+        self.apply(op, &value, left, right, op == BinaryOp::Add || factors(left).is_none())
+    }
+
+    /// `value op right`, where `value` is that of `left`.
+    fn apply(&mut self, op: BinaryOp, value: &Words, left: &Expr, right: &'a Expr, may_fuse: bool) -> Words {
+        if let (BinaryOp::Add | BinaryOp::Subtract, Some((a, b)), true) = (op, factors(right), may_fuse) {
+            return fused(&self.expr(a), &self.expr(b), value, [op == BinaryOp::Subtract, false]);
+        }
+        binary(op, (value, &left.ty), (&self.expr(right), &right.ty))
+    }
+
+    #[inline(never)]
+    fn assign(&mut self, target: &'a Expr, op: Option<BinaryOp>, value: &'a Expr, yields_old: bool) -> Words {
+        let place = self.place(target);
+        let old = op.map(|op| (op, self.load(&place)));
+        let new = match &old {
+            Some((op, old)) => self.apply(*op, old, target, value, true),
+            None => self.expr(value),
+        };
+        self.store(&place, &new);
+        old.filter(|_| yields_old).map_or(new, |(_, old)| old)
+    }
+
+    #[inline(never)]
+    fn intrinsic(&mut self, function: Intrinsic, arguments: &'a [Expr]) -> Words {
+        let values: Vec<Words> = arguments.iter().map(|argument| self.expr(argument)).collect();
+        match arguments.first().and_then(|first| first.ty.numeric()) {
+            Some(first) => return evaluate(function, first, &values, self.host),
+            None if function == Intrinsic::EmitVertex => {
+                self.host.emit_vertex(&self.outputs(), self.running())
+            }
+            None => self.host.end_primitive(self.running()),
+        }
+        Words::new()
+    }
+}

@@ -1,0 +1,198 @@
+//! Loops. A counter that is the same in all lanes is kept so, and a small constant loop is unrolled.
+
+use jit::{I32, Var, break_if, op_count, repeat};
+
+use super::Lowerer;
+use super::arithmetic::component;
+use super::control::FrameKind;
+use super::survey::Effects;
+use super::variables::Cell;
+use crate::{BinaryOp, Expr, ExprKind, Loop, Scalar, VariableId};
+
+const MAX_UNROLLED_PASSES: u64 = 16;
+const MAX_UNROLLED_COST: u64 = 600;
+/// Nothing is unrolled once a routine is this long.
+const MAX_UNROLLED_ROUTINE: usize = 20_000;
+
+/// A variable that only the step of a loop changes, by the same amount in every pass and lane.
+#[derive(Clone, Copy)]
+struct Counter {
+    variable: VariableId,
+    scalar: Scalar,
+    op: BinaryOp,
+    amount: I32,
+    start: I32,
+}
+
+impl Counter {
+    fn after(self, value: I32) -> I32 {
+        component(self.op, self.scalar, value, self.amount)
+    }
+}
+
+/// The variable, operator and amount of `i += 2`, `i++` or `i = i + 2`.
+fn stepping(step: &Expr) -> Option<(VariableId, BinaryOp, &Expr)> {
+    let ExprKind::Assign { target, op, value, .. } = &step.kind else { return None };
+    let ExprKind::Variable(id) = target.kind else { return None };
+    match (op, &value.kind) {
+        (Some(op), _) => Some((id, *op, value)),
+        (None, ExprKind::Binary(op, left, amount)) if matches!(left.kind, ExprKind::Variable(same) if same == id) => {
+            (left.ty == amount.ty).then_some((id, *op, amount))
+        }
+        _ => None,
+    }
+}
+
+impl<'a> Lowerer<'a, '_> {
+    #[inline(never)]
+    pub(super) fn repeat(&mut self, code: &'a Loop) {
+        let mut effects = self.facts.of_exprs(&code.condition);
+        let tests_purely = effects.is_pure();
+        self.facts.add_block(&code.body, &mut effects);
+        let counter = self.counter(code, &effects);
+        let step = self.facts.of_exprs(&code.step);
+        effects.mentioned.extend(step.mentioned);
+        effects.written.extend(step.written);
+        effects.discards |= step.discards;
+        effects.tidy();
+
+        let unrollable = counter.filter(|_| tests_purely && !effects.breaks && !effects.returns);
+        match unrollable.and_then(|counter| Some((counter, self.constant_passes(code, counter, &effects)?))) {
+            Some((counter, values)) => values.into_iter().for_each(|value| {
+                self.pin_counter(counter, Some(value));
+                self.pass(code, &effects);
+                self.store_counter(counter, value);
+            }),
+            None => self.with_invariants_pinned(&effects, &mut |this| {
+                this.rolled(code, &effects, counter, tests_purely)
+            }),
+        }
+        counter.into_iter().for_each(|counter| self.pin_counter(counter, None));
+    }
+
+    /// `effects` are those of all of the loop but its step.
+    fn counter(&mut self, code: &'a Loop, effects: &Effects) -> Option<Counter> {
+        let (variable, op, amount) = stepping(code.step.as_ref()?)?;
+        let &[cell] = &self.homes[variable.0 as usize].cells[..] else { return None };
+        let of_amount = self.facts.of_exprs([amount]);
+        let varies = |id: &VariableId| *id == variable || effects.written.contains(id);
+        if effects.written.contains(&variable)
+            || !of_amount.is_pure()
+            || of_amount.mentioned.iter().any(varies)
+        {
+            return None;
+        }
+        let scalar = self.module.variable(variable).ty.scalar().filter(|&scalar| scalar != Scalar::Bool)?;
+        let (start, amount) = (cell.get(), self.expr(amount)[0]);
+        (start.is_uniform() && amount.is_uniform()).then_some(Counter { variable, scalar, op, amount, start })
+    }
+
+    /// Inside the loop the counter reads as `value`. Its variable keeps each lane's last value, for after.
+    fn pin_counter(&mut self, counter: Counter, value: Option<I32>) {
+        self.homes[counter.variable.0 as usize].cells[0].pinned = value;
+    }
+
+    fn store_counter(&self, counter: Counter, value: I32) {
+        let home = &self.homes[counter.variable.0 as usize];
+        home.cells[0].set_masked(counter.after(value), self.mask_from(home.level));
+    }
+
+    /// The counter in each pass, if the passes are known and few enough to unroll.
+    fn constant_passes(&mut self, code: &'a Loop, counter: Counter, effects: &Effects) -> Option<Vec<I32>> {
+        let condition = code.condition.as_ref().filter(|_| op_count() < MAX_UNROLLED_ROUTINE)?;
+        let changes = |id: &VariableId| *id != counter.variable && effects.written.binary_search(id).is_ok();
+        if self.facts.of_exprs([condition]).mentioned.iter().any(changes) {
+            return None;
+        }
+        let (mut values, mut value) = (Vec::new(), counter.start);
+        for _ in 0..=MAX_UNROLLED_PASSES.min(MAX_UNROLLED_COST / effects.cost.max(1)) {
+            self.pin_counter(counter, Some(value));
+            if self.expr(condition)[0].as_const()? == 0 {
+                return Some(values);
+            }
+            values.push(value);
+            value = counter.after(value);
+        }
+        None
+    }
+
+    fn pass(&mut self, code: &'a Loop, effects: &Effects) {
+        match effects.continues {
+            true => self.framed(FrameKind::Pass, I32::splat(-1), |this| this.block(&code.body)),
+            false => self.block(&code.body),
+        }
+    }
+
+    fn with_invariants_pinned(&mut self, effects: &Effects, run: &mut dyn FnMut(&mut Self)) {
+        let function = self.innermost(FrameKind::Function);
+        let can_change =
+            |level: usize| (level == 0 && effects.discards) || (level == function && effects.returns);
+        let frames = (0..self.frames.len())
+            .filter(|&level| !can_change(level) && self.frames[level].mask.pinned.is_none());
+        let frames: Vec<usize> = frames.collect();
+        let unwritten = effects.mentioned.iter().filter(|id| effects.written.binary_search(id).is_err());
+        let is_loose =
+            |index: &usize| self.homes[*index].cells.first().is_some_and(|cell| cell.pinned.is_none());
+        let variables: Vec<usize> = unwritten.map(|id| id.0 as usize).filter(is_loose).collect();
+        let set_pins = |this: &mut Self, is_pinned: bool| {
+            let pin = |cell: &mut Cell| cell.pinned = is_pinned.then(|| cell.get());
+            frames.iter().for_each(|&level| pin(&mut this.frames[level].mask));
+            variables.iter().for_each(|&index| this.homes[index].cells.iter_mut().for_each(pin));
+        };
+        set_pins(self, true);
+        run(self);
+        set_pins(self, false);
+    }
+
+    fn rolled(&mut self, code: &'a Loop, effects: &Effects, counter: Option<Counter>, tests_purely: bool) {
+        let count = counter.map(|counter| (counter, Var::new(counter.start.first_lane())));
+        self.framed(FrameKind::Breakable, I32::splat(-1), |this| {
+            let own = this.frames.len() - 1;
+            repeat(|| {
+                count
+                    .iter()
+                    .for_each(|(counter, count)| this.pin_counter(*counter, Some(count.get().splat())));
+                if code.tests_first && this.test(code, own) && tests_purely && !effects.breaks {
+                    // All lanes leave together.
+                    this.frames[own].mask.pinned = Some(I32::splat(-1));
+                }
+                let running = this.running();
+                if running != this.live {
+                    break_if(running.none());
+                }
+                this.iterations_left.set(this.iterations_left.get() - 1);
+                break_if(this.iterations_left.get().lt(0));
+
+                this.pass(code, effects);
+                match count {
+                    Some((counter, count)) => this.advance(counter, count),
+                    None => code.step.iter().for_each(|step| drop(this.expr(step))),
+                }
+                if !code.tests_first {
+                    this.test(code, own);
+                }
+            });
+        });
+    }
+
+    fn advance(&mut self, counter: Counter, count: Var<jit::Scalar>) {
+        let value = count.get().splat();
+        self.store_counter(counter, value);
+        count.set(match (counter.op, counter.scalar.is_integer()) {
+            (BinaryOp::Add, true) => count.get() + counter.amount.first_lane(),
+            (BinaryOp::Subtract, true) => count.get() - counter.amount.first_lane(),
+            _ => counter.after(value).first_lane(),
+        });
+    }
+
+    /// Stops the lanes in which the condition fails. Returns whether it is the same in all lanes.
+    fn test(&mut self, code: &'a Loop, own: usize) -> bool {
+        let Some(condition) = &code.condition else { return true };
+        let (holds, mask) = (self.expr(condition)[0], self.frames[own].mask);
+        match holds.is_uniform() {
+            true => break_if(holds.first_lane().eq(0)),
+            false => mask.set(mask.get() & holds),
+        }
+        holds.is_uniform()
+    }
+}

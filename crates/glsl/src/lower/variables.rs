@@ -1,0 +1,114 @@
+//! Where the variables that a shader owns are kept.
+
+use jit::{I32, LocalArray, Var};
+
+use super::{Lowerer, Outputs};
+use crate::{Statement, Storage, VariableId};
+
+/// One word that can change.
+#[derive(Clone, Copy)]
+pub struct Cell {
+    var: Var<I32>,
+    /// What reads give instead. Inside a loop the JIT forgets that a `Var` is constant or uniform, so a
+    /// cell that the loop leaves alone is pinned to its value from before.
+    pub pinned: Option<I32>,
+}
+
+impl Cell {
+    pub fn new(value: I32) -> Self {
+        Self { var: Var::new(value), pinned: None }
+    }
+
+    pub fn get(self) -> I32 {
+        self.pinned.unwrap_or_else(|| self.var.get())
+    }
+
+    pub fn set(self, value: I32) {
+        self.var.set(value);
+    }
+
+    pub fn set_masked(self, value: I32, mask: I32) {
+        self.set(if mask.as_const() == Some(-1) { value } else { mask.select(value, self.var.get()) });
+    }
+}
+
+#[derive(Default)]
+pub struct Home {
+    /// Empty for a variable that is out of scope, in memory or a uniform.
+    pub cells: Vec<Cell>,
+    /// Every call of a function shares its arrays, since there is no recursion.
+    pub array: Option<LocalArray>,
+    /// How many frames were open when it was declared.
+    pub level: usize,
+}
+
+/// The locals that a block declares.
+pub fn declared_in(block: &[Statement]) -> impl Iterator<Item = VariableId> {
+    block.iter().filter_map(|statement| if let Statement::Declare(id) = statement { Some(*id) } else { None })
+}
+
+impl<'a> Lowerer<'a, '_> {
+    pub(super) fn allocate_variables(&mut self) {
+        for (index, variable) in self.module.variables.iter().enumerate() {
+            let (id, storage) = (VariableId(index as u32), variable.storage);
+            self.homes.push(Home::default());
+            if matches!(
+                storage,
+                Storage::Uniform { .. } | Storage::State { .. } | Storage::BlockMember { .. }
+            ) {
+                continue;
+            }
+            self.homes[index].array =
+                self.facts.is_in_memory(index).then(|| LocalArray::new(variable.ty.words() as usize));
+            if storage != Storage::Local {
+                self.declare(id);
+            }
+            if storage.is_input() {
+                for word in self.facts.mentioned_words(index) {
+                    self.initialize(id, word, self.host.input(variable, word));
+                }
+            }
+        }
+    }
+
+    /// Brings a variable into scope.
+    pub(super) fn declare(&mut self, id: VariableId) {
+        let home = &mut self.homes[id.0 as usize];
+        home.level = self.frames.len();
+        if home.array.is_none() {
+            let zero = I32::splat(0);
+            home.cells = (0..self.module.variable(id).ty.words()).map(|_| Cell::new(zero)).collect();
+        }
+    }
+
+    pub(super) fn forget(&mut self, id: VariableId) {
+        self.homes[id.0 as usize].cells.clear();
+    }
+
+    /// Sets a word in all lanes.
+    pub(super) fn initialize(&self, id: VariableId, word: usize, value: I32) {
+        let home = &self.homes[id.0 as usize];
+        match home.array {
+            Some(array) => array.store(word, value),
+            None => home.cells[word].set(value),
+        }
+    }
+
+    pub(super) fn read_word(&self, id: VariableId, word: usize) -> I32 {
+        let home = &self.homes[id.0 as usize];
+        home.array.map_or_else(|| home.cells[word].get(), |array| array.load(word))
+    }
+
+    pub(super) fn outputs(&self) -> Outputs<'a> {
+        let mut outputs = Vec::new();
+        for (index, variable) in self.module.variables.iter().enumerate() {
+            if variable.storage.is_output() {
+                let words = self.facts.mentioned_words(index);
+                outputs.extend(
+                    words.map(|word| (variable, word, self.read_word(VariableId(index as u32), word))),
+                );
+            }
+        }
+        outputs
+    }
+}

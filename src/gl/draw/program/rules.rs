@@ -1,0 +1,67 @@
+//! The errors that the program in use gives a draw.
+
+use crate::gl::prelude::*;
+use crate::raster::{Class, Topology};
+use crate::routines::modes::BlendFactor;
+use glsl::{InputPrimitive, LIMITS};
+
+/// Those that do not depend on the primitives.
+pub fn check_state(ctx: &Context) -> GlResult {
+    use BlendFactor::{OneMinusSrc1Alpha, OneMinusSrc1Color, Src1Alpha, Src1Color};
+    for (buffer, image) in &ctx.renderer.targets.colors {
+        let blend = &ctx.fragment.blend.buffers[usize::from(*buffer)];
+        let factors = [blend.rgb.source, blend.rgb.destination, blend.alpha.source, blend.alpha.destination];
+        let is_dual = factors
+            .iter()
+            .any(|it| matches!(it, Src1Color | OneMinusSrc1Color | Src1Alpha | OneMinusSrc1Alpha));
+        ensure!(
+            !is_dual || u32::from(*buffer) < LIMITS.dual_source_draw_buffers,
+            InvalidOperation,
+            "draw buffer {buffer} blends with a second source, past GL_MAX_DUAL_SOURCE_DRAW_BUFFERS"
+        );
+        ensure!(
+            !image.format().is_integer() || ctx.renderer.program.stages.fragment.is_some() || ctx.is_core(),
+            InvalidOperation,
+            "draw buffer {buffer} holds integers, which only a fragment shader can write"
+        );
+    }
+    Ok(())
+}
+
+/// What a geometry shader must declare to take these primitives (GL 3.3 section 2.15.1).
+fn input_primitive(topology: Topology) -> Option<InputPrimitive> {
+    Some(match (topology.class(), topology.has_adjacency()) {
+        _ if matches!(topology, Topology::Quads | Topology::QuadStrip | Topology::Polygon) => return None,
+        (Class::Point, _) => InputPrimitive::Points,
+        (Class::Line, false) => InputPrimitive::Lines,
+        (Class::Line, true) => InputPrimitive::LinesAdjacency,
+        (Class::Polygon, false) => InputPrimitive::Triangles,
+        (Class::Polygon, true) => InputPrimitive::TrianglesAdjacency,
+    })
+}
+
+/// The errors of drawing these primitives with the program in use.
+#[inline]
+pub fn validate(ctx: &mut Context, topology: Topology) -> GlResult {
+    let inputs = &ctx.renderer.program;
+    if let Some(error) = inputs.state_error.as_ref().or(inputs.sampler_error.as_ref()) {
+        return Err(error.clone());
+    }
+    let mut class = topology.class();
+    if let Some(geometry) = &inputs.stages.geometry {
+        let suits = input_primitive(topology) == Some(geometry.input);
+        ensure!(
+            suits,
+            InvalidOperation,
+            "mode does not give the {} that the geometry shader takes",
+            Named(geometry.input)
+        );
+        class = geometry.output;
+    }
+    ensure!(
+        inputs.feedback.as_ref().is_none_or(|feedback| feedback.class == class),
+        InvalidOperation,
+        "the primitives drawn are not of the kind given to glBeginTransformFeedback"
+    );
+    Ok(())
+}
