@@ -42,7 +42,7 @@ impl Selection {
 }
 
 /// `PREFIX/lib/tilegl`, for an executable at `PREFIX/bin/tilegl`.
-fn driver_folder() -> Result<PathBuf, String> {
+pub fn driver_folder() -> Result<PathBuf, String> {
     let executable =
         env::current_exe().map_err(|error| format!("cannot find its own executable: {error}"))?;
     let prefix = executable.ancestors().nth(2).unwrap_or("/".as_ref());

@@ -24,14 +24,14 @@ const SIGNAL_BASE: u8 = 128;
 #[derive(clap::Args)]
 pub struct Args {
     #[arg(long, value_name = "N", env = variable::FRAMES, value_parser = options::parse_frames)]
-    #[arg(help = format!("Stop after this many frames [default: {DEFAULT_FRAMES}]"))]
+    #[arg(help = format!("Stop after this many frames [default: {DEFAULT_FRAMES} under GLUT, or for a window with --out]"))]
     frames: Option<NonZeroU32>,
 
-    /// Give the window this size, whatever the program asks for
+    /// Give a GLUT window this size, whatever the program asks for
     #[arg(long, value_name = "WxH", env = variable::SIZE)]
     size: Option<Size>,
 
-    /// Type these keys, one after each frame: characters, \e, \n, \{left}, \{click:X,Y}, \{menu:LABEL}
+    /// Type these keys into a GLUT window, one after each frame: characters, \e, \n, \{left}, \{click:X,Y}, \{menu:LABEL}
     #[arg(long, value_name = "TEXT", env = variable::KEYS, allow_hyphen_values = true)]
     keys: Option<Keys>,
 
@@ -83,8 +83,8 @@ pub fn run(args: Args) -> Result<ExitCode, Failure> {
 }
 
 fn check_window(args: &Args) -> Result<(), Failure> {
-    if !args.variables().is_empty() {
-        let message = "--frames, --size, --keys and --out need the headless GLUT, which --window turns off";
+    if args.size.is_some() || args.keys.is_some() {
+        let message = "--size and --keys need the headless GLUT, which --window turns off";
         return Err(Failure { status: USAGE, message: message.into() });
     }
     if std::env::var_os("DISPLAY").is_none_or(|display| display.is_empty()) {
@@ -134,9 +134,9 @@ fn conclude(args: &Args, status: ExitStatus, report: &Report) -> u8 {
     let wanted_file = args.out.is_some();
     let failed = report.has(Event::SaveFailed);
     let unsaved = wanted_file && !report.has(Event::Saved);
-    if !report.has(Event::Drew) && !args.selection.window {
+    if !report.has(Event::Drew) {
         let result = if wanted_file { ", so no picture was saved" } else { "" };
-        eprintln!("tilegl: {program} drew nothing in a GLUT window{result}");
+        eprintln!("tilegl: {program} drew nothing{result}");
     } else if unsaved && !failed {
         eprintln!("tilegl: {program} ended without running its exit handlers, so no picture was saved");
     }

@@ -2,20 +2,12 @@
 //!
 //! A handler may call GLUT, so nothing here is called with the state locked.
 
-use std::io::Write;
-
 use crate::state::{self, Callback};
-
-/// Prints without consulting the program, which is safe with the state locked.
-pub fn print(text: &str) {
-    // With standard error closed there is no one to tell.
-    let _ = writeln!(std::io::stderr(), "tilegl: {text}");
-}
 
 fn deliver(handler: Option<Callback<String>>, text: &str) {
     match handler {
         Some(handler) => handler(text.into()),
-        None => print(text),
+        None => options::warn(text),
     }
 }
 

@@ -8,9 +8,8 @@ use std::sync::Once;
 use std::sync::atomic::{AtomicU32, Ordering};
 
 use options::FileName;
-use options::report::Event;
+use options::report::{Event, Saver};
 
-use crate::message;
 use crate::picture::Picture;
 use crate::settings::SETTINGS;
 use crate::state::{self, Glut};
@@ -26,8 +25,7 @@ pub struct Recorder {
     presented: Vec<WindowId>,
     /// The last picture of a main window that is gone.
     kept: Option<Picture>,
-    has_saved: bool,
-    has_failed: bool,
+    saver: Saver,
 }
 
 impl Recorder {
@@ -128,21 +126,10 @@ impl Glut {
         Some(picture)
     }
 
-    /// After one failure nothing more is tried, so that it is reported once.
     fn save(&mut self, name: &FileName) {
-        if self.recorder.has_failed {
-            return;
-        }
-        let path = name.path(self.recorder.frames);
-        match self.encode().and_then(|png| Ok(std::fs::write(&path, png)?)) {
-            Ok(()) if std::mem::replace(&mut self.recorder.has_saved, true) => {}
-            Ok(()) => Event::Saved.send(),
-            Err(error) => {
-                self.recorder.has_failed = true;
-                message::print(&format!("cannot write {}: {error}", path.display()));
-                Event::SaveFailed.send();
-            }
-        }
+        let mut saver = std::mem::take(&mut self.recorder.saver);
+        saver.save(&name.path(self.recorder.frames), || self.encode());
+        self.recorder.saver = saver;
     }
 
     fn encode(&self) -> Result<Vec<u8>, Box<dyn Error>> {

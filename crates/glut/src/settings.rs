@@ -1,12 +1,9 @@
 //! The options of a run, from the `TILEGL_*` variables.
 
-use std::env;
-use std::ffi::OsStr;
 use std::sync::LazyLock;
 
-use options::{DEFAULT_FRAMES, FileName, Keys, Size, variable};
-
-use crate::message;
+use options::variable::{self, read, text};
+use options::{DEFAULT_FRAMES, FileName, Keys, Size};
 
 const SCREEN: Size = Size { width: 1920, height: 1200 };
 
@@ -29,15 +26,4 @@ impl Settings {
     pub fn screen(&self) -> Size {
         self.size.unwrap_or(SCREEN)
     }
-}
-
-fn read<T>(name: &str, parse: impl Fn(&OsStr) -> Result<T, String>) -> Option<T> {
-    let value = env::var_os(name).filter(|value| !value.is_empty())?;
-    parse(&value)
-        .inspect_err(|reason| message::print(&format!("ignoring {name}={}: {reason}", value.display())))
-        .ok()
-}
-
-fn text<T>(name: &str, parse: impl Fn(&str) -> Result<T, String>) -> Option<T> {
-    read(name, |value| parse(&value.to_string_lossy()))
 }

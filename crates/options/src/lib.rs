@@ -4,27 +4,23 @@
 mod file_name;
 mod keys;
 pub mod report;
+pub mod variable;
 
 use std::fmt;
+use std::io::Write;
 use std::num::NonZeroU32;
 use std::str::FromStr;
 
 pub use file_name::FileName;
 pub use keys::{Input, Keys};
 
-/// The environment variables that carry the options.
-pub mod variable {
-    pub const FRAMES: &str = "TILEGL_FRAMES";
-    pub const SIZE: &str = "TILEGL_SIZE";
-    pub const KEYS: &str = "TILEGL_KEYS";
-    pub const OUT: &str = "TILEGL_OUT";
-    pub const WINDOW: &str = "TILEGL_WINDOW";
-    /// Set by the launcher: the file to which [`crate::report`] appends.
-    pub const REPORT: &str = "TILEGL_REPORT";
-}
-
 /// Where an animation stops when no limit is given: one second of the virtual clock.
 pub const DEFAULT_FRAMES: u32 = 60;
+
+/// Prints a line on standard error. With that closed, there is no one to tell.
+pub fn warn(text: &str) {
+    let _ = writeln!(std::io::stderr(), "tilegl: {text}");
+}
 
 /// Parses a frame limit.
 pub fn parse_frames(text: &str) -> Result<NonZeroU32, String> {

@@ -1,5 +1,6 @@
 //! How a library inside the program tells the launcher what happened: one line for each event.
 
+use std::error::Error;
 use std::fs::{self, OpenOptions};
 use std::io::Write;
 use std::path::Path;
@@ -32,6 +33,31 @@ impl Event {
         if let Some(mut file) = file {
             // The report is advice: a program must not fail for the want of it.
             let _ = file.write_all(self.line().as_bytes());
+        }
+    }
+}
+
+/// Writes frames to their files, and reports how that went.
+#[derive(Default)]
+pub struct Saver {
+    has_saved: bool,
+    has_failed: bool,
+}
+
+impl Saver {
+    /// After one failure nothing more is tried, so that it is reported once.
+    pub fn save(&mut self, path: &Path, encode: impl FnOnce() -> Result<Vec<u8>, Box<dyn Error>>) {
+        if self.has_failed {
+            return;
+        }
+        match encode().and_then(|png| Ok(fs::write(path, png)?)) {
+            Ok(()) if std::mem::replace(&mut self.has_saved, true) => {}
+            Ok(()) => Event::Saved.send(),
+            Err(error) => {
+                self.has_failed = true;
+                crate::warn(&format!("cannot write {}: {error}", path.display()));
+                Event::SaveFailed.send();
+            }
         }
     }
 }
