@@ -7,9 +7,9 @@ use crate::routines::stage::{derivative_x, derivative_y};
 use jit::{Cond, F32, I32, Scalar, Var, break_if, repeat};
 use std::mem::offset_of;
 
-/// Weights with so few bits add up without rounding, so that equal texels give exactly their value.
-const BLEND_BITS: u32 = 8;
-const BLEND_ONE: i32 = 1 << BLEND_BITS;
+/// A sum with this keeps 8 bits of a fraction. Weights with so few bits blend bytes without rounding, so
+/// that equal texels give exactly their value.
+const ROUNDS_TO_8_BITS: f32 = 32768.0;
 
 pub struct Detail {
     /// Within the levels that exist.
@@ -32,22 +32,25 @@ impl Sampler<'_> {
     pub(super) fn detail(&self, lookup: &Lookup, cube: Option<Hit>) -> Detail {
         let parameter = |offset: usize| self.descriptor.broadcast_f32(offset);
         let mut bias = parameter(offset_of!(TextureDescriptor, lod_bias));
+        if let Level::Implicit { bias: Some(extra) } = lookup.level {
+            bias += extra;
+        }
+        let bias = bias.clamp(-MAX_LOD_BIAS, MAX_LOD_BIAS);
         let of_gradients = |gradients: [[F32; 3]; 2]| {
-            self.measure(gradients.map(|gradient| cube.map_or(gradient, |hit| hit.gradient(gradient))))
+            let (square, probes) =
+                self.measure(gradients.map(|gradient| cube.map_or(gradient, |hit| hit.gradient(gradient))));
+            (biased_lod(square, bias), probes)
         };
-        let (unbiased, probes) = match lookup.level {
-            Level::Explicit(lod) => (lod, None),
+        let (lod, probes) = match lookup.level {
+            Level::Explicit(lod) => (lod + bias, None),
             Level::Gradients(gradients) => of_gradients(gradients),
-            Level::Implicit { bias: extra } => {
-                bias = extra.map_or(bias, |extra| bias + extra);
-                if cube.is_some() || self.key.is_anisotropic {
-                    of_gradients([derivative_x, derivative_y].map(|of| lookup.coordinates.map(of)))
-                } else {
-                    (half_log2(self.squared_scale_of_quads(lookup.coordinates)), None)
-                }
+            Level::Implicit { .. } if cube.is_some() || self.key.is_anisotropic => {
+                of_gradients([derivative_x, derivative_y].map(|of| lookup.coordinates.map(of)))
+            }
+            Level::Implicit { .. } => {
+                (biased_lod(self.squared_scale_of_quads(lookup.coordinates), bias), None)
             }
         };
-        let lod = unbiased + bias.clamp(-MAX_LOD_BIAS, MAX_LOD_BIAS);
         let [min, max] = [offset_of!(TextureDescriptor, min_lod), offset_of!(TextureDescriptor, max_lod)];
         let is_minified = lod.clamp(parameter(min), parameter(max)).gt(0.0);
         let [low, high] = [0, 4].map(|end| parameter(offset_of!(TextureDescriptor, level_range) + end));
@@ -84,7 +87,7 @@ impl Sampler<'_> {
         lengths.max(lengths.swap_groups())
     }
 
-    /// The level of detail for the derivatives in x and in y, as EXT_texture_filter_anisotropic gives it.
+    /// The squared scale factor for the derivatives in x and in y, as EXT_texture_filter_anisotropic gives it.
     fn measure(&self, gradients: [[F32; 3]; 2]) -> (F32, Option<Probes>) {
         let [in_x, in_y] = gradients.map(|gradient| {
             let texels = |axis: usize| gradient[axis] * self.texels_per_unit(axis);
@@ -92,7 +95,7 @@ impl Sampler<'_> {
         });
         let longer = in_x.max(in_y);
         if !self.key.is_anisotropic {
-            return (half_log2(longer), None);
+            return (longer, None);
         }
         // Rounding errors must not double the work for a footprint that is square.
         const TOLERANCE: f32 = 1.0 / 16.0;
@@ -101,7 +104,7 @@ impl Sampler<'_> {
         let limit = self.descriptor.broadcast_f32(offset_of!(TextureDescriptor, max_anisotropy));
         let count = (ratio - TOLERANCE).min(limit).ceil().clamp(1.0, MAX_ANISOTROPY);
         let side = std::array::from_fn(|axis| in_x.gt(in_y).select(gradients[0][axis], gradients[1][axis]));
-        (half_log2(longer / (count * count)), Some(Probes { count, side }))
+        (longer / (count * count), Some(Probes { count, side }))
     }
 
     /// Blends what `sample` finds in the levels around `level`.
@@ -113,14 +116,11 @@ impl Sampler<'_> {
     ) -> [F32; 4] {
         match self.key.mipmaps {
             MipFilter::None => sample(0.into()),
-            MipFilter::Nearest => self.pick_level((level - 0.5).ceil().to_i32(), live, sample),
+            MipFilter::Nearest => self.pick_level((level - 0.5).ceil(), live, sample),
             MipFilter::Linear => {
-                let fixed = (level * BLEND_ONE as f32).round_to_i32();
-                let levels = [fixed >> BLEND_BITS, (fixed + (BLEND_ONE - 1)) >> BLEND_BITS];
-                let level = fixed.to_f32() * (1.0 / BLEND_ONE as f32);
-                self.fold_levels(levels, live, |index, sum| {
-                    let weight = (1.0 - (level - index.splat().to_f32()).abs()).max(0.0);
-                    let color = sample(index);
+                let level = (level + ROUNDS_TO_8_BITS) - ROUNDS_TO_8_BITS;
+                self.fold_levels(level, live, |index, distance, sum| {
+                    let (weight, color) = ((1.0 - distance.abs()).max(0.0), sample(index));
                     std::array::from_fn(|channel| {
                         self.unless_weightless(
                             weight,
@@ -136,32 +136,44 @@ impl Sampler<'_> {
     /// What `sample` finds in each lane's level, which must exist.
     pub(super) fn pick_level(
         &self,
-        level: I32,
+        level: F32,
         live: I32,
         sample: impl FnOnce(Scalar) -> [F32; 4],
     ) -> [F32; 4] {
         if level.is_uniform() {
-            return sample(level.first_lane());
+            return sample(level.to_i32().first_lane());
         }
-        self.fold_levels([level; 2], live, |index, found| {
-            let (is_wanted, color) = (level.eq(index.splat()), sample(index));
-            std::array::from_fn(|channel| is_wanted.select(color[channel], found[channel]))
+        self.fold_levels(level, live, |index, distance, found| {
+            let color = sample(index);
+            std::array::from_fn(|channel| distance.eq(0.0).select(color[channel], found[channel]))
         })
     }
 
-    /// Visits every level from the lowest `first` to the highest `last` of the live lanes, and at least one.
+    /// Calls `step` with each level from the first to the last that a live lane needs, and at least with one.
+    /// It also gets each lane's distance from that level, and the colour so far.
     fn fold_levels(
         &self,
-        [first, last]: [I32; 2],
+        level: F32,
         live: I32,
-        step: impl FnOnce(Scalar, [F32; 4]) -> [F32; 4],
+        step: impl FnOnce(Scalar, F32, [F32; 4]) -> [F32; 4],
     ) -> [F32; 4] {
-        let index = Var::new(live.select(first, self.last_level()).reduce_min().first_lane());
-        let end = (last & live).reduce_max().first_lane();
-        fold_until(|color| {
-            let color = step(index.get(), color);
+        let (index, position) = (Var::new(Scalar::constant(0)), Var::new(F32::splat(0.0)));
+        let advance = || {
             index.set(index.get() + 1);
-            (color, index.get().gt(end))
+            position.set(position.get() + 1.0);
+        };
+        // Counting up to the first level, and not computing it, lets the processor guess it and start to
+        // load texels while the level of detail is still being worked out.
+        let start = live.select(level, self.last_level().to_f32());
+        repeat(|| {
+            break_if(start.lt(position.get() + 1.0).any());
+            advance();
+        });
+        fold_until(|color| {
+            let color = step(index.get(), level - position.get(), color);
+            let is_done = (live & level.gt(position.get())).none();
+            advance();
+            (color, is_done)
         })
     }
 }
@@ -200,10 +212,11 @@ fn fold_until(step: impl FnOnce([F32; 4]) -> ([F32; 4], Cond)) -> [F32; 4] {
     color.map(Var::get)
 }
 
-/// Within 1/256, exact for powers of two, and finite whatever `square` is.
-fn half_log2(square: F32) -> F32 {
+/// The level of detail for a squared scale factor: within 1/256, exact for powers of two, and always finite.
+fn biased_lod(square: F32, bias: F32) -> F32 {
+    const BULGE: f32 = 0.1733;
     // The bits of a float are its logarithm, with a straight line from each power of two to the next.
-    let straight = square.bits().to_f32().mul_sub(0.5 / (1 << 23) as f32, 63.5);
-    let fraction = ((square.bits() & 0x007f_ffff) | 1.0f32.to_bits()).as_f32() - 1.0;
-    fraction.neg_mul_add(fraction, fraction).mul_add(0.1733, straight)
+    let straight = square.bits().to_f32().mul_add(0.5 / (1 << 23) as f32, bias - 63.5);
+    let mantissa = ((square.bits() & 0x007f_ffff) | 1.0f32.to_bits()).as_f32();
+    (mantissa - 1.0).mul_add(mantissa.neg_mul_add(BULGE, 2.0 * BULGE), straight)
 }

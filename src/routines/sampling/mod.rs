@@ -91,7 +91,7 @@ impl<'a> Sampler<'a> {
         let last_sample = self.descriptor.broadcast_i32(offset_of!(TextureDescriptor, last_sample));
         let [near_level, near_sample] = [(level, self.last_level()), (sample, last_sample)]
             .map(|(index, last)| if index == zero { zero } else { index.min_unsigned(last) });
-        self.swizzle(self.pick_level(near_level, live, |index| {
+        self.swizzle(self.pick_level(near_level.to_f32(), live, |index| {
             let (mipmap, mut at) = (self.mipmap(index), [Place::inside(zero); 3]);
             (0..axes).for_each(|axis| at[axis] = self.axis(mipmap, axis).bounded(texel[axis]));
             if self.key.is_array() {
