@@ -240,14 +240,7 @@ impl InternalFormat {
 
     /// What `GL_TEXTURE_INTERNAL_FORMAT` returns: a generic compressed format gives way to its base.
     pub fn reported_name(self) -> u32 {
-        match (self.sizing, self.name) {
-            (_, GL_COMPRESSED_SLUMINANCE) => GL_SLUMINANCE,
-            (_, GL_COMPRESSED_SLUMINANCE_ALPHA) => GL_SLUMINANCE_ALPHA,
-            (_, GL_COMPRESSED_SRGB) => GL_SRGB,
-            (_, GL_COMPRESSED_SRGB_ALPHA) => GL_SRGB_ALPHA,
-            (Sizing::GenericCompressed, _) => self.format.base.to_gl(),
-            (_, name) => name,
-        }
+        if matches!(self.sizing, Sizing::GenericCompressed) { self.format.base.to_gl() } else { self.name }
     }
 }
 

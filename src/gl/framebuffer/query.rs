@@ -65,7 +65,10 @@ fn get_dependent(binding: &mut Binding, pname: u32) -> Option<Value> {
         GL_INDEX_MODE => is_indexed.into(),
         GL_RGBA_FLOAT_MODE_ARB => color.is_some_and(|it| !it.is_fixed_point() && !it.is_integer()).into(),
         GL_RGBA_INTEGER_MODE_EXT => (color.is_some_and(Format::is_integer) && !is_indexed).into(),
-        GL_RGBA_SIGNED_COMPONENTS_EXT => signed_components(color).into(),
+        GL_RGBA_SIGNED_COMPONENTS_EXT => {
+            let first = images.and_then(|it| it.targets.colors.first()).filter(|(buffer, _)| *buffer == 0);
+            signed_components(first.map(|(_, image)| image.format())).into()
+        }
         GL_FRAMEBUFFER_SRGB_CAPABLE_EXT => color.is_some_and(Format::is_srgb).into(),
         _ => return None,
     })

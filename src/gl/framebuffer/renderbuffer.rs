@@ -79,7 +79,10 @@ pub fn set_multisample_storage(
     height: i32,
 ) -> GlResult {
     let renderbuffer = bound(ctx)?;
-    require_renderable(ctx, internal)?;
+    // EXT_texture_shared_exponent lets a renderbuffer have its format, which no framebuffer is complete with.
+    if internal.to_gl() != GL_RGB9_E5 {
+        require_renderable(ctx, internal)?;
+    }
     ensure!(
         (width as u32).max(height as u32) <= limits::MAX_IMAGE_SIZE,
         InvalidValue,

@@ -118,7 +118,9 @@ fn window_images(framebuffer: &Framebuffer, drawable: &Drawable) -> Images {
         accumulation: drawable.accumulation.clone(),
         color_format: Some(drawable.visual.color),
         has_fixed_point_colors: drawable.visual.color.is_fixed_point(),
-        draws_to_front: selected().any(|(_, buffer)| buffer == ColorBuffer::FrontLeft),
+        // An EGL pbuffer's one image is its back buffer too.
+        draws_to_front: selected()
+            .any(|(_, buffer)| drawable.color(buffer).is_some_and(|image| image.is_same(drawable.front()))),
         size_difference: None,
     }
 }

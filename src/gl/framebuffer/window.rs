@@ -2,8 +2,9 @@
 
 use crate::gl::prelude::*;
 use crate::gl::{fragment, transform};
+use crate::inspect::frames;
 use crate::objects::Shared;
-use crate::objects::drawable::{ColorBuffer, Drawable};
+use crate::objects::drawable::Drawable;
 use crate::objects::framebuffer::{Framebuffer, Selection};
 
 /// Makes framebuffer 0 stand for these drawables, or undefined. The first drawable that a context is
@@ -34,11 +35,12 @@ pub fn present_front(ctx: &mut Context) {
     let Some(drawable) = state.draw.drawable.as_ref().filter(|_| is_dirty).map(|it| it.read()) else {
         return;
     };
-    let shown = drawable.presenter.clone().zip(drawable.color(ColorBuffer::FrontLeft).cloned());
+    let (presenter, front) = (drawable.presenter.clone(), drawable.front().clone());
     drop(drawable);
-    if let Some((presenter, front)) = shown {
+    if let Some(presenter) = presenter {
         presenter.show_front(&front);
     }
+    frames::end(frames::Ending::Flush, &front, front.bounds());
 }
 
 /// Gives the drawables new buffers if their windows have changed size. Short of memory, they keep the old.

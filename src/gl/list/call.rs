@@ -37,13 +37,23 @@ pub fn call(ctx: &mut Context, name: u32) -> GlResult {
     for command in commands.into_iter().flatten() {
         match command {
             Command::Call(step) => step(ctx),
-            Command::Ops(ops) => ops.iter().for_each(|op| replay(ctx, *op)),
+            Command::Ops(ops) => replay_all(ctx, ops),
             Command::Mesh(mesh) => mesh.replay(ctx),
         }
     }
     ctx.lists.nesting.depth -= 1;
     ctx.lists.recorder = recorder;
     Ok(())
+}
+
+fn replay_all(ctx: &mut Context, ops: &[Op]) {
+    let mut ops = ops.iter();
+    while let Some(&op) = ops.next() {
+        if matches!(op, Op::BeginDraw(_)) && ctx.vertex.is_inside_primitive() {
+            ops.find(|op| matches!(op, Op::End));
+        }
+        replay(ctx, op);
+    }
 }
 
 pub(super) fn replay(ctx: &mut Context, op: Op) {

@@ -11,6 +11,7 @@ use crate::gl::vertex::immediate::{MIN_POSITION_SIZE, Op, is_material};
 use crate::gl::vertex::layout::{Layout, WINDOW, significant_size};
 use crate::routines::attributes::Attribute;
 use glam::Vec4;
+use std::mem::discriminant;
 
 /// Fewer vertices are cheaper to replay, since they then share a draw with their neighbours.
 const MIN_MESH_VERTICES: usize = 9;
@@ -45,7 +46,9 @@ fn measure(ops: &[Op], known: &Known) -> Group {
     let (mut is_inside, mut vertices) = (false, 0);
     for (index, &op) in ops.iter().enumerate() {
         match op {
-            Op::Begin(_) if !is_inside => is_inside = true,
+            Op::Begin(_) | Op::BeginDraw(_) if !is_inside && discriminant(&op) == discriminant(&ops[0]) => {
+                is_inside = true
+            }
             Op::End if is_inside => {
                 is_inside = false;
                 group = Group {
@@ -83,7 +86,7 @@ fn build(ops: &[Op], group: Group, known: &mut Known) -> GlResult<Mesh> {
     let (mut window, mut count) = ([0.0; WINDOW], 0);
     for &op in ops {
         match op {
-            Op::Begin(topology) => runs.push((topology, count..count)),
+            Op::Begin(topology) | Op::BeginDraw(topology) => runs.push((topology, count..count)),
             Op::Attribute(Attribute::POSITION, _, position) => {
                 group.layout.pack(&mut window, position.into(), &known.values);
                 words.extend_from_slice(&window[..group.layout.words]);
@@ -93,7 +96,7 @@ fn build(ops: &[Op], group: Group, known: &mut Known) -> GlResult<Mesh> {
             Op::End | Op::Restart => runs.last_mut().into_iter().for_each(|(_, run)| run.end = count),
         }
     }
-    Mesh::new(group.layout, &words, runs)
+    Mesh::new(group.layout, &words, runs, matches!(ops[0], Op::BeginDraw(_)))
 }
 
 /// Appends commands that have the effect of `ops`.
@@ -101,7 +104,11 @@ pub fn compile(mut ops: &[Op], commands: &mut Vec<Command>) -> GlResult {
     let mut known = Known { attributes: 0, values: [Vec4::W; _] };
     let mut replayed = Vec::new();
     while !ops.is_empty() {
-        let group = if matches!(ops[0], Op::Begin(_)) { measure(ops, &known) } else { Group::default() };
+        let group = if matches!(ops[0], Op::Begin(_) | Op::BeginDraw(_)) {
+            measure(ops, &known)
+        } else {
+            Group::default()
+        };
         let taken;
         (taken, ops) = ops.split_at(group.ops.max(1));
         if group.vertices < MIN_MESH_VERTICES {

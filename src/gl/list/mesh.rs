@@ -19,6 +19,8 @@ pub struct Mesh {
     indices: Option<Storage>,
     /// One for each `glBegin`: joining them would change `gl_PrimitiveID`.
     runs: Vec<(Topology, Range<u32>)>,
+    /// Whether the primitives are draws from arrays.
+    is_from_arrays: bool,
 }
 
 /// The vertices that differ in any bit, in order of first use, and the index among them of each vertex.
@@ -38,12 +40,17 @@ fn deduplicate(words: &[u32], length: usize) -> GlResult<(Vec<u32>, Vec<u32>)> {
 }
 
 impl Mesh {
-    pub fn new(layout: Layout, words: &[f32], runs: Vec<(Topology, Range<u32>)>) -> GlResult<Self> {
+    pub fn new(
+        layout: Layout,
+        words: &[f32],
+        runs: Vec<(Topology, Range<u32>)>,
+        is_from_arrays: bool,
+    ) -> GlResult<Self> {
         let (distinct, indices) = deduplicate(cast_slice(words), layout.words)?;
         let is_worth_indexing = distinct.len() * 4 <= words.len() * 3;
         let vertices = if is_worth_indexing { cast_slice(&distinct) } else { cast_slice(words) };
         let indices = is_worth_indexing.then(|| Storage::from_bytes(cast_slice(&indices))).transpose()?;
-        Ok(Self { layout, vertices: Storage::from_bytes(vertices)?, indices, runs })
+        Ok(Self { layout, vertices: Storage::from_bytes(vertices)?, indices, runs, is_from_arrays })
     }
 
     pub fn replay(&self, ctx: &mut Context) {
@@ -64,13 +71,17 @@ impl Mesh {
         }
     }
 
-    /// Inside another primitive the first `glBegin` fails, and its vertices join that primitive.
+    /// Inside another primitive the first `glBegin` fails, and its vertices join that primitive. Those of a
+    /// failed draw from arrays do not.
     #[cold]
     fn replay_calls(&self, ctx: &mut Context) {
         let words: &[f32] = cast_slice(self.vertices.read());
         let indices: Option<&[u32]> = self.indices.as_ref().map(|indices| cast_slice(indices.read()));
         for (topology, run) in &self.runs {
             replay(ctx, Op::Begin(*topology));
+            if self.is_from_arrays {
+                continue;
+            }
             for index in run.clone().map(|place| indices.map_or(place, |indices| indices[place as usize])) {
                 let vertex = &words[index as usize * self.layout.words..];
                 for attribute in self.layout.associated().chain([Attribute::POSITION]) {

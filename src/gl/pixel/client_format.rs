@@ -152,13 +152,9 @@ impl ClientFormat {
         )
     }
 
-    /// Whether such pixels can specify a texture image of the format `texture`.
+    /// Whether such pixels can specify a texture image of the format `texture`. Stencil indices are a
+    /// mismatch like any other, as they are since OpenGL 4.4.
     pub fn check_upload(&self, texture: Format) -> GlResult {
-        ensure!(
-            self.content != Content::Stencil,
-            InvalidEnum,
-            "GL_STENCIL_INDEX is not a format for textures"
-        );
         self.require_match(
             texture,
             match self.content {

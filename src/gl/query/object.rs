@@ -52,7 +52,7 @@ pub struct Query {
     outcome: Outcome,
 }
 
-/// A query between its begin and its end. It outlives the deletion of its name.
+/// A query between its begin and its end.
 pub struct Running {
     name: u32,
     outcome: Outcome,
@@ -93,9 +93,12 @@ impl ActiveQueries {
         })
     }
 
-    fn require_idle(&self, query: &Query, name: u32) -> GlResult {
-        let is_active = self.running().any(|it| Arc::ptr_eq(&it.outcome.counter, &query.outcome.counter));
-        ensure!(!is_active, InvalidOperation, "query {name} is active");
+    fn target_of(&self, name: u32) -> Option<QueryTarget> {
+        self.running().find(|running| running.name == name).map(|running| running.outcome.target)
+    }
+
+    fn require_idle(&self, name: u32) -> GlResult {
+        ensure!(self.target_of(name).is_none(), InvalidOperation, "query {name} is active");
         Ok(())
     }
 }
@@ -116,9 +119,11 @@ pub fn generate(ctx: &mut Context, n: i32, ids: Out<u32>) -> GlResult {
     ctx.queries.objects.generate(n, ids)
 }
 
+/// As in Mesa, deleting an active query ends it, so that its target is free for another.
 pub fn delete(ctx: &mut Context, n: i32, ids: In<u32>) -> GlResult {
     ensure!(n >= 0, InvalidValue, "n {n} is negative");
     for &name in ids.slice(n as usize)?.iter() {
+        ctx.queries.active.target_of(name).map_or(Ok(()), |target| end(ctx, target))?;
         ctx.queries.objects.remove(name);
     }
     Ok(())
@@ -135,7 +140,7 @@ fn restart(ctx: &mut Context, name: u32, target: QueryTarget) -> GlResult<Outcom
     let is_known = takes_any_name || ctx.queries.objects.is_reserved(name);
     ensure!(is_known, InvalidOperation, "id {name} is not from glGenQueries");
     if let Some(query) = ctx.queries.objects.get(name) {
-        ctx.queries.active.require_idle(query, name)?;
+        ctx.queries.active.require_idle(name)?;
         let kind = query.outcome.target;
         ensure!(kind == target, InvalidOperation, "query {name} is a {} query", Named(kind));
     }
@@ -170,9 +175,7 @@ pub fn end(ctx: &mut Context, target: QueryTarget) -> GlResult {
     if target == QueryTarget::TimeElapsed {
         let start = outcome.counter.load(Ordering::Acquire);
         outcome.counter.store(time_when_finished(ctx) - start, Ordering::Release);
-    } else if let Some(query) = ctx.queries.objects.get_mut(name)
-        && Arc::ptr_eq(&query.outcome.counter, &outcome.counter)
-    {
+    } else if let Some(query) = ctx.queries.objects.get_mut(name) {
         query.outcome.fence = ctx.renderer.fence();
     }
     Ok(())
@@ -186,7 +189,7 @@ pub fn record_timestamp(ctx: &mut Context, name: u32, target: QueryTarget) -> Gl
 /// The result of a query that has ended. None if there is no such query.
 pub(super) fn outcome(ctx: &Context, name: u32) -> Option<GlResult<&Outcome>> {
     let query = ctx.queries.objects.get(name)?;
-    Some(ctx.queries.active.require_idle(query, name).map(|()| &query.outcome))
+    Some(ctx.queries.active.require_idle(name).map(|()| &query.outcome))
 }
 
 pub fn get_of_target(ctx: &mut Context, target: QueryTarget, pname: u32, params: Out<i32>) -> GlResult {

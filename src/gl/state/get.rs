@@ -38,6 +38,26 @@ const OF_COORDINATE_SET: [u32; 5] = [
     GL_CURRENT_RASTER_TEXTURE_COORDS,
 ];
 
+/// Limits and bit depths that the core profile removed. Its programs still ask for them, since drivers answer.
+const ANSWERED_IN_CORE: [u32; 16] = [
+    GL_RED_BITS,
+    GL_GREEN_BITS,
+    GL_BLUE_BITS,
+    GL_ALPHA_BITS,
+    GL_DEPTH_BITS,
+    GL_STENCIL_BITS,
+    GL_ACCUM_RED_BITS,
+    GL_ACCUM_GREEN_BITS,
+    GL_ACCUM_BLUE_BITS,
+    GL_ACCUM_ALPHA_BITS,
+    GL_AUX_BUFFERS,
+    GL_RGBA_MODE,
+    GL_ALIASED_POINT_SIZE_RANGE,
+    GL_MAX_LIGHTS,
+    GL_MAX_TEXTURE_UNITS,
+    GL_MAX_TEXTURE_COORDS,
+];
+
 fn find(ctx: &mut Context, pname: u32) -> GlResult<Value> {
     if let Some(value) = AREAS.iter().find_map(|rows| rows(ctx, pname)) {
         return Ok(value);
@@ -49,7 +69,9 @@ fn find(ctx: &mut Context, pname: u32) -> GlResult<Value> {
 }
 
 pub fn get(ctx: &mut Context, pname: u32, data: Out<impl Queried>) -> GlResult {
-    ctx.require_in_profile(pname)?;
+    if !ANSWERED_IN_CORE.contains(&pname) {
+        ctx.require_in_profile(pname)?;
+    }
     if OF_COORDINATE_SET.contains(&pname) {
         transform::active_coordinate_set(ctx)?;
     }

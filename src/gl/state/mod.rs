@@ -56,8 +56,14 @@ impl Context {
 
     /// Fails if this is a core profile and `constant` is one that it removes.
     pub fn require_in_profile(&self, constant: u32) -> GlResult {
-        let is_extension = matches!(constant, GL_STENCIL_TEST_TWO_SIDE_EXT | GL_PRIMITIVE_RESTART_NV);
-        let is_removed = self.is_core() && (is_extension || is_removed_from_core(constant));
+        // The registry does not mark these.
+        let is_legacy = matches!(
+            constant,
+            GL_STENCIL_TEST_TWO_SIDE_EXT
+                | GL_PRIMITIVE_RESTART_NV
+                | GL_QUADS_FOLLOW_PROVOKING_VERTEX_CONVENTION
+        );
+        let is_removed = self.is_core() && (is_legacy || is_removed_from_core(constant));
         ensure!(!is_removed, InvalidEnum, "the core profile does not have {}", Named(constant));
         Ok(())
     }

@@ -37,7 +37,8 @@ fn derive_levels(texture: &mut Texture, face: u32) -> GlResult {
     let Some(base) = texture.levels.image(*range.start(), face) else { return Ok(()) };
     let mut source = base.own_pixels(kind);
     let levels = range.take_while(|&level| level <= target::last_level(kind));
-    for (level, definition) in levels.zip(base.definition.chain(kind)).skip(1) {
+    let derived = levels.zip(base.definition.chain(kind)).skip(1);
+    for (level, definition) in derived.clone() {
         texture.levels.define(level, face, definition)?;
         texture.levels.edit(level, face, |image| {
             image.pixels.overwrite(kind != TextureKind::Cube);
@@ -46,8 +47,12 @@ fn derive_levels(texture: &mut Texture, face: u32) -> GlResult {
                 0 => downsample(&larger, &source),
                 _ => downsample_with_border(&larger, &source, kind.spatial_axes())?,
             }
-            image.recompress(Region::whole(definition.size))
+            Ok(())
         })?;
+    }
+    // Compressed last, so that no level inherits the losses of those before it.
+    for (level, definition) in derived {
+        texture.levels.edit(level, face, |image| image.recompress(Region::whole(definition.size)))?;
     }
     Ok(())
 }

@@ -44,10 +44,18 @@ pub fn set<T: Component>(
     params: In<T>,
 ) -> GlResult {
     check_arguments(ctx, kind, pname)?;
-    let before = ctx.textures.bound(kind).read().parameters;
+    let texture = ctx.textures.bound(kind).read();
+    let (before, immutable_levels) = (texture.parameters, texture.immutable_levels);
+    drop(texture);
     let mut parameters = before;
     assign(ctx, kind, &mut parameters, form, pname, params)?;
     check_suits(kind, &parameters)?;
+    // ARB_texture_storage clamps the levels of immutable storage, and programs expect queries to show it.
+    match (pname, immutable_levels) {
+        (GL_TEXTURE_BASE_LEVEL, Some(count)) => parameters.base_level = parameters.base_level.min(count - 1),
+        (GL_TEXTURE_MAX_LEVEL, Some(count)) => parameters.max_level = parameters.max_level.min(count - 1),
+        _ => {}
+    }
     if parameters != before {
         vertex::flush(ctx);
         ctx.textures.bound(kind).write().parameters = parameters;

@@ -2,7 +2,7 @@
 
 use super::compressed::GENERAL_FORMATS;
 use super::target::{self, ImageTarget};
-use crate::format::Channel;
+use crate::format::{Channel, Compression, InternalFormat};
 use crate::gl::buffer::name_of;
 use crate::gl::pixel::{self, ClientFormat};
 use crate::gl::prelude::*;
@@ -62,8 +62,19 @@ fn channel_parameter(definition: Option<Definition>, pname: u32) -> GlResult<u32
     let row = CHANNELS.iter().find(|&&(_, size, kind)| size == pname || kind == Some(pname));
     let &(channel, size, _) =
         row.ok_or_else(|| gl_error!(InvalidEnum, "{} is not a level parameter", Named(pname)))?;
-    let Some(format) = definition.map(|definition| definition.internal.format) else { return Ok(0) };
-    Ok(if pname == size { format.bits(channel).into() } else { format.component_type(channel) })
+    let Some(Definition { internal, .. }) = definition else { return Ok(0) };
+    Ok(if pname == size {
+        resolution(internal, channel).into()
+    } else {
+        internal.format.component_type(channel)
+    })
+}
+
+/// A compressed image reports an uncompressed one of about its quality (GL 3.3 section 6.1.3).
+fn resolution(internal: InternalFormat, channel: Channel) -> u8 {
+    const S3TC_BITS: u8 = 4;
+    let bits = internal.format.bits(channel);
+    if internal.compression().is_some_and(Compression::is_s3tc) { bits.min(S3TC_BITS) } else { bits }
 }
 
 pub fn get_level_parameter<T: Queried>(

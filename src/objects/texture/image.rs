@@ -57,7 +57,7 @@ impl Definition {
     }
 
     /// This and every mipmap level that follows from it.
-    pub fn chain(self, kind: TextureKind) -> impl Iterator<Item = Self> {
+    pub fn chain(self, kind: TextureKind) -> impl Iterator<Item = Self> + Clone {
         std::iter::successors(Some(self), move |level| level.halved(kind))
     }
 }

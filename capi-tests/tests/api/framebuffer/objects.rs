@@ -142,3 +142,22 @@ fn selected_buffers_must_exist_and_belong_to_their_framebuffer() {
     glBindFramebuffer(GL_FRAMEBUFFER, 0);
     assert_eq!([GL_DRAW_BUFFER, GL_READ_BUFFER].map(get_enum), [GL_FRONT; 2]);
 }
+
+#[test]
+fn signed_components_are_those_of_draw_buffer_0() {
+    let _context = Setup::new(1, 1).create();
+    new_framebuffer();
+    glDrawBuffers(2, &[GL_COLOR_ATTACHMENT0, GL_COLOR_ATTACHMENT1]);
+    attach_renderbuffer(GL_COLOR_ATTACHMENT1, GL_RGBA16F, 1, 0);
+    assert_eq!(get_integers(GL_RGBA_SIGNED_COMPONENTS_EXT), [0; 4]);
+    attach_renderbuffer(GL_COLOR_ATTACHMENT0, GL_RG8I, 1, 0);
+    assert_eq!(get_integers(GL_RGBA_SIGNED_COMPONENTS_EXT), [1, 1, 0, 0]);
+}
+
+#[test]
+fn a_shared_exponent_renderbuffer_exists_but_is_not_renderable() {
+    let _context = Setup::new(1, 1).create();
+    new_framebuffer();
+    attach_renderbuffer(GL_COLOR_ATTACHMENT0, GL_RGB9_E5, 1, 0);
+    assert_status(GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT);
+}

@@ -43,13 +43,13 @@ fn a_query_is_used_for_one_thing_at_a_time() {
 }
 
 #[test]
-fn an_active_query_outlives_its_name() {
+fn deleting_an_active_query_ends_it() {
     let _context = small_context();
     glBeginQuery(GL_SAMPLES_PASSED, 1);
     glDeleteQueries(1, &1);
     assert!(!glIsQuery(1));
-    glEndQuery(GL_SAMPLES_PASSED);
-    assert_no_error();
+    assert_rejected!(GL_INVALID_OPERATION; glEndQuery(GL_SAMPLES_PASSED));
+    assert_eq!(result_of(measure(GL_SAMPLES_PASSED, fill_viewport)), 64);
 }
 
 #[test]

@@ -107,6 +107,7 @@ fn the_core_profile_lacks_removed_state() {
     assert_rejected!(GL_INVALID_ENUM;
         glEnable(GL_LIGHTING), glEnable(GL_TEXTURE_2D), get_integer(GL_MATRIX_MODE), glHint(GL_FOG_HINT, GL_NICEST),
         glPolygonMode(GL_FRONT, GL_LINE), glGetString(GL_EXTENSIONS), glClampColor(GL_CLAMP_VERTEX_COLOR, 1),
+        get_integer(GL_QUADS_FOLLOW_PROVOKING_VERTEX_CONVENTION),
     );
     assert_rejected!(GL_INVALID_OPERATION; glLoadIdentity(), glPushAttrib(GL_ENABLE_BIT));
     glEnable(GL_CLIP_DISTANCE7);
@@ -128,4 +129,11 @@ fn the_polygon_stipple_reads_back_and_minds_the_buffer_size() {
     glPolygonStipple(&pattern);
     assert_eq!(query(glGetPolygonStipple), pattern);
     assert_rejected!(GL_INVALID_OPERATION; glGetnPolygonStippleARB(127, &mut [0; 128]));
+}
+
+#[test]
+fn the_core_profile_still_tells_bit_depths_and_limits() {
+    let _context = Setup::new(1, 1).depth_stencil(24, 8).core().create();
+    assert_eq!([GL_RED_BITS, GL_DEPTH_BITS, GL_STENCIL_BITS].map(get_integer), [8, 24, 8]);
+    assert_eq!([GL_MAX_TEXTURE_UNITS, GL_MAX_VERTEX_ATTRIBS].map(get_integer), [8, 16]);
 }

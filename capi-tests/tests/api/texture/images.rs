@@ -187,3 +187,40 @@ fn a_display_list_keeps_its_own_copy_of_the_texels() {
     glCallList(1);
     assert_eq!(texels(GL_TEXTURE_2D, 0), [GREEN]);
 }
+
+#[test]
+fn compressed_mipmaps_do_not_pass_their_losses_on() {
+    let _context = Setup::new(1, 1).create();
+    // Each quarter is one exact block, but no block can hold all four colours, as level 1 must.
+    let quarters = [RED, GREEN, BLUE, RED];
+    let image: [[u8; 4]; 64] = std::array::from_fn(|index| quarters[index / 32 * 2 + index % 8 / 4]);
+    glTexImage2D(
+        GL_TEXTURE_2D,
+        0,
+        GL_COMPRESSED_RGB_S3TC_DXT1_EXT,
+        8,
+        8,
+        0,
+        GL_RGBA,
+        GL_UNSIGNED_BYTE,
+        &image,
+    );
+    glGenerateMipmap(GL_TEXTURE_2D);
+    assert_near(texels(GL_TEXTURE_2D, 3)[0].map(f32::from), [128.0, 64.0, 64.0, 255.0], 4.0);
+}
+
+#[test]
+fn compressed_images_report_what_they_are_like() {
+    let _context = Setup::new(1, 1).create();
+    blank_2d(GL_TEXTURE_2D, 0, GL_COMPRESSED_RGBA_S3TC_DXT3_EXT, 4);
+    assert_eq!(level_parameter(GL_TEXTURE_2D, 0, GL_TEXTURE_ALPHA_SIZE), 4);
+    blank_2d(GL_TEXTURE_2D, 0, GL_COMPRESSED_SRGB, 4);
+    assert_eq!(level_parameter(GL_TEXTURE_2D, 0, GL_TEXTURE_INTERNAL_FORMAT) as u32, GL_RGB);
+}
+
+#[test]
+fn stencil_indices_match_no_texture() {
+    let _context = Setup::new(1, 1).create();
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_DEPTH24_STENCIL8, 1, 1, 0, GL_STENCIL_INDEX, GL_INT, NULL);
+    assert_error(GL_INVALID_OPERATION);
+}

@@ -90,3 +90,14 @@ fn priorities_are_clamped_and_every_texture_is_resident() {
     assert!(!glAreTexturesResident(1, &0, &mut 0));
     assert_error(GL_INVALID_VALUE);
 }
+
+#[test]
+fn immutable_storage_clamps_the_levels_that_are_set() {
+    let _context = Setup::new(1, 1).create();
+    new_texture(GL_TEXTURE_2D);
+    glTexStorage2D(GL_TEXTURE_2D, 3, GL_RGBA8, 16, 16);
+    for pname in [GL_TEXTURE_BASE_LEVEL, GL_TEXTURE_MAX_LEVEL] {
+        glTexParameteri(GL_TEXTURE_2D, pname, 4);
+        assert_eq!(parameter(GL_TEXTURE_2D, pname), 2);
+    }
+}

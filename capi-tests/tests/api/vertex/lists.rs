@@ -139,3 +139,20 @@ fn a_list_keeps_what_its_pointers_referred_to() {
     glCallList(list);
     assert_picture(&["G..W"]);
 }
+
+#[test]
+fn a_compiled_draw_inside_a_primitive_is_an_error_with_no_effect() {
+    let _context = row_of_pixels();
+    let vertices: Vec<_> = (1..WIDTH).map(|x| [x, 0]).collect();
+    glVertexPointer(2, GL_INT, 0, &vertices);
+    glEnableClientState(GL_VERTEX_ARRAY);
+    for count in [1, WIDTH - 1] {
+        let list = compile(|| glDrawArrays(GL_POINTS, 0, count));
+        primitive(GL_POINTS, || {
+            glCallList(list);
+            glVertex2i(0, 0);
+        });
+        assert_error(GL_INVALID_OPERATION);
+        assert_picture(&["W..........."]);
+    }
+}

@@ -27,12 +27,12 @@ fn record_primitive(
 ) -> GlResult {
     let mut vertices = vertices.take(if inputs.is_empty() { 0 } else { usize::MAX });
     list::reserve_ops(ctx, vertices.len() * inputs.len())?;
-    list::record_op(ctx, Op::Begin(topology));
+    list::record_op(ctx, Op::BeginDraw(topology));
     let result = vertices.try_for_each(|vertex| match vertex {
         Some(vertex) => inputs.element(vertex).try_for_each(|op| op.map(|op| list::record_op(ctx, op))),
         None => {
             list::record_op(ctx, Op::End);
-            list::record_op(ctx, Op::Begin(topology));
+            list::record_op(ctx, Op::BeginDraw(topology));
             Ok(())
         }
     });

@@ -24,6 +24,8 @@ pub const MIN_POSITION_SIZE: u8 = 3;
 #[derive(Clone, Copy)]
 pub enum Op {
     Begin(Topology),
+    /// Begins a draw from arrays in a display list. Inside another primitive, all up to its end is skipped.
+    BeginDraw(Topology),
     End,
     /// Ends the primitive and begins another of the same mode.
     Restart,
@@ -79,7 +81,7 @@ pub fn issue(ctx: &mut Context, op: Op) -> GlResult {
 #[inline]
 pub fn execute(ctx: &mut Context, op: Op) -> GlResult {
     match op {
-        Op::Begin(topology) => open(ctx, topology),
+        Op::Begin(topology) | Op::BeginDraw(topology) => open(ctx, topology),
         Op::End => close(ctx).map(drop),
         Op::Restart => close(ctx).and_then(|topology| open(ctx, topology)),
         Op::Attribute(attribute, size, value) => set(ctx, attribute, size, value.into()),
