@@ -14,7 +14,7 @@ BENCH_SOURCES := $(wildcard benches/*.c benches/scenes/*.c)
 
 export TILEGL_DIST := $(abspath $(DIST))
 
-.PHONY: all stage demo test bench bench-glmark2 conformance
+.PHONY: all stage headers demo test bench bench-glmark2 conformance
 .SECONDARY:
 
 all:
@@ -43,6 +43,10 @@ target/gallery/%.png: target/examples/%
 	@mkdir -p $(@D)
 	$(DIST)/bin/tilegl run --out $@ -- $<
 
+# Rewrites include/ from the driver's declarations.
+headers:
+	$(CARGO) run -p tilegl-abi-tests --example write-headers
+
 test: all
 	$(CARGO) test --workspace --no-fail-fast
 
@@ -60,5 +64,5 @@ bench-glmark2: all
 
 conformance: all
 	conformance/install-packages
-	TILEGL_HEADERS=/usr/include $(CARGO) test -p tilegl-capi-tests
+	TILEGL_HEADERS=/usr/include $(CARGO) test -p tilegl-abi-tests
 	conformance/run --lib $(LIB) $(ARGS)

@@ -1,6 +1,6 @@
 //! Generates, for each table row, the C function, its aliases and the step that a display list replays.
 
-use crate::registry::{CType, Command, Parameter, Registry};
+use crate::registry::{Command, Parameter, Registry};
 use crate::table::{Recording, Row};
 use std::collections::BTreeSet;
 
@@ -40,19 +40,10 @@ fn identifier(parameter: &Parameter) -> String {
     format!("{}{}", parameter.name, if is_keyword { "_" } else { "" })
 }
 
-fn c_type(ty: &CType) -> String {
-    let base = match ty.base.as_str() {
-        "void" if ty.pointers.is_empty() => "()",
-        "void" => "GLvoid",
-        base => base,
-    };
-    let wrap = |inner, is_const: &bool| format!("*{} {inner}", if *is_const { "const" } else { "mut" });
-    ty.pointers.iter().fold(base.into(), wrap)
-}
-
 fn signature(name: &str, command: &Command) -> String {
-    let parameters = join(command.parameters.iter().map(|p| format!("{}: {}", identifier(p), c_type(&p.ty))));
-    let result = format!(" -> {}", c_type(&command.result)).replace(" -> ()", "");
+    let parameters =
+        join(command.parameters.iter().map(|p| format!("{}: {}", identifier(p), p.ty.in_rust())));
+    let result = format!(" -> {}", command.result.in_rust()).replace(" -> ()", "");
     format!("#[unsafe(no_mangle)]\npub unsafe extern \"C\" fn {name}({parameters}){result}")
 }
 
@@ -135,7 +126,7 @@ impl<'a> Entry<'a> {
         match (self.command.result.base.as_str(), self.command.result.pointers.is_empty()) {
             ("GLsync", _) | (_, false) => "usize".into(),
             ("GLboolean", _) => "bool".into(),
-            _ => c_type(&self.command.result),
+            _ => self.command.result.in_rust(),
         }
     }
 

@@ -13,6 +13,18 @@ pub struct CType {
     pub pointers: Vec<bool>,
 }
 
+impl CType {
+    pub fn in_rust(&self) -> String {
+        let base = match self.base.as_str() {
+            "void" if self.pointers.is_empty() => "()",
+            "void" => "GLvoid",
+            base => base,
+        };
+        let wrap = |inner, is_const: &bool| format!("*{} {inner}", if *is_const { "const" } else { "mut" });
+        self.pointers.iter().fold(base.into(), wrap)
+    }
+}
+
 #[derive(Clone)]
 pub struct Parameter {
     pub name: String,
@@ -31,6 +43,8 @@ pub struct Registry {
     pub constants: BTreeMap<String, u64>,
     /// Commands and constants of the supported versions and then extensions, oldest first.
     pub in_scope: Vec<String>,
+    /// The same, by version and extension.
+    pub features: Vec<(String, Vec<String>)>,
     /// Commands and constants that a core profile lacks.
     pub removed: BTreeSet<String>,
 }
@@ -67,6 +81,8 @@ impl Registry {
                 .map(String::from)
         };
         self.in_scope.extend(names("require"));
+        self.features
+            .push((feature.attribute("name").unwrap_or_default().into(), names("require").collect()));
         self.removed.extend(names("remove"));
     }
 }

@@ -2,6 +2,9 @@
 
 #[path = "build/bindings.rs"]
 mod bindings;
+#[allow(dead_code, reason = "the driver's generator calls the rest")]
+#[path = "../build/constants.rs"]
+mod constants;
 #[allow(dead_code, reason = "the driver's generator reads the rest")]
 #[path = "../build/registry.rs"]
 mod registry;
@@ -18,6 +21,10 @@ fn main() -> io::Result<()> {
     let out = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
     let registry = registry::Registry::parse(khronos_api::GL_XML, &fs::read_to_string(EXTENSIONS)?);
     fs::write(out.join("gl.rs"), bindings::generate(&registry))?;
+    fs::write(
+        out.join("egl.rs"),
+        constants::generate_signed(&registry::Registry::parse(khronos_api::EGL_XML, "")),
+    )?;
     fs::write(out.join("modules.rs"), modules(&fs::canonicalize(TESTS)?)?)
 }
 

@@ -14,19 +14,9 @@ pub fn generate(registry: &Registry) -> String {
     out + &commands.map(|(name, command)| binding(name, command)).collect::<String>()
 }
 
-pub fn rust_type(ty: &CType) -> String {
-    let base = match ty.base.as_str() {
-        "void" if ty.pointers.is_empty() => "()",
-        "void" => "GLvoid",
-        base => base,
-    };
-    let wrap = |inner, is_const: &bool| format!("*{} {inner}", if *is_const { "const" } else { "mut" });
-    ty.pointers.iter().fold(base.into(), wrap)
-}
-
 /// The type that a test passes, and the method that makes the C value of it.
 fn convenient(ty: &CType) -> (String, &'static str) {
-    let c_type = rust_type(ty);
+    let c_type = ty.in_rust();
     match (c_type.split_once(' '), c_type.as_str()) {
         (Some(("*const", "GLvoid")), _) => ("impl AnyInput".into(), ".untyped()"),
         (Some(("*mut", "GLvoid")), _) => ("impl AnyOutput".into(), ".untyped()"),
@@ -47,10 +37,10 @@ fn binding(name: &str, command: &Command) -> String {
     for parameter in &command.parameters {
         let (ty, conversion) = convenient(&parameter.ty);
         parameters += &format!("r#{}: {ty}, ", parameter.name);
-        c_types += &format!("{}, ", rust_type(&parameter.ty));
+        c_types += &format!("{}, ", parameter.ty.in_rust());
         arguments += &format!("r#{}{conversion}, ", parameter.name);
     }
-    let c_result = rust_type(&command.result);
+    let c_result = command.result.in_rust();
     let (result, conversion) = if c_result == "GLboolean" { ("bool", " != 0") } else { (&*c_result, "") };
     format!(
         "#[inline]\npub fn {name}({parameters}) -> {result} {{\n    \

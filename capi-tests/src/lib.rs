@@ -24,6 +24,7 @@ mod arguments;
 mod checks;
 mod context;
 pub mod driver;
+pub mod egl;
 mod gl;
 mod shaders;
 #[path = "../../src/abi/types.rs"]

@@ -1,4 +1,5 @@
 //! The C types of OpenGL.
+#![allow(clippy::upper_case_acronyms)]
 
 use std::ffi::{c_char, c_void};
 
@@ -18,6 +19,8 @@ pub type GLuint64 = u64;
 pub type GLfloat = f32;
 pub type GLclampf = f32;
 pub type GLdouble = f64;
+#[allow(dead_code, reason = "the headers declare it")]
+pub type GLclampd = f64;
 pub type GLchar = c_char;
 pub type GLcharARB = c_char;
 pub type GLhandleARB = u32;
@@ -25,7 +28,8 @@ pub type GLintptr = isize;
 pub type GLsizeiptr = isize;
 pub type GLintptrARB = isize;
 pub type GLsizeiptrARB = isize;
-pub type GLsync = *mut c_void;
+pub struct __GLsync;
+pub type GLsync = *mut __GLsync;
 pub type GLDEBUGPROC =
     Option<unsafe extern "C" fn(GLenum, GLenum, GLuint, GLenum, GLsizei, *const GLchar, *const GLvoid)>;
 pub type GLDEBUGPROCARB = GLDEBUGPROC;

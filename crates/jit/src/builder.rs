@@ -1,6 +1,7 @@
 //! The thread's program under construction: value numbering, and the tree of regions.
 
 use std::cell::RefCell;
+use std::mem::ManuallyDrop;
 
 use rustc_hash::FxHashMap;
 
@@ -10,24 +11,25 @@ use crate::variables::Variables;
 const MAX_LOCAL_BYTES: usize = 1 << 30;
 
 thread_local! {
-    static CURRENT: RefCell<Option<Builder>> = const { RefCell::new(None) };
+    // Boxed, since static TLS is scarce. With no destructor, so that a draw at exit can still compile.
+    static CURRENT: ManuallyDrop<RefCell<Option<Box<Builder>>>> = const { ManuallyDrop::new(RefCell::new(None)) };
 }
 
 /// Makes `builder` current while `generate` runs.
 pub fn record(builder: Builder, generate: impl FnOnce()) -> Graph {
-    struct Restore(Option<Builder>);
+    struct Restore(Option<Box<Builder>>);
     impl Drop for Restore {
         fn drop(&mut self) {
-            CURRENT.set(self.0.take());
+            CURRENT.with(|current| current.replace(self.0.take()));
         }
     }
-    let _restore = Restore(CURRENT.replace(Some(builder)));
+    let _restore = Restore(CURRENT.with(|current| current.replace(Some(Box::new(builder)))));
     generate();
     with(|builder| std::mem::take(&mut builder.graph))
 }
 
 pub fn with<R>(action: impl FnOnce(&mut Builder) -> R) -> R {
-    CURRENT.with_borrow_mut(|current| action(current.as_mut().expect("handles are used inside jit::build")))
+    CURRENT.with(|current| action(current.borrow_mut().as_mut().expect("handles are used inside jit::build")))
 }
 
 #[derive(Default)]

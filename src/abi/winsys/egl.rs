@@ -1,6 +1,6 @@
 //! The functions of `EGL/egl.h` for displays, devices, configs and contexts.
 
-use super::{functions, guard, pairs, store};
+use super::{each_pair, functions, guard, pairs, store};
 use crate::winsys::egl::constants::*;
 use crate::winsys::egl::display::{self, DEVICE, EglDisplay};
 use crate::winsys::egl::{config, context};
@@ -162,10 +162,10 @@ pub unsafe extern "C" fn eglQueryDevicesEXT(
     devices: *mut EGLDeviceEXT,
     num_devices: *mut EGLint,
 ) -> EGLBoolean {
-    let has_room = devices.is_null() || max_devices > 0;
-    // SAFETY: places for the results.
-    let query = || {
-        if has_room { unsafe { list(&[DEVICE], devices, max_devices, num_devices) } } else { Err(NO_PLACE) }
+    let query = || match devices.is_null() || max_devices > 0 {
+        // SAFETY: places for the results.
+        true => unsafe { list(&[DEVICE], devices, max_devices, num_devices) },
+        false => Err(NO_PLACE),
     };
     status(call("eglQueryDevicesEXT", query))
 }
@@ -258,9 +258,9 @@ pub unsafe extern "C" fn eglCreateContext(
     attrib_list: *const EGLint,
 ) -> EGLContext {
     // SAFETY: the list ends in EGL_NONE.
-    let attributes = unsafe { pairs(attrib_list, EGL_NONE) };
+    let attributes = unsafe { each_pair(attrib_list, EGL_NONE) };
     handle(on_display("eglCreateContext", dpy, |display| {
-        context::create(display, config as _, share_context as _, &attributes)
+        context::create(display, config as _, share_context as _, attributes)
     }))
 }
 

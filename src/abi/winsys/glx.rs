@@ -34,8 +34,7 @@ static PLACEHOLDER: [AtomicUsize; 128] = [const { AtomicUsize::new(0) }; 128];
 /// Runs `body` on a real display. With null or the placeholder, the result is zero.
 pub(super) unsafe fn on_server<R: Default>(dpy: *mut Display, body: impl FnOnce(&Arc<Server>) -> R) -> R {
     // SAFETY: the program's own display, which it keeps open.
-    let display =
-        (dpy as usize != PLACEHOLDER.as_ptr() as usize).then(|| unsafe { DisplayPointer::new(dpy) });
+    let display = (!std::ptr::addr_eq(dpy, &PLACEHOLDER)).then(|| unsafe { DisplayPointer::new(dpy) });
     guard(|| display.and_then(Server::of).map(|server| body(&server)).unwrap_or_default())
 }
 

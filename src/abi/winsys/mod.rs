@@ -61,10 +61,17 @@ unsafe fn address_of(name: *const c_char) -> Option<unsafe extern "C" fn()> {
 /// # Safety
 /// `list` is null, or has that key.
 unsafe fn pairs<T: bytemuck::Pod + PartialEq>(list: *const T, end: T) -> Vec<(T, T)> {
+    // SAFETY: the caller's promise.
+    unsafe { each_pair(list, end) }.collect()
+}
+
+/// [`pairs`] for a reader that stops at the first unknown key, after which a list may be anything.
+unsafe fn each_pair<T: bytemuck::Pod + PartialEq>(list: *const T, end: T) -> impl Iterator<Item = (T, T)> {
     // SAFETY: the caller's promise; nothing past the last key is read.
     let list = unsafe { In::new(list) };
-    let pair = |index| Some((list.get(index).ok().filter(|key| *key != end)?, list.get(index + 1).ok()?));
-    (0..).step_by(2).map_while(pair).collect()
+    let pair =
+        move |index| Some((list.get(index).ok().filter(|key| *key != end)?, list.get(index + 1).ok()?));
+    (0..).step_by(2).map_while(pair)
 }
 
 /// Writes a result, unless the caller declined it by passing null.

@@ -6,7 +6,7 @@ use super::surface::{EglSurface, SURFACES};
 use super::{BAD_ATTRIBUTE, Objects, Owned, config};
 use crate::winsys::context::{RenderContext, Request};
 use crate::winsys::current::{self, Record};
-use crate::winsys::{Attributes, Config, Handle, Outcome, failure, require, value_in};
+use crate::winsys::{Config, Handle, Outcome, failure, require};
 use std::sync::Arc;
 
 pub static CONTEXTS: Objects<EglContext> =
@@ -30,9 +30,9 @@ pub fn current() -> Option<Arc<Current>> {
     current::record()
 }
 
-fn parse(attributes: Attributes) -> Outcome<Request> {
-    let mut request = Request::default();
-    for &(key, value) in attributes {
+fn parse(attributes: impl Iterator<Item = (i32, i32)>) -> Outcome<Request> {
+    let (mut request, mut mask) = (Request::default(), None);
+    for (key, value) in attributes {
         match (key, value) {
             (EGL_CONTEXT_MAJOR_VERSION, _) => request.version[0] = value,
             (EGL_CONTEXT_MINOR_VERSION, _) => request.version[1] = value,
@@ -47,12 +47,12 @@ fn parse(attributes: Attributes) -> Outcome<Request> {
                 | EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY_EXT,
                 EGL_NO_RESET_NOTIFICATION | EGL_LOSE_CONTEXT_ON_RESET,
             ) => request.notifies_of_reset = value == EGL_LOSE_CONTEXT_ON_RESET,
-            (EGL_CONTEXT_OPENGL_PROFILE_MASK, _) => {}
+            (EGL_CONTEXT_OPENGL_PROFILE_MASK, _) => mask = Some(value),
             _ => return Err(BAD_ATTRIBUTE),
         }
     }
     // EGL 1.5 section 3.7.1.2: below version 3.2 the mask is ignored, whatever it holds.
-    let mask = value_in(attributes, EGL_CONTEXT_OPENGL_PROFILE_MASK).filter(|_| request.version >= [3, 2]);
+    let mask = mask.filter(|_| request.version >= [3, 2]);
     request
         .set_profile_mask(mask)
         .ok_or(failure(EGL_BAD_MATCH, "the profile mask is neither core nor compatibility"))?;
@@ -63,7 +63,7 @@ pub fn create(
     display: &EglDisplay,
     config: Handle,
     share: Handle,
-    attributes: Attributes,
+    attributes: impl Iterator<Item = (i32, i32)>,
 ) -> Outcome<Handle> {
     let config = (config != 0).then(|| config::find(config)).transpose()?;
     let share = (share != 0).then(|| CONTEXTS.get(display, share)).transpose()?;

@@ -46,6 +46,10 @@ impl GlxDrawable {
         }
     }
 
+    fn has_lost_its_window(&self) -> bool {
+        self.surface.canvas.as_ref().is_some_and(|canvas| canvas.is_window && canvas.current_size().is_none())
+    }
+
     fn is_on(&self, server: &Arc<Server>, native: Handle) -> bool {
         let canvas = self.surface.canvas.as_ref();
         Arc::ptr_eq(&self.server, server) && canvas.is_some_and(|canvas| canvas.id as Handle == native)
@@ -59,7 +63,7 @@ pub(super) fn forget_closed() {
 /// X says nothing when a window is destroyed, so its buffers are freed when the next window is made.
 fn forget_destroyed_windows(server: &Arc<Server>) {
     for adopted in DRAWABLES.all_where(|it| it.is_adopted && Arc::ptr_eq(&it.server, server)) {
-        if adopted.surface.canvas.as_ref().is_some_and(|canvas| canvas.current_size().is_none()) {
+        if adopted.has_lost_its_window() {
             DRAWABLES.remove(adopted.handle);
         }
     }
@@ -127,8 +131,9 @@ pub fn destroy(kind: Kind, handle: Handle) -> Outcome {
     let exists = DRAWABLES.get(handle).is_some_and(|it| it.surface.kind == kind);
     // Programs clean up drawables that they never made, and Mesa lets them.
     require(exists || handle == 0, code, "there is no such drawable of this kind")?;
-    DRAWABLES.remove(handle);
-    Ok(())
+    // On a server, a GLXWindow ends with its X window.
+    let is_gone = DRAWABLES.remove(handle).is_some_and(|it| it.has_lost_its_window());
+    require(!is_gone, code, "the X window was destroyed first")
 }
 
 /// Checks a name that need not have been drawn to yet: an X window gets its buffers only when it is bound.

@@ -112,3 +112,53 @@ fn impossible_windows_are_refused() {
     assert_eq!(tileglWindowCreate([99, 1, 0].as_ptr(), 4, 4, 0), 0);
     assert_eq!(tileglWindowCreate(std::ptr::null(), 4, 4, 12345), 0);
 }
+
+#[test]
+fn a_swap_shows_the_back_buffer_top_row_first() {
+    for setup in [Setup::new(1, 2), Setup::new(1, 2).multisample(), Setup::new(1, 2).without_alpha()] {
+        let context = setup.double_buffered().create();
+        clear_to(RED);
+        glColor3f(0.0, 1.0, 0.0);
+        glRectf(-1.0, 0.0, 1.0, 1.0);
+        assert_eq!(context.shown()[0][..3], [0; 3]);
+        context.swap();
+        assert_eq!(context.shown(), [GREEN, RED]);
+    }
+}
+
+#[test]
+fn releasing_a_context_draws_its_batched_vertices() {
+    let context = Setup::new(1, 1).create();
+    glRectf(-1.0, -1.0, 1.0, 1.0);
+    Context::release();
+    assert_eq!(context.shown(), [WHITE]);
+}
+
+#[test]
+fn a_resized_window_is_drawn_at_its_new_size() {
+    let mut context = Setup::new(1, 1).create();
+    context.resize(3, 2);
+    clear_to(BLUE);
+    assert_eq!(context.shown(), [BLUE; 6]);
+    assert_eq!(tileglWindowRead(context.handle(), [0; 24].as_mut_ptr(), 23), 0);
+}
+
+harness::driver_functions! {
+    fn glXGetCurrentDisplay() -> usize;
+    fn glXQueryVersion(display: usize, major: *mut i32, minor: *mut i32) -> i32;
+    fn glXQueryExtensionsString(display: usize, screen: i32) -> *const u8;
+    fn glXSwapIntervalEXT(display: usize, drawable: usize, interval: i32);
+    fn glXGetFBConfigs(display: usize, screen: i32, count: *mut i32) -> usize;
+}
+
+#[test]
+fn glx_has_a_placeholder_display_only_under_a_headless_window() {
+    assert_eq!(glXGetCurrentDisplay(), 0);
+    let _context = Setup::new(1, 1).create();
+    let (display, mut major, mut minor, mut count) = (glXGetCurrentDisplay(), 0, 0, -1);
+    assert_ne!(display, 0);
+    assert_eq!([glXQueryVersion(display, &mut major, &mut minor), major, minor], [1, 1, 4]);
+    assert!(text_at(glXQueryExtensionsString(display, 0)).contains("GLX_EXT_swap_control"));
+    glXSwapIntervalEXT(display, 0, 1);
+    assert_eq!((glXGetFBConfigs(display, 0, &mut count), count), (0, 0));
+}

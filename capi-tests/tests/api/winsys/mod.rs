@@ -1,3 +1,5 @@
 //! Contexts, surfaces and the window systems.
 
+mod egl;
 mod headless;
+mod osmesa;

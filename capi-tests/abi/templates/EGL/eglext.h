@@ -1,0 +1,2 @@
+/* EGL/egl.h has the extensions too. */
+#include <EGL/egl.h>

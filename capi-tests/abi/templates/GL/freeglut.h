@@ -1,0 +1,2 @@
+/* GL/glut.h has freeglut's additions too. */
+#include <GL/glut.h>

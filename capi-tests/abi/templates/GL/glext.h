@@ -1,0 +1,2 @@
+/* GL/gl.h has the extensions too. */
+#include <GL/gl.h>

@@ -1,0 +1,2 @@
+/* GL/glx.h has the extensions too. */
+#include <GL/glx.h>

@@ -1,0 +1,3 @@
+/* Written by `make headers` with cbindgen. Do not edit. */
+/* EGL/egl.h has the extensions too. */
+#include <EGL/egl.h>

@@ -1,0 +1,69 @@
+/* Written by `make headers` with cbindgen. Do not edit. */
+/* Off-screen windows with no window system, on which the headless GLUT is built. */
+#ifndef TILEGL_H
+#define TILEGL_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#define TILEGL_WINDOW_COLOR_INDEX 1
+#define TILEGL_WINDOW_DOUBLE_BUFFER 2
+#define TILEGL_WINDOW_STEREO 3
+#define TILEGL_WINDOW_ALPHA_BITS 4
+#define TILEGL_WINDOW_DEPTH_BITS 5
+#define TILEGL_WINDOW_STENCIL_BITS 6
+#define TILEGL_WINDOW_ACCUM_BITS 7
+#define TILEGL_WINDOW_AUX_BUFFERS 8
+#define TILEGL_WINDOW_SAMPLES 9
+#define TILEGL_WINDOW_MAJOR_VERSION 10
+#define TILEGL_WINDOW_MINOR_VERSION 11
+#define TILEGL_WINDOW_CORE_PROFILE 12
+#define TILEGL_WINDOW_FORWARD_COMPATIBLE 13
+#define TILEGL_WINDOW_DEBUG 14
+
+/*
+ An off-screen window and its context.
+ */
+typedef void *TileglWindow;
+
+/*
+ `attributes` holds TILEGL_WINDOW_* keys with their values, and ends in 0. The context shares objects
+ with that of `share`, unless it is NULL. Returns NULL on failure.
+ */
+extern TileglWindow tileglWindowCreate(const int *attributes, int width, int height, TileglWindow share);
+
+/*
+ If another thread has the context current, it lasts until that thread releases it.
+ */
+extern void tileglWindowDestroy(TileglWindow window);
+
+/*
+ NULL releases the current context. Returns 0 if the context is current in another thread.
+ */
+extern int tileglWindowMakeCurrent(TileglWindow window);
+
+/*
+ A new size empties the buffers. Returns 0, and keeps them, on failure.
+ */
+extern int tileglWindowResize(TileglWindow window, int width, int height);
+
+/*
+ Exchanges the front and back buffers, if there are both.
+ */
+extern void tileglWindowSwap(TileglWindow window);
+
+/*
+ Copies the front buffer as RGBA bytes, top row first; a colour index is in red.
+ Returns 0 if they do not fit in `capacity` bytes.
+ */
+extern int tileglWindowRead(TileglWindow window, uint8_t *pixels, size_t capacity);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif
