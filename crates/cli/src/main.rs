@@ -1,6 +1,7 @@
 //! The `tilegl` command: runs existing programs on the driver.
 
 mod env;
+mod info;
 mod install;
 mod run;
 
@@ -21,6 +22,8 @@ enum Command {
     Run(run::Args),
     /// Print the variables that select tilegl, for: eval "$(tilegl env)"
     Env(env::Args),
+    /// Print the version, back end, threads and extensions that programs get here
+    Info,
 }
 
 /// Why the launcher ends with a status of its own.
@@ -39,6 +42,7 @@ fn main() -> ExitCode {
     let outcome = match Cli::parse().command {
         Command::Run(args) => run::run(args),
         Command::Env(args) => env::print(&args),
+        Command::Info => info::print(),
     };
     outcome.unwrap_or_else(|failure| {
         eprintln!("tilegl: {}", failure.message);

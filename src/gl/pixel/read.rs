@@ -5,8 +5,9 @@ use super::client_memory::{Destination, Download};
 use super::grid::Shape;
 use super::{checked_size, read_buffer, transfer};
 use crate::format::{Content, Finish, Layout, Numeric};
-use crate::gl::framebuffer;
+use crate::gl::framebuffer::{self, ReadImages};
 use crate::gl::prelude::*;
+use crate::inspect::frames;
 use crate::memory::Rect;
 
 pub fn pixels(
@@ -64,7 +65,20 @@ fn read(
     // A call that fails must not count in the histogram.
     download.check(ctx, &mut destination)?;
     download.pixels = transfer::apply(ctx, taken.pixels, shape, taken.content, content)?;
-    download.pack(ctx, &mut destination)
+    download.pack(ctx, &mut destination)?;
+    if content == Content::Color {
+        note_frame(ctx, Rect::new(x, y, width, height));
+    }
+    Ok(())
+}
+
+/// Reading a whole picture is how a program with no window finishes a frame.
+fn note_frame(ctx: &mut Context, area: Rect) {
+    let Ok(ReadImages { color: Some(image), bounds, .. }) = framebuffer::read_images(ctx) else { return };
+    let viewport = &ctx.transform.viewport;
+    if area == bounds || area == Rect::new(viewport.x, viewport.y, viewport.width, viewport.height) {
+        frames::end(frames::Ending::Read, &image, area);
+    }
 }
 
 /// The format and type that lose nothing of the read buffer (ARB_ES2_compatibility).
