@@ -184,7 +184,7 @@ pub struct SamplerSlot {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct StateSlot {
     pub state: StateUniform,
-    /// Its first uniform word. There is room for the whole of [`StateUniform::ty`].
+    /// Its first uniform word.
     pub offset: u32,
     /// How many leading elements of an array the program can read; 1 for anything else.
     pub elements: u32,

@@ -4,7 +4,7 @@
 use super::types::Description;
 use super::{find_program, indexed, require_executable, variable_name, with_linked};
 use crate::gl::prelude::*;
-use glsl::{Attribute, FeedbackMode, LIMITS};
+use glsl::{FeedbackMode, LIMITS};
 
 /// The name of a variable that the application may give a location.
 fn bindable_name(name: In<u8>) -> GlResult<String> {
@@ -32,10 +32,6 @@ pub fn get_attribute_location(ctx: &mut Context, program: u32, name: In<u8>) -> 
     Ok(or_minus_one(require_executable(ctx, program)?.linked.attribute_location(&variable_name(name)?)))
 }
 
-pub(super) fn attribute_name(attribute: &Attribute) -> String {
-    attribute.name.clone() + attribute.ty.array_length().map_or("", |_| "[0]")
-}
-
 pub fn get_attribute<'a>(
     ctx: &mut Context,
     program: u32,
@@ -49,7 +45,7 @@ pub fn get_attribute<'a>(
     with_linked(ctx, program, |linked| {
         let input = indexed(&linked.attributes, index, GL_ACTIVE_ATTRIBUTES)?;
         Description { capacity, length, size, ty, name }.write(
-            &attribute_name(input),
+            &input.name,
             &input.ty,
             input.ty.array_length(),
         )

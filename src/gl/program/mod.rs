@@ -23,6 +23,8 @@ pub struct ProgramState {
     /// What draws run. It outlives a failed relink of its program.
     pub executable: Tracked<Option<Arc<Executable>>>,
     pub feedback: Tracked<Option<ActiveFeedback>>,
+    /// Set while a draw is to use the materials that the last validation found.
+    pub keeps_materials: bool,
     in_use: Option<InUse>,
 }
 

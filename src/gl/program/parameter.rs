@@ -1,6 +1,5 @@
 //! `glGetShaderiv` and `glGetProgramiv` (GL 3.3 section 6.1.16).
 
-use super::interface::attribute_name;
 use super::{find_program, find_shader};
 use crate::gl::prelude::*;
 use crate::objects::program::{Program, Shader};
@@ -42,7 +41,7 @@ pub(super) fn of_program(program: &Program, pname: u32) -> GlResult<Value> {
         GL_INFO_LOG_LENGTH => log_length(&program.log),
         GL_ATTACHED_SHADERS => program.shaders.len().into(),
         GL_ACTIVE_ATTRIBUTES => linked.attributes.len().into(),
-        GL_ACTIVE_ATTRIBUTE_MAX_LENGTH => longest(linked.attributes.iter().map(|a| attribute_name(a).len())),
+        GL_ACTIVE_ATTRIBUTE_MAX_LENGTH => longest(linked.attributes.iter().map(|input| input.name.len())),
         GL_ACTIVE_UNIFORMS => linked.uniforms.len().into(),
         GL_ACTIVE_UNIFORM_MAX_LENGTH => longest(linked.uniforms.iter().map(|uniform| uniform.name.len())),
         GL_ACTIVE_UNIFORM_BLOCKS => linked.blocks.len().into(),

@@ -64,7 +64,13 @@ impl lower::Host for Host<'_> {
             }
         };
         let coordinates = coordinates.map(I32::as_f32);
-        sampler.sample(&Lookup { coordinates, reference, level, offset, live }).map(F32::bits)
+        let mut texel =
+            sampler.sample(&Lookup { coordinates, reference, level, offset, live }).map(F32::bits);
+        // GL_DEPTH_TEXTURE_MODE may put a comparison in alpha alone, but a function that returns a float gives it still.
+        if lookup.components == 1 && texel[0].as_const() == Some(0) && texel[3].as_const().is_none() {
+            texel[0] = texel[3];
+        }
+        texel
     }
 
     fn derivative(&self, value: F32, axis: usize) -> F32 {

@@ -98,7 +98,7 @@ impl Checker<'_> {
             if let Some(storage) = qualifiers.storage.filter(|&storage| Some(storage) != outer.storage) {
                 return Problem::Qualifier(storage, "a member of this block").at(self.at());
             }
-            ensure!(!self.peek().is("struct"), self.at(), EmbeddedStruct("a block"));
+            self.forbid_embedded_struct("a block")?;
             for (name, ty) in self.member_line(qualifiers.traits.precision)? {
                 ensure!(names.insert(name.symbol), name.at, Redeclared(self.name(name.symbol)));
                 ensure!(!ty.contains_sampler(), name.at, BadType(what, ty));

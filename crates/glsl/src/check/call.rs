@@ -147,8 +147,9 @@ impl Checker<'_> {
     }
 
     fn call_user(&mut self, id: FunctionId, arguments: Vec<Expr>, at: Position) -> Result<Expr> {
-        let (mut passed, mut copies_out) = (Vec::with_capacity(arguments.len()), Vec::new());
-        for (position, argument) in arguments.into_iter().enumerate() {
+        let (mut passed, mut effects, mut copies_out) =
+            (Vec::with_capacity(arguments.len()), Vec::new(), Vec::new());
+        for (position, mut argument) in arguments.into_iter().enumerate() {
             let Formal { ty, direction, .. } = self.unit.functions[id.0 as usize].formals[position].clone();
             if direction != Direction::In {
                 self.mark_written(&argument, at)?;
@@ -156,6 +157,7 @@ impl Checker<'_> {
             passed.push(if direction == Direction::In || argument.ty.is(&ty) {
                 self.convert(argument, ty.scalar())?
             } else {
+                self.fix_indices(&mut argument, &mut effects);
                 let temporary = self.temporary(&ty);
                 let converted = self.convert(temporary.clone(), argument.ty.scalar())?;
                 copies_out.push(Expr::assignment(argument, converted));
@@ -169,7 +171,6 @@ impl Checker<'_> {
         if copies_out.is_empty() {
             return Ok(call);
         }
-        let mut effects = Vec::new();
         if call.ty == Type::Void {
             effects.push(call);
             effects.append(&mut copies_out);
@@ -178,6 +179,21 @@ impl Checker<'_> {
         let result = self.keep(call, &mut effects);
         effects.append(&mut copies_out);
         Ok(result.after(effects))
+    }
+
+    /// Evaluates the indices of a place in `effects`, so that a call cannot move it.
+    fn fix_indices(&mut self, place: &mut Expr, effects: &mut Vec<Expr>) {
+        if let ExprKind::Index(base, _) | ExprKind::Field(base, _) | ExprKind::Swizzle(base, _) =
+            &mut place.kind
+        {
+            self.fix_indices(base, effects);
+        }
+        if let ExprKind::Index(_, index) = &mut place.kind
+            && index.as_constant().is_none()
+        {
+            let value = std::mem::replace(&mut **index, Expr::int(0));
+            **index = self.keep(value, effects);
+        }
     }
 
     fn call_builtin(

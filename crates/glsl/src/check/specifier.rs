@@ -139,6 +139,16 @@ impl Checker<'_> {
         }
     }
 
+    /// Only GLSL 1.10 lets a member define a structure.
+    pub(super) fn forbid_embedded_struct(&self, outer: &'static str) -> Result<()> {
+        ensure!(
+            !(self.peek().is("struct") && self.has(Since::V120.or_es())),
+            self.at(),
+            EmbeddedStruct(outer)
+        );
+        Ok(())
+    }
+
     /// What follows `struct`.
     fn structure(&mut self) -> Result<Type> {
         let at = self.at();
@@ -148,11 +158,7 @@ impl Checker<'_> {
         while fields.is_empty() || !self.accept("}") {
             let qualifiers = self.qualifiers()?;
             qualifiers.allow(&[Class::Precision], "a member of a structure")?;
-            ensure!(
-                !(self.peek().is("struct") && self.has(Since::V120.or_es())),
-                self.at(),
-                EmbeddedStruct("another")
-            );
+            self.forbid_embedded_struct("another")?;
             for (field, ty) in self.member_line(qualifiers.traits.precision)? {
                 self.check_not_reserved(field)?;
                 ensure!(!ty.is_unsized(), field.at, Unsized("a member of a structure"));

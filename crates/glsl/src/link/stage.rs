@@ -185,6 +185,14 @@ impl<'a> LinkedStage<'a> {
             .iter_mut()
             .try_for_each(|variable| variable.settle_type(stage, linked.module.geometry))?;
         code::gather(&mut linked, &renames)?;
+        // An application may set or read a uniform that has an initialiser, even if nothing uses it.
+        for variable in linked
+            .variables
+            .iter_mut()
+            .filter(|v| v.is_user(Mode::Uniform) && v.declaration.initializer.is_some())
+        {
+            variable.include(&mut linked.module);
+        }
         linked.check_outputs()?;
         let private =
             linked.active().map(|variable| &variable.declaration).filter(|v| v.mode != Mode::Uniform);

@@ -7,8 +7,7 @@ use super::leaves::{Layout, Leaf};
 use super::stage::{LinkedStage, Merged};
 use crate::shader::{Declaration, Initializer, Mode, Origin};
 use crate::{
-    LIMITS, LinkedProgram, SamplerSlot, Stages, StateSlot, StateUniform, Storage, Type, UniformLocation,
-    UniformPlace,
+    LIMITS, LinkedProgram, SamplerSlot, Stages, StateSlot, Storage, Type, UniformLocation, UniformPlace,
 };
 
 /// One uniform across the program.
@@ -23,7 +22,8 @@ pub fn assign(stages: &mut [LinkedStage], program: &mut LinkedProgram) -> Result
         let own =
             linked.active().filter(|variable| variable.is_user(Mode::Uniform) && variable.block().is_none());
         let components = own.filter(|v| !matches!(v.declaration.ty.without_arrays(), Type::Sampler(_)));
-        let words: u64 = components.map(|variable| u64::from(variable.declaration.ty.words())).sum();
+        let words: u64 =
+            components.map(|variable| u64::from(active_type(&variable.declaration).words())).sum();
         check_limit(linked.stage(), "uniform components", words, LIMITS.uniform_components)?;
     }
     let mut name_bytes = 0;
@@ -36,22 +36,21 @@ pub fn assign(stages: &mut [LinkedStage], program: &mut LinkedProgram) -> Result
         let mut used_in = Stages::default();
         uses.iter().for_each(|&(stage, _)| used_in[stages[stage].stage() as usize] = true);
         let variable = &merged.declaration;
-        let offset = program.uniform_words.len() as u32;
+        let (offset, ty) = (program.uniform_words.len() as u32, active_type(variable));
         match &variable.initializer {
             Some(Initializer::Constant(words)) => program.uniform_words.extend_from_slice(words),
-            _ => program.uniform_words.resize((offset + variable.ty.words()) as usize, 0),
+            _ => program.uniform_words.resize((offset + ty.words()) as usize, 0),
         }
-        let storage = match variable.origin {
-            Origin::State(state) => add_state(program, variable, state, offset)?,
-            _ => {
-                let whole = Leaf { name: variable.name.to_string(), ty: &variable.ty, offset };
-                whole
-                    .split(Layout::Words, &mut name_bytes)?
-                    .into_iter()
-                    .for_each(|leaf| add_uniform(program, leaf, used_in));
-                program.settable_words = program.uniform_words.len();
-                Storage::Uniform { offset }
-            }
+        let leaves = Leaf { name: variable.name.to_string(), ty: &ty, offset }
+            .split(Layout::Words, &mut name_bytes)?;
+        let storage = if let Origin::State(state) = variable.origin {
+            program.state.push(StateSlot { state, offset, elements: ty.array_length().unwrap_or(1) });
+            program.uniforms.extend(leaves.into_iter().map(|leaf| leaf.into_uniform(UniformPlace::State)));
+            Storage::State { state, offset }
+        } else {
+            leaves.into_iter().for_each(|leaf| add_uniform(program, leaf, used_in));
+            program.settable_words = program.uniform_words.len();
+            Storage::Uniform { offset }
         };
         for (stage, index) in uses {
             stages[stage].place(index, storage);
@@ -120,22 +119,14 @@ fn longest_implicit<'a>(old: &mut Merged<'a>, new: &Merged<'a>) -> Result<Option
     Ok(Some(new))
 }
 
-fn add_state(
-    program: &mut LinkedProgram,
-    variable: &Declaration,
-    state: StateUniform,
-    offset: u32,
-) -> Result<Storage> {
-    let elements = variable.usage.elements[0].max(1);
-    program.state.push(StateSlot { state, offset, elements });
-    let reachable = match &variable.ty {
-        Type::Array(element, _) => Type::Array(element.clone(), elements),
+/// An array ends at the last element that the code can reach (OpenGL 3.3 section 2.14.4).
+fn active_type(variable: &Declaration) -> Type {
+    match &variable.ty {
+        Type::Array(element, _) if variable.initializer.is_none() => {
+            Type::Array(element.clone(), variable.usage.elements[0].max(1))
+        }
         ty => ty.clone(),
-    };
-    let leaves =
-        Leaf { name: variable.name.to_string(), ty: &reachable, offset }.split(Layout::Words, &mut 0)?;
-    program.uniforms.extend(leaves.into_iter().map(|leaf| leaf.into_uniform(UniformPlace::State)));
-    Ok(Storage::State { state, offset })
+    }
 }
 
 fn add_uniform(program: &mut LinkedProgram, leaf: Leaf, stages: Stages) {

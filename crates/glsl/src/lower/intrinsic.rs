@@ -64,15 +64,15 @@ fn pow(x: F32, y: F32) -> F32 {
     }
 }
 
-/// Where one argument of `min`, `max` or `clamp` is a constant, a NaN in the other is dropped.
-fn constant_last(x: F32, y: F32) -> (F32, F32) {
-    if x.as_const().is_some() { (y, x) } else { (x, y) }
+/// `min` or `max`, giving the other argument where one is NaN. GLSL leaves that open, but shaders rely on it.
+fn extreme(pick: fn(F32, F32) -> F32, x: F32, y: F32) -> F32 {
+    let (first, second) = if x.as_const().is_some() { (y, x) } else { (x, y) };
+    second.is_nan().select(first, pick(first, second))
 }
 
 fn of_floats(function: Intrinsic, [x, y, z]: [F32; 3], host: &dyn Host) -> F32 {
     use Intrinsic::*;
     let one_where = |mask: I32| (mask & 1f32.to_bits()).as_f32();
-    let (first, second) = constant_last(x, y);
     match function {
         Radians => x * (PI / 180.0),
         Degrees => x * (180.0 / PI),
@@ -104,8 +104,8 @@ fn of_floats(function: Intrinsic, [x, y, z]: [F32; 3], host: &dyn Host) -> F32 {
         Ceil => x.ceil(),
         Fract => x - x.floor(),
         Mod => x - y * (x / y).floor(),
-        Min => first.min(second),
-        Max => first.max(second),
+        Min => extreme(F32::min, x, y),
+        Max => extreme(F32::max, x, y),
         Clamp => x.clamp(y, z),
         // Exactly `x` at 0 and `y` at 1.
         Mix => z.mul_add(y, z.neg_mul_add(x, x)),

@@ -28,6 +28,8 @@ pub struct Lookup {
     pub coordinates: [I32; 3],
     pub reference: Option<F32>,
     pub offset: [i8; 3],
+    /// How many components of the result are used.
+    pub components: u32,
     /// The lanes whose results matter.
     pub live: I32,
 }
@@ -44,7 +46,7 @@ impl<'a> Lowerer<'a, '_> {
             arguments.map(|argument| argument.map(|a| self.expr(a)).unwrap_or_default());
         let gradients =
             call.gradients.as_ref().map(|pair| pair.each_ref().map(|gradient| padded(&self.expr(gradient))));
-        let lookup = self.lookup(call, coordinates, level.first().copied(), gradients);
+        let lookup = self.lookup(call, result_words, coordinates, level.first().copied(), gradients);
         self.sample(sampler[0], lookup).into_iter().take(result_words as usize).collect()
     }
 
@@ -52,6 +54,7 @@ impl<'a> Lowerer<'a, '_> {
     fn lookup(
         &self,
         call: &TextureCall,
+        components: u32,
         mut written: Words,
         level: Option<I32>,
         gradients: Option<[[I32; 3]; 2]>,
@@ -77,6 +80,7 @@ impl<'a> Lowerer<'a, '_> {
             coordinates: padded(&written[..used.min(written.len())]),
             reference: call.reference.map(|reference| written[usize::from(reference)].as_f32()),
             offset: call.offset,
+            components,
             live: self.running(),
         }
     }

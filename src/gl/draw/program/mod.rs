@@ -89,7 +89,8 @@ fn restart(ctx: &mut Context, is_new: bool) {
 }
 
 fn follow(ctx: &mut Context, changes: Changes) {
-    let materials_changed = ctx.programs.reads_materials() && take_material_changes(ctx);
+    let materials_changed =
+        ctx.programs.reads_materials() && !ctx.programs.keeps_materials && take_material_changes(ctx);
     let Some(executable) = &*ctx.programs.executable else { return };
     let (linked, inputs) = (&executable.linked, &mut ctx.renderer.program);
 

@@ -38,7 +38,12 @@ fn matrix(ctx: &Context, which: StateMatrix, unit: usize) -> Mat4 {
 
 /// A singular matrix gives its cofactors, which still point the right way.
 fn normal_matrix(ctx: &Context) -> Mat3 {
-    let Mat3 { x_axis: x, y_axis: y, z_axis: z } = Mat3::from_mat4(*ctx.transform.modelview.top);
+    let modelview = *ctx.transform.modelview.top;
+    // Like Mesa, this inverts the whole of a matrix that is not affine.
+    if modelview.row(3).truncate() != Vec3::ZERO && modelview.determinant().is_normal() {
+        return Mat3::from_mat4(modelview.inverse().transpose());
+    }
+    let Mat3 { x_axis: x, y_axis: y, z_axis: z } = Mat3::from_mat4(modelview);
     let cofactors = Mat3::from_cols(y.cross(z), z.cross(x), x.cross(y));
     let determinant = z.dot(cofactors.z_axis);
     if determinant.is_normal() { cofactors * determinant.recip() } else { cofactors }
@@ -114,8 +119,7 @@ pub fn write(ctx: &Context, slot: &StateSlot, words: &mut [u32]) {
             }
             StateUniform::Fog => {
                 let fog = &ctx.fragment.fog;
-                let scale = if fog.start == fog.end { 1.0 } else { (fog.end - fog.start).recip() };
-                out.put(fog.color).put([fog.density, fog.start, fog.end, scale])
+                out.put(fog.color).put([fog.density, fog.start, fog.end, (fog.end - fog.start).recip()])
             }
         };
     }

@@ -137,7 +137,12 @@ fn open(ctx: &mut Context, topology: Topology) -> GlResult {
 
 fn close(ctx: &mut Context) -> GlResult<Topology> {
     let topology = ctx.vertex.batch.end()?;
-    if ctx.vertex.batch.is_full() {
+    if ctx.programs.reads_materials() {
+        // A shader has one set of materials for a whole draw: those at glBegin (GL 3.3 section 2.13.2).
+        ctx.programs.keeps_materials = true;
+        flush(ctx);
+        ctx.programs.keeps_materials = false;
+    } else if ctx.vertex.batch.is_full() {
         flush(ctx);
     }
     Ok(topology)

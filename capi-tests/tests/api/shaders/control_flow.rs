@@ -1,0 +1,114 @@
+use super::*;
+
+#[test]
+fn lanes_leave_nested_loops_separately() {
+    let code = "int f(int x) {
+        int sum = 0;
+        for (int i = 0; i < x; i++) {
+            if (i % 3 == 1) continue;
+            for (int j = 0; ; j++) {
+                if (j > i) break;
+                if (sum > 150) return -sum;
+                sum += i + j;
+            }
+        }
+        return sum; }";
+    assert_function(code, |x| {
+        let mut terms = (0..x).filter(|i| i % 3 != 1).flat_map(|i| (0..=i).map(move |j| i + j));
+        let sum = terms.try_fold(0, |sum, term| if sum > 150 { Err(-sum) } else { Ok(sum + term) });
+        sum.unwrap_or_else(|early| early)
+    });
+}
+
+#[test]
+fn a_counter_keeps_the_value_at_which_each_lane_left() {
+    let code = "int f(int x) {
+        int i, k;
+        for (i = 0; i < 10; i += 2) if (i >= x) break;
+        k = 77;
+        if (x > 4) for (k = 0; k < 3; k++) {}
+        return i * 100 + k; }";
+    assert_function(code, |x| ((x + 1) / 2 * 2).min(10) * 100 + if x > 4 { 3 } else { 77 });
+}
+
+#[test]
+fn a_value_is_carried_between_passes_that_skip_it() {
+    let code = "int f(int x) {
+        int last, sum = 0, n = 0;
+        do { if (n > 0) sum += last; if (n > x) continue; last = n + 1; } while (++n < 6);
+        return sum; }";
+    assert_function(code, |x| (0..5).map(|n| n.min(x) + 1).sum());
+}
+
+#[test]
+fn a_switch_falls_through_until_it_jumps() {
+    let code = "int f(int x) {
+        int r = 0;
+        for (int i = 0; i < 2; i++) {
+            switch (x % 5) {
+            case 0: r += 1;
+            default: r += 10; if (x > 7) break;
+            case 1: r += 100; continue;
+            case 2: return 7;
+            }
+            r += 1000;
+        }
+        return r; }";
+    assert_function(code, |x| match x % 5 {
+        1 => 200,
+        2 => 7,
+        rest => 2 * (i32::from(rest == 0) + 10 + if x > 7 { 1000 } else { 100 }),
+    });
+}
+
+#[test]
+fn side_effects_happen_only_where_they_are_reached() {
+    let code = "int count = 0;
+        bool bump(inout int n, int x) { count++; if (x > 9) return false; n += x; return true; }
+        int f(int x) { int n = 0; bool b = x > 3 && bump(n, x) || x == 1 && bump(n, 5); return n * 100 + count * 10 + int(b); }";
+    assert_function(code, |x| match x {
+        1 => 511,
+        4..=9 => x * 100 + 11,
+        10.. => 10,
+        _ => 0,
+    });
+}
+
+#[test]
+fn branches_on_uniforms_follow_their_values() {
+    let _context = Setup::new(WIDTH as _, 2).create();
+    let program = use_function(
+        "uniform int n; int f(int x) {
+            if (n < 0) return -1;
+            int r = 1;
+            if (n > 2) for (int i = 0; i != n; i++) r += x; else r = 2;
+            return r; }",
+    );
+    for n in [-3, 1, 5] {
+        glUniform1i(glGetUniformLocation(program, "n"), n);
+        assert_columns(|x| {
+            if n < 0 {
+                -1
+            } else if n > 2 {
+                1 + n * x
+            } else {
+                2
+            }
+        });
+    }
+}
+
+#[test]
+fn endless_loops_end_together() {
+    let code = "int f(int x) { int n = 0; while (x >= 0) for (;;) while (n >= 0) n++; return 9; }";
+    assert_function(code, |_| 9);
+}
+
+#[test]
+fn discard_ends_a_loop_and_keeps_the_pixel() {
+    let code = "int f(int x) { for (int i = 0; ; i++) { if (i == x && x % 2 == 0) discard; if (i > x) return i; } return 0; }";
+    let _context = Setup::new(WIDTH as _, 2).create();
+    clear_to([0; 4]);
+    use_function(code);
+    assert_columns(|x| if x % 2 == 0 { 0 } else { x + 1 });
+}
