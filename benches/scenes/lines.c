@@ -54,8 +54,6 @@ const Scene long_lines_scene = {
 
 static void prepare_particles(void) {
     scatter(PARTICLES, 2);
-    glPointSize(12);
-    glPointParameterfv(GL_POINT_DISTANCE_ATTENUATION, (float[]){0, 0, 0.5f});
     pattern_texture(16, 1, GL_LINEAR);
     glTexEnvi(GL_POINT_SPRITE, GL_COORD_REPLACE, GL_TRUE);
     glEnable(GL_POINT_SPRITE);
@@ -67,8 +65,12 @@ static void prepare_particles(void) {
 static void draw_particles(int frame) {
     clear();
     orbit_camera(4, 20, frame);
-    glDrawArrays(GL_POINTS, 0, PARTICLES);
+    /* Not sized by distance: Mesa takes the depth for it, so the pictures would differ. */
+    for (int part = 0; part < 4; part++) {
+        glPointSize(3 + part);
+        glDrawArrays(GL_POINTS, part * PARTICLES / 4, PARTICLES / 4);
+    }
 }
 
 const Scene particles_scene = {
-    "particles", "100,000 textured point sprites, sized by distance and blended", prepare_particles, draw_particles};
+    "particles", "100,000 textured point sprites of 3 to 6 pixels, blended", prepare_particles, draw_particles};

@@ -3,6 +3,7 @@
 //! Vertices are rotated so that the provoking one is first or last, as the convention is.
 
 use super::records::tag::{self, HAS_EDGE_FLAGS, INNER_EDGE, RESETS_STIPPLE};
+use super::state::DrawState;
 use super::topology::Topology;
 use std::ops::Range;
 
@@ -22,11 +23,17 @@ pub struct Span {
 
 #[derive(Clone, Copy)]
 pub struct Assembler {
-    pub provokes_first: bool,
-    pub keeps_adjacency: bool,
+    provokes_first: bool,
+    splits_quads_from_first: bool,
+    keeps_adjacency: bool,
 }
 
 impl Assembler {
+    pub fn new(state: &DrawState, keeps_adjacency: bool) -> Self {
+        let DrawState { provokes_first, splits_quads_from_first, .. } = *state;
+        Self { provokes_first, splits_quads_from_first, keeps_adjacency }
+    }
+
     /// Appends the span's primitives. `vertex` gives the vertex of an element.
     #[inline]
     pub fn assemble(self, span: &Span, rows: &mut Vec<Row>, vertex: impl Fn(u32) -> u32 + Copy) {
@@ -82,17 +89,25 @@ impl Assembler {
             TriangleFan => triangle([0, n + 1, n + 2]),
             TrianglesAdjacency => triangle([6 * n, 6 * n + 2, 6 * n + 4]),
             TriangleStripAdjacency => triangle(self.strip_triangle(n).map(|element| 2 * element)),
-            Quads => self.half_of_quad([0, 1, 2, 3].map(|corner| n / 2 * 4 + corner), n, HAS_EDGE_FLAGS),
+            Quads => {
+                let from_first = self.provokes_first || self.splits_quads_from_first;
+                Self::half_of_quad(
+                    [0, 1, 2, 3].map(|corner| n / 2 * 4 + corner),
+                    from_first,
+                    n,
+                    HAS_EDGE_FLAGS,
+                )
+            }
             QuadStrip => {
                 let corners = if self.provokes_first { [0, 1, 3, 2] } else { [2, 0, 1, 3] };
-                self.half_of_quad(corners.map(|corner| (n & !1) + corner), n, 0)
+                Self::half_of_quad(corners.map(|corner| (n & !1) + corner), self.provokes_first, n, 0)
             }
             Polygon => self.part_of_polygon(count, n),
         }
     }
 
-    fn half_of_quad(self, [a, b, c, d]: [u32; 4], n: u32, flags: u32) -> ([u32; 3], u32, u32) {
-        let (elements, half_flags) = match (self.provokes_first, n & 1) {
+    fn half_of_quad([a, b, c, d]: [u32; 4], from_first: bool, n: u32, flags: u32) -> ([u32; 3], u32, u32) {
+        let (elements, half_flags) = match (from_first, n & 1) {
             (true, 0) => ([a, b, c], INNER_EDGE << 2 | RESETS_STIPPLE),
             (true, _) => ([a, c, d], INNER_EDGE),
             (false, 0) => ([a, b, d], INNER_EDGE << 1 | RESETS_STIPPLE),

@@ -3,6 +3,8 @@
 use super::batch::Rectangle;
 use super::records::{Block, CELLS, CELLS_ACROSS, Primitive, TILE_SIZE};
 use super::setup::Bresenham;
+use super::state::DrawState;
+use super::topology::Class;
 use crate::memory::Rect;
 
 /// The cell of a pixel in its tile, and its bit there.
@@ -25,19 +27,19 @@ fn for_each_block(area: Rect, mut visit: impl FnMut(i32, i32, u32)) {
 
 /// The `samples` that its methods take has the lowest bit of each sample's byte.
 pub struct BlockList {
-    pub blocks: [Block; Self::ENOUGH + CELLS + 2],
+    pub blocks: Vec<Block>,
     pub len: usize,
 }
 
 impl Default for BlockList {
     fn default() -> Self {
-        Self { blocks: [Block::default(); _], len: 0 }
+        Self { blocks: vec![Block::default(); Self::LIMIT + CELLS + 2], len: 0 }
     }
 }
 
 impl BlockList {
-    /// A list this long is drawn before anything is added.
-    pub const ENOUGH: usize = 192;
+    /// A list this long is drawn before anything is added. The longer it is, the more hidden blocks are found.
+    pub const LIMIT: usize = 16 * CELLS;
 
     fn push(&mut self, block: Block) {
         self.blocks[self.len] = block;
@@ -91,33 +93,37 @@ impl BlockList {
     }
 }
 
-/// The pixels of each cell that triangles may cover, under the scissor, the viewport and the polygon stipple.
+/// What triangles may cover of each cell, under the scissor, the viewport, the stipple and the sample mask.
 pub struct Allowed {
-    cells: [u8; CELLS],
-    /// The area that `cells` shows, unless they are stippled.
-    area: Option<Rect>,
+    cells: [u32; CELLS],
+    /// The area in the tile and the samples that `cells` shows, unless they are stippled.
+    shown: Option<(Rect, u32)>,
 }
 
 impl Default for Allowed {
     fn default() -> Self {
-        Self { cells: [0; _], area: None }
+        Self { cells: [0; _], shown: None }
     }
 }
 
 impl Allowed {
-    pub fn table(&mut self, tile: Rect, area: Rect, stipple: Option<&[u32; 32]>) -> &[u8; CELLS] {
-        let area = area.intersect(tile);
-        if stipple.is_none() && area == tile {
-            return &[u8::MAX; CELLS];
+    pub fn table(&mut self, tile: Rect, state: &DrawState, class: Class) -> &[u32; CELLS] {
+        let area = state.area(class).intersect(tile);
+        let stipple = state.polygon.stipple.as_deref().filter(|_| class == Class::Polygon);
+        if stipple.is_none() && area == tile && state.has_all_samples {
+            return &[u32::MAX; CELLS];
         }
-        let within_tile =
-            Rect::new(area.x0 - tile.x0, area.y0 - tile.y0, area.width() as i32, area.height() as i32);
-        if stipple.is_some() || self.area != Some(within_tile) {
-            self.area = stipple.is_none().then_some(within_tile);
+        let wanted = (
+            Rect::new(area.x0 - tile.x0, area.y0 - tile.y0, area.width() as i32, area.height() as i32),
+            state.samples,
+        );
+        if stipple.is_some() || self.shown != Some(wanted) {
+            self.shown = stipple.is_none().then_some(wanted);
             self.cells = [0; _];
             for_each_block(area, |x, y, pixels| {
                 let row = |y: i32| stipple.map_or(15, |rows| rows[y as usize % 32] >> (x % 32) & 15);
-                self.cells[usize::from(locate(x, y).0)] = (pixels & (row(y) | row(y + 1) << 4)) as u8;
+                self.cells[usize::from(locate(x, y).0)] =
+                    (pixels & (row(y) | row(y + 1) << 4)) * state.samples;
             });
         }
         &self.cells

@@ -23,11 +23,14 @@ pub mod state;
 mod targets;
 mod tile;
 mod topology;
+mod widening;
 
 pub use bands::for_each_band;
 pub use batch::{Clear, Constants, IndexList, Rectangle};
 pub use capture::{Visible, capture};
+pub use pool::thread_count;
 pub use queue::Queue;
 pub use recorder::{DrawCall, Recording, Run};
 pub use targets::Targets;
 pub use topology::{Class, IndexType, Topology};
+pub use widening::Widening;

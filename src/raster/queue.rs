@@ -160,7 +160,7 @@ impl Queue {
         mut task: Task,
     ) -> MutexGuard<'a, Shared> {
         // A scene of a few tiles is done sooner than a worker wakes.
-        self.summon(&mut shared, if matches!(task, Task::Tiles(_)) { 2 } else { 0 });
+        self.summon(&mut shared, if matches!(task, Task::Tiles(..)) { 2 } else { 0 });
         drop(shared);
         if catch_unwind(AssertUnwindSafe(|| task.run())).is_err() {
             self.has_failed.store(true, Ordering::Relaxed);

@@ -199,10 +199,8 @@ pub struct TileJob {
     pub items: usize,
     pub items_end: usize,
     pub blocks_limit: usize,
-    /// A byte for each cell, with the pixels that may be covered.
+    /// For each cell, the `Block::mask` of what triangles may cover.
     pub allowed: usize,
-    /// The lowest bit of the byte of each sample that may be covered.
-    pub samples: u32,
     /// 0, 1, 2 and so on: a load is cheaper than converting a cell's number.
     pub counting: [f32; TILE_SIZE / 2],
 }

@@ -8,7 +8,7 @@ use super::records::Surfaces;
 use super::resources::Resources;
 use super::shading::Shader;
 use super::targets::Targets;
-use super::tile::Painter;
+use super::tile::{Painter, Scratch};
 use std::collections::VecDeque;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
@@ -41,7 +41,7 @@ pub struct Tiles {
 
 pub enum Task {
     Geometry { scene: u64, slot: usize, grid: Grid, work: Work },
-    Tiles(Arc<Tiles>),
+    Tiles(Arc<Tiles>, Box<Scratch>),
 }
 
 impl Task {
@@ -51,13 +51,11 @@ impl Task {
                 let (shader, shaded) = &mut *work.buffers;
                 geometry::run(&work.batch, *grid, shader, shaded);
             }
-            Self::Tiles(job) => {
-                let mut painter = Painter::new(&job.surfaces);
+            Self::Tiles(job, scratch) => {
+                let mut painter = Painter::new(&job.surfaces, scratch);
                 while let Some(&tile) = job.tiles.get(job.next.fetch_add(1, Ordering::Relaxed)) {
-                    let area = job.grid.area(tile as usize);
-                    for Work { batch, buffers } in &job.batches {
-                        painter.paint(area, batch, &buffers.1, buffers.1.bins.items(tile as usize));
-                    }
+                    let batches = job.batches.iter().map(|work| (&work.batch, &work.buffers.1));
+                    painter.paint(tile as usize, job.grid.area(tile as usize), batches);
                 }
             }
         }
@@ -73,6 +71,7 @@ impl Task {
 }
 
 #[derive(Default)]
+#[allow(clippy::vec_box, reason = "the spares move between tasks under the lock")]
 pub struct Schedule {
     scenes: VecDeque<Scene>,
     /// The number of the first scene.
@@ -84,8 +83,8 @@ pub struct Schedule {
     pub spare_batches: Vec<Batch>,
     pub spare_resources: Vec<Resources>,
     /// Last in, first out, so that as few as possible are in use.
-    #[expect(clippy::vec_box, reason = "they move between tasks under the lock")]
     spare_buffers: Vec<Box<(Shader, Shaded)>>,
+    spare_scratch: Vec<Box<Scratch>>,
 }
 
 impl Schedule {
@@ -140,7 +139,7 @@ impl Schedule {
         if let Some(job) =
             self.tiles.as_ref().filter(|job| job.next.load(Ordering::Relaxed) < job.tiles.len())
         {
-            return Some(Task::Tiles(job.clone()));
+            return Some(Task::Tiles(job.clone(), self.spare_scratch.pop().unwrap_or_default()));
         }
         let (scene, slot, batch) = self.waiting.pop_front()?;
         let grid = self.scenes[(scene - self.retired) as usize].grid;
@@ -155,7 +154,10 @@ impl Schedule {
                 scene.batches[slot] = Some(work);
                 scene.unshaded -= 1;
             }
-            Task::Tiles(job) => drop(job),
+            Task::Tiles(job, scratch) => {
+                drop(job);
+                self.spare_scratch.push(scratch);
+            }
         }
         self.advance();
     }

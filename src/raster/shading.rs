@@ -83,7 +83,7 @@ impl Shader {
         let (routines, topology) = (&state.routines, spans[0].topology);
         let Some(vertex_routine) = &routines.vertex else { return };
         let keeps_adjacency = routines.geometry.is_some() && topology.has_adjacency();
-        let assembler = Assembler { provokes_first: state.provokes_first, keeps_adjacency };
+        let assembler = Assembler::new(state, keeps_adjacency);
         self.assemble(assembler, spans, part.indices);
         let first = assembly::choose_vertices(&mut self.rows, &mut self.ids);
         let (count, rows_each) = (self.ids.len(), 1 + usize::from(keeps_adjacency));
@@ -168,7 +168,7 @@ impl Strips {
 
         let topology =
             [Topology::Points, Topology::LineStrip, Topology::TriangleStrip][shader.output as usize];
-        let assembler = Assembler { provokes_first: state.provokes_first, keeps_adjacency: false };
+        let assembler = Assembler::new(state, false);
         self.rows.clear();
         for (primitive, &emitted) in counts[..count].iter().enumerate() {
             let mut first = (primitive * slots) as u32;

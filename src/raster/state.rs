@@ -3,6 +3,7 @@
 use super::feedback::Capture;
 use super::records::{SetupConstants, View};
 use super::topology::Class;
+use super::widening::Widening;
 use crate::memory::Rect;
 use jit::Routine;
 use std::sync::Arc;
@@ -26,12 +27,25 @@ pub struct GeometryShader {
     pub output: Class,
 }
 
-/// What runs on the blocks of one class of primitive.
+/// What a shading routine does besides writing colours, and whether those hide what was there.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum Effect {
+    Opaque,
+    Translucent,
+    /// It has other results, so it can be neither put off nor skipped.
+    #[default]
+    Immediate,
+}
+
+/// What runs on one class of primitive.
 #[derive(Clone, Default)]
 pub struct Passes {
-    /// Stencil and depth: drops the blocks that fail.
+    /// For triangles: lists the blocks that are covered and pass the early stencil and depth tests.
+    pub coverage: Option<Arc<Routine>>,
+    /// For other figures: drops the blocks that fail those tests.
     pub test: Option<Arc<Routine>>,
-    pub shade: Option<Arc<Routine>>,
+    pub shade: Option<Arc<Widening>>,
+    pub effect: Effect,
 }
 
 /// The code of a draw. The routines' parameters are described in `records`.
@@ -44,7 +58,6 @@ pub struct Routines {
     pub shape: VertexShape,
     /// Present if polygons are plainly filled.
     pub setup: Option<Arc<Routine>>,
-    pub coverage: Option<Arc<Routine>>,
     /// By [`Class`].
     pub passes: [Passes; 3],
 }
@@ -101,6 +114,8 @@ pub struct ClipRules {
 pub struct DrawState {
     pub routines: Arc<Routines>,
     pub provokes_first: bool,
+    /// If not, the diagonal ends at the last vertex, so that both halves hold it.
+    pub splits_quads_from_first: bool,
     pub capture: Option<Capture>,
     pub primitives_generated: Option<Arc<AtomicU64>>,
     pub discards_primitives: bool,
@@ -115,6 +130,7 @@ pub struct DrawState {
     pub is_multisampled: bool,
     /// The lowest bit of the byte of each sample that may be covered.
     pub samples: u32,
+    pub has_all_samples: bool,
     pub samples_passed: Option<Arc<AtomicU64>>,
 }
 
@@ -124,6 +140,15 @@ impl DrawState {
         let SetupConstants { low, high, .. } = self.setup;
         let polygon_area = Rect { x0: low[0], y0: low[1], x1: high[0] + 1, y1: high[1] + 1 };
         if class == Class::Polygon { polygon_area } else { self.scissor }
+    }
+
+    /// Whether primitives of this class are drawn as triangles.
+    pub fn triangulates(&self, class: Class) -> bool {
+        match class {
+            Class::Point => self.is_multisampled,
+            Class::Line => self.line.outline != Outline::Snapped,
+            Class::Polygon => true,
+        }
     }
 
     /// How many plain triangles' share of a batch one primitive of this class can fill.

@@ -1,117 +1,232 @@
-//! Draws one tile. Coverage makes a list of blocks; the test routine thins it, and the shading routine
-//! draws what is left. Each is a tight loop with few branches, and the list stays in the first-level cache.
+//! Draws one tile. Depth and stencil go first, and leave a list of the blocks that passed. Shading waits as
+//! long as it can, and then skips the blocks that later opaque ones hide, in whatever order they were drawn.
 
 use super::batch::{Batch, Command, Shaded};
 use super::bins::{Figure, Segment};
 use super::coverage::{Allowed, BlockList};
-use super::records::{Block, Item, Surfaces, TileJob};
+use super::records::{Block, CELLS, Item, Primitive, Surfaces, TileJob};
 use super::shading::address;
-use super::state::DrawState;
-use super::topology::Class;
+use super::state::{DrawState, Effect, Passes};
 use crate::memory::Rect;
+use jit::Routine;
+use std::ops::Range;
 use std::sync::atomic::Ordering;
 
 /// One thread's working memory.
-pub struct Painter<'a> {
-    surfaces: &'a Surfaces,
-    job: TileJob,
-    blocks: BlockList,
+#[derive(Default)]
+pub struct Scratch {
+    list: BlockList,
     allowed: Allowed,
 }
 
+/// A segment with what it refers to.
+#[derive(Clone, Copy)]
+struct Source<'a> {
+    segment: &'a Segment,
+    state: &'a DrawState,
+    shaded: &'a Shaded,
+}
+
+impl<'a> Source<'a> {
+    fn passes(self) -> &'a Passes {
+        &self.state.routines.passes[self.segment.class as usize]
+    }
+}
+
+pub struct Painter<'a> {
+    surfaces: &'a Surfaces,
+    scratch: &'a mut Scratch,
+    job: TileJob,
+    /// The parts of the list that wait for shading, in order. Any blocks after them are still untested.
+    waiting: Vec<(Source<'a>, Range<usize>)>,
+}
+
 impl<'a> Painter<'a> {
-    pub fn new(surfaces: &'a Surfaces) -> Self {
+    pub fn new(surfaces: &'a Surfaces, scratch: &'a mut Scratch) -> Self {
         let job = TileJob { counting: std::array::from_fn(|n| n as f32), ..TileJob::default() };
-        Self { surfaces, job, blocks: BlockList::default(), allowed: Allowed::default() }
+        scratch.list.len = 0;
+        Self { surfaces, scratch, job, waiting: Vec::new() }
     }
 
-    /// No other thread may be using this tile of the surfaces, which are those that the batch was recorded for.
-    pub fn paint(&mut self, tile: Rect, batch: &Batch, shaded: &Shaded, items: &[Item]) {
-        let primitives = &*shaded.bins.primitives;
+    /// No other thread may be using this tile of the surfaces, which the batches were recorded for.
+    pub fn paint(
+        &mut self,
+        number: usize,
+        tile: Rect,
+        batches: impl Iterator<Item = (&'a Batch, &'a Shaded)> + Clone,
+    ) {
         self.job.origin = [tile.x0, tile.y0];
-        (self.job.primitives, self.job.vertices) =
-            (primitives.as_ptr() as usize, shaded.vertices.as_ptr() as usize);
-        for run in items.chunk_by(|a, b| a.segment == b.segment) {
-            let segment = &shaded.bins.segments[usize::from(run[0].segment)];
-            let command = match segment.figure {
-                Figure::Bitmap(index) | Figure::Clear(index) => Some(&batch.commands[index]),
-                _ => None,
-            };
-            if let Some(Command::Clear(clear)) = command {
-                clear.apply(tile);
-                continue;
-            }
-            let state = &*batch.states[segment.state];
-            if segment.figure == Figure::Triangle {
-                self.paint_triangles(tile, state, segment, run);
-                continue;
-            }
-            for item in run {
-                let primitive = &primitives[usize::from(item.primitive)];
-                let area = primitive.bounds().intersect(tile);
-                let strands = if segment.figure == Figure::Line { BlockList::strands(primitive) } else { 1 };
-                for strand in 0..strands {
-                    match (segment.figure, command) {
-                        (Figure::Line, _) => {
-                            self.blocks.add_line(item.primitive, area, state.samples, primitive, strand)
-                        }
-                        (_, Some(Command::Rectangle { rectangle, .. })) => {
-                            self.blocks.add_bitmap(item.primitive, area, state.samples, rectangle);
-                        }
-                        _ => self.blocks.add_box(item.primitive, area, state.samples),
-                    }
-                    if self.blocks.len >= BlockList::ENOUGH {
-                        self.draw_blocks(state, segment);
-                    }
+        let mut upcoming =
+            batches.clone().map(|(_, shaded)| shaded).filter(|shaded| !shaded.bins.items(number).is_empty());
+        let mut prefetch_next = || upcoming.next().inspect(|shaded| prefetch_primitives(shaded, number));
+        prefetch_next();
+        for (batch, shaded) in batches.filter(|(_, shaded)| !shaded.bins.items(number).is_empty()) {
+            prefetch_next();
+            for run in shaded.bins.items(number).chunk_by(|a, b| a.segment == b.segment) {
+                let segment = &shaded.bins.segments[usize::from(run[0].segment)];
+                let command = match segment.figure {
+                    Figure::Bitmap(index) | Figure::Clear(index) => Some(&batch.commands[index]),
+                    _ => None,
+                };
+                if let Some(Command::Clear(clear)) = command {
+                    self.shade_waiting();
+                    clear.apply(tile);
+                    continue;
+                }
+                let source = Source { segment, state: &batch.states[segment.state], shaded };
+                match &source.passes().coverage {
+                    Some(routine) => self.cover_triangles(routine, tile, source, run),
+                    None => self.cover_figures(tile, source, run, command),
                 }
             }
-            self.draw_blocks(state, segment);
         }
+        self.shade_waiting();
     }
 
-    fn paint_triangles(&mut self, tile: Rect, state: &DrawState, segment: &Segment, run: &[Item]) {
-        let Some(coverage) = &state.routines.coverage else { return };
-        let stipple = state.polygon.stipple.as_deref().filter(|_| segment.class == Class::Polygon);
-        self.job.allowed = self.allowed.table(tile, state.area(segment.class), stipple).as_ptr() as usize;
-        self.job.samples = state.samples;
+    fn cover_triangles(&mut self, routine: &Routine, tile: Rect, source: Source<'a>, run: &[Item]) {
+        self.job.allowed =
+            self.scratch.allowed.table(tile, source.state, source.segment.class).as_ptr() as usize;
         (self.job.items, self.job.items_end) = (run.as_ptr() as usize, run.as_ptr_range().end as usize);
         while self.job.items < self.job.items_end {
-            self.point_job_at_blocks();
-            // SAFETY: the items name primitives whose bounds meet the tile, and the list has room for a
-            // whole tile past its limit.
-            unsafe { coverage.call([&raw mut self.job as usize]) };
-            self.take_length_from_job();
-            self.draw_blocks(state, segment);
+            let start = self.scratch.list.len;
+            self.scratch.list.len = self.call(routine, source, start..start);
+            self.accept(source, start);
         }
     }
 
-    fn point_job_at_blocks(&mut self) {
-        self.job.blocks = self.blocks.blocks.as_mut_ptr() as usize;
-        self.job.blocks_end = self.job.blocks + self.blocks.len * size_of::<Block>();
-        self.job.blocks_limit = self.job.blocks + BlockList::ENOUGH * size_of::<Block>();
-    }
-
-    fn take_length_from_job(&mut self) {
-        self.blocks.len = (self.job.blocks_end - self.job.blocks) / size_of::<Block>();
-    }
-
-    fn draw_blocks(&mut self, state: &DrawState, segment: &Segment) {
-        let passes = &state.routines.passes[segment.class as usize];
-        for routine in [&passes.test, &passes.shade].into_iter().flatten() {
-            if self.blocks.len == 0 {
-                return;
+    fn cover_figures(&mut self, tile: Rect, source: Source<'a>, run: &[Item], command: Option<&Command>) {
+        let (samples, is_line) = (source.state.samples, source.segment.figure == Figure::Line);
+        let mut start = self.scratch.list.len;
+        for item in run {
+            let primitive = &source.shaded.bins.primitives[usize::from(item.primitive)];
+            prefetch(source.shaded.vertices.as_ptr().wrapping_byte_add(primitive.vertex_0 as usize + 32));
+            let area = primitive.bounds().intersect(tile);
+            for strand in 0..if is_line { BlockList::strands(primitive) } else { 1 } {
+                let list = &mut self.scratch.list;
+                match command {
+                    _ if is_line => list.add_line(item.primitive, area, samples, primitive, strand),
+                    Some(Command::Rectangle { rectangle, .. }) => {
+                        list.add_bitmap(item.primitive, area, samples, rectangle)
+                    }
+                    _ => list.add_box(item.primitive, area, samples),
+                }
+                if list.len >= BlockList::LIMIT {
+                    self.test(source, start);
+                    start = self.scratch.list.len;
+                }
             }
-            self.blocks.blocks[self.blocks.len].primitive = Block::END;
-            self.point_job_at_blocks();
-            // SAFETY: every block has a pixel within the targets, which are padded to whole blocks, and this
-            // thread has the tile to itself. The recorder's caller vouches for the constants.
-            unsafe { routine.call([segment.constants, address(self.surfaces), &raw mut self.job as usize]) };
-            self.take_length_from_job();
         }
-        if let Some(counter) = &state.samples_passed {
-            let passed = self.blocks.blocks[..self.blocks.len].iter().map(|block| block.mask.count_ones());
-            counter.fetch_add(passed.sum::<u32>().into(), Ordering::Relaxed);
+        self.test(source, start);
+    }
+
+    fn test(&mut self, source: Source<'a>, start: usize) {
+        let blocks = start..self.scratch.list.len;
+        if let Some(routine) = source.passes().test.as_ref().filter(|_| !blocks.is_empty()) {
+            self.scratch.list.len = self.call(routine, source, blocks);
         }
-        self.blocks.len = 0;
+        self.accept(source, start);
+    }
+
+    /// Takes the tested blocks from `start` on, and leaves the list short of its limit.
+    fn accept(&mut self, source: Source<'a>, start: usize) {
+        let (passes, blocks) = (source.passes(), start..self.scratch.list.len);
+        if blocks.is_empty() {
+            return;
+        }
+        if passes.shade.is_none() {
+            self.scratch.list.len = start;
+        } else if passes.effect == Effect::Immediate {
+            self.shade_waiting();
+            self.shade(source, blocks.clone());
+        } else {
+            self.waiting.push((source, blocks.clone()));
+        }
+        if let Some(counter) = &source.state.samples_passed {
+            let passed: u32 =
+                self.scratch.list.blocks[blocks].iter().map(|block| block.mask.count_ones()).sum();
+            counter.fetch_add(passed.into(), Ordering::Relaxed);
+        }
+        if self.scratch.list.len >= BlockList::LIMIT {
+            self.shade_waiting();
+        }
+    }
+
+    /// Empties the list, but leaves any untested blocks where they are.
+    fn shade_waiting(&mut self) {
+        self.drop_hidden();
+        for index in 0..self.waiting.len() {
+            let (source, blocks) = self.waiting[index].clone();
+            self.shade(source, blocks);
+        }
+        self.waiting.clear();
+        self.scratch.list.len = 0;
+    }
+
+    /// Masks stay as they are, so that where the list happened to be cut cannot change a result.
+    fn drop_hidden(&mut self) {
+        let is_opaque = |(source, _): &(Source, _)| source.passes().effect == Effect::Opaque;
+        let Some(last) = self.waiting.iter().rposition(is_opaque) else { return };
+        // With little overdraw there is less to gain than it costs to look.
+        if self.waiting[last].1.end < CELLS + CELLS / 4 {
+            return;
+        }
+        let (mut hidden, list) = ([0u32; CELLS], &mut self.scratch.list.blocks);
+        for part in self.waiting[..=last].iter_mut().rev() {
+            let hides = if is_opaque(part) { u32::MAX } else { 0 };
+            let blocks = &mut list[part.1.clone()];
+            let mut kept = blocks.len();
+            for index in (0..blocks.len()).rev() {
+                let block = blocks[index];
+                let hidden = &mut hidden[usize::from(block.cell) % CELLS];
+                blocks[kept - 1] = block;
+                kept -= usize::from(block.mask & !*hidden != 0);
+                *hidden |= block.mask & hides;
+            }
+            part.1.start += kept;
+        }
+    }
+
+    fn shade(&mut self, source: Source<'a>, blocks: Range<usize>) {
+        if let Some(routines) = source.passes().shade.as_ref().filter(|_| !blocks.is_empty()) {
+            let routine = routines.routine_for(&self.scratch.list.blocks[blocks.clone()]);
+            let following =
+                std::mem::replace(&mut self.scratch.list.blocks[blocks.end].primitive, Block::END);
+            self.call(routine, source, blocks.clone());
+            self.scratch.list.blocks[blocks.end].primitive = following;
+        }
+    }
+
+    /// Runs a routine on these blocks of the list, and returns where they end afterwards.
+    fn call(&mut self, routine: &Routine, source: Source, blocks: Range<usize>) -> usize {
+        let (job, list) = (&mut self.job, self.scratch.list.blocks.as_mut_ptr() as usize);
+        [job.blocks, job.blocks_end, job.blocks_limit] =
+            [blocks.start, blocks.end, BlockList::LIMIT].map(|index| list + index * size_of::<Block>());
+        job.primitives = source.shaded.bins.primitives.as_ptr() as usize;
+        job.vertices = source.shaded.vertices.as_ptr() as usize;
+        // SAFETY: every item and block has a pixel in both the tile and the targets, which are padded to whole
+        // blocks, and this thread has the tile to itself. The list has room for a whole tile past its limit.
+        // The recorder's caller vouches for the constants.
+        unsafe {
+            routine.call([source.segment.constants, address(self.surfaces), std::ptr::from_mut(job) as usize])
+        };
+        (job.blocks_end - list) / size_of::<Block>()
+    }
+}
+
+/// A tile's primitives are scattered, and often in another core's cache. Longer lists tend to be in sequence.
+fn prefetch_primitives(shaded: &Shaded, tile: usize) {
+    for item in shaded.bins.items(tile).iter().take(32) {
+        let primitive = shaded.bins.primitives.as_ptr().wrapping_add(item.primitive.into());
+        prefetch(primitive);
+        prefetch(primitive.wrapping_byte_add(size_of::<Primitive>() / 2));
+    }
+}
+
+#[cfg_attr(not(target_arch = "x86_64"), expect(unused_variables))]
+fn prefetch<T>(address: *const T) {
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: every x86-64 CPU has the instruction, and it faults on no address.
+    unsafe {
+        std::arch::x86_64::_mm_prefetch::<{ std::arch::x86_64::_MM_HINT_T0 }>(address.cast());
     }
 }

@@ -10,6 +10,10 @@ const GENERATION: usize = 512;
 
 static BACKEND: LazyLock<Backend> = LazyLock::new(Backend::from_env);
 
+pub fn compile(program: &Program, name: &str) -> Routine {
+    program.compile(*BACKEND, name)
+}
+
 /// The state that selects a routine's instructions.
 pub trait Key: Clone + Eq + Hash {
     /// What profilers call the routine.
@@ -18,12 +22,12 @@ pub trait Key: Clone + Eq + Hash {
     fn generate(&self) -> Program;
 }
 
-pub struct Cache<K> {
-    recent: FxHashMap<K, Arc<Routine>>,
-    older: FxHashMap<K, Arc<Routine>>,
+pub struct Cache<K, Code = Routine> {
+    recent: FxHashMap<K, Arc<Code>>,
+    older: FxHashMap<K, Arc<Code>>,
 }
 
-impl<K> Default for Cache<K> {
+impl<K, Code> Default for Cache<K, Code> {
     fn default() -> Self {
         Self { recent: FxHashMap::default(), older: FxHashMap::default() }
     }
@@ -31,11 +35,16 @@ impl<K> Default for Cache<K> {
 
 impl<K: Key> Cache<K> {
     pub fn get(&mut self, key: &K) -> Arc<Routine> {
+        self.get_or_make(key, |key| compile(&key.generate(), K::NAME))
+    }
+}
+
+impl<K: Clone + Eq + Hash, Code> Cache<K, Code> {
+    pub fn get_or_make(&mut self, key: &K, make: impl FnOnce(&K) -> Code) -> Arc<Code> {
         if let Some(routine) = self.recent.get(key) {
             return routine.clone();
         }
-        let routine =
-            self.older.remove(key).unwrap_or_else(|| Arc::new(key.generate().compile(*BACKEND, K::NAME)));
+        let routine = self.older.remove(key).unwrap_or_else(|| Arc::new(make(key)));
         if self.recent.len() == GENERATION {
             self.older = std::mem::take(&mut self.recent);
         }

@@ -2,7 +2,6 @@
 
 pub mod attributes;
 pub mod cache;
-pub mod coverage;
 pub mod fixed;
 pub mod fragment;
 mod lanes;

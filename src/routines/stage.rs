@@ -141,7 +141,7 @@ pub struct FragmentOutputs {
     pub discarded: Option<I32>,
 }
 
-pub trait FragmentStage {
+pub trait FragmentStage: Send + Sync {
     /// Each costs space in every vertex, so no more than it needs.
     fn inputs(&self) -> Vec<FragmentInput>;
     fn discards(&self) -> bool;

@@ -2,7 +2,8 @@
 
 use super::pipeline::Kind;
 use super::textures::User;
-use super::{PixelContent, fixed, operations, rules};
+use super::{PixelContent, Stream, fixed, operations, rules};
+use crate::format::Format;
 use crate::gl::prelude::*;
 use crate::gl::state::Capability;
 use crate::gl::transform::clamp;
@@ -10,6 +11,7 @@ use crate::gl::transform::clip::Origin;
 use crate::gl::transform::shading::ShadeModel;
 use crate::raster::Class;
 use crate::raster::state::{DrawState, Outline};
+use crate::routines::attributes::Attribute;
 use crate::routines::fragment::{FragmentKey, Shape, Sprite};
 use crate::routines::modes::CompareFunc;
 use crate::routines::program::FragmentProgram;
@@ -23,7 +25,12 @@ pub fn is_two_sided(ctx: &Context) -> bool {
 }
 
 /// For the fragments of one class of a draw.
-pub fn derive(ctx: &mut Context, kind: Kind, class: Class, state: &DrawState) -> FragmentKey {
+pub fn derive(
+    ctx: &mut Context,
+    (kind, class): (Kind, Class),
+    streams: &[Stream],
+    state: &DrawState,
+) -> FragmentKey {
     let stages = ctx.renderer.program.stages.clone();
     let is_pixels = matches!(kind, Kind::Pixels(..));
     let skips_pipeline = matches!(kind, Kind::Pixels(PixelContent::Stencil | PixelContent::DepthStencil, _));
@@ -32,7 +39,13 @@ pub fn derive(ctx: &mut Context, kind: Kind, class: Class, state: &DrawState) ->
         None => {
             let bound = &ctx.renderer.bindings.textures.sets[User::Fixed as usize].textures;
             let textures = std::array::from_fn(|unit| bound.get(unit).cloned().flatten());
-            (FragmentProgram::Fixed(Box::new(fixed::fragment_key(ctx, &textures))), User::Fixed)
+            let mut key = fixed::fragment_key(ctx, &textures);
+            for (unit, texture) in key.textures.iter_mut().enumerate() {
+                if let Some(texture) = texture.as_mut().filter(|texture| !texture.compares) {
+                    texture.is_projective &= !is_q_one(ctx, (kind, class), streams, unit);
+                }
+            }
+            (FragmentProgram::Fixed(Box::new(key)), User::Fixed)
         }
     };
     let geometry = stages.geometry.as_ref().filter(|_| !is_pixels);
@@ -45,8 +58,9 @@ pub fn derive(ctx: &mut Context, kind: Kind, class: Class, state: &DrawState) ->
     let layer_vertex = is_layered.then_some(if state.provokes_first { 0 } else { 2 });
 
     // Alpha means nothing to an integer buffer (GL 3.3 sections 4.1.3 and 4.1.4).
-    let is_integer =
-        ctx.renderer.targets.colors.iter().any(|(buffer, image)| *buffer == 0 && image.format().is_integer());
+    let first_format =
+        ctx.renderer.targets.colors.iter().find(|(buffer, _)| *buffer == 0).map(|(_, image)| image.format());
+    let is_integer = first_format.is_some_and(Format::is_integer);
     let uses_alpha = |capability| !is_integer && !skips_pipeline && ctx.is_enabled(capability);
     FragmentKey {
         program,
@@ -63,6 +77,8 @@ pub fn derive(ctx: &mut Context, kind: Kind, class: Class, state: &DrawState) ->
         } else {
             CompareFunc::Always
         },
+        rounds_alpha: uses_alpha(Capability::AlphaTest)
+            && first_format.is_none_or(|format| format.info().color[0].bits <= 8),
         alpha_to_coverage: state.is_multisampled && uses_alpha(Capability::SampleAlphaToCoverage),
         alpha_to_one: state.is_multisampled && uses_alpha(Capability::SampleAlphaToOne),
         tests: operations::tests(ctx, kind, state, layer_vertex),
@@ -70,6 +86,18 @@ pub fn derive(ctx: &mut Context, kind: Kind, class: Class, state: &DrawState) ->
         counts_samples: state.samples_passed.is_some(),
         clamps_colors: clamp::clamps_fragments(ctx) && !ctx.is_index_mode(),
     }
+}
+
+/// Whether a unit's q coordinate is sure to be 1, which saves a division before each lookup.
+fn is_q_one(ctx: &Context, (kind, class): (Kind, Class), streams: &[Stream], unit: usize) -> bool {
+    let is_sprite =
+        class == Class::Point && rules::draws_sprites(ctx) && ctx.rasterization.point.coord_replace[unit];
+    let is_given =
+        streams.iter().any(|stream| stream.attribute == Attribute::tex_coord(unit) && stream.format.size < 4);
+    let is_kept = ctx.renderer.program.stages.vertex.is_none()
+        && ctx.general.enabled.tex_gen[unit] & 0b1000 == 0
+        && ctx.transform.texture[unit].top.row(3) == glam::Vec4::W;
+    matches!(kind, Kind::Primitives(_)) && (is_sprite || (is_given && is_kept))
 }
 
 fn shape(ctx: &Context, kind: Kind, class: Class, state: &DrawState) -> Shape {

@@ -97,7 +97,7 @@ pub fn constants(ctx: &mut Context, kind: Kind, state: &DrawState) -> FragmentCo
             write_mask: face.write_mask & 0xff,
         }),
         depth_limits: if matches!(kind, Kind::Pixels(..)) { [0.0, 1.0] } else { state.clip.depth_limits },
-        blend_color: ctx.fragment.blend.color.map(clamped),
+        blend_color: ctx.fragment.blend.color,
         alpha_reference: clamped(ctx.fragment.alpha_test.reference),
         index_mask: ctx.fragment.color_mask.index,
         stipple_pattern: line.stipple_pattern.into(),

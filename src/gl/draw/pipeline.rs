@@ -11,10 +11,9 @@ use crate::gl::vertex;
 use crate::raster::feedback::Capture;
 use crate::raster::records::HEADER_WORDS;
 use crate::raster::state::{DrawState, GeometryShader, Passes, Routines, VertexShape};
-use crate::raster::{Class, Recording};
+use crate::raster::{Class, Recording, Widening};
 use crate::routines::cache::Cache;
-use crate::routines::coverage::CoverageKey;
-use crate::routines::fragment::{FragmentConstants, FragmentKey, TestKey};
+use crate::routines::fragment::{CoverageKey, FragmentConstants, FragmentKey, TestKey};
 use crate::routines::setup::SetupKey;
 use crate::routines::slot::Slot;
 use crate::routines::stage::BindingTable;
@@ -29,7 +28,7 @@ pub struct Caches {
     setup: Cache<SetupKey>,
     coverage: Cache<CoverageKey>,
     test: Cache<TestKey>,
-    shade: Cache<FragmentKey>,
+    shade: Cache<FragmentKey, Widening>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -125,19 +124,25 @@ fn derive(ctx: &mut Context, kind: Kind, streams: &[Stream], read: u64) -> Pipel
     let mut slots =
         if matches!(kind, Kind::Capture | Kind::RasterPosition) { capture::slots() } else { Vec::new() };
     for &class in &classes {
-        let key = fragment_key::derive(ctx, kind, class, &state);
+        let key = fragment_key::derive(ctx, (kind, class), streams, &state);
         let caches = &mut ctx.renderer.caches;
-        let test = key.early_tests().map(|key| caches.test.get(&key));
-        routines.passes[class as usize] =
-            Passes { test, shade: key.needs_shading().then(|| caches.shade.get(&key)) };
+        let is_triangles = matches!(kind, Kind::Primitives(_)) && state.triangulates(class);
+        routines.passes[class as usize] = Passes {
+            coverage: is_triangles.then(|| caches.coverage.get(&key.coverage())),
+            test: key.early_tests().filter(|_| !is_triangles).map(|key| caches.test.get(&key)),
+            shade: key.needs_shading().then(|| caches.shade.get_or_make(&key, FragmentKey::compile)),
+            effect: key.effect(),
+        };
         slots = key.slots();
+        // The diagonal that GPUs and Mesa take, unless both halves need the provoking vertex.
+        state.splits_quads_from_first = !key.has_flat_inputs() && ctx.renderer.program.feedback.is_none();
     }
     if !matches!(kind, Kind::Pixels(..)) {
         let (output, shape) = vertex_output(ctx, slots, &classes);
         slots = add_vertex_routines(ctx, kind, (&inputs, output, shape), &mut routines, &mut state);
     }
     if matches!(kind, Kind::Primitives(_)) {
-        add_triangle_routines(&mut ctx.renderer.caches, &classes, &state, &mut routines);
+        add_setup_routine(&mut ctx.renderer.caches, &classes, &state, &mut routines);
         state.discards_primitives = classes.is_empty();
     }
     state.routines = Arc::new(routines);
@@ -241,9 +246,8 @@ fn add_vertex_routines(
     slots
 }
 
-fn add_triangle_routines(caches: &mut Caches, classes: &[Class], state: &DrawState, routines: &mut Routines) {
+fn add_setup_routine(caches: &mut Caches, classes: &[Class], state: &DrawState, routines: &mut Routines) {
     let polygon = &state.polygon;
-    routines.coverage = Some(caches.coverage.get(&CoverageKey { is_multisampled: state.is_multisampled }));
     if classes == [Class::Polygon] && !polygon.is_smooth {
         let offsets_depth = polygon.is_offset[Class::Polygon as usize];
         let has_float_depth = offsets_depth && polygon.has_float_depth;

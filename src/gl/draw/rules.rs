@@ -20,9 +20,11 @@ pub fn draw_state(ctx: &Context) -> DrawState {
         true => targets.bounds().intersect(ctx.fragment.scissor.rect()),
         false => targets.bounds(),
     };
+    let samples = samples(ctx, is_multisampled);
     DrawState {
         routines: Default::default(),
         provokes_first: ctx.transform.shading.provoking_vertex == ProvokingVertex::First,
+        splits_quads_from_first: false,
         capture: None,
         primitives_generated: ctx.queries.active.primitives_generated().cloned(),
         discards_primitives: false,
@@ -34,7 +36,8 @@ pub fn draw_state(ctx: &Context) -> DrawState {
         polygon: polygon(ctx, is_multisampled),
         scissor,
         is_multisampled,
-        samples: samples(ctx, is_multisampled),
+        samples,
+        has_all_samples: samples.count_ones() == targets.samples,
         samples_passed: ctx.queries.active.samples_passed().cloned(),
     }
 }
@@ -51,16 +54,10 @@ fn view(ctx: &Context) -> View {
         ClipDepth::NegativeOneToOne => ((far - near) / 2.0, (far + near) / 2.0),
         ClipDepth::ZeroToOne => (far - near, near),
     };
-    let (mut planes, stages) = (*ctx.transform.clip_planes, &ctx.renderer.program.stages);
-    // Like Mesa, a shader that writes no clip vertex is clipped as if it had only projected the eye position.
-    if ctx.general.enabled.clip_planes != 0 && stages.vertex.is_some() && !stages.writes_clip_vertex {
-        let to_clip_space = ctx.transform.projection.top.inverse().transpose();
-        planes = planes.map(|plane| to_clip_space * plane);
-    }
     View {
         scale: [width, if is_flipped(ctx) { -height } else { height }, depth_scale as f32],
         offset: [viewport.x as f32 + width, viewport.y as f32 + height, depth_offset as f32],
-        planes: planes.map(Into::into),
+        planes: ctx.transform.clip_planes.map(Into::into),
     }
 }
 

@@ -73,7 +73,9 @@ fn next_column(corner: &Corner, major: usize, is_forward: bool) -> i32 {
     // Moving the end by (-e, -e * e) puts a point on a boundary into the lower pixel.
     let pixel = [corner.x, corner.y].map(|at| (at - 1) >> ONE.ilog2());
     let from_centre = [corner.x - pixel[0] * ONE - ONE / 2, corner.y - pixel[1] * ONE - ONE / 2];
-    let is_inside = from_centre[0].abs() + from_centre[1].abs() - i32::from(from_centre[0] > 0) < ONE / 2;
+    // Like Mesa, a level line between whole x coordinates covers just the pixels between them.
+    let owns_boundary = from_centre[0] > 0 && (from_centre[1] != 0 || major == 1);
+    let is_inside = from_centre[0].abs() + from_centre[1].abs() - i32::from(owns_boundary) < ONE / 2;
     let has_left = !is_inside && (from_centre[major] > 0) == is_forward;
     pixel[major] + i32::from(has_left) * if is_forward { 1 } else { -1 }
 }

@@ -11,7 +11,6 @@ pub struct Operands {
     /// Times `scale`, as the result is: 8-bit pixels then need no scaling on the way in or out.
     pub destination: [F32; 4],
     pub scale: f32,
-    pub is_signed: bool,
 }
 
 impl Operands {
@@ -60,13 +59,7 @@ impl Operands {
             | OneMinusConstantColor
             | OneMinusConstantAlpha
             | OneMinusSrc1Color
-            | OneMinusSrc1Alpha => {
-                if self.is_signed {
-                    (1.0 - value).min(1.0)
-                } else {
-                    1.0 - value
-                }
-            }
+            | OneMinusSrc1Alpha => 1.0 - value,
             _ => value,
         }
     }

@@ -5,7 +5,7 @@ use crate::raster::records::{
 };
 use crate::routines::lanes::broadcast_array;
 use crate::routines::texel::Words;
-use jit::{F32, I32, Scalar, lanes, transpose4};
+use jit::{F32, I32, Scalar, Var, lanes, transpose4};
 use std::mem::offset_of;
 
 /// The parameters of a test or shading routine.
@@ -31,7 +31,7 @@ impl Tile {
         self.job.load_u64(offset_of!(TileJob, vertices)) + primitive.load_u32(offsets[which])
     }
 
-    fn origin(self, axis: usize) -> Scalar {
+    pub fn origin(self, axis: usize) -> Scalar {
         self.job.load_i32(offset_of!(TileJob, origin) + 4 * axis)
     }
 }
@@ -66,17 +66,27 @@ impl Blocks {
         }
         let cells = addresses.iter().map(|address| address.mutable().load_u16(offset_of!(Block, cell)));
         let cells = cells.map(|cell| [cell & (CELLS_ACROSS - 1), cell >> CELLS_ACROSS.ilog2()]).collect();
+        Self { addresses, cells, ..Self::at(tile, primitive, [0.into(); 2], masks, layer_vertex) }
+    }
+
+    /// One block that is in no list yet, with this `Block::mask` in every lane.
+    pub fn at(
+        tile: Tile,
+        primitive: Scalar,
+        cell: [Scalar; 2],
+        masks: I32,
+        layer_vertex: Option<u8>,
+    ) -> Self {
         let layer = layer_vertex.map(|which| {
             let layer = tile.vertex(primitive, which.into()).load_u32(4 * HEADER_WORDS);
             layer.min_unsigned(tile.surfaces.load_u64(offset_of!(Surfaces, last_layer)))
         });
-        Self { tile, primitive, addresses, cells, masks, layer }
+        Self { tile, primitive, addresses: Vec::new(), cells: vec![cell], masks, layer }
     }
 
-    /// The mask of the pixels where this sample is covered.
+    /// The pixels where this sample is covered, in the sign bits alone.
     pub fn covered(&self, sample: usize) -> I32 {
-        let bit = I32::from_fn(|lane| 1 << (lane % 8 + 8 * sample));
-        (self.masks & bit).eq(bit)
+        self.masks.shl_lanes(I32::from_fn(|lane| (31 - lane % 8 - 8 * sample) as i32))
     }
 
     /// The `Block::mask` of block `which`, from a mask for each sample.
@@ -87,6 +97,14 @@ impl Blocks {
             .iter()
             .enumerate()
             .fold(0.into(), |packed: Scalar, (sample, &mask)| packed | byte(mask) << (8 * sample))
+    }
+
+    /// Adds a block to the list that ends at `end`, if any of it is covered. `head` is its primitive and cell.
+    pub fn append(end: Var<Scalar>, head: Scalar, covered: &[I32]) {
+        let (block, mask) = (end.get(), Self::pack(covered, 0));
+        block.store_u32(offset_of!(Block, primitive), head);
+        block.store_u32(offset_of!(Block, mask), mask);
+        end.set(mask.ne(0).select(block + size_of::<Block>(), block));
     }
 
     /// The window position of each pixel's centre, less `origin`. It is exact for any vertex.

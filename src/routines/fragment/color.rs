@@ -31,6 +31,12 @@ impl ColorKey {
         matches!(self.format.info().numeric, Numeric::Unorm | Numeric::Srgb)
     }
 
+    /// Whether what was stored before has no bearing on the result.
+    pub(super) fn replaces(&self) -> bool {
+        let is_unmasked = self.writes == [true; 4] && self.format.base != Base::ColorIndex;
+        is_unmasked && self.blend.is_none() && self.logic_op == LogicOp::Copy
+    }
+
     /// `index` is the image's place in the targets. `sources` are the colour and the second one for blending.
     pub(super) fn write(&self, blocks: &Blocks, index: usize, sources: [[F32; 4]; 2], covered: &[I32]) {
         for (sample, covered) in covered.iter().enumerate() {
@@ -84,8 +90,7 @@ impl ColorKey {
             .base
             .swizzle()
             .map(|swizzle| swizzle.pick(stored, F32::splat(0.0), F32::splat(scale)));
-        let is_signed = self.format.info().numeric == Numeric::Snorm;
-        let operands = Operands { source, second_source, constant, destination, scale, is_signed };
+        let operands = Operands { source, second_source, constant, destination, scale };
         [0, 1, 2, 3].map(|channel| operands.blend(terms[channel / 3], channel))
     }
 

@@ -76,10 +76,7 @@ impl Key for TestKey {
                     let mut covered: Vec<I32> =
                         (0..self.samples).map(|sample| blocks.covered(sample)).collect();
                     self.apply(&blocks, Replacements::default(), &mut covered);
-                    let mask = Blocks::pack(&covered, 0);
-                    output.get().store_u32(offset_of!(Block, primitive), head);
-                    output.get().store_u32(offset_of!(Block, mask), mask);
-                    output.set(output.get() + mask.ne(0).to_scalar() * size_of::<Block>());
+                    Blocks::append(output, head, &covered);
                 },
             );
             job.store_u64(offset_of!(TileJob, blocks_end), output.get());
@@ -200,7 +197,8 @@ impl StencilKey {
         let is_front = blocks.primitive.broadcast_i32(offset_of!(Primitive, is_front));
         let [passes, updated] = [0, 1].map(|index| is_front.select(front[index], back[index]));
         if self.writes() {
-            let changed = (updated ^ stored) & constant(offset_of!(StencilConstants, write_mask)) & covered;
+            let changed =
+                (updated ^ stored) & constant(offset_of!(StencilConstants, write_mask)) & covered.sar(31);
             words[usize::from(field.offset / 32)] ^= changed << u32::from(field.offset % 32);
         }
         passes

@@ -36,9 +36,7 @@ impl FragmentKey {
             let weights = [offset_of!(Primitive, weight_1), offset_of!(Primitive, weight_2)]
                 .map(|plane| blocks.plane(plane, at));
             let scales = match input.interpolation {
-                _ if self.has_one_vertex => None,
-                Interpolation::Flat => None,
-                Interpolation::ShadeModel if self.is_flat_shaded => None,
+                any if self.has_one_vertex || self.is_flat(any) => None,
                 Interpolation::Linear => Some([1, 2].map(|which| vertices[which].broadcast_f32(4 * W_WORD))),
                 _ => Some([1.0 / blocks.plane(offset_of!(Primitive, inverse_w), at); 2]),
             };
@@ -63,14 +61,14 @@ impl FragmentKey {
             is_front: primitive.broadcast_i32(offset_of!(Primitive, is_front)),
             point_coord: [F32::splat(0.0); 2],
             primitive_id,
-            covered: covered.iter().fold(I32::splat(0), |any, &sample| any | sample),
+            covered: covered.iter().fold(I32::splat(0), |any, &sample| any | sample).sar(31),
         }
     }
 }
 
 /// The first covered sample of a partly covered pixel, and the centre of any other.
 fn centroids(centres: [F32; 2], covered: &[I32]) -> [F32; 2] {
-    let is_whole = covered.iter().fold(I32::splat(-1), |all, &sample| all & sample);
+    let is_whole = covered.iter().fold(I32::splat(-1), |all, &sample| all & sample).sar(31);
     [0, 1].map(|axis| {
         let nearest = covered.iter().enumerate().rev().fold(F32::splat(0.0), |later, (sample, mask)| {
             mask.select(F32::splat(sample_offset(sample)[axis]), later)

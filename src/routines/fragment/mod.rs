@@ -1,8 +1,9 @@
-//! The routines that draw a tile's blocks: one tests depth and stencil early, and one shades.
+//! The routines that draw a tile's blocks: they cover triangles, test depth and stencil early, and shade.
 
 mod blend;
 mod blocks;
 mod color;
+mod coverage;
 mod depth_stencil;
 mod interpolate;
 mod rectangle;
@@ -10,13 +11,15 @@ mod shade;
 mod shape;
 
 pub use color::ColorKey;
+pub use coverage::CoverageKey;
 pub use depth_stencil::{DepthKey, StencilFaceKey, StencilKey, TestKey};
 
 use super::modes::CompareFunc;
 use super::program::{FragmentProgram, SamplerKeys};
 use super::slot::Slot;
-use super::stage::BindingTable;
+use super::stage::{BindingTable, Interpolation};
 use crate::format::Format;
+use crate::raster::state::Effect;
 use bytemuck::{Pod, Zeroable};
 use jit::{F32, I32};
 
@@ -64,6 +67,8 @@ pub struct FragmentKey {
     pub is_color_index: bool,
     pub clamps_colors: bool,
     pub alpha_test: CompareFunc,
+    /// Whether the test compares both sides as an 8-bit target would store them.
+    pub rounds_alpha: bool,
     pub alpha_to_coverage: bool,
     pub alpha_to_one: bool,
     pub tests: TestKey,
@@ -119,6 +124,15 @@ impl FragmentKey {
         layer.into_iter().chain(inputs).chain(back_colors).chain(id).collect()
     }
 
+    pub fn has_flat_inputs(&self) -> bool {
+        self.program.stage().inputs().iter().any(|input| self.is_flat(input.interpolation))
+    }
+
+    fn is_flat(&self, interpolation: Interpolation) -> bool {
+        interpolation == Interpolation::Flat
+            || (interpolation == Interpolation::ShadeModel && self.is_flat_shaded)
+    }
+
     fn discards(&self) -> bool {
         let shape_discards = match self.shape {
             Shape::Point { is_smooth, .. } | Shape::Polygon { is_smooth } => is_smooth,
@@ -148,6 +162,24 @@ impl FragmentKey {
         match self.tests_late() {
             false => self.tests.does_anything().then_some(self.tests),
             true => self.tests.rehearsal().filter(|_| !self.replaces_depth_or_stencil()),
+        }
+    }
+
+    pub fn coverage(&self) -> CoverageKey {
+        let tests = self.early_tests().unwrap_or(TestKey { depth: None, stencil: None, ..self.tests });
+        CoverageKey { tests, lists_blocks: self.needs_shading() || self.counts_samples }
+    }
+
+    /// What shading means for the blocks before and after it.
+    pub fn effect(&self) -> Effect {
+        let is_replaced = |color: &Option<ColorKey>| color.is_some_and(|key| key.replaces());
+        if self.tests_late() || (self.counts_samples && self.discards()) || self.tests.layer_vertex.is_some()
+        {
+            Effect::Immediate
+        } else if !self.discards() && self.colors.iter().all(is_replaced) {
+            Effect::Opaque
+        } else {
+            Effect::Translucent
         }
     }
 

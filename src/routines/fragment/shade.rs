@@ -3,19 +3,28 @@
 use super::blocks::{Blocks, Tile};
 use super::depth_stencil::Replacements;
 use super::{FragmentConstants, FragmentKey, Shape};
-use crate::format::Layout;
+use crate::raster::Widening;
 use crate::raster::records::{Block, TileJob};
-use crate::routines::cache::Key;
+use crate::routines::cache::compile;
 use crate::routines::stage::{Bindings, FragmentOutputs};
 use jit::{F32, I32, Program, Var, break_if, build, repeat};
 use std::mem::offset_of;
 
-impl Key for FragmentKey {
-    const NAME: &'static str = "shade";
+/// A longer routine spills too much, or compiles too slowly, to gain from a second block.
+const MOST_WIDE_OPERATIONS: usize = 8 << 10;
+
+impl FragmentKey {
+    pub fn compile(&self) -> Widening {
+        let (narrow, key) = (self.generate(8), self.clone());
+        let may_widen = narrow.op_count() <= MOST_WIDE_OPERATIONS;
+        Widening::new(compile(&narrow, "shade"), move || {
+            may_widen.then(|| compile(&key.generate(16), "shade_wide"))
+        })
+    }
 
     /// The inner loop is over one primitive's blocks, so all that depends only on the primitive is hoisted.
-    fn generate(&self) -> Program {
-        build(self.lanes(), |[constants, surfaces, job]| {
+    fn generate(&self, lanes: usize) -> Program {
+        build(lanes, |[constants, surfaces, job]| {
             let tile = Tile { constants, surfaces, job };
             let block = Var::new(job.load_u64(offset_of!(TileJob, blocks)));
             let next_index = || block.get().mutable().load_u16(offset_of!(Block, primitive));
@@ -30,12 +39,6 @@ impl Key for FragmentKey {
                 break_if(next_index().eq(u32::from(Block::END)));
             });
         })
-    }
-}
-
-impl FragmentKey {
-    fn lanes(&self) -> usize {
-        8
     }
 
     fn shade(&self, blocks: &Blocks) {
@@ -88,12 +91,10 @@ impl FragmentKey {
         color
     }
 
-    /// With an 8-bit target, both sides are rounded as they would be stored.
     fn test_alpha(&self, blocks: &Blocks, alpha: F32) -> I32 {
         let reference = blocks.tile.constants.broadcast_f32(offset_of!(FragmentConstants, alpha_reference));
-        let is_8_bit = matches!(self.colors.first(), Some(Some(key)) if key.format.layout == Layout::Rgba8);
-        let [alpha, reference] =
-            [alpha, reference].map(|value| if is_8_bit { (value * 255.0).round_even() } else { value });
+        let [alpha, reference] = [alpha, reference]
+            .map(|value| if self.rounds_alpha { (value * 255.0).round_even() } else { value });
         self.alpha_test.of_floats(alpha, reference)
     }
 
@@ -105,10 +106,8 @@ impl FragmentKey {
         covered: &[I32],
     ) {
         for (index, key) in self.colors.iter().enumerate() {
-            let Some((key, raw)) = key.and_then(|key| Some((key, outputs.colors[usize::from(key.buffer)]?)))
-            else {
-                continue;
-            };
+            let Some(key) = key else { continue };
+            let raw = outputs.colors[usize::from(key.buffer)].unwrap_or([F32::splat(0.0); 4]);
             let finish = |raw: [F32; 4]| {
                 // Storing to a normalized format clamps anyway.
                 let is_ready = (key.format.is_integer() && !self.is_color_index)
