@@ -99,6 +99,20 @@ fn branches_on_uniforms_follow_their_values() {
 }
 
 #[test]
+fn the_deepest_shader_draws_on_a_modest_stack() {
+    let calls: String = (1..50)
+        .map(|n| format!("int g{n}(int x) {{ if (x >= 0) return g{}(x) + 1; return 0; }}\n", n - 1))
+        .collect();
+    let loops =
+        format!("int f(int x) {{ {} return x + 49; return 0; }}", "for (int i = x; i <= x; i++) ".repeat(90));
+    let calls = format!("int g0(int x) {{ return x; }}\n{calls} int f(int x) {{ return g49(x); }}");
+    for code in [calls, loops] {
+        let thread = std::thread::Builder::new().stack_size(1 << 20);
+        thread.spawn(move || assert_function(&code, |x| x + 49)).unwrap().join().unwrap();
+    }
+}
+
+#[test]
 fn endless_loops_end_together() {
     let code = "int f(int x) { int n = 0; while (x >= 0) for (;;) while (n >= 0) n++; return 9; }";
     assert_function(code, |_| 9);

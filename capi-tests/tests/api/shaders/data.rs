@@ -17,6 +17,20 @@ fn arrays_of_any_size_take_an_index_that_varies() {
 }
 
 #[test]
+fn an_out_argument_is_placed_before_the_call() {
+    let code = "void g(inout int i, out int v) { v = 4; i = 0; }
+        int f(int x) { vec4 v = vec4(0); int i = x % 4; g(i, v[i]); return int(dot(v, vec4(1, 10, 100, 1000))); }";
+    assert_function(code, |x| 4 * 10i32.pow(x as u32 % 4));
+}
+
+#[test]
+fn min_and_max_drop_a_nan() {
+    let code = "int f(int x) { float v = float(x), nan = (v - v) / (v - v);
+        return int(min(v, nan) + min(nan, v) + max(v, nan) + max(nan, v) + max(1.0, nan)); }";
+    assert_function(code, |x| 4 * x + 1);
+}
+
+#[test]
 fn a_wild_index_is_clamped() {
     let squares: Vec<String> = (0..20).map(|n| (n * n).to_string()).collect();
     let code = format!(

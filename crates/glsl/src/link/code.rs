@@ -8,8 +8,8 @@ use crate::lower::MAX_REGISTER_WORDS;
 use crate::shader::{Body, Prototype};
 use crate::walk::Child;
 use crate::{
-    Block, Expr, ExprKind, Function, FunctionId, MAX_CALL_DEPTH, MAX_INLINED_DEPTH, MAX_INLINED_SIZE, Name,
-    Parameter, Statement, Storage, Type,
+    Block, Expr, ExprKind, Function, FunctionId, LIMITS, MAX_CALL_DEPTH, MAX_INLINED_DEPTH, MAX_INLINED_SIZE,
+    Name, Parameter, Statement, Storage, Type,
 };
 
 /// A function of one of the stage's shaders: the shader's index, and the function's in it.
@@ -37,12 +37,15 @@ struct Gatherer<'s, 'a> {
     copies: FxHashMap<Reference, Option<FunctionId>>,
     /// For each function of the module.
     costs: Vec<Cost>,
+    /// Whether an index that varies picks a sampler, so that a lookup may be made once for each.
+    picks_samplers: bool,
 }
 
 pub fn gather(linked: &mut LinkedStage, renames: &[Vec<usize>]) -> Result<()> {
     let stage = linked.stage();
     let (definitions, copies) = Default::default();
-    let mut gatherer = Gatherer { linked, renames, definitions, copies, costs: Vec::new() };
+    let mut gatherer =
+        Gatherer { linked, renames, definitions, copies, costs: Vec::new(), picks_samplers: false };
     gatherer.find_definitions()?;
     let Some(&(main, _)) = gatherer.definitions.get(&(&"main".into(), Vec::new())) else {
         return Fault::NoMain(stage).fail();
@@ -64,7 +67,9 @@ pub fn gather(linked: &mut LinkedStage, renames: &[Vec<usize>]) -> Result<()> {
     let main = gatherer.copy_function(main, 0)?;
     cost.add_child(gatherer.costs[main.0 as usize]);
     gatherer.linked.module.main = main;
-    check_limit(stage, "operations once its calls are inlined", cost.size, MAX_INLINED_SIZE)?;
+    let most =
+        MAX_INLINED_SIZE / if gatherer.picks_samplers { u64::from(LIMITS.texture_image_units) } else { 1 };
+    check_limit(stage, "operations once its calls are inlined", cost.size, most)?;
     check_limit(stage, "levels of nesting once its calls are inlined", cost.depth, MAX_INLINED_DEPTH)
 }
 
@@ -184,8 +189,9 @@ impl<'a> Gatherer<'_, 'a> {
                     expr.ty = variable.declaration.ty.clone();
                 }
             }
-            ExprKind::Index(base, _) if let Type::Array(element, _) = &base.ty => {
-                expr.ty = Type::clone(element)
+            ExprKind::Index(base, index) if let Type::Array(element, _) = &base.ty => {
+                self.picks_samplers |= element.contains_sampler() && index.as_constant().is_none();
+                expr.ty = Type::clone(element);
             }
             ExprKind::Call(id, _) => {
                 if let Some(&Some(copy)) = self.copies.get(&(shader, id.0 as usize)) {

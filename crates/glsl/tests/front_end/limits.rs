@@ -56,7 +56,7 @@ fn bombs_hit_a_limit() {
         ) + &in_main("f60()"),
         in_main("vec4 a[1000000000]"),
         in_main("float a[1000000]; a[1] = x"),
-        format!("struct S {{ float {long_name}; }}; uniform S s[16000]; void main() {{ s[0]; }}"),
+        format!("struct S {{ float {long_name}; }}; uniform S s[16000]; void main() {{ s[15999]; }}"),
     ];
     for bomb in bombs {
         let start: String = bomb.chars().take(80).collect();

@@ -19,6 +19,15 @@ fn structures_are_taken_apart() {
 }
 
 #[test]
+fn an_array_ends_at_its_last_use_and_an_initialiser_keeps_a_uniform() {
+    let source =
+        "#version 120\nuniform float a[50], idle[3], kept[2] = float[](1., 2.); void main() { a[24]; }";
+    let linked = program(&[(Fragment, source)]);
+    let sizes: Vec<_> = linked.uniforms.iter().map(|uniform| (&*uniform.name, uniform.elements())).collect();
+    assert_eq!(sizes, [("a[0]", 25), ("kept[0]", 2)]);
+}
+
+#[test]
 fn only_the_lights_that_are_read_need_keeping() {
     let linked = program(&[(Fragment, "void main() { gl_FragColor = gl_LightSource[2].diffuse; }")]);
     assert_eq!(linked.state, [StateSlot { state: StateUniform::LightSource, offset: 0, elements: 3 }]);

@@ -20,7 +20,10 @@ pub fn check_state(ctx: &Context) -> GlResult {
             "draw buffer {buffer} blends with a second source, past GL_MAX_DUAL_SOURCE_DRAW_BUFFERS"
         );
         ensure!(
-            !image.format().is_integer() || ctx.renderer.program.stages.fragment.is_some() || ctx.is_core(),
+            !image.format().is_integer()
+                || ctx.renderer.program.stages.fragment.is_some()
+                || ctx.is_core()
+                || ctx.is_index_mode(),
             InvalidOperation,
             "draw buffer {buffer} holds integers, which only a fragment shader can write"
         );

@@ -27,7 +27,6 @@ pub struct Stages {
     pub fragment: Option<Shader<dyn FragmentStage>>,
     /// Of the last shader before the rasterizer.
     pub writes_point_size: bool,
-    pub writes_clip_vertex: bool,
     pub writes_layer: bool,
     /// For each transform feedback buffer, what it takes of a vertex.
     pub captured: Vec<Vec<Slot>>,
@@ -67,7 +66,6 @@ impl Stages {
             }),
             fragment: fragment.map(|stage| Shader { id, stage: stage as _ }),
             writes_point_size: writes(Builtin::PointSize),
-            writes_clip_vertex: writes(Builtin::ClipVertex),
             writes_layer: writes(Builtin::Layer),
             captured: captured_slots(&linked.feedback),
         }

@@ -138,7 +138,7 @@ fn open(ctx: &mut Context, topology: Topology) -> GlResult {
 fn close(ctx: &mut Context) -> GlResult<Topology> {
     let topology = ctx.vertex.batch.end()?;
     if ctx.programs.reads_materials() {
-        // A shader has one set of materials for a whole draw: those at glBegin (GL 3.3 section 2.13.2).
+        // A shader has one set of materials for a whole draw: those at glBegin (GL 3.3 section 2.13.3).
         ctx.programs.keeps_materials = true;
         flush(ctx);
         ctx.programs.keeps_materials = false;
