@@ -3,17 +3,22 @@ CFLAGS ?= -O2 -Wall -Wextra -Wno-missing-field-initializers
 TARGET := $(or $(CARGO_TARGET_DIR),target)
 BUILT ?= $(TARGET)/release
 DIST ?= target/dist
+PREFIX ?= /usr/local
 
 LIB := $(DIST)/lib/tilegl
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml | head -n 1)
 DRIVER_NAMES := libGL.so libGL.so.1 libOpenGL.so libOpenGL.so.0 libGLX.so libGLX.so.0 \
 	libEGL.so libEGL.so.1 libOSMesa.so libOSMesa.so.6 libOSMesa.so.8
 GLUT_NAMES := libglut.so libglut.so.3.12
+FILL_IN := sed 's/@VERSION@/$(VERSION)/'
+# Not every shell expands the tilde in PREFIX=~/.local.
+INSTALL_TO := $(patsubst ~/%,$(HOME)/%,$(PREFIX))
 EXAMPLES := $(basename $(notdir $(wildcard c-examples/*.c)))
 BENCH_SOURCES := $(wildcard benches/*.c benches/scenes/*.c)
 
 export TILEGL_DIST := $(abspath $(DIST))
 
+.PHONY: clients bench-clients install uninstall dist
 .PHONY: all stage headers demo test bench bench-glmark2 conformance
 .SECONDARY:
 
@@ -28,9 +33,22 @@ stage:
 	install -D $(BUILT)/libglut.so $(LIB)/headless/libglut.so.3
 	for name in $(GLUT_NAMES); do ln -sf libglut.so.3 $(LIB)/headless/$$name; done
 	install -D $(BUILT)/tilegl $(DIST)/bin/tilegl
-	mkdir -p $(DIST)/include/tilegl $(DIST)/lib/pkgconfig
-	if [ -d include ]; then cp -r include/. $(DIST)/include/tilegl; fi
-	sed 's/@VERSION@/$(VERSION)/' tilegl.pc.in > $(DIST)/lib/pkgconfig/tilegl.pc
+	mkdir -p $(DIST)/include/tilegl $(DIST)/lib/pkgconfig $(DIST)/lib/cmake/tilegl $(DIST)/share/doc/tilegl
+	cp -r include/. $(DIST)/include/tilegl
+	cp LICENSE $(wildcard README.md docs/*.md) $(DIST)/share/doc/tilegl
+	for file in packaging/pkgconfig/*; do $(FILL_IN) $$file > $(DIST)/lib/pkgconfig/$${file##*/}; done
+	for file in packaging/cmake/*; do $(FILL_IN) $$file > $(DIST)/lib/cmake/tilegl/$${file##*/}; done
+
+# Under sudo there is often no cargo, and then this installs what `make` has built.
+install: $(if $(shell command -v $(CARGO)),all)
+	packaging/package install $(DIST) "$(DESTDIR)$(INSTALL_TO)"
+
+uninstall:
+	packaging/package uninstall "$(DESTDIR)$(INSTALL_TO)"
+
+dist: all
+	packaging/package tarball $(DIST) target/packages
+	if command -v dpkg-deb >/dev/null; then packaging/package deb $(DIST) target/packages; fi
 
 demo: $(EXAMPLES:%=target/gallery/%.png)
 	@echo "The pictures are in target/gallery."
@@ -62,7 +80,15 @@ bench: all target/bench
 bench-glmark2: all
 	benches/glmark2 --lib $(LIB) $(ARGS)
 
+bench-clients: all
+	benches/clients --dist $(DIST) $(ARGS)
+
 conformance: all
 	conformance/install-packages
 	TILEGL_HEADERS=/usr/include $(CARGO) test -p tilegl-abi-tests
+	conformance/clients/run --dist $(DIST)
 	conformance/run --lib $(LIB) $(ARGS)
+
+# The clients of `make conformance`, and the large ones too.
+clients: all
+	conformance/clients/run --dist $(DIST) --all $(ARGS)

@@ -29,7 +29,7 @@ class Outcome:
 
 
 @contextmanager
-def _x_server() -> Iterator[str]:
+def x_server() -> Iterator[str]:
     command = ["Xvfb", "-displayfd", "1", "-screen", "0", "1920x1200x24", "-nolisten", "tcp", "-noreset"]
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as server:
         try:
@@ -147,7 +147,7 @@ def run(tests: list[Test], piglit: Path, libraries: Path | None, jobs: int) -> I
 
     with ExitStack() as stack:
         for _ in range(jobs):
-            idle.put(Worker(piglit, environment | {"DISPLAY": stack.enter_context(_x_server())}))
+            idle.put(Worker(piglit, environment | {"DISPLAY": stack.enter_context(x_server())}))
         pool = ThreadPoolExecutor(jobs)
         stack.callback(pool.shutdown, cancel_futures=True)
         for outcomes in pool.map(run_batch, _batches(tests)):

@@ -1,5 +1,5 @@
 /* Written by `make headers` with cbindgen. Do not edit. */
-/* Off-screen windows with no window system, on which the headless GLUT is built. */
+/* tilegl's own functions: the off-screen windows of the headless GLUT, and facts about the driver. */
 #ifndef TILEGL_H
 #define TILEGL_H
 
@@ -61,6 +61,16 @@ extern void tileglWindowSwap(TileglWindow window);
  Returns 0 if they do not fit in `capacity` bytes.
  */
 extern int tileglWindowRead(TileglWindow window, uint8_t *pixels, size_t capacity);
+
+/*
+ "jit" if shaders run as machine code, and "portable" if they are interpreted.
+ */
+extern const char *tileglGetBackend(void);
+
+/*
+ How many threads render, the caller's included.
+ */
+extern int tileglGetThreadCount(void);
 
 #ifdef __cplusplus
 }

@@ -2,6 +2,7 @@
 
 use super::explain;
 use crate::gl::{Context, ContextConfig, Profile, state};
+use crate::inspect::frames;
 use crate::objects::ShareGroup;
 use crate::objects::drawable::Visual;
 use std::ptr::{self, NonNull};
@@ -114,6 +115,7 @@ impl RenderContext {
             notifies_of_reset: request.notifies_of_reset,
             visual,
         };
+        frames::prepare();
         let shared = share.map_or_else(Arc::default, |share| share.shared.clone());
         let idle = AtomicPtr::new(Box::into_raw(Context::new(config, shared.clone())));
         Ok(Arc::new(Self { idle, shared, config }))

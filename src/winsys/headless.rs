@@ -8,6 +8,7 @@ use super::scanout::{self, Destination, Encoding};
 use super::{Attributes, explain, explained, value_in};
 use crate::client::Out;
 use crate::gl::Profile;
+use crate::inspect::frames;
 use crate::objects::drawable::{Drawable, Visual};
 use crate::objects::{Object, Shared};
 use std::sync::Arc;
@@ -71,6 +72,7 @@ pub fn create(attributes: Attributes, width: i32, height: i32, share: Handle) ->
         Object::new(0, explained(Drawable::new(visual, width.try_into().ok()?, height.try_into().ok()?))?);
     let context =
         RenderContext::new(request, Some(visual), share.as_ref().map(|share| &*share.context)).ok()?;
+    frames::leave_to_glut();
     Some(WINDOWS.add(|handle| Window { handle, context, drawable }).handle)
 }
 

@@ -7,6 +7,7 @@ pub mod egl;
 pub mod glx;
 mod handles;
 pub mod headless;
+pub mod machine;
 pub mod osmesa;
 mod scanout;
 mod selection;

@@ -1,4 +1,4 @@
-/* Off-screen windows with no window system, on which the headless GLUT is built. */
+/* tilegl's own functions: the off-screen windows of the headless GLUT, and facts about the driver. */
 #ifndef TILEGL_H
 #define TILEGL_H
 

@@ -9,6 +9,7 @@ mod glx;
 mod glx_configs;
 mod glx_drawables;
 mod headless;
+mod machine;
 mod osmesa;
 
 use crate::client::{In, Out};
@@ -49,6 +50,7 @@ unsafe fn address_of(name: *const c_char) -> Option<unsafe extern "C" fn()> {
         glx_drawables::address_of,
         osmesa::address_of,
         headless::address_of,
+        machine::address_of,
     ];
     let address =
         super::exports::address_of(name.as_bytes()).or_else(|| tables.iter().find_map(|find| find(name)))?;
