@@ -19,7 +19,7 @@ BENCH_SOURCES := $(wildcard benches/*.c benches/scenes/*.c)
 export TILEGL_DIST := $(abspath $(DIST))
 
 .PHONY: clients bench-clients install uninstall dist
-.PHONY: all stage headers demo test bench bench-glmark2 conformance
+.PHONY: all stage headers demo gallery test bench bench-glmark2 conformance
 .SECONDARY:
 
 all:
@@ -53,13 +53,21 @@ dist: all
 demo: $(EXAMPLES:%=target/gallery/%.png)
 	@echo "The pictures are in target/gallery."
 
-target/examples/%: c-examples/%.c all
+target/examples/%: c-examples/%.c $(wildcard c-examples/*.h) all
 	@mkdir -p $(@D)
 	$(CC) $(CFLAGS) -I$(DIST)/include/tilegl $< -o $@ -L$(LIB)/headless -L$(LIB) -lglut -lGL -lm
 
 target/gallery/%.png: target/examples/%
 	@mkdir -p $(@D)
 	$(DIST)/bin/tilegl run --out $@ -- $<
+
+# Redraws the pictures of docs/gallery.md.
+gallery: $(EXAMPLES:%=target/examples/%)
+	conformance/install-packages optipng
+	for name in $(EXAMPLES); do \
+		$(DIST)/bin/tilegl run --size 480x300 --out docs/gallery/$$name.png -- target/examples/$$name || exit; \
+	done
+	optipng -quiet docs/gallery/*.png
 
 # Rewrites include/ from the driver's declarations.
 headers:
@@ -87,6 +95,7 @@ conformance: all
 	conformance/install-packages
 	TILEGL_HEADERS=/usr/include $(CARGO) test -p tilegl-abi-tests
 	conformance/clients/run --dist $(DIST)
+	conformance/gallery --dist $(DIST)
 	conformance/run --lib $(LIB) $(ARGS)
 
 # The clients of `make conformance`, and the large ones too.

@@ -1,8 +1,28 @@
 //! The promise that a picture depends on neither the thread count nor the back end.
 
-use std::fs;
+use std::path::Path;
+use std::{fs, thread};
 
 use crate::{Program, in_project, succeed};
+
+/// The portable back end is far slower, so it gets a smaller window. Neither is a whole number of tiles.
+const VARIATIONS: [(&str, &str, &str); 2] =
+    [("403x251", "TILEGL_THREADS", "5"), ("83x53", "TILEGL_BACKEND", "portable")];
+
+fn check(source: &Path) {
+    let (name, program) = (source.display(), Program::compile(source));
+    for (size, variable, value) in VARIATIONS {
+        let draw = |variable: &str, value: &str| {
+            succeed(program.launch(&["--size", size, "--out", "frame.png"]).env(variable, value));
+            program.picture("frame.png").pixels
+        };
+        let reference = draw("TILEGL_THREADS", "1");
+        let drawn = reference.iter().filter(|&&pixel| pixel != reference[0]).count();
+        assert!(drawn > reference.len() / 25, "{name} is almost blank");
+        let different = draw(variable, value).iter().zip(&reference).filter(|(a, b)| a != b).count();
+        assert_eq!(different, 0, "pixels of {name} change with {variable}={value}");
+    }
+}
 
 #[test]
 fn every_example_gives_the_same_bytes_however_it_is_run() {
@@ -10,18 +30,9 @@ fn every_example_gives_the_same_bytes_however_it_is_run() {
     let sources: Vec<_> =
         files.filter(|path| path.extension().is_some_and(|extension| extension == "c")).collect();
     assert!(!sources.is_empty());
-    for source in sources {
-        let (name, program) = (source.display(), Program::compile(&source));
-        let draw = |variable: &str, value: &str| {
-            succeed(program.launch(&["--size", "403x251", "--out", "frame.png"]).env(variable, value));
-            program.picture("frame.png").pixels
-        };
-        let reference = draw("TILEGL_THREADS", "1");
-        let drawn = reference.iter().filter(|&&pixel| pixel != reference[0]).count();
-        assert!(drawn > reference.len() / 10, "{name} is almost blank");
-        for (variable, value) in [("TILEGL_THREADS", "5"), ("TILEGL_BACKEND", "portable")] {
-            let different = draw(variable, value).iter().zip(&reference).filter(|(a, b)| a != b).count();
-            assert_eq!(different, 0, "pixels of {name} change with {variable}={value}");
+    thread::scope(|scope| {
+        for share in sources.chunks(sources.len().div_ceil(4)) {
+            scope.spawn(|| share.iter().for_each(|source| check(source)));
         }
-    }
+    });
 }

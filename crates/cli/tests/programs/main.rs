@@ -1,6 +1,7 @@
 //! C programs built against the staged install, `$TILEGL_DIST`, and run through its launcher.
 
 mod examples;
+mod gallery;
 mod glut;
 
 use std::io::Cursor;
@@ -55,7 +56,9 @@ impl Program {
 
     fn picture(&self, name: &str) -> Picture {
         let file = Cursor::new(fs::read(self.0.path().join(name)).unwrap());
-        let mut reader = png::Decoder::new(file).read_info().unwrap();
+        let mut decoder = png::Decoder::new(file);
+        decoder.set_transformations(png::Transformations::EXPAND);
+        let mut reader = decoder.read_info().unwrap();
         let mut bytes = vec![0; reader.output_buffer_size().unwrap()];
         let frame = reader.next_frame(&mut bytes).unwrap();
         assert_eq!(frame.color_type, png::ColorType::Rgb);
