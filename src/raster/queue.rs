@@ -49,7 +49,13 @@ impl Queue {
     /// Starts the recorded work; the fence is done when that is.
     pub fn fence(self: &Arc<Self>) -> Fence {
         self.flush();
-        Fence { timeline: self.clone(), serial: self.flushed.load(Ordering::Acquire) }
+        self.fence_without_flush()
+    }
+
+    /// Done when the recorded work is, which takes a flush or a wait.
+    pub fn fence_without_flush(self: &Arc<Self>) -> Fence {
+        let open = self.recorder.lock().fence();
+        open.unwrap_or_else(|| Fence { timeline: self.clone(), serial: self.flushed.load(Ordering::Acquire) })
     }
 
     pub fn finish(self: &Arc<Self>) {

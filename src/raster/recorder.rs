@@ -71,6 +71,11 @@ pub(super) struct Recorder {
 }
 
 impl Recorder {
+    /// That of the work since the last flush, if there is any.
+    pub fn fence(&self) -> Option<Fence> {
+        self.open.as_ref().map(|(_, fence)| fence.clone())
+    }
+
     /// Schedules all that was recorded, but calls no workers.
     pub fn flush(&mut self, queue: &Arc<Queue>) {
         let Some((targets, fence)) = self.open.take() else { return };

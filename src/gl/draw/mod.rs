@@ -59,6 +59,11 @@ impl Renderer {
         Some(self.queue.fence()).filter(|fence| !fence.is_done())
     }
 
+    /// Done when the queued work is, which this does not start.
+    pub fn fence_without_flush(&self) -> Fence {
+        self.queue.fence_without_flush()
+    }
+
     /// Queues a clear of `area` in every layer and sample of `image`, which is one of `targets`.
     /// The bits of the packed pixel `value` that are set in `mask` are written.
     pub fn clear(&mut self, targets: &Arc<Targets>, image: &Image, area: Rect, value: u128, mask: u128) {

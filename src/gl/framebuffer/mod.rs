@@ -52,6 +52,8 @@ pub struct FramebufferState {
     was_double_buffered: Option<bool>,
     /// Whether the front buffer may have been drawn to since it was shown.
     is_front_dirty: bool,
+    /// Whether framebuffer 0 may ever have been drawn to.
+    pub has_used_window: bool,
 }
 
 impl Default for FramebufferState {
@@ -67,6 +69,7 @@ impl Default for FramebufferState {
             clear: Default::default(),
             was_double_buffered: None,
             is_front_dirty: false,
+            has_used_window: false,
         }
     }
 }

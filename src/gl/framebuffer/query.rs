@@ -40,6 +40,7 @@ fn get_dependent(binding: &mut Binding, pname: u32) -> Option<Value> {
     let visual = drawable.map(|drawable| drawable.read().visual);
     let images = binding.images().ok();
     let color = images.and_then(|images| images.color_format);
+    let drawn = images.map_or(&[][..], |images| &images.targets.colors);
     let format_of = |image: &Option<Image>| image.as_ref().map(Image::format);
     let bits = |format: Option<Format>, channel| format.map_or(0, |format| format.bits(channel)).into();
     let samples = images.map_or(0, |images| reported_samples(images.targets.samples));
@@ -64,9 +65,11 @@ fn get_dependent(binding: &mut Binding, pname: u32) -> Option<Value> {
         GL_RGBA_MODE => (!is_indexed).into(),
         GL_INDEX_MODE => is_indexed.into(),
         GL_RGBA_FLOAT_MODE_ARB => color.is_some_and(|it| !it.is_fixed_point() && !it.is_integer()).into(),
-        GL_RGBA_INTEGER_MODE_EXT => (color.is_some_and(Format::is_integer) && !is_indexed).into(),
+        GL_RGBA_INTEGER_MODE_EXT => {
+            (!is_indexed && drawn.iter().any(|(_, it)| it.format().is_integer())).into()
+        }
         GL_RGBA_SIGNED_COMPONENTS_EXT => {
-            let first = images.and_then(|it| it.targets.colors.first()).filter(|(buffer, _)| *buffer == 0);
+            let first = drawn.first().filter(|(buffer, _)| *buffer == 0);
             signed_components(first.map(|(_, image)| image.format())).into()
         }
         GL_FRAMEBUFFER_SRGB_CAPABLE_EXT => color.is_some_and(Format::is_srgb).into(),

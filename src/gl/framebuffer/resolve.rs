@@ -139,6 +139,7 @@ pub fn draw_targets(ctx: &mut Context) -> GlResult<&Arc<Targets>> {
     if ctx.is_debugging() {
         warn_of_sizes(ctx);
     }
+    ctx.framebuffers.has_used_window |= ctx.framebuffers.draw.is_window();
     let images = ctx.framebuffers.draw.complete_images()?;
     ctx.framebuffers.is_front_dirty |= images.draws_to_front;
     Ok(&images.targets)

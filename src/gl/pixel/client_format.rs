@@ -28,6 +28,10 @@ fn components(format: u32) -> Option<(Content, &'static [usize])> {
     })
 }
 
+pub(super) fn is_integer_format(format: u32) -> bool {
+    matches!(components(format), Some((Content::Integer, _)))
+}
+
 /// Each integer format, and the colour format with the same components.
 const INTEGER_FORMATS: [[u32; 2]; 11] = [
     [GL_RED_INTEGER, GL_RED],

@@ -1,7 +1,7 @@
 //! Pixels that become fragments: `glDrawPixels`, `glCopyPixels` and `glBitmap`.
 
 use super::bits::{BitOrder, bitmap_format};
-use super::client_format::ClientFormat;
+use super::client_format::{ClientFormat, is_integer_format};
 use super::client_memory::{locate, unpack_pixels};
 use super::grid::{Grid, Shape};
 use super::read_buffer::{self, Taken};
@@ -57,6 +57,12 @@ fn is_rasterized(ctx: &mut Context, token: PixelToken) -> bool {
 
 pub fn draw(ctx: &mut Context, width: i32, height: i32, format: u32, type_: u32, data: In<u8>) -> GlResult {
     let size = checked_size(width, height)?;
+    ensure!(
+        !is_integer_format(format),
+        InvalidOperation,
+        "{} cannot be drawn, whatever its type",
+        Named(format)
+    );
     let client = ClientFormat::new(ctx, format, type_)?;
     let drawn = drawn_content(ctx, client.content)?;
     let pixels = unpack_pixels(ctx, Shape::Plane, size, &client, data)?;

@@ -176,7 +176,8 @@ pub fn end(ctx: &mut Context, target: QueryTarget) -> GlResult {
         let start = outcome.counter.load(Ordering::Acquire);
         outcome.counter.store(time_when_finished(ctx) - start, Ordering::Release);
     } else if let Some(query) = ctx.queries.objects.get_mut(name) {
-        query.outcome.fence = ctx.renderer.fence();
+        // A frame may have hundreds of queries, and a flush for each would take every tile through memory.
+        query.outcome.fence = Some(ctx.renderer.fence_without_flush());
     }
     Ok(())
 }
@@ -209,7 +210,14 @@ pub fn get_of_object(ctx: &mut Context, name: u32, pname: u32, params: Out<impl 
         outcome(ctx, name).ok_or_else(|| gl_error!(InvalidOperation, "id {name} is not a query"))??;
     let value: Value = match pname {
         GL_QUERY_RESULT => outcome.wait().into(),
-        GL_QUERY_RESULT_AVAILABLE => outcome.is_available().into(),
+        GL_QUERY_RESULT_AVAILABLE => {
+            let outcome = outcome.clone();
+            // Asking again and again must succeed in the end (GL 3.3 section 6.1.13).
+            if !outcome.is_available() {
+                ctx.renderer.flush();
+            }
+            outcome.is_available().into()
+        }
         _ => fail!(InvalidEnum, "{} is not a parameter of a query object", Named(pname)),
     };
     value.write(params)

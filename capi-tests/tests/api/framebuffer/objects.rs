@@ -155,6 +155,17 @@ fn signed_components_are_those_of_draw_buffer_0() {
 }
 
 #[test]
+fn any_integer_draw_buffer_sets_the_integer_mode() {
+    let _context = Setup::new(1, 1).create();
+    new_framebuffer();
+    glDrawBuffers(2, &[GL_COLOR_ATTACHMENT0, GL_COLOR_ATTACHMENT1]);
+    attach_renderbuffer(GL_COLOR_ATTACHMENT0, GL_RGBA8, 1, 0);
+    assert_eq!(get_integer(GL_RGBA_INTEGER_MODE_EXT), 0);
+    attach_renderbuffer(GL_COLOR_ATTACHMENT1, GL_RGBA8UI, 1, 0);
+    assert_eq!(get_integer(GL_RGBA_INTEGER_MODE_EXT), 1);
+}
+
+#[test]
 fn a_shared_exponent_renderbuffer_exists_but_is_not_renderable() {
     let _context = Setup::new(1, 1).create();
     new_framebuffer();

@@ -29,10 +29,11 @@ fn the_accumulation_buffer_weighs_frames() {
 #[test]
 fn calls_fail_without_the_buffers_that_they_need() {
     let _context = Setup::new(1, 1).depth_stencil(0, 0).create();
-    let calls: [fn(); 5] = [
+    let calls: [fn(); 6] = [
         || glAccum(GL_LOAD, 1.0),
         || glDrawPixels(1, 1, GL_STENCIL_INDEX, GL_INT, &[0]),
         || glDrawPixels(1, 1, GL_RED_INTEGER, GL_INT, &[0]),
+        || glDrawPixels(1, 1, GL_RED_INTEGER, GL_FLOAT, &[0]),
         || glCopyPixels(0, 0, 1, 1, GL_DEPTH),
         || glReadPixels(0, 0, 1, 1, GL_DEPTH_COMPONENT, GL_INT, &mut [0]),
     ];

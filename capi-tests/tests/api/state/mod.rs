@@ -39,7 +39,7 @@ fn assert_draws(expected: [f32; 4]) {
 
 /// Runs a test of this module again in a process of its own, with a variable set, and returns its
 /// standard error. In that process the result is None.
-fn rerun_with(variable: &str, value: &str) -> Option<String> {
+pub fn rerun_with(variable: &str, value: &str) -> Option<String> {
     if std::env::var(variable).is_ok_and(|set| set == value) {
         return None;
     }

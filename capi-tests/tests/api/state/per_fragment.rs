@@ -183,3 +183,33 @@ fn a_fragment_that_fails_an_earlier_test_changes_no_stencil() {
     fill_viewport();
     assert_eq!([0, 1, 2, 3].map(|x| read_stencil(x, 0)), [0, 1, 1, 0]);
 }
+
+/// The red that results from blending `source` into a new buffer of the format that holds `destination`.
+fn blended_red(format: u32, source: f32, destination: f32) -> f32 {
+    crate::framebuffer::new_framebuffer();
+    crate::framebuffer::attach_renderbuffer(GL_COLOR_ATTACHMENT0, format, 8, 0);
+    glClampColor(GL_CLAMP_VERTEX_COLOR, 0);
+    glClampColor(GL_CLAMP_READ_COLOR, 0);
+    glClearBufferfv(GL_COLOR, 0, &[destination; 4]);
+    glEnable(GL_BLEND);
+    glColor3f(source, 0.0, 0.0);
+    fill_viewport();
+    read_float_pixel(4, 4)[0]
+}
+
+#[test]
+fn only_the_buffers_format_clamps_the_blend_colour() {
+    let _context = small_context();
+    glClampColor(GL_CLAMP_FRAGMENT_COLOR, 1);
+    glBlendColor(3.0, 0.0, 0.0, 0.0);
+    glBlendFunc(GL_CONSTANT_COLOR, GL_ZERO);
+    assert_near([GL_RGBA32F, GL_RGBA16].map(|format| blended_red(format, 0.25, 0.0)), [0.75, 0.25], 1e-4);
+}
+
+#[test]
+fn an_inverse_factor_of_a_signed_buffer_can_pass_one() {
+    let _context = small_context();
+    glClampColor(GL_CLAMP_FRAGMENT_COLOR, 0);
+    glBlendFunc(GL_ZERO, GL_ONE_MINUS_SRC_COLOR);
+    assert_near([blended_red(GL_RGBA16_SNORM, -0.5, 0.5)], [0.75], 1e-4);
+}

@@ -88,3 +88,13 @@ fn a_fence_is_signaled_after_a_wait_and_harmless_after_deletion() {
     assert_eq!(glClientWaitSync(sync, 0, 0), GL_WAIT_FAILED);
     assert_error(GL_INVALID_VALUE);
 }
+
+#[test]
+fn polling_alone_makes_a_result_available() {
+    let _context = small_context();
+    let name = measure(GL_SAMPLES_PASSED, fill_viewport);
+    while query_one(|out| glGetQueryObjectiv(name, GL_QUERY_RESULT_AVAILABLE, out)) == 0 {
+        std::thread::yield_now();
+    }
+    assert_eq!(result_of(name), 64);
+}

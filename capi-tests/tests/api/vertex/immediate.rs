@@ -111,3 +111,36 @@ fn a_huge_polygon_has_only_its_own_edges() {
     assert_eq!(lines.len(), circle.len() * 5);
     assert!(lines.chunks(5).all(|line| (line[1] - line[3]).hypot(line[2] - line[4]) < 1.0));
 }
+
+fn use_material_shader() {
+    use_program(
+        "void main() { gl_Position = ftransform(); gl_FrontColor = gl_FrontMaterial.diffuse; }",
+        "void main() { gl_FragColor = gl_Color; }",
+    );
+}
+
+#[test]
+fn a_shader_sees_a_material_from_inside_a_primitive_after_its_end() {
+    let _context = row_of_pixels();
+    use_material_shader();
+    glMaterialfv(GL_FRONT, GL_DIFFUSE, &[0.0f32, 1.0, 0.0, 1.0]);
+    points(0..1);
+    primitive(GL_POINTS, || {
+        glMaterialfv(GL_FRONT, GL_DIFFUSE, &[1.0f32, 0.0, 0.0, 1.0]);
+        glVertex2i(1, 0);
+    });
+    points(2..3);
+    assert_picture(&["GGR"]);
+}
+
+#[test]
+fn a_shader_sees_the_tracked_colour_of_each_primitive() {
+    let _context = row_of_pixels();
+    use_material_shader();
+    glEnable(GL_COLOR_MATERIAL);
+    for (x, color) in (0..).zip([RED, GREEN, BLUE]) {
+        glColor4ubv(&color);
+        points(x..x + 1);
+    }
+    assert_picture(&["RGB"]);
+}
