@@ -3,7 +3,7 @@
 //! A C pointer carries no length, so the contract is the specification's: it is valid for as many
 //! elements as the call is defined to touch. Null and misaligned pointers are handled.
 
-use crate::error::{GlResult, ensure};
+use crate::error::{GlError, GlResult, ensure, gl_error};
 use bytemuck::Pod;
 use std::borrow::Cow;
 use std::ffi::CStr;
@@ -11,6 +11,8 @@ use std::marker::PhantomData;
 
 /// The limit of a pointer whose length only the specification knows.
 const UNKNOWN: usize = usize::MAX;
+/// No memory is mapped below this. A pointer that is lower is null, or an offset whose buffer is not bound.
+pub const LOWEST_ADDRESS: usize = 4096;
 
 /// A `const T *` argument.
 #[derive(Clone, Copy)]
@@ -217,7 +219,9 @@ impl<T> RetainedOut<T> {
 
 #[inline]
 fn check_extent<T>(address: usize, end: usize, limit: usize) -> GlResult {
-    ensure!(address != 0, InvalidValue, "a pointer argument is NULL");
+    if address < LOWEST_ADDRESS {
+        return Err(not_an_address(address));
+    }
     ensure!(
         end <= limit,
         InvalidEnum,
@@ -225,4 +229,12 @@ fn check_extent<T>(address: usize, end: usize, limit: usize) -> GlResult {
     );
     ensure!(end <= isize::MAX as usize / size_of::<T>(), InvalidValue, "the data is larger than memory");
     Ok(())
+}
+
+#[cold]
+fn not_an_address(address: usize) -> GlError {
+    match address {
+        0 => gl_error!(InvalidValue, "a pointer argument is NULL"),
+        _ => gl_error!(InvalidValue, "a pointer argument is the offset {address}, and no buffer is bound"),
+    }
 }

@@ -17,4 +17,5 @@ mod memory;
 
 mod client;
 mod error;
+mod fault;
 mod glenum;

@@ -26,6 +26,7 @@ mod context;
 pub mod driver;
 pub mod egl;
 mod gl;
+mod resettable;
 mod shaders;
 #[path = "../../src/abi/types.rs"]
 mod types;
@@ -34,5 +35,6 @@ pub use arguments::{NULL, Offset};
 pub use checks::*;
 pub use context::{Context, Setup};
 pub use gl::*;
+pub use resettable::Resettable;
 pub use shaders::*;
 pub use types::*;

@@ -1,6 +1,8 @@
 //! What every `gl*` call passes through: the current context, the floating-point mode and the panic guard.
 
+use crate::error::gl_error;
 use crate::gl::Context;
+use crate::memory::has_reserve;
 use crate::winsys::current;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
@@ -16,7 +18,24 @@ pub fn enter<R>(call: &'static str, fallback: R, mut body: impl FnMut(&mut Conte
 #[inline(never)]
 fn enter_erased(call: &'static str, body: &mut dyn FnMut(&mut Context)) {
     let _mode = jit::FloatMode::enter();
-    enter_hot(call, (), body);
+    enter_hot(call, (), |ctx| {
+        ctx.notice_failed_rendering();
+        if has_reserve() || is_allowed_without_memory(ctx, call) {
+            body(ctx);
+        }
+    });
+}
+
+/// Lets through the calls that a program needs to find out what happened and to free memory.
+#[cold]
+fn is_allowed_without_memory(ctx: &mut Context, call: &'static str) -> bool {
+    const ALLOWED: [&str; 9] =
+        ["glDelete", "glEnd", "glFinish", "glFlush", "glGet", "glIs", "glPop", "glUnmap", "glUseProgram"];
+    let is_allowed = ALLOWED.iter().any(|start| call.starts_with(start));
+    if !is_allowed {
+        ctx.report(call, gl_error!(OutOfMemory, "the process has no memory left"));
+    }
+    is_allowed
 }
 
 /// [`enter`], inlined and in the caller's floating-point mode, for calls that only store their arguments.

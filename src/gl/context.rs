@@ -49,6 +49,7 @@ pub struct Context {
 
 impl Context {
     pub fn new(config: ContextConfig, shared: Arc<ShareGroup>) -> Box<Self> {
+        crate::fault::report_panics();
         let mut ctx = Box::new(Self {
             config,
             shared,
@@ -96,10 +97,17 @@ impl Context {
         state::record_error(self, call, error);
     }
 
+    #[inline]
+    pub fn notice_failed_rendering(&mut self) {
+        if self.renderer.has_failed() {
+            self.lose("queued rendering");
+        }
+    }
+
     #[cold]
     pub fn lose(&mut self, call: &'static str) {
         if !std::mem::replace(&mut self.is_lost, true) {
-            eprintln!("tilegl: internal error in {call}; the context is lost");
+            crate::fault::write_line(&format!("the context is lost in {call}"));
         }
     }
 }

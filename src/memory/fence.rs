@@ -5,6 +5,8 @@ use std::sync::Arc;
 /// A queue whose work completes in the order of its serial numbers.
 pub trait Timeline: Send + Sync {
     fn has_completed(&self, serial: u64) -> bool;
+    /// Does a little of the started work if no worker is at it.
+    fn nudge(self: Arc<Self>);
     /// Starts the work up to `serial` if it is still being recorded, and helps until it is done.
     fn wait_for(self: Arc<Self>, serial: u64);
 }
@@ -16,12 +18,20 @@ pub struct Fence {
 }
 
 impl Fence {
-    pub fn is_done(&self) -> bool {
+    pub fn has_completed(&self) -> bool {
         self.timeline.has_completed(self.serial)
     }
 
+    /// For polling: asking again and again ends in true, even after a fork or while the workers are busy.
+    pub fn is_done(&self) -> bool {
+        if !self.has_completed() {
+            self.timeline.clone().nudge();
+        }
+        self.has_completed()
+    }
+
     pub fn wait(&self) {
-        if !self.is_done() {
+        if !self.has_completed() {
             self.timeline.clone().wait_for(self.serial);
         }
     }

@@ -2,8 +2,10 @@
 
 mod fence;
 mod image;
+mod reserve;
 mod storage;
 
 pub use fence::{Fence, Timeline};
 pub use image::{Extent, Image, ImageReader, ImageWriter, Rect};
+pub use reserve::has_reserve;
 pub use storage::{Access, Storage, StorageWriter};

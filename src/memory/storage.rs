@@ -4,7 +4,7 @@ use super::Fence;
 use crate::error::{GlResult, gl_error};
 use parking_lot::Mutex;
 use smallvec::SmallVec;
-use std::alloc::{Layout, alloc_zeroed, dealloc};
+use std::alloc::{GlobalAlloc, Layout, System};
 use std::ops::{Deref, DerefMut, Range};
 use std::sync::Arc;
 
@@ -41,7 +41,7 @@ unsafe impl Sync for Block {}
 impl Drop for Block {
     fn drop(&mut self) {
         // SAFETY: allocated with this layout in `Storage::zeroed`.
-        unsafe { dealloc(self.allocation, self.layout) }
+        unsafe { System.dealloc(self.allocation, self.layout) }
     }
 }
 
@@ -51,8 +51,8 @@ impl Storage {
         // Aligned by hand: a large alignment would make the allocator touch every page to zero it.
         let layout = (length <= MAX_LENGTH).then(|| Layout::array::<u8>(length + SLACK + ALIGNMENT).ok());
         let layout = layout.flatten().ok_or_else(refused)?;
-        // SAFETY: the size is not zero.
-        let allocation = unsafe { alloc_zeroed(layout) };
+        // SAFETY: the size is not zero. Storage may fail, so it leaves the reserve alone.
+        let allocation = unsafe { System.alloc_zeroed(layout) };
         if allocation.is_null() {
             return Err(refused());
         }
@@ -112,7 +112,7 @@ impl Storage {
     }
 
     pub fn is_in_use(&self) -> bool {
-        self.0.uses.lock().iter().any(|(fence, _)| !fence.is_done())
+        self.0.uses.lock().iter().any(|(fence, _)| !fence.has_completed())
     }
 
     /// Waits for conflicting work of other queues; work of the same queue is already in order.
@@ -129,7 +129,7 @@ impl Storage {
         match uses.iter_mut().find(|(known, used)| *used == access && known.shares_timeline(fence)) {
             Some((known, _)) => known.serial = fence.serial,
             None => {
-                uses.retain(|(known, _)| !known.is_done());
+                uses.retain(|(known, _)| !known.has_completed());
                 uses.push((fence.clone(), access));
             }
         }
@@ -137,7 +137,8 @@ impl Storage {
     }
 
     fn wait(&self, conflicts: impl Fn(&Fence, Access) -> bool) {
-        let pending = |(fence, access): &&(Fence, Access)| conflicts(fence, *access) && !fence.is_done();
+        let pending =
+            |(fence, access): &&(Fence, Access)| conflicts(fence, *access) && !fence.has_completed();
         let fences: SmallVec<[Fence; 2]> =
             self.0.uses.lock().iter().filter(pending).map(|u| u.0.clone()).collect();
         fences.iter().for_each(Fence::wait);

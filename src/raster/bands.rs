@@ -2,7 +2,9 @@
 
 use super::pool;
 use std::ops::Range;
-use std::sync::atomic::{AtomicU32, Ordering};
+use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
+use std::sync::atomic::{AtomicBool, AtomicU32, Ordering};
+use std::sync::{Arc, PoisonError, RwLock};
 
 /// Enough work to outweigh waking a worker.
 const BAND_BYTES: usize = 128 << 10;
@@ -24,10 +26,40 @@ fn share_bands(rows: u32, bytes_per_row: usize, job: &(dyn Fn(Range<u32>) + Sync
             job(band * band_rows..rows.min((band + 1) * band_rows));
         }
     };
-    workers.in_place_scope(|scope| {
-        for _ in 0..workers.current_num_threads().min(bands as usize - 1) {
-            scope.spawn(|_| work());
-        }
-        work();
-    });
+    // SAFETY: only the lifetime changes. Helpers call `work` under the read lock, and `loan` takes it back
+    // under the write lock before this function returns or unwinds.
+    let lent = unsafe { std::mem::transmute::<&(dyn Fn() + Sync), Work>(&work) };
+    let loan = Loan(Arc::new((RwLock::new(Some(lent)), AtomicBool::new(false))));
+    for _ in 0..workers.current_num_threads().min(bands as usize - 1) {
+        let shared = loan.0.clone();
+        workers.spawn(move || {
+            let (work, has_failed) = (shared.0.read(), &shared.1);
+            if let Ok(Some(work)) = work.as_deref() {
+                has_failed.fetch_or(catch_unwind(AssertUnwindSafe(work)).is_err(), Ordering::Relaxed);
+            }
+        });
+    }
+    work();
+    loan.end();
+    if loan.0.1.load(Ordering::Relaxed) {
+        resume_unwind(Box::new("a band has panicked"));
+    }
+}
+
+type Work = &'static (dyn Fn() + Sync);
+
+/// The work, and whether it has panicked on a worker. Unlike a rayon scope, it waits only for the workers
+/// that have begun: the others may be busy with another context for as long as that one likes.
+struct Loan(Arc<(RwLock<Option<Work>>, AtomicBool)>);
+
+impl Loan {
+    fn end(&self) {
+        *self.0.0.write().unwrap_or_else(PoisonError::into_inner) = None;
+    }
+}
+
+impl Drop for Loan {
+    fn drop(&mut self) {
+        self.end();
+    }
 }

@@ -101,7 +101,8 @@ pub struct Stack<T> {
 impl<T: Copy + Default> Stack<T> {
     /// The next `count` elements, which `advance` then takes.
     pub fn room(&mut self, count: usize) -> &mut [T] {
-        if self.elements.len() < self.len + count {
+        if let missing @ 1.. = (self.len + count).saturating_sub(self.elements.len()) {
+            crate::fault::reserve_or_unwind(&mut self.elements, missing);
             self.elements.resize(self.len + count, T::default());
         }
         &mut self.elements[self.len..][..count]

@@ -4,6 +4,7 @@ use super::batch::Stack;
 use super::records::{Item, Primitive, TILE_SIZE};
 use super::targets::Targets;
 use super::topology::Class;
+use crate::fault::reserve_or_unwind;
 use crate::memory::Rect;
 
 /// The tiles of some targets, numbered by rows.
@@ -87,6 +88,7 @@ impl Bins {
     #[inline]
     pub fn place(&mut self, item: Item, low: [u16; 2], high: [u16; 2]) {
         let [[x0, y0], [x1, y1]] = [low, high].map(|pixel| pixel.map(|at| usize::from(at) / TILE_SIZE));
+        reserve_or_unwind(&mut self.unsorted, (x1 + 1 - x0) * (y1 + 1 - y0));
         let mut put = |x: usize, y: usize| {
             let tile = y * self.grid.across + x;
             self.starts[tile + 2] += 1;
@@ -106,6 +108,8 @@ impl Bins {
             total += *start;
             *start = total;
         }
+        let missing = self.unsorted.len().saturating_sub(self.items.len());
+        reserve_or_unwind(&mut self.items, missing);
         self.items.resize(self.unsorted.len(), Item::default());
         for &(tile, item) in &self.unsorted {
             let next = &mut self.starts[tile as usize + 1];

@@ -2,9 +2,10 @@
 
 use super::pool;
 use std::sync::Once;
-use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::SeqCst};
+use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
 
-static IS_FORKING: AtomicBool = AtomicBool::new(false);
+/// Several threads can be in `fork` at once.
+static FORKS: AtomicUsize = AtomicUsize::new(0);
 static BUSY_WORKERS: AtomicUsize = AtomicUsize::new(0);
 static GENERATION: AtomicUsize = AtomicUsize::new(0);
 
@@ -15,11 +16,11 @@ impl Shift {
     pub fn begin() -> Self {
         loop {
             BUSY_WORKERS.fetch_add(1, SeqCst);
-            if !IS_FORKING.load(SeqCst) {
+            if FORKS.load(SeqCst) == 0 {
                 return Self(());
             }
             BUSY_WORKERS.fetch_sub(1, SeqCst);
-            while IS_FORKING.load(SeqCst) {
+            while FORKS.load(SeqCst) != 0 {
                 std::thread::yield_now();
             }
         }
@@ -39,21 +40,21 @@ pub fn generation() -> usize {
 
 pub fn install_handlers() {
     extern "C" fn before() {
-        IS_FORKING.store(true, SeqCst);
+        FORKS.fetch_add(1, SeqCst);
         while BUSY_WORKERS.load(SeqCst) != 0 {
             std::thread::yield_now();
         }
     }
 
     extern "C" fn in_parent() {
-        IS_FORKING.store(false, SeqCst);
+        FORKS.fetch_sub(1, SeqCst);
     }
 
     extern "C" fn in_child() {
         pool::abandon();
         GENERATION.fetch_add(1, SeqCst);
         BUSY_WORKERS.store(0, SeqCst);
-        IS_FORKING.store(false, SeqCst);
+        FORKS.store(0, SeqCst);
     }
 
     static INSTALLED: Once = Once::new();

@@ -18,9 +18,8 @@ static THREADS: LazyLock<usize> = LazyLock::new(|| {
     let chosen = std::env::var("TILEGL_THREADS").ok().filter(|text| !text.is_empty()).and_then(|text| {
         let count = text.trim().parse().ok().filter(|count| (1..=MAX_THREADS).contains(count));
         if count.is_none() {
-            eprintln!(
-                "tilegl: TILEGL_THREADS={text} is ignored: it must be a number from 1 to {MAX_THREADS}"
-            );
+            let rule = format!("it must be a number from 1 to {MAX_THREADS}");
+            crate::fault::write_line(&format!("TILEGL_THREADS={text} is ignored: {rule}"));
         }
         count
     });
@@ -55,6 +54,8 @@ fn start() -> Option<ThreadPool> {
     let builder = ThreadPoolBuilder::new()
         .num_threads(thread_count() - 1)
         .stack_size(STACK_BYTES)
+        // With no handler, rayon aborts the process. The hook has reported the panic.
+        .panic_handler(drop)
         .thread_name(|index| format!("tilegl-{index}"));
     // SAFETY: the sets are plain data that these calls fill in.
     unsafe {

@@ -16,10 +16,27 @@ const PATIENCE: Duration = Duration::from_micros(200);
 #[derive(Default)]
 pub(super) struct Shared {
     pub schedule: Schedule,
-    /// Of the pool's workers, in the process of `generation`.
-    attending: usize,
-    generation: usize,
+    attendance: Attendance,
     sleepers: usize,
+}
+
+/// Of the pool's workers, in the process of `generation`.
+#[derive(Default)]
+struct Attendance {
+    generation: usize,
+    called: usize,
+    /// The others are still waking, or busy with another queue.
+    arrived: usize,
+}
+
+impl Shared {
+    fn attendance(&mut self) -> &mut Attendance {
+        let generation = fork::generation();
+        if self.attendance.generation != generation {
+            self.attendance = Attendance { generation, ..Attendance::default() };
+        }
+        &mut self.attendance
+    }
 }
 
 #[derive(Default)]
@@ -104,11 +121,9 @@ impl Queue {
             return true;
         }
         let Some(workers) = pool::workers() else { return false };
-        if std::mem::replace(&mut shared.generation, fork::generation()) != shared.generation {
-            shared.attending = 0;
-        }
-        for _ in 0..wanted.min(workers.current_num_threads() - shared.attending) {
-            shared.attending += 1;
+        let attendance = shared.attendance();
+        for _ in 0..wanted.min(workers.current_num_threads() - attendance.called) {
+            attendance.called += 1;
             let queue = self.clone();
             workers.spawn(move || queue.attend());
         }
@@ -118,10 +133,11 @@ impl Queue {
     /// A worker's job: tasks, until there have been none for a while.
     fn attend(self: Arc<Self>) {
         let _mode = jit::FloatMode::enter();
-        let mut is_patient = true;
+        let (mut is_patient, mut is_new) = (true, true);
         loop {
             let shift = fork::Shift::begin();
             let mut shared = self.lock();
+            shared.attendance.arrived += usize::from(std::mem::take(&mut is_new));
             if let Some(task) = shared.schedule.claim() {
                 drop(self.perform(shared, task));
                 is_patient = true;
@@ -130,7 +146,8 @@ impl Queue {
                 drop((shared, shift));
                 is_patient = self.poll(seen);
             } else {
-                shared.attending -= 1;
+                shared.attendance.called -= 1;
+                shared.attendance.arrived -= 1;
                 return;
             }
         }
@@ -168,7 +185,11 @@ impl Queue {
         // A scene of a few tiles is done sooner than a worker wakes.
         self.summon(&mut shared, if matches!(task, Task::Tiles(..)) { 2 } else { 0 });
         drop(shared);
-        if catch_unwind(AssertUnwindSafe(|| task.run())).is_err() {
+        let run = || {
+            crate::fault::inject("task");
+            task.run();
+        };
+        if catch_unwind(AssertUnwindSafe(run)).is_err() {
             self.has_failed.store(true, Ordering::Relaxed);
             task.abandon();
         }
@@ -194,6 +215,17 @@ impl Queue {
 impl Timeline for Queue {
     fn has_completed(&self, serial: u64) -> bool {
         self.completed.load(Ordering::Acquire) >= serial
+    }
+
+    fn nudge(self: Arc<Self>) {
+        let _mode = jit::FloatMode::enter();
+        let mut shared = self.lock();
+        if shared.attendance().arrived == 0
+            && let Some(task) = shared.schedule.claim()
+        {
+            drop(self.perform(shared, task));
+            self.start();
+        }
     }
 
     fn wait_for(self: Arc<Self>, serial: u64) {

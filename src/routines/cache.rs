@@ -44,6 +44,7 @@ impl<K: Clone + Eq + Hash, Code> Cache<K, Code> {
         if let Some(routine) = self.recent.get(key) {
             return routine.clone();
         }
+        crate::fault::inject("call");
         let routine = self.older.remove(key).unwrap_or_else(|| Arc::new(make(key)));
         if self.recent.len() == GENERATION {
             self.older = std::mem::take(&mut self.recent);

@@ -3,30 +3,29 @@
 use std::marker::PhantomData;
 
 /// While it lives, the thread rounds to nearest, keeps denormals and masks exceptions, whatever the
-/// host program had chosen. Dropping it restores that choice.
+/// host program had chosen. Dropping it restores that choice, and the exception flags.
 #[must_use = "the mode is restored when the guard is dropped"]
 #[derive(Debug)]
 pub struct FloatMode {
-    saved: Option<control::Word>,
+    saved: control::Word,
     same_thread: PhantomData<*const ()>,
 }
 
 impl FloatMode {
     /// Switches to the default mode. Nearly free if the thread is in it already.
     pub fn enter() -> Self {
-        let current = control::read();
-        let differs = current & !control::STATUS_FLAGS != control::DEFAULT;
-        if differs {
+        let saved = control::read();
+        if saved & !control::STATUS_FLAGS != control::DEFAULT {
             control::write(control::DEFAULT);
         }
-        Self { saved: differs.then_some(current), same_thread: PhantomData }
+        Self { saved, same_thread: PhantomData }
     }
 }
 
 impl Drop for FloatMode {
     fn drop(&mut self) {
-        if let Some(saved) = self.saved {
-            control::write(saved);
+        if control::read() != self.saved {
+            control::write(self.saved);
         }
     }
 }

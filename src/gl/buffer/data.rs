@@ -15,6 +15,8 @@ pub fn define(ctx: &mut Context, target: Target, size: isize, data: In<u8>, usag
     // Streaming programs define a buffer again and again, and new pages cost more than the copy.
     if buffer.storage.len() != size || buffer.storage.is_in_use() {
         buffer.storage = Storage::zeroed(size)?;
+    } else if data.is_null() {
+        buffer.storage.write().fill(0);
     }
     if !data.is_null() {
         buffer.storage.write().copy_from_slice(data.bytes_at(0, size)?);

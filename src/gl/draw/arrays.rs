@@ -133,7 +133,15 @@ impl Indices<'_> {
 
 /// Appends the runs, cut at restarts and at the end of the indices.
 #[inline]
-pub fn cut_runs(runs: &[(Topology, Range<u32>)], indices: Option<&Indices>, output: &mut Vec<Run>) {
+pub fn cut_runs(
+    runs: &[(Topology, Range<u32>)],
+    indices: Option<&Indices>,
+    output: &mut Vec<Run>,
+) -> GlResult {
+    let mut room = Ok(());
+    let mut push = |run| {
+        room = room.clone().and_then(|()| output.try_reserve(1)).map(|()| output.push(run));
+    };
     let limit = indices.map_or(u32::MAX, |indices| indices.count().min(u32::MAX as usize) as u32);
     for (topology, elements) in runs {
         let (topology, mut rest, mut first_id) = (*topology, elements.start..elements.end.min(limit), 0u32);
@@ -141,11 +149,12 @@ pub fn cut_runs(runs: &[(Topology, Range<u32>)], indices: Option<&Indices>, outp
             indices.and_then(|indices| Some((indices, indices.restart?))).filter(|_| !rest.is_empty())
         {
             indices.find(restart, rest.clone(), |element| {
-                output.push(Run { topology, elements: rest.start..element, first_id });
+                push(Run { topology, elements: rest.start..element, first_id });
                 first_id += topology.ids(element - rest.start);
                 rest.start = element + 1;
             });
         }
-        output.push(Run { topology, elements: rest, first_id });
+        push(Run { topology, elements: rest, first_id });
     }
+    Ok(room?)
 }

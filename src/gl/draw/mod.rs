@@ -56,7 +56,13 @@ impl Renderer {
 
     /// Starts the queued work; the fence is done when it is.
     pub fn fence(&mut self) -> Option<Fence> {
-        Some(self.queue.fence()).filter(|fence| !fence.is_done())
+        Some(self.queue.fence()).filter(|fence| !fence.has_completed())
+    }
+
+    /// Whether queued work has panicked.
+    #[inline]
+    pub fn has_failed(&self) -> bool {
+        self.queue.has_failed()
     }
 
     /// Done when the queued work is, which this does not start.

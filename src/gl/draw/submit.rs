@@ -39,9 +39,7 @@ pub fn submit(ctx: &mut Context, draw: &Draw) -> GlResult {
 }
 
 pub(super) fn should_draw(ctx: &mut Context) -> bool {
-    if ctx.renderer.queue.has_failed() {
-        ctx.lose("rendering");
-    }
+    ctx.notice_failed_rendering();
     !ctx.is_lost && query::should_render(ctx)
 }
 
@@ -56,7 +54,7 @@ fn submit_runs(ctx: &mut Context, draw: &Draw, runs: &[(Topology, Range<u32>)]) 
         renderer.program.blocks.iter().flatten().for_each(|(storage, _)| storage.wait_for_writes());
     }
     renderer.runs.clear();
-    arrays::cut_runs(runs, draw.indices.as_ref(), &mut renderer.runs);
+    arrays::cut_runs(runs, draw.indices.as_ref(), &mut renderer.runs)?;
     if query::render_mode(ctx) != RenderMode::Render {
         return capture::run(ctx, Kind::Capture, draw, query::capture);
     }

@@ -9,11 +9,14 @@ pub const MAX_NESTING: u32 = 64;
 /// A list that calls itself twice would run 2^64 times. Once this many calls have met the nesting limit,
 /// no more lists are called until the outermost one returns.
 const MAX_OVERFLOWS: u32 = 1 << 12;
+/// Lists that each call the next twice do the same within the nesting limit.
+const MAX_NESTED_CALLS: u32 = 1 << 24;
 
 #[derive(Default)]
 pub(super) struct Nesting {
     depth: u32,
     overflows: u32,
+    calls: u32,
 }
 
 pub fn set_base(ctx: &mut Context, base: u32) -> GlResult {
@@ -24,10 +27,15 @@ pub fn set_base(ctx: &mut Context, base: u32) -> GlResult {
 pub fn call(ctx: &mut Context, name: u32) -> GlResult {
     let nesting = &mut ctx.lists.nesting;
     if nesting.depth == 0 {
-        nesting.overflows = 0;
+        *nesting = Nesting::default();
     } else if nesting.depth == MAX_NESTING || nesting.overflows >= MAX_OVERFLOWS {
         nesting.overflows = nesting.overflows.saturating_add(1);
         return Ok(());
+    }
+    nesting.calls += 1;
+    if nesting.calls == MAX_NESTED_CALLS {
+        nesting.overflows = MAX_OVERFLOWS;
+        fail!(OutOfMemory, "one list has led to {MAX_NESTED_CALLS} calls of lists, so the rest are skipped");
     }
     let list = ctx.shared.lists.lock().get(name).cloned();
     let commands = list.as_ref().and_then(|list| list.commands.as_ref()?.downcast_ref::<Vec<Command>>());

@@ -4,9 +4,12 @@ use crate::gl::prelude::*;
 
 /// Past this many names, it is quicker to look at every list than at every name.
 const LONG_RANGE: u32 = 1 << 12;
+/// Each reserved name takes memory.
+const MAX_RANGE: i32 = 1 << 22;
 
 pub fn generate(ctx: &mut Context, range: i32) -> GlResult<u32> {
     ensure!(range >= 0, InvalidValue, "range {range} is negative");
+    ensure!(range <= MAX_RANGE, OutOfMemory, "range {range} is more than {MAX_RANGE}");
     if range == 0 { Ok(0) } else { ctx.shared.lists.lock().reserve(range as u32) }
 }
 

@@ -1,6 +1,7 @@
 //! Random programs with branches, loops, variables, memory accesses and more values than registers.
 
 use std::cell::RefCell;
+use std::slice::Chunks;
 
 use fastrand::Rng;
 use tilegl_jit::*;
@@ -25,8 +26,9 @@ struct Scope {
     in_loop: bool,
 }
 
-struct Generator {
+struct Generator<'a> {
     random: RefCell<Rng>,
+    steering: RefCell<Chunks<'a, u8>>,
     input: Scalar,
     output: Scalar,
     array: LocalArray,
@@ -34,14 +36,16 @@ struct Generator {
     straightness: usize,
 }
 
-/// A program whose parameters are a constant and a mutable buffer.
-pub fn random_program(seed: u64, lanes: usize) -> Program {
+/// A program whose parameters are a constant and a mutable buffer. Each four bytes of `steering` seed
+/// one statement, so that a fuzzer's small change to them makes a small change to the program.
+pub fn random_program(seed: u64, lanes: usize, steering: &[u8]) -> Program {
     let mut random = Rng::with_seed(seed);
     let [vectors, scalars] = [(); 2].map(|()| 1 + random.usize(..1 << random.clone().usize(1..6)));
     let (statements, straightness) = (random.usize(5..150), random.usize(4..40));
     build(lanes, |[input, output]| {
         let array = LocalArray::new(random.usize(1..24));
-        let generator = Generator { random: random.into(), input, output, array, straightness };
+        let steering = steering.chunks(4).into();
+        let generator = Generator { random: random.into(), steering, input, output, array, straightness };
         let vectors: Vec<I32> = (0..vectors).map(|index| input.load_vector(64 * index)).collect();
         let scalars: Vec<Scalar> = (0..scalars).map(|index| input.load_u64(8 * index)).collect();
         let vector_vars = vectors.iter().map(|&value| Var::new(value)).collect();
@@ -58,7 +62,7 @@ pub fn random_program(seed: u64, lanes: usize) -> Program {
     })
 }
 
-impl Generator {
+impl Generator<'_> {
     fn below(&self, limit: usize) -> usize {
         self.random.borrow_mut().usize(..limit)
     }
@@ -198,6 +202,9 @@ impl Generator {
     }
 
     fn statement(&self, scope: &mut Scope) {
+        if let Some(bytes) = self.steering.borrow_mut().next() {
+            self.random.borrow_mut().seed(bytes.iter().fold(0, |seed, &byte| seed << 8 | u64::from(byte)));
+        }
         if scope.depth < MAX_DEPTH && self.below(self.straightness * (1 + scope.depth)) == 0 {
             return self.control(scope);
         }

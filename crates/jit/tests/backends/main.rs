@@ -1,30 +1,13 @@
 //! Machine code and the interpreter give the same bytes. `TILEGL_SEEDS` sets how many programs are tried.
 
+mod compare;
 mod generator;
 mod operations;
 
+use compare::assert_backends_agree;
 use generator::{BUFFER_BYTES, random_program};
-use operations::{VECTOR, awkward_word};
+use operations::VECTOR;
 use tilegl_jit::*;
-
-fn run(program: &Program, backend: Backend, input: &[u32]) -> Vec<u32> {
-    let mut output: Vec<u32> = input.iter().rev().copied().collect();
-    // SAFETY: every program here reads `input` and changes `output` within `BUFFER_BYTES`.
-    unsafe { program.compile(backend, "test").call([input.as_ptr() as usize, output.as_mut_ptr() as usize]) };
-    output
-}
-
-fn assert_backends_agree(program: &Program, seed: u64, what: &str) {
-    let mut random = fastrand::Rng::with_seed(seed);
-    let input: Vec<u32> = (0..BUFFER_BYTES / 4).map(|_| awkward_word(&mut random)).collect();
-    let [jit, portable] = [Backend::Jit, Backend::Portable].map(|backend| run(program, backend, &input));
-    if let Some(word) = (0..jit.len()).find(|&word| jit[word] != portable[word]) {
-        panic!(
-            "{what}, seed {seed}: word {word} is {:#x} from the JIT, {:#x} interpreted",
-            jit[word], portable[word]
-        );
-    }
-}
 
 #[test]
 fn each_operation_agrees_on_awkward_values() {
@@ -49,7 +32,7 @@ fn random_programs_agree() {
     let seeds = std::env::var("TILEGL_SEEDS").map_or(1500, |count| count.parse().expect("a number"));
     for seed in 0..seeds {
         assert_backends_agree(
-            &random_program(seed, if seed % 2 == 0 { 8 } else { 16 }),
+            &random_program(seed, if seed % 2 == 0 { 8 } else { 16 }, &[]),
             seed,
             "random program",
         );
@@ -75,7 +58,7 @@ fn a_huge_program_with_a_huge_frame_runs_on_a_small_stack() {
 #[cfg(target_arch = "x86_64")]
 #[test]
 fn machine_code_is_used_where_the_cpu_allows() {
-    let program = random_program(0, 8);
+    let program = random_program(0, 8, &[]);
     let capable = is_x86_feature_detected!("avx2") && is_x86_feature_detected!("bmi2");
     assert_eq!(program.compile(Backend::Jit, "test").backend() == Backend::Jit, capable);
     assert_eq!(program.compile(Backend::Portable, "test").backend(), Backend::Portable);

@@ -189,6 +189,12 @@ fn draw_runs(ctx: &mut Context, mode: Topology, runs: &[Run], instances: u32) ->
         return Ok(());
     };
     let vertices = runs.iter().map(|(_, run)| run.clone()).reduce(union).unwrap_or_default();
+    let end = inputs.limit(vertices.end, false);
+    if end < vertices.end {
+        let cut = |run: &Range<u32>| run.start.min(end)..run.end.min(end);
+        let runs = each(runs.len() as i32, |index| Ok((mode, cut(&runs[index].1))))?;
+        return submit(ctx, &inputs, None, &runs, cut(&vertices), instances);
+    }
     submit(ctx, &inputs, None, runs, vertices, instances)
 }
 
@@ -233,7 +239,7 @@ fn submit(
     if vertices.is_empty() || instances == 0 {
         return Ok(());
     }
-    let first_borrowed = vertices.start;
+    let (first_borrowed, instances) = (vertices.start, inputs.limit(instances, true));
     let streams = inputs.streams(vertices, instances)?;
     draw::submit(ctx, &Draw { streams: &streams, indices, runs, instances, first_borrowed })
 }

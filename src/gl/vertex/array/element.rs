@@ -42,8 +42,9 @@ fn record_primitive(
 
 pub(super) fn record_runs(ctx: &mut Context, runs: &[(Topology, Range<u32>)]) -> GlResult {
     let inputs = Inputs::gather(ctx, u64::MAX, false)?;
-    runs.iter()
-        .try_for_each(|(topology, run)| record_primitive(ctx, &inputs, *topology, run.clone().map(Some)))
+    runs.iter().try_for_each(|(topology, run)| {
+        record_primitive(ctx, &inputs, *topology, (run.start..inputs.limit(run.end, false)).map(Some))
+    })
 }
 
 pub(super) fn record_indexed(ctx: &mut Context, topology: Topology, lists: &[IndexList]) -> GlResult {

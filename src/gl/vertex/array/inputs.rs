@@ -12,6 +12,9 @@ use smallvec::SmallVec;
 use std::ops::Range;
 use std::sync::Arc;
 
+/// How many vertices or instances past the end of all its arrays a draw goes on for.
+const OVERRUN: u32 = 256;
+
 struct Input {
     attribute: Attribute,
     format: AttributeFormat,
@@ -79,6 +82,23 @@ impl Inputs {
     /// Whether a draw must know which vertices it uses.
     pub fn has_client_vertices(&self) -> bool {
         self.arrays.iter().any(|input| input.storage.is_none() && input.divisor == 0)
+    }
+
+    /// `wanted` vertices or instances, or fewer if the rest are far outside every array. What those draw is
+    /// undefined, and there can be billions.
+    #[inline]
+    pub fn limit(&self, wanted: u32, of_instances: bool) -> u32 {
+        if wanted <= OVERRUN {
+            return wanted;
+        }
+        let arrays = self.arrays.iter().filter(|input| (input.divisor != 0) == of_instances);
+        let reaches = arrays.map(|input| {
+            let bytes = self.storages[input.storage?].len().saturating_sub(input.pointer.address()) as u32;
+            Some(
+                bytes.checked_div(input.stride)?.saturating_mul(input.divisor.max(1)).saturating_add(OVERRUN),
+            )
+        });
+        reaches.map(|reach| reach.unwrap_or(u32::MAX)).max().map_or(wanted, |reach| reach.min(wanted))
     }
 
     /// Client arrays are given only from the first of `vertices` to the last.

@@ -68,7 +68,8 @@ impl Array {
     }
 
     fn has_data(&self) -> bool {
-        self.buffer.is_some() || (!self.is_orphaned && self.pointer.address() != 0)
+        self.buffer.is_some()
+            || (!self.is_orphaned && self.pointer.address() >= crate::client::LOWEST_ADDRESS)
     }
 }
 

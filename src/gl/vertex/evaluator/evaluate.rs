@@ -19,6 +19,9 @@ glenum! {
     }
 }
 
+/// Two small numbers could otherwise ask for 2^64 vertices.
+const MAX_MESH_POINTS: u64 = 1 << 24;
+
 type Generated = SmallVec<[(Attribute, u8, Vec4); 5]>;
 
 /// The attributes at one value of a curve's or a surface's parameters. The position, if any, is first.
@@ -88,12 +91,20 @@ fn primitive(
     immediate::execute(ctx, Op::End).and(result)
 }
 
+fn check_mesh_size(sides: &[[i32; 2]]) -> GlResult {
+    let lengths = sides.iter().map(|&[first, last]| (i64::from(last) - i64::from(first) + 1).max(0) as u64);
+    let points = lengths.fold(1, u64::saturating_mul);
+    ensure!(points <= MAX_MESH_POINTS, OutOfMemory, "the mesh has more than {MAX_MESH_POINTS} points");
+    Ok(())
+}
+
 pub fn curve_mesh(ctx: &mut Context, mode: MeshMode, i1: i32, i2: i32) -> GlResult {
     let topology = match mode {
         MeshMode::Point => Topology::Points,
         MeshMode::Line => Topology::LineStrip,
         MeshMode::Fill => fail!(InvalidEnum, "a curve cannot have mode GL_FILL"),
     };
+    check_mesh_size(&[[i1, i2]])?;
     primitive(ctx, topology, |ctx| (i1..=i2).try_for_each(|i| curve_point(ctx, i)))
 }
 
@@ -101,6 +112,7 @@ pub fn surface_mesh(ctx: &mut Context, mode: MeshMode, i1: i32, i2: i32, j1: i32
     if i1 > i2 || j1 > j2 {
         return Ok(());
     }
+    check_mesh_size(&[[i1, i2], [j1, j2]])?;
     let row = |ctx: &mut Context, j| (i1..=i2).try_for_each(|i| surface_point(ctx, i, j));
     let column = |ctx: &mut Context, i| (j1..=j2).try_for_each(|j| surface_point(ctx, i, j));
     let band = |ctx: &mut Context, j| {

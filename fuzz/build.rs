@@ -1,0 +1,148 @@
+//! Generates, for each command of the registry, a call with arguments of the right kinds.
+
+#[allow(dead_code, reason = "the driver's generator reads the rest")]
+#[path = "../build/registry.rs"]
+mod registry;
+
+use registry::{Command, Parameter, Registry};
+use roxmltree::{Document, Node};
+use std::collections::{BTreeMap, BTreeSet};
+use std::path::PathBuf;
+use std::{env, fs, io};
+
+const EXTENSIONS: &str = "../src/gl/state/extensions.txt";
+
+/// What the registry's groups lack, by how the names start.
+const ADDITIONS: &[(&str, &str)] = &[
+    ("BlendingFactor", "ONE_MINUS_SRC1 SRC1_COLOR"),
+    ("ClampColorModeARB", "TRUE FALSE FIXED_ONLY"),
+    ("ClampColorTargetARB", "CLAMP_"),
+    ("DrawBufferMode", "COLOR_ATTACHMENT0 COLOR_ATTACHMENT1"),
+    ("DrawBufferModeATI", "COLOR_ATTACHMENT0 COLOR_ATTACHMENT1 NONE BACK_LEFT"),
+    ("EnableCap", "CLIP_D COLOR_SUM DEPTH_CLAMP FRAMEBUFFER_SRGB POINT_SPRITE PRIMITIVE_RESTART SAMPLE_"),
+    ("EnableCap", "MULTISAMPLE PROGRAM_POINT RASTERIZER TEXTURE_3D TEXTURE_CUBE_MAP TEXTURE_RECTANGLE"),
+    ("FramebufferAttachment", "DEPTH_STENCIL_ATT STENCIL_ATT"),
+    ("InternalFormat", "RGBA RGB3 R16 R32 DEPTH COMPRESSED_R"),
+    ("PixelFormat", "BGR DEPTH_STENCIL RED_INTEGER RG_INTEGER RGBA_INTEGER"),
+    ("PixelType", "UNSIGNED_INT_2 UNSIGNED_INT_5 UNSIGNED_INT_10 UNSIGNED_SHORT_ HALF_FLOAT FLOAT_32"),
+    ("PointParameterNameARB", "POINT_"),
+    ("ReadBufferMode", "COLOR_ATTACHMENT0 NONE"),
+    ("StencilFaceDirection", "FRONT BACK"),
+    ("TextureEnvParameter", "COMBINE_ SRC0_ SRC1_ SRC2_ OPERAND RGB_SCALE COORD_REPLACE TEXTURE_LOD_BIAS"),
+    ("TextureEnvTarget", "POINT_SPRITE TEXTURE_FILTER_CONTROL"),
+    ("Value", "NEAREST LINEAR CLAMP MIRROR REPEAT COMPARE_R COMBINE DECAL ADD DOT3 EXP SPHERE_MAP"),
+    ("Value", "OBJECT_LINEAR REFLECTION_MAP PREVIOUS SRC_ALPHA SEPARATE_SPEC FOG_COORD LOWER_LEFT"),
+];
+
+/// Commands with no pointer whose numbers decide how much memory is read, or how long the call takes.
+const BOUNDED: &[&str] = &["glPixelStore", "glDrawArrays", "glArrayElement", "glEvalMesh"];
+/// Parameters that never decide how much memory is read.
+const UNBOUNDED: &[&str] = &["x", "y", "xoffset", "yoffset", "zoffset", "offset", "level", "location"];
+
+/// The group of each command's each parameter, and the constants of each group.
+struct Groups<'a> {
+    of_parameters: BTreeMap<&'a str, Vec<Option<&'a str>>>,
+    members: BTreeMap<&'a str, BTreeSet<u64>>,
+}
+
+fn main() -> io::Result<()> {
+    println!("cargo::rerun-if-changed={EXTENSIONS}");
+    // An instrumented driver finds libFuzzer's hooks in the program.
+    println!("cargo::rustc-link-arg-bins=-Wl,--export-dynamic");
+    let mut registry = Registry::parse(khronos_api::GL_XML, &fs::read_to_string(EXTENSIONS)?);
+    let in_scope: BTreeSet<String> = registry.in_scope.drain(..).collect();
+    registry.constants.retain(|name, value| in_scope.contains(name) && *value <= u32::MAX.into());
+    registry.commands.retain(|name, command| in_scope.contains(name) && command.alias_of.is_none());
+    let xml = String::from_utf8_lossy(khronos_api::GL_XML);
+    let document = Document::parse(xml.trim_start_matches('\u{feff}')).expect("the registry is well formed");
+    let groups = Groups::new(&document, &registry.constants);
+
+    let constants = Vec::from_iter(registry.constants.values().collect::<BTreeSet<_>>());
+    let calls: String =
+        registry.commands.iter().map(|(name, command)| call(name, command, &groups)).collect();
+    let code =
+        format!("pub const CONSTANTS: &[u32] = &{constants:?};\npub const CALLS: &[Call] = &[\n{calls}];\n");
+    fs::write(PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR")).join("calls.rs"), code)
+}
+
+impl<'a> Groups<'a> {
+    fn new(document: &'a Document, constants: &BTreeMap<String, u64>) -> Self {
+        let all = |node: Node<'a, 'a>, tag| node.descendants().filter(move |node| node.has_tag_name(tag));
+        let of_parameters = all(document.root(), "command").filter_map(|command| {
+            let groups = all(command, "param").map(|parameter| parameter.attribute("group"));
+            Some((all(command, "name").next()?.text()?, groups.collect()))
+        });
+        let members = all(document.root(), "group").filter_map(|group| {
+            let values = all(group, "enum").filter_map(|member| constants.get(member.attribute("name")?));
+            Some((group.attribute("name")?, values.copied().collect()))
+        });
+        let mut groups = Self { of_parameters: of_parameters.collect(), members: members.collect() };
+        for (group, starts) in ADDITIONS {
+            let is_member =
+                |name: &str| starts.split(' ').any(|start| name["GL_".len()..].starts_with(start));
+            let values = constants.iter().filter(|(name, _)| is_member(name)).map(|(_, value)| value);
+            groups.members.entry(group).or_default().extend(values);
+        }
+        groups
+    }
+
+    fn slice(&self, group: Option<&str>) -> String {
+        format!(
+            "&{:?}",
+            Vec::from_iter(group.and_then(|group| self.members.get(group)).into_iter().flatten())
+        )
+    }
+}
+
+fn call(name: &str, command: &Command, groups: &Groups) -> String {
+    let is_bounded = command.parameters.iter().any(|parameter| !parameter.ty.pointers.is_empty())
+        || BOUNDED.iter().any(|start| name.starts_with(start));
+    let (mut types, mut arguments) = (String::new(), String::new());
+    for (parameter, &group) in command.parameters.iter().zip(&groups.of_parameters[name]) {
+        types += &format!("{}, ", parameter.ty.in_rust());
+        arguments += &format!("from.{} as _, ", argument(name, is_bounded, parameter, group, groups));
+    }
+    let function = format!("unsafe extern \"C\" fn({types}) -> {}", command.result.in_rust());
+    format!(
+        "({name:?}, |from| {{ static FUNCTION: Function = Function::new(c{name:?}); \
+         unsafe {{ FUNCTION.get::<{function}>()({arguments}) }}; }}),\n"
+    )
+}
+
+/// The method of `Arguments` that makes one.
+fn argument(
+    call: &str,
+    is_bounded: bool,
+    parameter: &Parameter,
+    group: Option<&str>,
+    groups: &Groups,
+) -> String {
+    let (name, is_real) =
+        (&*parameter.name, ["GLfloat", "GLdouble", "GLclampf"].contains(&&*parameter.ty.base));
+    let method = match (&parameter.ty.pointers[..], &*parameter.ty.base) {
+        ([false, ..], _) => "output()",
+        ([true, _], "GLchar" | "GLcharARB") => "texts()",
+        ([true, _], _) => "offsets()",
+        ([true], _) if name == "pointer" => "vertex_array()",
+        ([true], "GLchar" | "GLcharARB") => "text()",
+        ([true], "GLenum") => return format!("enumerants({})", groups.slice(group)),
+        ([true], "GLint" | "GLuint" | "GLsizei") => "integers()",
+        ([true], "GLfloat") => "floats()",
+        ([true], "GLdouble") => "doubles()",
+        ([true], _) => "bytes()",
+        (_, "GLenum") if call.contains("Elements") && name == "type" => "index_type()",
+        (_, base) if base == "GLenum" || name == "internalformat" => {
+            return format!("enumerant({})", groups.slice(group));
+        }
+        _ if name == "param" && !is_bounded => return format!("value({})", groups.slice(Some("Value"))),
+        (_, "GLDEBUGPROC") => "callback()",
+        (_, "GLbitfield") => "bits()",
+        (_, "GLuint64" | "GLsync") => "small()",
+        (_, "GLsizeiptr") if is_bounded => "length()",
+        (_, "GLuint") => "integer()",
+        _ if is_real && name != "param" => "real()",
+        _ if is_bounded && !UNBOUNDED.contains(&name) => "small()",
+        _ => "integer()",
+    };
+    method.into()
+}

@@ -1,0 +1,6 @@
+//! What the fuzz targets do with an input. A finding is a panic, a crash or a hang.
+
+mod arguments;
+pub mod calls;
+mod scene;
+pub mod shaders;

@@ -1,0 +1,92 @@
+//! Objects for random calls to name, and draws that take random state through the pipeline.
+
+use crate::arguments::Arguments;
+use harness::*;
+
+/// Of the variables in [`PROGRAMS`].
+pub const NAMES: &[&str] = &["", "at", "gl_Position", "tint", "map", "turn", "turn[1]", "Block", "color"];
+
+const VERTEX: &str = "#version 150 compatibility
+    in vec4 at; out vec4 tint; uniform mat4 turn[2]; uniform int which; uniform Block { vec4 shifts[4]; };
+    void main() { tint = gl_Color + shifts[gl_VertexID]; gl_Position = at + turn[which] * at;
+        gl_PointSize = 9.0 * at.x; gl_ClipDistance[0] = at.y; }";
+const GEOMETRY: &str = "#version 150
+    layout(triangles) in; layout(triangle_strip, max_vertices = 4) out; out vec4 tint;
+    void main() { for (int i = 0; i < 5; i++) {
+        tint = gl_Position = gl_in[i % 3].gl_Position; gl_Layer = gl_PrimitiveIDIn - 1; EmitVertex(); } }";
+const FRAGMENT: &str = "#version 150
+    in vec4 tint; out vec4 color; uniform sampler2D map; uniform int which;
+    void main() { if (tint.a < -1.0) discard; gl_FragDepth = tint.b;
+        color = texture(map, tint.xy) + texelFetch(map, ivec2(gl_FragCoord), which); }";
+
+pub const PROGRAMS: &[&[(u32, &str)]] = &[
+    &[(GL_VERTEX_SHADER, VERTEX), (GL_FRAGMENT_SHADER, FRAGMENT)],
+    &[(GL_VERTEX_SHADER, VERTEX), (GL_GEOMETRY_SHADER, GEOMETRY), (GL_FRAGMENT_SHADER, FRAGMENT)],
+];
+
+/// Gives the lowest names of each kind an object.
+pub fn furnish(data: &[f32]) {
+    let programs = [(); 2].map(|()| glCreateProgram());
+    for (program, stages) in programs.into_iter().zip(PROGRAMS) {
+        for &(stage, source) in *stages {
+            glAttachShader(program, compile_shader(stage, source).expect("the shader compiles"));
+        }
+        glTransformFeedbackVaryings(program, 1, &c"tint".as_ptr(), GL_INTERLEAVED_ATTRIBS);
+        link_program(program).expect("the program links");
+    }
+    for target in [GL_ARRAY_BUFFER, GL_UNIFORM_BUFFER, GL_TRANSFORM_FEEDBACK_BUFFER] {
+        glBindBuffer(target, generate(glGenBuffers));
+        glBufferData(target, 1024, data, GL_STATIC_DRAW);
+    }
+    glBindBufferBase(GL_UNIFORM_BUFFER, 0, 2);
+    glBindBufferBase(GL_TRANSFORM_FEEDBACK_BUFFER, 0, 3);
+    glVertexAttribPointer(0, 4, GL_FLOAT, false, 0, NULL);
+    glEnableVertexAttribArray(0);
+
+    let faces = GL_TEXTURE_CUBE_MAP_POSITIVE_X..=GL_TEXTURE_CUBE_MAP_NEGATIVE_Z;
+    for (target, images) in [(GL_TEXTURE_2D, GL_TEXTURE_2D..=GL_TEXTURE_2D), (GL_TEXTURE_CUBE_MAP, faces)] {
+        glBindTexture(target, generate(glGenTextures));
+        images.for_each(|image| glTexImage2D(image, 0, GL_RGBA8, 9, 9, 0, GL_RGBA, GL_UNSIGNED_BYTE, data));
+        glGenerateMipmap(target);
+    }
+    for target in [GL_TEXTURE_3D, GL_TEXTURE_2D_ARRAY] {
+        glBindTexture(target, generate(glGenTextures));
+        glTexImage3D(target, 0, GL_RGBA16F, 5, 4, 3, 0, GL_RGBA, GL_FLOAT, data);
+        glGenerateMipmap(target);
+    }
+    glBindRenderbuffer(GL_RENDERBUFFER, generate(glGenRenderbuffers));
+    glRenderbufferStorage(GL_RENDERBUFFER, GL_DEPTH32F_STENCIL8, 7, 11);
+    for texture in 1..=4 {
+        glBindFramebuffer(GL_FRAMEBUFFER, generate(glGenFramebuffers));
+        glFramebufferTexture(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, texture, 0);
+        if texture == 1 {
+            glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_DEPTH_STENCIL_ATTACHMENT, GL_RENDERBUFFER, 1);
+        }
+        for create in [glGenQueries, glGenSamplers, glGenVertexArrays] {
+            generate(create);
+        }
+    }
+    glBindFramebuffer(GL_FRAMEBUFFER, 0);
+    assert_no_error();
+}
+
+/// The calls that are too rare among all the others.
+pub fn step(from: &mut Arguments) {
+    let mode = from.byte() as u32 % (GL_TRIANGLE_STRIP_ADJACENCY + 1);
+    match from.byte() % 12 {
+        0 => glEndList(),
+        1 => glUseProgram(mode % 3),
+        2 => glBindFramebuffer(GL_FRAMEBUFFER, mode % 5),
+        3 => glEnable(from.any_of(&[GL_TEXTURE_2D, GL_TEXTURE_3D, GL_TEXTURE_CUBE_MAP, GL_LIGHTING])),
+        4 => glEnable(from.any_of(&[GL_DEPTH_TEST, GL_STENCIL_TEST, GL_BLEND, GL_LINE_STIPPLE])),
+        5..8 => glDrawArrays(mode, 0, 12),
+        _ => {
+            glBegin(mode);
+            for _ in 0..6 {
+                glTexCoord4fv(from.floats());
+                glVertex4fv(from.floats());
+            }
+            glEnd();
+        }
+    }
+}
