@@ -19,7 +19,7 @@ use crate::routines::sampling::TextureKind;
 use glsl::{Dimension, Stage};
 use stages::{KnownStages, Stages};
 use std::ops::Range;
-use std::sync::Arc;
+use std::rc::Rc;
 
 #[derive(Clone, Copy)]
 pub struct SamplerBinding {
@@ -42,7 +42,7 @@ struct Seen {
 /// All empty while no program is in use.
 #[derive(Default)]
 pub struct ProgramInputs {
-    pub stages: Arc<Stages>,
+    pub stages: Rc<Stages>,
     /// With the built-in uniforms filled in.
     pub uniforms: Staged,
     /// By sampler index.
@@ -79,7 +79,7 @@ fn restart(ctx: &mut Context, is_new: bool) {
     inputs.has_captured |= inputs.feedback.is_some();
     if is_new {
         let executable = ctx.programs.executable.as_ref();
-        inputs.stages = executable.map_or_else(Arc::default, |executable| inputs.known.of(executable));
+        inputs.stages = executable.map_or_else(Rc::default, |executable| inputs.known.of(executable));
         inputs.uniforms.set(executable.map_or(&[][..], |executable| &executable.linked.uniform_words));
         inputs.samplers.clear();
         inputs.blocks.clear();

@@ -8,6 +8,7 @@ use crate::routines::slot::Slot;
 use crate::routines::stage::{FragmentStage, VertexStage};
 use glsl::{Builtin, CaptureSource, Feedback, InputPrimitive, OutputPrimitive, Stage};
 use rustc_hash::FxHashMap;
+use std::rc::Rc;
 use std::sync::{Arc, Weak};
 
 #[derive(Clone)]
@@ -75,18 +76,18 @@ impl Stages {
 /// The stages of each executable that has been drawn with.
 #[derive(Default)]
 pub struct KnownStages {
-    by_id: FxHashMap<u64, (Weak<Executable>, Arc<Stages>)>,
+    by_id: FxHashMap<u64, (Weak<Executable>, Rc<Stages>)>,
     /// How many were left when those of deleted programs were last dropped.
     survivors: usize,
 }
 
 impl KnownStages {
-    pub fn of(&mut self, executable: &Arc<Executable>) -> Arc<Stages> {
+    pub fn of(&mut self, executable: &Arc<Executable>) -> Rc<Stages> {
         if self.by_id.len() > 2 * self.survivors {
             self.by_id.retain(|_, (executable, _)| executable.strong_count() > 0);
             self.survivors = self.by_id.len();
         }
-        let new = || (Arc::downgrade(executable), Arc::new(Stages::new(executable)));
+        let new = || (Arc::downgrade(executable), Rc::new(Stages::new(executable)));
         self.by_id.entry(executable.id).or_insert_with(new).1.clone()
     }
 }
