@@ -1,5 +1,5 @@
 /* Written by `make headers` with cbindgen. Do not edit. */
-/* tilegl's own functions: the off-screen windows of the headless GLUT, and facts about the driver. */
+/* tilegl's own functions: the off-screen windows of the headless GLUT, debugging, and facts about the driver. */
 #ifndef TILEGL_H
 #define TILEGL_H
 
@@ -61,6 +61,24 @@ extern void tileglWindowSwap(TileglWindow window);
  Returns 0 if they do not fit in `capacity` bytes.
  */
 extern int tileglWindowRead(TileglWindow window, uint8_t *pixels, size_t capacity);
+
+/*
+ Saves what glReadPixels would read, the whole of the read buffer, as an RGB PNG.
+ On failure it prints the reason and returns 0.
+ */
+extern int tileglSaveFrame(const char *path);
+
+/*
+ Starts a new history of the pixel at these window coordinates, counted from the bottom left, in whichever
+ framebuffer is drawn to. A negative coordinate stops watching. Returns 0 if no context is current.
+ */
+extern int tileglWatchPixel(int x, int y);
+
+/*
+ Writes the history since tileglWatchPixel, as text or as JSON, in the manner of snprintf: at most `capacity`
+ bytes with the NUL. Returns the length of the whole, or 0 if no pixel is watched.
+ */
+extern size_t tileglPixelHistory(int as_json, char *text, size_t capacity);
 
 /*
  "jit" if shaders run as machine code, and "portable" if they are interpreted.

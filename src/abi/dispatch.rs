@@ -2,6 +2,7 @@
 
 use crate::error::gl_error;
 use crate::gl::Context;
+use crate::inspect::console;
 use crate::memory::has_reserve;
 use crate::winsys::current;
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -42,7 +43,10 @@ fn is_allowed_without_memory(ctx: &mut Context, call: &'static str) -> bool {
 #[inline(always)]
 pub fn enter_hot<R>(call: &'static str, fallback: R, body: impl FnOnce(&mut Context) -> R) -> R {
     // SAFETY: a context is current on one thread, and stays allocated for as long as it is.
-    let Some(ctx) = (unsafe { current::context().as_mut() }) else { return fallback };
+    let Some(ctx) = (unsafe { current::context().as_mut() }) else {
+        warn_of_no_context(call);
+        return fallback;
+    };
     match catch_unwind(AssertUnwindSafe(|| body(ctx))) {
         Ok(result) => result,
         Err(_) => {
@@ -50,4 +54,11 @@ pub fn enter_hot<R>(call: &'static str, fallback: R, body: impl FnOnce(&mut Cont
             fallback
         }
     }
+}
+
+/// With no context there is no debug output either, so only `TILEGL_DEBUG` can tell.
+#[cold]
+#[inline(never)]
+fn warn_of_no_context(call: &'static str) {
+    console::print(format_args!("warning: {call} does nothing: this thread has no current context"));
 }

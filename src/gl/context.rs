@@ -3,6 +3,7 @@
 use super::prelude::*;
 use super::{buffer, draw, fragment, framebuffer, list, pixel, program, query};
 use super::{rasterization, state, texture, transform, vertex};
+use crate::inspect::session;
 use crate::objects::ShareGroup;
 use crate::objects::drawable::Visual;
 use std::sync::Arc;
@@ -69,6 +70,7 @@ impl Context {
             renderer: Default::default(),
         });
         state::apply_config(&mut ctx);
+        ctx.renderer.set_observer(session::observer());
         ctx
     }
 

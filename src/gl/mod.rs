@@ -8,6 +8,7 @@ pub mod fragment;
 pub mod framebuffer;
 pub mod limits;
 pub mod list;
+mod observe;
 pub mod pixel;
 pub mod program;
 pub mod query;

@@ -1,9 +1,9 @@
 //! `TILEGL_DEBUG`: each distinct message once on standard error, and the count of its repeats at exit.
 
+use options::variable;
 use parking_lot::Mutex;
 use std::collections::BTreeMap;
 use std::fmt::Arguments;
-use std::io::Write;
 use std::sync::LazyLock;
 use std::time::Duration;
 
@@ -16,7 +16,7 @@ static COUNTS: Mutex<BTreeMap<String, u64>> = Mutex::new(BTreeMap::new());
 
 pub fn is_on() -> bool {
     static IS_ON: LazyLock<bool> = LazyLock::new(|| {
-        let is_on = std::env::var_os("TILEGL_DEBUG").is_some_and(|value| !value.is_empty() && value != "0");
+        let is_on = variable::is_on(variable::DEBUG);
         if is_on {
             // SAFETY: the library is never unloaded, so the function outlives the registration.
             unsafe { libc::atexit(print_repeats) };
@@ -37,19 +37,14 @@ pub fn print(message: Arguments) {
         text = format!("a message is left out, after {MAX_DISTINCT_MESSAGES} distinct ones");
     }
     *counts.entry(text).or_insert_with_key(|text| {
-        write_line(text);
+        options::warn(text);
         0
     }) += 1;
 }
 
-extern "C" fn print_repeats() {
+pub(super) extern "C" fn print_repeats() {
     let Some(counts) = COUNTS.try_lock_for(LOCK_PATIENCE) else { return };
     for (text, count) in counts.iter().filter(|(_, count)| **count > 1) {
-        write_line(&format!("{count} times: {text}"));
+        options::warn(&format!("{count} times: {text}"));
     }
-}
-
-fn write_line(text: &str) {
-    // A closed standard error is no reason to disturb the program.
-    let _ = std::io::stderr().write_all(format!("tilegl: {text}\n").as_bytes());
 }

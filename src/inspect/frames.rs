@@ -1,6 +1,7 @@
 //! `TILEGL_OUT` and `TILEGL_FRAMES` for programs that use GLX, EGL or OSMesa: counts frames and saves them.
 
 use super::snapshot::Snapshot;
+use super::{console, session};
 use crate::format::Content;
 use crate::memory::{Image, Rect};
 use options::report::{Event, Saver};
@@ -49,7 +50,12 @@ fn run() -> Option<&'static Run> {
             unsafe { libc::atexit(save_at_exit) };
         }
         let is_watched = limit.is_some() || out.is_some() || std::env::var_os(variable::REPORT).is_some();
-        is_watched.then(|| Run { limit, out, process: std::process::id(), progress: Mutex::default() })
+        (is_watched || session::is_on()).then(|| Run {
+            limit,
+            out,
+            process: std::process::id(),
+            progress: Mutex::default(),
+        })
     });
     RUN.as_ref().filter(|run| run.process == std::process::id())
 }
@@ -76,11 +82,13 @@ pub fn end(ending: Ending, image: &Image, area: Rect) {
     }
     let earlier = if ending == progress.ending { progress.frames } else { 0 };
     (progress.ending, progress.frames) = (ending, earlier.saturating_add(1));
+    session::end_frame(image);
     if earlier == 0 {
         Event::Drew.send();
     }
     // A program that swaps may go on for ever, and then it would never leave its picture.
-    let default = (ending == Ending::Swap && run.out.is_some()).then_some(DEFAULT_FRAMES);
+    let default =
+        (ending == Ending::Swap && (run.out.is_some() || session::is_on())).then_some(DEFAULT_FRAMES);
     let is_last = run.limit.or(default) == Some(progress.frames);
     if let Some(name) = &run.out {
         progress.unsaved = Some(Snapshot::of(image, area));
@@ -89,6 +97,8 @@ pub fn end(ending: Ending, image: &Image, area: Rect) {
         }
     }
     if is_last {
+        session::finish();
+        console::print_repeats();
         // SAFETY: both take no pointer of ours. Exit handlers are skipped, since they could call GL
         // from inside this GL call.
         unsafe {

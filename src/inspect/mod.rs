@@ -1,12 +1,19 @@
-//! What explains a picture: debug messages and frame capture.
+//! What explains a picture: debug messages, saved frames, pixel history and buffer views.
 
 pub mod console;
 mod filter;
 pub mod frames;
+pub mod history;
 mod message;
+mod observer;
 mod output;
+mod probe;
+pub mod session;
 mod snapshot;
+mod views;
 
 pub use filter::Selection;
 pub use message::{Kind, MAX_MESSAGE_LENGTH, Message, Severity, Source, Warning};
+pub use observer::{Deed, Observer, Position, Watch};
 pub use output::{Callback, CallbackFunction, DebugOutput, MAX_GROUP_DEPTH, MAX_LOGGED_MESSAGES};
+pub use snapshot::Snapshot;

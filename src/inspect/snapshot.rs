@@ -34,6 +34,16 @@ impl Snapshot {
         Some(Self { width: area.width() as u32, height: area.height() as u32, pixels })
     }
 
+    /// Of all the pixels, bottom row first. None without the memory.
+    pub fn from_bottom([width, height]: [u32; 2], colors: impl Iterator<Item = [u8; 3]>) -> Option<Self> {
+        let mut pixels = Vec::new();
+        pixels.try_reserve_exact(width as usize * height as usize).ok()?;
+        pixels.extend(colors);
+        pixels.reverse();
+        pixels.chunks_mut(width.max(1) as usize).for_each(<[_]>::reverse);
+        Some(Self { width, height, pixels })
+    }
+
     pub fn write_png(&self, out: impl Write) -> Result<(), png::EncodingError> {
         let mut encoder = png::Encoder::new(out, self.width, self.height);
         encoder.set_compression(png::Compression::Fast);

@@ -4,7 +4,7 @@ use super::batch::{DrawPart, Stack};
 use super::clip::{Clipper, Corner, Sides};
 use super::recorder::DrawCall;
 use super::records::tag;
-use super::shading::Shader;
+use super::shading::{Primitives, Shader};
 use super::topology::Class;
 
 const PRIMITIVES_AT_ONCE: u32 = 256;
@@ -22,6 +22,22 @@ pub struct Visible<'a> {
 /// # Safety
 /// Every address that the call's constants and indices lead to is valid for its routines.
 pub unsafe fn capture(call: &DrawCall, mut visit: impl FnMut(Visible)) {
+    let take = |primitives: &Primitives| {
+        let clipper = Clipper { state: call.state, vertices: primitives.vertices };
+        for (offsets, flags) in primitives.iter() {
+            visit_primitive(clipper, primitives.class, offsets, flags, &mut visit);
+        }
+        true
+    };
+    // SAFETY: the caller's promise.
+    unsafe { for_each_part(call, take) };
+}
+
+/// Shades the call's primitives a few at a time, for as long as `take` wants more. Returns whether it does.
+///
+/// # Safety
+/// As for [`capture`].
+pub(super) unsafe fn for_each_part(call: &DrawCall, mut take: impl FnMut(&Primitives) -> bool) -> bool {
     let (mut shader, mut output) = (Shader::default(), Stack::default());
     let (state, DrawCall { constants, indices, .. }) = (&**call.state, *call);
     for (instance, run) in
@@ -32,14 +48,14 @@ pub unsafe fn capture(call: &DrawCall, mut visit: impl FnMut(Visible)) {
         for first in (0..count).step_by(PRIMITIVES_AT_ONCE as usize) {
             let span = run.span(first..count.min(first + PRIMITIVES_AT_ONCE));
             output.clear();
-            shader.run((state, &part, &[span]), &mut output, |primitives| {
-                let clipper = Clipper { state, vertices: primitives.vertices };
-                for (offsets, flags) in primitives.iter() {
-                    visit_primitive(clipper, primitives.class, offsets, flags, &mut visit);
-                }
-            });
+            let mut wants_more = true;
+            shader.run((state, &part, &[span]), &mut output, |primitives| wants_more &= take(primitives));
+            if !wants_more {
+                return false;
+            }
         }
     }
+    true
 }
 
 fn visit_primitive(

@@ -83,7 +83,7 @@ impl Clipper<'_> {
 
     /// The vertex as a corner, and what it is outside, with user planes in the second byte.
     #[inline]
-    fn corner(&self, vertex: u32, which: usize) -> (Corner, i32) {
+    pub fn corner(&self, vertex: u32, which: usize) -> (Corner, i32) {
         let window: WindowPosition =
             bytemuck::cast_slice(&self.vertices[vertex as usize / 4 + WINDOW_WORD..][..4])[0];
         let WindowPosition { x, y, z, inverse_w } = window;

@@ -203,6 +203,8 @@ pub struct TileJob {
     pub allowed: usize,
     /// 0, 1, 2 and so on: a load is cheaper than converting a cell's number.
     pub counting: [f32; TILE_SIZE / 2],
+    /// For a traced routine, the `Trace` to fill in.
+    pub trace: usize,
 }
 
 #[repr(C)]

@@ -1,6 +1,7 @@
 //! The immutable snapshot that queued draws refer to.
 
 use super::feedback::Capture;
+use super::probe::Probe;
 use super::records::{SetupConstants, View};
 use super::topology::Class;
 use super::widening::Widening;
@@ -132,6 +133,8 @@ pub struct DrawState {
     pub samples: u32,
     pub has_all_samples: bool,
     pub samples_passed: Option<Arc<AtomicU64>>,
+    /// Present if, and only if, the shading routines are traced.
+    pub probe: Option<Arc<dyn Probe>>,
 }
 
 impl DrawState {

@@ -4,6 +4,7 @@
 use super::batch::{Batch, Command, Shaded};
 use super::bins::{Figure, Segment};
 use super::coverage::{Allowed, BlockList};
+use super::probe::{Covered, Probe};
 use super::records::{Block, CELLS, Item, Primitive, Surfaces, TileJob};
 use super::shading::address;
 use super::state::{DrawState, Effect, Passes};
@@ -137,7 +138,10 @@ impl<'a> Painter<'a> {
             self.scratch.list.len = start;
         } else if passes.effect == Effect::Immediate {
             self.shade_waiting();
-            self.shade(source, blocks.clone());
+            match &source.state.probe {
+                None => self.shade(source, blocks.clone()),
+                Some(probe) => self.shade_observed(&**probe, source, blocks.clone()),
+            }
         } else {
             self.waiting.push((source, blocks.clone()));
         }
@@ -194,6 +198,17 @@ impl<'a> Painter<'a> {
             self.call(routine, source, blocks.clone());
             self.scratch.list.blocks[blocks.end].primitive = following;
         }
+    }
+
+    #[cold]
+    fn shade_observed(&mut self, probe: &dyn Probe, source: Source<'a>, blocks: Range<usize>) {
+        let (start, copy) = (blocks.start, self.scratch.list.blocks[blocks].to_vec());
+        let covered =
+            Covered { origin: self.job.origin, blocks: &copy, primitives: &source.shaded.bins.primitives };
+        probe.observe(covered, &mut |part, trace| {
+            self.job.trace = std::ptr::from_mut(trace) as usize;
+            self.shade(source, start + part.start..start + part.end);
+        });
     }
 
     /// Runs a routine on these blocks of the list, and returns where they end afterwards.

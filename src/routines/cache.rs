@@ -3,14 +3,22 @@
 use jit::{Backend, Program, Routine};
 use rustc_hash::FxHashMap;
 use std::hash::Hash;
+use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Arc, LazyLock};
 
 /// A key is forgotten once between this many and twice this many others have been used after it.
 const GENERATION: usize = 512;
 
 static BACKEND: LazyLock<Backend> = LazyLock::new(Backend::from_env);
+static COMPILES: AtomicU64 = AtomicU64::new(0);
+
+/// How many routines the process has compiled.
+pub fn compiles() -> u64 {
+    COMPILES.load(Ordering::Relaxed)
+}
 
 pub fn compile(program: &Program, name: &str) -> Routine {
+    COMPILES.fetch_add(1, Ordering::Relaxed);
     program.compile(*BACKEND, name)
 }
 

@@ -8,7 +8,7 @@ use super::scanout::{self, Destination, Encoding};
 use super::{Attributes, explain, explained, value_in};
 use crate::client::Out;
 use crate::gl::Profile;
-use crate::inspect::frames;
+use crate::inspect::{frames, session};
 use crate::objects::drawable::{Drawable, Visual};
 use crate::objects::{Object, Shared};
 use std::sync::Arc;
@@ -101,6 +101,8 @@ pub fn swap(handle: Handle) {
     if let Some(window) = WINDOWS.get(handle) {
         current::submit_pending();
         window.drawable.write().swap();
+        let front = window.drawable.read().front().clone();
+        session::show(&front);
     }
 }
 

@@ -54,7 +54,9 @@ impl Api {
                 ..abi(&["glx", "glx_configs", "glx_drawables"])
             },
             "osmesa" => Self { constants: own_constants("osmesa"), ..abi(&["osmesa"]) },
-            "tilegl" => Self { constants: own_constants("headless"), ..abi(&["headless", "machine"]) },
+            "tilegl" => {
+                Self { constants: own_constants("headless"), ..abi(&["headless", "inspect", "machine"]) }
+            }
             "glut" => Self::parse(
                 ["constants", "functions"].map(|part| format!("capi-tests/abi/generator/glut_{part}.rs")),
             ),

@@ -1,4 +1,4 @@
-/* tilegl's own functions: the off-screen windows of the headless GLUT, and facts about the driver. */
+/* tilegl's own functions: the off-screen windows of the headless GLUT, debugging, and facts about the driver. */
 #ifndef TILEGL_H
 #define TILEGL_H
 

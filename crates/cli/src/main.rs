@@ -1,9 +1,13 @@
 //! The `tilegl` command: runs existing programs on the driver.
 
 mod env;
+mod explain;
+mod golden;
 mod info;
 mod install;
+mod png_file;
 mod run;
+mod timeout;
 
 use std::process::ExitCode;
 
@@ -19,7 +23,7 @@ struct Cli {
 #[derive(Subcommand)]
 enum Command {
     /// Run a program on tilegl and save what it draws
-    Run(run::Args),
+    Run(Box<run::Args>),
     /// Print the variables that select tilegl, for: eval "$(tilegl env)"
     Env(env::Args),
     /// Print the version, back end, threads and extensions that programs get here
@@ -40,7 +44,7 @@ impl From<String> for Failure {
 
 fn main() -> ExitCode {
     let outcome = match Cli::parse().command {
-        Command::Run(args) => run::run(args),
+        Command::Run(args) => run::run(*args),
         Command::Env(args) => env::print(&args),
         Command::Info => info::print(),
     };

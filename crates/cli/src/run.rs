@@ -1,22 +1,25 @@
 //! `tilegl run`: starts a program on the driver, then accounts for what it drew.
 
 use std::ffi::OsString;
+use std::fs::File;
 use std::io::{self, ErrorKind};
 use std::num::NonZeroU32;
 use std::os::unix::process::{CommandExt, ExitStatusExt};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::{Command, ExitCode, ExitStatus};
+use std::time::Duration;
 
 use clap::builder::{OsStringValueParser, TypedValueParser};
 use options::report::{Event, Report};
 use options::{DEFAULT_FRAMES, FileName, Keys, Size, variable};
-use tempfile::NamedTempFile;
+use tempfile::TempDir;
 
-use crate::Failure;
 use crate::install::{LIBRARY_PATH, Selection};
+use crate::{Failure, explain, golden, timeout};
 
 // The statuses that shells use.
 const USAGE: u8 = 2;
+const TIMED_OUT: u8 = 124;
 const CANNOT_EXECUTE: u8 = 126;
 const NOT_FOUND: u8 = 127;
 const SIGNAL_BASE: u8 = 128;
@@ -40,12 +43,22 @@ pub struct Args {
     #[arg(value_parser = OsStringValueParser::new().try_map(|text| FileName::parse(&text)))]
     out: Option<FileName>,
 
+    /// End the program, and fail, if it runs for longer than this
+    #[arg(long, value_name = "SECONDS", value_parser = timeout::parse)]
+    timeout: Option<Duration>,
+
     #[command(flatten)]
     selection: Selection,
 
     /// The program and its arguments
     #[arg(value_name = "PROGRAM", required = true, trailing_var_arg = true)]
     command: Vec<OsString>,
+
+    #[command(flatten)]
+    explain: explain::Args,
+
+    #[command(flatten)]
+    golden: golden::Args,
 }
 
 impl Args {
@@ -65,21 +78,53 @@ impl Args {
     }
 }
 
-pub fn run(args: Args) -> Result<ExitCode, Failure> {
+pub fn run(mut args: Args) -> Result<ExitCode, Failure> {
     if args.selection.window {
         check_window(&args)?;
     }
     if let Some(name) = &args.out {
         check_destination(&name.clone().absolute().path(1))?;
     }
-    let report = NamedTempFile::with_prefix("tilegl-")
-        .map_err(|error| format!("cannot make a temporary file: {error}"))?;
+    let scratch = TempDir::with_prefix("tilegl-").and_then(|folder| {
+        File::create(folder.path().join("report"))?;
+        Ok(folder)
+    });
+    let scratch = scratch.map_err(|error| format!("cannot make a temporary folder: {error}"))?;
+    let [report, history] = ["report", "history"].map(|name| scratch.path().join(name));
+    let frame = frame_to_judge(&mut args, scratch.path())?;
+
     let mut command = Command::new(args.program());
     command.args(&args.command[1..]).envs(args.variables());
-    command.env(LIBRARY_PATH, args.selection.library_path()?).env(variable::REPORT, report.path());
+    command.env(LIBRARY_PATH, args.selection.library_path()?).env(variable::REPORT, &report);
+    args.explain.pass_to(&mut command, &history)?;
     end_with_launcher(&mut command);
-    let status = command.status().map_err(|error| start_failure(args.program(), &error))?;
-    Ok(conclude(&args, status, &Report::read(report.path())).into())
+    let status =
+        timeout::run(&mut command, args.timeout).map_err(|error| start_failure(args.program(), &error))?;
+    let status = status.ok_or_else(|| {
+        let (program, limit) = (args.program().display(), args.timeout.unwrap_or_default());
+        Failure { status: TIMED_OUT, message: format!("{program} was ended after {} s", limit.as_secs_f64()) }
+    })?;
+    explain::print_history(&history)?;
+    let status = conclude(&args, status, &Report::read(&report));
+    if let Some(frame) = frame.filter(|_| status == 0) {
+        args.golden.judge(&frame)?;
+    }
+    Ok(status.into())
+}
+
+/// Where the frame for `--expect` will be: in the file of `--out`, which is given one if it has none.
+fn frame_to_judge(args: &mut Args, scratch: &Path) -> Result<Option<PathBuf>, Failure> {
+    let Some(golden) = &args.golden.expect else { return Ok(None) };
+    let out = args.out.get_or_insert_with(|| FileName::literal(&scratch.join("frame.png")));
+    let frame = out.clone().absolute().path(1);
+    let is_golden =
+        golden.canonicalize().is_ok_and(|golden| frame.canonicalize().is_ok_and(|it| it == golden));
+    if out.is_series() || is_golden {
+        let message = "with --expect, --out names one file, other than the expected one";
+        return Err(Failure { status: USAGE, message: message.into() });
+    }
+    args.golden.check()?;
+    Ok(Some(frame))
 }
 
 fn check_window(args: &Args) -> Result<(), Failure> {
@@ -94,7 +139,7 @@ fn check_window(args: &Args) -> Result<(), Failure> {
 }
 
 /// Catches the usual mistakes before the program spends its time drawing.
-fn check_destination(file: &Path) -> Result<(), String> {
+pub fn check_destination(file: &Path) -> Result<(), String> {
     let reason = match file.parent() {
         _ if file.is_dir() => "it is a folder".into(),
         Some(folder) if !folder.is_dir() => format!("there is no folder {}", folder.display()),
@@ -134,14 +179,17 @@ fn conclude(args: &Args, status: ExitStatus, report: &Report) -> u8 {
     let wanted_file = args.out.is_some();
     let failed = report.has(Event::SaveFailed);
     let unsaved = wanted_file && !report.has(Event::Saved);
-    if !report.has(Event::Drew) {
+    let uninspected = args.explain.wants_inspection() && !report.has(Event::Inspected);
+    if !report.has(Event::Drew) && !report.has(Event::Inspected) {
         let result = if wanted_file { ", so no picture was saved" } else { "" };
         eprintln!("tilegl: {program} drew nothing{result}");
     } else if unsaved && !failed {
         eprintln!("tilegl: {program} ended without running its exit handlers, so no picture was saved");
+    } else if uninspected {
+        eprintln!("tilegl: {program} ended without running its exit handlers, or drew to no colour buffer");
     }
     match status.code() {
-        Some(0) | None => u8::from(failed || unsaved),
+        Some(0) | None => u8::from(failed || unsaved || uninspected),
         Some(code) => code as u8,
     }
 }

@@ -111,3 +111,30 @@ fn the_libraries_beside_the_launcher_come_first() {
     assert_eq!(prefix.prints(r#"eval "$(TILEGL_WINDOW=1 tilegl env)"; printenv LD_LIBRARY_PATH"#), driver);
     prefix.expect("rm lib/tilegl/libGL.so.1; tilegl env", 1, "libGL.so.1 is missing");
 }
+
+#[test]
+fn a_stuck_program_is_ended_with_what_it_started() {
+    let prefix = Prefix::new();
+    // The output's pipes stay open, and so this waits, for as long as the inner process lives.
+    let stuck = r#"sh -c 'trap "" TERM; tail -f /dev/null; true'"#;
+    prefix.expect(&format!("tilegl run --timeout 0.1 -- {stuck}"), 124, "sh was ended after 0.1 s");
+    prefix.expect("tilegl run --timeout 1e9 -- sh -c 'exit 7'", 7, "drew nothing");
+}
+
+#[test]
+fn options_that_explain_or_test_are_checked_before_the_program_runs() {
+    let prefix = Prefix::new();
+    for (options, status, message) in [
+        ("--timeout 0", 2, "seconds above 0"),
+        ("--pixel -1,2", 2, "expected X,Y"),
+        ("--json", 2, "--pixel"),
+        ("--update", 2, "--expect"),
+        ("--tolerance 256 --expect a.png", 2, "0..=255"),
+        ("--expect a.png --out %d.png", 2, "--out names one file"),
+        ("--expect bin/tilegl", 1, "cannot read bin/tilegl: it is not a PNG"),
+        ("--expect no/a.png --update", 1, "there is no folder"),
+        ("--dump bin/tilegl", 1, "cannot make the folder bin/tilegl"),
+    ] {
+        prefix.expect(&format!("tilegl run {options} -- ./absent"), status, message);
+    }
+}

@@ -94,7 +94,7 @@ pub fn swap_buffers() {
     stop_at_frame_limit();
     gl::glFlush();
     state::with(|glut| {
-        if let Some(window) = glut.window().filter(|window| window.format.is_double) {
+        if let Some(window) = glut.window() {
             window.surface.swap();
         }
         glut.present(id);
@@ -197,6 +197,8 @@ fn display(id: WindowId) {
         let Some(window) = glut.windows.get_mut(&id) else { return false };
         window.is_damaged = false;
         if !window.format.is_double {
+            // There is nothing to exchange, but the driver learns that the picture is done.
+            window.surface.swap();
             glut.present(id);
         }
         glut.checks_gl_errors

@@ -29,6 +29,11 @@ impl FileName {
         if pieces.is_empty() { Err("expected a file name".into()) } else { Ok(Self(pieces)) }
     }
 
+    /// The name of one file, whatever characters it has.
+    pub fn literal(path: &Path) -> Self {
+        Self(path.as_os_str().as_bytes().iter().copied().map(Piece::Byte).collect())
+    }
+
     /// Whether each frame has a file of its own.
     pub fn is_series(&self) -> bool {
         self.0.iter().any(|piece| matches!(piece, Piece::Number { .. }))

@@ -68,6 +68,30 @@ impl fmt::Display for Size {
     }
 }
 
+/// A pixel of a picture, written `X,Y` and counted from the top left.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Pixel {
+    pub x: i32,
+    pub y: i32,
+}
+
+impl FromStr for Pixel {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let coordinate = |text: &str| text.trim().parse().ok().filter(|at| (0..Size::MAX_SIDE).contains(at));
+        text.split_once(',')
+            .and_then(|(x, y)| Some(Self { x: coordinate(x)?, y: coordinate(y)? }))
+            .ok_or_else(|| format!("expected X,Y, such as 320,240, each from 0 to {}", Size::MAX_SIDE - 1))
+    }
+}
+
+impl fmt::Display for Pixel {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        write!(f, "{},{}", self.x, self.y)
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -15,6 +15,8 @@ pub enum Event {
     Saved,
     /// A frame could not be saved. The library has printed why.
     SaveFailed,
+    /// The driver has dealt with the pixel's history and the buffer views.
+    Inspected,
 }
 
 impl Event {
@@ -23,6 +25,7 @@ impl Event {
             Self::Drew => "drew\n",
             Self::Saved => "saved\n",
             Self::SaveFailed => "failed\n",
+            Self::Inspected => "inspected\n",
         }
     }
 

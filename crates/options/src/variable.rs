@@ -7,8 +7,19 @@ pub const SIZE: &str = "TILEGL_SIZE";
 pub const KEYS: &str = "TILEGL_KEYS";
 pub const OUT: &str = "TILEGL_OUT";
 pub const WINDOW: &str = "TILEGL_WINDOW";
+pub const DEBUG: &str = "TILEGL_DEBUG";
+pub const PIXEL: &str = "TILEGL_PIXEL";
+pub const JSON: &str = "TILEGL_JSON";
+/// The file that takes the pixel's history, in place of standard error.
+pub const HISTORY: &str = "TILEGL_HISTORY";
+pub const DUMP: &str = "TILEGL_DUMP";
 /// Set by the launcher: the file to which [`crate::report`] appends.
 pub const REPORT: &str = "TILEGL_REPORT";
+
+/// Whether the variable is set, and neither empty nor 0.
+pub fn is_on(name: &str) -> bool {
+    std::env::var_os(name).is_some_and(|value| !value.is_empty() && value != "0")
+}
 
 /// None if the variable is unset or empty, or with a warning if it is wrong.
 pub fn read<T>(name: &str, parse: impl Fn(&OsStr) -> Result<T, String>) -> Option<T> {

@@ -9,6 +9,7 @@ mod glx;
 mod glx_configs;
 mod glx_drawables;
 mod headless;
+mod inspect;
 mod machine;
 mod osmesa;
 
@@ -50,6 +51,7 @@ unsafe fn address_of(name: *const c_char) -> Option<unsafe extern "C" fn()> {
         glx_drawables::address_of,
         osmesa::address_of,
         headless::address_of,
+        inspect::address_of,
         machine::address_of,
     ];
     let address =

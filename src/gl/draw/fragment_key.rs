@@ -83,6 +83,7 @@ pub fn derive(
         alpha_to_one: state.is_multisampled && uses_alpha(Capability::SampleAlphaToOne),
         tests: operations::tests(ctx, kind, state, layer_vertex),
         colors: if skips_pipeline { Vec::new() } else { operations::colors(ctx) },
+        is_traced: state.probe.is_some(),
         counts_samples: state.samples_passed.is_some(),
         clamps_colors: clamp::clamps_fragments(ctx) && !ctx.is_index_mode(),
     }

@@ -17,12 +17,15 @@ mod rules;
 mod staged;
 mod submit;
 mod textures;
+mod visibility;
 
 pub use capture::shade_point;
+pub use operations::colors as color_keys;
 pub use pixels::submit_pixels;
 pub use request::*;
 pub use submit::{attributes_read, submit, validate};
 
+use crate::inspect::Observer;
 use crate::memory::{Fence, Image, Rect};
 use crate::raster::{Clear, Queue, Run, Targets};
 use pipeline::{Caches, Kind, Pipeline};
@@ -41,9 +44,21 @@ pub struct Renderer {
     bindings: bindings::Bindings,
     program: program::ProgramInputs,
     runs: Vec<Run>,
+    observer: Option<Arc<Observer>>,
 }
 
 impl Renderer {
+    #[inline]
+    pub fn observer(&self) -> Option<&Observer> {
+        self.observer.as_deref()
+    }
+
+    /// Watched draws have routines of their own.
+    pub fn set_observer(&mut self, observer: Option<Arc<Observer>>) {
+        self.observer = observer;
+        self.pipelines.fill_with(|| None);
+    }
+
     /// Starts the queued work, and returns at once.
     pub fn flush(&mut self) {
         self.queue.flush();

@@ -2,6 +2,7 @@
 
 use super::pipeline::{self, Kind};
 use super::{PixelContent, PixelRectangle, ShadedVertex, refresh, submit, textures};
+use crate::gl::observe::{self, Work};
 use crate::gl::prelude::*;
 use crate::gl::state::Capability;
 use crate::memory::{Access, Rect};
@@ -21,6 +22,7 @@ pub fn submit_pixels(ctx: &mut Context, pixels: &PixelRectangle) -> GlResult {
     }
     let kind = Kind::Pixels(pixels.content, image.format());
     pipeline::prepare(ctx, kind, &[]);
+    let watch = observe::begin(ctx, &ctx.renderer.targets);
     let (renderer, vertex) = (&mut ctx.renderer, &ctx.rasterization.raster_position.vertex);
     let pipeline = renderer.pipelines[kind.slot()].as_mut().expect("the pipeline was prepared");
     let mut recording = renderer.queue.record(&renderer.targets);
@@ -40,6 +42,8 @@ pub fn submit_pixels(ctx: &mut Context, pixels: &PixelRectangle) -> GlResult {
         Rectangle { constants, area, origin: pixels.origin, depth: vertex.position[2], varyings, bitmap };
     // SAFETY: the pipeline is that of the present state and targets, and all that it reads was just uploaded.
     unsafe { recording.rectangle(&pipeline.state, rectangle) };
+    drop(recording);
+    observe::end(ctx, watch, Work::Pixels(pixels.content));
     Ok(())
 }
 

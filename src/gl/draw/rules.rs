@@ -38,6 +38,7 @@ pub fn draw_state(ctx: &Context) -> DrawState {
         is_multisampled,
         samples,
         has_all_samples: samples.count_ones() == targets.samples,
+        probe: ctx.renderer.observer().map(|observer| observer.probe.clone() as _),
         samples_passed: ctx.queries.active.samples_passed().cloned(),
     }
 }

@@ -1,12 +1,13 @@
 //! Draws of vertices.
 
 use super::pipeline::{self, Kind};
-use super::{Draw, Renderer, arrays, capture, program, refresh, textures};
+use super::{Draw, Renderer, arrays, capture, program, refresh, textures, visibility};
+use crate::gl::observe::{self, Work};
 use crate::gl::prelude::*;
 use crate::gl::query::{self, RenderMode};
 use crate::gl::state;
 use crate::memory::Access;
-use crate::raster::{Constants, DrawCall, Recording, Topology};
+use crate::raster::{Class, Constants, DrawCall, Recording, Topology};
 use crate::routines::attributes::{Attribute, CurrentValues};
 use std::ops::Range;
 
@@ -59,12 +60,38 @@ fn submit_runs(ctx: &mut Context, draw: &Draw, runs: &[(Topology, Range<u32>)]) 
         return capture::run(ctx, Kind::Capture, draw, query::capture);
     }
 
+    let kind = Kind::Primitives(runs[0].0.class());
+    pipeline::prepare(ctx, kind, draw.streams);
     if ctx.is_debugging() {
         let targets = ctx.renderer.targets.clone();
         state::mistakes::check_draw(ctx, &targets);
+        visibility::check(ctx, kind, draw)?;
     }
-    let kind = Kind::Primitives(runs[0].0.class());
-    pipeline::prepare(ctx, kind, draw.streams);
+    match ctx.renderer.observer {
+        None => record(ctx, kind, draw, samples_target),
+        Some(_) => record_observed(ctx, kind, draw, samples_target),
+    }
+}
+
+/// Each `glBegin` of a batch, and each part of a multi-draw, is a draw to the observer.
+#[cold]
+fn record_observed(ctx: &mut Context, kind: Kind, draw: &Draw, samples_target: bool) -> GlResult {
+    for runs in std::mem::take(&mut ctx.renderer.runs).chunk_by(|_, next| next.first_id != 0) {
+        let topology = runs[0].topology;
+        let each: u64 =
+            runs.iter().map(|run| u64::from(topology.primitives(run.elements.len() as u32))).sum();
+        let triangles = if topology.class() == Class::Polygon { each * u64::from(draw.instances) } else { 0 };
+        ctx.renderer.runs = runs.to_vec();
+        let watch = observe::begin(ctx, &ctx.renderer.targets);
+        record(ctx, kind, draw, samples_target)?;
+        observe::end(ctx, watch, Work::Primitives { topology, triangles });
+    }
+    Ok(())
+}
+
+/// Queues the renderer's runs.
+#[inline(always)]
+fn record(ctx: &mut Context, kind: Kind, draw: &Draw, samples_target: bool) -> GlResult {
     let queue = ctx.renderer.queue.clone();
     // Tiles are not in step, so a draw that reads a target's pixels gets a scene to itself.
     if samples_target {

@@ -3,6 +3,7 @@
 use super::{accumulation, draw_targets};
 use crate::format::{Base, Format};
 use crate::gl::fragment::stencil;
+use crate::gl::observe::{self, Work};
 use crate::gl::prelude::*;
 use crate::gl::query::{self, RenderMode};
 use crate::gl::state::Capability;
@@ -141,11 +142,14 @@ fn submit(ctx: &mut Context, request: &Request) -> GlResult {
     if !renders || ctx.is_enabled(Capability::RasterizerDiscard) {
         return Ok(());
     }
+    let watch = observe::begin(ctx, &targets);
     for (index, image) in targets.colors.iter().filter(|(index, _)| request.draw_buffers >> index & 1 != 0) {
         let pixel = color_pixel(ctx, image.format(), usize::from(*index), request.color);
         fill(ctx, &targets, image, pixel);
     }
     clear_depth_and_stencil(ctx, &targets, request);
+    let buffers = [request.draw_buffers != 0, request.depth.is_some(), request.stencil.is_some()];
+    observe::end(ctx, watch, Work::Clear(buffers));
     if let Some(color) = request.accumulation
         && let Some(image) = accumulation(ctx)
     {

@@ -7,6 +7,7 @@ use super::rows::{Pixels, for_each_row};
 use super::{read_buffer, rectangle, writable_area};
 use crate::format::scalar::saturate;
 use crate::format::{Content, Conversion, Encoding, Finish, SPAN};
+use crate::gl::observe::{self, Work};
 use crate::gl::prelude::*;
 use crate::gl::state::Capability;
 use crate::gl::{framebuffer, query, transform};
@@ -45,12 +46,13 @@ pub fn run(ctx: &mut Context, operation: Operation, value: f32) -> GlResult {
             add_colors(&Pixels { grid, ..taken.pixels }, &buffer, sums, value, operation == Operation::Load);
         }
         Operation::Return => {
-            let clamps = transform::clamp::clamps_fragments(ctx);
+            let (clamps, watch) = (transform::clamp::clamps_fragments(ctx), observe::begin(ctx, &targets));
             for (draw_buffer, image) in &targets.colors {
                 let writes = ctx.fragment.color_mask.channels(usize::from(*draw_buffer));
                 let target = Grid::of_image(image, image.format().transfer_encoding()).within(area);
                 return_colors(&sums, image, target, value, clamps, writes);
             }
+            observe::end(ctx, watch, Work::Transfer("glAccum", area));
         }
     }
     Ok(())

@@ -6,10 +6,11 @@ use super::scale::{Axis, linear_row, nearest_row};
 use super::writable_area;
 use crate::format::{Content, Conversion, Encoding, Finish, Format};
 use crate::gl::framebuffer::{self, ReadImages};
+use crate::gl::observe::{self, Work};
 use crate::gl::prelude::*;
 use crate::gl::query;
 use crate::gl::state::Capability;
-use crate::memory::Image;
+use crate::memory::{Image, Rect};
 use crate::raster::Targets;
 
 glenum! {
@@ -62,7 +63,11 @@ pub fn blit(
     if !query::should_render(ctx) || stretch.columns.taps.is_empty() || stretch.lines.taps.is_empty() {
         return Ok(());
     }
-    pairs.iter().try_for_each(|pair| stretch.copy(pair))
+    let watch = observe::begin(ctx, &targets);
+    let copied = pairs.iter().try_for_each(|pair| stretch.copy(pair));
+    let [[x0, x1], [y0, y1]] = to.map(|[start, end]| [start.min(end), start.max(end)]);
+    observe::end(ctx, watch, Work::Transfer("glBlitFramebuffer", area.intersect(Rect { x0, y0, x1, y1 })));
+    copied
 }
 
 /// Validates the buffers that `mask` names. One that either framebuffer lacks is ignored.

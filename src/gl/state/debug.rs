@@ -17,6 +17,12 @@ impl Context {
         self.general.prints_messages || self.is_enabled(Capability::DebugOutput)
     }
 
+    /// Whether anyone listens to this warning, for one that is costly to look for.
+    pub fn wants(&self, warning: Warning) -> bool {
+        let is_delivered = || self.general.debug.wants(&warning.message(""));
+        self.general.prints_messages || (self.is_enabled(Capability::DebugOutput) && is_delivered())
+    }
+
     /// Reports a legal mistake. The same text reaches the client once, however often a frame repeats it.
     #[cold]
     pub fn warn(&mut self, warning: Warning, text: Arguments) {

@@ -45,7 +45,7 @@ pub struct Blocks {
     /// By block, its column and its row in the tile.
     cells: Vec<[Scalar; 2]>,
     masks: I32,
-    layer: Option<Scalar>,
+    pub layer: Option<Scalar>,
 }
 
 fn per_block<T: Copy>(values: &[T], vector: impl Fn(T) -> I32) -> I32 {

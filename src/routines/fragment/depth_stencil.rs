@@ -138,7 +138,7 @@ impl TestKey {
         }
     }
 
-    fn depth_at(&self, blocks: &Blocks, sample: usize) -> F32 {
+    pub(super) fn depth_at(&self, blocks: &Blocks, sample: usize) -> F32 {
         let at_centre = blocks.plane(offset_of!(Primitive, depth), blocks.centres());
         if !self.is_multisampled {
             return at_centre;

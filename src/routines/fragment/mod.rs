@@ -9,6 +9,7 @@ mod interpolate;
 mod rectangle;
 mod shade;
 mod shape;
+mod trace;
 
 pub use color::ColorKey;
 pub use coverage::CoverageKey;
@@ -75,6 +76,8 @@ pub struct FragmentKey {
     /// For each colour image of the targets, in order; None if nothing is written to it.
     pub colors: Vec<Option<ColorKey>>,
     pub counts_samples: bool,
+    /// Whether every fragment reaches the shading routine, which fills in a `Trace`.
+    pub is_traced: bool,
 }
 
 #[repr(C)]
@@ -154,14 +157,16 @@ impl FragmentKey {
     /// Whether depth and stencil have to wait for shading.
     fn tests_late(&self) -> bool {
         self.tests.does_anything()
-            && (self.replaces_depth_or_stencil() || (self.discards() && self.tests.writes()))
+            && (self.is_traced
+                || self.replaces_depth_or_stencil()
+                || (self.discards() && self.tests.writes()))
     }
 
     /// The key of the routine that runs before shading, if one is worth running.
     pub fn early_tests(&self) -> Option<TestKey> {
         match self.tests_late() {
             false => self.tests.does_anything().then_some(self.tests),
-            true => self.tests.rehearsal().filter(|_| !self.replaces_depth_or_stencil()),
+            true => self.tests.rehearsal().filter(|_| !self.is_traced && !self.replaces_depth_or_stencil()),
         }
     }
 
@@ -173,7 +178,10 @@ impl FragmentKey {
     /// What shading means for the blocks before and after it.
     pub fn effect(&self) -> Effect {
         let is_replaced = |color: &Option<ColorKey>| color.is_some_and(|key| key.replaces());
-        if self.tests_late() || (self.counts_samples && self.discards()) || self.tests.layer_vertex.is_some()
+        if self.tests_late()
+            || (self.counts_samples && self.discards())
+            || self.tests.layer_vertex.is_some()
+            || self.is_traced
         {
             Effect::Immediate
         } else if !self.discards() && self.colors.iter().all(is_replaced) {
@@ -185,6 +193,7 @@ impl FragmentKey {
 
     pub fn needs_shading(&self) -> bool {
         self.colors.iter().any(Option::is_some)
+            || self.is_traced
             || self.tests_late()
             || (self.counts_samples && self.discards())
     }

@@ -4,6 +4,7 @@ use super::blocks::{Blocks, Tile};
 use super::depth_stencil::Replacements;
 use super::{FragmentConstants, FragmentKey, Shape};
 use crate::raster::Widening;
+use crate::raster::probe::Step;
 use crate::raster::records::{Block, TileJob};
 use crate::routines::cache::compile;
 use crate::routines::stage::{Bindings, FragmentOutputs};
@@ -57,19 +58,27 @@ impl FragmentKey {
 
         let coverage = self.shape.coverage(blocks);
         let alpha = outputs.colors[0].map_or(F32::splat(1.0), |color| self.finish(color, coverage)[3]);
-        let mut survives =
-            self.shape.exists(blocks).and_not(outputs.discarded.unwrap_or_else(|| I32::splat(0)));
-        survives &= self.test_alpha(blocks, if self.alpha_to_one { F32::splat(1.0) } else { alpha });
-        let samples = covered.len() as f32;
-        for (sample, covered) in covered.iter_mut().enumerate() {
-            *covered &= survives;
-            if self.alpha_to_coverage {
-                *covered &= alpha.gt((sample as f32 + 0.5) / samples);
-            }
+        let samples = covered.len();
+        let keeps = |sample: usize| match self.alpha_to_coverage {
+            true => alpha.gt((sample as f32 + 0.5) / samples as f32),
+            false => I32::splat(-1),
+        };
+        let tested_alpha = if self.alpha_to_one { F32::splat(1.0) } else { alpha };
+        let steps = [
+            (Step::Shape, vec![self.shape.exists(blocks); samples]),
+            (Step::Discard, vec![!outputs.discarded.unwrap_or_else(|| I32::splat(0)); samples]),
+            (Step::AlphaToCoverage, (0..samples).map(keeps).collect()),
+            (Step::AlphaTest, vec![self.test_alpha(blocks, tested_alpha); samples]),
+        ];
+        for (step, passed) in steps {
+            self.trace_step(blocks, step, &passed);
+            covered.iter_mut().zip(passed).for_each(|(covered, passed)| *covered &= passed);
         }
+        self.trace_fragment(blocks, (outputs.colors[0], coverage), replaced);
         if self.tests_late() {
             self.tests.apply(blocks, replaced, &mut covered);
         }
+        self.trace_step(blocks, Step::DepthTest, &covered);
         self.write_colors(blocks, &mut outputs, coverage, &covered);
         if self.counts_samples && (self.tests_late() || self.discards()) {
             for (which, address) in blocks.addresses.iter().enumerate().rev() {

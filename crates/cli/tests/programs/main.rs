@@ -3,6 +3,7 @@
 mod examples;
 mod gallery;
 mod glut;
+mod inspection;
 
 use std::io::Cursor;
 use std::path::{Path, PathBuf};

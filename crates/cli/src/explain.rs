@@ -1,0 +1,64 @@
+//! The options that explain a picture. The driver carries them out.
+
+use std::io::{self, Write};
+use std::path::PathBuf;
+use std::process::Command;
+use std::{fs, path};
+
+use options::{Pixel, variable};
+
+#[derive(clap::Args)]
+#[group(id = "explain")]
+#[command(next_help_heading = "Explaining a picture")]
+pub struct Args {
+    /// Print the reason for each GL error, and warn of likely mistakes
+    #[arg(long)]
+    debug: bool,
+
+    /// List each clear and fragment at this pixel of the last frame, counted from the top left
+    #[arg(long, value_name = "X,Y", env = variable::PIXEL, allow_hyphen_values = true)]
+    pixel: Option<Pixel>,
+
+    /// Print that list as JSON, and send the program's own output to standard error
+    #[arg(long, requires = "pixel")]
+    json: bool,
+
+    /// Write the colour, depth, stencil and overdraw of each framebuffer, and each frame's counts, to this folder
+    #[arg(long, value_name = "DIR", env = variable::DUMP)]
+    dump: Option<PathBuf>,
+}
+
+impl Args {
+    /// Whether the driver has something to write when the program ends.
+    pub fn wants_inspection(&self) -> bool {
+        self.pixel.is_some() || self.dump.is_some()
+    }
+
+    /// `history` is a file for the driver to write, which the program's output cannot mix with.
+    pub fn pass_to(&self, command: &mut Command, history: &path::Path) -> Result<(), String> {
+        if self.debug {
+            command.env(variable::DEBUG, "1");
+        }
+        if let Some(pixel) = self.pixel {
+            command.env(variable::PIXEL, pixel.to_string()).env(variable::HISTORY, history);
+        }
+        if self.json {
+            command.env(variable::JSON, "1").stdout(io::stderr());
+        }
+        if let Some(folder) = &self.dump {
+            let made = fs::create_dir_all(folder).and_then(|()| path::absolute(folder));
+            let made =
+                made.map_err(|error| format!("cannot make the folder {}: {error}", folder.display()))?;
+            command.env(variable::DUMP, made);
+        }
+        Ok(())
+    }
+}
+
+/// Prints the file, if the driver wrote it.
+pub fn print_history(history: &path::Path) -> Result<(), String> {
+    match io::stdout().write_all(&fs::read(history).unwrap_or_default()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(format!("cannot print: {error}")),
+        _ => Ok(()),
+    }
+}

@@ -1,0 +1,121 @@
+//! One fragment as the shading routine traced it, and its fate in words.
+
+use super::{Color, Values};
+use crate::format::{Base, Format, Numeric};
+use crate::raster::probe::{Step, Trace};
+use crate::raster::records::{Primitive, tag};
+
+/// The state of a draw, as a fate quotes it.
+pub struct Rules {
+    pub alpha_test: String,
+    /// Of front and of back faces.
+    pub stencil_tests: [String; 2],
+    pub depth_test: String,
+    /// What becomes of the colour of a fragment that passes.
+    pub write: String,
+}
+
+pub struct Fragment {
+    pub primitive: u32,
+    pub is_front: bool,
+    /// None if there is no colour buffer.
+    pub color: Option<Color>,
+    alpha: f32,
+    depths: [f32; 4],
+    /// A bit for each sample: those that are covered, and then those left after each [`Step`].
+    samples: [u8; Step::ALL.len() + 1],
+}
+
+impl Fragment {
+    /// That in `lane` of the block with this `mask`, if there is one. `format` is the first colour buffer's.
+    pub fn traced(
+        trace: &Trace,
+        mask: u32,
+        lane: usize,
+        primitive: &Primitive,
+        format: Option<Format>,
+    ) -> Option<Self> {
+        let in_lane =
+            |mask: u32| (0..4).map(|sample| ((mask >> (8 * sample + lane) & 1) as u8) << sample).sum();
+        let mut samples = [in_lane(mask); Step::ALL.len() + 1];
+        for (step, &passed) in trace.passed.iter().enumerate() {
+            samples[step + 1] = samples[step] & in_lane(passed);
+        }
+        let channels = trace.color.map(|lanes| lanes[lane]);
+        let color = format.map(|format| match format.info().numeric {
+            _ if format.base == Base::ColorIndex => Color([channels[0].into(), 0.0, 0.0, 1.0]),
+            Numeric::Uint => Color(channels.map(|bits| bits.to_bits().into())),
+            Numeric::Sint => Color(channels.map(|bits| (bits.to_bits() as i32).into())),
+            _ => Color::of_floats(format, channels),
+        });
+        let fragment = Self {
+            primitive: primitive.tag & tag::ID,
+            is_front: primitive.is_front != 0,
+            color,
+            alpha: channels[3],
+            depths: trace.depth.map(|lanes| lanes[lane]),
+            samples,
+        };
+        (trace.layer == 0 && fragment.after(Step::Shape) != 0).then_some(fragment)
+    }
+
+    fn after(&self, step: Step) -> u8 {
+        self.samples[step as usize + 1]
+    }
+
+    pub fn covered(&self) -> u8 {
+        self.samples[0]
+    }
+
+    pub fn passed(&self) -> u8 {
+        self.after(Step::DepthTest)
+    }
+
+    /// Of the first covered sample.
+    pub fn depth(&self) -> f32 {
+        self.depths[self.covered().trailing_zeros() as usize]
+    }
+
+    /// The step that ended its last sample, as a word for tools.
+    pub fn outcome(&self) -> &'static str {
+        match Step::ALL.into_iter().find(|&step| self.after(step) == 0) {
+            None => "passed",
+            Some(Step::Shape | Step::Discard) => "discarded",
+            Some(Step::AlphaToCoverage) => "alpha-to-coverage",
+            Some(Step::AlphaTest) => "alpha-test",
+            Some(Step::StencilTest) => "stencil-test",
+            Some(Step::DepthTest) => "depth-test",
+        }
+    }
+
+    /// A phrase for each way that any of its `count` samples went.
+    pub fn fate(&self, rules: &Rules, before: &Values, count: u32) -> String {
+        let failures = Step::ALL.into_iter().filter_map(|step| {
+            let failed = self.samples[step as usize] & !self.after(step);
+            (failed != 0)
+                .then(|| (failed, self.failure(step, failed.trailing_zeros() as usize, rules, before)))
+        });
+        let passes = (self.passed() != 0).then(|| (self.passed(), rules.write.clone()));
+        let phrases = failures.chain(passes).map(|(samples, phrase)| match samples.count_ones() {
+            some if some < count => format!("{some} of {count} samples {phrase}"),
+            _ => phrase,
+        });
+        phrases.collect::<Vec<_>>().join("; ")
+    }
+
+    fn failure(&self, step: Step, sample: usize, rules: &Rules, before: &Values) -> String {
+        match step {
+            Step::Shape | Step::Discard => "discarded by the shader".into(),
+            Step::AlphaToCoverage => format!("lost to GL_SAMPLE_ALPHA_TO_COVERAGE: alpha {}", self.alpha),
+            Step::AlphaTest => format!("failed the alpha test: {}, alpha {}", rules.alpha_test, self.alpha),
+            Step::StencilTest => {
+                let test = &rules.stencil_tests[usize::from(!self.is_front)];
+                format!("failed the stencil test: {test}, stored {}", before.stencil[sample])
+            }
+            Step::DepthTest => {
+                let (depth, stored) = (self.depths[sample], before.depth[sample]);
+                format!("failed the depth test: {}, depth {depth}, stored {stored}", rules.depth_test)
+            }
+        }
+    }
+}

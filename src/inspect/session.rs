@@ -1,0 +1,136 @@
+//! `TILEGL_PIXEL` and `TILEGL_DUMP`: watches every context, and writes what was seen when the program ends.
+
+use super::history::Listing;
+use super::observer::{Observer, Position};
+use super::views::Views;
+use crate::memory::Image;
+use options::report::Event;
+use options::{Pixel, variable};
+use parking_lot::Mutex;
+use std::io::Write;
+use std::path::PathBuf;
+use std::sync::{Arc, LazyLock};
+
+struct Session {
+    pixel: Option<Pixel>,
+    dump: Option<PathBuf>,
+    /// A forked child inherits the rest, but not the job.
+    process: u32,
+    /// In the order that their contexts were created.
+    observers: Mutex<Vec<Arc<Observer>>>,
+    /// The front buffer that the headless GLUT showed last. It saves whatever that holds at exit.
+    shown: Mutex<Option<Image>>,
+}
+
+fn session() -> Option<&'static Session> {
+    static SESSION: LazyLock<Option<Session>> = LazyLock::new(|| {
+        let pixel = variable::text(variable::PIXEL, str::parse);
+        let dump =
+            variable::read(variable::DUMP, |path| std::path::absolute(path).map_err(|it| it.to_string()));
+        (pixel.is_some() || dump.is_some()).then(|| {
+            // SAFETY: the library is never unloaded, so the handler stays callable.
+            unsafe { libc::atexit(finish) };
+            Session {
+                pixel,
+                dump,
+                process: std::process::id(),
+                observers: Mutex::default(),
+                shown: Mutex::default(),
+            }
+        })
+    });
+    SESSION.as_ref().filter(|session| session.process == std::process::id())
+}
+
+pub fn is_on() -> bool {
+    session().is_some()
+}
+
+/// The observer of a new context.
+pub fn observer() -> Option<Arc<Observer>> {
+    let session = session()?;
+    let position = session.pixel.map(|Pixel { x, y }| Position::FromTop([x, y]));
+    let observer = Observer::new(position, session.dump.as_ref().map(|_| Views::default()));
+    session.observers.lock().push(observer.clone());
+    Some(observer)
+}
+
+/// Ends the frame of each context that has drawn to `picture`.
+pub fn end_frame(picture: &Image) {
+    if let Some(session) = session() {
+        (1..)
+            .zip(&*session.observers.lock())
+            .for_each(|(context, observer)| observer.end_frame(context, picture));
+    }
+}
+
+/// [`end_frame`] for a headless window.
+pub fn show(front: &Image) {
+    if let Some(session) = session() {
+        *session.shown.lock() = Some(front.clone());
+        end_frame(front);
+    }
+}
+
+/// Writes the history and the views of the last frame. Only the first call does anything.
+pub extern "C" fn finish() {
+    let Some(session) = session() else { return };
+    let _mode = jit::FloatMode::enter();
+    // The panic has been reported, and must not turn the program's exit into an abort.
+    let _ = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| {
+        session.unannounced_picture().iter().for_each(end_frame);
+        let mut observers = std::mem::take(&mut *session.observers.lock());
+        observers.retain(|observer| observer.journal.lock().frames > 0);
+        if observers.is_empty() {
+            return;
+        }
+        let outcomes = [session.write_histories(&observers), session.write_views(&observers)];
+        for error in outcomes.into_iter().filter_map(Result::err) {
+            options::warn(&error);
+            Event::SaveFailed.send();
+        }
+        Event::Inspected.send();
+    }));
+}
+
+impl Session {
+    /// What a program may have drawn to last without a word, or what it drew to if it never finished a frame.
+    fn unannounced_picture(&self) -> Option<Image> {
+        let observers = self.observers.lock();
+        let has_frames = observers.iter().any(|observer| observer.journal.lock().frames > 0);
+        match has_frames {
+            true => self.shown.lock().take(),
+            false => observers.iter().find_map(|observer| observer.journal.lock().drawn.last().cloned()),
+        }
+    }
+
+    fn write_histories(&self, observers: &[Arc<Observer>]) -> Result<(), String> {
+        let Some(pixel) = self.pixel else { return Ok(()) };
+        let mut text = String::new();
+        for observer in observers {
+            if let Some((frame, events)) = &observer.journal.lock().history {
+                let listing = Listing { pixel: [pixel.x, pixel.y], frame: Some(frame), events };
+                text += &listing.render(variable::is_on(variable::JSON));
+            }
+        }
+        if text.is_empty() {
+            let [width, height] = observers[0].journal.lock().size.unwrap_or_default();
+            return Err(format!("pixel {pixel} is outside the frame, which is {width}x{height}"));
+        }
+        let written = match std::env::var_os(variable::HISTORY) {
+            Some(path) => std::fs::write(path, text),
+            None => std::io::stderr().write_all(text.as_bytes()),
+        };
+        written.map_err(|error| format!("cannot write the pixel's history: {error}"))
+    }
+
+    fn write_views(&self, observers: &[Arc<Observer>]) -> Result<(), String> {
+        let Some(dump) = &self.dump else { return Ok(()) };
+        for (context, observer) in (1..).zip(observers) {
+            let folder = if context == 1 { dump.clone() } else { dump.join(format!("context-{context}")) };
+            let written = observer.journal.lock().views.iter().try_for_each(|views| views.write(&folder));
+            written.map_err(|error| format!("cannot write to {}: {error}", folder.display()))?;
+        }
+        Ok(())
+    }
+}

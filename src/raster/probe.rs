@@ -1,0 +1,52 @@
+//! How pixel history and the overdraw map look into a draw.
+
+use super::records::{Block, MAX_LANES, Primitive, SAMPLE_POSITIONS};
+use std::ops::Range;
+
+/// The steps that can end a fragment, in the order that it meets them (GL 3.3 section 4.1).
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Step {
+    /// A line's stipple, or the rim of an antialiased shape: there never was a fragment.
+    Shape,
+    Discard,
+    AlphaToCoverage,
+    AlphaTest,
+    StencilTest,
+    DepthTest,
+}
+
+impl Step {
+    pub const ALL: [Self; 6] = [
+        Self::Shape,
+        Self::Discard,
+        Self::AlphaToCoverage,
+        Self::AlphaTest,
+        Self::StencilTest,
+        Self::DepthTest,
+    ];
+}
+
+/// What a traced shading routine computed for the last block that it drew. A lane is a pixel.
+#[repr(C, align(64))]
+#[derive(Default)]
+pub struct Trace {
+    /// The first output, by channel. Integers are their bits.
+    pub color: [[f32; MAX_LANES]; 4],
+    /// By sample.
+    pub depth: [[f32; MAX_LANES]; SAMPLE_POSITIONS.len()],
+    /// By [`Step`], a `Block::mask` that has all that passes it, and none that reaches it and fails.
+    pub passed: [u32; Step::ALL.len()],
+    pub layer: u32,
+}
+
+/// The blocks of one tile that a draw covers, before any test.
+pub struct Covered<'a> {
+    pub origin: [i32; 2],
+    pub blocks: &'a [Block],
+    pub primitives: &'a [Primitive],
+}
+
+pub trait Probe: Send + Sync {
+    /// Has `shade` draw each of the blocks once, in order. The thread has the tile to itself.
+    fn observe(&self, covered: Covered, shade: &mut dyn FnMut(Range<usize>, &mut Trace));
+}
