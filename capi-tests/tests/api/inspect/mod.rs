@@ -2,6 +2,7 @@
 
 mod history;
 mod random_state;
+mod reasons;
 mod warnings;
 
 use harness::*;
