@@ -120,7 +120,8 @@ impl Assembler {
     fn part_of_polygon(self, count: u32, n: u32) -> ([u32; 3], u32, u32) {
         let (outward, inward) = (INNER_EDGE * u32::from(n > 0), INNER_EDGE * u32::from(n + 3 < count));
         let flags = HAS_EDGE_FLAGS | if n == 0 { RESETS_STIPPLE } else { 0 };
-        if self.provokes_first {
+        // From the first vertex, the edges of an outline come in the order that the stipple runs in.
+        if self.provokes_first || self.splits_quads_from_first {
             ([0, n + 1, n + 2], 0, flags | outward | inward << 2)
         } else {
             ([n + 1, n + 2, 0], 0, flags | inward << 1 | outward << 2)

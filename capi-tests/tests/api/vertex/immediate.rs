@@ -144,3 +144,18 @@ fn a_shader_sees_the_tracked_colour_of_each_primitive() {
     }
     assert_picture(&["RGB"]);
 }
+
+#[test]
+fn the_stipple_runs_round_an_outline_as_round_a_loop() {
+    let _context = Setup::new(32, 32).create();
+    glLineStipple(1, 0x01ff);
+    glEnable(GL_LINE_STIPPLE);
+    glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);
+    let [line_loop, quad, polygon] = [GL_LINE_LOOP, GL_QUADS, GL_POLYGON].map(|mode| {
+        glClear(GL_COLOR_BUFFER_BIT);
+        let corners = [[-0.8f32, -0.8], [0.8, -0.8], [0.8, 0.8], [-0.8, 0.8]];
+        primitive(mode, || corners.into_iter().for_each(|[x, y]| glVertex2f(x, y)));
+        read_pixels(0, 0, 32, 32)
+    });
+    assert!(line_loop.contains(&WHITE) && quad == line_loop && polygon == line_loop);
+}
