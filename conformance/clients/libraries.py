@@ -71,6 +71,13 @@ def traced(program: str, frame: int, session: Session) -> str:
     return session.require_alike("tilegl.png", "mesa.png")
 
 
+def neverball(session: Session) -> str:
+    """Anisotropic filtering is off, since each driver may do it in its own way."""
+    (session.folder / ".neverball").mkdir()
+    (session.folder / ".neverball/neverballrc").write_text("aniso 0\n")
+    return traced("neverball", 60, session)
+
+
 def glmark2(session: Session) -> str:
     command: Command = ["glmark2", "--validate"]
     outputs = session.on_tilegl(command, session.x11), session.on_mesa(command, session.x11)
@@ -116,6 +123,6 @@ HEAVY: dict[str, Check] = {
     "pyrender-osmesa": python("with_pyrender.py", PYOPENGL_PLATFORM="osmesa"),
     "pyrender-egl": python("with_pyrender.py", PYOPENGL_PLATFORM="egl", TILEGL_VERSION_OVERRIDE="4.1"),
     "openscad": openscad,
-    "neverball": partial(traced, "neverball", 60),
+    "neverball": neverball,
     "extremetuxracer": partial(traced, "etr", 30),
 }

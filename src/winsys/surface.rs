@@ -3,6 +3,7 @@
 use super::current;
 use super::x11::Canvas;
 use crate::error::GlResult;
+use crate::inspect::frames;
 use crate::objects::drawable::{Drawable, MAX_SIZE, Presenter, Visual};
 use crate::objects::{Object, Shared};
 use std::sync::Arc;
@@ -55,6 +56,10 @@ impl Surface {
         self.drawable.write().swap();
         let front = self.drawable.read().front().clone();
         self.resize(self.canvas.as_ref().and_then(|canvas| canvas.show(&front)));
+        // Programs that draw only to framebuffer objects still swap the window that their context needed.
+        if current::with(|ctx| ctx.framebuffers.has_used_window) != Some(false) {
+            frames::end(frames::Ending::Swap, &front, front.bounds());
+        }
     }
 
     /// The size, brought up to date with the window's.

@@ -1,5 +1,6 @@
 //! C programs built against the staged install, `$TILEGL_DIST`, and run through its launcher.
 
+mod capture;
 mod examples;
 mod gallery;
 mod glut;
