@@ -91,11 +91,13 @@ static inline void tiled_floor(int reach) {
     const float *dark = COLOURS[BACKDROP];
     glPushAttrib(GL_ENABLE_BIT);
     glDisable(GL_LIGHTING);
-    glBegin(GL_QUADS);
+    /* Not quads, which each driver may split along either diagonal. */
+    glBegin(GL_TRIANGLES);
     for (int row = -reach; row < reach; row++) {
         for (int column = -reach; column < reach; column++) {
-            for (int corner = 0; corner < 4; corner++) {
-                float x = column + corner / 2, z = row + (corner == 1 || corner == 2);
+            for (int i = 0; i < 6; i++) {
+                int corner = (int[]){0, 1, 2, 2, 1, 3}[i];
+                float x = column + corner / 2, z = row + corner % 2;
                 float fade = fmaxf(0, 1 - sqrtf(x * x + z * z) / reach);
                 float glow = fade * fade * ((row + column) & 1 ? 0.55f : 0.36f);
                 glColor3f(dark[0] + glow, dark[1] + glow, dark[2] + glow);
