@@ -5,7 +5,7 @@ use crate::format::{Channel, Format};
 use crate::gl::prelude::*;
 use crate::inspect::Warning;
 use crate::memory::{Image, Rect};
-use crate::objects::drawable::{ColorBuffer, Drawable};
+use crate::objects::drawable::Drawable;
 use crate::objects::framebuffer::{Attachment, Framebuffer, Incomplete, Status};
 use crate::raster::Targets;
 use std::sync::Arc;

@@ -106,7 +106,7 @@ fn the_read_clamp_follows_its_mode() {
     let _context = Setup::new(1, 1).create();
     bind_image(GL_FRAMEBUFFER, GL_RGBA32F, [1, 1], FLOATS, &[-1.0f32, 0.5, 2.0, 3.0]);
     assert_eq!(read_float_pixel(0, 0), [-1.0, 0.5, 2.0, 3.0]);
-    glClampColor(GL_CLAMP_READ_COLOR, GL_TRUE.into());
+    glClampColor(GL_CLAMP_READ_COLOR, GL_TRUE);
     assert_eq!(read_float_pixel(0, 0), [0.0, 0.5, 1.0, 1.0]);
 }
 
