@@ -17,7 +17,8 @@ def _use(session: Session, prefix: Path) -> str:
     for line in f"driver:   {prefix}/", "OpenGL:   3.3 ", "back end: portable\n", "threads:  3\n", "  GL_ARB_sync\n":
         require(line in info, f"tilegl info does not print {line!r}")
 
-    for source in PROJECT / "c-examples/teapot.c", PROJECT / "c-examples/studio.h", HERE / "consumer/CMakeLists.txt":
+    examples = PROJECT / "c-examples"
+    for source in examples / "teapot.c", *examples.glob("*.h"), HERE / "consumer/CMakeLists.txt":
         shutil.copy(source, session.folder)
     search = {"PKG_CONFIG_PATH": f"{prefix}/lib/pkgconfig"}
     session.run(["sh", "-c", "cc teapot.c -o teapot $(pkg-config --cflags --libs tilegl-glut) -lm"], search)
