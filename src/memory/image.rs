@@ -72,14 +72,22 @@ pub struct Image {
 impl Image {
     /// Allocates an image of zeros.
     pub fn new(format: Format, extent: Extent) -> GlResult<Self> {
+        Self::allocate(format, extent, Storage::zeroed)
+    }
+
+    /// Like [`Self::new`], for an image that lasts and is drawn to.
+    pub fn target(format: Format, extent: Extent) -> GlResult<Self> {
+        Self::allocate(format, extent, Storage::in_huge_pages)
+    }
+
+    fn allocate(format: Format, extent: Extent, storage: fn(usize) -> GlResult<Storage>) -> GlResult<Self> {
         let mut row_stride = (extent.width as usize).next_multiple_of(BLOCK) * format.bytes();
         // The rows of a tile must not all fall in the same few cache sets.
         if row_stride % 1024 == 0 && row_stride > 0 && extent.height > 1 {
             row_stride += 64;
         }
         let plane_stride = row_stride.saturating_mul((extent.height as usize).next_multiple_of(BLOCK));
-        let storage =
-            Storage::zeroed(plane_stride.saturating_mul(extent.layers as usize * extent.samples as usize))?;
+        let storage = storage(plane_stride.saturating_mul(extent.layers as usize * extent.samples as usize))?;
         Ok(Self { storage, offset: 0, row_stride, plane_stride, extent, format })
     }
 

@@ -9,6 +9,7 @@ use std::ops::{Deref, DerefMut, Range};
 use std::sync::Arc;
 
 const ALIGNMENT: usize = 64;
+const HUGE_PAGE: usize = 2 << 20;
 /// Readable bytes past the end, so that generated code can load a whole vector at the last element.
 const SLACK: usize = 64;
 /// Generated code addresses storage with 32-bit offsets.
@@ -29,6 +30,7 @@ pub struct Storage(Arc<Block>);
 struct Block {
     allocation: *mut u8,
     layout: Layout,
+    address: usize,
     length: usize,
     uses: Mutex<SmallVec<[(Fence, Access); 2]>>,
 }
@@ -40,23 +42,43 @@ unsafe impl Sync for Block {}
 
 impl Drop for Block {
     fn drop(&mut self) {
-        // SAFETY: allocated with this layout in `Storage::zeroed`.
+        // SAFETY: allocated with this layout in `Storage::aligned`.
         unsafe { System.dealloc(self.allocation, self.layout) }
     }
 }
 
 impl Storage {
     pub fn zeroed(length: usize) -> GlResult<Self> {
+        Self::aligned(length, ALIGNMENT)
+    }
+
+    /// For a render target. Each row of a tile is in a different small page, which strains the TLB, and
+    /// faulting those in is much of a first frame.
+    pub fn in_huge_pages(length: usize) -> GlResult<Self> {
+        if length < HUGE_PAGE / 2 {
+            return Self::zeroed(length);
+        }
+        let storage = Self::aligned(length, HUGE_PAGE)?;
+        // SAFETY: the pages are within the allocation, and the advice changes no contents.
+        unsafe {
+            libc::madvise(storage.address() as _, length.next_multiple_of(HUGE_PAGE), libc::MADV_HUGEPAGE)
+        };
+        Ok(storage)
+    }
+
+    fn aligned(length: usize, alignment: usize) -> GlResult<Self> {
         let refused = || gl_error!(OutOfMemory, "{length} bytes cannot be allocated");
         // Aligned by hand: a large alignment would make the allocator touch every page to zero it.
-        let layout = (length <= MAX_LENGTH).then(|| Layout::array::<u8>(length + SLACK + ALIGNMENT).ok());
+        let size = || (length + SLACK).next_multiple_of(alignment) + alignment;
+        let layout = (length <= MAX_LENGTH).then(|| Layout::array::<u8>(size()).ok());
         let layout = layout.flatten().ok_or_else(refused)?;
         // SAFETY: the size is not zero. Storage may fail, so it leaves the reserve alone.
         let allocation = unsafe { System.alloc_zeroed(layout) };
         if allocation.is_null() {
             return Err(refused());
         }
-        Ok(Self(Arc::new(Block { allocation, layout, length, uses: Mutex::default() })))
+        let address = (allocation as usize).next_multiple_of(alignment);
+        Ok(Self(Arc::new(Block { allocation, layout, address, length, uses: Mutex::default() })))
     }
 
     pub fn from_bytes(bytes: &[u8]) -> GlResult<Self> {
@@ -75,7 +97,7 @@ impl Storage {
 
     /// Where the bytes are, for generated code and mapped buffers. Waits for nothing.
     pub fn address(&self) -> usize {
-        (self.0.allocation as usize).next_multiple_of(ALIGNMENT)
+        self.0.address
     }
 
     pub fn wait_for_writes(&self) {

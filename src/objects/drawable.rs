@@ -67,9 +67,9 @@ impl Drawable {
         let buffers = wanted.into_iter().filter_map(|(buffer, exists)| exists.then_some(buffer));
         let colors = buffers
             .chain((0..visual.aux_buffers).map(Aux))
-            .map(|buffer| Ok((buffer, Image::new(visual.color, extent)?)))
+            .map(|buffer| Ok((buffer, Image::target(visual.color, extent)?)))
             .collect::<GlResult<_>>()?;
-        let depth_stencil = visual.depth_stencil.map(|format| Image::new(format, extent)).transpose()?;
+        let depth_stencil = visual.depth_stencil.map(|format| Image::target(format, extent)).transpose()?;
         let accumulation =
             || Image::new(Format::new(Layout::Rgba32F, Base::Rgba), Extent::flat(width, height));
         let accumulation = visual.has_accumulation.then(accumulation).transpose()?;

@@ -19,7 +19,7 @@ pub struct Corner {
     pub starts_edge: bool,
 }
 
-pub type Polygon = SmallVec<[Corner; 8]>;
+pub type Polygon = SmallVec<[Corner; 4]>;
 
 /// Where polygons are cut at the sides.
 #[derive(Clone, Copy, PartialEq)]
@@ -132,7 +132,7 @@ impl Clipper<'_> {
         });
         let ignored = if sides == Sides::GuardBand { outside::SIDES } else { 0 };
         if corners.iter().all(|(_, codes)| codes & !ignored == 0) {
-            return Some(corners.iter().map(|(corner, _)| *corner).collect());
+            return Some(Polygon::from_slice(&[corners[0].0, corners[1].0, corners[2].0]));
         }
         let mut cuts: SmallVec<[Cut; 8]> =
             (0..3).map(|n| self.cut(vertices[n], corners[n])).collect::<Option<_>>()?;
@@ -211,8 +211,9 @@ fn cut_polygon(cuts: &[Cut], boundary: Boundary) -> SmallVec<[Cut; 8]> {
 
 /// Twice the area in fixed point, positive if the corners run counter-clockwise.
 pub fn signed_area(corners: &[Corner]) -> i64 {
-    let edges = corners.iter().zip(corners.iter().cycle().skip(1));
-    edges.map(|(from, to)| i64::from(from.x) * i64::from(to.y) - i64::from(to.x) * i64::from(from.y)).sum()
+    let from_first = |corner: &Corner| [corner.x - corners[0].x, corner.y - corners[0].y].map(i64::from);
+    let cross = |[x0, y0]: [i64; 2], [x1, y1]: [i64; 2]| x0 * y1 - x1 * y0;
+    corners[1..].windows(2).map(|pair| cross(from_first(&pair[0]), from_first(&pair[1]))).sum()
 }
 
 impl DrawState {
@@ -225,6 +226,8 @@ impl DrawState {
 
 /// The edges that are drawn when a polygon is outlined.
 pub fn boundary_edges(corners: &[Corner]) -> impl Iterator<Item = [Corner; 2]> {
-    let edges = corners.iter().zip(corners[1..].iter().chain(corners));
-    edges.filter(|(from, _)| from.starts_edge).map(|(from, to)| [*from, *to])
+    let following = |index: usize| corners.get(index + 1).unwrap_or(&corners[0]);
+    (0..corners.len())
+        .filter(|&index| corners[index].starts_edge)
+        .map(move |index| [corners[index], *following(index)])
 }

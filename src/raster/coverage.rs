@@ -73,23 +73,38 @@ impl BlockList {
 
     pub fn add_line(&mut self, primitive: u16, area: Rect, samples: u32, line: &Primitive, strand: i32) {
         let line = Bresenham::of(line);
-        let (mut block, mut len) = (Block { primitive, cell: u16::MAX, mask: 0 }, self.len);
-        // Free of branches, since where a line leaves a block cannot be predicted.
-        let mut plot = |x: i32, y: i32, is_inside: bool| {
-            let (cell, bit) = locate(x, y);
-            let is_new = cell != block.cell;
-            len += usize::from(is_new & (block.mask != 0));
-            let kept = std::hint::select_unpredictable(is_new, 0, block.mask);
-            block = Block { primitive, cell, mask: kept | (bit * u32::from(is_inside) * samples) };
-            self.blocks[len] = block;
-        };
         let (across, up) = (area.x0..area.x1, area.y0..area.y1);
-        if line.major == 0 {
-            across.zip(line.rows(area.x0)).for_each(|(x, y)| plot(x, y + strand, up.contains(&(y + strand))));
-        } else {
-            up.zip(line.rows(area.y0)).for_each(|(y, x)| plot(x + strand, y, across.contains(&(x + strand))));
+        let (columns, rows) = if line.major == 0 { (across, up) } else { (up, across) };
+        let (first, step) = line.trace(columns.start);
+        let first = first + (i64::from(strand) << Bresenham::FRACTION);
+        let row_at =
+            |column: i32| ((first + i64::from(column - columns.start) * step) >> Bresenham::FRACTION) as i32;
+        let is_inside = |column: &i32| rows.contains(&row_at(*column));
+        let Some(start) = columns.clone().find(is_inside) else { return };
+        let pixels = (start..columns.clone().rfind(is_inside).unwrap_or(start) + 1)
+            .map(|column| (column, row_at(column)));
+        let before = self.len;
+        match line.major {
+            0 => self.add_pixels(primitive, pixels),
+            _ => self.add_pixels(primitive, pixels.map(|(y, x)| (x, y))),
         }
-        self.len = len + usize::from(block.mask != 0);
+        if samples != 1 {
+            self.blocks[before..self.len].iter_mut().for_each(|block| block.mask *= samples);
+        }
+    }
+
+    /// Free of branches, since where a line leaves a block cannot be predicted.
+    #[inline]
+    fn add_pixels(&mut self, primitive: u16, pixels: impl Iterator<Item = (i32, i32)>) {
+        let blocks = &mut self.blocks[self.len..][..TILE_SIZE];
+        let (mut last_cell, mut mask, mut count) = (u16::MAX, 0, 0);
+        for (cell, bit) in pixels.map(|(x, y)| locate(x, y)) {
+            let is_new = cell != std::mem::replace(&mut last_cell, cell);
+            count += usize::from(is_new);
+            mask = std::hint::select_unpredictable(is_new, 0, mask) | bit;
+            blocks[(count - 1) % TILE_SIZE] = Block { primitive, cell, mask };
+        }
+        self.len += count;
     }
 }
 

@@ -65,11 +65,10 @@ struct Strips {
     rows: Vec<Row>,
 }
 
-/// Repeats the last element, or the last `group` of them, for a whole vector.
+/// Repeats the last `group` elements, which are one or two, for a whole vector.
 fn pad<T: Copy>(elements: &mut Vec<T>, group: usize) {
-    for _ in 0..MAX_LANES * group {
-        elements.push(elements[elements.len() - group]);
-    }
+    let last = [elements[elements.len() - group], elements[elements.len() - 1]];
+    elements.extend((0..MAX_LANES * group).map(|index| last[index % 2]));
 }
 
 impl Shader {

@@ -92,7 +92,7 @@ pub fn set_multisample_storage(
     let extent = Extent { samples, ..Extent::flat(width as u32, height as u32) };
     let old = renderbuffer.read().storage.as_ref().map(|(internal, image)| (*internal, image.extent()));
     if old != Some((internal, extent)) {
-        let image = Image::new(internal.format, extent)?;
+        let image = Image::target(internal.format, extent)?;
         renderbuffer.write().storage = Some((internal, image));
     }
     Ok(())

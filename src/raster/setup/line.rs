@@ -23,6 +23,8 @@ pub struct Bresenham {
 }
 
 impl Bresenham {
+    pub const FRACTION: u32 = 44;
+
     pub fn of(primitive: &Primitive) -> Self {
         let ([along, run, major], [across, rise, width]) = (primitive.x, primitive.y);
         Self { major: major as usize, through: [along, across], run, rise, width }
@@ -34,23 +36,17 @@ impl Bresenham {
         Primitive { x, y, ..primitive }
     }
 
-    /// The first row of each column, from `column` on.
+    /// The first row of `column`, and what that gains with each column, over [`Self::FRACTION`] bits.
+    /// Rounding errors stay far below the half unit that is added, so a tile's rows are exact.
     #[inline]
-    pub fn rows(self, column: i32) -> impl Iterator<Item = i32> {
+    pub fn trace(self, column: i32) -> (i64, i64) {
         let [run, rise, one] = [self.run, self.rise, ONE].map(i64::from);
         // A tie goes where moving the line by (-e, -e * e) takes it (GL 3.3 section 3.5.1).
         let tie = i64::from(self.major == 1 || rise <= 0);
         let centre = i64::from(column) * one + one / 2;
         let height = i64::from(self.through[1]) * run + (centre - i64::from(self.through[0])) * rise - tie;
-        let (pixel, step) = (run * one, rise * one);
-        let (mut row, mut remainder) = (height.div_euclid(pixel), height.rem_euclid(pixel));
-        std::iter::repeat_with(move || {
-            let current = row as i32;
-            remainder += step;
-            let carry = i64::from(remainder >= pixel) - i64::from(remainder < 0);
-            (row, remainder) = (row + carry, remainder - carry * pixel);
-            current
-        })
+        let scale = (1i64 << Self::FRACTION) as f64 / (run * one) as f64;
+        (((height as f64 + 0.5) * scale) as i64, ((rise * one) as f64 * scale) as i64)
     }
 
     /// Contains the pixels of the columns from `first` up to `end`.

@@ -105,6 +105,12 @@ impl<'a> Sampler<'a> {
         }))
     }
 
+    /// Whether the one stored channel comes out in alpha alone.
+    pub fn is_alpha_only(&self) -> bool {
+        use crate::format::Swizzle::{Red, Zero};
+        self.key.swizzle == [Zero, Zero, Zero, Red]
+    }
+
     /// As `textureSize` gives it.
     pub fn size(&self, level: I32) -> [I32; 3] {
         let side = |axis| self.base().last(axis) + 1;

@@ -67,7 +67,7 @@ impl lower::Host for Host<'_> {
         let mut texel =
             sampler.sample(&Lookup { coordinates, reference, level, offset, live }).map(F32::bits);
         // GL_DEPTH_TEXTURE_MODE may put a comparison in alpha alone, but a function that returns a float gives it still.
-        if lookup.components == 1 && texel[0].as_const() == Some(0) && texel[3].as_const().is_none() {
+        if lookup.components == 1 && sampler.is_alpha_only() {
             texel[0] = texel[3];
         }
         texel
