@@ -83,7 +83,7 @@ impl Image {
     fn allocate(format: Format, extent: Extent, storage: fn(usize) -> GlResult<Storage>) -> GlResult<Self> {
         let mut row_stride = (extent.width as usize).next_multiple_of(BLOCK) * format.bytes();
         // The rows of a tile must not all fall in the same few cache sets.
-        if row_stride % 1024 == 0 && row_stride > 0 && extent.height > 1 {
+        if row_stride.is_multiple_of(1024) && row_stride > 0 && extent.height > 1 {
             row_stride += 64;
         }
         let plane_stride = row_stride.saturating_mul((extent.height as usize).next_multiple_of(BLOCK));

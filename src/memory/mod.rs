@@ -6,6 +6,6 @@ mod reserve;
 mod storage;
 
 pub use fence::{Fence, Timeline};
-pub use image::{Extent, Image, ImageReader, ImageWriter, Rect};
+pub use image::{Extent, Image, ImageReader, Rect};
 pub use reserve::has_reserve;
 pub use storage::{Access, Storage, StorageWriter};

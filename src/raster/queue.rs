@@ -189,7 +189,7 @@ impl Queue {
             crate::fault::inject("task");
             task.run();
         };
-        if catch_unwind(AssertUnwindSafe(run)).is_err() {
+        if self.has_failed() || catch_unwind(AssertUnwindSafe(run)).is_err() {
             self.has_failed.store(true, Ordering::Relaxed);
             task.abandon();
         }

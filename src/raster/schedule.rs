@@ -61,11 +61,14 @@ impl Task {
         }
     }
 
-    /// Makes a task that panicked harmless to the rest of its scene.
+    /// Lets the scene end without the task's work, after a panic.
     pub fn abandon(&mut self) {
-        if let Self::Geometry { work, .. } = self {
-            work.batch.clear();
-            self.run();
+        match self {
+            Self::Geometry { work, .. } => {
+                work.batch.clear();
+                self.run();
+            }
+            Self::Tiles(job, _) => _ = job.next.fetch_max(job.tiles.len(), Ordering::Relaxed),
         }
     }
 }

@@ -9,14 +9,18 @@ const MAX_BYTES: usize = 8 << 30;
 /// Only a hang comes near it, even on a busy machine.
 const MAX_SECONDS: u32 = 300;
 
-/// Defines tests. Each may name variables for its environment, and a check of its standard error.
+/// Defines tests. Each may name a variable for its environment, and a check of its standard error.
 macro_rules! isolated {
-    ($($(#[env($($key:ident = $value:literal),+)])? $(#[stderr($check:expr)])? fn $name:ident() $body:block)+) => {$(
+    ($(
+        $(#[env($key:ident = $value:literal)])?
+        $(#[stderr($check:expr)])?
+        fn $name:ident() $body:block
+    )+) => {$(
         #[test]
         fn $name() {
             let path = concat!(module_path!(), "::", stringify!($name));
             let checks: &[fn(&str)] = &[$crate::child::assert_silent, $($check)?];
-            $crate::child::run(path, &[$($((stringify!($key), $value)),+)?], checks[checks.len() - 1], || $body);
+            $crate::child::run(path, &[$((stringify!($key), $value))?], checks[checks.len() - 1], || $body);
         }
     )+};
 }

@@ -54,7 +54,8 @@ isolated! {
         let before = thread_count();
         queue_work(RED);
         assert_eq!(thread_count(), before + 3);
-        let workers = |key| Vec::from_iter(of_each_thread(key).into_iter().filter(|it| it.0.starts_with("tilegl-")));
+        let workers =
+            |key| Vec::from_iter(of_each_thread(key).into_iter().filter(|it| it.0.starts_with("tilegl-")));
         // Workers that spin or wake on a timer never pass, and the cap on time fails the test.
         loop {
             let switches = workers("voluntary_ctxt_switches:");
@@ -111,7 +112,11 @@ isolated! {
         let (hosts, workers) = after.split_at(before.len());
         assert_eq!((hosts, workers.len()), (&before[..], 3));
         for signal in [libc::SIGINT, libc::SIGALRM, libc::SIGCHLD, libc::SIGUSR1] {
-            assert!(workers.iter().all(|(_, mask)| u64::from_str_radix(mask, 16).unwrap() >> (signal - 1) & 1 == 1));
+            assert!(
+                workers
+                    .iter()
+                    .all(|(_, mask)| u64::from_str_radix(mask, 16).unwrap() >> (signal - 1) & 1 == 1)
+            );
         }
     }
 }

@@ -31,8 +31,13 @@ isolated! {
             glDrawElements(GL_TRIANGLES, 3, GL_UNSIGNED_INT, NULL);
             glVertex3fv(NULL);
             glReadPixels(0, 0, 9, 9, GL_RGBA, GL_FLOAT, NULL);
-            assert_eq!([glCreateProgram(), generate(glGenTextures), get_enum(GL_MAX_LIGHTS), glGetError()], [0; 4]);
-            assert!(glGetString(GL_VERSION).is_null() && glMapBuffer(GL_ARRAY_BUFFER, GL_READ_ONLY).is_null());
+            assert_eq!(
+                [glCreateProgram(), generate(glGenTextures), get_enum(GL_MAX_LIGHTS), glGetError()],
+                [0; 4]
+            );
+            assert!(
+                glGetString(GL_VERSION).is_null() && glMapBuffer(GL_ARRAY_BUFFER, GL_READ_ONLY).is_null()
+            );
             let _context = Setup::new(8, 8).create();
             assert_draws();
         }
@@ -52,7 +57,9 @@ isolated! {
             (GL_INVALID_OPERATION, || glBindVertexArray(u32::MAX)),
             (GL_INVALID_VALUE, || glGenTextures(-1, NULL)),
             (GL_INVALID_VALUE, || glDrawArrays(GL_POINTS, 0, i32::MIN)),
-            (GL_INVALID_VALUE, || glTexImage3D(GL_TEXTURE_3D, 0, GL_RGBA8, MAX, MAX, MAX, 0, GL_RGBA, GL_FLOAT, NULL)),
+            (GL_INVALID_VALUE, || {
+                glTexImage3D(GL_TEXTURE_3D, 0, GL_RGBA8, MAX, MAX, MAX, 0, GL_RGBA, GL_FLOAT, NULL)
+            }),
             (GL_INVALID_VALUE, || glTexImage1D(GL_TEXTURE_1D, MAX, GL_RGBA8, 1, 0, GL_RGBA, GL_FLOAT, NULL)),
             (GL_INVALID_VALUE, || glBufferSubData(GL_ARRAY_BUFFER, isize::MAX, 8, &COVER)),
             (GL_INVALID_VALUE, || _ = glMapBufferRange(GL_ARRAY_BUFFER, 8, isize::MAX, GL_MAP_READ_BIT)),
@@ -91,7 +98,9 @@ isolated! {
                 &[GL_POINT_SMOOTH, GL_LINE_SMOOTH, GL_POLYGON_SMOOTH],
                 &[GL_LINE_STIPPLE, GL_CLIP_PLANE0, GL_DEPTH_CLAMP, GL_POINT_SPRITE],
             ];
-            for (capabilities, value) in variations.into_iter().flat_map(|it| AWKWARD.map(|value| (it, value))) {
+            for (capabilities, value) in
+                variations.into_iter().flat_map(|it| AWKWARD.map(|value| (it, value)))
+            {
                 glPushAttrib(GL_ALL_ATTRIB_BITS);
                 capabilities.iter().for_each(|&capability| glEnable(capability));
                 glPointSize(value);
@@ -152,7 +161,10 @@ isolated! {
         bind_buffer(GL_ARRAY_BUFFER, &COVER);
         use_positions();
         define_list(1, || glDrawArrays(GL_TRIANGLES, 0, i32::MAX));
-        use_program("attribute vec4 tint; void main() { gl_Position = gl_Vertex; gl_FrontColor = tint; }", "void main() { gl_FragColor = gl_Color; }");
+        use_program(
+            "attribute vec4 tint; void main() { gl_Position = gl_Vertex; gl_FrontColor = tint; }",
+            "void main() { gl_FragColor = gl_Color; }",
+        );
         let tint = glGetAttribLocation(get_enum(GL_CURRENT_PROGRAM), "tint") as u32;
         bind_buffer(GL_ARRAY_BUFFER, &RED);
         glVertexAttribPointer(tint, 4, GL_UNSIGNED_BYTE, true, 0, NULL);

@@ -57,7 +57,10 @@ isolated! {
     fn ten_thousand_programs_leave_memory_flat() {
         let _context = Setup::new(8, 8).create();
         assert_flat(10_000, |cycle| {
-            let source = format!("void main() {{ gl_FragColor = vec4({}.0 / 255.0, 0, {cycle} + 1, 1); }}", cycle % 256);
+            let source = format!(
+                "void main() {{ gl_FragColor = vec4({}.0 / 255.0, 0, {cycle} + 1, 1); }}",
+                cycle % 256
+            );
             let (program, shader) = (glCreateProgram(), compile_shader(GL_FRAGMENT_SHADER, source).unwrap());
             glAttachShader(program, shader);
             glUseProgram(link_program(program).unwrap());
@@ -112,7 +115,14 @@ isolated! {
                 glEnableClientState(GL_VERTEX_ARRAY);
                 glDrawArrays(GL_TRIANGLES, 0, 1 << 27);
             },
-            &|| glShaderSource(glCreateShader(GL_VERTEX_SHADER), 1, &plenty.as_ptr().cast::<GLchar>(), &(1 << 30)),
+            &|| {
+                glShaderSource(
+                    glCreateShader(GL_VERTEX_SHADER),
+                    1,
+                    &plenty.as_ptr().cast::<GLchar>(),
+                    &(1 << 30),
+                )
+            },
         ];
         for (index, call) in calls.into_iter().enumerate() {
             call();
@@ -120,6 +130,41 @@ isolated! {
         }
         assert_draws();
         assert!(Setup::new(16384, 16384).try_create().is_none());
+    }
+
+    fn large_shaders_with_little_memory_fail_and_say_why() {
+        let _context = Setup::new(8, 8).create();
+        let source = |count| {
+            format!(
+                "void main() {{ vec4 x = gl_Color; {} gl_FragColor = x; }}",
+                "x = x * x + x;".repeat(count)
+            )
+        };
+        let (program, longer) = (attach_shaders(&[(GL_FRAGMENT_SHADER, &source(20_000))]), source(200_000));
+        assert_draws();
+        allow_only(4 * MIB);
+        for outcome in [link_program(program), compile_shader(GL_FRAGMENT_SHADER, &longer)] {
+            assert!(outcome.is_err_and(|log| log.contains("not enough memory")));
+        }
+        assert_draws();
+    }
+
+    #[stderr(|text| assert!(text.contains("no memory for queued rendering"), "{text}"))]
+    fn queued_rendering_with_no_memory_loses_the_context() {
+        let context = Resettable::new([8, 8], 0);
+        bind_target(GL_R8, 16384);
+        bind_buffer(GL_ARRAY_BUFFER, &[[-1f32, -1.0], [1.0, 1.0], [1.0, 0.9999]].repeat(1000));
+        use_positions();
+        glDrawArrays(GL_TRIANGLES, 0, 3);
+        glFinish();
+        allow_only(0);
+        // Each sliver is listed in every tile.
+        glDrawArrays(GL_TRIANGLES, 0, 3000);
+        glFinish();
+        assert_eq!(glGetGraphicsResetStatusARB(), GL_UNKNOWN_CONTEXT_RESET);
+        drop(context);
+        let _replacement = Setup::new(8, 8).create();
+        assert_draws();
     }
 
     fn endless_textures_run_out_of_memory() {
@@ -136,7 +181,14 @@ isolated! {
     }
 
     fn endless_shaders_run_out_of_memory() {
-        exhaust(|_| _ = compile_shader(GL_VERTEX_SHADER, PASS_THROUGH), |name| if glIsShader(name) { glDeleteShader(name) });
+        exhaust(
+            |_| _ = compile_shader(GL_VERTEX_SHADER, PASS_THROUGH),
+            |name| {
+                if glIsShader(name) {
+                    glDeleteShader(name)
+                }
+            },
+        );
     }
 
     fn a_restart_after_every_index_takes_little_memory() {
@@ -177,7 +229,9 @@ isolated! {
         bind_target(GL_RGBA8, 16384);
         glColor4ubv(&RED);
         glRecti(-1, -1, 1, 1);
-        [[0, 0], [16383, 0], [8191, 8192], [16383, 16383]].into_iter().for_each(|[x, y]| assert_pixel(x, y, RED));
+        [[0, 0], [16383, 0], [8191, 8192], [16383, 16383]]
+            .into_iter()
+            .for_each(|[x, y]| assert_pixel(x, y, RED));
 
         // The far corner of this one is more than 2 GiB from its start.
         bind_target(GL_RGBA16F, 16384);
@@ -204,7 +258,8 @@ isolated! {
         const LENGTH: usize = 4 * 256 * 256;
         let contexts = [(); 2].map(|()| OSMesaCreateContextAttribs(&0, 0));
         for context in [0, 0, 1, 0].map(|index| contexts[index]) {
-            let (access, kind) = (libc::PROT_READ | libc::PROT_WRITE, libc::MAP_PRIVATE | libc::MAP_ANONYMOUS);
+            let (access, kind) =
+                (libc::PROT_READ | libc::PROT_WRITE, libc::MAP_PRIVATE | libc::MAP_ANONYMOUS);
             // SAFETY: a new mapping.
             let buffer = unsafe { libc::mmap(std::ptr::null_mut(), LENGTH, access, kind, -1, 0) };
             assert_eq!(OSMesaMakeCurrent(context, buffer.cast(), GL_UNSIGNED_BYTE, 256, 256), 1);

@@ -28,7 +28,9 @@ isolated! {
         let polls: [fn(u32, GLsync) -> bool; 3] = [
             |query, _| query_one(|out| glGetQueryObjectiv(query, GL_QUERY_RESULT_AVAILABLE, out)) != 0,
             |_, fence| glClientWaitSync(fence, 0, 1000) != GL_TIMEOUT_EXPIRED,
-            |_, fence| query_one(|out| glGetSynciv(fence, GL_SYNC_STATUS, 1, NULL, out)) == GL_SIGNALED as i32,
+            |_, fence| {
+                query_one(|out| glGetSynciv(fence, GL_SYNC_STATUS, 1, NULL, out)) == GL_SIGNALED as i32
+            },
         ];
         for is_done in polls {
             glBeginQuery(GL_SAMPLES_PASSED, query);

@@ -30,12 +30,19 @@ isolated! {
             vec4 roam(int i) {
                 vec4 few[3], many[300]; mat4 m = mat4(1);
                 few[i] = many[i] = m[i] = table[i]; m[wild][i] = few[wild][i];
-                return few[-i] + many[i + 1] + m[i] + blocks[i][wild] + gl_LightSource[i].diffuse + vec4(wild / i, i % wild, 1 << i, 0)
-                    + texelFetch(map, ivec2(i, wild), i) + texelFetch(texels, i) + textureLod(layers, vec3(i) / 0.0, float(i));
+                return few[-i] + many[i + 1] + m[i] + blocks[i][wild] + gl_LightSource[i].diffuse
+                    + vec4(wild / i, i % wild, 1 << i, 0) + texelFetch(map, ivec2(i, wild), i)
+                    + texelFetch(texels, i) + textureLod(layers, vec3(i) / 0.0, float(i));
             }";
         let program = use_program(
-            &format!("{shared} out vec4 v[2]; void main() {{ v[wild] = roam(wild * gl_VertexID); gl_Position = gl_Vertex; }}"),
-            &format!("{shared} in vec4 v[2]; void main() {{ gl_FragData[0] = v[wild] + roam(wild * int(gl_FragCoord.x)); }}"),
+            &format!(
+                "{shared} out vec4 v[2];
+                void main() {{ v[wild] = roam(wild * gl_VertexID); gl_Position = gl_Vertex; }}"
+            ),
+            &format!(
+                "{shared} in vec4 v[2];
+                void main() {{ gl_FragData[0] = v[wild] + roam(wild * int(gl_FragCoord.x)); }}"
+            ),
         );
         let buffer = bind_buffer(GL_UNIFORM_BUFFER, &[0u8; 16]);
         glBindBufferBase(GL_UNIFORM_BUFFER, 0, buffer);
@@ -55,15 +62,21 @@ isolated! {
 
     fn endless_nested_loops_end_in_every_stage() {
         let _context = Setup::new(8, 8).create();
-        let shader = |rest: &str| format!("#version 150 compatibility
+        let shader = |rest: &str| {
+            format!("#version 150 compatibility
             uniform float zero;
-            float spin() {{ float x = zero; for (;;) while (zero < 1.0) do x += zero; while (x < 1.0); return x; }}
-            {rest}");
+            float spin() {{
+                float x = zero; for (;;) while (zero < 1.0) do x += zero; while (x < 1.0); return x;
+            }}
+            {rest}")
+        };
         use_shaders(&[
             (GL_VERTEX_SHADER, &shader("void main() { gl_Position = gl_Vertex + spin(); }")),
             (GL_GEOMETRY_SHADER, &shader(
                 "layout(triangles) in; layout(triangle_strip, max_vertices = 3) out;
-                void main() { for (int i = 0;; i++) { gl_Position = gl_in[i % 3].gl_Position; EmitVertex(); } }",
+                void main() {
+                    for (int i = 0;; i++) { gl_Position = gl_in[i % 3].gl_Position; EmitVertex(); }
+                }",
             )),
             (GL_FRAGMENT_SHADER, &shader("void main() { gl_FragColor = vec4(1, spin(), 0, 1); }")),
         ]);
@@ -96,7 +109,9 @@ isolated! {
             let _context = Setup::new(8, 8).create();
             let largest = (1..24).rev().find_map(|levels| build(&inlining(levels)).ok());
             let deepest = (1..100).rev().find_map(|depth| {
-                let line = |n, m| format!("float f{n}(float x) {{ while (x < 9.0) if (x > 0.0) x += f{m}(x); return x; }}");
+                let line = |n, m| {
+                    format!("float f{n}(float x) {{ while (x < 9.0) if (x > 0.0) x += f{m}(x); return x; }}")
+                };
                 let chain = doubling("float f0(float x) { return x; }", depth, line);
                 build(&format!("{chain} float run() {{ return f{depth}(gl_FragCoord.x); }}")).ok()
             });

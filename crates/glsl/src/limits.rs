@@ -88,3 +88,10 @@ pub const MAX_INLINED_SIZE: u64 = 1 << 20;
 pub const MAX_ITERATIONS: u32 = 1 << 18;
 /// How deep statements and expressions nest in one stage with every call inlined.
 pub const MAX_INLINED_DEPTH: u32 = 256;
+
+/// Whether this much memory can be had now. Rust aborts when an allocation fails, so a large shader asks
+/// first. The memory is not touched.
+pub(crate) fn has_room_for(bytes: usize) -> bool {
+    let mut probe = Vec::<u8>::new();
+    bytes < 4 << 20 || std::hint::black_box(&mut probe).try_reserve_exact(bytes).is_ok()
+}

@@ -66,6 +66,8 @@ pub enum Problem {
     WideEncoding(&'static str),
     #[error("the shader exceeds the limit of {1} {0}")]
     Limit(&'static str, usize),
+    #[error("there is not enough memory to compile the shader")]
+    OutOfMemory,
     #[error("syntax error: expected {what}, found {found}")]
     Expected { what: String, found: String },
     #[error("unterminated {0}")]

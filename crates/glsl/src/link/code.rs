@@ -70,6 +70,11 @@ pub fn gather(linked: &mut LinkedStage, renames: &[Vec<usize>]) -> Result<()> {
     let most =
         MAX_INLINED_SIZE / if gatherer.picks_samplers { u64::from(LIMITS.texture_image_units) } else { 1 };
     check_limit(stage, "operations once its calls are inlined", cost.size, most)?;
+    /// What an operation comes to on its way through the JIT, with room to spare.
+    const BYTES_EACH: usize = 1024;
+    if !crate::has_room_for(cost.size as usize * BYTES_EACH) {
+        return Fault::OutOfMemory(stage).fail();
+    }
     check_limit(stage, "levels of nesting once its calls are inlined", cost.depth, MAX_INLINED_DEPTH)
 }
 

@@ -29,6 +29,8 @@ pub enum Fault {
     StageLimit { stage: Stage, what: &'static str, most: u64 },
     #[error("the program exceeds the limit of {1} {0}")]
     Limit(&'static str, u32),
+    #[error("there is not enough memory to generate the {0} shader's code")]
+    OutOfMemory(Stage),
     #[error("`{0}' is declared both as `{1}' and as `{2}'")]
     Types(Name, Type, Type),
     #[error("the declarations of `{0}' differ in their {1}")]

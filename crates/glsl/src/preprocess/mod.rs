@@ -117,9 +117,15 @@ impl Preprocessor<'_> {
     }
 
     fn count_tokens(&mut self, count: usize, at: Position) -> Result<()> {
+        /// What a token comes to in the tree, with room to spare.
+        const BYTES_EACH: usize = 256;
+        const CHECK_INTERVAL: usize = 1 << 15;
         self.tokens_made += count;
         if self.tokens_made > MAX_TOKENS {
             return Problem::Limit("tokens, counting macro expansions", MAX_TOKENS).at(at);
+        }
+        if self.tokens_made % CHECK_INTERVAL < count && !crate::has_room_for(self.tokens_made * BYTES_EACH) {
+            return Problem::OutOfMemory.at(at);
         }
         Ok(())
     }
