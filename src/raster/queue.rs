@@ -124,8 +124,9 @@ impl Queue {
         let attendance = shared.attendance();
         for _ in 0..wanted.min(workers.current_num_threads() - attendance.called) {
             attendance.called += 1;
-            let queue = self.clone();
-            workers.spawn(move || queue.attend());
+            // Contexts can come and go faster than workers answer, and a queue holds megabytes.
+            let queue = Arc::downgrade(self);
+            workers.spawn(move || queue.upgrade().map_or((), Self::attend));
         }
         true
     }
