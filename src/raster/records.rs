@@ -67,11 +67,36 @@ pub struct Plane {
     pub dy: f32,
 }
 
-/// A primitive after setup, in rows of 16 bytes. Coverage and depth need only the first cache line.
+/// What the setup routine found a triangle to need.
+pub enum Handling {
+    Plain,
+    /// Only its vertices and its tag are valid.
+    Clipping,
+    /// Its bounds have at most [`SMALL_CELLS`] cells, and floats hold its edge functions exactly. Those are
+    /// [`Plane`]s in `x`, `y` and `extra`.
+    Small,
+}
+
+pub const SMALL_CELLS: usize = 16;
+/// How many cells of small triangles are gathered before they are tested.
+pub const CANDIDATES: usize = CELLS / 2;
+
+/// For bounds of each width less one, the cells in order from the first, placed as in a [`Block`].
+pub static CELL_STEPS: [[u32; SMALL_CELLS]; CELLS_ACROSS] = {
+    let (mut steps, mut index) = ([[0; SMALL_CELLS]; CELLS_ACROSS], 0);
+    while index < CELLS_ACROSS * SMALL_CELLS {
+        let (width, cell) = (index / SMALL_CELLS + 1, index % SMALL_CELLS);
+        steps[width - 1][cell] = ((cell / width * CELLS_ACROSS + cell % width) as u32) << 16;
+        index += 1;
+    }
+    steps
+};
+
+/// A primitive after setup, in rows of 16 bytes.
 #[repr(C, align(64))]
 #[derive(Clone, Copy, Default, Pod, Zeroable)]
 pub struct Primitive {
-    /// A triangle's fixed-point corners, counter-clockwise.
+    /// A triangle's fixed-point corners, counter-clockwise, unless it is [`Handling::Small`].
     pub x: [i32; 3],
     /// The lowest pixel that can be covered.
     pub low: [u16; 2],
@@ -83,8 +108,8 @@ pub struct Primitive {
     pub is_front: i32,
     pub origin: [f32; 2],
     pub tag: u32,
-    /// If not zero, only the vertices and the tag are valid.
-    pub needs_clipping: u32,
+    /// A [`Handling`].
+    pub handling: u32,
     pub inverse_w: Plane,
     /// The byte offset of a shaded vertex.
     pub vertex_0: u32,
@@ -201,6 +226,10 @@ pub struct TileJob {
     pub blocks_limit: usize,
     /// For each cell, the `Block::mask` of what triangles may cover.
     pub allowed: usize,
+    /// Room for [`CANDIDATES`] and [`SMALL_CELLS`] more words, each the first of a [`Block`].
+    pub candidates: usize,
+    /// The address of [`CELL_STEPS`].
+    pub cell_steps: usize,
     /// 0, 1, 2 and so on: a load is cheaper than converting a cell's number.
     pub counting: [f32; TILE_SIZE / 2],
     /// For a traced routine, the `Trace` to fill in.

@@ -5,7 +5,7 @@ use super::batch::{Batch, Command, Shaded};
 use super::bins::{Figure, Segment};
 use super::coverage::{Allowed, BlockList};
 use super::probe::{Covered, Probe};
-use super::records::{Block, CELLS, Item, Primitive, Surfaces, TileJob};
+use super::records::{Block, CANDIDATES, CELL_STEPS, CELLS, Item, Primitive, SMALL_CELLS, Surfaces, TileJob};
 use super::shading::address;
 use super::state::{DrawState, Effect, Passes};
 use crate::memory::Rect;
@@ -18,6 +18,7 @@ use std::sync::atomic::Ordering;
 pub struct Scratch {
     list: BlockList,
     allowed: Allowed,
+    candidates: Vec<u32>,
 }
 
 /// A segment with what it refers to.
@@ -44,7 +45,13 @@ pub struct Painter<'a> {
 
 impl<'a> Painter<'a> {
     pub fn new(surfaces: &'a Surfaces, scratch: &'a mut Scratch) -> Self {
-        let job = TileJob { counting: std::array::from_fn(|n| n as f32), ..TileJob::default() };
+        scratch.candidates.resize(CANDIDATES + SMALL_CELLS, 0);
+        let job = TileJob {
+            candidates: scratch.candidates.as_mut_ptr() as usize,
+            cell_steps: address(&CELL_STEPS),
+            counting: std::array::from_fn(|n| n as f32),
+            ..TileJob::default()
+        };
         scratch.list.len = 0;
         Self { surfaces, scratch, job, waiting: Vec::new() }
     }

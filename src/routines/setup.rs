@@ -2,7 +2,9 @@
 
 use super::cache::Key;
 use super::lanes::{PrimitiveLanes, broadcast_array, each_primitive};
-use crate::raster::records::{DepthOffset, ONE, Primitive, SetupConstants, SetupJob, WINDOW_WORD, outside};
+use crate::raster::records::{
+    DepthOffset, Handling, ONE, Primitive, SMALL_CELLS, SetupConstants, SetupJob, WINDOW_WORD, outside,
+};
 use jit::{F32, I32, Program, Scalar, Var, build, when};
 use std::mem::offset_of;
 
@@ -10,6 +12,8 @@ use std::mem::offset_of;
 pub struct SetupKey {
     pub offsets_depth: bool,
     pub has_float_depth: bool,
+    /// The edge functions of small triangles hold only at pixel centres.
+    pub is_multisampled: bool,
 }
 
 /// What culling works out.
@@ -87,6 +91,32 @@ fn cull(primitives: &PrimitiveLanes, constants: Scalar) -> Triangles {
     Triangles { corners, at, sides, area, is_front, bounds, needs_clipping, survives }
 }
 
+impl Triangles {
+    /// An edge function is in 2^-16ths of a pixel squared, so all but its last sum is exact if that stays below
+    /// 256. The last is rounded once, which keeps its sign.
+    fn is_small(&self) -> I32 {
+        let [width, height] =
+            self.at.map(|[a, b, c]| (a.max(b).max(c) - a.min(b).min(c)).to_f32() * (1.0 / ONE as f32));
+        let [columns, rows] = [(0, 2), (1, 1)]
+            .map(|(axis, shift)| (self.bounds[axis][1] >> shift) - (self.bounds[axis][0] >> shift) + 1);
+        width.mul_add(height, width).lt(128.0) & (columns * rows).lt(SMALL_CELLS as i32 + 1)
+    }
+
+    /// As planes from the first corner, in pixels, that are not negative inside.
+    fn edges(&self) -> [[F32; 3]; 3] {
+        const LEAST: f32 = 1.0 / (ONE * ONE) as f32;
+        let scale = (F32::splat(1.0 / ONE as f32).bits() | (self.area.bits() & i32::MIN)).as_f32();
+        let [[x1, x2], [y1, y2]] = self.sides.map(|sides| sides.map(|side| side * scale));
+        let zero = F32::splat(0.0);
+        [[zero, -y1, x1], [self.area.abs() * LEAST, y1 - y2, x2 - x1], [zero, y2, -x2]].map(
+            |[at_origin, dx, dy]| {
+                let owns_ties = dx.gt(0.0) | (dx.eq(0.0) & dy.gt(0.0));
+                [at_origin - F32::splat(LEAST).bits().and_not(owns_ties).as_f32(), dx, dy]
+            },
+        )
+    }
+}
+
 /// How many of the mask's lanes are below each lane.
 fn count_below(mask: I32) -> I32 {
     let shifted = |value: I32, lanes: u8| {
@@ -100,8 +130,8 @@ fn count_below(mask: I32) -> I32 {
 }
 
 impl SetupKey {
-    /// The rows of a [`Primitive`], but for the last.
-    fn rows(self, primitives: &PrimitiveLanes, triangles: &Triangles, constants: Scalar) -> [[I32; 4]; 7] {
+    /// The rows of a [`Primitive`].
+    fn rows(self, primitives: &PrimitiveLanes, triangles: &Triangles, constants: Scalar) -> [[I32; 4]; 8] {
         let Triangles { corners, at, sides: [x, y], area, bounds, .. } = *triangles;
         let scale = ONE as f32 / area;
         let (second, third) = ([y[1] * scale, -x[1] * scale], [-y[0] * scale, x[0] * scale]);
@@ -118,20 +148,27 @@ impl SetupKey {
             [F32::splat(0.0), gradient[0] * inverse_w, gradient[1] * inverse_w]
         };
         let row = |[a, b, c]: [F32; 3], last: I32| [a.bits(), b.bits(), c.bits(), last];
+        let (is_small, edges) =
+            (triangles.is_small().and_not(-i32::from(self.is_multisampled)), triangles.edges());
         let outline = |axis: usize| {
-            let [a, b, c] = at[axis];
-            let is_clockwise = area.bits();
-            [a, is_clockwise.select(c, b), is_clockwise.select(b, c), bounds[0][axis] | bounds[1][axis] << 16]
+            let ([a, b, c], is_clockwise) = (at[axis], area.bits());
+            let corners = [a, is_clockwise.select(c, b), is_clockwise.select(b, c)];
+            let words = [0, 1, 2].map(|word| is_small.select(edges[axis][word], corners[word].as_f32()));
+            row(words, bounds[0][axis] | bounds[1][axis] << 16)
         };
+        let handling = triangles
+            .needs_clipping
+            .select(I32::splat(Handling::Clipping as i32), is_small & Handling::Small as i32);
         let origin = at.map(|[first, ..]| (first.to_f32() * (1.0 / ONE as f32)).bits());
         [
             outline(0),
             outline(1),
             row(depth, triangles.is_front),
-            [origin[0], origin[1], primitives.tag, triangles.needs_clipping],
+            [origin[0], origin[1], primitives.tag, handling],
             row(plane(inverse_w), primitives.corners[0]),
             row(weight(second, inverse_w[1]), primitives.corners[1]),
             row(weight(third, inverse_w[2]), primitives.corners[2]),
+            row(edges[2], handling),
         ]
     }
 

@@ -251,6 +251,10 @@ fn add_setup_routine(caches: &mut Caches, classes: &[Class], state: &DrawState, 
     if classes == [Class::Polygon] && !polygon.is_smooth {
         let offsets_depth = polygon.is_offset[Class::Polygon as usize];
         let has_float_depth = offsets_depth && polygon.has_float_depth;
-        routines.setup = Some(caches.setup.get(&SetupKey { offsets_depth, has_float_depth }));
+        routines.setup = Some(caches.setup.get(&SetupKey {
+            offsets_depth,
+            has_float_depth,
+            is_multisampled: state.is_multisampled,
+        }));
     }
 }

@@ -9,7 +9,7 @@ pub use line::Bresenham;
 
 use super::bins::{Bins, Figure, Segment};
 use super::clip::{Clipper, Corner, Sides};
-use super::records::{Item, ONE, Plane, Primitive, SetupJob, SmoothEdges, tag};
+use super::records::{Handling, Item, ONE, Plane, Primitive, SetupJob, SmoothEdges, tag};
 use super::shading::{Primitives, address};
 use super::state::DrawState;
 use super::topology::Class;
@@ -115,7 +115,7 @@ impl Setup<'_> {
         let segment = self.bins.segment(self.segment_of(Class::Polygon, Figure::Triangle));
         for index in first..first + survivors {
             let primitive = &self.bins.primitives[index];
-            if primitive.needs_clipping == 0 {
+            if primitive.handling != Handling::Clipping as u32 {
                 let (low, high) = (primitive.low, primitive.high);
                 self.bins.place(Item { primitive: index as u16, segment }, low, high);
             } else {

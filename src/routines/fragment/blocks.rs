@@ -48,6 +48,10 @@ pub struct Blocks {
     pub layer: Option<Scalar>,
 }
 
+pub fn column_and_row(cell: Scalar) -> [Scalar; 2] {
+    [cell & (CELLS_ACROSS - 1), cell >> CELLS_ACROSS.ilog2()]
+}
+
 fn per_block<T: Copy>(values: &[T], vector: impl Fn(T) -> I32) -> I32 {
     values.iter().map(|&value| vector(value)).reduce(I32::join_halves).expect("a vector has a block")
 }
@@ -65,7 +69,7 @@ impl Blocks {
             masks = I32::join_halves(masks, mask.splat());
         }
         let cells = addresses.iter().map(|address| address.mutable().load_u16(offset_of!(Block, cell)));
-        let cells = cells.map(|cell| [cell & (CELLS_ACROSS - 1), cell >> CELLS_ACROSS.ilog2()]).collect();
+        let cells = cells.map(column_and_row).collect();
         Self { addresses, cells, ..Self::at(tile, primitive, [0.into(); 2], masks, layer_vertex) }
     }
 

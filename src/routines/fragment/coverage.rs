@@ -3,12 +3,15 @@
 //! An edge function changes by a multiple of `ONE` from pixel to pixel, so it can be divided by that,
 //! rounding down, without changing any sign. What is left fits 32 bits across a tile.
 
-use super::blocks::{Blocks, Tile};
+use super::blocks::{Blocks, Tile, column_and_row};
 use super::depth_stencil::{Replacements, TestKey};
-use crate::raster::records::{CELLS_ACROSS, Item, ONE, Primitive, SAMPLE_POSITIONS, TILE_SIZE, TileJob};
+use crate::raster::records::{
+    CANDIDATES, CELLS_ACROSS, Handling, Item, ONE, Primitive, SAMPLE_POSITIONS, SMALL_CELLS, TILE_SIZE,
+    TileJob,
+};
 use crate::routines::cache::Key;
 use crate::routines::lanes::each;
-use jit::{F32, I32, Program, Scalar, Var, break_if, build, if_else, repeat, when};
+use jit::{Cond, F32, I32, Program, Scalar, Var, break_if, build, if_else, lanes, repeat, when};
 use std::mem::offset_of;
 
 /// Further from an edge than any step within a tile.
@@ -67,13 +70,17 @@ impl Key for CoverageKey {
         build(8, |[constants, surfaces, job]| {
             let cursors = [offset_of!(TileJob, items), offset_of!(TileJob, blocks_end)];
             let [item, output] = cursors.map(|offset| Var::new(job.mutable().load_u64(offset)));
+            let tile = Tile { constants, surfaces, job };
+            let index = || item.get().load_u16(offset_of!(Item, primitive));
             repeat(|| {
-                self.cover(
-                    Tile { constants, surfaces, job },
-                    item.get().load_u16(offset_of!(Item, primitive)),
-                    output,
+                if_else(
+                    if self.tests.is_multisampled { false.into() } else { is_small(tile, index()) },
+                    || self.cover_small(tile, item, output),
+                    || {
+                        self.cover(tile, index(), output);
+                        item.set(item.get() + size_of::<Item>());
+                    },
                 );
-                item.set(item.get() + size_of::<Item>());
                 break_if(output.get().ge(job.load_u64(offset_of!(TileJob, blocks_limit))));
                 break_if(item.get().ge(job.load_u64(offset_of!(TileJob, items_end))));
             });
@@ -96,13 +103,68 @@ struct Walk {
     output: Var<Scalar>,
 }
 
+/// By axis, the first pixel of the first cell of a primitive's bounds, and how many pixels follow it.
+fn bounds_in_tile(tile: Tile, primitive: Scalar) -> [[Scalar; 2]; 2] {
+    let bound = |offset: usize, axis: usize| primitive.load_u16(offset + 2 * axis) - tile.origin(axis);
+    let low = [0, 1].map(|axis| bound(offset_of!(Primitive, low), axis).max(0) & [!3, !1][axis]);
+    [low, [0, 1].map(|axis| bound(offset_of!(Primitive, high), axis).min(TILE_SIZE - 1) - low[axis])]
+}
+
+fn is_small(tile: Tile, index: Scalar) -> Cond {
+    tile.primitive(index).load_u32(offset_of!(Primitive, handling)).eq(Handling::Small as u32)
+}
+
 impl CoverageKey {
+    /// Takes a run of small triangles. Loops over each one's few cells would mostly be mispredicted, so one
+    /// loop lists the cells of them all, and another tests those.
+    fn cover_small(self, tile: Tile, item: Var<Scalar>, output: Var<Scalar>) {
+        let [list, steps, allowed, items_end] = [
+            offset_of!(TileJob, candidates),
+            offset_of!(TileJob, cell_steps),
+            offset_of!(TileJob, allowed),
+            offset_of!(TileJob, items_end),
+        ]
+        .map(|offset| tile.job.load_u64(offset));
+        let end = Var::new(list);
+        let index = || item.get().load_u16(offset_of!(Item, primitive));
+        repeat(|| {
+            let [[x, y], [more_columns, more_rows]] =
+                bounds_in_tile(tile, tile.primitive(index())).map(|[x, y]| [x >> 2, y >> 1]);
+            let first = (index() + ((y * CELLS_ACROSS + x) << 16)).splat();
+            for offset in (0..4 * SMALL_CELLS).step_by(4 * lanes()) {
+                end.get().store_vector(
+                    offset,
+                    first + (steps + more_columns * (4 * SMALL_CELLS)).load_vector::<I32>(offset),
+                );
+            }
+            end.set(end.get() + (more_columns + 1) * (more_rows + 1) * 4);
+            item.set(item.get() + size_of::<Item>());
+            break_if(item.get().ge(items_end));
+            break_if(end.get().ge(list + 4 * CANDIDATES));
+            break_if(!is_small(tile, index()));
+        });
+        each(list, end.get(), 4, |candidate| {
+            let head = candidate.mutable().load_u32(0);
+            let (primitive, cell) = (tile.primitive(head & 0xffff), head >> 16);
+            let masks = (allowed + cell * 4).broadcast_i32(0);
+            let blocks = Blocks::at(tile, primitive, column_and_row(cell), masks, self.tests.layer_vertex);
+            let edges = [offset_of!(Primitive, x), offset_of!(Primitive, y), offset_of!(Primitive, extra)];
+            let [e0, e1, e2] = edges.map(|plane| blocks.plane(plane, blocks.centres()).bits());
+            let covered = (0..self.tests.samples).map(|sample| blocks.covered(sample).and_not(e0 | e1 | e2));
+            self.test(&blocks, covered.collect(), head, output);
+        });
+    }
+
+    fn test(self, blocks: &Blocks, mut covered: Vec<I32>, head: Scalar, output: Var<Scalar>) {
+        self.tests.apply(blocks, Replacements::default(), &mut covered);
+        if self.lists_blocks {
+            Blocks::append(output, head, &covered);
+        }
+    }
+
     fn cover(self, tile: Tile, index: Scalar, output: Var<Scalar>) {
         let (primitive, origin) = (tile.primitive(index), [0, 1].map(|axis| tile.origin(axis)));
-        let bound = |offset: usize, axis: usize| primitive.load_u16(offset + 2 * axis) - origin[axis];
-        let low = [0, 1].map(|axis| bound(offset_of!(Primitive, low), axis).max(0) & [!3, !1][axis]);
-        let size = [0, 1].map(|axis| bound(offset_of!(Primitive, high), axis).min(TILE_SIZE - 1) - low[axis]);
-
+        let [low, size] = bounds_in_tile(tile, primitive);
         let edges = Edges::load(primitive);
         let corner = [0, 1].map(|axis| (origin[axis] + low[axis]).splat() << ONE.ilog2());
         let positions: &[[i32; 2]] =
@@ -165,11 +227,7 @@ impl CoverageKey {
                     .map(|edge| to_sample.map_or(values[edge].get(), |to| values[edge].get() + to[edge]));
                 blocks.covered(sample).and_not(e0 | e1 | e2)
             });
-            let mut covered: Vec<I32> = covered.collect();
-            self.tests.apply(&blocks, Replacements::default(), &mut covered);
-            if self.lists_blocks {
-                Blocks::append(walk.output, row_head + (x << 16), &covered);
-            }
+            self.test(&blocks, covered.collect(), row_head + (x << 16), walk.output);
             (0..3).for_each(|edge| values[edge].set(values[edge].get() + across[edge]));
         });
     }

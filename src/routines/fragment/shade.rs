@@ -23,7 +23,8 @@ impl FragmentKey {
         })
     }
 
-    /// The inner loop is over one primitive's blocks, so all that depends only on the primitive is hoisted.
+    /// With 16 lanes, an inner loop takes one primitive's blocks, and what depends only on that is hoisted.
+    /// Eight lanes serve small primitives, where leaving such a loop would be mispredicted every time.
     fn generate(&self, lanes: usize) -> Program {
         build(lanes, |[constants, surfaces, job]| {
             let tile = Tile { constants, surfaces, job };
@@ -31,12 +32,18 @@ impl FragmentKey {
             let next_index = || block.get().mutable().load_u16(offset_of!(Block, primitive));
             repeat(|| {
                 let index = next_index();
-                repeat(|| {
+                let step = || {
                     let blocks = Blocks::load(tile, block.get(), index, self.tests.layer_vertex);
                     self.shade(&blocks);
                     block.set(blocks.addresses[blocks.addresses.len() - 1] + size_of::<Block>());
-                    break_if(next_index().ne(index));
-                });
+                };
+                match lanes {
+                    8 => step(),
+                    _ => repeat(|| {
+                        step();
+                        break_if(next_index().ne(index));
+                    }),
+                }
                 break_if(next_index().eq(u32::from(Block::END)));
             });
         })
