@@ -18,8 +18,8 @@ BENCH_SOURCES := $(wildcard benches/*.c benches/scenes/*.c)
 
 export TILEGL_DIST := $(abspath $(DIST))
 
-.PHONY: clients bench-clients install uninstall dist
-.PHONY: all stage headers demo gallery test bench bench-glmark2 conformance
+.PHONY: all stage headers demo gallery test bench bench-glmark2 conformance \
+	clients bench-clients install uninstall dist
 .SECONDARY:
 
 all:
