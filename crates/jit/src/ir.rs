@@ -254,6 +254,8 @@ impl Op {
     }
 
     /// Whether the result depends on the arguments alone, so that the instruction can move.
+    // Inlined in a loop, it tests `ordered` before the variant: harmless, but valgrind reports it to users.
+    #[inline(never)]
     pub fn is_pure(self) -> bool {
         self.class().is_some() && !matches!(self, Op::Param(_) | Op::Phi(_) | Op::Load { ordered: true, .. })
     }
