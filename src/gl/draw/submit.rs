@@ -113,7 +113,7 @@ fn record(ctx: &mut Context, kind: Kind, draw: &Draw, samples_target: bool) -> G
 
 impl Renderer {
     /// The call that draws `self.runs` with the pipeline that was prepared for `kind`.
-    #[inline]
+    #[inline(always)]
     pub(super) fn upload_draw(
         &mut self,
         kind: Kind,
