@@ -129,10 +129,6 @@ impl<'a, T: Pod> Out<'a, T> {
         Self { pointer, limit: UNKNOWN, lifetime: PhantomData }
     }
 
-    pub fn from_slice(elements: &'a mut [T]) -> Self {
-        Self { pointer: elements.as_mut_ptr(), limit: elements.len(), lifetime: PhantomData }
-    }
-
     pub fn is_null(&self) -> bool {
         self.pointer.is_null()
     }

@@ -2,7 +2,6 @@
 
 /// A component type of the API.
 pub trait Component: bytemuck::Pod + Send + Sync {
-    const IS_FLOAT: bool;
     fn to_f64(self) -> f64;
     fn to_f32(self) -> f32;
     /// An integer's whole range as 0..1 or -1..1 (GL 3.3 equations 2.1 and 2.2); a float as it is.
@@ -20,10 +19,8 @@ pub trait Component: bytemuck::Pod + Send + Sync {
 }
 
 macro_rules! components {
-    ($($ty:ty, $is_float:literal, |$value:ident| $normalized:expr;)+) => {$(
+    ($($ty:ty, |$value:ident| $normalized:expr;)+) => {$(
         impl Component for $ty {
-            const IS_FLOAT: bool = $is_float;
-
             #[inline]
             fn to_f64(self) -> f64 {
                 self as f64
@@ -44,12 +41,12 @@ macro_rules! components {
 }
 
 components! {
-    u8, false, |c| f32::from(c) / 255.0;
-    u16, false, |c| f32::from(c) / 65535.0;
-    u32, false, |c| (f64::from(c) / f64::from(u32::MAX)) as f32;
-    i8, false, |c| (2.0 * f32::from(c) + 1.0) / 255.0;
-    i16, false, |c| (2.0 * f32::from(c) + 1.0) / 65535.0;
-    i32, false, |c| ((2.0 * f64::from(c) + 1.0) / f64::from(u32::MAX)) as f32;
-    f32, true, |c| c;
-    f64, true, |c| c as f32;
+    u8, |c| f32::from(c) / 255.0;
+    u16, |c| f32::from(c) / 65535.0;
+    u32, |c| (f64::from(c) / f64::from(u32::MAX)) as f32;
+    i8, |c| (2.0 * f32::from(c) + 1.0) / 255.0;
+    i16, |c| (2.0 * f32::from(c) + 1.0) / 65535.0;
+    i32, |c| ((2.0 * f64::from(c) + 1.0) / f64::from(u32::MAX)) as f32;
+    f32, |c| c;
+    f64, |c| c as f32;
 }

@@ -49,10 +49,10 @@ impl Drop for Block {
 
 impl Storage {
     pub fn zeroed(length: usize) -> GlResult<Self> {
-        Self::aligned(length, ALIGNMENT)
+        if length >= 8 * HUGE_PAGE { Self::in_huge_pages(length) } else { Self::aligned(length, ALIGNMENT) }
     }
 
-    /// For a render target. Each row of a tile is in a different small page, which strains the TLB, and
+    /// For a render target, or anything large. Each row of a tile is in a different small page, which strains the TLB, and
     /// faulting those in is much of a first frame.
     pub fn in_huge_pages(length: usize) -> GlResult<Self> {
         if length < HUGE_PAGE / 2 {

@@ -1,8 +1,11 @@
 //! Clears, which each tile does for itself just before it draws, so that its pixels are then in the cache.
 
 use super::batch::Clear;
+use super::prefetch::prefetch;
 use crate::memory::Rect;
 use std::ops::{BitAnd, BitOr, Not};
+
+const ROWS_AHEAD: i32 = 8;
 
 impl Clear {
     /// No other thread may be using this tile of the image.
@@ -27,6 +30,13 @@ impl Clear {
             let corner = image.address() + plane * image.sample_stride() + area.x0 as usize * size_of::<T>();
             for y in area.y0..area.y1 {
                 let start = (corner + y as usize * image.row_stride()) as *mut T;
+                // A tile's rows are too short and too far apart for the processor to see the next one coming.
+                if y + ROWS_AHEAD < area.y1 {
+                    let ahead = start.wrapping_byte_add(ROWS_AHEAD as usize * image.row_stride());
+                    (0..area.width() * size_of::<T>())
+                        .step_by(64)
+                        .for_each(|offset| prefetch(ahead.wrapping_byte_add(offset)));
+                }
                 // SAFETY: the row is within the image and aligned for its pixels, and this thread has it to itself.
                 let row = unsafe { std::slice::from_raw_parts_mut(start, area.width()) };
                 if !mask == T::default() {

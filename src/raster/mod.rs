@@ -12,6 +12,7 @@ pub mod feedback;
 mod fork;
 mod geometry;
 mod pool;
+mod prefetch;
 pub mod probe;
 mod queue;
 mod recorder;

@@ -1,7 +1,7 @@
 //! The data that passes between the rasterizer and generated code.
 //!
 //! A shaded vertex is its clip position, a [`WindowPosition`], and then the words that the routines agree on.
-//! Clipping never makes new vertices: a [`Primitive`] weighs the three that were shaded.
+//! Clipping = 1,never makes new vertices: a [`Primitive`] weighs the three that were shaded.
 
 use bytemuck::{Pod, Zeroable};
 
@@ -67,9 +67,8 @@ pub struct Plane {
     pub dy: f32,
 }
 
-/// What the setup routine found a triangle to need.
+/// What the setup routine found a triangle to need, if anything.
 pub enum Handling {
-    Plain,
     /// Only its vertices and its tag are valid.
     Clipping,
     /// Its bounds have at most [`SMALL_CELLS`] cells, and floats hold its edge functions exactly. Those are
@@ -108,7 +107,7 @@ pub struct Primitive {
     pub is_front: i32,
     pub origin: [f32; 2],
     pub tag: u32,
-    /// A [`Handling`].
+    /// A [`Handling`], or zero.
     pub handling: u32,
     pub inverse_w: Plane,
     /// The byte offset of a shaded vertex.

@@ -4,6 +4,7 @@
 use super::batch::{Batch, Command, Shaded};
 use super::bins::{Figure, Segment};
 use super::coverage::{Allowed, BlockList};
+use super::prefetch::prefetch;
 use super::probe::{Covered, Probe};
 use super::records::{Block, CANDIDATES, CELL_STEPS, CELLS, Item, Primitive, SMALL_CELLS, Surfaces, TileJob};
 use super::shading::address;
@@ -241,14 +242,5 @@ fn prefetch_primitives(shaded: &Shaded, tile: usize) {
         let primitive = shaded.bins.primitives.as_ptr().wrapping_add(item.primitive.into());
         prefetch(primitive);
         prefetch(primitive.wrapping_byte_add(size_of::<Primitive>() / 2));
-    }
-}
-
-#[cfg_attr(not(target_arch = "x86_64"), expect(unused_variables))]
-fn prefetch<T>(address: *const T) {
-    #[cfg(target_arch = "x86_64")]
-    // SAFETY: every x86-64 CPU has the instruction, and it faults on no address.
-    unsafe {
-        std::arch::x86_64::_mm_prefetch::<{ std::arch::x86_64::_MM_HINT_T0 }>(address.cast());
     }
 }

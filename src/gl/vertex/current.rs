@@ -11,8 +11,6 @@ pub type Values = [Vec4; Attribute::COUNT];
 
 pub struct Current {
     pub values: Values,
-    /// The attributes set since a draw last asked. Batched ones are added when the batch is drawn.
-    pub changed: u64,
 }
 
 impl Default for Current {
@@ -28,17 +26,14 @@ impl Default for Current {
             set(Attribute::material(side, MaterialProperty::Diffuse), [0.8, 0.8, 0.8, 1.0]);
             set(Attribute::material(side, MaterialProperty::Indexes), [0.0, 1.0, 1.0, 1.0]);
         }
-        Self { values, changed: u64::MAX }
+        Self { values }
     }
 }
 
 impl Current {
     #[inline]
     pub fn set(&mut self, attribute: Attribute, value: Vec4) {
-        if !is_same(self.values[attribute.index()], value) {
-            self.values[attribute.index()] = value;
-            self.changed |= attribute.bit();
-        }
+        self.values[attribute.index()] = value;
     }
 }
 
@@ -60,12 +55,6 @@ impl VertexState {
     #[inline]
     pub fn current_values(&self) -> &CurrentValues {
         bytemuck::cast_ref(&self.current.values)
-    }
-
-    /// The [`Attribute::bit`]s of the values that may have changed since the last call. For `gl::draw` alone.
-    #[inline]
-    pub fn take_changed_values(&mut self) -> u64 {
-        std::mem::take(&mut self.current.changed)
     }
 }
 

@@ -91,9 +91,7 @@ fn polygon_offset_adds_the_slope_times_the_factor() {
     glEnable(GL_POLYGON_OFFSET_FILL);
     glPolygonOffset(2.0, 0.0);
     glBegin(GL_QUADS);
-    [[0.0, 0.0, 1.0], [8.0, 0.0, 0.0], [8.0, 1.0, 0.0], [0.0, 1.0, 1.0]]
-        .iter()
-        .for_each(|corner| glVertex3fv(corner));
+    [[0.0, 0.0, 1.0], [8.0, 0.0, 0.0], [8.0, 1.0, 0.0], [0.0, 1.0, 1.0]].iter().for_each(glVertex3fv);
     glEnd();
     assert_near([read_depth(3, 0)], [(3.5 + 2.0) / 16.0], 1e-6);
 }

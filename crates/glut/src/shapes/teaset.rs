@@ -1,4 +1,4 @@
-//! Martin Newell's teapot, teacup and teaspoon, from their Bézier patches (see data/README.md).
+//! Martin Newell's teapot, teacup and teaspoon, from their Bézier patches as `build.rs` lays them out.
 
 use std::sync::OnceLock;
 
@@ -21,11 +21,13 @@ struct Model {
 const TABLEWARE_SCALE: f64 = 0.705;
 
 static TEAPOT: Model =
-    Model::new(include_str!("../../data/teapot.txt"), |p| dvec3(p.x, p.z - 1.575, -p.y) * 0.5);
-static TEACUP: Model =
-    Model::new(include_str!("../../data/teacup.txt"), |p| dvec3(p.x, p.y - 0.429, -p.z) * TABLEWARE_SCALE);
-static TEASPOON: Model =
-    Model::new(include_str!("../../data/teaspoon.txt"), |p| dvec3(p.x, p.z + 0.009, -p.y) * TABLEWARE_SCALE);
+    Model::new(include_str!(concat!(env!("OUT_DIR"), "/teapot")), |p| dvec3(p.x, p.z - 1.575, -p.y) * 0.5);
+static TEACUP: Model = Model::new(include_str!(concat!(env!("OUT_DIR"), "/teacup")), |p| {
+    dvec3(p.x, p.y - 0.429, -p.z) * TABLEWARE_SCALE
+});
+static TEASPOON: Model = Model::new(include_str!(concat!(env!("OUT_DIR"), "/teaspoon")), |p| {
+    dvec3(p.x, p.z + 0.009, -p.y) * TABLEWARE_SCALE
+});
 
 pub fn teapot(style: Style, size: f64) -> Result<Mesh, TooLarge> {
     Ok(TEAPOT.mesh(style, size))

@@ -161,7 +161,7 @@ fn draw_and_clear(ctx: &mut Context) {
     if ctx.vertex.is_inside_primitive() {
         return;
     }
-    ctx.vertex.current.changed |= ctx.vertex.batch.layout.attributes;
+
     draw_runs(ctx);
     ctx.vertex.batch.clear();
 }
