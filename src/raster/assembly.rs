@@ -55,7 +55,7 @@ impl Assembler {
             }
             topology if topology.has_adjacency() && self.keeps_adjacency => {
                 for n in all {
-                    let [a, b, c, d, e, f] = self.with_adjacency(topology, count, n);
+                    let [a, b, c, d, e, f] = Self::with_adjacency(topology, count, n);
                     rows.extend([row([a, b, c], n, 0), row([d, e, f], n, 0)]);
                 }
             }
@@ -128,8 +128,8 @@ impl Assembler {
         }
     }
 
-    /// The inputs of a geometry shader (GL 3.3 table 2.4).
-    fn with_adjacency(self, topology: Topology, count: u32, n: u32) -> [u32; 6] {
+    /// The inputs of a geometry shader, which no convention rotates (GL 3.3 table 2.4).
+    fn with_adjacency(topology: Topology, count: u32, n: u32) -> [u32; 6] {
         match topology {
             Topology::LinesAdjacency => [0, 1, 2, 3, 3, 3].map(|corner| 4 * n + corner),
             Topology::LineStripAdjacency => [0, 1, 2, 3, 3, 3].map(|corner| n + corner),
@@ -138,10 +138,9 @@ impl Assembler {
                 let first = 2 * n;
                 let behind = if n == 0 { 1 } else { first - 2 };
                 let ahead = first + if n + 1 == topology.primitives(count) { 5 } else { 6 };
-                match (n & 1, self.provokes_first) {
-                    (0, _) => [first, behind, first + 2, ahead, first + 4, first + 3],
-                    (_, false) => [first + 2, behind, first, first + 3, first + 4, ahead],
-                    (_, true) => [first, first + 3, first + 4, ahead, first + 2, behind],
+                match n & 1 {
+                    0 => [first, behind, first + 2, ahead, first + 4, first + 3],
+                    _ => [first + 2, behind, first, first + 3, first + 4, ahead],
                 }
             }
         }

@@ -66,6 +66,9 @@ fn parse(attributes: Attributes) -> Outcome<Request> {
             ) => {
                 request.notifies_of_reset = value == GLX_LOSE_CONTEXT_ON_RESET_ARB;
             }
+            (GLX_CONTEXT_RESET_NOTIFICATION_STRATEGY_ARB, _) => {
+                return Err(failure(error::BAD_MATCH, "the reset notification strategy is unknown"));
+            }
             (GLX_CONTEXT_PROFILE_MASK_ARB | GLX_SCREEN, _)
             | (GLX_RENDER_TYPE, GLX_RGBA_TYPE | GLX_COLOR_INDEX_TYPE) => {}
             _ => return Err(failure(error::BAD_VALUE, "an attribute or its value is unknown")),
@@ -86,8 +89,10 @@ pub fn create(
     attributes: Attributes,
 ) -> Outcome<Handle> {
     let request = parse(attributes)?;
+    let has_type = value_in(attributes, GLX_RENDER_TYPE).is_some();
+    require(config.is_some() || !has_type, error::BAD_VALUE, "a render type needs an FBConfig")?;
     let screen = config.as_ref().map(|it| it.screen.number).or(value_in(attributes, GLX_SCREEN));
-    let screen = screen.ok_or(failure(error::GLX_FBCONFIG, "there is neither an FBConfig nor GLX_SCREEN"))?;
+    let screen = screen.ok_or(failure(error::BAD_VALUE, "there is neither an FBConfig nor GLX_SCREEN"))?;
     require(server.connection.has_screen(screen), error::BAD_VALUE, "there is no such screen")?;
     let config = config.map(|it| it.config);
     let is_indexed = value_in(attributes, GLX_RENDER_TYPE) == Some(GLX_COLOR_INDEX_TYPE);
