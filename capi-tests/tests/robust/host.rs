@@ -110,7 +110,8 @@ isolated! {
         glFinish();
         let after = of_each_thread("SigBlk:");
         let (hosts, workers) = after.split_at(before.len());
-        assert_eq!((hosts, workers.len()), (&before[..], 3));
+        // The first is the test runner's, which blocks signals for a moment as it starts this one.
+        assert_eq!((&hosts[1..], workers.len()), (&before[1..], 3));
         for signal in [libc::SIGINT, libc::SIGALRM, libc::SIGCHLD, libc::SIGUSR1] {
             assert!(
                 workers
