@@ -78,8 +78,7 @@ impl Source {
         if bytes.len() > MAX_SOURCE_BYTES {
             return Err(Problem::Limit("bytes of source", MAX_SOURCE_BYTES));
         }
-        let end = bytes.iter().position(|&byte| byte == 0).unwrap_or(bytes.len());
-        let decoded = String::from_utf8_lossy(&bytes[..end]);
+        let decoded = String::from_utf8_lossy(bytes);
         let mut rest = decoded.trim_start_matches('\u{feff}');
         let mut text = String::with_capacity(rest.len());
         let mut starts = vec![0];

@@ -43,7 +43,9 @@ pub fn client_wait(ctx: &mut Context, handle: usize, flags: u32, timeout: u64) -
     let fence = find(ctx, handle)?.read().fence.clone();
     Ok(match fence.filter(|fence| !fence.is_done()) {
         None => GL_ALREADY_SIGNALED,
-        Some(fence) if wait_within(&fence, Duration::from_nanos(timeout)) => GL_CONDITION_SATISFIED,
+        Some(fence) if timeout > 0 && wait_within(&fence, Duration::from_nanos(timeout)) => {
+            GL_CONDITION_SATISFIED
+        }
         Some(_) => GL_TIMEOUT_EXPIRED,
     })
 }

@@ -9,6 +9,7 @@ use crate::winsys::context::{Refusal, RenderContext, Request};
 use crate::winsys::current::{self, Record};
 use crate::winsys::handles::Handles;
 use crate::winsys::headless::Window;
+use crate::winsys::selection::DONT_CARE;
 use crate::winsys::{Attributes, Config, Handle, Outcome, failure, require, value_in};
 use std::sync::Arc;
 
@@ -171,7 +172,8 @@ impl GlxContext {
         match key {
             GLX_FBCONFIG_ID => Some(self.config.map_or(0, |config| config.id)),
             GLX_RENDER_TYPE if self.config.is_some_and(Config::is_indexed) => Some(GLX_COLOR_INDEX_TYPE),
-            GLX_RENDER_TYPE => Some(GLX_RGBA_TYPE),
+            GLX_RENDER_TYPE => Some(if self.config.is_some() { GLX_RGBA_TYPE } else { DONT_CARE }),
+            GLX_VISUAL_ID if self.config.is_none() => Some(0),
             GLX_SCREEN => Some(self.screen),
             _ => None,
         }

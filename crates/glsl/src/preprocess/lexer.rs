@@ -91,6 +91,8 @@ impl<'a> Lexer<'a> {
                 [b' ' | b'\t' | 0x0b | 0x0c, ..] => 1,
                 // A byte-order mark, from a file that the application put after a prologue of its own.
                 [0xef, 0xbb, 0xbf, ..] => 3,
+                // Outside a comment, a NUL ends the source: the length was that of a whole buffer.
+                [0, ..] => rest.len(),
                 [b'/', b'/', ..] => rest.find('\n').unwrap_or(rest.len()),
                 [b'/', b'*', ..] => match rest[2..].find("*/") {
                     Some(length) => length + 4,

@@ -40,10 +40,12 @@ fn a_missing_feature_says_how_to_get_it() {
 
 #[test]
 fn untidy_files_compile() {
-    let sources: [&[u8]; 4] = [
+    let sources: [&[u8]; 6] = [
         b"\xef\xbb\xbf#version 120\r\nvoid main() {}\r\n",
         b"// caf\xe9 \xff\nvoid main() { /* \x80 */ }",
         b"void main() {}\0",
+        b"void main() {}\0 left over",
+        b"// a\0b\nvoid /* \0 */ main() {}",
         b"void main() {}; // no final newline",
     ];
     for source in sources {
