@@ -91,6 +91,10 @@ bench-glmark2: all
 bench-clients: all
 	benches/clients --dist $(DIST) $(ARGS)
 
+bench-scaling: all
+	$(CC) $(CFLAGS) -I$(DIST)/include/tilegl benches/scaling/main.c -o target/scaling -L$(LIB) -lOSMesa -lm
+	LD_LIBRARY_PATH=$(LIB) target/scaling
+
 conformance: all
 	conformance/install-packages
 	TILEGL_HEADERS=/usr/include $(CARGO) test -p tilegl-abi-tests
