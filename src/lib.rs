@@ -12,8 +12,9 @@ mod routines;
 
 mod raster;
 
-mod format;
 mod memory;
+
+mod format;
 
 mod client;
 mod error;

@@ -2,7 +2,7 @@
 
 mod bulk;
 mod column;
-mod compressed;
+pub mod compressed;
 mod conversion;
 mod encoding;
 mod internal;

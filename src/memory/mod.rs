@@ -1,5 +1,6 @@
 //! Memory that the caller's thread and queued rendering both use, and the waits that keep them apart.
 
+mod compression;
 mod fence;
 mod image;
 mod reserve;

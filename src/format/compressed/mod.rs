@@ -3,15 +3,14 @@
 mod color_block;
 mod ramp_block;
 
-use crate::memory::{Image, Rect};
 use color_block::ColorMode;
 use ramp_block::Ramp;
 
 /// The side of a block, in pixels.
-const SIDE: usize = 4;
+pub const SIDE: usize = 4;
 
 /// A block's pixels in row order. RGTC uses the first one or two channels.
-type Texels = [[u8; 4]; SIDE * SIDE];
+pub type Texels = [[u8; 4]; SIDE * SIDE];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Compression {
@@ -88,50 +87,19 @@ impl Compression {
         (width as usize).div_ceil(SIDE) * (height as usize).div_ceil(SIDE) * self.block_bytes()
     }
 
-    /// Decodes the tightly packed `blocks` of `area`, which is inside `image`.
-    pub fn decode(self, blocks: &[u8], image: &Image, layer: u32, area: Rect) {
-        let pixel_bytes = image.format().bytes();
-        let mut pixels = image.write();
-        for (block, cell) in blocks.chunks_exact(self.block_bytes()).zip(cells(area)) {
-            let mut texels = Texels::default();
-            for (part, &bits) in self.parts().iter().zip(block.as_chunks().0.iter().rev()) {
-                part.decode(u64::from_le_bytes(bits), &mut texels);
-            }
-            for (y, line) in (cell.y0..cell.y1).zip(texels.chunks(SIDE)) {
-                let row = &mut pixels.row(y as u32, layer, 0)[cell.x0 as usize * pixel_bytes..];
-                for (pixel, texel) in row.chunks_exact_mut(pixel_bytes).zip(&line[..cell.width()]) {
-                    pixel.copy_from_slice(&texel[..pixel_bytes]);
-                }
-            }
+    pub fn decode_block(self, block: &[u8]) -> Texels {
+        let mut texels = Texels::default();
+        for (part, &bits) in self.parts().iter().zip(block.as_chunks().0.iter().rev()) {
+            part.decode(u64::from_le_bytes(bits), &mut texels);
         }
+        texels
     }
 
-    /// Encodes `area` of `image` as tightly packed `blocks`.
-    pub fn encode(self, image: &Image, layer: u32, area: Rect, blocks: &mut [u8]) {
-        let pixel_bytes = image.format().bytes();
-        let pixels = image.read();
-        for (block, cell) in blocks.chunks_exact_mut(self.block_bytes()).zip(cells(area)) {
-            let mut texels = Texels::default();
-            for (index, texel) in texels.iter_mut().enumerate() {
-                // A partial block repeats its pixels, so that nothing outside the image sways the fit.
-                let x = cell.x0 as usize + index % SIDE % cell.width();
-                let y = cell.y0 as usize + index / SIDE % cell.height();
-                let row = pixels.row(y as u32, layer, 0);
-                texel[..pixel_bytes].copy_from_slice(&row[x * pixel_bytes..][..pixel_bytes]);
-            }
-            for (part, bits) in self.parts().iter().zip(block.as_chunks_mut().0.iter_mut().rev()) {
-                *bits = part.encode(&texels).to_le_bytes();
-            }
+    pub fn encode_block(self, texels: &Texels, block: &mut [u8]) {
+        for (part, bits) in self.parts().iter().zip(block.as_chunks_mut().0.iter_mut().rev()) {
+            *bits = part.encode(texels).to_le_bytes();
         }
     }
-}
-
-/// The pixels of each block of `area`, in storage order.
-fn cells(area: Rect) -> impl Iterator<Item = Rect> {
-    let cell = move |x, y| Rect::new(x, y, SIDE as i32, SIDE as i32).intersect(area);
-    (area.y0..area.y1)
-        .step_by(SIDE)
-        .flat_map(move |y| (area.x0..area.x1).step_by(SIDE).map(move |x| cell(x, y)))
 }
 
 /// The least `error` of any palette entry, and that entry's index.
