@@ -134,8 +134,11 @@ fn derive(ctx: &mut Context, kind: Kind, streams: &[Stream], read: u64) -> Pipel
             effect: key.effect(),
         };
         slots = key.slots();
-        // The diagonal that GPUs and Mesa take, unless both halves need the provoking vertex.
-        state.splits_quads_from_first = !key.has_flat_inputs() && ctx.renderer.program.feedback.is_none();
+        // This draws an outline's edges in order. A filled quad's diagonal must not depend on such state, or
+        // two passes would give it different depths.
+        state.splits_quads_from_first = !classes.contains(&Class::Polygon)
+            && !key.has_flat_inputs()
+            && ctx.renderer.program.feedback.is_none();
     }
     if !matches!(kind, Kind::Pixels(..)) {
         let (output, shape) = vertex_output(ctx, slots, &classes);

@@ -116,3 +116,18 @@ fn dithering_keeps_the_mean_on_a_565_target() {
     glDisable(GL_DITHER);
     assert_eq!(total_red(), 16 * 10);
 }
+
+#[test]
+fn a_bent_quad_has_the_same_depths_under_either_shade_model() {
+    let _context = in_pixels(Setup::new(8, 8));
+    glEnable(GL_DEPTH_TEST);
+    let depths = |model| {
+        glClear(GL_DEPTH_BUFFER_BIT);
+        glShadeModel(model);
+        glBegin(GL_QUADS);
+        [[0.0, 0.0, 0.5], [8.0, 0.0, 0.0], [8.0, 8.0, 0.5], [0.0, 8.0, 0.0]].iter().for_each(glVertex3fv);
+        glEnd();
+        read_as::<u32>([0, 0, 8, 8], GL_DEPTH_COMPONENT, GL_UNSIGNED_INT)
+    };
+    assert_eq!(depths(GL_SMOOTH), depths(GL_FLAT));
+}
