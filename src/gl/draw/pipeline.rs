@@ -141,7 +141,7 @@ fn derive(ctx: &mut Context, kind: Kind, streams: &[Stream], read: u64) -> Pipel
             && ctx.renderer.program.feedback.is_none();
     }
     if !matches!(kind, Kind::Pixels(..)) {
-        let (output, shape) = vertex_output(ctx, slots, &classes);
+        let (output, shape) = vertex_output(ctx, slots, &classes, &state);
         slots = add_vertex_routines(ctx, kind, (&inputs, output, shape), &mut routines, &mut state);
     }
     if matches!(kind, Kind::Primitives(_)) {
@@ -173,8 +173,13 @@ fn drawn_classes(ctx: &Context, kind: Kind, state: &DrawState) -> SmallVec<[Clas
 }
 
 /// Adds what the rasterizer reads to the slots that fragments do.
-fn vertex_output(ctx: &mut Context, slots: Vec<Slot>, classes: &[Class]) -> (OutputKey, VertexShape) {
-    let clip = rules::clip(ctx);
+fn vertex_output(
+    ctx: &mut Context,
+    slots: Vec<Slot>,
+    classes: &[Class],
+    state: &DrawState,
+) -> (OutputKey, VertexShape) {
+    let clip = state.clip;
     let user_planes = ctx.general.enabled.clip_planes;
     let projection = Projection {
         clamps_depth: clip.clamps_depth,
@@ -191,7 +196,7 @@ fn vertex_output(ctx: &mut Context, slots: Vec<Slot>, classes: &[Class]) -> (Out
         Some(_) => stages.writes_point_size && ctx.is_enabled(Capability::ProgramPointSize),
         None => ctx.rasterization.point.attenuation != [1.0, 0.0, 0.0],
     };
-    let has_edge_flags = stages.geometry.is_none() && rules::polygon_modes(ctx) != [Class::Polygon; 2];
+    let has_edge_flags = stages.geometry.is_none() && state.polygon.modes != [Class::Polygon; 2];
     let point_size = (has_size && classes.contains(&Class::Point)).then(|| output.place(Slot::POINT_SIZE));
     let edge_flag = has_edge_flags.then(|| output.place(Slot::EDGE_FLAG));
     (output, VertexShape { words: 0, point_size, edge_flag, clip_distances })

@@ -62,7 +62,7 @@ fn view(ctx: &Context) -> View {
     }
 }
 
-pub fn clip(ctx: &Context) -> ClipRules {
+fn clip(ctx: &Context) -> ClipRules {
     let clamps_depth = ctx.is_enabled(Capability::DepthClamp);
     let [near, far] = ctx.transform.viewport.depth_range.map(|depth| depth as f32);
     ClipRules {

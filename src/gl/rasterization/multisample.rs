@@ -2,9 +2,7 @@
 
 use crate::gl::framebuffer;
 use crate::gl::prelude::*;
-
-const SAMPLE_POSITIONS: [[f32; 2]; limits::SAMPLES as usize] =
-    [[0.375, 0.125], [0.875, 0.375], [0.125, 0.625], [0.625, 0.875]];
+use crate::raster::records::{ONE, SAMPLE_POSITIONS};
 
 #[derive(Clone, Copy, PartialEq)]
 pub struct Multisample {
@@ -48,7 +46,7 @@ pub fn get_position(ctx: &mut Context, pname: u32, index: u32, position: Out<f32
     let samples = framebuffer::draw_targets(ctx)
         .map_or(0, |targets| if targets.samples > 1 { targets.samples } else { 0 });
     match SAMPLE_POSITIONS.get(index as usize) {
-        Some(sample) if index < samples => position.write(sample),
+        Some(sample) if index < samples => position.write(&sample.map(|at| at as f32 / ONE as f32)),
         _ => fail!(InvalidValue, "index {index} is not below GL_SAMPLES, which is {samples}"),
     }
 }
