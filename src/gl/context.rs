@@ -8,10 +8,20 @@ use crate::objects::ShareGroup;
 use crate::objects::drawable::Visual;
 use std::sync::Arc;
 
+/// Each is a bit, so that one test tells whether a context has a call.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Profile {
-    Compatibility,
-    Core,
+    Compatibility = 1,
+    Core = 2,
+    /// OpenGL ES 1.1, Common profile.
+    Es1 = 4,
+    Es2 = 8,
+}
+
+impl Profile {
+    pub fn is_es(self) -> bool {
+        matches!(self, Self::Es1 | Self::Es2)
+    }
 }
 
 /// What the window system fixes when it creates a context.

@@ -48,7 +48,7 @@ pub fn set_source(
 pub fn compile(ctx: &mut Context, name: u32) -> GlResult {
     let object = find_shader(ctx, name)?;
     let mut shader = object.write();
-    let options = glsl::CompileOptions { core_profile: ctx.is_core() };
+    let options = glsl::CompileOptions { core_profile: ctx.is_core(), ..Default::default() };
     (shader.compiled, shader.log) =
         match shader.source.as_ref().map(|text| glsl::compile(shader.stage, text, options)) {
             Some(compiled) => (compiled.shader, compiled.log),

@@ -194,6 +194,12 @@ impl Context {
     pub fn is_enabled(&self, capability: Capability) -> bool {
         self.general.enabled.has(capability)
     }
+
+    /// Whether fixed function takes point sizes from an array, as only OpenGL ES 1.1 can. It has no shaders,
+    /// so its draws keep this in the flag that lets a shader give the size.
+    pub fn has_point_size_array(&self) -> bool {
+        self.config.profile == crate::gl::Profile::Es1 && self.is_enabled(Capability::ProgramPointSize)
+    }
 }
 
 fn ensure_known<T>(found: Option<T>, cap: u32) -> GlResult<T> {
