@@ -2,18 +2,17 @@
 
 use std::fmt;
 
-crate::glenum::glenum! {
-    /// What `glGetError` returns.
-    pub enum ErrorCode {
-        InvalidEnum = GL_INVALID_ENUM,
-        InvalidValue = GL_INVALID_VALUE,
-        InvalidOperation = GL_INVALID_OPERATION,
-        StackOverflow = GL_STACK_OVERFLOW,
-        StackUnderflow = GL_STACK_UNDERFLOW,
-        OutOfMemory = GL_OUT_OF_MEMORY,
-        InvalidFramebufferOperation = GL_INVALID_FRAMEBUFFER_OPERATION,
-        TableTooLarge = GL_TABLE_TOO_LARGE,
-    }
+/// What `glGetError` returns.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ErrorCode {
+    InvalidEnum,
+    InvalidValue,
+    InvalidOperation,
+    StackOverflow,
+    StackUnderflow,
+    OutOfMemory,
+    InvalidFramebufferOperation,
+    TableTooLarge,
 }
 
 /// A failed call. Boxed, so that success is one register.

@@ -1,6 +1,6 @@
 //! The `GL_*` constants, and their one conversion to typed enums.
 
-use crate::error::{GlResult, gl_error};
+use crate::error::{ErrorCode, GlResult, gl_error};
 use std::fmt;
 
 #[allow(dead_code, non_upper_case_globals, reason = "the whole registry, as it spells the names")]
@@ -84,3 +84,14 @@ macro_rules! glenum {
 }
 
 pub(crate) use glenum;
+
+glenum!(impl ErrorCode {
+    InvalidEnum = GL_INVALID_ENUM,
+    InvalidValue = GL_INVALID_VALUE,
+    InvalidOperation = GL_INVALID_OPERATION,
+    StackOverflow = GL_STACK_OVERFLOW,
+    StackUnderflow = GL_STACK_UNDERFLOW,
+    OutOfMemory = GL_OUT_OF_MEMORY,
+    InvalidFramebufferOperation = GL_INVALID_FRAMEBUFFER_OPERATION,
+    TableTooLarge = GL_TABLE_TOO_LARGE,
+});

@@ -17,6 +17,7 @@ mod memory;
 mod format;
 
 mod client;
+mod glenum;
+
 mod error;
 mod fault;
-mod glenum;
