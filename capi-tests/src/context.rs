@@ -3,6 +3,15 @@
 use crate::driver::*;
 use crate::{GL_NO_ERROR, GL_UNSIGNED_BYTE, glGetError};
 
+const OSMESA_DEPTH_BITS: i32 = 0x30;
+const OSMESA_STENCIL_BITS: i32 = 0x31;
+const OSMESA_ACCUM_BITS: i32 = 0x32;
+const OSMESA_PROFILE: i32 = 0x33;
+const OSMESA_CORE_PROFILE: i32 = 0x34;
+const OSMESA_COMPAT_PROFILE: i32 = 0x35;
+const OSMESA_CONTEXT_MAJOR_VERSION: i32 = 0x36;
+const OSMESA_CONTEXT_MINOR_VERSION: i32 = 0x37;
+
 /// The keys of `tileglWindowCreate`, which count from 1.
 #[derive(Clone, Copy)]
 enum Key {
@@ -97,12 +106,17 @@ impl Setup {
     /// OSMesa has only some of the choices.
     fn create_in_mesa(self) -> usize {
         let value = |key: Key| self.values[key as usize];
-        let profile = if value(Key::CoreProfile) != 0 { 0x34 } else { 0x35 };
-        let bits = [0x30, value(Key::DepthBits), 0x31, value(Key::StencilBits), 0x32, value(Key::AccumBits)];
-        OSMesaCreateContextAttribs(
-            [&bits[..], &[0x33, profile, 0x36, 3, 0x37, 3, 0]].concat().as_ptr(),
-            self.share,
-        )
+        let profile = if value(Key::CoreProfile) != 0 { OSMESA_CORE_PROFILE } else { OSMESA_COMPAT_PROFILE };
+        let attributes = [
+            [OSMESA_DEPTH_BITS, value(Key::DepthBits)],
+            [OSMESA_STENCIL_BITS, value(Key::StencilBits)],
+            [OSMESA_ACCUM_BITS, value(Key::AccumBits)],
+            [OSMESA_PROFILE, profile],
+            [OSMESA_CONTEXT_MAJOR_VERSION, 3],
+            [OSMESA_CONTEXT_MINOR_VERSION, 3],
+            [0; 2],
+        ];
+        OSMesaCreateContextAttribs(attributes.as_ptr().cast(), self.share)
     }
 }
 
@@ -166,6 +180,6 @@ impl Drop for Context {
         } else {
             tileglWindowDestroy(self.handle)
         }
-        assert!(error == GL_NO_ERROR, "the test left {} unchecked", crate::checks::error_name(error));
+        assert!(error == GL_NO_ERROR, "the test left {} unchecked", crate::queries::error_name(error));
     }
 }

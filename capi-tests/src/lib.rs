@@ -1,4 +1,4 @@
-//! What the tests in `tests/api` are written with. They reach the driver only through its C ABI.
+//! What the tests in `tests/` and `fuzz/` are written with. They reach the driver only through its C ABI.
 //!
 //! ```text
 //! use harness::*;
@@ -21,20 +21,28 @@
 //! the system's OSMesa stands in for it, to check a test's expected values against Mesa.
 
 mod arguments;
-mod checks;
 mod context;
+mod drawing;
 pub mod driver;
 pub mod egl;
 mod gl;
+mod messages;
+mod objects;
+mod pixels;
+mod queries;
 mod resettable;
 mod shaders;
 #[path = "../../src/abi/types.rs"]
 mod types;
 
 pub use arguments::{NULL, Offset};
-pub use checks::*;
 pub use context::{Context, Setup};
+pub use drawing::*;
 pub use gl::*;
+pub use messages::*;
+pub use objects::*;
+pub use pixels::*;
+pub use queries::*;
 pub use resettable::Resettable;
 pub use shaders::*;
 pub use types::*;

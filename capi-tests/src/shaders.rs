@@ -56,19 +56,3 @@ pub fn use_shaders(stages: &[(u32, &str)]) -> u32 {
 pub fn use_program(vertex: &str, fragment: &str) -> u32 {
     use_shaders(&[(GL_VERTEX_SHADER, vertex), (GL_FRAGMENT_SHADER, fragment)])
 }
-
-/// Draws a square from -1 to 1 through attribute 0, in either profile.
-pub fn draw_square() {
-    let bound = [GL_VERTEX_ARRAY_BINDING, GL_ARRAY_BUFFER_BINDING].map(get_enum);
-    let (array, buffer) = (generate(glGenVertexArrays), generate(glGenBuffers));
-    glBindVertexArray(array);
-    glBindBuffer(GL_ARRAY_BUFFER, buffer);
-    glBufferData(GL_ARRAY_BUFFER, 32, &[-1f32, -1.0, 1.0, -1.0, -1.0, 1.0, 1.0, 1.0], GL_STATIC_DRAW);
-    glVertexAttribPointer(0, 2, GL_FLOAT, false, 0, NULL);
-    glEnableVertexAttribArray(0);
-    glDrawArrays(GL_TRIANGLE_STRIP, 0, 4);
-    glBindVertexArray(bound[0]);
-    glBindBuffer(GL_ARRAY_BUFFER, bound[1]);
-    glDeleteVertexArrays(1, &array);
-    glDeleteBuffers(1, &buffer);
-}

@@ -35,8 +35,7 @@ pub fn furnish(data: &[f32]) {
         link_program(program).expect("the program links");
     }
     for target in [GL_ARRAY_BUFFER, GL_UNIFORM_BUFFER, GL_TRANSFORM_FEEDBACK_BUFFER] {
-        glBindBuffer(target, generate(glGenBuffers));
-        glBufferData(target, 1024, data, GL_STATIC_DRAW);
+        new_buffer(target, &data[..256]);
     }
     glBindBufferBase(GL_UNIFORM_BUFFER, 0, 2);
     glBindBufferBase(GL_TRANSFORM_FEEDBACK_BUFFER, 0, 3);
@@ -45,20 +44,20 @@ pub fn furnish(data: &[f32]) {
 
     let faces = GL_TEXTURE_CUBE_MAP_POSITIVE_X..=GL_TEXTURE_CUBE_MAP_NEGATIVE_Z;
     for (target, images) in [(GL_TEXTURE_2D, GL_TEXTURE_2D..=GL_TEXTURE_2D), (GL_TEXTURE_CUBE_MAP, faces)] {
-        glBindTexture(target, generate(glGenTextures));
+        new_texture(target);
         images.for_each(|image| glTexImage2D(image, 0, GL_RGBA8, 9, 9, 0, GL_RGBA, GL_UNSIGNED_BYTE, data));
         glGenerateMipmap(target);
     }
     for target in [GL_TEXTURE_3D, GL_TEXTURE_2D_ARRAY] {
-        glBindTexture(target, generate(glGenTextures));
+        new_texture(target);
         glTexImage3D(target, 0, GL_RGBA16F, 5, 4, 3, 0, GL_RGBA, GL_FLOAT, data);
         glGenerateMipmap(target);
     }
     glBindRenderbuffer(GL_RENDERBUFFER, generate(glGenRenderbuffers));
     glRenderbufferStorage(GL_RENDERBUFFER, GL_DEPTH32F_STENCIL8, 7, 11);
     for texture in 1..=4 {
-        glBindFramebuffer(GL_FRAMEBUFFER, generate(glGenFramebuffers));
-        glFramebufferTexture(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, texture, 0);
+        new_framebuffer();
+        attach_texture(GL_COLOR_ATTACHMENT0, texture);
         if texture == 1 {
             glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_DEPTH_STENCIL_ATTACHMENT, GL_RENDERBUFFER, 1);
         }

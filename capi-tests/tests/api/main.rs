@@ -1,3 +1,14 @@
-//! The tests of the C ABI. Each other file in this folder, and each folder with a `mod.rs`, is a module.
+//! The tests of the C ABI, by area.
 
-include!(concat!(env!("OUT_DIR"), "/modules.rs"));
+mod alpha_rounding;
+mod framebuffer;
+mod inspect;
+mod pixels;
+mod program;
+mod raster;
+mod sampling;
+mod shaders;
+mod state;
+mod texture;
+mod vertex;
+mod winsys;

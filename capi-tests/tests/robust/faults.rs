@@ -12,7 +12,7 @@ fn assert_reported_once(stderr: &str) {
 fn assert_only_one_context_is_lost() {
     let (bystander, context) = (Setup::new(8, 8).create(), Resettable::new([512, 512], 0));
     assert_eq!(glGetGraphicsResetStatusARB(), GL_NO_ERROR);
-    glRecti(-1, -1, 1, 1);
+    fill_viewport();
     let fence = glFenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0);
     glFinish();
     assert_eq!(glGetGraphicsResetStatusARB(), GL_UNKNOWN_CONTEXT_RESET);
@@ -46,7 +46,7 @@ isolated! {
     #[stderr(assert_reported_once)]
     fn a_panic_on_a_worker_loses_the_context() {
         let _context = Resettable::new([512, 512], 0);
-        glRecti(-1, -1, 1, 1);
+        fill_viewport();
         glFlush();
         // Asking runs no task on this thread.
         while glGetGraphicsResetStatusARB() == GL_NO_ERROR {

@@ -18,12 +18,6 @@ fn draw_awkward_primitives() {
     }
 }
 
-fn define_list(name: u32, body: impl FnOnce()) {
-    glNewList(name, GL_COMPILE);
-    body();
-    glEndList();
-}
-
 isolated! {
     fn calls_with_no_context_do_nothing() {
         for _ in 0..2 {
@@ -47,7 +41,7 @@ isolated! {
         let _context = Setup::new(8, 8).create();
         const MAX: i32 = i32::MAX;
         for target in [GL_ARRAY_BUFFER, GL_PIXEL_PACK_BUFFER] {
-            bind_buffer(target, &COVER);
+            new_buffer(target, &COVER);
         }
         let calls: [(u32, fn()); 16] = [
             (GL_INVALID_ENUM, || glBegin(u32::MAX)),
@@ -142,8 +136,8 @@ isolated! {
 
     fn indices_and_offsets_outside_buffers_are_harmless() {
         let _context = Setup::new(8, 8).create();
-        bind_buffer(GL_ARRAY_BUFFER, &COVER);
-        bind_buffer(GL_ELEMENT_ARRAY_BUFFER, &[0, 1, u32::MAX, 1 << 31, 1 << 29, 3]);
+        new_buffer(GL_ARRAY_BUFFER, &COVER);
+        new_buffer(GL_ELEMENT_ARRAY_BUFFER, &[0, 1, u32::MAX, 1 << 31, 1 << 29, 3]);
         use_positions();
         for offset in [0, 1, 23, 24, 1 << 31, 1 << 32, usize::MAX] {
             for (stride, base) in [(0, 0), (i32::MAX, i32::MAX), (1, i32::MIN)] {
@@ -158,7 +152,7 @@ isolated! {
 
     fn billions_of_vertices_and_instances_outside_buffers_are_skipped() {
         let _context = Setup::new(8, 8).create();
-        bind_buffer(GL_ARRAY_BUFFER, &COVER);
+        new_buffer(GL_ARRAY_BUFFER, &COVER);
         use_positions();
         define_list(1, || glDrawArrays(GL_TRIANGLES, 0, i32::MAX));
         use_program(
@@ -166,7 +160,7 @@ isolated! {
             "void main() { gl_FragColor = gl_Color; }",
         );
         let tint = glGetAttribLocation(get_enum(GL_CURRENT_PROGRAM), "tint") as u32;
-        bind_buffer(GL_ARRAY_BUFFER, &RED);
+        new_buffer(GL_ARRAY_BUFFER, &RED);
         glVertexAttribPointer(tint, 4, GL_UNSIGNED_BYTE, true, 0, NULL);
         glVertexAttribDivisor(tint, 1);
         glEnableVertexAttribArray(tint);
@@ -176,15 +170,8 @@ isolated! {
         assert_draws();
     }
 
-    fn recursive_lists_stop_at_the_nesting_limit() {
+    fn a_list_that_calls_itself_three_times_returns() {
         let _context = Setup::new(8, 8).create();
-        define_list(1, || {
-            glTranslatef(1.0, 0.0, 0.0);
-            glCallList(1);
-        });
-        glCallList(1);
-        assert_eq!(get_floats::<16>(GL_MODELVIEW_MATRIX)[12], get_float(GL_MAX_LIST_NESTING));
-        glLoadIdentity();
         define_list(2, || glCallLists(3, GL_UNSIGNED_BYTE, &[2u8; 3]));
         glCallList(2);
         assert_draws();

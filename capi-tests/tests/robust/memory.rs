@@ -20,14 +20,13 @@ fn assert_flat(cycles: u32, cycle: impl Fn(u32)) {
     );
 }
 
-fn bind_target(format: u32, size: i32) -> u32 {
-    let texture = generate(glGenTextures);
-    glBindTexture(GL_TEXTURE_2D, texture);
+/// Draws into a new square texture from now on, which stays bound.
+fn bind_target(format: u32, size: i32) {
+    let texture = new_texture(GL_TEXTURE_2D);
     glTexStorage2D(GL_TEXTURE_2D, 1, format, size, size);
-    glBindFramebuffer(GL_FRAMEBUFFER, generate(glGenFramebuffers));
-    glFramebufferTexture(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, texture, 0);
+    new_framebuffer();
+    attach_texture(GL_COLOR_ATTACHMENT0, texture);
     glViewport(0, 0, size, size);
-    texture
 }
 
 /// Makes objects with `create` until that fails, frees them, and draws.
@@ -49,7 +48,7 @@ isolated! {
             let _context = Setup::new(32, 32).create();
             clear_to(RED);
             if cycle % 8 == 0 {
-                glRecti(-1, -1, 1, 1);
+                fill_viewport();
             }
         });
     }
@@ -64,7 +63,7 @@ isolated! {
             let (program, shader) = (glCreateProgram(), compile_shader(GL_FRAGMENT_SHADER, source).unwrap());
             glAttachShader(program, shader);
             glUseProgram(link_program(program).unwrap());
-            glRecti(-1, -1, 1, 1);
+            fill_viewport();
             glDeleteShader(shader);
             glDeleteProgram(program);
             assert_pixel(0, 0, [cycle as u8, 0, 255, 255]);
@@ -93,7 +92,7 @@ isolated! {
 
     fn a_large_allocation_that_fails_is_out_of_memory() {
         let _context = Setup::new(8, 8).accumulation().create();
-        bind_buffer(GL_ARRAY_BUFFER, &COVER);
+        new_buffer(GL_ARRAY_BUFFER, &COVER);
         glBindRenderbuffer(GL_RENDERBUFFER, generate(glGenRenderbuffers));
         let mut plenty = vec![0u8; 1 << 30];
         plenty[(1 << 30) - 1] = b';';
@@ -104,11 +103,7 @@ isolated! {
             &|| glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, 16384, 16384, 0, GL_RGBA, GL_UNSIGNED_BYTE, NULL),
             &|| glTexStorage3D(GL_TEXTURE_3D, 1, GL_RGBA32F, 2048, 2048, 2048),
             &|| glRenderbufferStorageMultisample(GL_RENDERBUFFER, 4, GL_RGBA8, 8192, 8192),
-            &|| {
-                glNewList(1, GL_COMPILE);
-                glCallLists(1 << 30, GL_BYTE, &plenty);
-                glEndList();
-            },
+            &|| define_list(1, || glCallLists(1 << 30, GL_BYTE, &plenty)),
             &|| {
                 glBindBuffer(GL_ARRAY_BUFFER, 0);
                 glVertexPointer(2, GL_FLOAT, 0, &plenty);
@@ -153,7 +148,7 @@ isolated! {
     fn queued_rendering_with_no_memory_loses_the_context() {
         let context = Resettable::new([8, 8], 0);
         bind_target(GL_R8, 16384);
-        bind_buffer(GL_ARRAY_BUFFER, &[[-1f32, -1.0], [1.0, 1.0], [1.0, 0.9999]].repeat(1000));
+        new_buffer(GL_ARRAY_BUFFER, &[[-1f32, -1.0], [1.0, 1.0], [1.0, 0.9999]].repeat(1000));
         use_positions();
         glDrawArrays(GL_TRIANGLES, 0, 3);
         glFinish();
@@ -172,11 +167,7 @@ isolated! {
     }
 
     fn endless_lists_run_out_of_memory() {
-        let create = |name| {
-            glNewList(name, GL_COMPILE);
-            (0..100).for_each(|_| glLoadMatrixd(&[1.0; 16]));
-            glEndList();
-        };
+        let create = |name| define_list(name, || (0..100).for_each(|_| glLoadMatrixd(&[1.0; 16])));
         exhaust(create, |name| glDeleteLists(name, 1));
     }
 
@@ -193,8 +184,8 @@ isolated! {
 
     fn a_restart_after_every_index_takes_little_memory() {
         let _context = Setup::new(8, 8).create();
-        bind_buffer(GL_ARRAY_BUFFER, &COVER);
-        bind_buffer(GL_ELEMENT_ARRAY_BUFFER, &[0u8, 9].repeat(16 * MIB));
+        new_buffer(GL_ARRAY_BUFFER, &COVER);
+        new_buffer(GL_ELEMENT_ARRAY_BUFFER, &[0u8, 9].repeat(16 * MIB));
         use_positions();
         glEnable(GL_PRIMITIVE_RESTART);
         glPrimitiveRestartIndex(9);
@@ -216,7 +207,7 @@ isolated! {
                 assert!(read_pixels(0, 0, size, size) == zeros);
                 clear_to(WHITE);
                 let (mut contents, length) = (vec![WHITE; zeros.len()], 4 * zeros.len() as isize);
-                bind_buffer(GL_ARRAY_BUFFER, &contents[..usize::from(is_dirtied) * zeros.len()]);
+                new_buffer(GL_ARRAY_BUFFER, &contents[..usize::from(is_dirtied) * zeros.len()]);
                 glBufferData(GL_ARRAY_BUFFER, length, NULL, GL_STATIC_DRAW);
                 glGetBufferSubData(GL_ARRAY_BUFFER, 0, length, &mut contents);
                 assert!(contents == zeros);
@@ -228,7 +219,7 @@ isolated! {
         let _context = Setup::new(8, 8).create();
         bind_target(GL_RGBA8, 16384);
         glColor4ubv(&RED);
-        glRecti(-1, -1, 1, 1);
+        fill_viewport();
         [[0, 0], [16383, 0], [8191, 8192], [16383, 16383]]
             .into_iter()
             .for_each(|[x, y]| assert_pixel(x, y, RED));
@@ -240,13 +231,13 @@ isolated! {
         glEnable(GL_TEXTURE_2D);
         glTexCoord2f(0.9999, 0.9999);
         glColor4ubv(&WHITE);
-        glRecti(-1, -1, 1, 1);
+        fill_viewport();
         assert_rect(0, 0, 8, 8, RED);
     }
 
     fn vertices_past_2_gib_into_a_buffer_are_found() {
         let _context = Setup::new(8, 8).create();
-        bind_buffer(GL_ARRAY_BUFFER, &COVER);
+        new_buffer(GL_ARRAY_BUFFER, &COVER);
         glBufferData(GL_ARRAY_BUFFER, (3 << 30) + 24, NULL, GL_STATIC_DRAW);
         glBufferSubData(GL_ARRAY_BUFFER, 3 << 30, 24, &COVER);
         use_positions();

@@ -44,7 +44,7 @@ isolated! {
                 void main() {{ gl_FragData[0] = v[wild] + roam(wild * int(gl_FragCoord.x)); }}"
             ),
         );
-        let buffer = bind_buffer(GL_UNIFORM_BUFFER, &[0u8; 16]);
+        let buffer = new_buffer(GL_UNIFORM_BUFFER, &[0u8; 16]);
         glBindBufferBase(GL_UNIFORM_BUFFER, 0, buffer);
         glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, &RED);
         glActiveTexture(GL_TEXTURE1);
@@ -55,7 +55,7 @@ isolated! {
         glUniform1i(glGetUniformLocation(program, "layers"), 2);
         for wild in [0, -1, 999, 1 << 20, 1 << 28, i32::MAX, i32::MIN] {
             glUniform1i(glGetUniformLocation(program, "wild"), wild);
-            glRecti(-1, -1, 1, 1);
+            fill_viewport();
         }
         assert_draws();
     }
@@ -117,7 +117,7 @@ isolated! {
             });
             for program in [largest, deepest] {
                 glUseProgram(program.expect("some size links"));
-                glRecti(-1, -1, 1, 1);
+                fill_viewport();
                 assert_pixel(7, 7, WHITE);
                 assert_draws();
             }

@@ -47,7 +47,7 @@ isolated! {
 
     fn objects_that_another_thread_deletes_last_while_they_are_bound() {
         let owner = Setup::new(4, 4).create();
-        let (texture, buffer) = (generate(glGenTextures), bind_buffer(GL_ARRAY_BUFFER, &COVER));
+        let (texture, buffer) = (generate(glGenTextures), new_buffer(GL_ARRAY_BUFFER, &COVER));
         glBindTexture(GL_TEXTURE_2D, texture);
         glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, &RED);
         let source = "uniform sampler2D map; void main() { gl_FragColor = texture2D(map, vec2(0)); }";

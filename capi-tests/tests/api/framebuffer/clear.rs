@@ -1,7 +1,6 @@
 //! Clears, and where draw buffers send them.
 
 use super::*;
-use crate::texture::{new_texture, texels};
 
 #[test]
 fn a_clear_obeys_the_scissor_box_and_the_colour_mask() {
@@ -62,7 +61,7 @@ fn each_draw_buffer_is_cleared_in_its_own_type() {
 fn srgb_is_encoded_only_when_enabled() {
     let _context = Setup::new(2, 2).create();
     new_framebuffer();
-    glFramebufferTexture(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, new_texture(GL_TEXTURE_2D), 0);
+    attach_texture(GL_COLOR_ATTACHMENT0, new_texture(GL_TEXTURE_2D));
     glTexStorage2D(GL_TEXTURE_2D, 1, GL_SRGB8_ALPHA8, 1, 1);
     clear_to([128; 4]);
     assert_eq!(texels(GL_TEXTURE_2D, 0), [[128; 4]]);
@@ -77,7 +76,7 @@ fn a_clear_reaches_the_attached_layers_and_no_others() {
     new_framebuffer();
     let texture = new_texture(GL_TEXTURE_2D_ARRAY);
     glTexStorage3D(GL_TEXTURE_2D_ARRAY, 1, GL_RGBA8, 1, 1, 3);
-    glFramebufferTexture(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, texture, 0);
+    attach_texture(GL_COLOR_ATTACHMENT0, texture);
     clear_to(RED);
     glFramebufferTextureLayer(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, texture, 0, 1);
     clear_to(GREEN);
@@ -88,7 +87,7 @@ fn a_clear_reaches_the_attached_layers_and_no_others() {
 fn uploads_and_clears_of_an_attached_texture_keep_their_order() {
     let _context = Setup::new(2, 2).create();
     new_framebuffer();
-    glFramebufferTexture(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, new_texture(GL_TEXTURE_2D), 0);
+    attach_texture(GL_COLOR_ATTACHMENT0, new_texture(GL_TEXTURE_2D));
     glTexStorage2D(GL_TEXTURE_2D, 1, GL_RGBA8, 3, 1);
     clear_to(RED);
     glTexSubImage2D(GL_TEXTURE_2D, 0, 1, 0, 2, 1, GL_RGBA, GL_UNSIGNED_BYTE, &[GREEN; 2]);

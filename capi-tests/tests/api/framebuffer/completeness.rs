@@ -1,11 +1,6 @@
 //! One test for each rule of GL 3.3 section 4.4.4.
 
 use super::*;
-use crate::texture::{blank_2d, new_texture, take_messages};
-
-fn attach_whole(attachment: u32, texture: u32) {
-    glFramebufferTexture(GL_FRAMEBUFFER, attachment, texture, 0);
-}
 
 fn new_layers(target: u32, format: u32, layers: i32) -> u32 {
     let texture = new_texture(target);
@@ -27,7 +22,7 @@ fn something_must_be_attached() {
 fn an_attached_image_must_exist_and_have_a_size() {
     let _context = Setup::new(4, 4).create();
     new_framebuffer();
-    attach_whole(GL_COLOR_ATTACHMENT0, new_texture(GL_TEXTURE_2D));
+    attach_texture(GL_COLOR_ATTACHMENT0, new_texture(GL_TEXTURE_2D));
     assert_status(GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT);
     blank_2d(GL_TEXTURE_2D, 0, GL_RGBA8, 4);
     assert_status(GL_FRAMEBUFFER_COMPLETE);
@@ -67,7 +62,7 @@ fn a_format_must_suit_its_attachment_point() {
         new_framebuffer();
         for (format, status) in [(good, GL_FRAMEBUFFER_COMPLETE), (bad, GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT)]
         {
-            attach_whole(attachment, new_texture(GL_TEXTURE_2D));
+            attach_texture(attachment, new_texture(GL_TEXTURE_2D));
             glTexStorage2D(GL_TEXTURE_2D, 1, format, 4, 4);
             assert_status(status);
         }
@@ -91,7 +86,7 @@ fn a_texture_beside_a_renderbuffer_must_have_fixed_sample_locations() {
     let _context = Setup::new(4, 4).create();
     new_framebuffer();
     attach_renderbuffer(GL_COLOR_ATTACHMENT0, GL_RGBA8, 4, 4);
-    attach_whole(GL_COLOR_ATTACHMENT1, new_texture(GL_TEXTURE_2D_MULTISAMPLE));
+    attach_texture(GL_COLOR_ATTACHMENT1, new_texture(GL_TEXTURE_2D_MULTISAMPLE));
     for (is_fixed, status) in
         [(false, GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE), (true, GL_FRAMEBUFFER_COMPLETE)]
     {
@@ -104,10 +99,10 @@ fn a_texture_beside_a_renderbuffer_must_have_fixed_sample_locations() {
 fn all_attachments_or_none_must_be_layered() {
     let _context = Setup::new(4, 4).create();
     new_framebuffer();
-    attach_whole(GL_COLOR_ATTACHMENT0, new_layers(GL_TEXTURE_2D_ARRAY, GL_RGBA8, 2));
+    attach_texture(GL_COLOR_ATTACHMENT0, new_layers(GL_TEXTURE_2D_ARRAY, GL_RGBA8, 2));
     attach_renderbuffer(GL_DEPTH_ATTACHMENT, GL_DEPTH_COMPONENT24, 4, 0);
     assert_status(GL_FRAMEBUFFER_INCOMPLETE_LAYER_TARGETS);
-    attach_whole(GL_DEPTH_ATTACHMENT, new_layers(GL_TEXTURE_2D_ARRAY, GL_DEPTH_COMPONENT24, 3));
+    attach_texture(GL_DEPTH_ATTACHMENT, new_layers(GL_TEXTURE_2D_ARRAY, GL_DEPTH_COMPONENT24, 3));
     assert_status(GL_FRAMEBUFFER_COMPLETE);
 }
 
@@ -115,8 +110,8 @@ fn all_attachments_or_none_must_be_layered() {
 fn layered_colour_attachments_must_have_one_target() {
     let _context = Setup::new(4, 4).create();
     new_framebuffer();
-    attach_whole(GL_COLOR_ATTACHMENT0, new_layers(GL_TEXTURE_2D_ARRAY, GL_RGBA8, 2));
-    attach_whole(GL_COLOR_ATTACHMENT1, new_layers(GL_TEXTURE_3D, GL_RGBA8, 2));
+    attach_texture(GL_COLOR_ATTACHMENT0, new_layers(GL_TEXTURE_2D_ARRAY, GL_RGBA8, 2));
+    attach_texture(GL_COLOR_ATTACHMENT1, new_layers(GL_TEXTURE_3D, GL_RGBA8, 2));
     assert_status(GL_FRAMEBUFFER_INCOMPLETE_LAYER_TARGETS);
 }
 
@@ -124,7 +119,7 @@ fn layered_colour_attachments_must_have_one_target() {
 fn a_layered_cube_map_must_have_every_face() {
     let _context = Setup::new(4, 4).create();
     new_framebuffer();
-    attach_whole(GL_COLOR_ATTACHMENT0, new_texture(GL_TEXTURE_CUBE_MAP));
+    attach_texture(GL_COLOR_ATTACHMENT0, new_texture(GL_TEXTURE_CUBE_MAP));
     for face in GL_TEXTURE_CUBE_MAP_POSITIVE_X..=GL_TEXTURE_CUBE_MAP_NEGATIVE_Z {
         assert_status(GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT);
         blank_2d(face, 0, GL_RGBA8, 4);
@@ -160,7 +155,7 @@ fn the_reason_names_the_attachment_and_the_cause() {
     let _context = Setup::new(4, 4).debug().create();
     new_framebuffer();
     glBindTexture(GL_TEXTURE_2D, 3);
-    attach_whole(GL_COLOR_ATTACHMENT0, 3);
+    attach_texture(GL_COLOR_ATTACHMENT0, 3);
     let reason = "GL_COLOR_ATTACHMENT0 is level 0 of texture 3, which has no image";
     assert_status(GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT);
     assert!(take_messages().contains(reason));
@@ -175,7 +170,7 @@ fn the_reason_names_the_attachment_and_the_cause() {
 #[test]
 fn attachments_of_different_sizes_are_complete_with_a_warning() {
     let _context = Setup::new(4, 4).debug().create();
-    glDebugMessageControl(GL_DONT_CARE, GL_DONT_CARE, GL_DONT_CARE, 0, NULL, true);
+    log_every_severity();
     new_framebuffer();
     attach_renderbuffer(GL_COLOR_ATTACHMENT0, GL_RGBA8, 4, 0);
     attach_renderbuffer(GL_DEPTH_ATTACHMENT, GL_DEPTH_COMPONENT24, 4, 0);

@@ -1,7 +1,6 @@
 //! Names, attachments, buffer selection and their queries.
 
 use super::*;
-use crate::texture::new_texture;
 
 fn attachment_parameter(attachment: u32, pname: u32) -> u32 {
     query_one(|out| glGetFramebufferAttachmentParameteriv(GL_FRAMEBUFFER, attachment, pname, out)) as u32
@@ -84,7 +83,7 @@ fn queries_describe_what_is_attached() {
 fn bad_attachments_are_refused() {
     let _context = Setup::new(4, 4).create();
     let texture = new_texture(GL_TEXTURE_2D);
-    glFramebufferTexture(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, texture, 0);
+    attach_texture(GL_COLOR_ATTACHMENT0, texture);
     assert_error(GL_INVALID_OPERATION);
     new_framebuffer();
     for (attachment, textarget, name, level, error) in [

@@ -1,7 +1,6 @@
 //! What the history says of each fate.
 
 use super::*;
-use crate::framebuffer::{attach_renderbuffer, new_framebuffer};
 use serde_json::json;
 
 fn watched(setup: Setup) -> Context {
@@ -89,9 +88,8 @@ fn a_shader_can_discard_a_fragment_or_replace_its_depth() {
 #[test]
 fn each_primitive_of_a_draw_has_its_own_event_and_facing() {
     let _context = watched(small());
-    let (front, back) =
-        ([[-1f32, -1.0], [3.0, -1.0], [-1.0, 3.0]], [[-1f32, -1.0], [-1.0, 3.0], [3.0, -1.0]]);
-    let vertices = [front, [[-1.0, -1.0], [-0.5, -1.0], [-1.0, -0.5]], back];
+    let (speck, back_facing) = ([[-1.0, -1.0], [-0.5, -1.0], [-1.0, -0.5]], [COVER[0], COVER[2], COVER[1]]);
+    let vertices = [COVER, speck, back_facing];
     glEnableClientState(GL_VERTEX_ARRAY);
     glVertexPointer(2, GL_FLOAT, 0, &vertices);
     glEnable(GL_STENCIL_TEST);

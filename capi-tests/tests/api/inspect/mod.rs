@@ -26,11 +26,7 @@ fn events() -> Vec<Value> {
     history["events"].as_array().unwrap().clone()
 }
 
-/// A triangle that covers the viewport, counter-clockwise, at this window depth.
+/// Draws [`COVER`] at this window depth.
 fn cover_at(depth: f32) {
-    glBegin(GL_TRIANGLES);
-    for [x, y] in [[-1.0, -1.0], [3.0, -1.0], [-1.0, 3.0]] {
-        glVertex3f(x, y, 2.0 * depth - 1.0);
-    }
-    glEnd();
+    draw_vertices(GL_TRIANGLES, &COVER.map(|[x, y]| [x, y, 2.0 * depth - 1.0]));
 }

@@ -1,8 +1,6 @@
 //! Each cause of an incomplete texture or framebuffer is named, and only once it is there.
 
 use super::*;
-use crate::framebuffer::{attach_renderbuffer, new_framebuffer};
-use crate::texture::{blank_2d, new_texture, take_messages};
 
 const FLAT: u32 = GL_TEXTURE_2D;
 const FIRST_FACE: u32 = GL_TEXTURE_CUBE_MAP_POSITIVE_X;
@@ -90,9 +88,6 @@ fn a_texture_is_incomplete() {
 fn a_framebuffer_is_incomplete() {
     const FIRST: u32 = GL_COLOR_ATTACHMENT0;
     const SECOND: u32 = GL_COLOR_ATTACHMENT1;
-    fn attach(point: u32, texture: u32) {
-        glFramebufferTexture(GL_FRAMEBUFFER, point, texture, 0);
-    }
     fn array() -> u32 {
         let texture = new_texture(GL_TEXTURE_2D_ARRAY);
         glTexImage3D(GL_TEXTURE_2D_ARRAY, 0, GL_RGBA8, 4, 4, 6, 0, GL_RGBA, GL_UNSIGNED_BYTE, NULL);
@@ -103,20 +98,20 @@ fn a_framebuffer_is_incomplete() {
         glFramebufferRenderbuffer(GL_FRAMEBUFFER, SECOND, GL_RENDERBUFFER, 7);
     }
     fn unlike_faces() {
-        attach(FIRST, cube(4));
+        attach_texture(FIRST, cube(4));
         blank_2d(FIRST_FACE + 1, 0, GL_RGBA8, 2);
     }
     fn loose_samples() {
         attach_renderbuffer(FIRST, GL_RGBA8, 4, 4);
-        attach(SECOND, new_texture(GL_TEXTURE_2D_MULTISAMPLE));
+        attach_texture(SECOND, new_texture(GL_TEXTURE_2D_MULTISAMPLE));
         glTexImage2DMultisample(GL_TEXTURE_2D_MULTISAMPLE, 4, GL_RGBA8, 4, 4, false);
     }
     fn unlike_layers() {
-        attach(FIRST, array());
-        attach(SECOND, cube(4));
+        attach_texture(FIRST, array());
+        attach_texture(SECOND, cube(4));
     }
     let mistakes: [Mistake; 12] = [
-        (|| attach(FIRST, 0), "nothing is attached"),
+        (|| attach_texture(FIRST, 0), "nothing is attached"),
         (no_storage, "GL_COLOR_ATTACHMENT1 is renderbuffer 7, which has no storage"),
         (|| _ = attach_renderbuffer(FIRST, GL_RGBA8, 0, 0), "which has a size of zero"),
         (
@@ -129,7 +124,7 @@ fn a_framebuffer_is_incomplete() {
         (unlike_faces, "has faces that are missing or unlike"),
         (|| _ = attach_renderbuffer(SECOND, GL_RGBA8, 4, 4), "differ in their number of samples"),
         (loose_samples, "differ in whether their sample locations are fixed"),
-        (|| attach(SECOND, array()), "differ in whether they are layered"),
+        (|| attach_texture(SECOND, array()), "differ in whether they are layered"),
         (unlike_layers, "differ in the target of their layered textures"),
     ];
     let complete = || {

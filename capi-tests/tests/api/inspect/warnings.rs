@@ -1,13 +1,10 @@
 //! Each test draws correctly, in silence, and then makes one mistake.
 
 use super::*;
-use crate::framebuffer::new_framebuffer;
-use crate::state::rerun_with;
-use crate::texture::take_messages;
 
 fn watchful_context() -> Context {
     let context = Setup::new(8, 8).debug().create();
-    glDebugMessageControl(GL_DONT_CARE, GL_DONT_CARE, GL_DONT_CARE, 0, NULL, true);
+    log_every_severity();
     context
 }
 
@@ -22,10 +19,9 @@ fn assert_hidden(cause: &str) {
     assert_draw_says(&[&format!("a draw of GL_TRIANGLES shows nothing: {cause}")]);
 }
 
-fn new_texture() -> u32 {
-    let texture = generate(glGenTextures);
-    glBindTexture(GL_TEXTURE_2D, texture);
-    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, 8, 8, 0, GL_RGBA, GL_UNSIGNED_BYTE, NULL);
+fn new_complete_texture() -> u32 {
+    let texture = new_texture(GL_TEXTURE_2D);
+    blank_2d(GL_TEXTURE_2D, 0, GL_RGBA8, 8);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
     texture
 }
@@ -86,20 +82,20 @@ fn a_draw_that_is_not_meant_to_show_is_no_mistake() {
 #[test]
 fn a_mipmap_filter_has_no_mipmaps() {
     let _context = watchful_context();
-    new_texture();
+    new_complete_texture();
     glEnable(GL_TEXTURE_2D);
     assert_draw_says(&[]);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
     assert_draw_says(&[
         "on texture unit 0, texture 1 has no level 1, but GL_TEXTURE_MIN_FILTER needs mipmaps; \
-                        generate them, or use GL_LINEAR",
+         generate them, or use GL_LINEAR",
     ]);
 }
 
 #[test]
 fn a_texture_is_sampled_while_it_is_drawn_to() {
     let _context = watchful_context();
-    let [target, _] = [new_texture(), new_texture()];
+    let [target, _] = [new_complete_texture(), new_complete_texture()];
     new_framebuffer();
     glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, target, 0);
     glEnable(GL_TEXTURE_2D);
@@ -109,15 +105,30 @@ fn a_texture_is_sampled_while_it_is_drawn_to() {
 }
 
 #[test]
-fn a_depth_test_has_no_buffer() {
+fn a_depth_or_stencil_test_has_no_buffer() {
     let _context = watchful_context();
     glEnable(GL_DEPTH_TEST);
     glEnable(GL_STENCIL_TEST);
     assert_draw_says(&[]);
     glDisable(GL_STENCIL_TEST);
     new_framebuffer();
-    glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, new_texture(), 0);
+    glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, new_complete_texture(), 0);
     assert_draw_says(&["GL_DEPTH_TEST always passes: framebuffer 1 has no depth buffer"]);
+    glEnable(GL_STENCIL_TEST);
+    assert_draw_says(&["GL_STENCIL_TEST always passes: framebuffer 1 has no stencil buffer"]);
+}
+
+#[test]
+fn a_viewport_is_left_over_from_another_framebuffer() {
+    let _context = watchful_context();
+    assert_draw_says(&[]);
+    new_framebuffer();
+    attach_renderbuffer(GL_COLOR_ATTACHMENT0, GL_RGBA8, 4, 0);
+    glRenderbufferStorage(GL_RENDERBUFFER, GL_RGBA8, 4, 2);
+    glViewport(0, 0, 4, 2);
+    assert_draw_says(&[]);
+    glBindFramebuffer(GL_FRAMEBUFFER, 0);
+    assert_draw_says(&["the viewport is still the 4x2 of framebuffer 1, but framebuffer 0 is 8x8"]);
 }
 
 #[test]

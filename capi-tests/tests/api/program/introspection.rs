@@ -1,3 +1,5 @@
+//! Active variables, blocks and the bindings that linking fixes.
+
 use super::*;
 
 const VERTEX: &str = "#version 330

@@ -1,3 +1,5 @@
+//! The names, sources and lifetimes of shaders and programs.
+
 use super::*;
 
 #[test]

@@ -1,3 +1,5 @@
+//! Setting uniforms and reading them back.
+
 use super::*;
 
 const SOURCE: &str = "#version 130

@@ -1,6 +1,6 @@
 //! Aliased lines and points.
 
-use super::{draw, in_pixels, lit_pixels};
+use super::{in_pixels, lit_pixels};
 use fastrand::Rng;
 use harness::*;
 
@@ -28,7 +28,7 @@ fn lines_follow_the_diamond_exit_rule() {
         let reach = [3, 60][round % 2] * 256;
         let ends = [0; 2].map(|_| [0; 2].map(|_| 64 * 256 + random.i32(-reach..reach)));
         clear_to([0; 4]);
-        draw(GL_LINES, &ends.map(|end| end.map(|at| at as f32 / 256.0)));
+        draw_vertices(GL_LINES, &ends.map(|end| end.map(|at| at as f32 / 256.0)));
         let all = (0..128 * 128).map(|n| [n % 128, n / 128]);
         assert_eq!(
             lit_pixels(),
@@ -42,7 +42,7 @@ fn lines_follow_the_diamond_exit_rule() {
 fn a_wide_line_is_a_column_of_pixels_at_each_step() {
     let _context = in_pixels(Setup::new(4, 6));
     glLineWidth(3.0);
-    draw(GL_LINES, &[[0.5, 1.5], [2.5, 3.5]]);
+    draw_vertices(GL_LINES, &[[0.5, 1.5], [2.5, 3.5]]);
     assert_eq!(lit_pixels(), [[0, 0], [0, 1], [1, 1], [0, 2], [1, 2], [1, 3]]);
 }
 
@@ -51,8 +51,8 @@ fn a_stipple_continues_along_a_strip_and_restarts_with_each_separate_line() {
     let _context = in_pixels(Setup::new(12, 2));
     glEnable(GL_LINE_STIPPLE);
     glLineStipple(2, 0b1_0101);
-    draw(GL_LINE_STRIP, &[[0.5, 0.5], [3.5, 0.5], [11.5, 0.5]]);
-    draw(GL_LINES, &[[11.5, 1.5], [8.5, 1.5], [8.5, 1.5], [5.5, 1.5]]);
+    draw_vertices(GL_LINE_STRIP, &[[0.5, 0.5], [3.5, 0.5], [11.5, 0.5]]);
+    draw_vertices(GL_LINES, &[[11.5, 1.5], [8.5, 1.5], [8.5, 1.5], [5.5, 1.5]]);
     assert_eq!(
         lit_pixels(),
         [[0, 0], [1, 0], [4, 0], [5, 0], [8, 0], [9, 0], [7, 1], [8, 1], [10, 1], [11, 1]]
@@ -63,15 +63,15 @@ fn a_stipple_continues_along_a_strip_and_restarts_with_each_separate_line() {
 fn an_even_point_centres_on_the_nearest_corner_and_an_odd_one_on_its_pixel() {
     let _context = in_pixels(Setup::new(8, 4));
     glPointSize(2.2);
-    draw(GL_POINTS, &[[1.7, 1.2]]);
+    draw_vertices(GL_POINTS, &[[1.7, 1.2]]);
     glPointSize(1.4);
-    draw(GL_POINTS, &[[6.9, 3.0]]);
+    draw_vertices(GL_POINTS, &[[6.9, 3.0]]);
     assert_eq!(lit_pixels(), [[1, 0], [2, 0], [1, 1], [2, 1], [6, 3]]);
 }
 
 #[test]
 fn a_level_line_between_whole_coordinates_covers_the_pixels_between_them() {
     let _context = in_pixels(Setup::new(5, 2));
-    draw(GL_LINES, &[[1.0, 0.5], [3.0, 0.5], [4.0, 1.5], [2.0, 1.5]]);
+    draw_vertices(GL_LINES, &[[1.0, 0.5], [3.0, 0.5], [4.0, 1.5], [2.0, 1.5]]);
     assert_eq!(lit_pixels(), [[1, 0], [2, 0], [2, 1], [3, 1]]);
 }

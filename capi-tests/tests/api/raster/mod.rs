@@ -18,12 +18,6 @@ fn in_pixels(setup: Setup) -> Context {
     context
 }
 
-fn draw(mode: u32, vertices: &[[f32; 2]]) {
-    glBegin(mode);
-    vertices.iter().for_each(|&[x, y]| glVertex2f(x, y));
-    glEnd();
-}
-
 /// The pixels with any red, by rows from the bottom.
 fn lit_pixels() -> Vec<[i32; 2]> {
     let [_, _, width, height] = get_integers(GL_VIEWPORT);

@@ -1,6 +1,6 @@
 //! Coverage, interpolation and outlines of polygons.
 
-use super::{draw, in_pixels, lit_pixels};
+use super::{in_pixels, lit_pixels};
 use fastrand::Rng;
 use harness::*;
 
@@ -29,7 +29,7 @@ fn a_triangle_covers_exactly_the_centres_inside_it() {
         let centre = [0; 2].map(|_| random.i64(0..128 * 256));
         let corners = [0; 3].map(|_| centre.map(|at| (at + random.i64(-reach..reach)) / grid * grid));
         clear_to([0; 4]);
-        draw(GL_TRIANGLES, &corners.map(|corner| corner.map(|at| at as f32 / 256.0)));
+        draw_vertices(GL_TRIANGLES, &corners.map(|corner| corner.map(|at| at as f32 / 256.0)));
         let expected: Vec<_> =
             (0..128 * 128).map(|n| [n % 128, n / 128]).filter(|&at| covers(corners, at)).collect();
         assert!(lit_pixels() == expected, "{corners:?}");
@@ -77,7 +77,7 @@ fn an_outlined_quad_has_no_diagonal() {
     {
         clear_to([0; 4]);
         glProvokingVertex(convention);
-        draw(mode, &[[0.5, 0.5], [4.5, 0.5], [4.5, 4.5], [0.5, 4.5]]);
+        draw_vertices(mode, &[[0.5, 0.5], [4.5, 0.5], [4.5, 4.5], [0.5, 4.5]]);
         let rim: Vec<_> = (0..25).map(|n| [n % 5, n / 5]).filter(|[x, y]| x % 4 == 0 || y % 4 == 0).collect();
         assert_eq!(lit_pixels(), rim);
     }
@@ -90,20 +90,15 @@ fn polygon_offset_adds_the_slope_times_the_factor() {
     glClear(GL_DEPTH_BUFFER_BIT);
     glEnable(GL_POLYGON_OFFSET_FILL);
     glPolygonOffset(2.0, 0.0);
-    glBegin(GL_QUADS);
-    [[0.0, 0.0, 1.0], [8.0, 0.0, 0.0], [8.0, 1.0, 0.0], [0.0, 1.0, 1.0]].iter().for_each(glVertex3fv);
-    glEnd();
+    draw_vertices(GL_QUADS, &[[0.0, 0.0, 1.0], [8.0, 0.0, 0.0], [8.0, 1.0, 0.0], [0.0, 1.0, 1.0]]);
     assert_near([read_depth(3, 0)], [(3.5 + 2.0) / 16.0], 1e-6);
 }
 
 #[test]
 fn dithering_keeps_the_mean_on_a_565_target() {
     let _context = in_pixels(Setup::new(4, 4));
-    let renderbuffer = generate(glGenRenderbuffers);
-    glBindRenderbuffer(GL_RENDERBUFFER, renderbuffer);
-    glRenderbufferStorage(GL_RENDERBUFFER, GL_RGB565, 4, 4);
-    glBindFramebuffer(GL_FRAMEBUFFER, generate(glGenFramebuffers));
-    glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, renderbuffer);
+    new_framebuffer();
+    attach_renderbuffer(GL_COLOR_ATTACHMENT0, GL_RGB565, 4, 0);
     let total_red = || {
         glColor3f(10.25 / 31.0, 0.0, 0.0);
         glRecti(0, 0, 4, 4);
@@ -124,9 +119,7 @@ fn a_bent_quad_has_the_same_depths_under_either_shade_model() {
     let depths = |model| {
         glClear(GL_DEPTH_BUFFER_BIT);
         glShadeModel(model);
-        glBegin(GL_QUADS);
-        [[0.0, 0.0, 0.5], [8.0, 0.0, 0.0], [8.0, 8.0, 0.5], [0.0, 8.0, 0.0]].iter().for_each(glVertex3fv);
-        glEnd();
+        draw_vertices(GL_QUADS, &[[0.0, 0.0, 0.5], [8.0, 0.0, 0.0], [8.0, 8.0, 0.5], [0.0, 8.0, 0.0]]);
         read_as::<u32>([0, 0, 8, 8], GL_DEPTH_COMPONENT, GL_UNSIGNED_INT)
     };
     assert_eq!(depths(GL_SMOOTH), depths(GL_FLAT));

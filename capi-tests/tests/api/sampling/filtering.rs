@@ -2,7 +2,6 @@
 
 use super::model::Model;
 use super::*;
-use crate::texture::new_texture;
 
 const WRAPS: [u32; 5] = [GL_REPEAT, GL_MIRRORED_REPEAT, GL_CLAMP, GL_CLAMP_TO_EDGE, GL_CLAMP_TO_BORDER];
 const FILTERS: [[u32; 2]; 6] = [
@@ -29,14 +28,9 @@ fn compare_with_model(format: u32, channels: usize, sides: &[i32], offset: [i32;
         &format!("textureLodOffset(image, {})", arguments[model.axes - 1]),
     );
     // Whole blocks that keep away from the edges, and then blocks that do not.
-    let mut random = Random(1);
+    let mut random = Rng::with_seed(1);
     let mut input = |[low, high, lod]: [f32; 3]| {
-        [
-            random.between(low, high),
-            random.between(low, high),
-            random.between(low, high),
-            random.between(-1.0, lod),
-        ]
+        [[low, high], [low, high], [low, high], [-1.0, lod]].map(|[from, to]| between(&mut random, from, to))
     };
     let inputs: Vec<Vec4> =
         [[0.25, 0.75, 1.0]; 32].into_iter().chain([[-2.0, 2.0, 7.0]; 160]).map(&mut input).collect();
@@ -99,8 +93,8 @@ fn an_opaque_texture_stays_exactly_opaque() {
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, 16, 16, 0, GL_RGBA, GL_UNSIGNED_BYTE, &[WHITE; 256]);
     glGenerateMipmap(GL_TEXTURE_2D);
     set_filters(GL_TEXTURE_2D, GL_LINEAR_MIPMAP_LINEAR, GL_LINEAR);
-    let mut random = Random(2);
-    let inputs: Vec<Vec4> = (0..64).map(|_| [(); 4].map(|()| random.between(0.0, 0.9))).collect();
+    let mut random = Rng::with_seed(2);
+    let inputs: Vec<Vec4> = (0..64).map(|_| [(); 4].map(|()| between(&mut random, 0.0, 0.9))).collect();
     let lookup = Lookup::new("sampler2D", "textureGrad(image, p.xy, vec2(p.z, 0.0), vec2(0.0, p.w))");
     for anisotropy in [1.0, 16.0] {
         glTexParameterf(GL_TEXTURE_2D, GL_TEXTURE_MAX_ANISOTROPY_EXT, anisotropy);

@@ -6,6 +6,7 @@ mod filtering;
 mod model;
 mod texels;
 
+use fastrand::Rng;
 use harness::*;
 
 type Vec4 = [f32; 4];
@@ -13,19 +14,9 @@ type Vec4 = [f32; 4];
 /// Of the image that holds one lookup in each pixel.
 const WIDTH: usize = 8;
 
-/// The same numbers on every run.
-struct Random(u32);
-
-impl Random {
-    fn byte(&mut self) -> u8 {
-        self.0 = self.0.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
-        (self.0 >> 24) as u8
-    }
-
-    /// An odd multiple of 1/512 of the range, so never quite at the edge of a small texture's texel.
-    fn between(&mut self, low: f32, high: f32) -> f32 {
-        low + (high - low) * (f32::from(self.byte()) + 0.5) / 256.0
-    }
+/// An odd multiple of 1/512 of the range, so never quite at the edge of a small texture's texel.
+fn between(random: &mut Rng, low: f32, high: f32) -> f32 {
+    low + (high - low) * (f32::from(random.u8(..)) + 0.5) / 256.0
 }
 
 fn set_filters(target: u32, minification: u32, magnification: u32) {
@@ -42,7 +33,7 @@ fn set_wrap(target: u32, wrap: u32) {
 /// Binds a new float texture to unit 1, and leaves unit 0 active.
 fn float_image(pixels: &[Vec4]) -> u32 {
     glActiveTexture(GL_TEXTURE1);
-    let texture = crate::texture::new_texture(GL_TEXTURE_2D);
+    let texture = new_texture(GL_TEXTURE_2D);
     let height = (pixels.len() / WIDTH) as i32;
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA32F, WIDTH as i32, height, 0, GL_RGBA, GL_FLOAT, pixels);
     set_filters(GL_TEXTURE_2D, GL_NEAREST, GL_NEAREST);
@@ -76,9 +67,8 @@ impl Lookup {
         padded.resize(inputs.len().next_multiple_of(2 * WIDTH), inputs[0]);
         let area = [0, 0, WIDTH as i32, (padded.len() / WIDTH) as i32];
         let textures = [float_image(&padded), float_image(&padded)];
-        let framebuffer = generate(glGenFramebuffers);
-        glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
-        glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, textures[0], 0);
+        let framebuffer = new_framebuffer();
+        attach_texture(GL_COLOR_ATTACHMENT0, textures[0]);
         glViewport(0, 0, area[2], area[3]);
         glUseProgram(self.0);
         draw_square();

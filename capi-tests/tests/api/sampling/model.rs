@@ -18,15 +18,15 @@ pub struct Model {
 impl Model {
     /// Binds a new texture with random texels in all its levels.
     pub fn new(format: u32, sides: &[i32]) -> Self {
-        let (axes, mut random) = (sides.len(), Random(format));
+        let (axes, mut random) = (sides.len(), Rng::with_seed(format.into()));
         let target = [GL_TEXTURE_1D, GL_TEXTURE_2D, GL_TEXTURE_3D][axes - 1];
-        crate::texture::new_texture(target);
+        new_texture(target);
         glTexParameterfv(target, GL_TEXTURE_BORDER_COLOR, &BORDER);
         let level = |level: i32| {
             let size = std::array::from_fn(|axis| sides.get(axis).map_or(1, |side| (side >> level).max(1)));
             let [width, height, depth] = size;
             let mut texels: Vec<Vec4> = (0..width * height * depth)
-                .map(|_| [(); 4].map(|()| f32::from(random.byte()) / 255.0))
+                .map(|_| [(); 4].map(|()| f32::from(random.u8(..)) / 255.0))
                 .collect();
             match axes {
                 1 => glTexImage1D(target, level, format, width, 0, GL_RGBA, GL_FLOAT, &texels),

@@ -35,7 +35,7 @@ fn the_border_color_is_clamped_and_swizzled_like_a_texel() {
         (GL_RGB9_E5, [0.0, 3.0, 1.0, 1.0]),
         (GL_INTENSITY32F_ARB, [-2.0; 4]),
     ] {
-        crate::texture::blank_2d(GL_TEXTURE_2D, 0, format, 1);
+        blank_2d(GL_TEXTURE_2D, 0, format, 1);
         assert_near(lookup.at([2.0; 4]), expected, 1e-6);
     }
 }
@@ -136,10 +136,7 @@ fn fetches_take_a_level_for_each_pixel_and_give_zero_outside() {
 #[test]
 fn buffer_textures_end_with_their_buffer() {
     let _context = Setup::new(1, 1).create();
-    let buffer = generate(glGenBuffers);
-    glBindBuffer(GL_TEXTURE_BUFFER, buffer);
-    glBufferData(GL_TEXTURE_BUFFER, 3, &[4u8, 5, 6], GL_STATIC_DRAW);
-    glTexBuffer(GL_TEXTURE_BUFFER, GL_R8UI, buffer);
+    glTexBuffer(GL_TEXTURE_BUFFER, GL_R8UI, new_buffer(GL_TEXTURE_BUFFER, &[4u8, 5, 6]));
     let lookup = Lookup::new("usamplerBuffer", "texelFetch(image, int(p.x)).ra, textureSize(image), 0");
     assert_eq!(lookup.run(&[[2.0; 4], [3.0; 4]]), [[6.0, 1.0, 3.0, 0.0], [0.0, 1.0, 3.0, 0.0]]);
 }
@@ -147,16 +144,16 @@ fn buffer_textures_end_with_their_buffer() {
 #[test]
 fn each_sample_of_each_layer_is_fetched_apart() {
     let _context = Setup::new(1, 1).create();
-    let texture = crate::texture::new_texture(GL_TEXTURE_2D_MULTISAMPLE_ARRAY);
+    let texture = new_texture(GL_TEXTURE_2D_MULTISAMPLE_ARRAY);
     glTexImage3DMultisample(GL_TEXTURE_2D_MULTISAMPLE_ARRAY, 4, GL_RGBA8, 1, 1, 2, true);
-    glBindFramebuffer(GL_FRAMEBUFFER, generate(glGenFramebuffers));
+    new_framebuffer();
     for layer in 0..2 {
         glFramebufferTextureLayer(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, texture, 0, layer);
         clear_to(BLACK);
     }
     glEnable(GL_SAMPLE_MASK);
     glSampleMaski(0, 1 << 2);
-    glRectf(-1.0, -1.0, 1.0, 1.0);
+    fill_viewport();
     glDisable(GL_SAMPLE_MASK);
     let lookup = Lookup::new("sampler2DMSArray", "texelFetch(image, ivec3(0, 0, p.x), int(p.y)).r");
     let inputs: Vec<Vec4> = (0..8).map(|index| [(index / 4) as f32, (index % 4) as f32, 0.0, 0.0]).collect();

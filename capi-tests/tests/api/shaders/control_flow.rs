@@ -1,3 +1,5 @@
+//! Branches, loops and jumps, where neighbouring lanes take different paths.
+
 use super::*;
 
 #[test]
@@ -76,7 +78,7 @@ fn side_effects_happen_only_where_they_are_reached() {
 
 #[test]
 fn branches_on_uniforms_follow_their_values() {
-    let _context = Setup::new(WIDTH as _, 2).create();
+    let _context = Setup::new(WIDTH, 2).create();
     let program = use_function(
         "uniform int n; int f(int x) {
             if (n < 0) return -1;
@@ -121,7 +123,7 @@ fn endless_loops_end_together() {
 #[test]
 fn discard_ends_a_loop_and_keeps_the_pixel() {
     let code = "int f(int x) { for (int i = 0; ; i++) { if (i == x && x % 2 == 0) discard; if (i > x) return i; } return 0; }";
-    let _context = Setup::new(WIDTH as _, 2).create();
+    let _context = Setup::new(WIDTH, 2).create();
     clear_to([0; 4]);
     use_function(code);
     assert_columns(|x| if x % 2 == 0 { 0 } else { x + 1 });

@@ -1,3 +1,5 @@
+//! Arrays, uniforms, blocks and samplers, as a running shader sees them.
+
 use super::*;
 
 #[test]
@@ -43,7 +45,7 @@ fn a_wild_index_is_clamped() {
 
 #[test]
 fn a_uniform_block_is_read_as_std140_and_follows_its_buffer() {
-    let _context = Setup::new(WIDTH as _, 2).create();
+    let _context = Setup::new(WIDTH, 2).create();
     use_function(
         "layout(std140) uniform B { float first; layout(row_major) mat2 m[4]; };
         int f(int x) { return int(m[x / 4][x / 2 % 2][x % 2]); }",
@@ -63,11 +65,11 @@ fn each_sampler_reads_its_unit_and_an_incomplete_one_is_black() {
     let program = use_shaders(&[(GL_FRAGMENT_SHADER, fragment)]);
     for (unit, color) in [(GL_TEXTURE1, RED), (GL_TEXTURE2, BLUE)] {
         glActiveTexture(unit);
-        glBindTexture(GL_TEXTURE_2D, generate(glGenTextures));
+        new_texture(GL_TEXTURE_2D);
         glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, &color);
     }
     glUniform1iv(glGetUniformLocation(program, "maps"), 3, &[2, 0, 1]);
-    glRecti(-1, -1, 1, 1);
+    fill_viewport();
     assert_eq!(read_pixels(0, 0, 3, 1), [BLUE, BLACK, RED]);
 }
 

@@ -27,7 +27,7 @@ fn assert_columns(expected: impl Fn(i32) -> i32) {
 
 #[track_caller]
 fn assert_function(code: &str, expected: impl Fn(i32) -> i32) {
-    let _context = Setup::new(WIDTH as _, 2).create();
+    let _context = Setup::new(WIDTH, 2).create();
     use_function(code);
     assert_columns(expected);
 }

@@ -1,3 +1,5 @@
+//! Geometry shaders, transform feedback and derivatives.
+
 use super::*;
 
 /// Emits as many points as its input says, with the numbers 0, 1, ... plus ten times the input.
@@ -39,15 +41,13 @@ fn what_a_geometry_shader_emits_is_captured_in_order() {
 fn primitives_must_suit_the_geometry_shader_and_the_capture() {
     let _context = Setup::new(1, 1).core().create();
     use_counting_program();
-    let refused: [&dyn Fn(); 3] =
-        [&|| glDrawArrays(GL_LINES, 0, 2), &|| glBeginTransformFeedback(GL_POINTS), &|| {
-            glEndTransformFeedback()
-        }];
     let assert_refused = |call: &dyn Fn()| {
         call();
         assert_error(GL_INVALID_OPERATION);
     };
-    refused.into_iter().for_each(assert_refused);
+    assert_refused(&|| glDrawArrays(GL_LINES, 0, 2));
+    assert_refused(&|| glBeginTransformFeedback(GL_POINTS));
+    assert_refused(&glEndTransformFeedback);
     bind_capture_buffer(8);
     glBeginTransformFeedback(GL_LINES);
     assert_no_error();

@@ -7,18 +7,8 @@ fn debug_context() -> Context {
     Setup::new(1, 1).debug().create()
 }
 
-/// The type and the text of each message, which leaves the log.
-fn logged() -> Vec<(u32, String)> {
-    let next = || {
-        let (mut kind, mut text) = (0, [0; 4096]);
-        let count = glGetDebugMessageLog(1, 4096, NULL, &mut kind, NULL, NULL, NULL, &mut text);
-        (count == 1).then(|| (kind, text_at(text.as_ptr())))
-    };
-    std::iter::from_fn(next).collect()
-}
-
-fn logged_texts() -> Vec<String> {
-    logged().into_iter().map(|(_, text)| text).collect()
+fn take_texts() -> Vec<String> {
+    take_log().into_iter().map(|(_, text)| text).collect()
 }
 
 fn insert(id: u32, severity: u32, text: &str) {
@@ -30,10 +20,10 @@ fn an_error_is_explained_only_while_output_is_enabled() {
     let _context = small_context();
     assert_rejected!(GL_INVALID_ENUM; glDepthFunc(GL_KEEP));
     glEnable(GL_DEBUG_OUTPUT);
-    assert_eq!(logged(), []);
+    assert_eq!(take_log(), []);
     assert_rejected!(GL_INVALID_ENUM; glDepthFunc(GL_KEEP));
     let expected = "GL_INVALID_ENUM in glDepthFunc: GL_KEEP is not a valid func";
-    assert_eq!(logged(), [(GL_DEBUG_TYPE_ERROR, expected.into())]);
+    assert_eq!(take_log(), [(GL_DEBUG_TYPE_ERROR, expected.into())]);
 }
 
 #[test]
@@ -55,7 +45,7 @@ fn a_callback_takes_the_place_of_the_log() {
     glDebugMessageCallback(Some(keep), (&raw mut messages).cast_const());
     insert(7, GL_DEBUG_SEVERITY_HIGH, "hello");
     assert_eq!(messages, [(7, 5, "hello".into())]);
-    assert_eq!(logged(), []);
+    assert_eq!(take_log(), []);
 }
 
 #[test]
@@ -70,7 +60,7 @@ fn the_latest_control_decides_and_ends_with_its_group() {
     insert(2, GL_DEBUG_SEVERITY_LOW, "chosen");
     glPopDebugGroup();
     insert(1, GL_DEBUG_SEVERITY_HIGH, "after");
-    assert_eq!(logged_texts(), ["group", "chosen", "group", "after"]);
+    assert_eq!(take_texts(), ["group", "chosen", "group", "after"]);
     assert_rejected!(GL_STACK_UNDERFLOW; glPopDebugGroup());
     assert_rejected!(GL_INVALID_OPERATION; glDebugMessageControl(source, GL_DONT_CARE, GL_DONT_CARE, 1, &2, true));
 }
@@ -87,10 +77,10 @@ fn a_message_that_does_not_fit_stays_in_the_log() {
 fn the_index_logic_op_draws_one_warning_in_rgba_mode() {
     let _context = debug_context();
     glEnable(GL_COLOR_LOGIC_OP);
-    assert_eq!(logged(), []);
+    assert_eq!(take_log(), []);
     glEnable(GL_LOGIC_OP);
     glEnable(GL_LOGIC_OP);
-    assert!(matches!(&logged_texts()[..], [text] if text.contains("GL_COLOR_LOGIC_OP")));
+    assert!(matches!(&take_texts()[..], [text] if text.contains("GL_COLOR_LOGIC_OP")));
 }
 
 #[test]
@@ -135,42 +125,4 @@ fn the_console_prints_a_message_once_and_counts_its_repeats() {
     };
     let message = "GL_INVALID_VALUE in glLineWidth: width -1 is not positive";
     assert_eq!(printed, format!("tilegl: {message}\ntilegl: 3 times: {message}\n"));
-}
-
-/// A debug context of 8x8 with no depth or stencil buffer, which logs messages of low severity too.
-fn watchful_context() -> Context {
-    let context = Setup::new(8, 8).depth_stencil(0, 0).debug().create();
-    glDebugMessageControl(GL_DONT_CARE, GL_DONT_CARE, GL_DONT_CARE, 0, NULL, true);
-    context
-}
-
-fn messages_of_a_draw() -> Vec<String> {
-    fill_viewport();
-    logged_texts()
-}
-
-#[test]
-fn a_test_with_no_buffer_draws_a_warning() {
-    let _context = watchful_context();
-    assert!(messages_of_a_draw().is_empty());
-    glEnable(GL_STENCIL_TEST);
-    assert_eq!(messages_of_a_draw(), ["GL_STENCIL_TEST always passes: framebuffer 0 has no stencil buffer"]);
-}
-
-#[test]
-fn a_viewport_left_over_from_another_framebuffer_draws_a_warning() {
-    let _context = watchful_context();
-    fill_viewport();
-    glBindFramebuffer(GL_FRAMEBUFFER, generate(glGenFramebuffers));
-    let image = generate(glGenRenderbuffers);
-    glBindRenderbuffer(GL_RENDERBUFFER, image);
-    glRenderbufferStorage(GL_RENDERBUFFER, GL_RGBA8, 4, 2);
-    glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, image);
-    glViewport(0, 0, 4, 2);
-    assert!(messages_of_a_draw().is_empty());
-    glBindFramebuffer(GL_FRAMEBUFFER, 0);
-    assert_eq!(
-        messages_of_a_draw(),
-        ["the viewport is still the 4x2 of framebuffer 1, but framebuffer 0 is 8x8"]
-    );
 }

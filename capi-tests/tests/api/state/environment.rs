@@ -5,7 +5,7 @@ use super::*;
 const TEXEL: [f32; 4] = [0.2, 0.4, 0.6, 0.8];
 
 pub fn bind_texel(format: u32, texel: [f32; 4]) {
-    glBindTexture(GL_TEXTURE_2D, generate(glGenTextures));
+    new_texture(GL_TEXTURE_2D);
     glTexImage2D(GL_TEXTURE_2D, 0, format, 1, 1, 0, GL_RGBA, GL_FLOAT, &texel);
     glEnable(GL_TEXTURE_2D);
 }

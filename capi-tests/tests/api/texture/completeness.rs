@@ -5,13 +5,9 @@ use super::*;
 /// What an incomplete texture leaves of the white fragment.
 const UNTEXTURED: [u8; 4] = WHITE;
 
-fn draw() {
-    glRectf(-1.0, -1.0, 1.0, 1.0);
-}
-
 #[track_caller]
 fn assert_draws(expected: [u8; 4]) {
-    draw();
+    fill_viewport();
     assert_pixel(0, 0, expected);
 }
 
@@ -132,7 +128,7 @@ fn the_swizzle_applies_after_the_depth_mode() {
 fn a_queued_draw_keeps_the_texels_that_it_was_given() {
     let _context = textured(GL_TEXTURE_2D, false);
     solid_2d(GL_TEXTURE_2D, 0, 1, RED);
-    draw();
+    fill_viewport();
     glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, &GREEN);
     glRectf(0.0, -1.0, 1.0, 1.0);
     solid_2d(GL_TEXTURE_2D, 0, 1, BLUE);

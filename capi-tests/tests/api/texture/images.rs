@@ -85,8 +85,8 @@ fn copies_come_from_the_read_framebuffer() {
     glTexImage3D(GL_TEXTURE_3D, 0, GL_RGBA8, 1, 1, 3, 0, GL_RGBA, GL_UNSIGNED_BYTE, &[BLACK; 3]);
     let source = new_texture(GL_TEXTURE_2D);
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, 1, 3, 0, GL_RGBA, GL_UNSIGNED_BYTE, &[RED, GREEN, BLUE]);
-    crate::framebuffer::new_framebuffer();
-    glFramebufferTexture(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, source, 0);
+    new_framebuffer();
+    attach_texture(GL_COLOR_ATTACHMENT0, source);
     glCopyTexImage2D(GL_TEXTURE_1D_ARRAY, 0, GL_RGBA8, 0, 1, 1, 2, 0);
     assert_eq!(texels(GL_TEXTURE_1D_ARRAY, 0), [GREEN, BLUE]);
     glCopyTexSubImage3D(GL_TEXTURE_3D, 0, 0, 0, 1, 0, 2, 1, 1);

@@ -1,3 +1,5 @@
+//! Vertex arrays and the calls that draw them.
+
 use super::*;
 
 /// Vertex n is at column n.
@@ -13,7 +15,7 @@ fn with_columns() -> Context {
 /// Checks the draw when it is executed, and when it is compiled.
 #[track_caller]
 fn assert_draws(expected: &str, draw: impl Fn()) {
-    let list = compile(&draw);
+    let list = new_list(&draw);
     for run in [&draw as &dyn Fn(), &|| glCallList(list)] {
         clear_to(BLACK);
         run();
@@ -32,7 +34,7 @@ fn each_draw_call_picks_its_vertices() {
         glDrawElementsBaseVertex(GL_POINTS, 2, GL_UNSIGNED_INT, &[101u32, 103], -100)
     });
     assert_draws("W....W..", || primitive(GL_POINTS, || [5, 0].into_iter().for_each(glArrayElement)));
-    buffer_with(GL_ELEMENT_ARRAY_BUFFER, &[1u16, 2, 4, 6]);
+    new_buffer(GL_ELEMENT_ARRAY_BUFFER, &[1u16, 2, 4, 6]);
     let (counts, offsets) = ([1, 1, 1], [4usize, 0, 2].map(|offset| offset as *const GLvoid));
     assert_draws(".WW.W...", || glMultiDrawElements(GL_POINTS, &counts, GL_UNSIGNED_SHORT, &offsets, 3));
     assert_draws(".W..W..W", || {
@@ -46,7 +48,7 @@ fn the_restart_index_is_not_a_vertex() {
     glEnable(GL_PRIMITIVE_RESTART);
     glPrimitiveRestartIndex(u32::MAX);
     let draw = || glDrawElements(GL_LINE_STRIP, 5, GL_UNSIGNED_INT, &[1, 2, u32::MAX, 5, 7]);
-    let list = compile(draw);
+    let list = new_list(draw);
     for values in [feedback(GL_2D, 32, draw), feedback(GL_2D, 32, || glCallList(list))] {
         assert_near(
             without_line_tokens(values).try_into().unwrap(),
@@ -123,7 +125,7 @@ fn the_core_profile_needs_an_array_object_and_buffers() {
 fn the_client_attribute_stack_restores_arrays() {
     let _context = with_columns();
     glPushClientAttrib(GL_CLIENT_VERTEX_ARRAY_BIT);
-    buffer_with(GL_ARRAY_BUFFER, &[0u8; 4]);
+    new_buffer(GL_ARRAY_BUFFER, &[0u8; 4]);
     glVertexPointer(4, GL_FLOAT, 0, NULL);
     glDisableClientState(GL_VERTEX_ARRAY);
     glPopClientAttrib();

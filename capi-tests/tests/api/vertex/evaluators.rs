@@ -1,10 +1,13 @@
+//! Evaluators (GL 3.3 section 5.1).
+
 use super::*;
 
 #[test]
 fn maps_and_grids_read_back() {
     let _context = Setup::new(1, 1).create();
     assert_eq!(query(|out| glGetMapfv(GL_MAP1_COLOR_4, GL_COEFF, out)), [1.0; 4]);
-    let list = compile(|| glMap2d(GL_MAP2_INDEX, 1.0, 2.0, 1, 2, 3.0, 4.0, 3, 2, &[1.0, 2.0, 0.0, 3.0, 4.0]));
+    let list =
+        new_list(|| glMap2d(GL_MAP2_INDEX, 1.0, 2.0, 1, 2, 3.0, 4.0, 3, 2, &[1.0, 2.0, 0.0, 3.0, 4.0]));
     glCallList(list);
     assert_eq!(query(|out| glGetMapfv(GL_MAP2_INDEX, GL_COEFF, out)), [1.0, 3.0, 2.0, 4.0]);
     assert_eq!(query(|out| glGetMapiv(GL_MAP2_INDEX, GL_DOMAIN, out)), [1, 2, 3, 4]);

@@ -1,3 +1,5 @@
+//! Current attributes, and primitives between `glBegin` and `glEnd`.
+
 use super::*;
 
 #[test]
@@ -154,7 +156,7 @@ fn the_stipple_runs_round_an_outline_as_round_a_loop() {
     let [line_loop, quad, polygon] = [GL_LINE_LOOP, GL_QUADS, GL_POLYGON].map(|mode| {
         glClear(GL_COLOR_BUFFER_BIT);
         let corners = [[-0.8f32, -0.8], [0.8, -0.8], [0.8, 0.8], [-0.8, 0.8]];
-        primitive(mode, || corners.into_iter().for_each(|[x, y]| glVertex2f(x, y)));
+        draw_vertices(mode, &corners);
         read_pixels(0, 0, 32, 32)
     });
     assert!(line_loop.contains(&WHITE) && quad == line_loop && polygon == line_loop);

@@ -1,3 +1,5 @@
+//! Display lists.
+
 use super::*;
 
 fn x_translation() -> f32 {
@@ -20,7 +22,7 @@ fn names_come_in_ranges() {
 #[test]
 fn compiling_has_no_effect_and_no_errors_until_the_list_runs() {
     let _context = Setup::new(1, 1).create();
-    let list = compile(|| {
+    let list = new_list(|| {
         glColor3f(0.0, 1.0, 0.0);
         glTranslatef(1.0, 0.0, 0.0);
         glBegin(GL_FOG);
@@ -35,7 +37,7 @@ fn compiling_has_no_effect_and_no_errors_until_the_list_runs() {
 #[test]
 fn a_list_that_also_executes_keeps_the_call_and_not_its_effect() {
     let _context = Setup::new(1, 1).create();
-    let step = compile(|| glTranslatef(1.0, 0.0, 0.0));
+    let step = new_list(|| glTranslatef(1.0, 0.0, 0.0));
     glNewList(100, GL_COMPILE_AND_EXECUTE);
     glCallList(step);
     assert_eq!([GL_LIST_INDEX, GL_LIST_MODE].map(get_enum), [100, GL_COMPILE_AND_EXECUTE]);
@@ -52,10 +54,10 @@ fn a_list_that_also_executes_keeps_the_call_and_not_its_effect() {
 #[test]
 fn recursion_stops_at_the_nesting_limit() {
     let _context = Setup::new(1, 1).create();
-    glNewList(1, GL_COMPILE);
-    glTranslatef(1.0, 0.0, 0.0);
-    glCallList(1);
-    glEndList();
+    define_list(1, || {
+        glTranslatef(1.0, 0.0, 0.0);
+        glCallList(1);
+    });
     glCallList(1);
     assert_eq!(x_translation(), get_float(GL_MAX_LIST_NESTING));
 }
@@ -66,16 +68,16 @@ fn a_list_that_calls_itself_twice_returns() {
     glNewList(1, GL_COMPILE);
     glCallLists(2, GL_UNSIGNED_BYTE, &[1u8, 1]);
     glEndList();
-    let step = compile(|| glTranslatef(1.0, 0.0, 0.0));
+    let step = new_list(|| glTranslatef(1.0, 0.0, 0.0));
     glCallList(1);
-    glCallList(compile(|| glCallList(step)));
+    glCallList(new_list(|| glCallList(step)));
     assert_eq!(x_translation(), 1.0);
 }
 
 #[test]
 fn vertices_take_unset_attributes_from_the_caller_and_leave_the_last_ones() {
     let _context = row_of_pixels();
-    let list = compile(|| {
+    let list = new_list(|| {
         primitive(GL_POINTS, || {
             glVertex2i(0, 0);
             glColor3f(0.0, 1.0, 0.0);
@@ -99,12 +101,12 @@ fn vertices_take_unset_attributes_from_the_caller_and_leave_the_last_ones() {
 #[test]
 fn a_primitive_may_span_lists() {
     let _context = row_of_pixels();
-    let start = compile(|| {
+    let start = new_list(|| {
         glBegin(GL_POINTS);
         glVertex2i(0, 0);
     });
-    let middle = compile(|| (2..WIDTH - 1).for_each(|x| glVertex2i(x, 0)));
-    let end = compile(glEnd);
+    let middle = new_list(|| (2..WIDTH - 1).for_each(|x| glVertex2i(x, 0)));
+    let end = new_list(glEnd);
     glCallList(start);
     glColor3f(1.0, 0.0, 0.0);
     glCallList(middle);
@@ -115,7 +117,7 @@ fn a_primitive_may_span_lists() {
 #[test]
 fn a_whole_primitive_inside_another_is_an_error_that_ends_it() {
     let _context = row_of_pixels();
-    let list = compile(|| points(0..WIDTH));
+    let list = new_list(|| points(0..WIDTH));
     glBegin(GL_POINTS);
     glCallList(list);
     assert_error(GL_INVALID_OPERATION);
@@ -129,7 +131,7 @@ fn a_list_keeps_what_its_pointers_referred_to() {
     glVertexPointer(2, GL_SHORT, 0, &vertex);
     glEnableClientState(GL_VERTEX_ARRAY);
     glPixelStorei(GL_UNPACK_SKIP_PIXELS, 1);
-    let list = compile(|| {
+    let list = new_list(|| {
         glDrawArrays(GL_POINTS, 0, 1);
         glDrawPixels(1, 1, GL_RGBA, GL_UNSIGNED_BYTE, &pixels);
     });
@@ -147,7 +149,7 @@ fn a_compiled_draw_inside_a_primitive_is_an_error_with_no_effect() {
     glVertexPointer(2, GL_INT, 0, &vertices);
     glEnableClientState(GL_VERTEX_ARRAY);
     for count in [1, WIDTH - 1] {
-        let list = compile(|| glDrawArrays(GL_POINTS, 0, count));
+        let list = new_list(|| glDrawArrays(GL_POINTS, 0, count));
         primitive(GL_POINTS, || {
             glCallList(list);
             glVertex2i(0, 0);

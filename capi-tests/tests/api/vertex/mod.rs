@@ -6,7 +6,7 @@ mod evaluators;
 mod immediate;
 mod lists;
 
-use harness::*;
+use harness::{new_buffer as buffer_with, *};
 
 const WIDTH: i32 = 12;
 
@@ -17,29 +17,8 @@ fn row_of_pixels() -> Context {
     context
 }
 
-fn primitive(mode: u32, vertices: impl FnOnce()) {
-    glBegin(mode);
-    vertices();
-    glEnd();
-}
-
 fn points(columns: std::ops::Range<i32>) {
     primitive(GL_POINTS, || columns.for_each(|x| glVertex2i(x, 0)));
-}
-
-fn compile(calls: impl FnOnce()) -> u32 {
-    let list = glGenLists(1);
-    glNewList(list, GL_COMPILE);
-    calls();
-    glEndList();
-    list
-}
-
-fn buffer_with<T: bytemuck::Pod>(target: u32, data: &[T]) -> u32 {
-    let buffer = generate(glGenBuffers);
-    glBindBuffer(target, buffer);
-    glBufferData(target, size_of_val(data) as isize, data, GL_STATIC_DRAW);
-    buffer
 }
 
 /// What `draw` writes in feedback mode, in at most `room` values.
