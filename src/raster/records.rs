@@ -1,7 +1,7 @@
 //! The data that passes between the rasterizer and generated code.
 //!
 //! A shaded vertex is its clip position, a [`WindowPosition`], and then the words that the routines agree on.
-//! Clipping = 1,never makes new vertices: a [`Primitive`] weighs the three that were shaded.
+//! Clipping never makes new vertices: a [`Primitive`] weighs the three that were shaded.
 
 use bytemuck::{Pod, Zeroable};
 
@@ -70,7 +70,7 @@ pub struct Plane {
 /// What the setup routine found a triangle to need, if anything.
 pub enum Handling {
     /// Only its vertices and its tag are valid.
-    Clipping,
+    Clipping = 1,
     /// Its bounds have at most [`SMALL_CELLS`] cells, and floats hold its edge functions exactly. Those are
     /// [`Plane`]s in `x`, `y` and `extra`.
     Small,
