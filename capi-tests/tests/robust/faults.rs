@@ -49,9 +49,11 @@ isolated! {
         fill_viewport();
         glFlush();
         // Asking runs no task on this thread.
-        while glGetGraphicsResetStatusARB() == GL_NO_ERROR {
+        let mut statuses = std::iter::repeat_with(|| {
             std::thread::yield_now();
-        }
+            glGetGraphicsResetStatusARB()
+        });
+        assert_eq!(statuses.find(|&status| status != GL_NO_ERROR), Some(GL_UNKNOWN_CONTEXT_RESET));
     }
 
     #[env(TILEGL_FAULT = "call")]

@@ -45,6 +45,7 @@ fn awkward_picture() -> Vec<[u8; 4]> {
         glVertex4f(x, y, 0.0, w);
     }
     glEnd();
+    assert_ne!(read_pixel(128, 128), BLACK);
     read_pixels(0, 0, 256, 256)
 }
 

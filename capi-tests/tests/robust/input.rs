@@ -99,6 +99,8 @@ isolated! {
                 capabilities.iter().for_each(|&capability| glEnable(capability));
                 glPointSize(value);
                 glLineWidth(value);
+                let error = glGetError();
+                assert!(value.is_nan() || error == if value > 0.0 { GL_NO_ERROR } else { GL_INVALID_VALUE });
                 glPolygonOffset(value, value);
                 glPolygonMode(GL_BACK, GL_LINE);
                 glClipPlane(GL_CLIP_PLANE0, &[value.into(), 1.0, 0.0, 1.0]);
@@ -111,7 +113,7 @@ isolated! {
                     glBitmap(8, 1, value, value, value, value, &[255; 4]);
                 }
                 glPopAttrib();
-                assert!([GL_NO_ERROR, GL_INVALID_VALUE].contains(&glGetError()));
+                assert_no_error();
             }
             assert_draws();
         }

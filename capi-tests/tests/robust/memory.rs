@@ -182,7 +182,7 @@ isolated! {
         );
     }
 
-    fn a_restart_after_every_index_takes_little_memory() {
+    fn a_restart_after_every_index_draws_or_runs_out_of_memory() {
         let _context = Setup::new(8, 8).create();
         new_buffer(GL_ARRAY_BUFFER, &COVER);
         new_buffer(GL_ELEMENT_ARRAY_BUFFER, &[0u8, 9].repeat(16 * MIB));

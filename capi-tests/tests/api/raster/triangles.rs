@@ -120,6 +120,8 @@ fn a_bent_quad_has_the_same_depths_under_either_shade_model() {
         glClear(GL_DEPTH_BUFFER_BIT);
         glShadeModel(model);
         draw_vertices(GL_QUADS, &[[0.0, 0.0, 0.5], [8.0, 0.0, 0.0], [8.0, 8.0, 0.5], [0.0, 8.0, 0.0]]);
+        // On either diagonal, a corner's pixel is at most an eighth of the way to the other depth.
+        assert_near([read_depth(0, 0), read_depth(7, 0)], [0.25, 0.5], 0.25 / 8.0 + 1e-6);
         read_as::<u32>([0, 0, 8, 8], GL_DEPTH_COMPONENT, GL_UNSIGNED_INT)
     };
     assert_eq!(depths(GL_SMOOTH), depths(GL_FLAT));

@@ -85,6 +85,9 @@ fn texel_centres_are_exact() {
     (model.minification, model.magnification) = (GL_NEAREST, GL_NEAREST);
     model.apply();
     assert_eq!(linear, lookup.run(&centres));
+    for (actual, centre) in linear.into_iter().zip(centres) {
+        assert_near(actual, model.sample(centre), 1e-6);
+    }
 }
 
 #[test]

@@ -120,6 +120,10 @@ fn plain_texels_are_compressed_to_blocks_that_decode_the_same() {
     glGetCompressedTexImage(GL_TEXTURE_2D, 0, &mut blocks);
     glCompressedTexImage2D(GL_TEXTURE_2D, 1, DXT1, 8, 4, 0, 16, &blocks);
     assert_eq!(texels(GL_TEXTURE_2D, 0), texels(GL_TEXTURE_2D, 1));
+    // Red spans 216 in each block, so four even steps come within 36 of it, and 5 bits lose 4 more.
+    for (decoded, given) in texels(GL_TEXTURE_2D, 1).into_iter().zip(ramp) {
+        assert_near(decoded.map(f32::from), given.map(f32::from), 40.0);
+    }
 }
 
 #[test]
@@ -194,17 +198,7 @@ fn compressed_mipmaps_do_not_pass_their_losses_on() {
     // Each quarter is one exact block, but no block can hold all four colours, as level 1 must.
     let quarters = [RED, GREEN, BLUE, RED];
     let image: [[u8; 4]; 64] = std::array::from_fn(|index| quarters[index / 32 * 2 + index % 8 / 4]);
-    glTexImage2D(
-        GL_TEXTURE_2D,
-        0,
-        GL_COMPRESSED_RGB_S3TC_DXT1_EXT,
-        8,
-        8,
-        0,
-        GL_RGBA,
-        GL_UNSIGNED_BYTE,
-        &image,
-    );
+    glTexImage2D(GL_TEXTURE_2D, 0, DXT1, 8, 8, 0, GL_RGBA, GL_UNSIGNED_BYTE, &image);
     glGenerateMipmap(GL_TEXTURE_2D);
     assert_near(texels(GL_TEXTURE_2D, 3)[0].map(f32::from), [128.0, 64.0, 64.0, 255.0], 4.0);
 }
