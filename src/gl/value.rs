@@ -10,6 +10,8 @@ pub enum Item {
     Integer(i64),
     /// Unsigned bits, which an integer query returns unclamped.
     Bits(u32),
+    /// A `GLenum`, which no query scales.
+    Enum(u32),
     Float(f64),
     /// A colour, normal or depth, for which an integer query maps -1..1 to its whole range.
     Normalized(f64),
@@ -21,7 +23,7 @@ pub struct Value(SmallVec<[Item; 4]>);
 
 impl Value {
     pub fn of_enum(value: impl GlEnum) -> Self {
-        value.to_gl().into()
+        Self::list([Item::Enum(value.to_gl())])
     }
 
     pub fn normalized<T: Into<f64>>(values: impl IntoIterator<Item = T>) -> Self {
@@ -77,7 +79,7 @@ impl Queried for f64 {
     fn from_item(item: Item) -> Self {
         match item {
             Item::Integer(value) => value as f64,
-            Item::Bits(value) => value.into(),
+            Item::Bits(value) | Item::Enum(value) => value.into(),
             Item::Float(value) | Item::Normalized(value) => value,
         }
     }
@@ -99,7 +101,7 @@ impl Queried for i64 {
     fn from_item(item: Item) -> Self {
         match item {
             Item::Integer(value) => value,
-            Item::Bits(value) => value.into(),
+            Item::Bits(value) | Item::Enum(value) => value.into(),
             Item::Float(value) => libm::round(value) as i64,
             Item::Normalized(value) => (value.clamp(-1.0, 1.0) * f64::from(i32::MAX)) as i64,
         }
@@ -115,7 +117,7 @@ impl Queried for u64 {
 impl Queried for i32 {
     fn from_item(item: Item) -> Self {
         match item {
-            Item::Bits(bits) => bits as i32,
+            Item::Bits(bits) | Item::Enum(bits) => bits as i32,
             _ => i64::from_item(item).clamp(i32::MIN.into(), i32::MAX.into()) as i32,
         }
     }

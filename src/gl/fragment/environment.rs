@@ -128,7 +128,7 @@ impl Environment {
             GL_COMBINE_RGB => {
                 let unscaled =
                     EXTENSION_DOT3.iter().find(|row| self.is_dot3_unscaled && row.1 == self.rgb.func);
-                unscaled.map_or(self.rgb.func.to_gl(), |(constant, _)| *constant).into()
+                Value::of_enum(unscaled.map_or(self.rgb.func.to_gl(), |(constant, _)| *constant))
             }
             GL_COMBINE_ALPHA => Value::of_enum(self.alpha.func),
             GL_SRC0_RGB..=GL_SRC2_RGB => Value::of_enum(self.rgb.sources[from(GL_SRC0_RGB)]),

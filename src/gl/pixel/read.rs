@@ -96,8 +96,8 @@ fn preferred(ctx: &mut Context) -> [u32; 2] {
 
 pub(super) fn get(ctx: &mut Context, pname: u32) -> Option<Value> {
     match pname {
-        GL_IMPLEMENTATION_COLOR_READ_FORMAT => Some(preferred(ctx)[0].into()),
-        GL_IMPLEMENTATION_COLOR_READ_TYPE => Some(preferred(ctx)[1].into()),
+        GL_IMPLEMENTATION_COLOR_READ_FORMAT => Some(Value::of_enum(preferred(ctx)[0])),
+        GL_IMPLEMENTATION_COLOR_READ_TYPE => Some(Value::of_enum(preferred(ctx)[1])),
         _ => None,
     }
 }
