@@ -89,34 +89,51 @@ impl fmt::Display for Since {
 
 /// A part of the language that not every version has: what messages call it, and where it is.
 #[derive(Clone, Copy, Debug)]
-pub struct Feature(pub &'static str, pub Since);
+pub struct Feature {
+    pub name: &'static str,
+    pub since: Since,
+}
 
 impl Feature {
-    pub const ARRAY_TYPES: Self = Self("an array size after a type", Since::V120.or_es());
-    pub const ARRAY_VALUES: Self = Self("using an array as a whole", Since::V120);
-    pub const ARRAY_INPUTS: Self = Self("an array as a vertex input", Since::V150);
-    pub const BLOCK_INSTANCES: Self = Self("a block with an instance name", Since::V150);
+    const fn new(name: &'static str, since: Since) -> Self {
+        Self { name, since }
+    }
+
+    pub const ARRAY_TYPES: Self = Self::new("an array size after a type", Since::V120.or_es());
+    pub const ARRAY_VALUES: Self = Self::new("using an array as a whole", Since::V120);
+    pub const ARRAY_INPUTS: Self = Self::new("an array as a vertex input", Since::V150);
+    pub const BLOCK_INSTANCES: Self = Self::new("a block with an instance name", Since::V150);
     pub const EXPLICIT_LOCATIONS: Self =
-        Self("`location'", Since::V330.or(Extension::ExplicitAttribLocation));
+        Self::new("`location'", Since::V330.or(Extension::ExplicitAttribLocation));
     pub const FRAG_COORD_LAYOUT: Self =
-        Self("redeclaring `gl_FragCoord'", Since::V150.or(Extension::FragmentCoordConventions));
-    pub const FLOAT_SUFFIX: Self = Self("the suffix `f'", Since::V120);
-    pub const GEOMETRY_SHADERS: Self = Self("a geometry shader", Since::V150);
-    pub const GLOBAL_IN_OUT: Self = Self(
+        Self::new("redeclaring `gl_FragCoord'", Since::V150.or(Extension::FragmentCoordConventions));
+    pub const FLOAT_SUFFIX: Self = Self::new("the suffix `f'", Since::V120);
+    pub const GEOMETRY_SHADERS: Self = Self::new("a geometry shader", Since::V150);
+    pub const GLOBAL_IN_OUT: Self = Self::new(
         "`in' or `out' on a global",
         Since::V130.or(Extension::ExplicitAttribLocation).or(Extension::FragmentCoordConventions),
     );
-    pub const IMPLICIT_CONVERSIONS: Self = Self("converting an integer implicitly", Since::V120);
-    pub const IN_OUT_BLOCKS: Self = Self("an `in' or `out' block", Since::V150);
-    pub const INTEGER_INTERFACE: Self = Self("an integer input or output", Since::V130);
-    pub const INTEGER_OPERATORS: Self = Self("a remainder, shift or bitwise operator", Since::V130);
-    pub const LAYOUT_INDEX: Self = Self("`index'", Since::V330.or(Extension::ExplicitAttribLocation));
-    pub const MATRIX_FROM_MATRIX: Self = Self("constructing a matrix from a matrix", Since::V120.or_es());
-    pub const STRUCT_VARYINGS: Self = Self("a structure as an input or output", Since::V150);
-    pub const UNIFORM_BLOCKS: Self = Self("a uniform block", Since::V140.or(Extension::UniformBufferObject));
-    pub const UNIFORM_INITIALIZERS: Self = Self("initialising a uniform", Since::V120);
-    pub const UNSIGNED_LITERALS: Self = Self("an unsigned literal", Since::V130);
-    pub const UNSIZED_ARRAYS: Self = Self("an array without a size", Since::DESKTOP);
+    pub const IMPLICIT_CONVERSIONS: Self = Self::new("converting an integer implicitly", Since::V120);
+    pub const IN_OUT_BLOCKS: Self = Self::new("an `in' or `out' block", Since::V150);
+    pub const INTEGER_INTERFACE: Self = Self::new("an integer input or output", Since::V130);
+    pub const INTEGER_OPERATORS: Self = Self::new("a remainder, shift or bitwise operator", Since::V130);
+    pub const LAYOUT_INDEX: Self = Self::new("`index'", Since::V330.or(Extension::ExplicitAttribLocation));
+    pub const MATRIX_FROM_MATRIX: Self =
+        Self::new("constructing a matrix from a matrix", Since::V120.or_es());
+    pub const STRUCT_VARYINGS: Self = Self::new("a structure as an input or output", Since::V150);
+    pub const UNIFORM_BLOCKS: Self =
+        Self::new("a uniform block", Since::V140.or(Extension::UniformBufferObject));
+    pub const UNIFORM_INITIALIZERS: Self = Self::new("initialising a uniform", Since::V120);
+    pub const UNSIGNED_LITERALS: Self = Self::new("an unsigned literal", Since::V130);
+    pub const UNSIZED_ARRAYS: Self = Self::new("an array without a size", Since::DESKTOP);
+}
+
+/// What compiling needs to know of the context.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct CompileOptions {
+    /// The context has the core profile: GLSL 1.40 lacks the compatibility features, and later
+    /// versions cannot ask for them.
+    pub core_profile: bool,
 }
 
 /// The language of one shader.

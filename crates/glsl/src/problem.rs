@@ -4,7 +4,7 @@ use thiserror::Error;
 
 use crate::language::{Feature, Since};
 use crate::source::Position;
-use crate::{Name, Stage, Type};
+use crate::{MAX_NESTING, Name, Stage, Type};
 
 /// A longer log helps nobody.
 const MAX_WARNINGS: usize = 32;
@@ -31,6 +31,8 @@ impl Diagnostics {
 }
 
 impl Problem {
+    pub const TOO_DEEP: Self = Self::Limit("levels of nesting", MAX_NESTING as usize);
+
     #[cold]
     pub fn at<T>(self, at: Position) -> Result<T> {
         Err(Box::new(Located { at, problem: self }))
@@ -48,11 +50,6 @@ macro_rules! ensure {
 }
 pub(crate) use ensure;
 
-/// `float, vec2`.
-pub fn type_list<'a>(types: impl IntoIterator<Item = &'a Type>) -> String {
-    types.into_iter().map(Type::to_string).collect::<Vec<_>>().join(", ")
-}
-
 fn needs(since: &Since) -> String {
     match since.to_string() {
         ways if ways.is_empty() => "is not in this version of GLSL".to_owned(),
@@ -62,8 +59,6 @@ fn needs(since: &Since) -> String {
 
 #[derive(Debug, Error)]
 pub enum Problem {
-    #[error("the source is encoded as {0}; save it as UTF-8")]
-    WideEncoding(&'static str),
     #[error("the shader exceeds the limit of {1} {0}")]
     Limit(&'static str, usize),
     #[error("there is not enough memory to compile the shader")]
@@ -72,7 +67,7 @@ pub enum Problem {
     Expected { what: String, found: String },
     #[error("unterminated {0}")]
     Unterminated(&'static str),
-    #[error("{} {}", .0.0, needs(&.0.1))]
+    #[error("{} {}", .0.name, needs(&.0.since))]
     Missing(Feature),
     #[error("`{name}' {}", needs(.since))]
     Unavailable { name: Name, since: Since },
@@ -164,7 +159,6 @@ pub enum Problem {
     MainSignature,
     #[error("`{0}' must return a value, but has no `return'")]
     NoReturn(Name),
-
     #[error("each parameter needs a name in the definition of `{0}'")]
     UnnamedParameter(Name),
     #[error("`{0}' calls itself, directly or through others")]

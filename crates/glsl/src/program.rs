@@ -1,40 +1,9 @@
 //! What linking takes and yields: one module for each stage, and the reflection that OpenGL exposes.
 
 use std::collections::BTreeMap;
-use std::fmt;
 use std::ops::Range;
 
-use crate::{
-    Block, Builtin, Function, FunctionId, Interpolation, Sampler, StateUniform, Storage, Type, Variable,
-    VariableId,
-};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub enum Stage {
-    Vertex,
-    Geometry,
-    Fragment,
-}
-
-impl Stage {
-    pub const ALL: [Self; 3] = [Self::Vertex, Self::Geometry, Self::Fragment];
-}
-
-impl fmt::Display for Stage {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.write_str(["vertex", "geometry", "fragment"][*self as usize])
-    }
-}
-
-/// Whether something holds in each stage, indexed by `Stage as usize`.
-pub type Stages = [bool; 3];
-
-#[derive(Clone, Copy, Debug, Default)]
-pub struct CompileOptions {
-    /// The context has the core profile: GLSL 1.40 lacks the compatibility features, and later
-    /// versions cannot ask for them.
-    pub core_profile: bool,
-}
+use crate::{Builtin, Interpolation, Module, Sampler, Stage, Stages, StateUniform, Type};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum FeedbackMode {
@@ -52,87 +21,6 @@ pub struct LinkOptions {
     pub output_locations: BTreeMap<String, (u32, u32)>,
     pub feedback_varyings: Vec<String>,
     pub feedback_mode: FeedbackMode,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum InputPrimitive {
-    Points,
-    Lines,
-    LinesAdjacency,
-    Triangles,
-    TrianglesAdjacency,
-}
-
-impl InputPrimitive {
-    pub const fn vertices(self) -> u32 {
-        match self {
-            Self::Points => 1,
-            Self::Lines => 2,
-            Self::Triangles => 3,
-            Self::LinesAdjacency => 4,
-            Self::TrianglesAdjacency => 6,
-        }
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum OutputPrimitive {
-    Points,
-    LineStrip,
-    TriangleStrip,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct GeometryLayout {
-    pub input: InputPrimitive,
-    pub output: OutputPrimitive,
-    pub max_vertices: u32,
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub struct FragCoordLayout {
-    pub origin_upper_left: bool,
-    pub pixel_center_integer: bool,
-}
-
-/// One stage of a program. It holds only what `main` can reach; there is no recursion, and every array
-/// has a length.
-#[derive(Clone, Debug)]
-pub struct Module {
-    pub stage: Stage,
-    /// The built-in inputs among these are those read, and the built-in outputs those written.
-    pub variables: Vec<Variable>,
-    /// Each function follows those it calls.
-    pub functions: Vec<Function>,
-    /// The initialisers of globals, to run before `main`.
-    pub initializers: Block,
-    pub main: FunctionId,
-    /// The components that [`Storage::Output`] variables fill, for one vertex.
-    pub output_components: u32,
-    pub discards: bool,
-    pub frag_coord: FragCoordLayout,
-    /// Present in a geometry shader.
-    pub geometry: Option<GeometryLayout>,
-}
-
-impl Module {
-    pub fn variable(&self, id: VariableId) -> &Variable {
-        &self.variables[id.0 as usize]
-    }
-
-    pub fn function(&self, id: FunctionId) -> &Function {
-        &self.functions[id.0 as usize]
-    }
-
-    /// The variable for `builtin`, if the stage reads it.
-    pub fn builtin_input(&self, builtin: Builtin) -> Option<&Variable> {
-        self.variables.iter().find(|variable| variable.storage == Storage::BuiltinInput(builtin))
-    }
-
-    /// The variable for `builtin`, if the stage writes it.
-    pub fn builtin_output(&self, builtin: Builtin) -> Option<&Variable> {
-        self.variables.iter().find(|variable| variable.storage == Storage::BuiltinOutput(builtin))
-    }
 }
 
 /// An active uniform as OpenGL lists it: structures are taken apart, down to arrays of basic types.

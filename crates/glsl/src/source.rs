@@ -3,7 +3,6 @@
 use std::fmt::{Display, Write};
 
 use crate::MAX_SOURCE_BYTES;
-use crate::problem::Problem;
 
 /// A byte offset into [`Source::text`].
 pub type Position = u32;
@@ -55,6 +54,14 @@ pub struct Source {
     pub lines: Lines,
 }
 
+#[derive(Debug, thiserror::Error)]
+pub enum Undecodable {
+    #[error("the source is encoded as {0}; save it as UTF-8")]
+    WideEncoding(&'static str),
+    #[error("the shader exceeds the limit of {MAX_SOURCE_BYTES} bytes of source")]
+    TooLong,
+}
+
 /// The wide encoding that `bytes` are in, from their byte-order mark or their pattern of zeros.
 fn wide_encoding(bytes: &[u8]) -> Option<&'static str> {
     match bytes {
@@ -71,12 +78,12 @@ fn strip_line_ending(text: &str) -> Option<&str> {
 }
 
 impl Source {
-    pub fn decode(bytes: &[u8]) -> Result<Self, Problem> {
+    pub fn decode(bytes: &[u8]) -> Result<Self, Undecodable> {
         if let Some(encoding) = wide_encoding(bytes) {
-            return Err(Problem::WideEncoding(encoding));
+            return Err(Undecodable::WideEncoding(encoding));
         }
         if bytes.len() > MAX_SOURCE_BYTES {
-            return Err(Problem::Limit("bytes of source", MAX_SOURCE_BYTES));
+            return Err(Undecodable::TooLong);
         }
         let decoded = String::from_utf8_lossy(bytes);
         let mut rest = decoded.trim_start_matches('\u{feff}');

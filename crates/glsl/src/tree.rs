@@ -10,13 +10,13 @@
 
 use std::sync::Arc;
 
-use crate::{Builtin, Name, Sampler, StateUniform, Type};
+use crate::{Builtin, FragCoordLayout, GeometryLayout, Name, Sampler, Stage, StateUniform, Type};
 
-/// An index into [`Module::variables`](crate::Module::variables).
+/// An index into [`Module::variables`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct VariableId(pub u32);
 
-/// An index into [`Module::functions`](crate::Module::functions).
+/// An index into [`Module::functions`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct FunctionId(pub u32);
 
@@ -28,6 +28,13 @@ pub enum Interpolation {
     Smooth,
     Flat,
     NoPerspective,
+}
+
+impl Interpolation {
+    /// How a user-defined varying is interpolated.
+    pub(crate) fn or_smooth(self) -> Self {
+        if self == Self::Default { Self::Smooth } else { self }
+    }
 }
 
 /// Where a variable of a linked module lives.
@@ -47,7 +54,7 @@ pub enum Storage {
         state: StateUniform,
         offset: u32,
     },
-    /// At this byte of `LinkedProgram::blocks[block]`, laid out as [`std140`](crate::std140) says.
+    /// At this byte of `LinkedProgram::blocks[block]`, laid out as std140 says.
     BlockMember {
         block: u32,
         offset: u32,
@@ -244,7 +251,7 @@ pub struct Expr {
     pub ty: Type,
     pub kind: ExprKind,
     /// The nodes on the longest path down from this one.
-    pub(crate) height: u32,
+    pub height: u32,
 }
 
 #[derive(Clone, Debug)]
@@ -340,8 +347,47 @@ pub struct Parameter {
 
 #[derive(Clone, Debug)]
 pub struct Function {
-    pub name: Name,
     pub parameters: Vec<Parameter>,
     pub result: Type,
     pub body: Block,
+}
+
+/// One stage of a program. It holds only what `main` can reach; there is no recursion, and every array
+/// has a length.
+#[derive(Clone, Debug)]
+pub struct Module {
+    pub stage: Stage,
+    /// The built-in inputs among these are those read, and the built-in outputs those written.
+    pub variables: Vec<Variable>,
+    /// Each function follows those it calls.
+    pub(crate) functions: Vec<Function>,
+    /// The initialisers of globals, to run before `main`.
+    pub(crate) initializers: Block,
+    pub(crate) main: FunctionId,
+    /// The components that [`Storage::Output`] variables fill, for one vertex.
+    pub output_components: u32,
+    pub discards: bool,
+    pub frag_coord: FragCoordLayout,
+    /// Present in a geometry shader.
+    pub geometry: Option<GeometryLayout>,
+}
+
+impl Module {
+    pub(crate) fn variable(&self, id: VariableId) -> &Variable {
+        &self.variables[id.0 as usize]
+    }
+
+    pub(crate) fn function(&self, id: FunctionId) -> &Function {
+        &self.functions[id.0 as usize]
+    }
+
+    /// The variable for `builtin`, if the stage reads it.
+    pub fn builtin_input(&self, builtin: Builtin) -> Option<&Variable> {
+        self.variables.iter().find(|variable| variable.storage == Storage::BuiltinInput(builtin))
+    }
+
+    /// The variable for `builtin`, if the stage writes it.
+    pub fn builtin_output(&self, builtin: Builtin) -> Option<&Variable> {
+        self.variables.iter().find(|variable| variable.storage == Storage::BuiltinOutput(builtin))
+    }
 }

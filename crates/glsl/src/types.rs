@@ -142,25 +142,21 @@ pub struct Struct {
 }
 
 impl Struct {
-    pub fn new(name: Name, fields: Vec<Field>) -> Self {
+    pub(crate) fn new(name: Name, fields: Vec<Field>) -> Self {
         let words = fields.iter().fold(0u32, |sum, field| sum.saturating_add(field.ty.words()));
         let depth = 1 + fields.iter().map(|field| field.ty.depth()).max().unwrap_or(0);
-        let inner = |field: &Field| match field.ty.without_arrays() {
-            Type::Struct(inner) => inner.nested_fields,
-            _ => 0,
-        };
-        let nested_fields = fields.len() + fields.iter().map(inner).sum::<usize>();
+        let nested_fields = fields.iter().map(|field| 1 + field.ty.nested_fields()).sum();
         let has_sampler = fields.iter().any(|field| field.ty.contains_sampler());
         Self { name, fields, words, depth, nested_fields, has_sampler }
     }
 
-    /// The fields of this structure and of those inside it, which bounds any walk over the type.
-    pub(crate) fn nested_fields(&self) -> usize {
-        self.nested_fields
+    /// The words that precede each field.
+    pub(crate) fn field_offsets(&self) -> impl Iterator<Item = u32> {
+        self.fields.iter().scan(0, |end, field| Some(std::mem::replace(end, *end + field.ty.words())))
     }
 
     /// The words that precede field `index`.
-    pub fn field_offset(&self, index: usize) -> u32 {
+    pub(crate) fn field_offset(&self, index: usize) -> u32 {
         self.fields[..index].iter().map(|field| field.ty.words()).sum()
     }
 }
@@ -262,7 +258,7 @@ impl Type {
     }
 
     /// What each word of a flattened value holds; a sampler counts as `Int`.
-    pub fn word_scalars(&self) -> Vec<Scalar> {
+    pub(crate) fn word_scalars(&self) -> Vec<Scalar> {
         match self {
             Self::Void => Vec::new(),
             Self::Numeric(numeric) => vec![numeric.scalar; numeric.components() as usize],
@@ -273,7 +269,7 @@ impl Type {
     }
 
     /// Whether `test` holds for this type or any type inside it.
-    pub fn contains(&self, test: &impl Fn(&Self) -> bool) -> bool {
+    pub(crate) fn contains(&self, test: &impl Fn(&Self) -> bool) -> bool {
         test(self)
             || match self {
                 Self::Struct(structure) => structure.fields.iter().any(|field| field.ty.contains(test)),
@@ -282,7 +278,7 @@ impl Type {
             }
     }
 
-    pub fn contains_sampler(&self) -> bool {
+    pub(crate) fn contains_sampler(&self) -> bool {
         match self.without_arrays() {
             Self::Struct(structure) => structure.has_sampler,
             other => matches!(other, Self::Sampler(_)),
@@ -304,12 +300,21 @@ impl Type {
         matches!(self, Self::Array(..))
     }
 
+    pub(crate) fn is_matrix(&self) -> bool {
+        self.numeric().is_some_and(Numeric::is_matrix)
+    }
+
     pub(crate) fn is_unsized(&self) -> bool {
         self.array_length() == Some(UNSIZED)
     }
 
+    /// The fields of the structures in this type, counting nested ones, which bounds any walk over it.
+    pub(crate) fn nested_fields(&self) -> usize {
+        if let Self::Struct(structure) = self.without_arrays() { structure.nested_fields } else { 0 }
+    }
+
     /// How deep structures and arrays nest.
-    pub fn depth(&self) -> u32 {
+    pub(crate) fn depth(&self) -> u32 {
         match self {
             Self::Struct(structure) => structure.depth,
             Self::Array(element, _) => 1 + element.depth(),
@@ -336,4 +341,9 @@ impl fmt::Display for Type {
             Self::Array(element, length) => write!(f, "{element}[{length}]"),
         }
     }
+}
+
+/// `float, vec2`.
+pub fn type_list<'a>(types: impl IntoIterator<Item = &'a Type>) -> String {
+    types.into_iter().map(Type::to_string).collect::<Vec<_>>().join(", ")
 }

@@ -1,12 +1,13 @@
 //! Variables and their parts: elements, members and swizzles (GLSL 3.30 sections 5.5 to 5.7).
 
 use super::Checker;
+use crate::cost::MAX_SELECTED_WORDS;
 use crate::language::{Feature, Since};
 use crate::library::variables::array_limit;
 use crate::problem::{Problem, Result, ensure};
-use crate::shader::{Declaration, Initializer, Mode, Origin};
 use crate::source::Position;
 use crate::token::Kind;
+use crate::unit::{Declaration, Initializer, Mode, Origin};
 use crate::{Expr, ExprKind, MAX_TYPE_WORDS, Numeric, Type, UNSIZED, VariableId};
 
 /// The components that a swizzle such as `xyz` picks from a vector of `rows`.
@@ -79,9 +80,8 @@ impl Checker<'_> {
 
     /// Moves a large constant array to memory, where an index that varies can reach it.
     fn tabulate(&mut self, array: Expr) -> Expr {
-        const LARGE: usize = 16;
         let ExprKind::Constant(words) = &array.kind else { return array };
-        if words.len() <= LARGE {
+        if array.ty.words() <= MAX_SELECTED_WORDS {
             return array;
         }
         let id = self.tables.get(&words.as_ptr()).copied().unwrap_or_else(|| {

@@ -10,10 +10,10 @@ use super::{Checker, Identifier};
 use crate::language::Feature;
 use crate::library::variables::{PER_VERTEX, PER_VERTEX_NAME, array_limit};
 use crate::problem::{Problem, Result, ensure};
-use crate::shader::{Declaration, InterfaceBlock, Mode, Packing};
 use crate::source::Position;
 use crate::token::Kind;
-use crate::{Expr, MAX_BLOCKS, MAX_FIELDS, Stage, Type, UNSIZED};
+use crate::unit::{Declaration, InterfaceBlock, Mode, Packing};
+use crate::{Expr, MAX_BLOCKS, MAX_FIELDS, Stage, UNSIZED};
 
 impl Checker<'_> {
     pub(super) fn interface_block(&mut self, qualifiers: &Qualifiers) -> Result<()> {
@@ -102,8 +102,7 @@ impl Checker<'_> {
             for (name, ty) in self.member_line(qualifiers.traits.precision)? {
                 ensure!(names.insert(name.symbol), name.at, Redeclared(self.name(name.symbol)));
                 ensure!(!ty.contains_sampler(), name.at, BadType(what, ty));
-                fields +=
-                    1 + if let Type::Struct(inner) = ty.without_arrays() { inner.nested_fields() } else { 0 };
+                fields += 1 + ty.nested_fields();
                 ensure!(fields <= MAX_FIELDS, name.at, Limit("members in one block", MAX_FIELDS));
                 let mut member = Declaration::new(self.name(name.symbol), ty, mode, name.at);
                 member.traits = qualifiers.traits;

@@ -1,31 +1,18 @@
-//! Calls: choosing among overloads, and the nodes that built-in functions become (GLSL 3.30 section 6.1).
+//! The nodes that calls become (GLSL 3.30 section 6.1.1 and chapter 8).
 
+use super::overload::Target;
 use super::scope::Entity;
 use super::{Checker, Identifier};
 use crate::language::Since;
-use crate::library::functions::{Operation, Signature, families};
-use crate::library::texture::{Role, TextureFunction, TextureSignature};
-use crate::problem::{Problem, Result, ensure, type_list};
-use crate::shader::Formal;
+use crate::library::functions::{Operation, Signature};
+use crate::library::texture::{Role, TextureSignature};
+use crate::problem::{Problem, Result, ensure};
 use crate::source::Position;
+use crate::unit::Formal;
 use crate::{
-    BinaryOp, Direction, Expr, ExprKind, FunctionId, Intrinsic, LIMITS, Numeric, Sampler, TextureCall,
-    TextureOp, Type, UnaryOp,
+    BinaryOp, Direction, Expr, ExprKind, FunctionId, Intrinsic, LIMITS, Sampler, TextureCall, TextureOp,
+    Type, UnaryOp,
 };
-
-/// How well arguments suit parameters.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Fit {
-    None,
-    Converted,
-    Exact,
-}
-
-enum Target {
-    User(FunctionId),
-    Builtin(Operation, Signature),
-    Texture(TextureOp, Sampler, TextureSignature),
-}
 
 impl Checker<'_> {
     #[inline(never)]
@@ -41,116 +28,11 @@ impl Checker<'_> {
         }
     }
 
-    fn fit<'t>(
-        &self,
-        arguments: &[Expr],
-        parameters: impl ExactSizeIterator<Item = (&'t Type, Direction)>,
-    ) -> Fit {
-        if arguments.len() != parameters.len() {
-            return Fit::None;
-        }
-        let each = arguments.iter().zip(parameters).map(|(argument, (ty, direction))| match direction {
-            _ if argument.ty.is(ty) => Fit::Exact,
-            Direction::In if self.converts(&argument.ty, ty) => Fit::Converted,
-            Direction::Out if self.converts(ty, &argument.ty) => Fit::Converted,
-            _ => Fit::None,
-        });
-        each.min().unwrap_or(Fit::Exact)
-    }
-
-    fn resolve(&self, name: Identifier, arguments: &[Expr]) -> Result<Target> {
-        let overloads = self.overloads.get(&name.symbol).map_or(&[][..], Vec::as_slice);
-        let mut converted = Vec::new();
-        for &id in overloads {
-            let formals = self.unit.functions[id.0 as usize].formals.iter();
-            match self.fit(arguments, formals.map(|formal| (&formal.ty, formal.direction))) {
-                Fit::Exact => return Ok(Target::User(id)),
-                Fit::Converted => converted.push(id),
-                Fit::None => {}
-            }
-        }
-        // Before GLSL 1.30, declaring a function hides every built-in of its name.
-        let hidden = !overloads.is_empty() && !self.has(Since::V130.or_es());
-        let text = self.symbols.name(name.symbol);
-        let builtin = if hidden { None } else { self.resolve_builtin(text, arguments) };
-        match (builtin, &converted[..]) {
-            (Some((Fit::Exact, target)), _) | (Some((_, target)), []) => Ok(target),
-            (_, &[id]) => Ok(Target::User(id)),
-            (_, []) => self.no_overload(name, arguments, overloads),
-            _ => Problem::Ambiguous(format!("{text}({})", type_list(arguments.iter().map(|a| &a.ty))))
-                .at(name.at),
-        }
-    }
-
-    fn resolve_builtin(&self, name: &str, arguments: &[Expr]) -> Option<(Fit, Target)> {
-        if let [Expr { ty: Type::Sampler(kind), .. }, rest @ ..] = arguments {
-            let function =
-                TextureFunction::named(name).filter(|function| self.has(function.since(self.stage)))?;
-            let types: Vec<_> = rest.iter().map(|argument| &argument.ty).collect();
-            let signature = function.signature(*kind, &types, self.stage)?;
-            let fit = self.fit(rest, signature.parameters.iter().map(|(_, ty)| (ty, Direction::In)));
-            return (fit != Fit::None).then_some((fit, Target::Texture(function.op, *kind, signature)));
-        }
-        let shapes: Vec<Numeric> =
-            arguments.iter().map(|argument| argument.ty.numeric()).collect::<Option<_>>()?;
-        let mut converted = None;
-        for family in families(name) {
-            if !self.has(family.since) || family.stage.is_some_and(|stage| stage != self.stage) {
-                continue;
-            }
-            let direction = |i| {
-                if (family.operation, i) == (Operation::Modf, 1) { Direction::Out } else { Direction::In }
-            };
-            for signature in family.signatures(&shapes) {
-                let fit = self.fit(
-                    arguments,
-                    signature.parameters.iter().enumerate().map(|(i, ty)| (ty, direction(i))),
-                );
-                let found = Some((fit, Target::Builtin(family.operation, signature)));
-                match fit {
-                    Fit::Exact => return found,
-                    Fit::Converted => converted = converted.or(found),
-                    Fit::None => {}
-                }
-            }
-        }
-        converted
-    }
-
-    #[cold]
-    fn no_overload<T>(
-        &self,
-        identifier: Identifier,
-        arguments: &[Expr],
-        overloads: &[FunctionId],
-    ) -> Result<T> {
-        const SHOWN: usize = 8;
-        let name = self.name(identifier.symbol);
-        let builtin = (families(&name).first().map(|family| (family.since, family.stage)))
-            .or_else(|| TextureFunction::named(&name).map(|function| (function.since(self.stage), None)));
-        match (builtin, overloads) {
-            (None, []) => return self.undeclared(identifier),
-            (Some((since, _)), []) if !self.has(since) => Problem::Unavailable { name, since },
-            (Some((_, Some(stage))), []) if stage != self.stage => Problem::WrongStage(name, self.stage),
-            _ => {
-                let candidate = |id: &FunctionId| {
-                    format!("; there is `{}'", self.unit.functions[id.0 as usize].signature())
-                };
-                let call = format!("{name}({})", type_list(arguments.iter().map(|argument| &argument.ty)));
-                Problem::NoOverload {
-                    call,
-                    candidates: overloads.iter().take(SHOWN).map(candidate).collect(),
-                }
-            }
-        }
-        .at(identifier.at)
-    }
-
     fn call_user(&mut self, id: FunctionId, arguments: Vec<Expr>, at: Position) -> Result<Expr> {
         let (mut passed, mut effects, mut copies_out) =
             (Vec::with_capacity(arguments.len()), Vec::new(), Vec::new());
         for (position, mut argument) in arguments.into_iter().enumerate() {
-            let Formal { ty, direction, .. } = self.unit.functions[id.0 as usize].formals[position].clone();
+            let Formal { ty, direction, .. } = self.unit.function(id).formals[position].clone();
             if direction != Direction::In {
                 self.mark_written(&argument, at)?;
             }
@@ -166,8 +48,7 @@ impl Checker<'_> {
         }
         self.enclosing.calls.push(id);
         self.call_graph.extend(self.enclosing.function.map(|caller| (caller, id)));
-        let call =
-            self.node(self.unit.functions[id.0 as usize].result.clone(), ExprKind::Call(id, passed))?;
+        let call = self.node(self.unit.function(id).result.clone(), ExprKind::Call(id, passed))?;
         if copies_out.is_empty() {
             return Ok(call);
         }

@@ -6,9 +6,9 @@ use super::{Checker, Identifier};
 use crate::language::Feature;
 use crate::library::variables::array_limit;
 use crate::problem::{Problem, Result, ensure};
-use crate::shader::{Declaration, Initializer, Mode};
 use crate::source::Position;
 use crate::token::Kind;
+use crate::unit::{Declaration, Initializer, Mode};
 use crate::{Block, Expr, ExprKind, Stage, Statement, Type, UNSIZED, VariableId};
 
 impl Checker<'_> {

@@ -184,7 +184,7 @@ impl Checker<'_> {
         if !hexadecimal && text.contains(['.', 'e', 'E']) {
             let digits = text.strip_suffix(['f', 'F']).unwrap_or(text);
             let Ok(value) = digits.parse::<f32>() else { return Problem::BadNumber(text.clone()).at(at) };
-            if digits.len() < text.len() && !self.has(Feature::FLOAT_SUFFIX.1) {
+            if digits.len() < text.len() && !self.has(Feature::FLOAT_SUFFIX.since) {
                 // Desktop drivers let this pass, and shaders without #version depend on it.
                 ensure!(!self.language.is_es(), at, Missing(Feature::FLOAT_SUFFIX));
                 self.diagnostics.warn(at, Problem::Missing(Feature::FLOAT_SUFFIX));

@@ -5,8 +5,8 @@ use super::scope::Entity;
 use super::{Checker, Identifier};
 use crate::language::{Feature, Since};
 use crate::problem::{Problem, Result, ensure};
-use crate::shader::{Body, Declaration, Formal, Mode, Prototype};
 use crate::token::Kind;
+use crate::unit::{Body, Declaration, Formal, Mode, Prototype};
 use crate::{Direction, FunctionId, MAX_OVERLOADS, Type};
 
 /// The function being checked; outside any, the initialisers of globals.
@@ -104,7 +104,7 @@ impl Checker<'_> {
         }
         let overloads = self.overloads.entry(name.symbol).or_default();
         for &id in overloads.iter() {
-            let old = &self.unit.functions[id.0 as usize];
+            let old = self.unit.function(id);
             let mut pairs = old.formals.iter().zip(&new.formals);
             if old.formals.len() == new.formals.len() && pairs.clone().all(|(a, b)| a.ty.is(&b.ty)) {
                 ensure!(old.result.is(&new.result), name.at, Mismatch(new.name.clone(), "return type"));
@@ -152,31 +152,5 @@ impl Checker<'_> {
             ensure!(pragma > end, pragma, NotGlobal("this #pragma"));
         }
         Ok(Body { calls: inner.calls, ..body })
-    }
-
-    /// Recursion is an error even where it cannot run. The linker finds any that spans shaders.
-    pub(super) fn check_recursion(&self) -> Result<()> {
-        let functions = &self.unit.functions;
-        let (mut callers, mut open_calls) =
-            (vec![Vec::new(); functions.len()], vec![0usize; functions.len()]);
-        for &(FunctionId(caller), FunctionId(callee)) in &self.call_graph {
-            callers[callee as usize].push(caller as usize);
-            open_calls[caller as usize] += 1;
-        }
-        // Peels off each function that calls only those already peeled. What is left leads into a cycle.
-        let mut peeled: Vec<_> = (0..functions.len()).filter(|&id| open_calls[id] == 0).collect();
-        while let Some(id) = peeled.pop() {
-            for &caller in &callers[id] {
-                open_calls[caller] -= 1;
-                peeled.extend((open_calls[caller] == 0).then_some(caller));
-            }
-        }
-        let Some(start) = open_calls.iter().position(|&open| open > 0) else { return Ok(()) };
-        let mut next = vec![0; functions.len()];
-        for &(caller, callee) in self.call_graph.iter().filter(|edge| open_calls[edge.1.0 as usize] > 0) {
-            next[caller.0 as usize] = callee.0 as usize;
-        }
-        let on_cycle = &functions[(0..functions.len()).fold(start, |id, _| next[id])];
-        Problem::Recursion(on_cycle.signature()).at(on_cycle.at)
     }
 }

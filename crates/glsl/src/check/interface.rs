@@ -6,8 +6,8 @@ use super::scope::Entity;
 use super::{Checker, Identifier};
 use crate::language::{Feature, Since};
 use crate::problem::{Problem, Result, ensure};
-use crate::shader::{Declaration, GeometryDeclarations, Mode, Origin};
 use crate::source::Position;
+use crate::unit::{Declaration, GeometryDeclarations, Mode, Origin};
 use crate::{Builtin, Interpolation, Scalar, Stage, Type, UNSIZED, VariableId};
 
 /// What may qualify something that one stage hands to the next.

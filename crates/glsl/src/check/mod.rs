@@ -15,7 +15,9 @@ mod expression;
 mod function;
 mod interface;
 mod operators;
+mod overload;
 mod qualifiers;
+mod recursion;
 mod scope;
 mod specifier;
 mod statement;
@@ -23,15 +25,16 @@ mod statement;
 use rustc_hash::FxHashMap;
 
 use self::function::Enclosing;
+use self::recursion::{Call, find_recursion};
 use self::scope::Scopes;
 use crate::fold::fold;
 use crate::keywords::{classify, keyword_since};
 use crate::language::{Feature, Language, Since};
 use crate::preprocess::{Pragmas, Preprocessed};
 use crate::problem::{Diagnostics, Problem, Result, ensure};
-use crate::shader::{Declaration, Mode, Packing, Unit, conflicting_outputs};
 use crate::source::Position;
 use crate::token::{Kind, Symbol, Symbols, Token};
+use crate::unit::{Declaration, Mode, Packing, Unit, conflicting_outputs};
 use crate::{
     Expr, ExprKind, FunctionId, MAX_CONSTANT_WORDS, MAX_EXPRESSION_HEIGHT, MAX_NESTING, Name, Stage, Type,
     VariableId,
@@ -53,8 +56,8 @@ struct Checker<'a> {
     pragmas: Pragmas,
     scopes: Scopes,
     overloads: FxHashMap<Symbol, Vec<FunctionId>>,
-    /// The caller and callee of every call, even one that can never run.
-    call_graph: Vec<(FunctionId, FunctionId)>,
+    /// Every call, even one that can never run.
+    call_graph: Vec<Call>,
     /// How many comma expressions have been read.
     sequences: usize,
     /// The locals of the statements being read, each of which gets a `Declare` when its statement ends.
@@ -101,16 +104,7 @@ pub fn check(stage: Stage, preprocessed: Preprocessed, diagnostics: &mut Diagnos
         constant_words: 0,
     };
     checker.translation_unit()?;
-    checker.check_recursion()?;
-    if let Some(at) = checker.pragmas.all_invariant {
-        checker.make_outputs_invariant(at)?;
-    }
-    if stage == Stage::Fragment
-        && let Some([first, second]) = conflicting_outputs(checker.unit.variables.iter(), stage)
-    {
-        return Problem::ConflictingOutputs(first.name.clone(), second.name.clone())
-            .at(first.at.max(second.at));
-    }
+    checker.check_whole_shader()?;
     Ok(checker.unit)
 }
 
@@ -126,6 +120,23 @@ impl Checker<'_> {
         self.unit.initializers.statements = initializers;
         self.unit.initializers.calls = std::mem::take(&mut self.enclosing.calls);
         Ok(())
+    }
+
+    /// The rules that no single declaration breaks.
+    fn check_whole_shader(&mut self) -> Result<()> {
+        if let Some(id) = find_recursion(self.unit.functions.len(), &self.call_graph) {
+            let function = self.unit.function(id);
+            return Problem::Recursion(function.signature()).at(function.at);
+        }
+        if let Some(at) = self.pragmas.all_invariant {
+            self.make_outputs_invariant(at)?;
+        }
+        match conflicting_outputs(self.unit.variables.iter(), self.stage) {
+            Some([a, b]) if self.stage == Stage::Fragment => {
+                Problem::ConflictingOutputs(a.name.clone(), b.name.clone()).at(a.at.max(b.at))
+            }
+            _ => Ok(()),
+        }
     }
 
     fn peek(&self) -> &Token {
@@ -190,13 +201,13 @@ impl Checker<'_> {
     }
 
     fn require(&self, feature: Feature, at: Position) -> Result<()> {
-        ensure!(self.has(feature.1), at, Missing(feature));
+        ensure!(self.has(feature.since), at, Missing(feature));
         Ok(())
     }
 
     /// Runs something that may recurse.
     fn nested<T>(&mut self, run: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
-        ensure!(self.nesting < MAX_NESTING, self.at(), Limit("levels of nesting", MAX_NESTING as usize));
+        ensure!(self.nesting < MAX_NESTING, self.at(), TOO_DEEP);
         self.nesting += 1;
         let result = run(self);
         self.nesting -= 1;

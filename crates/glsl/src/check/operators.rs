@@ -97,7 +97,7 @@ impl Checker<'_> {
     pub(super) fn converts(&self, from: &Type, to: &Type) -> bool {
         let to_float =
             |n: Numeric| n.scalar.is_integer() && to.numeric() == Some(n.with_scalar(Scalar::Float));
-        from.is(to) || (from.numeric().is_some_and(to_float) && self.has(Feature::IMPLICIT_CONVERSIONS.1))
+        from.is(to) || (from.numeric().is_some_and(to_float) && self.has(Feature::IMPLICIT_CONVERSIONS.since))
     }
 
     /// `expr` with components of `scalar`, if it is numeric.
@@ -184,7 +184,7 @@ impl Checker<'_> {
             }
             "==" | "!=" => {
                 ensure!(left.ty != Type::Void, at, Operands(operator, left.ty, right.ty));
-                if !self.has(Feature::ARRAY_VALUES.1) && left.ty.contains(&Type::is_array) {
+                if !self.has(Feature::ARRAY_VALUES.since) && left.ty.contains(&Type::is_array) {
                     return Problem::Missing(Feature::ARRAY_VALUES).at(at);
                 }
                 let [left, right] = self.unify(operator, left, right, at)?;

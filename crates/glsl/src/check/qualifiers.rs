@@ -3,9 +3,9 @@
 use super::Checker;
 use crate::language::Feature;
 use crate::problem::{Problem, Result, ensure};
-use crate::shader::{GeometryDeclarations, Packing, Precision, Traits};
 use crate::source::Position;
 use crate::token::{Kind, integer_literal};
+use crate::unit::{GeometryDeclarations, Packing, Precision, Traits};
 use crate::{FragCoordLayout, InputPrimitive, Interpolation, LIMITS, OutputPrimitive};
 
 /// Qualifiers that are allowed in the same places. Those up to `Precision` must come in this order.

@@ -5,9 +5,9 @@ use crate::keywords::keyword_since;
 use crate::language::{Language, Since};
 use crate::library::variables::{self, PER_VERTEX};
 use crate::problem::{Problem, Result, ensure};
-use crate::shader::{Declaration, Mode, Precision};
 use crate::source::Position;
 use crate::token::Symbol;
+use crate::unit::{Declaration, Mode, Precision};
 use crate::{Expr, Scalar, Stage, Type, VariableId};
 
 #[derive(Clone)]

@@ -9,14 +9,14 @@ use super::scope::Entity;
 use super::{Checker, Identifier};
 use crate::language::{Feature, Since};
 use crate::problem::{Problem, Result, ensure};
-use crate::shader::Precision;
 use crate::source::Position;
 use crate::token::Kind;
+use crate::unit::Precision;
 use crate::{Field, MAX_FIELDS, MAX_NESTING, MAX_TYPE_WORDS, Scalar, Struct, Type, UNSIZED};
 
 pub fn check_size(ty: &Type, at: Position) -> Result<()> {
     ensure!(ty.words() <= MAX_TYPE_WORDS, at, Limit("components in one value", MAX_TYPE_WORDS as usize));
-    ensure!(ty.depth() <= MAX_NESTING, at, Limit("levels of nesting", MAX_NESTING as usize));
+    ensure!(ty.depth() <= MAX_NESTING, at, TOO_DEEP);
     Ok(())
 }
 
@@ -168,8 +168,8 @@ impl Checker<'_> {
         }
         let structure =
             Struct::new(name.map_or_else(|| "struct".into(), |name| self.name(name.symbol)), fields);
-        ensure!(structure.nested_fields() <= MAX_FIELDS, at, Limit("members in one structure", MAX_FIELDS));
         let ty = Type::Struct(Arc::new(structure));
+        ensure!(ty.nested_fields() <= MAX_FIELDS, at, Limit("members in one structure", MAX_FIELDS));
         check_size(&ty, at)?;
         if let Some(name) = name {
             let is_function = self.scopes.is_global() && self.overloads.contains_key(&name.symbol);

@@ -230,10 +230,7 @@ impl Checker<'_> {
     fn returned_value(&mut self) -> Result<Option<Expr>> {
         let (what, at) = ("what this function returns", self.at());
         self.enclosing.has_return = true;
-        let wanted = self
-            .enclosing
-            .function
-            .map_or(Type::Void, |id| self.unit.functions[id.0 as usize].result.clone());
+        let wanted = self.enclosing.function.map_or(Type::Void, |id| self.unit.function(id).result.clone());
         if self.peek().is(";") {
             ensure!(wanted == Type::Void, at, WrongType { what, wanted, found: Type::Void });
             return Ok(None);

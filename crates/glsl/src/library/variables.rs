@@ -1,7 +1,7 @@
 //! The built-in variables, constants and structures (GLSL 3.30 chapter 7).
 
 use crate::language::{Extension, Since};
-use crate::shader::{Mode, Origin};
+use crate::unit::{Mode, Origin};
 use crate::{Builtin, Face, LIMITS, Stage, StateMatrix, StateUniform, Type, UNSIZED};
 
 /// A built-in variable as one stage sees it.

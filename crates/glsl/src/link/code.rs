@@ -4,8 +4,8 @@ use rustc_hash::FxHashMap;
 
 use super::error::{Fault, Result, Site, check_limit};
 use super::stage::LinkedStage;
-use crate::lower::MAX_REGISTER_WORDS;
-use crate::shader::{Body, Prototype};
+use crate::cost::MAX_REGISTER_WORDS;
+use crate::unit::{Body, Prototype};
 use crate::walk::Child;
 use crate::{
     Block, Expr, ExprKind, Function, FunctionId, LIMITS, MAX_CALL_DEPTH, MAX_INLINED_DEPTH, MAX_INLINED_SIZE,
@@ -148,8 +148,7 @@ impl<'a> Gatherer<'_, 'a> {
             })
             .collect();
         let (body, cost) = self.copy_statements(shader, body);
-        let (name, result) = (prototype.name.clone(), prototype.result.clone());
-        self.linked.module.functions.push(Function { name, parameters, result, body });
+        self.linked.module.functions.push(Function { parameters, result: prototype.result.clone(), body });
         self.costs.push(cost);
         FunctionId(self.costs.len() as u32 - 1)
     }

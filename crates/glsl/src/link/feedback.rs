@@ -2,10 +2,11 @@
 
 use super::error::{Fault, Result};
 use super::leaves::{Layout, Leaf};
-use super::stage::{LinkedStage, Merged};
+use super::stage::LinkedStage;
+use super::variable::Merged;
 use crate::library::variables;
 use crate::program::split_subscript;
-use crate::shader::{Mode, Origin};
+use crate::unit::{Mode, Origin};
 use crate::{Capture, CaptureSource, Feedback, FeedbackMode, LIMITS, LinkOptions, Type};
 
 pub fn assign(linked: Option<&mut LinkedStage>, options: &LinkOptions) -> Result<Feedback> {

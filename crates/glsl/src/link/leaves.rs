@@ -1,7 +1,7 @@
 //! Takes a variable apart as OpenGL lists it: down to basic types and arrays of them.
 
 use super::error::{Fault, Result};
-use crate::{MAX_LISTED_NAME_BYTES, Type, Uniform, UniformPlace, std140};
+use crate::{MAX_LISTED_NAME_BYTES, Struct, Type, Uniform, UniformPlace, std140};
 
 pub struct Leaf<'t> {
     /// Without a subscript for the leaf's own array.
@@ -15,6 +15,15 @@ pub struct Leaf<'t> {
 pub enum Layout {
     Words,
     Std140 { row_major: bool },
+}
+
+impl Layout {
+    fn field_offsets(self, structure: &Struct) -> Vec<u32> {
+        match self {
+            Self::Words => structure.field_offsets().collect(),
+            Self::Std140 { row_major } => std140::field_offsets(structure, row_major).collect(),
+        }
+    }
 }
 
 impl<'t> Leaf<'t> {
@@ -33,16 +42,7 @@ impl<'t> Leaf<'t> {
         }
         match ty {
             Type::Struct(structure) => {
-                let mut end = 0u32;
-                for field in &structure.fields {
-                    let (alignment, size) = match layout {
-                        Layout::Words => (1, field.ty.words()),
-                        Layout::Std140 { row_major } => {
-                            (std140::alignment(&field.ty), std140::size(&field.ty, row_major))
-                        }
-                    };
-                    let start = end.next_multiple_of(alignment);
-                    end = start + size;
+                for (field, start) in structure.fields.iter().zip(layout.field_offsets(structure)) {
                     let name = format!("{name}.{}", field.name);
                     Self { name, ty: &field.ty, offset: offset + start }
                         .split_into(layout, name_bytes, leaves)?;

@@ -4,8 +4,9 @@ use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 use super::error::{Fault, Result};
-use super::stage::{LinkedStage, Merged};
-use crate::shader::{Declaration, Mode};
+use super::stage::LinkedStage;
+use super::variable::Merged;
+use crate::unit::{Declaration, Mode};
 use crate::{Attribute, Builtin, FragmentOutput, LIMITS, LinkOptions, Storage};
 
 /// How many consecutive locations a variable takes.

@@ -6,12 +6,14 @@ mod error;
 mod feedback;
 mod leaves;
 mod locations;
+mod merge;
 mod stage;
+mod uniform_blocks;
 mod uniforms;
+mod variable;
 mod varyings;
 
 use self::error::{Error, Fault, Result};
-use self::stage::LinkedStage;
 use crate::{LinkOptions, LinkedProgram, Shader, Stage};
 
 /// Links `shaders`, or gives the info log that says why they do not link.
@@ -27,7 +29,7 @@ fn link_stages(shaders: &[&Shader], options: &LinkOptions) -> Result<LinkedProgr
     for stage in Stage::ALL {
         let of_stage: Vec<_> = shaders.iter().copied().filter(|shader| shader.stage == stage).collect();
         if !of_stage.is_empty() {
-            stages.push(LinkedStage::new(stage, of_stage)?);
+            stages.push(merge::merge(stage, of_stage)?);
         }
     }
     if stages.first().is_some_and(|first| first.stage() == Stage::Geometry) {
@@ -36,7 +38,7 @@ fn link_stages(shaders: &[&Shader], options: &LinkOptions) -> Result<LinkedProgr
 
     let mut program = LinkedProgram::default();
     uniforms::assign(&mut stages, &mut program)?;
-    blocks::assign(&mut stages, &mut program)?;
+    uniform_blocks::assign(&mut stages, &mut program)?;
     varyings::assign(&mut stages, &mut program)?;
     let last_before_raster = stages.iter_mut().rfind(|linked| linked.stage() != Stage::Fragment);
     program.feedback = feedback::assign(last_before_raster, options)?;

@@ -4,10 +4,12 @@ use rustc_hash::FxHashMap;
 
 use super::error::{Fault, Result, check_limit};
 use super::leaves::{Layout, Leaf};
-use super::stage::{LinkedStage, Merged};
-use crate::shader::{Declaration, Initializer, Mode, Origin};
+use super::stage::LinkedStage;
+use super::variable::Merged;
+use crate::unit::{Declaration, Initializer, Mode, Origin};
 use crate::{
-    LIMITS, LinkedProgram, SamplerSlot, Stages, StateSlot, Storage, Type, UniformLocation, UniformPlace,
+    LIMITS, LinkedProgram, SamplerSlot, Stage, Stages, StateSlot, Storage, Type, UniformLocation,
+    UniformPlace,
 };
 
 /// One uniform across the program.
@@ -18,51 +20,61 @@ struct Shared<'a> {
 }
 
 pub fn assign(stages: &mut [LinkedStage], program: &mut LinkedProgram) -> Result<()> {
-    for linked in stages.iter() {
-        let own =
-            linked.active().filter(|variable| variable.is_user(Mode::Uniform) && variable.block().is_none());
-        let components = own.filter(|v| !matches!(v.declaration.ty.without_arrays(), Type::Sampler(_)));
-        let words: u64 =
-            components.map(|variable| u64::from(active_type(&variable.declaration).words())).sum();
-        check_limit(linked.stage(), "uniform components", words, LIMITS.uniform_components)?;
-    }
+    stages.iter().try_for_each(check_components)?;
     let mut name_bytes = 0;
     let mut shared = share(stages)?;
+    shared.retain(|uniform| !uniform.uses.is_empty() && uniform.merged.block().is_none());
     shared.sort_by_key(|uniform| uniform.merged.declaration.origin != Origin::User);
-    for Shared { merged, uses } in shared {
-        if uses.is_empty() || merged.block().is_some() {
-            continue;
-        }
+    for Shared { merged: Merged { declaration, .. }, uses } in shared {
         let mut used_in = Stages::default();
-        uses.iter().for_each(|&(stage, _)| used_in[stages[stage].stage() as usize] = true);
-        let variable = &merged.declaration;
-        let (offset, ty) = (program.uniform_words.len() as u32, active_type(variable));
-        match &variable.initializer {
-            Some(Initializer::Constant(words)) => program.uniform_words.extend_from_slice(words),
-            _ => program.uniform_words.resize((offset + ty.words()) as usize, 0),
-        }
-        let leaves = Leaf { name: variable.name.to_string(), ty: &ty, offset }
-            .split(Layout::Words, &mut name_bytes)?;
-        let storage = if let Origin::State(state) = variable.origin {
-            program.state.push(StateSlot { state, offset, elements: ty.array_length().unwrap_or(1) });
-            program.uniforms.extend(leaves.into_iter().map(|leaf| leaf.into_uniform(UniformPlace::State)));
-            Storage::State { state, offset }
-        } else {
-            leaves.into_iter().for_each(|leaf| add_uniform(program, leaf, used_in));
-            program.settable_words = program.uniform_words.len();
-            Storage::Uniform { offset }
-        };
-        for (stage, index) in uses {
-            stages[stage].place(index, storage);
-            let stage = stages[stage].stage();
-            if variable.ty.contains_sampler() {
-                let samplers = program.samplers.iter().filter(|slot| slot.stages[stage as usize]).count();
-                check_limit(stage, "samplers", samplers as u64, LIMITS.texture_image_units)?;
+        uses.iter().for_each(|&(position, _)| used_in[stages[position].stage() as usize] = true);
+        let storage = add_variable(&declaration, used_in, &mut name_bytes, program)?;
+        for (position, index) in uses {
+            stages[position].place(index, storage);
+            if declaration.ty.contains_sampler() {
+                check_samplers(stages[position].stage(), program)?;
             }
         }
     }
     stages.iter_mut().for_each(|linked| add_tables(linked, program));
     Ok(())
+}
+
+fn check_components(linked: &LinkedStage) -> Result<()> {
+    let own =
+        linked.active().filter(|variable| variable.is_user(Mode::Uniform) && variable.block().is_none());
+    let counted = own.filter(|v| !matches!(v.declaration.ty.without_arrays(), Type::Sampler(_)));
+    let words: u64 = counted.map(|variable| u64::from(active_type(&variable.declaration).words())).sum();
+    check_limit(linked.stage(), "uniform components", words, LIMITS.uniform_components)
+}
+
+fn check_samplers(stage: Stage, program: &LinkedProgram) -> Result<()> {
+    let samplers = program.samplers.iter().filter(|slot| slot.stages[stage as usize]).count();
+    check_limit(stage, "samplers", samplers as u64, LIMITS.texture_image_units)
+}
+
+/// Gives `variable` its words and lists its parts. Returns where it lives.
+fn add_variable(
+    variable: &Declaration,
+    used_in: Stages,
+    name_bytes: &mut usize,
+    program: &mut LinkedProgram,
+) -> Result<Storage> {
+    let (offset, ty) = (program.uniform_words.len() as u32, active_type(variable));
+    match &variable.initializer {
+        Some(Initializer::Constant(words)) => program.uniform_words.extend_from_slice(words),
+        _ => program.uniform_words.resize((offset + ty.words()) as usize, 0),
+    }
+    let leaves =
+        Leaf { name: variable.name.to_string(), ty: &ty, offset }.split(Layout::Words, name_bytes)?;
+    if let Origin::State(state) = variable.origin {
+        program.state.push(StateSlot { state, offset, elements: ty.array_length().unwrap_or(1) });
+        program.uniforms.extend(leaves.into_iter().map(|leaf| leaf.into_uniform(UniformPlace::State)));
+        return Ok(Storage::State { state, offset });
+    }
+    leaves.into_iter().for_each(|leaf| add_uniform(program, leaf, used_in));
+    program.settable_words = program.uniform_words.len();
+    Ok(Storage::Uniform { offset })
 }
 
 fn add_tables(linked: &mut LinkedStage, program: &mut LinkedProgram) {

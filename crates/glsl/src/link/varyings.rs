@@ -3,15 +3,11 @@
 use rustc_hash::FxHashMap;
 
 use super::blocks::Declared;
-use super::error::{Fault, Result, check_limit};
-use super::stage::{LinkedStage, Merged};
-use crate::shader::Mode;
-use crate::{Builtin, Interpolation, LIMITS, LinkedProgram, Name, Stage, Storage, Type, Varying};
-
-/// How a user-defined varying is interpolated.
-pub fn effective(interpolation: Interpolation) -> Interpolation {
-    if interpolation == Interpolation::Default { Interpolation::Smooth } else { interpolation }
-}
+use super::error::{Fault, Result};
+use super::stage::LinkedStage;
+use super::variable::Merged;
+use crate::unit::Mode;
+use crate::{Builtin, LinkedProgram, Name, Stage, Storage, Type, Varying};
 
 pub fn assign(stages: &mut [LinkedStage], program: &mut LinkedProgram) -> Result<()> {
     for next in 1..stages.len() {
@@ -25,26 +21,6 @@ pub fn assign(stages: &mut [LinkedStage], program: &mut LinkedProgram) -> Result
         }
     }
     Ok(())
-}
-
-impl LinkedStage<'_> {
-    /// The first component of output `index`, which is given the next free ones if it has none.
-    pub fn output_offset(&mut self, index: usize) -> Result<u32> {
-        let id = self.variables[index].include(&mut self.module);
-        if let Storage::Output { offset } = self.module.variable(id).storage {
-            return Ok(offset);
-        }
-        let offset = self.module.output_components;
-        self.module.output_components += self.module.variable(id).ty.words();
-        check_limit(
-            self.stage(),
-            "output components",
-            self.module.output_components,
-            LIMITS.varying_components,
-        )?;
-        self.place(index, Storage::Output { offset });
-        Ok(offset)
-    }
 }
 
 /// The name of its block, if it is in one, and its own.
@@ -90,7 +66,7 @@ fn connect(producer: &mut LinkedStage, consumer: &mut LinkedStage) -> Result<Vec
         varyings.push(Varying {
             name: name.to_string(),
             components: offset..producer.module.output_components,
-            interpolation: effective(traits.interpolation),
+            interpolation: traits.interpolation.or_smooth(),
             centroid: traits.centroid,
         });
         consumer.place(index, Storage::Input { offset });
@@ -108,7 +84,7 @@ fn check_pair(output: &Merged, input: &Merged) -> Result<()> {
     if sent.ty != *ty {
         return Fault::Types(sent.name.clone(), sent.ty.clone(), ty.clone()).at(&sites);
     }
-    if effective(sent.traits.interpolation) != effective(received.traits.interpolation) {
+    if sent.traits.interpolation.or_smooth() != received.traits.interpolation.or_smooth() {
         return Fault::Mismatch(sent.name.clone(), "interpolation").at(&sites);
     }
     if sent.traits.invariant != received.traits.invariant

@@ -2,7 +2,7 @@
 
 use jit::{I32, Var, when};
 
-use super::survey::Effects;
+use super::effects::Effects;
 use super::variables::{Cell, declared_in};
 use super::{Lowerer, Words};
 use crate::{Block, Case, Direction, Expr, FunctionId, Statement, Type};
@@ -99,7 +99,7 @@ impl<'a> Lowerer<'a, '_> {
     fn next_stretch(&self, statements: &[Statement]) -> (usize, bool) {
         let mut effects = Effects::default();
         let jump = statements.iter().position(|statement| {
-            self.facts.add_block(std::slice::from_ref(statement), &mut effects);
+            self.survey.add_block(std::slice::from_ref(statement), &mut effects);
             effects.jumps()
         });
         (jump.map_or(statements.len(), |jump| jump + 1), effects.is_heavy())
@@ -131,7 +131,7 @@ impl<'a> Lowerer<'a, '_> {
 
     fn block_arm(&mut self, mask: I32, body: &'a [Statement]) {
         if !body.is_empty() {
-            self.arm(mask, self.facts.of_block(body).is_heavy(), &mut |this| this.block(body));
+            self.arm(mask, self.survey.of_block(body).is_heavy(), &mut |this| this.block(body));
         }
     }
 
@@ -151,7 +151,7 @@ impl<'a> Lowerer<'a, '_> {
         let holds = self.expr(condition)[0];
         let [first, second] = [(holds, if_true), (!holds, if_false)].map(|(mask, value)| {
             let result = zeroed(value.ty.words());
-            self.arm(mask, self.facts.of_exprs([value]).is_heavy(), &mut |this| {
+            self.arm(mask, self.survey.of_exprs([value]).is_heavy(), &mut |this| {
                 result.iter().zip(this.expr(value)).for_each(|(result, word)| result.set(word));
             });
             result
@@ -178,7 +178,7 @@ impl<'a> Lowerer<'a, '_> {
             for case in cases {
                 entered |= if case.is_default { matches(case) | unmatched } else { matches(case) };
                 let mask = entered & this.mask_from(this.frames.len() - 1);
-                this.arm(mask, this.facts.of_block(&case.body).is_heavy(), &mut |this| {
+                this.arm(mask, this.survey.of_block(&case.body).is_heavy(), &mut |this| {
                     this.statements(&case.body)
                 });
             }

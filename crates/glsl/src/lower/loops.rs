@@ -5,7 +5,7 @@ use jit::{I32, Var, break_if, op_count, repeat};
 use super::Lowerer;
 use super::arithmetic::component;
 use super::control::FrameKind;
-use super::survey::Effects;
+use super::effects::Effects;
 use super::variables::Cell;
 use crate::{BinaryOp, Expr, ExprKind, Loop, Scalar, VariableId};
 
@@ -46,11 +46,11 @@ fn stepping(step: &Expr) -> Option<(VariableId, BinaryOp, &Expr)> {
 impl<'a> Lowerer<'a, '_> {
     #[inline(never)]
     pub(super) fn repeat(&mut self, code: &'a Loop) {
-        let mut effects = self.facts.of_exprs(&code.condition);
+        let mut effects = self.survey.of_exprs(&code.condition);
         let tests_purely = effects.is_pure();
-        self.facts.add_block(&code.body, &mut effects);
+        self.survey.add_block(&code.body, &mut effects);
         let counter = self.counter(code, &effects);
-        let step = self.facts.of_exprs(&code.step);
+        let step = self.survey.of_exprs(&code.step);
         effects.mentioned.extend(step.mentioned);
         effects.written.extend(step.written);
         effects.discards |= step.discards;
@@ -74,7 +74,7 @@ impl<'a> Lowerer<'a, '_> {
     fn counter(&mut self, code: &'a Loop, effects: &Effects) -> Option<Counter> {
         let (variable, op, amount) = stepping(code.step.as_ref()?)?;
         let &[cell] = &self.homes[variable.0 as usize].cells[..] else { return None };
-        let of_amount = self.facts.of_exprs([amount]);
+        let of_amount = self.survey.of_exprs([amount]);
         let varies = |id: &VariableId| *id == variable || effects.written.contains(id);
         if effects.written.contains(&variable)
             || !of_amount.is_pure()
@@ -101,7 +101,7 @@ impl<'a> Lowerer<'a, '_> {
     fn constant_passes(&mut self, code: &'a Loop, counter: Counter, effects: &Effects) -> Option<Vec<I32>> {
         let condition = code.condition.as_ref().filter(|_| op_count() < MAX_UNROLLED_ROUTINE)?;
         let changes = |id: &VariableId| *id != counter.variable && effects.written.binary_search(id).is_ok();
-        if self.facts.of_exprs([condition]).mentioned.iter().any(changes) {
+        if self.survey.of_exprs([condition]).mentioned.iter().any(changes) {
             return None;
         }
         let (mut values, mut value) = (Vec::new(), counter.start);

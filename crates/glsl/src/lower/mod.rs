@@ -9,11 +9,12 @@
 
 mod arithmetic;
 mod control;
+mod effects;
 mod expression;
+mod facts;
 mod intrinsic;
 mod loops;
 mod place;
-mod survey;
 mod texture;
 mod variables;
 
@@ -21,13 +22,11 @@ use jit::{F32, I32, Scalar, Var};
 use smallvec::SmallVec;
 
 use self::control::{Frame, FrameKind};
-pub use self::survey::Facts;
+use self::effects::Survey;
+pub use self::facts::Facts;
 pub use self::texture::{Lod, Lookup};
 use self::variables::Home;
 use crate::{LinkedProgram, MAX_ITERATIONS, Module, Variable};
-
-/// A variable with more words than this is in memory.
-pub(crate) const MAX_REGISTER_WORDS: u32 = 256;
 
 /// A flattened value. A `bool` is a mask, and a sampler is the offset of its uniform word.
 pub type Words = SmallVec<[I32; 4]>;
@@ -60,6 +59,7 @@ struct Lowerer<'a, 'h> {
     program: &'a LinkedProgram,
     module: &'a Module,
     facts: &'a Facts,
+    survey: &'a Survey,
     host: &'h dyn Host,
     /// By variable.
     homes: Vec<Home>,
@@ -84,6 +84,7 @@ pub fn lower<'a>(
         program,
         module,
         facts,
+        survey: &facts.survey,
         host,
         homes: Vec::new(),
         frames: vec![Frame::new(FrameKind::Invocation, live)],

@@ -133,7 +133,7 @@ impl Preprocessor<'_> {
     /// Runs something that may recurse.
     fn nested<T>(&mut self, at: Position, run: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
         if self.nesting == MAX_NESTING {
-            return Problem::Limit("levels of nesting", MAX_NESTING as usize).at(at);
+            return Problem::TOO_DEEP.at(at);
         }
         self.nesting += 1;
         let result = run(self);
