@@ -2,61 +2,11 @@
 
 use super::scalar::saturate;
 use super::shuffle::Shuffle;
-use super::{Base, Encoding, Field, Format, Numeric, Swizzle};
+use super::{Content, Encoding, Field, Numeric, Swizzle};
 use smallvec::SmallVec;
 
 /// How many pixels are converted at a time, so that the intermediate values stay in the first cache.
 pub const SPAN: usize = 128;
-
-/// The kinds of pixel group (GL 3.3 section 3.7.6).
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Content {
-    Color,
-    Integer,
-    ColorIndex,
-    Depth,
-    Stencil,
-    DepthStencil,
-}
-
-impl Content {
-    pub fn has_depth(self) -> bool {
-        matches!(self, Self::Depth | Self::DepthStencil)
-    }
-
-    pub fn has_stencil(self) -> bool {
-        matches!(self, Self::Stencil | Self::DepthStencil)
-    }
-
-    fn has_index(self) -> bool {
-        self.has_stencil() || self == Self::ColorIndex
-    }
-
-    /// How a message refers to such pixels.
-    pub fn description(self) -> &'static str {
-        match self {
-            Self::Color => "fixed- or floating-point colours",
-            Self::Integer => "integer colours",
-            Self::ColorIndex => "colour indices",
-            Self::Depth => "depths",
-            Self::Stencil => "stencil indices",
-            Self::DepthStencil => "depths and stencil indices",
-        }
-    }
-}
-
-impl Format {
-    pub fn content(self) -> Content {
-        match self.base {
-            Base::ColorIndex => Content::ColorIndex,
-            Base::Depth => Content::Depth,
-            Base::Stencil => Content::Stencil,
-            Base::DepthStencil => Content::DepthStencil,
-            _ if self.is_integer() => Content::Integer,
-            _ => Content::Color,
-        }
-    }
-}
 
 /// What happens to the values between decoding and encoding.
 #[derive(Clone, Copy, Default)]
@@ -94,23 +44,49 @@ impl Conversion {
 
     /// The method that moves bits as they are, if no value changes.
     fn shortcut(&self) -> Option<Method> {
-        let Self { from, to, content, finish, .. } = self;
-        let is_numeric_alike = from.info.numeric == to.info.numeric && !finish.clamps;
-        let mut is_exact = !finish.sums_luminance && from.swapped_bytes == 1 && to.swapped_bytes == 1;
-        let mut moves = SmallVec::<[[Field; 2]; 4]>::new();
-        let mut constant = [0; 16];
-        let mut has_constant = false;
-        if matches!(content, Content::Color | Content::Integer) {
-            is_exact &= is_numeric_alike;
-            for lane in (0..4).filter(|&lane| to.swizzle.contains(&Swizzle::IDENTITY[lane])) {
-                match from.swizzle[lane].lane() {
-                    Some(source) => moves.push([from.info.color[source], to.info.color[lane]]),
-                    None => has_constant = true,
-                }
-            }
+        let Self { from, to, content, .. } = self;
+        if !self.keeps_values() {
+            return None;
         }
+        let moves = self.moves()?;
+        let kept = match content {
+            Content::Depth => to.info.stencil,
+            Content::Stencil => to.info.depth,
+            _ => Field::ABSENT,
+        };
+        let stays_in_place = from.bytes() == to.bytes() && moves.iter().all(|[from, to]| from == to);
+        let has_constant = self.written_lanes().any(|lane| from.swizzle[lane].lane().is_none());
+        let has_stray_stencil = from.info.stencil != to.info.stencil;
+        if stays_in_place && !has_constant && !has_stray_stencil && kept.bits == 0 {
+            return Some(Method::Copy);
+        }
+        Shuffle::new([from.bytes(), to.bytes()], &moves, self.constant_pixel(), kept).map(Method::Shuffle)
+    }
+
+    /// Whether fields of the same width hold the same bits on both sides.
+    fn keeps_values(&self) -> bool {
+        let Self { from, to, content, finish, .. } = self;
+        let has_numbers = content.is_rgba() || content.has_depth();
+        let keeps_numbers = from.info.numeric == to.info.numeric && !finish.clamps;
+        let keeps_indices = || [from, to].iter().all(|side| side.index_column().numeric == Numeric::Uint);
+        let is_swapped = from.swapped_bytes != 1 || to.swapped_bytes != 1;
+        (!has_numbers || keeps_numbers)
+            && (!content.has_index() || keeps_indices())
+            && !finish.sums_luminance
+            && !is_swapped
+    }
+
+    /// The places in RGBA that the destination stores.
+    fn written_lanes(&self) -> impl Iterator<Item = usize> {
+        (0..4).filter(|&lane| self.content.is_rgba() && self.to.swizzle.contains(&Swizzle::IDENTITY[lane]))
+    }
+
+    /// Each source field with its destination field. None if any two differ in width.
+    fn moves(&self) -> Option<SmallVec<[[Field; 2]; 4]>> {
+        let Self { from, to, content, .. } = self;
+        let color = |lane: usize| Some([from.info.color[from.swizzle[lane].lane()?], to.info.color[lane]]);
+        let mut moves: SmallVec<[[Field; 2]; 4]> = self.written_lanes().filter_map(color).collect();
         if content.has_depth() {
-            is_exact &= is_numeric_alike;
             let field = |offset, bits| Field { offset, bits };
             match [from.info.depth, to.info.depth] {
                 // Repeating the top byte scales more exactly than a float could.
@@ -121,34 +97,21 @@ impl Conversion {
             }
         }
         if content.has_index() {
-            let columns = [from.index_column(), to.index_column()];
-            is_exact &= columns.iter().all(|column| column.numeric == Numeric::Uint);
-            moves.push(columns.map(|column| column.field));
+            moves.push([from.index_column().field, to.index_column().field]);
         }
-        if !is_exact || moves.iter().any(|[from, to]| from.bits != to.bits) {
-            return None;
-        }
-        let kept = match content {
-            Content::Depth => to.info.stencil,
-            Content::Stencil => to.info.depth,
-            _ => Field::ABSENT,
-        };
-        let stays_in_place = from.bytes() == to.bytes() && moves.iter().all(|[from, to]| from == to);
-        let has_stray_stencil = from.info.stencil != to.info.stencil;
-        if stays_in_place && !has_constant && !has_stray_stencil && kept.bits == 0 {
-            return Some(Method::Copy);
-        }
-        let pixel = &mut constant[..to.bytes()];
-        match content {
-            Content::Color => {
-                to.write_colors(&[from.swizzle.map(|source| source.pick([0.0; 4], 0.0, 1.0))], pixel)
-            }
-            Content::Integer => {
-                to.write_integers(&[from.swizzle.map(|source| source.pick([0; 4], 0, 1))], pixel)
-            }
+        moves.iter().all(|[from, to]| from.bits == to.bits).then_some(moves)
+    }
+
+    /// A destination pixel with the zeros and ones that stand for the components which the source lacks.
+    fn constant_pixel(&self) -> [u8; 16] {
+        let (mut bytes, swizzle) = ([0; 16], self.from.swizzle);
+        let pixel = &mut bytes[..self.to.bytes()];
+        match self.content {
+            Content::Color => self.to.write_colors(&[swizzle.map(|it| it.pick([0.0; 4], 0.0, 1.0))], pixel),
+            Content::Integer => self.to.write_integers(&[swizzle.map(|it| it.pick([0; 4], 0, 1))], pixel),
             _ => {}
         }
-        Shuffle::new([from.bytes(), to.bytes()], &moves, constant, kept).map(Method::Shuffle)
+        bytes
     }
 
     /// Fills `to` from as many of the first pixels of `from`.
@@ -228,7 +191,7 @@ fn swap_bytes(bytes: &mut [u8], word: u8) {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::format::InternalFormat;
+    use crate::format::{Format, InternalFormat, Layout};
     use crate::glenum::GlEnum;
 
     /// Every stored format of the same content as each other, both ways round.
@@ -262,7 +225,7 @@ mod tests {
     #[test]
     fn shortcuts_agree_with_the_general_method() {
         let mut shortcuts = 0;
-        for [from, to] in pairs().filter(|[from, _]| from.layout != crate::format::Layout::Rgb9E5) {
+        for [from, to] in pairs().filter(|[from, _]| from.layout != Layout::Rgb9E5) {
             let content = if from.content() == to.content() { to.content() } else { Content::Depth };
             let fast = Conversion::new(from.encoding(), to.encoding(), content, Finish::default());
             if matches!(fast.method, Method::General) {

@@ -35,6 +35,16 @@ impl Format {
         }
         encoding
     }
+
+    /// Decodes to RGBA as a sampler would: through the base format, and from sRGB to linear.
+    pub fn read_colors(self, row: &[u8], out: &mut [[f32; 4]]) {
+        self.encoding().read_colors(row, out);
+    }
+
+    /// Encodes RGBA, clamped to the format's range. Luminance and intensity take red.
+    pub fn write_colors(self, colors: &[[f32; 4]], row: &mut [u8]) {
+        self.encoding().write_colors(colors, row);
+    }
 }
 
 impl Encoding {
@@ -163,27 +173,6 @@ impl Encoding {
     /// Writes the low bits of stencil or colour indices, and keeps the depth bits.
     pub fn write_indices(&self, indices: &[i64], row: &mut [u8]) {
         self.index_column().write_indices(indices, row);
-    }
-}
-
-impl Swizzle {
-    /// Rearranges every pixel in place.
-    pub fn apply<T: Copy>(swizzle: [Swizzle; 4], pixels: &mut [[T; 4]], zero: T, one: T) {
-        if swizzle == Self::IDENTITY {
-            return;
-        }
-        if swizzle == Base::Rgb.swizzle() {
-            return pixels.iter_mut().for_each(|pixel| pixel[3] = one);
-        }
-        for pixel in pixels {
-            let choices = [pixel[0], pixel[1], pixel[2], pixel[3], zero, one];
-            *pixel = swizzle.map(|source| choices[source as usize]);
-        }
-    }
-
-    /// The channel that this reads, unless it is a constant.
-    pub fn lane(self) -> Option<usize> {
-        Some(self as usize).filter(|&lane| lane < 4)
     }
 }
 

@@ -1,6 +1,6 @@
-//! The table of internal formats, and what queries report of them.
+//! The table of internal formats.
 
-use super::{Base, Compression, Format, Layout, Numeric};
+use super::{Base, Compression, Format, Layout};
 use crate::glenum::GlEnum;
 use crate::glenum::constants::*;
 
@@ -221,10 +221,14 @@ impl InternalFormat {
         }
     }
 
+    /// Whether the name is 1, 2, 3 or 4, as in OpenGL 1.0.
+    pub fn is_component_count(self) -> bool {
+        self.name <= 4
+    }
+
     /// Whether only the compatibility profile has the format.
     pub fn is_legacy(self) -> bool {
-        let is_component_count = self.name <= 4;
-        is_component_count || self.format.base.is_legacy()
+        self.is_component_count() || self.format.base.is_legacy()
     }
 
     pub fn is_color_renderable(self) -> bool {
@@ -233,8 +237,8 @@ impl InternalFormat {
 
     /// Whether a renderbuffer or a multisample texture can have the format.
     pub fn is_renderable(self) -> bool {
-        let is_component_count = self.name <= 4;
-        let names_storage = matches!(self.sizing, Sizing::Unsized | Sizing::Sized) && !is_component_count;
+        let names_storage =
+            matches!(self.sizing, Sizing::Unsized | Sizing::Sized) && !self.is_component_count();
         names_storage && (self.is_color_renderable() || !self.format.is_color())
     }
 
@@ -259,81 +263,9 @@ crate::glenum::glenum!(impl Base {
     DepthStencil = GL_DEPTH_STENCIL,
 });
 
-/// A component whose size or type can be queried.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Channel {
-    Red,
-    Green,
-    Blue,
-    Alpha,
-    Luminance,
-    Intensity,
-    Index,
-    Depth,
-    Stencil,
-    SharedExponent,
-}
-
 impl Base {
     /// Whether only the compatibility profile has images of this base.
     pub fn is_legacy(self) -> bool {
         matches!(self, Self::Alpha | Self::Luminance | Self::LuminanceAlpha | Self::Intensity)
-    }
-
-    pub fn channels(self) -> &'static [Channel] {
-        use Channel::*;
-        match self {
-            Self::Alpha => &[Alpha],
-            Self::Luminance => &[Luminance],
-            Self::LuminanceAlpha => &[Luminance, Alpha],
-            Self::Intensity => &[Intensity],
-            Self::Red => &[Red],
-            Self::Rg => &[Red, Green],
-            Self::Rgb => &[Red, Green, Blue],
-            Self::Rgba => &[Red, Green, Blue, Alpha],
-            Self::ColorIndex => &[Index],
-            Self::Depth => &[Depth],
-            Self::Stencil => &[Stencil],
-            Self::DepthStencil => &[Depth, Stencil],
-        }
-    }
-}
-
-impl Format {
-    /// The reported size of a component: 0 if the base format lacks it.
-    pub fn bits(self, channel: Channel) -> u8 {
-        let info = self.info();
-        match channel {
-            Channel::SharedExponent if info.numeric == Numeric::SharedExponent => 5,
-            _ if !self.base.channels().contains(&channel) => 0,
-            Channel::Green => info.color[1].bits,
-            Channel::Blue => info.color[2].bits,
-            Channel::Alpha => info.color[3].bits,
-            Channel::Depth => info.depth.bits,
-            Channel::Stencil => info.stencil.bits,
-            _ => info.color[0].bits,
-        }
-    }
-
-    /// The reported type of a component, such as `GL_UNSIGNED_NORMALIZED`: `GL_NONE` if it is absent.
-    pub fn component_type(self, channel: Channel) -> u32 {
-        match channel {
-            _ if self.bits(channel) == 0 => GL_NONE,
-            Channel::Stencil => GL_UNSIGNED_INT,
-            _ => self.info().numeric.component_type(),
-        }
-    }
-}
-
-impl Numeric {
-    /// The name that queries of a component's type give this encoding.
-    pub fn component_type(self) -> u32 {
-        match self {
-            Self::Unorm | Self::Srgb => GL_UNSIGNED_NORMALIZED,
-            Self::Snorm => GL_SIGNED_NORMALIZED,
-            Self::Float | Self::SharedExponent => GL_FLOAT,
-            Self::Uint => GL_UNSIGNED_INT,
-            Self::Sint => GL_INT,
-        }
     }
 }

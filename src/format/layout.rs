@@ -152,47 +152,6 @@ pub enum Base {
     DepthStencil,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Swizzle {
-    Red,
-    Green,
-    Blue,
-    Alpha,
-    Zero,
-    One,
-}
-
-impl Swizzle {
-    pub const IDENTITY: [Swizzle; 4] = [Self::Red, Self::Green, Self::Blue, Self::Alpha];
-
-    pub fn pick<T: Copy>(self, channels: [T; 4], zero: T, one: T) -> T {
-        match self {
-            Self::Zero => zero,
-            Self::One => one,
-            channel => channels[channel as usize],
-        }
-    }
-}
-
-impl Base {
-    /// How stored channels read as RGBA (GL 3.3 table 3.25). The channels that it skips hold anything.
-    pub fn swizzle(self) -> [Swizzle; 4] {
-        use Swizzle::{Alpha as A, Blue as B, Green as G, One, Red as R, Zero};
-        match self {
-            Self::Alpha => [Zero, Zero, Zero, A],
-            Self::Luminance => [R, R, R, One],
-            Self::LuminanceAlpha => [R, R, R, A],
-            Self::Intensity => [R, R, R, R],
-            Self::Rg => [R, G, Zero, One],
-            Self::Rgb => [R, G, B, One],
-            Self::Rgba => [R, G, B, A],
-            Self::Red | Self::ColorIndex | Self::Depth | Self::Stencil | Self::DepthStencil => {
-                [R, Zero, Zero, One]
-            }
-        }
-    }
-}
-
 /// A layout may have more channels than its base: RGB8 is `Rgba8` with base `Rgb`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Format {
@@ -227,5 +186,19 @@ impl Format {
 
     pub fn is_integer(self) -> bool {
         matches!(self.info().numeric, Numeric::Uint | Numeric::Sint)
+    }
+
+    pub fn is_srgb(self) -> bool {
+        self.info().numeric == Numeric::Srgb
+    }
+
+    /// The format that takes sRGB codes as plain unorm values; any other format as it is.
+    pub fn without_srgb(self) -> Self {
+        if self.is_srgb() { Self::new(Layout::Rgba8, self.base) } else { self }
+    }
+
+    /// Whether the colour or depth is unsigned or signed normalized.
+    pub fn is_fixed_point(self) -> bool {
+        matches!(self.info().numeric, Numeric::Unorm | Numeric::Snorm | Numeric::Srgb)
     }
 }

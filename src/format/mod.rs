@@ -1,8 +1,10 @@
 //! Pixel formats: one table of layouts, and the conversions derived from it.
 
 mod bulk;
+mod channel;
 mod column;
 pub mod compressed;
+mod content;
 mod conversion;
 mod encoding;
 mod internal;
@@ -10,10 +12,14 @@ mod layout;
 mod pixel;
 pub mod scalar;
 mod shuffle;
-pub mod srgb;
+mod srgb;
+mod swizzle;
 
+pub use channel::Channel;
 pub use compressed::Compression;
-pub use conversion::{Content, Conversion, Finish, SPAN};
+pub use content::Content;
+pub use conversion::{Conversion, Finish, SPAN};
 pub use encoding::Encoding;
-pub use internal::{Channel, InternalFormat, Sizing};
-pub use layout::{Base, Field, Format, Layout, LayoutInfo, Numeric, Swizzle};
+pub use internal::{InternalFormat, Sizing};
+pub use layout::{Base, Field, Format, Layout, LayoutInfo, Numeric};
+pub use swizzle::Swizzle;

@@ -1,6 +1,6 @@
 //! Single stored pixels: their values for clears, and the bits that write masks let through.
 
-use super::{Field, Format, Layout, Numeric, Swizzle};
+use super::{Field, Format, Swizzle};
 
 impl Field {
     fn mask(self) -> u128 {
@@ -9,30 +9,6 @@ impl Field {
 }
 
 impl Format {
-    pub fn is_srgb(self) -> bool {
-        self.info().numeric == Numeric::Srgb
-    }
-
-    /// The format that takes sRGB codes as plain unorm values; any other format as it is.
-    pub fn without_srgb(self) -> Self {
-        if self.is_srgb() { Self::new(Layout::Rgba8, self.base) } else { self }
-    }
-
-    /// Whether the colour or depth is unsigned or signed normalized.
-    pub fn is_fixed_point(self) -> bool {
-        matches!(self.info().numeric, Numeric::Unorm | Numeric::Snorm | Numeric::Srgb)
-    }
-
-    /// Decodes to RGBA as a sampler would: through the base format, and from sRGB to linear.
-    pub fn read_colors(self, row: &[u8], out: &mut [[f32; 4]]) {
-        self.encoding().read_colors(row, out);
-    }
-
-    /// Encodes RGBA, clamped to the format's range. Luminance and intensity take red.
-    pub fn write_colors(self, colors: &[[f32; 4]], row: &mut [u8]) {
-        self.encoding().write_colors(colors, row);
-    }
-
     fn pack(self, write: impl FnOnce(&mut [u8])) -> u128 {
         let mut pixel = [0; 16];
         write(&mut pixel[..self.bytes()]);

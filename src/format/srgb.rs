@@ -1,4 +1,4 @@
-//! The sRGB encoding of 8-bit components (GL 3.3 sections 3.9.18 and 4.1.8), by tables.
+//! The sRGB encoding of 8-bit components (GL 3.3 sections 3.9.18 and 4.1.9), by tables.
 
 use super::scalar::saturate;
 use std::sync::LazyLock;
