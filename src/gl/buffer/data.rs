@@ -11,15 +11,16 @@ use std::ops::Range;
 pub fn define(ctx: &mut Context, target: Target, size: isize, data: In<u8>, usage: Usage) -> GlResult {
     ensure!(size >= 0, InvalidValue, "size {size} is negative");
     let (buffer, size) = (bound(ctx, target)?, size as usize);
+    let bytes = (!data.is_null()).then(|| data.bytes_at(0, size)).transpose()?;
     let mut buffer = buffer.write();
-    // Streaming programs define a buffer again and again, and new pages cost more than the copy.
-    if buffer.storage.len() != size || buffer.storage.is_in_use() {
-        buffer.storage = Storage::zeroed(size)?;
-    } else if data.is_null() {
-        buffer.storage.write().fill(0);
-    }
-    if !data.is_null() {
-        buffer.storage.write().copy_from_slice(data.bytes_at(0, size)?);
+    // Streaming programs define a buffer again and again, and new pages cost more than the copy. Mapped
+    // storage is not reused, since `data` may point into it.
+    let is_reusable = buffer.storage.len() == size && buffer.mapping.is_none() && !buffer.storage.is_in_use();
+    match (is_reusable, bytes) {
+        (true, Some(bytes)) => buffer.storage.write().copy_from_slice(bytes),
+        (true, None) => buffer.storage.write().fill(0),
+        (false, Some(bytes)) => buffer.storage = Storage::from_bytes(bytes)?,
+        (false, None) => buffer.storage = Storage::zeroed(size)?,
     }
     buffer.usage = usage;
     buffer.mapping = None;

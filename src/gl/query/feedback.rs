@@ -1,6 +1,7 @@
 //! Feedback: primitives returned to the client as tokens and vertices.
 
-use super::render_mode::{RenderMode, ResultBuffer, render_mode};
+use super::result_buffer::ResultBuffer;
+use super::{RenderMode, render_mode};
 use crate::gl::draw::{CapturedPrimitive, ShadedVertex};
 use crate::gl::prelude::*;
 

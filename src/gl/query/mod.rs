@@ -4,6 +4,7 @@ pub mod conditional;
 pub mod feedback;
 pub mod object;
 pub mod render_mode;
+mod result_buffer;
 pub mod select;
 pub mod sync;
 

@@ -1,7 +1,6 @@
-//! The render mode, and the client buffers that selection and feedback fill.
+//! The render mode, which sends primitives to the rasterizer, to selection or to feedback.
 
 use super::{PixelToken, feedback, select};
-use crate::client::RetainedOut;
 use crate::gl::draw::CapturedPrimitive;
 use crate::gl::prelude::*;
 
@@ -15,40 +14,6 @@ pub enum RenderMode {
 
 glenum!(impl RenderMode { Render = GL_RENDER, Select = GL_SELECT, Feedback = GL_FEEDBACK });
 
-/// A client's array, filled until it overflows.
-#[derive(Default)]
-pub(super) struct ResultBuffer<T> {
-    array: Option<RetainedOut<T>>,
-    pub capacity: usize,
-    /// The values offered so far, including those that did not fit.
-    length: usize,
-}
-
-impl<T: bytemuck::Pod> ResultBuffer<T> {
-    pub fn new(size: i32, array: Out<T>) -> GlResult<Self> {
-        ensure!(size >= 0, InvalidValue, "size {size} is negative");
-        ensure!(size == 0 || !array.is_null(), InvalidValue, "buffer is NULL");
-        Ok(Self { array: Some(array.retain()), capacity: size as usize, length: 0 })
-    }
-
-    pub fn address(&self) -> usize {
-        self.array.as_ref().map_or(0, RetainedOut::address)
-    }
-
-    pub fn extend(&mut self, values: &[T]) {
-        let fitting = values.len().min(self.capacity.saturating_sub(self.length));
-        let written =
-            self.array.as_mut().map(|array| array.output().write_at(self.length, &values[..fitting]));
-        debug_assert!(written.is_none_or(|result| result.is_ok()), "`new` checked the pointer");
-        self.length = self.length.saturating_add(values.len());
-    }
-
-    /// Starts again, and returns how many values were written unless they overflowed.
-    pub fn rewind(&mut self) -> Option<usize> {
-        Some(std::mem::take(&mut self.length)).filter(|&length| length <= self.capacity)
-    }
-}
-
 #[inline]
 pub fn render_mode(ctx: &Context) -> RenderMode {
     *ctx.queries.mode
@@ -58,8 +23,8 @@ pub fn set(ctx: &mut Context, mode: RenderMode) -> GlResult<i32> {
     let state = &mut ctx.queries;
     let has_buffer = match mode {
         RenderMode::Render => true,
-        RenderMode::Select => state.selection.buffer.array.is_some(),
-        RenderMode::Feedback => state.feedback.buffer.array.is_some(),
+        RenderMode::Select => state.selection.buffer.is_given(),
+        RenderMode::Feedback => state.feedback.buffer.is_given(),
     };
     ensure!(has_buffer, InvalidOperation, "no buffer has been given for {}", Named(mode));
     let count = match *state.mode {

@@ -1,6 +1,7 @@
 //! Selection: the name stack and hit records.
 
-use super::render_mode::{RenderMode, ResultBuffer, render_mode};
+use super::result_buffer::ResultBuffer;
+use super::{RenderMode, render_mode};
 use crate::gl::draw::ShadedVertex;
 use crate::gl::prelude::*;
 

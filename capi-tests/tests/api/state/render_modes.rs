@@ -55,3 +55,12 @@ fn feedback_returns_tokens_and_window_coordinates_in_order() {
     ];
     assert_eq!(buffer[..length], expected.concat());
 }
+
+#[test]
+fn a_buffer_that_is_no_address_is_refused() {
+    let _context = small_context();
+    for address in [0, 16] {
+        assert_rejected!(GL_INVALID_VALUE; glSelectBuffer(4, std::ptr::without_provenance_mut::<u32>(address)));
+    }
+    assert_rejected!(GL_INVALID_OPERATION; glRenderMode(GL_SELECT));
+}

@@ -69,3 +69,24 @@ fn a_draw_sees_the_data_that_the_buffer_had_at_the_time() {
     }
     assert_picture(&[".W.W.W."]);
 }
+
+#[test]
+fn a_definition_that_fails_keeps_the_old_data() {
+    let _context = Setup::new(1, 1).create();
+    buffer_with(GL_ARRAY_BUFFER, &[1u8, 2, 3, 4]);
+    glBufferData(GL_ARRAY_BUFFER, 2, Offset(16), GL_STREAM_DRAW);
+    assert_error(GL_INVALID_VALUE);
+    assert_eq!(contents(GL_ARRAY_BUFFER), [1, 2, 3, 4]);
+}
+
+#[test]
+fn a_buffer_can_be_defined_from_its_own_mapping() {
+    let _context = Setup::new(1, 1).create();
+    // So large that its pages go back to the system when it is freed.
+    let mut bytes = vec![0u8; 40 << 20];
+    bytes[..2].copy_from_slice(&[5, 6]);
+    buffer_with(GL_ARRAY_BUFFER, &bytes[..]);
+    let mapped = glMapBuffer(GL_ARRAY_BUFFER, GL_READ_ONLY);
+    glBufferData(GL_ARRAY_BUFFER, 2, mapped.cast_const(), GL_STATIC_DRAW);
+    assert_eq!(contents(GL_ARRAY_BUFFER), [5, 6]);
+}
