@@ -1,4 +1,4 @@
-//! Beginning and ending transform feedback (GL 3.3 section 2.20).
+//! Beginning and ending transform feedback (GL 3.3 section 2.19).
 
 use crate::gl::prelude::*;
 use crate::memory::Storage;
@@ -15,6 +15,12 @@ pub struct ActiveFeedback {
     pub buffers: Vec<Storage>,
 }
 
+impl Context {
+    pub fn is_feedback_active(&self) -> bool {
+        self.programs.feedback.is_some()
+    }
+}
+
 pub fn begin(ctx: &mut Context, mode: u32) -> GlResult {
     let class = match mode {
         GL_POINTS => Class::Point,
@@ -22,7 +28,7 @@ pub fn begin(ctx: &mut Context, mode: u32) -> GlResult {
         GL_TRIANGLES => Class::Polygon,
         _ => fail!(InvalidEnum, "primitiveMode {} is not GL_POINTS, GL_LINES or GL_TRIANGLES", Named(mode)),
     };
-    ensure!(!ctx.buffers.is_feedback_active, InvalidOperation, "transform feedback is already active");
+    ensure!(!ctx.is_feedback_active(), InvalidOperation, "transform feedback is already active");
     let count =
         ctx.programs.executable.as_ref().map_or(0, |executable| executable.linked.feedback.strides.len());
     ensure!(
@@ -46,7 +52,7 @@ pub fn begin(ctx: &mut Context, mode: u32) -> GlResult {
 }
 
 pub fn end(ctx: &mut Context) -> GlResult {
-    ensure!(ctx.buffers.is_feedback_active, InvalidOperation, "transform feedback is not active");
+    ensure!(ctx.is_feedback_active(), InvalidOperation, "transform feedback is not active");
     *ctx.programs.feedback = None;
     ctx.buffers.is_feedback_active = false;
     Ok(())

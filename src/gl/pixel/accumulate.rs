@@ -2,14 +2,14 @@
 
 use super::grid::Grid;
 use super::modes::ScaleBias;
+use super::read_buffer;
 use super::resolve::add_scaled;
 use super::rows::{Pixels, for_each_row};
-use super::{read_buffer, rectangle, writable_area};
 use crate::format::scalar::saturate;
 use crate::format::{Content, Conversion, Encoding, Finish, SPAN};
+use crate::gl::fragment::scissor;
 use crate::gl::observe::{self, Work};
 use crate::gl::prelude::*;
-use crate::gl::state::Capability;
 use crate::gl::{framebuffer, query, transform};
 use crate::memory::Image;
 use bytemuck::{cast_slice, cast_slice_mut};
@@ -27,12 +27,11 @@ pub fn run(ctx: &mut Context, operation: Operation, value: f32) -> GlResult {
         InvalidOperation,
         "the read and draw framebuffers differ"
     );
-    ensure!(!rectangle::is_index_mode(ctx)?, InvalidOperation, "colour indices cannot be accumulated");
-    let is_discarded = ctx.is_enabled(Capability::RasterizerDiscard) || !query::should_render(ctx);
-    if is_discarded || query::render_mode(ctx) != query::RenderMode::Render {
+    ensure!(!ctx.is_index_mode(), InvalidOperation, "colour indices cannot be accumulated");
+    if !query::writes_pixels(ctx) {
         return Ok(());
     }
-    let area = writable_area(ctx, &targets);
+    let area = scissor::clip(ctx, targets.bounds());
     let sums =
         Pixels::in_storage(buffer.storage(), Grid::of_image(&buffer, Encoding::FLOAT_COLORS).within(area));
     match operation {

@@ -3,8 +3,8 @@
 use super::grid::Grid;
 use super::rows::{Pixels, for_each_row};
 use super::scale::{Axis, linear_row, nearest_row};
-use super::writable_area;
 use crate::format::{Content, Conversion, Encoding, Finish, Format};
+use crate::gl::fragment::scissor;
 use crate::gl::framebuffer::{self, ReadImages};
 use crate::gl::observe::{self, Work};
 use crate::gl::prelude::*;
@@ -53,7 +53,7 @@ pub fn blit(
         "the rectangles of a multisample blit differ in size"
     );
     let pairs = pairs(&read, &targets, mask, filter)?;
-    let area = writable_area(ctx, &targets);
+    let area = scissor::clip(ctx, targets.bounds());
     let stretch = Stretch {
         columns: Axis::new(from[0], to[0], area.x0..area.x1, read.bounds.x1 as u32),
         lines: Axis::new(from[1], to[1], area.y0..area.y1, read.bounds.y1 as u32),

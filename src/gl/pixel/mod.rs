@@ -34,9 +34,6 @@ pub use store::Store;
 pub use texture::{Upload, copy_framebuffer, pack_image, transferred_size, unpack};
 
 use crate::gl::prelude::*;
-use crate::gl::state::Capability;
-use crate::memory::Rect;
-use crate::raster::Targets;
 
 #[derive(Default)]
 pub struct PixelState {
@@ -55,12 +52,4 @@ pub fn get(ctx: &mut Context, pname: u32) -> Option<Value> {
 fn checked_size(width: i32, height: i32) -> GlResult<[u32; 3]> {
     ensure!(width >= 0 && height >= 0, InvalidValue, "the size {width}x{height} is negative");
     Ok([width as u32, height as u32, 1])
-}
-
-/// The pixels of `targets` that the scissor test lets through.
-fn writable_area(ctx: &Context, targets: &Targets) -> Rect {
-    match ctx.is_enabled(Capability::ScissorTest) {
-        true => targets.bounds().intersect(ctx.fragment.scissor.rect()),
-        false => targets.bounds(),
-    }
 }

@@ -10,7 +10,6 @@ use crate::format::{Base, Content, Finish, Format, Layout};
 use crate::gl::draw::{self, PixelContent, PixelRectangle};
 use crate::gl::prelude::*;
 use crate::gl::query::{self, PixelToken};
-use crate::gl::state::Capability;
 use crate::gl::{framebuffer, transform};
 use crate::memory::{Extent, Image, Rect};
 
@@ -21,14 +20,9 @@ glenum! {
     pub enum CopyType { Color = GL_COLOR, Depth = GL_DEPTH, Stencil = GL_STENCIL, DepthStencil = GL_DEPTH_STENCIL }
 }
 
-pub(super) fn is_index_mode(ctx: &mut Context) -> GlResult<bool> {
-    let colors = &framebuffer::draw_targets(ctx)?.colors;
-    Ok(colors.first().is_some_and(|(_, image)| image.format().base == Base::ColorIndex))
-}
-
 /// Checks that the draw framebuffer can take `content`, and returns what that is by the time it is drawn.
 fn drawn_content(ctx: &mut Context, content: Content) -> GlResult<Content> {
-    let is_index_mode = is_index_mode(ctx)?;
+    let is_index_mode = ctx.is_index_mode();
     let targets = framebuffer::draw_targets(ctx)?;
     let (has_depth, has_stencil) = (targets.depth.is_some(), targets.stencil.is_some());
     ensure!(has_stencil || !content.has_stencil(), InvalidOperation, "there is no stencil buffer to draw to");
@@ -49,10 +43,9 @@ fn drawn_content(ctx: &mut Context, content: Content) -> GlResult<Content> {
 
 /// Gives feedback if that is the render mode, and otherwise says whether fragments are made.
 fn is_rasterized(ctx: &mut Context, token: PixelToken) -> bool {
-    !query::capture_pixels(ctx, token)
+    !query::ignores_pixel_calls(ctx)
+        && !query::capture_pixels(ctx, token)
         && ctx.rasterization.raster_position.is_valid
-        && query::should_render(ctx)
-        && !ctx.is_enabled(Capability::RasterizerDiscard)
 }
 
 pub fn draw(ctx: &mut Context, width: i32, height: i32, format: u32, type_: u32, data: In<u8>) -> GlResult {
@@ -143,8 +136,8 @@ pub fn bitmap(
             &PixelRectangle { content: PixelContent::Bitmap, image, origin, zoom: [1.0; 2] },
         )?;
     }
-    let raster = &mut ctx.rasterization.raster_position;
-    if raster.is_valid {
+    if ctx.rasterization.raster_position.is_valid && !query::ignores_pixel_calls(ctx) {
+        let raster = &mut ctx.rasterization.raster_position;
         raster.vertex.position[0] += x_move;
         raster.vertex.position[1] += y_move;
     }

@@ -13,6 +13,7 @@ pub use feedback::PixelToken;
 pub use render_mode::{RenderMode, capture, capture_pixels, render_mode};
 
 use crate::gl::prelude::*;
+use crate::gl::state::Capability;
 use crate::objects::Names;
 
 #[derive(Default)]
@@ -23,6 +24,16 @@ pub struct QueryState {
     pub mode: Tracked<RenderMode>,
     selection: select::Selection,
     feedback: feedback::Feedback,
+}
+
+/// Whether clears, `glAccum`, bitmaps and pixel rectangles have no effect at all (GL 3.3 sections 2.18 and 3.1).
+pub fn ignores_pixel_calls(ctx: &Context) -> bool {
+    !should_render(ctx) || ctx.is_enabled(Capability::RasterizerDiscard)
+}
+
+/// Whether those calls reach the framebuffer.
+pub fn writes_pixels(ctx: &Context) -> bool {
+    !ignores_pixel_calls(ctx) && render_mode(ctx) == RenderMode::Render
 }
 
 /// This area's rows of `glGet`.

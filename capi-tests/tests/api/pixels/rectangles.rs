@@ -46,8 +46,11 @@ fn calls_fail_without_the_buffers_that_they_need() {
 #[test]
 fn colours_cannot_be_drawn_in_colour_index_mode() {
     let _context = Setup::new(1, 1).color_index().create();
-    glDrawPixels(1, 1, GL_RGBA, GL_UNSIGNED_BYTE, &RED);
-    assert_error(GL_INVALID_OPERATION);
+    for buffer in [GL_FRONT, GL_NONE] {
+        glDrawBuffer(buffer);
+        glDrawPixels(1, 1, GL_RGBA, GL_UNSIGNED_BYTE, &RED);
+        assert_error(GL_INVALID_OPERATION);
+    }
 }
 
 #[test]
@@ -58,4 +61,22 @@ fn a_bitmap_moves_the_raster_position_unless_it_fails() {
     glBitmap(-1, 0, 0.0, 0.0, 1.0, 1.0, NULL);
     assert_error(GL_INVALID_VALUE);
     assert_eq!(get_floats(GL_CURRENT_RASTER_POSITION), [-9.5, 5.0]);
+}
+
+#[test]
+fn a_discarded_bitmap_neither_moves_the_raster_position_nor_gives_feedback() {
+    let _context = Setup::new(4, 4).create();
+    let (no_samples, mut feedback) = (generate(glGenQueries), [0.0; 8]);
+    glBeginQuery(GL_SAMPLES_PASSED, no_samples);
+    glEndQuery(GL_SAMPLES_PASSED);
+    glWindowPos2f(1.0, 2.0);
+    glFeedbackBuffer(8, GL_2D, &mut feedback);
+    glRenderMode(GL_FEEDBACK);
+    glBeginConditionalRender(no_samples, GL_QUERY_WAIT);
+    glBitmap(0, 0, 0.0, 0.0, 1.0, 0.0, NULL);
+    glEndConditionalRender();
+    glEnable(GL_RASTERIZER_DISCARD);
+    glBitmap(0, 0, 0.0, 0.0, 0.0, 1.0, NULL);
+    assert_eq!(glRenderMode(GL_RENDER), 0);
+    assert_eq!(get_floats(GL_CURRENT_RASTER_POSITION), [1.0, 2.0]);
 }
