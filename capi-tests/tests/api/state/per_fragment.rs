@@ -31,6 +31,27 @@ fn the_alpha_test_compares_with_its_reference() {
     });
 }
 
+/// The comparison has the colour buffer's precision (GL 3.3 section 4.1.4). OpenCSG marks each face with
+/// an alpha value, and picks it out by that in a pass that writes only depth.
+#[test]
+fn a_texel_equals_its_own_alpha_with_colour_writes_off() {
+    let _context = Setup::new(1, 1).depth_stencil(24, 0).create();
+    for capability in [GL_TEXTURE_2D, GL_ALPHA_TEST, GL_DEPTH_TEST] {
+        glEnable(capability);
+    }
+    glColorMask(false, false, false, false);
+    for alpha in 0..=255u8 {
+        let texel = [0, 0, 0, alpha];
+        glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, &texel);
+        for (reference, passes) in [(alpha, true), (alpha ^ 1, false)] {
+            glClear(GL_DEPTH_BUFFER_BIT);
+            glAlphaFunc(GL_EQUAL, f32::from(reference) / 255.0);
+            fill_viewport();
+            assert_eq!(read_depth(0, 0) < 1.0, passes, "alpha {alpha}, reference {reference}");
+        }
+    }
+}
+
 #[test]
 fn the_stencil_test_compares_under_its_mask() {
     assert_compares(GL_STENCIL_TEST, |function, incoming| glStencilFunc(function, incoming | 0x40, 0x0f));
@@ -186,8 +207,8 @@ fn a_fragment_that_fails_an_earlier_test_changes_no_stencil() {
 
 /// The red that results from blending `source` into a new buffer of the format that holds `destination`.
 fn blended_red(format: u32, source: f32, destination: f32) -> f32 {
-    crate::framebuffer::new_framebuffer();
-    crate::framebuffer::attach_renderbuffer(GL_COLOR_ATTACHMENT0, format, 8, 0);
+    new_framebuffer();
+    attach_renderbuffer(GL_COLOR_ATTACHMENT0, format, 8, 0);
     glClampColor(GL_CLAMP_VERTEX_COLOR, 0);
     glClampColor(GL_CLAMP_READ_COLOR, 0);
     glClearBufferfv(GL_COLOR, 0, &[destination; 4]);

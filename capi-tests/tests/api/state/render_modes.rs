@@ -2,12 +2,6 @@
 
 use super::*;
 
-fn draw(mode: u32, vertices: &[[f32; 3]]) {
-    glBegin(mode);
-    vertices.iter().for_each(glVertex3fv);
-    glEnd();
-}
-
 #[test]
 fn a_hit_record_has_the_names_and_the_depth_range() {
     let _context = small_context();
@@ -15,9 +9,9 @@ fn a_hit_record_has_the_names_and_the_depth_range() {
     glSelectBuffer(8, &mut buffer);
     glRenderMode(GL_SELECT);
     glPushName(5);
-    draw(GL_POINTS, &[[2.0, 0.0, 0.0]]);
+    draw_vertices(GL_POINTS, &[[2.0, 0.0, 0.0]]);
     glPushName(6);
-    draw(GL_LINES, &[[0.0, 0.0, -1.0], [0.0, 0.5, 3.0]]);
+    draw_vertices(GL_LINES, &[[0.0, 0.0, -1.0], [0.0, 0.5, 3.0]]);
     assert_eq!(glRenderMode(GL_RENDER), 1);
     assert_eq!(buffer, [2, 0, u32::MAX, 5, 6, 0, 0, 0]);
     assert_rect(0, 0, 8, 8, [0; 4]);
@@ -42,7 +36,7 @@ fn feedback_returns_tokens_and_window_coordinates_in_order() {
     let mut buffer = [0.0; 32];
     glFeedbackBuffer(32, GL_2D, &mut buffer);
     glRenderMode(GL_FEEDBACK);
-    draw(GL_LINE_STRIP, &[[-1.0, 0.0, 0.0], [0.0; 3], [0.0, 2.0, 0.0]]);
+    draw_vertices(GL_LINE_STRIP, &[[-1.0, 0.0, 0.0], [0.0; 3], [0.0, 2.0, 0.0]]);
     glPassThrough(1.5);
     glWindowPos2i(1, 2);
     glBitmap(1, 1, 0.0, 0.0, 0.0, 0.0, &[0; 4]);
@@ -60,7 +54,7 @@ fn feedback_returns_tokens_and_window_coordinates_in_order() {
 fn a_buffer_that_is_no_address_is_refused() {
     let _context = small_context();
     for address in [0, 16] {
-        assert_rejected!(GL_INVALID_VALUE; glSelectBuffer(4, std::ptr::without_provenance_mut::<u32>(address)));
+        assert_rejected!(GL_INVALID_VALUE; glSelectBuffer(4, Offset(address)));
     }
     assert_rejected!(GL_INVALID_OPERATION; glRenderMode(GL_SELECT));
 }

@@ -1,3 +1,5 @@
+//! Buffer objects: their contents, mapping and lifetime.
+
 use super::*;
 
 fn contents<const N: usize>(target: u32) -> [u8; N] {
@@ -7,8 +9,8 @@ fn contents<const N: usize>(target: u32) -> [u8; N] {
 #[test]
 fn data_is_written_copied_and_read_back() {
     let _context = Setup::new(1, 1).create();
-    buffer_with(GL_COPY_READ_BUFFER, &[1u8, 2, 3, 4]);
-    buffer_with(GL_ARRAY_BUFFER, &[0u8; 6]);
+    new_buffer(GL_COPY_READ_BUFFER, &[1u8, 2, 3, 4]);
+    new_buffer(GL_ARRAY_BUFFER, &[0u8; 6]);
     glBufferSubData(GL_ARRAY_BUFFER, 0, 1, &[9u8]);
     glCopyBufferSubData(GL_COPY_READ_BUFFER, GL_ARRAY_BUFFER, 1, 1, 2);
     glCopyBufferSubData(GL_ARRAY_BUFFER, GL_ARRAY_BUFFER, 0, 3, 3);
@@ -24,7 +26,7 @@ fn data_is_written_copied_and_read_back() {
 #[test]
 fn a_mapped_buffer_is_only_for_the_client() {
     let _context = Setup::new(1, 1).create();
-    buffer_with(GL_ARRAY_BUFFER, &[0u8; 16]);
+    new_buffer(GL_ARRAY_BUFFER, &[0u8; 16]);
     glVertexPointer(2, GL_SHORT, 0, NULL);
     glEnableClientState(GL_VERTEX_ARRAY);
     let mapped = glMapBufferRange(GL_ARRAY_BUFFER, 2, 1, GL_MAP_WRITE_BIT);
@@ -42,7 +44,7 @@ fn a_mapped_buffer_is_only_for_the_client() {
 #[test]
 fn deleting_a_buffer_unbinds_it_except_from_other_array_objects() {
     let _context = Setup::new(1, 1).create();
-    let (object, buffer) = (generate(glGenVertexArrays), buffer_with(GL_ARRAY_BUFFER, &[0u8; 16]));
+    let (object, buffer) = (generate(glGenVertexArrays), new_buffer(GL_ARRAY_BUFFER, &[0u8; 16]));
     for bound in [object, 0] {
         glBindVertexArray(bound);
         glVertexPointer(2, GL_FLOAT, 0, NULL);
@@ -60,7 +62,7 @@ fn deleting_a_buffer_unbinds_it_except_from_other_array_objects() {
 #[test]
 fn a_draw_sees_the_data_that_the_buffer_had_at_the_time() {
     let _context = row_of_pixels();
-    buffer_with(GL_ARRAY_BUFFER, &[0i16, 0]);
+    new_buffer(GL_ARRAY_BUFFER, &[0i16, 0]);
     glVertexPointer(2, GL_SHORT, 0, NULL);
     glEnableClientState(GL_VERTEX_ARRAY);
     for x in [1i16, 3, 5] {
@@ -73,7 +75,7 @@ fn a_draw_sees_the_data_that_the_buffer_had_at_the_time() {
 #[test]
 fn a_definition_that_fails_keeps_the_old_data() {
     let _context = Setup::new(1, 1).create();
-    buffer_with(GL_ARRAY_BUFFER, &[1u8, 2, 3, 4]);
+    new_buffer(GL_ARRAY_BUFFER, &[1u8, 2, 3, 4]);
     glBufferData(GL_ARRAY_BUFFER, 2, Offset(16), GL_STREAM_DRAW);
     assert_error(GL_INVALID_VALUE);
     assert_eq!(contents(GL_ARRAY_BUFFER), [1, 2, 3, 4]);
@@ -85,7 +87,7 @@ fn a_buffer_can_be_defined_from_its_own_mapping() {
     // So large that its pages go back to the system when it is freed.
     let mut bytes = vec![0u8; 40 << 20];
     bytes[..2].copy_from_slice(&[5, 6]);
-    buffer_with(GL_ARRAY_BUFFER, &bytes[..]);
+    new_buffer(GL_ARRAY_BUFFER, &bytes[..]);
     let mapped = glMapBuffer(GL_ARRAY_BUFFER, GL_READ_ONLY);
     glBufferData(GL_ARRAY_BUFFER, 2, mapped.cast_const(), GL_STATIC_DRAW);
     assert_eq!(contents(GL_ARRAY_BUFFER), [5, 6]);
