@@ -53,10 +53,14 @@ pub fn blit(
         "the rectangles of a multisample blit differ in size"
     );
     let pairs = pairs(&read, &targets, mask, filter)?;
-    let area = scissor::clip(ctx, targets.bounds());
+    // Only the buffers that are copied limit the blit, however small the other attachments are.
+    let sources = pairs.iter().map(|pair| pair.source.bounds()).reduce(Rect::intersect);
+    let destinations = pairs.iter().map(|pair| pair.destination.bounds()).reduce(Rect::intersect);
+    let Some((sources, destinations)) = sources.zip(destinations) else { return Ok(()) };
+    let area = scissor::clip(ctx, destinations);
     let stretch = Stretch {
-        columns: Axis::new(from[0], to[0], area.x0..area.x1, read.bounds.x1 as u32),
-        lines: Axis::new(from[1], to[1], area.y0..area.y1, read.bounds.y1 as u32),
+        columns: Axis::new(from[0], to[0], area.x0..area.x1, sources.x1 as u32),
+        lines: Axis::new(from[1], to[1], area.y0..area.y1, sources.y1 as u32),
         is_filtered: is_stretched && filter == Filter::Linear,
         converts_srgb: ctx.is_enabled(Capability::FramebufferSrgb),
     };

@@ -37,8 +37,8 @@ impl Axis {
         let ([from0, from1], [to0, to1]) = (from.map(f64::from), to.map(f64::from));
         let position = |pixel: i32| from0 + (f64::from(pixel) + 0.5 - to0) * (from1 - from0) / (to1 - to0);
         let pixels = within.start.max(to[0].min(to[1]))..within.end.min(to[0].max(to[1]));
-        let mut pixels =
-            pixels.filter(|&pixel| (0.0..f64::from(source_length)).contains(&position(pixel))).peekable();
+        let has_source = |pixel| from0 != from1 && (0.0..f64::from(source_length)).contains(&position(pixel));
+        let mut pixels = pixels.filter(|&pixel| has_source(pixel)).peekable();
         let first = pixels.peek().map_or(0, |&pixel| pixel as u32);
         let taps: Vec<Tap> = pixels
             .map(|pixel| {

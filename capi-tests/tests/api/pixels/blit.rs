@@ -118,3 +118,26 @@ fn unfit_buffers_and_filters_are_errors() {
     glBindFramebuffer(GL_READ_FRAMEBUFFER, generate(glGenFramebuffers));
     fails(GL_COLOR_BUFFER_BIT, GL_NEAREST, GL_INVALID_FRAMEBUFFER_OPERATION);
 }
+
+#[test]
+fn an_empty_source_rectangle_copies_nothing() {
+    let _context = Setup::new(1, 1).create();
+    bind_corners(2, 2);
+    blit([1, 0, 1, 2], [0, 0, 2, 2], GL_COLOR_BUFFER_BIT, GL_LINEAR);
+    blit_colors([0, 1, 2, 1], [0, 0, 2, 2], GL_NEAREST);
+    assert_picture(&["..", ".."]);
+}
+
+#[test]
+fn a_small_attachment_that_is_not_copied_does_not_limit_a_blit() {
+    let _context = Setup::new(1, 1).create();
+    bind_corners(2, 2);
+    let depth = generate(glGenRenderbuffers);
+    glBindRenderbuffer(GL_RENDERBUFFER, depth);
+    glRenderbufferStorage(GL_RENDERBUFFER, GL_DEPTH_COMPONENT16, 1, 1);
+    for target in [GL_READ_FRAMEBUFFER, GL_DRAW_FRAMEBUFFER] {
+        glFramebufferRenderbuffer(target, GL_DEPTH_ATTACHMENT, GL_RENDERBUFFER, depth);
+    }
+    blit_colors([0, 0, 2, 2], [0, 0, 2, 2], GL_NEAREST);
+    assert_eq!(texels(GL_TEXTURE_2D, 0), [RED, GREEN, BLUE, WHITE]);
+}
