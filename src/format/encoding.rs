@@ -165,6 +165,10 @@ impl Encoding {
         }
     }
 
+    pub fn has_float_indices(&self) -> bool {
+        self.index_column().numeric == Numeric::Float
+    }
+
     /// Reads stencil or colour indices.
     pub fn read_indices(&self, row: &[u8], out: &mut [i64]) {
         self.index_column().read_integers::<1>(row, cast_slice_mut(out), 0);

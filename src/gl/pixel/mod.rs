@@ -9,6 +9,7 @@ pub mod blit;
 mod client_format;
 mod client_memory;
 mod grid;
+mod groups;
 pub mod imaging;
 pub mod map;
 mod mipmap;

@@ -4,27 +4,17 @@
 //! wide encoding, so that packing and storing need know nothing of them.
 
 use super::grid::Shape;
+use super::groups;
 use super::imaging::convolution::Convolution;
 use super::imaging::statistics;
 use super::imaging::table::{Table, TableName};
-use super::map::{MapName, Maps};
-use super::modes::{Modes, ScaleBias};
+use super::map::Maps;
+use super::modes::ScaleBias;
 use super::rows::Pixels;
-use crate::format::{Content, Encoding, Field, Layout, LayoutInfo};
+use crate::format::{Content, Encoding};
 use crate::gl::prelude::*;
-use bytemuck::{Pod, Zeroable, cast_slice, cast_slice_mut};
+use bytemuck::cast_slice_mut;
 use glam::{Mat4, Vec4};
-
-/// Any group but a colour, while it is transferred.
-#[derive(Clone, Copy, Pod, Zeroable)]
-#[repr(C)]
-struct Group {
-    depth: f32,
-    index: u32,
-}
-
-const GROUPS: Encoding =
-    Encoding::plain(LayoutInfo { stencil: Field { offset: 32, bits: 32 }, ..*Layout::D32FS8.info() });
 
 /// An operation on each colour by itself.
 enum Step<'a> {
@@ -71,9 +61,9 @@ pub(super) fn apply<'a>(
         (Content::Integer, _) => return Ok(Some(pixels)),
         (Content::Color, _) => transfer_colors(ctx, pixels, shape, false)?,
         (Content::ColorIndex, Content::Color) => {
-            transfer_colors(ctx, color_indices(ctx, &pixels)?, shape, true)?
+            transfer_colors(ctx, groups::colors_of_indices(ctx, &pixels)?, shape, true)?
         }
-        _ => return transfer_groups(ctx, pixels, content).map(Some),
+        _ => return groups::transfer(ctx, pixels, content).map(Some),
     };
     Ok(statistics::gather(ctx, &colors).then_some(colors))
 }
@@ -115,47 +105,4 @@ fn transfer_colors<'a>(
             run(&after, row);
         }),
     }
-}
-
-impl Modes {
-    fn shift_and_offset(&self, index: u32) -> u32 {
-        let distance = self.index_shift.unsigned_abs();
-        let shifted =
-            if self.index_shift > 0 { index.unbounded_shl(distance) } else { index.unbounded_shr(distance) };
-        shifted.wrapping_add_signed(self.index_offset)
-    }
-}
-
-fn color_indices(ctx: &Context, pixels: &Pixels) -> GlResult<Pixels<'static>> {
-    let (modes, maps) = (&ctx.pixel.modes, &ctx.pixel.maps);
-    let indices = pixels.converted(GROUPS, Content::ColorIndex, &|_| {})?;
-    let indices = indices.rows();
-    Pixels::generate(Encoding::FLOAT_COLORS, pixels.grid.size, &|y, layer, row| {
-        for (color, group) in
-            cast_slice_mut(row).iter_mut().zip(cast_slice::<u8, Group>(indices.row(y, layer)))
-        {
-            *color = maps.color_of_index(modes.shift_and_offset(group.index));
-        }
-    })
-}
-
-fn transfer_groups<'a>(ctx: &Context, pixels: Pixels<'a>, content: Content) -> GlResult<Pixels<'a>> {
-    let (modes, maps) = (&ctx.pixel.modes, &ctx.pixel.maps);
-    let map = match content {
-        Content::ColorIndex => modes.maps_color.then_some(MapName::IndexToIndex),
-        _ => modes.maps_stencil.then_some(MapName::StencilToStencil),
-    };
-    let changes_depth = content.has_depth() && (modes.depth_scale, modes.depth_bias) != (1.0, 0.0);
-    let changes_index =
-        content != Content::Depth && (map.is_some() || (modes.index_shift, modes.index_offset) != (0, 0));
-    if !changes_depth && !changes_index {
-        return Ok(pixels);
-    }
-    pixels.converted(GROUPS, content, &|row| {
-        for Group { depth, index } in cast_slice_mut(row) {
-            *depth = *depth * modes.depth_scale + modes.depth_bias;
-            *index = modes.shift_and_offset(*index);
-            *index = map.map_or(*index, |map| maps.map_index(map, *index));
-        }
-    })
 }

@@ -78,3 +78,31 @@ fn an_index_buffer_reads_as_indices_bits_or_colours() {
     glPixelMapfv(GL_PIXEL_MAP_I_TO_G, 2, &[0.0, 1.0]);
     assert_pixel(0, 0, [0, 255, 0, 0]);
 }
+
+#[test]
+fn a_float_index_is_shifted_with_its_fraction_and_rounded_for_the_lookup() {
+    let _context = Setup::new(1, 1).create();
+    glPixelMapusv(GL_PIXEL_MAP_I_TO_R, 8, &[0, 1, 2, 3, 4, 5, 6, 7].map(|index: u16| index * 0x0101));
+    let indices = [0.25f32, 1.375, 2.75, -0.75];
+    for (shift, expected) in [(0, [0, 1, 3, 7]), (2, [1, 6, 3, 5]), (-1, [0, 1, 1, 0]), (i32::MAX, [0; 4])] {
+        glPixelTransferi(GL_INDEX_SHIFT, shift);
+        upload(GL_RGBA8, [4, 1], [GL_COLOR_INDEX, GL_FLOAT], &indices);
+        assert_eq!(download::<u8>(0, RED_BYTES, 4), expected, "shift {shift}");
+    }
+}
+
+#[test]
+fn a_drawn_colour_index_is_rounded_and_a_stencil_index_is_not() {
+    let _context = Setup::new(1, 1).color_index().create();
+    const HALF_2_875: u16 = 0x41c0;
+    for (shift, offset, color, stencil) in [(0, 0, 3, 2), (1, 10, 16, 15)] {
+        glPixelTransferi(GL_INDEX_SHIFT, shift);
+        glPixelTransferi(GL_INDEX_OFFSET, offset);
+        glDrawPixels(1, 1, GL_COLOR_INDEX, GL_HALF_FLOAT, &[HALF_2_875]);
+        glDrawPixels(1, 1, GL_STENCIL_INDEX, GL_FLOAT, &[2.875f32]);
+        glPixelTransferi(GL_INDEX_SHIFT, 0);
+        glPixelTransferi(GL_INDEX_OFFSET, 0);
+        assert_eq!(read_as::<u32>([0, 0, 1, 1], GL_COLOR_INDEX, GL_UNSIGNED_INT), [color]);
+        assert_eq!(read_stencil(0, 0), stencil);
+    }
+}
