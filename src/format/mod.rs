@@ -6,6 +6,7 @@ mod column;
 pub mod compressed;
 mod content;
 mod conversion;
+pub mod dither;
 mod encoding;
 mod internal;
 mod layout;

@@ -10,8 +10,9 @@ use crate::format::{Content, Conversion, Encoding, Finish, SPAN};
 use crate::gl::fragment::scissor;
 use crate::gl::observe::{self, Work};
 use crate::gl::prelude::*;
+use crate::gl::state::Capability;
 use crate::gl::{framebuffer, query, transform};
-use crate::memory::Image;
+use crate::memory::{Image, Rect};
 use bytemuck::{cast_slice, cast_slice_mut};
 
 glenum! {
@@ -47,9 +48,9 @@ pub fn run(ctx: &mut Context, operation: Operation, value: f32) -> GlResult {
         Operation::Return => {
             let (clamps, watch) = (transform::clamp::clamps_fragments(ctx), observe::begin(ctx, &targets));
             for (draw_buffer, image) in &targets.colors {
+                let dithers = ctx.is_enabled(Capability::Dither) && image.format().is_dithered();
                 let writes = ctx.fragment.color_mask.channels(usize::from(*draw_buffer));
-                let target = Grid::of_image(image, image.format().transfer_encoding()).within(area);
-                return_colors(&sums, image, target, value, clamps, writes);
+                Return { weight: value, clamps, dithers, writes }.write(&sums, image, area);
             }
             observe::end(ctx, watch, Work::Transfer("glAccum", area));
         }
@@ -77,25 +78,43 @@ fn add_colors(colors: &Pixels, buffer: &Image, sums: Grid, weight: f32, replaces
     });
 }
 
-fn return_colors(sums: &Pixels, image: &Image, target: Grid, weight: f32, clamps: bool, writes: [bool; 4]) {
-    let (rows, encoding) = (sums.rows(), &target.encoding);
-    let job = |y, _, row: &mut [u8]| {
-        let mut span = [[0.0; 4]; SPAN];
-        let sums: &[[f32; 4]] = cast_slice(rows.row(y, 0));
-        for (sums, out) in sums.chunks(SPAN).zip(row.chunks_mut(SPAN * encoding.bytes())) {
-            for (color, sum) in span.as_flattened_mut().iter_mut().zip(sums.as_flattened()) {
-                *color = if clamps { saturate(sum * weight) } else { sum * weight };
-            }
-            if writes.contains(&false) {
-                let mut old = [[0.0; 4]; SPAN];
-                encoding.read_colors(out, &mut old);
-                for lane in (0..4).filter(|&lane| !writes[lane]) {
-                    span.iter_mut().zip(&old).for_each(|(color, old)| color[lane] = old[lane]);
+/// What `GL_RETURN` does to the sums on their way to one colour buffer.
+struct Return {
+    weight: f32,
+    clamps: bool,
+    dithers: bool,
+    writes: [bool; 4],
+}
+
+impl Return {
+    /// `sums` are those of `area`.
+    fn write(self, sums: &Pixels, image: &Image, area: Rect) {
+        let Self { weight, clamps, dithers, writes } = self;
+        let (rows, encoding) = (sums.rows(), image.format().transfer_encoding());
+        let job = |y, _, row: &mut [u8]| {
+            let mut span = [[0.0; 4]; SPAN];
+            let sums: &[[f32; 4]] = cast_slice(rows.row(y, 0));
+            let spans = sums.chunks(SPAN).zip(row.chunks_mut(SPAN * encoding.bytes()));
+            for (x, (sums, out)) in (area.x0 as usize..).step_by(SPAN).zip(spans) {
+                for (color, sum) in span.as_flattened_mut().iter_mut().zip(sums.as_flattened()) {
+                    *color = if clamps { saturate(sum * weight) } else { sum * weight };
                 }
+                if dithers {
+                    image.format().dither(&mut span, [x, area.y0 as usize + y as usize]);
+                }
+                if writes.contains(&false) {
+                    let mut old = [[0.0; 4]; SPAN];
+                    encoding.read_colors(out, &mut old);
+                    for lane in (0..4).filter(|&lane| !writes[lane]) {
+                        span.iter_mut().zip(&old).for_each(|(color, old)| color[lane] = old[lane]);
+                    }
+                }
+                encoding.write_colors(&span, out);
             }
-            encoding.write_colors(&span, out);
+        };
+        let target = Grid::of_image(image, encoding).within(area);
+        for sample in 0..target.samples {
+            for_each_row(&mut image.storage().write(), target.sample(sample), &job);
         }
-    };
-    (0..target.samples)
-        .for_each(|sample| for_each_row(&mut image.storage().write(), target.sample(sample), &job));
+    }
 }

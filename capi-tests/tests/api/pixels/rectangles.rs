@@ -1,6 +1,7 @@
 //! The errors and state of pixel rectangles, and the accumulation buffer.
 
 use super::*;
+use harness::driver::{OSMesaCreateContextAttribs, OSMesaDestroyContext, OSMesaMakeCurrent};
 
 /// Fills the window with a row of colours.
 fn show(colors: &[[u8; 4]]) {
@@ -24,6 +25,30 @@ fn the_accumulation_buffer_weighs_frames() {
     glColorMask(true, true, false, true);
     glAccum(GL_RETURN, 2.0);
     assert_eq!(read_pixels(0, 0, 2, 1), [[40, 200, 0, 80], [172, 202, 0, 162]]);
+}
+
+#[test]
+fn returned_colours_are_dithered_as_drawn_ones_are() {
+    let [format, rgb_565, accumulation_bits] = [0x22, 5, 0x32];
+    let context = OSMesaCreateContextAttribs([format, rgb_565, accumulation_bits, 16, 0].as_ptr(), 0);
+    let mut window = [0u16; 8 * 8];
+    assert_eq!(OSMesaMakeCurrent(context, window.as_mut_ptr().cast(), GL_UNSIGNED_SHORT_5_6_5, 8, 8), 1);
+    let read = || read_as::<u16>([1, 3, 4, 4], GL_RGB, GL_UNSIGNED_SHORT_5_6_5);
+    let rounded_up = |pixels: &[u16]| pixels.iter().filter(|&pixel| pixel >> 11 == 11).count();
+    let grey = 10.25 / 31.0;
+    glEnable(GL_SCISSOR_TEST);
+    glScissor(1, 3, 4, 4);
+    glAccum(GL_ADD, grey);
+    glAccum(GL_RETURN, 1.0);
+    let returned = read();
+    assert_eq!(rounded_up(&returned), 4);
+    glColor3f(grey, grey, grey);
+    glRectf(-1.0, -1.0, 1.0, 1.0);
+    assert_eq!(read(), returned);
+    glDisable(GL_DITHER);
+    glAccum(GL_RETURN, 1.0);
+    assert_eq!(rounded_up(&read()), 0);
+    OSMesaDestroyContext(context);
 }
 
 #[test]
