@@ -1,13 +1,6 @@
-//! Images of one bit a pixel: `GL_BITMAP` data and the polygon stipple.
+//! `GL_BITMAP` data, which has one bit a pixel.
 
-use super::client_format::ClientFormat;
-use super::client_memory::{Destination, Download, unpack_pixels};
-use super::grid::Shape;
-use super::rows::Pixels;
 use super::store::Store;
-use crate::gl::prelude::*;
-
-const STIPPLE_SIZE: u32 = 32;
 
 /// Where the pixels are in the bytes of a row.
 #[derive(Clone, Copy)]
@@ -44,26 +37,4 @@ impl BitOrder {
             row[position / 8] = row[position / 8] & !(1 << shift) | (pixel & 1) << shift;
         }
     }
-}
-
-pub(super) fn bitmap_format() -> GlResult<ClientFormat> {
-    ClientFormat::parse(GL_COLOR_INDEX, GL_BITMAP)
-}
-
-/// The stipple's rows, with pixel x in bit x. None if `data` is a null pointer.
-pub fn unpack_stipple(ctx: &Context, data: In<u8>) -> GlResult<Option<[u32; 32]>> {
-    let pixels = unpack_pixels(ctx, Shape::Plane, [STIPPLE_SIZE, STIPPLE_SIZE, 1], &bitmap_format()?, data)?;
-    Ok(pixels.map(|pixels| {
-        let rows = pixels.rows();
-        std::array::from_fn(|y| {
-            rows.row(y as u32, 0).iter().rfold(0, |bits, &bit| bits << 1 | u32::from(bit))
-        })
-    }))
-}
-
-pub fn pack_stipple(ctx: &Context, rows: &[u32; 32], capacity: Option<i32>, data: Out<u8>) -> GlResult {
-    let pixels: [[u8; 32]; 32] = rows.map(|bits| std::array::from_fn(|x| (bits >> x) as u8));
-    let client = bitmap_format()?;
-    let pixels = Pixels::of_slice(&pixels, client.encoding, [STIPPLE_SIZE; 2]);
-    Download::of(pixels, Shape::Plane, client).pack(ctx, &mut Destination { data, capacity })
 }

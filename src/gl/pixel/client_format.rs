@@ -117,6 +117,10 @@ impl ClientFormat {
         Self::parse(format, type_)
     }
 
+    pub(super) fn bitmap() -> GlResult<Self> {
+        Self::parse(GL_COLOR_INDEX, GL_BITMAP)
+    }
+
     pub(super) fn parse(format: u32, type_: u32) -> GlResult<Self> {
         let (content, lanes) = components(format)
             .ok_or_else(|| gl_error!(InvalidEnum, "{} is not a valid format", Named(format)))?;

@@ -57,13 +57,15 @@ impl Maps {
 
     pub fn map_colors(&self, colors: &mut [[f32; 4]]) {
         for (lane, entries) in self.0[MapName::RedToRed as usize..].iter().enumerate() {
-            colors.iter_mut().for_each(|color| color[lane] = entries[address(color[lane], entries.len())]);
+            colors
+                .iter_mut()
+                .for_each(|color| color[lane] = entries[entry_index(color[lane], entries.len())]);
         }
     }
 }
 
 /// The entry that a colour component selects in a table of `length`, which is not zero.
-pub(super) fn address(component: f32, length: usize) -> usize {
+pub(super) fn entry_index(component: f32, length: usize) -> usize {
     (saturate(component) * (length - 1) as f32 + 0.5) as usize
 }
 

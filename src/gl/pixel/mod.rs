@@ -21,16 +21,17 @@ mod resolve;
 mod rows;
 mod saved;
 mod scale;
+mod stipple;
 pub mod store;
 mod texture;
 mod transfer;
 
-pub use bits::{pack_stipple, unpack_stipple};
 pub use client_format::ClientFormat;
 pub use client_memory::{pack_bytes, unpack_bytes};
 pub use grid::Shape;
 pub use mipmap::downsample;
 pub use saved::SavedImage;
+pub use stipple::{pack_stipple, unpack_stipple};
 pub use store::Store;
 pub use texture::{Upload, copy_framebuffer, pack_image, transferred_size, unpack};
 

@@ -1,6 +1,5 @@
 //! The pixel transfer modes and the zoom: the state of `GL_PIXEL_MODE_BIT` (GL 3.3 section 3.7.3).
 
-use super::imaging::filter::FilterModes;
 use crate::gl::prelude::*;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -21,6 +20,24 @@ impl ScaleBias {
             *color = std::array::from_fn(|lane| color[lane] * self.scale[lane] + self.bias[lane]);
         }
     }
+}
+
+glenum! {
+    #[derive(Default)]
+    pub enum BorderMode {
+        #[default]
+        Reduce = GL_REDUCE,
+        Constant = GL_CONSTANT_BORDER,
+        Replicate = GL_REPLICATE_BORDER,
+    }
+}
+
+#[derive(Clone, Copy, Default)]
+pub(super) struct FilterModes {
+    /// What the entries go through when they are specified.
+    pub terms: ScaleBias,
+    pub border_mode: BorderMode,
+    pub border_color: [f32; 4],
 }
 
 #[derive(Clone)]

@@ -1,6 +1,6 @@
 //! Pixels that become fragments: `glDrawPixels`, `glCopyPixels` and `glBitmap`.
 
-use super::bits::{BitOrder, bitmap_format};
+use super::bits::BitOrder;
 use super::client_format::{ClientFormat, is_integer_format};
 use super::client_memory::{locate, unpack_pixels};
 use super::grid::{Grid, Shape};
@@ -124,7 +124,8 @@ pub fn bitmap(
 ) -> GlResult {
     let size = checked_size(width, height)?;
     framebuffer::draw_targets(ctx)?;
-    let bits = locate(ctx, Shape::Plane, size, &bitmap_format()?, data)?.filter(|bits| !bits.grid.is_empty());
+    let bits =
+        locate(ctx, Shape::Plane, size, &ClientFormat::bitmap()?, data)?.filter(|bits| !bits.grid.is_empty());
     if let (true, Some(bits)) = (is_rasterized(ctx, PixelToken::Bitmap), bits) {
         let image = Image::new(Format::new(Layout::R8, Base::Red), Extent::flat(size[0], size[1]))?;
         let (order, bits, mut writer) = (BitOrder::of(&ctx.pixel.unpack), bits.rows(), image.write());

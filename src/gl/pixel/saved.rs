@@ -1,4 +1,4 @@
-//! The caller's image as a display list keeps it (GL 3.3 section 5.5.1).
+//! The caller's image as a display list keeps it (GL 3.3 section 5.5).
 
 use super::client_format::ClientFormat;
 use super::client_memory::locate;
@@ -33,8 +33,10 @@ impl SavedImage {
         let store = ctx.pixel.unpack.without_gaps(size[0], &client);
         let (rows, mut bytes) = (pixels.rows(), Vec::new());
         bytes.try_reserve_exact(store.grid(shape, size, &client).end())?;
-        for layer in 0..if rows.grid.is_empty() { 0 } else { size[2] } {
-            (0..size[1]).for_each(|y| bytes.extend_from_slice(rows.row(y, layer)));
+        if !rows.grid.is_empty() {
+            for layer in 0..size[2] {
+                (0..size[1]).for_each(|y| bytes.extend_from_slice(rows.row(y, layer)));
+            }
         }
         Ok(Self { bytes: Some(bytes), store })
     }

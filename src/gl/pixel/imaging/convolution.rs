@@ -1,8 +1,9 @@
 //! Applying a convolution filter (GL 3.3 section 3.7.6).
 
-use super::filter::{BorderMode, Filter, FilterModes, FilterName};
+use super::filter::{Filter, FilterName};
 use crate::format::Encoding;
 use crate::gl::pixel::grid::Shape;
+use crate::gl::pixel::modes::{BorderMode, FilterModes};
 use crate::gl::pixel::rows::Pixels;
 use crate::gl::prelude::*;
 use crate::gl::state::Capability;

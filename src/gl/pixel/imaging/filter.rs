@@ -1,10 +1,9 @@
 //! Specifying and querying convolution filters (GL 3.3 sections 3.7.3 and 6.1.9).
 
-use super::{Origin, TableFormat, color_format, unknown_parameter};
+use super::{Origin, TableFormat, color_format, require_target, unknown_parameter};
 use crate::format::Layout;
 use crate::gl::list;
 use crate::gl::pixel::client_memory::Destination;
-use crate::gl::pixel::modes::ScaleBias;
 use crate::gl::pixel::{SavedImage, checked_size};
 use crate::gl::prelude::*;
 use crate::gl::state::parameter::Parameter;
@@ -15,36 +14,12 @@ glenum! {
     pub enum FilterName { Line = GL_CONVOLUTION_1D, Plane = GL_CONVOLUTION_2D, Separable = GL_SEPARABLE_2D }
 }
 
-glenum! {
-    #[derive(Default)]
-    pub enum BorderMode {
-        #[default]
-        Reduce = GL_REDUCE,
-        Constant = GL_CONSTANT_BORDER,
-        Replicate = GL_REPLICATE_BORDER,
-    }
-}
-
-#[derive(Clone, Copy, Default)]
-pub(in crate::gl::pixel) struct FilterModes {
-    terms: ScaleBias,
-    pub(super) border_mode: BorderMode,
-    pub(super) border_color: [f32; 4],
-}
-
 #[derive(Default)]
 pub(super) struct Filter {
     pub format: TableFormat,
     pub size: [u32; 2],
     /// Row by row; of a separable filter, the row and then the column.
     pub entries: Vec<[f32; 4]>,
-}
-
-impl FilterName {
-    fn require(self, target: FilterName) -> GlResult {
-        ensure!(target == self, InvalidEnum, "the target is {}, not {}", Named(target), Named(self));
-        Ok(())
-    }
 }
 
 fn entries(
@@ -83,7 +58,7 @@ pub fn set_line(
     type_: u32,
     data: In<u8>,
 ) -> GlResult {
-    FilterName::Line.require(name)?;
+    require_target(name, FilterName::Line)?;
     define(ctx, name, internal, [width, 1], Origin::Client(color_format(ctx, format, type_)?, data))
 }
 
@@ -97,7 +72,7 @@ pub fn set_plane(
     type_: u32,
     data: In<u8>,
 ) -> GlResult {
-    FilterName::Plane.require(name)?;
+    require_target(name, FilterName::Plane)?;
     define(ctx, name, internal, [width, height], Origin::Client(color_format(ctx, format, type_)?, data))
 }
 
@@ -109,7 +84,7 @@ pub fn copy_line(
     y: i32,
     width: i32,
 ) -> GlResult {
-    FilterName::Line.require(name)?;
+    require_target(name, FilterName::Line)?;
     define(ctx, name, internal, [width, 1], Origin::Framebuffer { x, y })
 }
 
@@ -122,7 +97,7 @@ pub fn copy_plane(
     width: i32,
     height: i32,
 ) -> GlResult {
-    FilterName::Plane.require(name)?;
+    require_target(name, FilterName::Plane)?;
     define(ctx, name, internal, [width, height], Origin::Framebuffer { x, y })
 }
 
@@ -143,7 +118,7 @@ impl Separable {
     }
 
     fn define(self, ctx: &mut Context, parts: [GlResult<Vec<[f32; 4]>>; 2]) -> GlResult {
-        FilterName::Separable.require(argument(self.target, "target")?)?;
+        require_target(self.target, FilterName::Separable)?;
         let (format, [row, column]) = (argument(self.internal, "internalformat")?, parts);
         let (size, entries) = (self.size.map(|side| side as u32), [row?, column?].concat());
         ctx.pixel.imaging.filters[FilterName::Separable as usize] = Filter { format, size, entries };
@@ -243,7 +218,7 @@ fn pack_separable(
     type_: u32,
     destinations: [Destination; 2],
 ) -> GlResult {
-    FilterName::Separable.require(name)?;
+    require_target(name, FilterName::Separable)?;
     let (filter, client) = (&ctx.pixel.imaging.filters[name as usize], color_format(ctx, format, type_)?);
     let (row, column) = filter.entries.split_at(filter.size[0] as usize);
     let [row, column] = [row, column]

@@ -152,6 +152,18 @@ fn checked_width(width: i32, is_proxy: bool) -> GlResult<Option<usize>> {
     Ok((width <= MAX_WIDTH).then_some(width as usize))
 }
 
+/// For a call that takes only one of the targets of its family.
+fn require_target(target: impl GlEnum, only: impl GlEnum) -> GlResult {
+    ensure!(
+        target.to_gl() == only.to_gl(),
+        InvalidEnum,
+        "the target is {}, not {}",
+        Named(target),
+        Named(only)
+    );
+    Ok(())
+}
+
 fn unknown_parameter(pname: u32, target: impl GlEnum) -> GlError {
     gl_error!(InvalidEnum, "{} is not a parameter of {}", Named(pname), Named(target))
 }

@@ -1,9 +1,9 @@
 //! The histogram and the minmax table (GL 3.3 sections 3.7.3, 3.7.6, 6.1.10 and 6.1.11).
 
-use super::{TableFormat, checked_width, color_format, unknown_parameter};
-use crate::format::{Base, Content, Conversion, Encoding, Finish, Layout, SPAN};
+use super::{TableFormat, checked_width, color_format, require_target, unknown_parameter};
+use crate::format::{Base, Content, Conversion, Encoding, Finish, InternalFormat, Layout, SPAN};
 use crate::gl::pixel::client_memory::{Destination, Download};
-use crate::gl::pixel::map::address;
+use crate::gl::pixel::map::entry_index;
 use crate::gl::pixel::rows::Pixels;
 use crate::gl::prelude::*;
 use crate::gl::state::Capability;
@@ -41,10 +41,11 @@ impl Default for Minmax {
 impl Histogram {
     fn note(&mut self, colors: &[[f32; 4]]) {
         let width = self.counts.len();
-        for (lane, &component) in
-            colors.iter().flat_map(|color| color.iter().enumerate()).filter(|_| width > 0)
-        {
-            let count = &mut self.counts[address(component, width)][lane];
+        if width == 0 {
+            return;
+        }
+        for (lane, &component) in colors.iter().flat_map(|color| color.iter().enumerate()) {
+            let count = &mut self.counts[entry_index(component, width)][lane];
             *count = count.saturating_add(1);
         }
     }
@@ -85,16 +86,10 @@ pub(in crate::gl::pixel) fn gather(ctx: &mut Context, pixels: &Pixels) -> bool {
     passes_histogram && minmax.is_none_or(|minmax| !minmax.is_sink)
 }
 
-impl Statistic {
-    fn require(self, target: u32) -> GlResult {
-        ensure!(target == self.to_gl(), InvalidEnum, "the target is {}, not {}", Named(target), Named(self));
-        Ok(())
-    }
-}
-
 /// A count of components or an intensity is not a format for statistics.
 fn require_countable(format: TableFormat) -> GlResult {
-    let is_countable = format.name > 4 && format.base != Base::Intensity;
+    let is_count = InternalFormat::from_gl(format.name).is_some_and(InternalFormat::is_component_count);
+    let is_countable = !is_count && format.base != Base::Intensity;
     ensure!(is_countable, InvalidEnum, "{} is not a valid internalformat", Named(format));
     Ok(())
 }
@@ -121,14 +116,14 @@ fn histogram(ctx: &mut Context, target: HistogramTarget) -> &mut Histogram {
 }
 
 pub fn set_minmax(ctx: &mut Context, target: u32, format: TableFormat, is_sink: bool) -> GlResult {
-    Statistic::Minmax.require(target)?;
+    require_target(target, Statistic::Minmax)?;
     require_countable(format)?;
     ctx.pixel.imaging.minmax = Minmax { format, is_sink, extremes: NO_EXTREMES };
     Ok(())
 }
 
 pub fn reset(ctx: &mut Context, statistic: Statistic, target: u32) -> GlResult {
-    statistic.require(target)?;
+    require_target(target, statistic)?;
     match statistic {
         Statistic::Histogram => ctx.pixel.imaging.histogram.counts.fill([0; 4]),
         Statistic::Minmax => ctx.pixel.imaging.minmax.extremes = NO_EXTREMES,
@@ -161,7 +156,7 @@ pub fn get_minmax_parameter(
     pname: u32,
     params: Out<impl Queried>,
 ) -> GlResult {
-    Statistic::Minmax.require(target)?;
+    require_target(target, Statistic::Minmax)?;
     let minmax = &ctx.pixel.imaging.minmax;
     match pname {
         GL_MINMAX_FORMAT => Value::of_enum(minmax.format).write(params),
@@ -178,7 +173,7 @@ fn pack(
     [format, type_]: [u32; 2],
     mut destination: Destination,
 ) -> GlResult {
-    statistic.require(target)?;
+    require_target(target, statistic)?;
     let client = color_format(ctx, format, type_)?;
     let (histogram, minmax) = (&ctx.pixel.imaging.histogram, &ctx.pixel.imaging.minmax);
     let download = match statistic {

@@ -4,7 +4,7 @@ use super::{Origin, TableFormat, checked_width, color_format, unknown_parameter}
 use crate::format::Layout;
 use crate::format::scalar::saturate;
 use crate::gl::pixel::client_memory::Destination;
-use crate::gl::pixel::map::address;
+use crate::gl::pixel::map::entry_index;
 use crate::gl::prelude::*;
 use crate::gl::state::Capability;
 use crate::gl::state::parameter::Parameter;
@@ -43,7 +43,7 @@ impl Table {
             let Some(source) = source else { continue };
             colors
                 .iter_mut()
-                .for_each(|color| color[lane] = self.entries[address(color[lane], self.width)][source]);
+                .for_each(|color| color[lane] = self.entries[entry_index(color[lane], self.width)][source]);
         }
     }
 }
