@@ -37,6 +37,7 @@ fn a_table_is_scaled_when_specified_and_can_be_replaced_in_part() {
     glColorTableParameterfv(GL_COLOR_TABLE, GL_COLOR_TABLE_SCALE, &[2.0; 4]);
     set_table(GL_COLOR_TABLE, GL_LUMINANCE, GL_RED, 2, &[0.125, 0.25]);
     glColorSubTable(GL_COLOR_TABLE, 1, 1, GL_RED, GL_FLOAT, &[0.75f32]);
+    glColorSubTable(GL_COLOR_TABLE, 0, 2, GL_RED, GL_FLOAT, NULL);
     let entries = query(|out: *mut f32| glGetColorTable(GL_COLOR_TABLE, GL_RGB, GL_FLOAT, out));
     assert_eq!(entries, [0.25, 0.0, 0.0, 1.0, 0.0, 0.0]);
     glColorSubTable(GL_COLOR_TABLE, 1, 2, GL_RED, GL_FLOAT, &[0.0f32; 2]);

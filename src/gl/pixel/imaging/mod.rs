@@ -108,6 +108,10 @@ enum Origin<'a> {
 }
 
 impl Origin<'_> {
+    fn is_null(&self, ctx: &Context) -> bool {
+        matches!(self, Self::Client(_, data) if data.is_null() && ctx.buffers.pixel_unpack.is_none())
+    }
+
     /// The scaled and biased colours of an image of a validated size. No pixel transfer applies.
     fn colors(&self, ctx: &mut Context, size: [u32; 3], terms: ScaleBias) -> GlResult<Vec<[f32; 4]>> {
         let (pixels, offset) = match *self {

@@ -107,6 +107,9 @@ fn replace(ctx: &mut Context, name: TableName, start: i32, count: i32, origin: O
         InvalidValue,
         "{count} entries from {start} are not all among the {width} of the table"
     );
+    if origin.is_null(ctx) {
+        return Ok(());
+    }
     let entries = entries(ctx, name, count as usize, origin)?;
     ctx.pixel.imaging.tables[name as usize].entries[start as usize..][..entries.len()]
         .copy_from_slice(&entries);
