@@ -1,5 +1,6 @@
 //! Sample coverage, the sample mask and sample positions.
 
+use crate::format::scalar::saturate;
 use crate::gl::framebuffer;
 use crate::gl::prelude::*;
 use crate::raster::records::{ONE, SAMPLE_POSITIONS};
@@ -19,7 +20,7 @@ impl Default for Multisample {
 }
 
 pub fn set_coverage(ctx: &mut Context, value: f32, inverts_coverage: bool) -> GlResult {
-    let coverage = value.clamp(0.0, 1.0);
+    let coverage = saturate(value);
     ctx.rasterization
         .multisample
         .update(|state| *state = Multisample { coverage, inverts_coverage, ..*state });

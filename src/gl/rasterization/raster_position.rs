@@ -1,5 +1,6 @@
 //! The current raster position.
 
+use crate::format::scalar::saturate;
 use crate::gl::draw::{self, ShadedVertex};
 use crate::gl::fragment::fog::FogSource;
 use crate::gl::prelude::*;
@@ -43,12 +44,11 @@ pub fn set<const N: usize>(ctx: &mut Context, position: [impl Component; N]) -> 
 pub fn set_in_window<const N: usize>(ctx: &mut Context, position: [impl Component; N]) -> GlResult {
     let [x, y, z, _] = widen(position);
     let [near, far] = ctx.transform.viewport.depth_range;
-    let depth = near + f64::from(z.clamp(0.0, 1.0)) * (far - near);
+    let depth = near + f64::from(saturate(z)) * (far - near);
     let is_indexed = ctx.is_index_mode();
     let clamps = transform::clamp::clamps_vertices(ctx);
     let current = |attribute| ctx.vertex.current(attribute);
-    let color =
-        |attribute| current(attribute).map(|value| if clamps { value.clamp(0.0, 1.0) } else { value });
+    let color = |attribute| current(attribute).map(|value| if clamps { saturate(value) } else { value });
     let vertex = ShadedVertex {
         position: [x, y, depth as f32, 1.0],
         color: if is_indexed { current(Attribute::COLOR_INDEX) } else { color(Attribute::COLOR) },

@@ -234,3 +234,14 @@ fn an_inverse_factor_of_a_signed_buffer_can_pass_one() {
     glBlendFunc(GL_ZERO, GL_ONE_MINUS_SRC_COLOR);
     assert_near([blended_red(GL_RGBA16_SNORM, -0.5, 0.5)], [0.75], 1e-4);
 }
+
+#[test]
+fn clamped_state_stays_in_range_when_given_nan() {
+    let _context = small_context();
+    glSampleCoverage(f32::NAN, false);
+    assert_eq!(get_float(GL_SAMPLE_COVERAGE_VALUE), 0.0);
+    glColor4f(f32::NAN, 2.0, -1.0, 0.5);
+    glWindowPos3f(1.0, 2.0, f32::NAN);
+    assert_eq!(get_floats(GL_CURRENT_RASTER_POSITION), [1.0, 2.0, 0.0, 1.0]);
+    assert_eq!(get_floats(GL_CURRENT_RASTER_COLOR), [0.0, 1.0, 0.0, 0.5]);
+}
