@@ -15,12 +15,6 @@ pub struct ActiveFeedback {
     pub buffers: Vec<Storage>,
 }
 
-impl Context {
-    pub fn is_feedback_active(&self) -> bool {
-        self.programs.feedback.is_some()
-    }
-}
-
 pub fn begin(ctx: &mut Context, mode: u32) -> GlResult {
     let class = match mode {
         GL_POINTS => Class::Point,
@@ -28,7 +22,7 @@ pub fn begin(ctx: &mut Context, mode: u32) -> GlResult {
         GL_TRIANGLES => Class::Polygon,
         _ => fail!(InvalidEnum, "primitiveMode {} is not GL_POINTS, GL_LINES or GL_TRIANGLES", Named(mode)),
     };
-    ensure!(!ctx.is_feedback_active(), InvalidOperation, "transform feedback is already active");
+    ensure!(!ctx.buffers.is_feedback_active, InvalidOperation, "transform feedback is already active");
     let count =
         ctx.programs.executable.as_ref().map_or(0, |executable| executable.linked.feedback.strides.len());
     ensure!(
@@ -52,7 +46,7 @@ pub fn begin(ctx: &mut Context, mode: u32) -> GlResult {
 }
 
 pub fn end(ctx: &mut Context) -> GlResult {
-    ensure!(ctx.is_feedback_active(), InvalidOperation, "transform feedback is not active");
+    ensure!(ctx.buffers.is_feedback_active, InvalidOperation, "transform feedback is not active");
     *ctx.programs.feedback = None;
     ctx.buffers.is_feedback_active = false;
     Ok(())

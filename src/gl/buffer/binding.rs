@@ -146,7 +146,7 @@ fn bind_indexed(
 ) -> GlResult {
     let (count, alignment, is_locked) = match target {
         IndexedTarget::Uniform => (MAX_UNIFORM_BINDINGS, UNIFORM_OFFSET_ALIGNMENT, false),
-        IndexedTarget::Feedback => (MAX_FEEDBACK_BINDINGS, 4, ctx.is_feedback_active()),
+        IndexedTarget::Feedback => (MAX_FEEDBACK_BINDINGS, 4, ctx.buffers.is_feedback_active),
     };
     ensure!(!is_locked, InvalidOperation, "transform feedback is active");
     ensure!((index as usize) < count, InvalidValue, "index {index} is not below {count}");

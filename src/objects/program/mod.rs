@@ -40,6 +40,8 @@ pub struct Program {
     pub executable: Option<Arc<Executable>>,
     pub log: String,
     pub is_validated: bool,
+    /// `GL_PROGRAM_BINARY_RETRIEVABLE_HINT` of OpenGL ES 3.0.
+    pub is_binary_retrievable: bool,
     pub lifetime: Lifetime,
 }
 
