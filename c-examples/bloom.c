@@ -52,7 +52,7 @@ static void neon(void) {
     use(lit);
     glUniform1f(uniform("glow"), 0);
     tiled_floor();
-    place(IVORY, -0.1f, 0.63f, 0.6f, rotation(0, -20));
+    place(IVORY, -0.1f, 0.8f * TEAPOT_BASE, 0.6f, rotation(0, -20));
     glutSolidTeapot(0.8);
     glUniform1f(uniform("glow"), 14);
     for (int i = 0; i < 3; i++) {

@@ -88,7 +88,9 @@ static inline void run(int argc, char **argv, unsigned buffers, void (*set_up)(v
 static inline void camera(float distance, float pitch, float yaw, float level) {
     Matrix view = orbit(distance, pitch, yaw, level);
     view_projection = product(perspective(0.25f, aspect()), view);
-    for (int i = 0; i < 3; i++) eye[i] = distance * view.at[4 * i + 2] + (i == 1) * level;
+    /* The view's third row is the direction back towards the eye. */
+    for (int i = 0; i < 3; i++) eye[i] = distance * view.at[4 * i + 2];
+    eye[1] += level;
 }
 
 static inline void set_matrix(const char *name, Matrix matrix) {
@@ -127,7 +129,7 @@ static inline void tiled_floor(void) {
 
 /* A teapot, a ball and a ring, in the given colours. */
 static inline void props(int teapot, int ball, int ring) {
-    place(teapot, -0.1f, 0.7875f, 0, rotation(0, -20));
+    place(teapot, -0.1f, TEAPOT_BASE, 0, rotation(0, -20));
     glutSolidTeapot(1);
     ball_at(ball, -2.1f, 0.5f, 1.1f, 0.5f);
     place(ring, 2.2f, 0.65f, 1.5f, rotation(0, -35));

@@ -2,6 +2,7 @@
    plane, are drawn on that mark with no depth test to fight over. */
 #include "studio.h"
 
+/* The die's two colours, and the stencil value of the latest face. */
 static int body, ink, mark;
 
 static void face(int side) {

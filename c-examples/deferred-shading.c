@@ -60,6 +60,7 @@ static void draw(void) {
     /* The balls' far sides, so that a pixel is lit once even when the eye is inside one. */
     use_with_g_buffer(lamp);
     glUniform1f(uniform("reach"), REACH);
+    glDisable(GL_DEPTH_TEST);
     blend(GL_ONE, GL_ONE);
     glCullFace(GL_FRONT);
     glEnable(GL_CULL_FACE);

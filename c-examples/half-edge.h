@@ -12,7 +12,10 @@ static inline void find_twins(const unsigned *origin, int edges, int vertices, i
     int *first = malloc((vertices + edges) * sizeof *first), *sibling = first + vertices;
     if (!first) abort();
     for (int vertex = 0; vertex < vertices; vertex++) first[vertex] = -1;
-    for (int edge = 0; edge < edges; edge++) sibling[edge] = first[origin[edge]], first[origin[edge]] = edge;
+    for (int edge = 0; edge < edges; edge++) {
+        sibling[edge] = first[origin[edge]];
+        first[origin[edge]] = edge;
+    }
 
     for (int edge = 0; edge < edges; edge++) {
         int other = first[origin[next_edge(edge)]];

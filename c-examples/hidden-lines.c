@@ -1,8 +1,10 @@
 /* Hidden-line drawing: solids go into the depth buffer alone, pushed back a little, and their edges are
    drawn twice: faint where they lose the depth test and bold where they win. */
+#include <stdbool.h>
+
 #include "studio.h"
 
-static void shapes(int solid, int with_ring) {
+static void shapes(bool solid, bool with_ring) {
     glPushMatrix();
     (solid ? glutSolidCube : glutWireCube)(1.7);
     glTranslatef(-2.3f, 0, -1.4f);
@@ -22,18 +24,19 @@ static void draw(void) {
     glEnable(GL_POLYGON_OFFSET_FILL);
     glPolygonOffset(1.5f, 2);
     write_colour(GL_FALSE);
-    if (technique) shapes(1, 1);
+    if (technique) shapes(true, true);
     write_colour(GL_TRUE);
     glDepthMask(GL_FALSE);
 
     glDepthFunc(GL_GREATER);
     glColor3f(0.25f, 0.45f, 0.72f);
-    shapes(0, 0);
+    /* The ring's hidden edges are too many to read. */
+    shapes(false, false);
 
     glDepthFunc(GL_LEQUAL);
     glLineWidth(fmaxf(1, height / 250.0f));
     paint(IVORY);
-    shapes(0, 1);
+    shapes(false, true);
 }
 
 int main(int argc, char **argv) {

@@ -3,6 +3,7 @@
 #include "studio.h"
 
 enum { PINS = 36, ZOOM = 8 };
+enum { ALIASED, SMOOTH, MULTISAMPLED };
 
 static void strings(void) {
     paint(GOLD);
@@ -14,14 +15,16 @@ static void strings(void) {
     glEnd();
 }
 
+/* Enlarges the rightmost pin, from a texture that holds the whole window. */
 static void magnify(int index) {
     panel(index + 3, 3, 2);
     Box box = viewport();
-    float s = (index + 0.68f) / 3, t = 0.78f;
-    float ds = 0.8f * box.width / ZOOM / width, dt = 0.7f * box.height / ZOOM / height;
+    int x = (index + 0.84f) / 3 * width, y = 0.74f * height;
+    int across = 0.8f * box.width / ZOOM, up = 0.7f * box.height / ZOOM;
     glMatrixMode(GL_TEXTURE);
-    glTranslatef(s, t, 0);
-    glScalef(ds, dt, 1);
+    glScalef(1.0f / width, 1.0f / height, 1);
+    glTranslatef(x, y, 0);
+    glScalef(across, up, 1);
     lens();
     glTranslatef(0, 0.15f, 0);
     glScalef(0.8f, 0.7f, 1);
@@ -35,19 +38,26 @@ static void magnify(int index) {
 
 static void draw(void) {
     static const char *const names[] = {"Aliased", "Smooth", "Multisampled"};
-    for (int method = 0; method < 3; method++) {
+    for (int method = ALIASED; method <= MULTISAMPLED; method++) {
         glPushAttrib(GL_ENABLE_BIT);
         panel(method, 3, 2);
         flat_view();
-        if (method != 2) glDisable(GL_MULTISAMPLE);
-        if (method == 1) glEnable(GL_LINE_SMOOTH), blend(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
+        if (method != MULTISAMPLED) glDisable(GL_MULTISAMPLE);
+        if (method == SMOOTH) {
+            glEnable(GL_LINE_SMOOTH);
+            blend(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
+        }
         strings();
         glPopAttrib();
     }
+    glDisable(GL_MULTISAMPLE);
     glCopyTexImage2D(GL_TEXTURE_2D, 0, GL_RGB8, 0, 0, width, height, 0);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
-    for (int method = 0; method < 3; method++) magnify(method), caption(names[method]);
+    for (int method = ALIASED; method <= MULTISAMPLED; method++) {
+        magnify(method);
+        caption(names[method]);
+    }
 }
 
 int main(int argc, char **argv) {

@@ -27,7 +27,7 @@ static void draw(void) {
     glPopMatrix();
     glDisable(GL_STENCIL_TEST);
 
-    /* 3. Tint it. */
+    /* 3. Tint it, and draw the real things on top. */
     blend(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
     glass(0.45f);
     still_life();

@@ -157,7 +157,7 @@ static inline void ball_at(float x, float y, float z, float radius) {
 /* A teapot that stands on the floor. */
 static inline void teapot_at(float x, float z, float size, float turn) {
     glPushMatrix();
-    glTranslatef(x, 0.7875f * size, z);
+    glTranslatef(x, TEAPOT_BASE * size, z);
     glRotatef(turn, 0, 1, 0);
     glutSolidTeapot(size);
     glPopMatrix();

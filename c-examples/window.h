@@ -6,6 +6,8 @@
 
 #define TAU 6.2831853f
 #define GOLDEN_ANGLE 2.3999632f
+/* How far the base of GLUT's teapot is below its origin, at size 1. */
+#define TEAPOT_BASE 0.7875f
 
 enum { RED, GOLD, TEAL, BLUE, VIOLET, IVORY, SLATE, BACKDROP };
 static const float COLOURS[][3] = {
