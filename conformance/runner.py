@@ -7,12 +7,13 @@ import subprocess
 from collections import defaultdict
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack
 from dataclasses import dataclass
 from pathlib import Path
 from queue import SimpleQueue
 
 from catalogue import Test
+from xvfb import x_server
 
 TIMEOUT_SECONDS = 60
 BATCH_SIZE = 100
@@ -26,19 +27,6 @@ class Outcome:
     #: pass, skip, warn, fail, crash or timeout
     status: str
     output: str = ""
-
-
-@contextmanager
-def x_server() -> Iterator[str]:
-    command = ["Xvfb", "-displayfd", "1", "-screen", "0", "1920x1200x24", "-nolisten", "tcp", "-noreset"]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True) as server:
-        try:
-            number = server.stdout.readline().strip() if server.stdout else ""
-            if not number:
-                raise SystemExit("Xvfb did not start")
-            yield f":{number}"
-        finally:
-            server.terminate()
 
 
 def command(test: Test) -> list[str]:

@@ -3,6 +3,7 @@
 import os
 import re
 import subprocess
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -18,7 +19,7 @@ LEVELS, SHARE = 8, 0.01
 #: Mesa, and the dispatch libraries in front of it, as the loader names them.
 _MESA = re.compile(r"calling init: (.*(?:_mesa|_dri|libGLdispatch|libglapi|libgallium).*)")
 
-Command = list[str | Path]
+Command = Sequence[str | Path]
 Variables = dict[str, str]
 
 
@@ -32,8 +33,8 @@ def require(holds: object, otherwise: str) -> None:
 
 
 @dataclass(frozen=True)
-class Session:
-    """One check's folder, and the two drivers."""
+class Trial:
+    """One run of a check: its folder, and the ways to start a program on each driver."""
 
     dist: Path
     folder: Path
@@ -59,6 +60,7 @@ class Session:
         return done.stdout
 
     def without_mesa(self, command: Command, variables: Variables | None = None) -> str:
+        """As `run`, and fails if any of the command's processes loads a file of Mesa's."""
         output = self.run(command, (variables or {}) | {"LD_DEBUG": "libs", "LD_DEBUG_OUTPUT": f"{self.folder}/loader"})
         for log in self.folder.glob("loader.*"):
             loaded = _MESA.findall(log.read_text(errors="replace"))
@@ -97,5 +99,6 @@ class Session:
 
 
 def _outside(picture: Image.Image, other: Image.Image) -> Image.Image:
+    """How far each channel lies outside the range of the other picture's 3x3 neighbourhood."""
     above = ImageChops.subtract(picture, other.filter(ImageFilter.MaxFilter(3)))
     return ImageChops.lighter(above, ImageChops.subtract(other.filter(ImageFilter.MinFilter(3)), picture))

@@ -5,44 +5,44 @@ import sys
 from collections.abc import Callable
 from functools import partial
 
-from harness import PROGRAMS, Command, Session, Variables, require
+from harness import PROGRAMS, Command, Trial, Variables, require
 
-Check = Callable[[Session], str]
+Check = Callable[[Trial], str]
 
 
-def _compare(session: Session, command: Callable[[str], Command], variables: Variables) -> str:
+def _compare(trial: Trial, command: Callable[[str], Command], variables: Variables) -> str:
     """The program saves its own picture on each driver, and the launcher must capture that same picture."""
-    session.on_mesa(command("mesa.png"), variables)
-    session.on_tilegl(command("tilegl.png"), variables, "--out", "captured.png")
-    session.require_same("tilegl.png", "captured.png")
-    return session.require_alike("tilegl.png", "mesa.png")
+    trial.on_mesa(command("mesa.png"), variables)
+    trial.on_tilegl(command("tilegl.png"), variables, "--out", "captured.png")
+    trial.require_same("tilegl.png", "captured.png")
+    return trial.require_alike("tilegl.png", "mesa.png")
 
 
-def _build(session: Session, source: str, flags: str) -> None:
+def _build(trial: Trial, source: str, flags: str) -> None:
     if "glad/gl.h" in (PROGRAMS / source).read_text():
         glad = ["--quiet", "--reproducible", "--api", "gl:core=3.3", "--extensions", "", "--out-path", "."]
-        session.run([sys.executable, "-m", "glad", *glad, "c", "--header-only", "--loader"])
-    session.run(["cc", "-Wall", "-Werror", "-Iinclude", "-o", "program", PROGRAMS / source, *flags.split()])
+        trial.run([sys.executable, "-m", "glad", *glad, "c", "--header-only", "--loader"])
+    trial.run(["cc", "-Wall", "-Werror", "-Iinclude", "-o", "program", PROGRAMS / source, *flags.split()])
 
 
-def c(source: str, flags: str, *arguments: str, has_display: bool = True, **variables: str) -> Check:
+def c_client(source: str, flags: str, *arguments: str, has_display: bool = True, **variables: str) -> Check:
     """A program that is built against Debian's packages alone."""
 
-    def check(session: Session) -> str:
-        _build(session, source, flags)
-        display = session.x11 if has_display else {}
-        return _compare(session, lambda picture: ["./program", picture, *arguments], variables | display)
+    def check(trial: Trial) -> str:
+        _build(trial, source, flags)
+        display = trial.x11 if has_display else {}
+        return _compare(trial, lambda picture: ["./program", picture, *arguments], variables | display)
 
     return check
 
 
-def python(script: str, **variables: str) -> Check:
-    return lambda session: _compare(session, lambda picture: [sys.executable, PROGRAMS / script, picture], variables)
+def python_client(script: str, **variables: str) -> Check:
+    return lambda trial: _compare(trial, lambda picture: [sys.executable, PROGRAMS / script, picture], variables)
 
 
 def prints(command: str, *patterns: str, has_display: bool = True) -> Check:
-    def check(session: Session) -> str:
-        output = session.on_tilegl([*command.split()], session.x11 if has_display else {})
+    def check(trial: Trial) -> str:
+        output = trial.on_tilegl(command.split(), trial.x11 if has_display else {})
         for pattern in patterns:
             require(re.search(pattern, output), f"{command} does not print {pattern}:\n{output[:2000]}")
         return "reports tilegl"
@@ -50,45 +50,48 @@ def prints(command: str, *patterns: str, has_display: bool = True) -> Check:
     return check
 
 
-def glew_headless(session: Session) -> str:
-    _build(session, "glew.c", GLEW)
-    session.on_mesa(["./program", "mesa.png"], session.x11)
-    session.on_tilegl(["./program", "own.png"], {}, "--out", "tilegl.png")
-    return session.require_alike("tilegl.png", "mesa.png")
+def glew_headless(trial: Trial) -> str:
+    _build(trial, "glew.c", GLEW)
+    trial.on_mesa(["./program", "mesa.png"], trial.x11)
+    trial.on_tilegl(["./program", "own.png"], {}, "--out", "tilegl.png")
+    return trial.require_alike("tilegl.png", "mesa.png")
 
 
-def traced(program: str, frame: int, session: Session) -> str:
+def traced(program: str, frame: int, trial: Trial) -> str:
     """A program that moves with the clock is recorded on tilegl, so that Mesa can draw the very same frame."""
     record = ["apitrace", "trace", "--output", "calls.trace", *program.split()]
-    variables = session.x11 | {"SDL_AUDIODRIVER": "dummy", "ALSOFT_DRIVERS": "null"}
-    session.on_tilegl(record, variables, "--frames", str(frame + 1), "--out", "live%d.png")
-    swaps = re.findall(r"^(\d+) glXSwapBuffers", session.run(["apitrace", "dump", "--color=never", "calls.trace"]), re.M)
+    variables = trial.x11 | {"SDL_AUDIODRIVER": "dummy", "ALSOFT_DRIVERS": "null"}
+    trial.on_tilegl(record, variables, "--frames", str(frame + 1), "--out", "live%d.png")
+    calls = trial.run(["apitrace", "dump", "--color=never", "calls.trace"])
+    swaps = re.findall(r"^(\d+) glXSwapBuffers", calls, re.M)
     require(len(swaps) >= frame, f"the trace has {len(swaps)} frames")
-    for name, run in ("mesa", session.on_mesa), ("tilegl", session.on_tilegl):
-        run(["glretrace", "--snapshot-prefix", f"{name}-", "--snapshot", swaps[frame - 1], "calls.trace"], session.x11)
-        next(session.folder.glob(f"{name}-*.png")).rename(session.folder / f"{name}.png")
-    session.require_same(f"live{frame}.png", "tilegl.png")
-    return session.require_alike("tilegl.png", "mesa.png")
+    for name, run in ("mesa", trial.on_mesa), ("tilegl", trial.on_tilegl):
+        run(["glretrace", "--snapshot-prefix", f"{name}-", "--snapshot", swaps[frame - 1], "calls.trace"], trial.x11)
+        snapshots = list(trial.folder.glob(f"{name}-*.png"))
+        require(snapshots, f"glretrace saved no picture on {name}")
+        snapshots[0].rename(trial.folder / f"{name}.png")
+    trial.require_same(f"live{frame}.png", "tilegl.png")
+    return trial.require_alike("tilegl.png", "mesa.png")
 
 
-def neverball(session: Session) -> str:
+def neverball(trial: Trial) -> str:
     """Anisotropic filtering is off, since each driver may do it in its own way."""
-    (session.folder / ".neverball").mkdir()
-    (session.folder / ".neverball/neverballrc").write_text("aniso 0\n")
-    return traced("neverball", 60, session)
+    (trial.folder / ".neverball").mkdir()
+    (trial.folder / ".neverball/neverballrc").write_text("aniso 0\n")
+    return traced("neverball", 60, trial)
 
 
-def glmark2(session: Session) -> str:
-    command: Command = ["glmark2", "--validate"]
-    outputs = session.on_tilegl(command, session.x11), session.on_mesa(command, session.x11)
+def glmark2(trial: Trial) -> str:
+    command = ["glmark2", "--validate"]
+    outputs = trial.on_tilegl(command, trial.x11), trial.on_mesa(command, trial.x11)
     ours, theirs = (set(re.findall(r"^(\[.*): Validation: Success", output, re.M)) for output in outputs)
     require(theirs and ours >= theirs, f"only Mesa validates {sorted(theirs - ours)}")
     return f"{len(ours)} scenes validate, and {len(theirs)} on Mesa"
 
 
-def openscad(session: Session) -> str:
-    options = ["--preview", "--imgsize=400,300", "--view=axes,edges", PROGRAMS / "csg.scad"]
-    return _compare(session, lambda picture: ["openscad", "-o", picture, *options], session.x11)
+def openscad(trial: Trial) -> str:
+    options: Command = ["--preview", "--imgsize=400,300", "--view=axes,edges", PROGRAMS / "csg.scad"]
+    return _compare(trial, lambda picture: ["openscad", "-o", picture, *options], trial.x11)
 
 
 GLEW = "-lGLEW -lglut -lGL"
@@ -96,14 +99,14 @@ SDL = "-I/usr/include/SDL2 -lSDL2"
 IS_TILEGL = "renderer( string)?: tilegl"
 
 QUICK: dict[str, Check] = {
-    **{f"glfw-{api}": c("glfw.c", "-lglfw", api) for api in ("glx", "egl", "osmesa")},
-    "sdl2-glx": c("sdl2.c", SDL),
-    "sdl2-egl": c("sdl2.c", SDL, SDL_VIDEO_X11_FORCE_EGL="1"),
-    "sdl2-offscreen": c("sdl2.c", SDL, has_display=False, SDL_VIDEODRIVER="offscreen"),
-    "sdl2-renderer": c("sdl2_renderer.c", SDL),
-    "glew-freeglut": c("glew.c", GLEW),
+    **{f"glfw-{api}": c_client("glfw.c", "-lglfw", api) for api in ("glx", "egl", "osmesa")},
+    "sdl2-glx": c_client("sdl2.c", SDL),
+    "sdl2-egl": c_client("sdl2.c", SDL, SDL_VIDEO_X11_FORCE_EGL="1"),
+    "sdl2-offscreen": c_client("sdl2.c", SDL, has_display=False, SDL_VIDEODRIVER="offscreen"),
+    "sdl2-renderer": c_client("sdl2_renderer.c", SDL),
+    "glew-freeglut": c_client("glew.c", GLEW),
     "glew-headless": glew_headless,
-    "epoxy": c("epoxy.c", "-lepoxy", has_display=False),
+    "epoxy": c_client("epoxy.c", "-lepoxy", has_display=False),
     "glxinfo": prints("glxinfo", IS_TILEGL, "direct rendering: Yes", "core profile version string: 3.3"),
     "eglinfo": prints("eglinfo", "Surfaceless platform:\nEGL API version: 1.5\nEGL vendor string: tilegl"),
     **{
@@ -112,16 +115,16 @@ QUICK: dict[str, Check] = {
     },
     "apitrace-glxgears": partial(traced, "glxgears", 5),
     "glmark2": glmark2,
-    **{f"pyopengl-{api}": python("with_pyopengl.py", PYOPENGL_PLATFORM=api) for api in ("osmesa", "egl")},
-    "moderngl": python("with_moderngl.py"),
-    **{f"mujoco-{api}": python("with_mujoco.py", MUJOCO_GL=api) for api in ("osmesa", "egl")},
+    **{f"pyopengl-{api}": python_client("with_pyopengl.py", PYOPENGL_PLATFORM=api) for api in ("osmesa", "egl")},
+    "moderngl": python_client("with_moderngl.py"),
+    **{f"mujoco-{api}": python_client("with_mujoco.py", MUJOCO_GL=api) for api in ("osmesa", "egl")},
 }
 
 HEAVY: dict[str, Check] = {
-    "vtk-egl": python("with_vtk.py", VTK_DEFAULT_OPENGL_WINDOW="vtkEGLRenderWindow"),
-    "vtk-osmesa": python("with_vtk.py", VTK_DEFAULT_OPENGL_WINDOW="vtkOSOpenGLRenderWindow"),
-    "pyrender-osmesa": python("with_pyrender.py", PYOPENGL_PLATFORM="osmesa"),
-    "pyrender-egl": python("with_pyrender.py", PYOPENGL_PLATFORM="egl", TILEGL_VERSION_OVERRIDE="4.1"),
+    "vtk-egl": python_client("with_vtk.py", VTK_DEFAULT_OPENGL_WINDOW="vtkEGLRenderWindow"),
+    "vtk-osmesa": python_client("with_vtk.py", VTK_DEFAULT_OPENGL_WINDOW="vtkOSOpenGLRenderWindow"),
+    "pyrender-osmesa": python_client("with_pyrender.py", PYOPENGL_PLATFORM="osmesa"),
+    "pyrender-egl": python_client("with_pyrender.py", PYOPENGL_PLATFORM="egl", TILEGL_VERSION_OVERRIDE="4.1"),
     "openscad": openscad,
     "neverball": neverball,
     "extremetuxracer": partial(traced, "etr", 30),

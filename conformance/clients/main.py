@@ -8,10 +8,10 @@ from pathlib import Path
 
 import installation
 import libraries
-from harness import PROJECT, Failure, Session
+from harness import PROJECT, Failure, Trial
 
 sys.path.append(str(PROJECT / "conformance"))
-from runner import x_server
+from xvfb import x_server
 
 
 def main() -> int:
@@ -34,7 +34,7 @@ def main() -> int:
             shutil.rmtree(folder, ignore_errors=True)
             folder.mkdir(parents=True)
             try:
-                print(f"pass {name}: {checks[name](Session(options.dist.resolve(), folder, display))}", flush=True)
+                print(f"pass {name}: {checks[name](Trial(options.dist.resolve(), folder, display))}", flush=True)
             except Failure as failure:
                 failed += 1
                 print(f"FAIL {name}: {failure}\n     see {folder}", flush=True)
