@@ -5,6 +5,7 @@ use crate::scene;
 use harness::driver::Function;
 use harness::*;
 use std::cell::RefCell;
+use std::sync::LazyLock;
 
 pub(crate) use generated::CONSTANTS;
 
@@ -15,6 +16,12 @@ mod generated {
     use super::*;
     include!(concat!(env!("OUT_DIR"), "/calls.rs"));
 }
+
+/// Calls whose names start alike. A family is picked first, or most calls would be forms of `glVertexAttrib`.
+/// It is made once, since libFuzzer takes each string that an input's run compares for a hint.
+static FAMILIES: LazyLock<Vec<&[Call]>> = LazyLock::new(|| {
+    generated::CALLS.chunk_by(|a, b| a.0.get(..9) == b.0.get(..9) && a.0.len() > 9).collect()
+});
 
 thread_local! {
     static MEMORY: RefCell<Memory> = RefCell::default();
@@ -37,11 +44,8 @@ pub fn run(input: &[u8]) {
 
 fn make_calls(from: &mut Arguments) {
     let is_traced = std::env::var_os("TILEGL_FUZZ_TRACE").is_some();
-    // Or else most calls would be forms of glVertexAttrib and the like.
-    let families: Vec<&[Call]> =
-        generated::CALLS.chunk_by(|a, b| a.0.get(..9) == b.0.get(..9) && a.0.len() > 9).collect();
     while from.input.len() > 0 {
-        let family = from.any_of(&families);
+        let family = from.any_of(&FAMILIES);
         let (name, call) = if from.byte() < 40 { ("scene", scene::step as _) } else { from.any_of(family) };
         if is_traced {
             eprintln!("{name}");

@@ -8,15 +8,15 @@ use tilegl_jit::{Backend, F32, I32, Scalar};
 pub const SEPARATOR: u8 = b'@';
 
 /// Makes every input unknown and every result needed. The code is never run.
-struct Memory(Scalar);
+struct OpaqueHost(Scalar);
 
-impl Memory {
+impl OpaqueHost {
     fn store(&self, outputs: &Outputs, mask: I32) {
         outputs.iter().for_each(|&(_, word, value)| self.0.store_vector(32 * word, value & mask));
     }
 }
 
-impl Host for Memory {
+impl Host for OpaqueHost {
     fn uniforms(&self) -> Scalar {
         self.0
     }
@@ -59,9 +59,9 @@ pub fn build(input: &[u8]) -> Result<(), String> {
     let program = glsl::link(&shaders.iter().collect::<Vec<_>>(), &LinkOptions::default())?;
     for module in Stage::ALL.into_iter().filter_map(|stage| program.module(stage)) {
         let code = tilegl_jit::build(8, |[address]| {
-            let (facts, memory) = (Facts::new(module), Memory(address));
-            let results = lower(&program, module, &facts, &memory, address.load_vector(0));
-            memory.store(&results.outputs, !results.discarded);
+            let (facts, host) = (Facts::new(module), OpaqueHost(address));
+            let results = lower(&program, module, &facts, &host, address.load_vector(0));
+            host.store(&results.outputs, !results.discarded);
         });
         code.compile(Backend::Jit, "fuzzed");
     }
