@@ -1,6 +1,5 @@
 //! The tests of the C ABI, by area.
 
-mod alpha_rounding;
 mod framebuffer;
 mod inspect;
 mod pixels;

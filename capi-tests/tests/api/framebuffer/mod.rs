@@ -4,7 +4,7 @@ mod clear;
 mod completeness;
 mod objects;
 
-pub use harness::*;
+use harness::*;
 
 #[track_caller]
 fn assert_status(expected: u32) {

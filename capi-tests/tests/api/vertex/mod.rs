@@ -6,7 +6,7 @@ mod evaluators;
 mod immediate;
 mod lists;
 
-use harness::{new_buffer as buffer_with, *};
+use harness::*;
 
 const WIDTH: i32 = 12;
 
