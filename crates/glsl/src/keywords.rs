@@ -1,4 +1,4 @@
-//! Which words are keywords or reserved in each language (GLSL 3.30 section 3.6).
+//! Which words are keywords or reserved in each language (GLSL 3.30 section 3.6, GLSL ES 3.00 section 3.8).
 
 use crate::language::{Extension, Language, Since};
 use crate::token::{Kind, Symbol};
@@ -23,32 +23,41 @@ macro_rules! keywords {
 }
 
 const LAYOUT: Since = Since::V140
+    .or_es3()
     .or(Extension::ExplicitAttribLocation)
     .or(Extension::FragmentCoordConventions)
     .or(Extension::UniformBufferObject);
 
 keywords! {
-    "attribute" "const" "uniform" "varying" "break" "continue" "do" "for" "while" "if" "else" "in" "out"
-    "inout" "void" "true" "false" "discard" "return" "struct" => Since::ALWAYS, Since::NEVER;
-    "centroid" => Since::V120, Since::NEVER;
+    "const" "uniform" "break" "continue" "do" "for" "while" "if" "else" "in" "out" "inout" "void" "true"
+    "false" "discard" "return" "struct" => Since::ALWAYS, Since::NEVER;
+    "attribute" "varying" => Since::DEPRECATED, Since::ALWAYS;
+    "centroid" => Since::V120.or_es3(), Since::NEVER;
     "invariant" => Since::V120.or_es(), Since::NEVER;
     "lowp" "mediump" "highp" "precision" => Since::V130.or_es(), Since::V120;
-    "switch" "default" => Since::V130, Since::ALWAYS;
-    "case" "smooth" "noperspective" => Since::V130, Since::NEVER;
-    "flat" => Since::V130, Since::NEVER.or_es();
+    "switch" "default" => Since::V130.or_es3(), Since::ALWAYS;
+    "case" "smooth" => Since::V130.or_es3(), Since::NEVER;
+    "noperspective" => Since::V130, Since::ES3;
+    "flat" => Since::V130.or_es3(), Since::ES1;
     "layout" => LAYOUT, Since::NEVER;
 }
 
-fn is_reserved(word: &str, language: Language) -> bool {
+/// The languages that reserve a word which is a keyword in none.
+fn reserved_since(word: &str) -> Since {
     match word {
         "asm" | "class" | "union" | "enum" | "typedef" | "template" | "this" | "goto" | "inline"
         | "noinline" | "volatile" | "public" | "static" | "extern" | "external" | "interface" | "long"
         | "short" | "double" | "half" | "fixed" | "unsigned" | "input" | "output" | "hvec2" | "hvec3"
         | "hvec4" | "dvec2" | "dvec3" | "dvec4" | "fvec2" | "fvec3" | "fvec4" | "sampler3DRect"
-        | "sizeof" | "cast" | "namespace" | "using" | "packed" => true,
-        "superp" => language.has(Since::V130.or_es()),
-        "common" | "partition" | "active" | "filter" | "row_major" => language.has(Since::V130),
-        _ => language.has(Since::V130) && is_image_type(word),
+        | "sizeof" | "cast" | "namespace" | "using" => Since::ALWAYS,
+        "packed" => Since::DEPRECATED,
+        "superp" => Since::V130.or_es(),
+        "row_major" => Since::V130,
+        "common" | "partition" | "active" | "filter" => Since::V130.or_es3(),
+        "coherent" | "restrict" | "readonly" | "writeonly" | "resource" | "atomic_uint" | "patch"
+        | "sample" | "subroutine" => Since::ES3,
+        _ if is_image_type(word) => Since::V130.or_es3(),
+        _ => Since::NEVER,
     }
 }
 
@@ -81,8 +90,8 @@ fn numeric_keyword(word: &str) -> Option<Keyword> {
         },
     };
     let since = match scalar {
-        Scalar::Uint => Since::V130,
-        _ if word.contains('x') => Since::V120,
+        Scalar::Uint => Since::V130.or_es3(),
+        _ if word.contains('x') => Since::V120.or_es3(),
         _ => Since::ALWAYS,
     };
     let kind = Kind::Numeric(Numeric { scalar, columns: columns - b'0', rows: rows - b'0' });
@@ -110,6 +119,8 @@ fn sampler_keyword(word: &str) -> Option<Keyword> {
         D2 | Cube if !shadow => (Since::ALWAYS, Since::NEVER),
         _ => (Since::DESKTOP, Since::ALWAYS),
     };
+    let since = if matches!(dimension, D2 | D3 | Cube | D2Array) { since.or_es3() } else { since };
+    let reserved = reserved.or_es3();
     Some(Keyword { kind: Kind::Sampler(Sampler { dimension, scalar, shadow }), since, reserved })
 }
 
@@ -127,7 +138,7 @@ pub fn classify(symbol: Symbol, word: &str, language: Language) -> Kind {
     match keyword(word) {
         Some(keyword) if language.has(keyword.since) => keyword.kind,
         Some(keyword) if language.has(keyword.reserved) => Kind::Reserved(symbol),
-        None if is_reserved(word, language) => Kind::Reserved(symbol),
+        None if language.has(reserved_since(word)) => Kind::Reserved(symbol),
         _ => Kind::Word(symbol),
     }
 }

@@ -1,7 +1,5 @@
 //! Versions and extensions of GLSL, and which features each brings.
 
-use std::fmt;
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Extension {
     Compatibility,
@@ -15,43 +13,63 @@ pub enum Extension {
     TextureRectangle,
     UniformBufferObject,
     TextureArray,
+    // These extend GLSL ES 1.00.
+    EsDrawBuffers,
+    EsDrawInstanced,
+    FragDepth,
     StandardDerivatives,
 }
 
-/// Each extension in the order of the enum, its name, and whether it extends GLSL ES.
-const EXTENSIONS: [(Extension, &str, bool); 12] = [
-    (Extension::Compatibility, "GL_ARB_compatibility", false),
-    (Extension::DrawBuffers, "GL_ARB_draw_buffers", false),
-    (Extension::DrawInstanced, "GL_ARB_draw_instanced", false),
-    (Extension::ExplicitAttribLocation, "GL_ARB_explicit_attrib_location", false),
-    (Extension::FragmentCoordConventions, "GL_ARB_fragment_coord_conventions", false),
-    (Extension::ShaderBitEncoding, "GL_ARB_shader_bit_encoding", false),
-    (Extension::ShaderTextureLod, "GL_ARB_shader_texture_lod", false),
-    (Extension::TextureMultisample, "GL_ARB_texture_multisample", false),
-    (Extension::TextureRectangle, "GL_ARB_texture_rectangle", false),
-    (Extension::UniformBufferObject, "GL_ARB_uniform_buffer_object", false),
-    (Extension::TextureArray, "GL_EXT_texture_array", false),
-    (Extension::StandardDerivatives, "GL_OES_standard_derivatives", true),
+const DESKTOP_EXTENSIONS: &[(Extension, &str)] = &[
+    (Extension::Compatibility, "GL_ARB_compatibility"),
+    (Extension::DrawBuffers, "GL_ARB_draw_buffers"),
+    (Extension::DrawInstanced, "GL_ARB_draw_instanced"),
+    (Extension::ExplicitAttribLocation, "GL_ARB_explicit_attrib_location"),
+    (Extension::FragmentCoordConventions, "GL_ARB_fragment_coord_conventions"),
+    (Extension::ShaderBitEncoding, "GL_ARB_shader_bit_encoding"),
+    (Extension::ShaderTextureLod, "GL_ARB_shader_texture_lod"),
+    (Extension::TextureMultisample, "GL_ARB_texture_multisample"),
+    (Extension::TextureRectangle, "GL_ARB_texture_rectangle"),
+    (Extension::UniformBufferObject, "GL_ARB_uniform_buffer_object"),
+    (Extension::TextureArray, "GL_EXT_texture_array"),
 ];
 
+const ES1_EXTENSIONS: &[(Extension, &str)] = &[
+    (Extension::EsDrawBuffers, "GL_EXT_draw_buffers"),
+    (Extension::EsDrawInstanced, "GL_EXT_draw_instanced"),
+    (Extension::FragDepth, "GL_EXT_frag_depth"),
+    (Extension::StandardDerivatives, "GL_OES_standard_derivatives"),
+];
+
+impl Extension {
+    const fn bit(self) -> u32 {
+        1 << self as u32
+    }
+}
+
 /// The version number of GLSL ES 1.00.
-pub const ES: u16 = 100;
-pub const VERSIONS: [u16; 7] = [ES, 110, 120, 130, 140, 150, 330];
+const ES1: u16 = 100;
+/// The version number of GLSL ES 3.00.
+const ES3: u16 = 300;
 
 /// Which languages have something.
 #[derive(Clone, Copy, Debug)]
 pub struct Since {
     /// The first desktop version, if any.
     version: Option<u16>,
-    es: bool,
+    es1: bool,
+    es3: bool,
     /// A bit for each extension that brings it to other versions.
-    extensions: u16,
+    extensions: u32,
     needs_compatibility: bool,
 }
 
 impl Since {
-    pub const NEVER: Self = Self { version: None, es: false, extensions: 0, needs_compatibility: false };
+    pub const NEVER: Self =
+        Self { version: None, es1: false, es3: false, extensions: 0, needs_compatibility: false };
     pub const DESKTOP: Self = Self::version(110);
+    pub const ES1: Self = Self::NEVER.or_es1();
+    pub const ES3: Self = Self::NEVER.or_es3();
     pub const ALWAYS: Self = Self::DESKTOP.or_es();
     pub const V120: Self = Self::version(120);
     pub const V130: Self = Self::version(130);
@@ -60,30 +78,28 @@ impl Since {
     pub const V330: Self = Self::version(330);
     /// What GLSL 1.40 removed from the core profile.
     pub const COMPATIBILITY: Self = Self { needs_compatibility: true, ..Self::DESKTOP };
+    /// What the core profile only deprecates, and GLSL ES 3.00 removed.
+    pub const DEPRECATED: Self = Self::DESKTOP.or_es1();
 
     const fn version(version: u16) -> Self {
         Self { version: Some(version), ..Self::NEVER }
     }
 
+    const fn or_es1(self) -> Self {
+        Self { es1: true, ..self }
+    }
+
+    pub const fn or_es3(self) -> Self {
+        Self { es3: true, ..self }
+    }
+
+    /// Also both versions of GLSL ES.
     pub const fn or_es(self) -> Self {
-        Self { es: true, ..self }
+        self.or_es1().or_es3()
     }
 
     pub const fn or(self, extension: Extension) -> Self {
-        Self { extensions: self.extensions | 1 << extension as u16, ..self }
-    }
-}
-
-impl fmt::Display for Since {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        let version = self.version.map(|version| match self.needs_compatibility {
-            true => "the compatibility profile".to_owned(),
-            false => format!("#version {version}"),
-        });
-        let extensions = EXTENSIONS.iter().filter(|row| self.extensions & 1 << row.0 as u16 != 0);
-        let ways: Vec<_> =
-            version.into_iter().chain(extensions.map(|row| format!("#extension {}", row.1))).collect();
-        f.write_str(&ways.join(" or "))
+        Self { extensions: self.extensions | extension.bit(), ..self }
     }
 }
 
@@ -100,32 +116,33 @@ impl Feature {
     }
 
     pub const ARRAY_TYPES: Self = Self::new("an array size after a type", Since::V120.or_es());
-    pub const ARRAY_VALUES: Self = Self::new("using an array as a whole", Since::V120);
+    pub const ARRAY_VALUES: Self = Self::new("using an array as a whole", Since::V120.or_es3());
     pub const ARRAY_INPUTS: Self = Self::new("an array as a vertex input", Since::V150);
-    pub const BLOCK_INSTANCES: Self = Self::new("a block with an instance name", Since::V150);
+    pub const BLOCK_INSTANCES: Self = Self::new("a block with an instance name", Since::V150.or_es3());
     pub const EXPLICIT_LOCATIONS: Self =
-        Self::new("`location'", Since::V330.or(Extension::ExplicitAttribLocation));
+        Self::new("`location'", Since::V330.or_es3().or(Extension::ExplicitAttribLocation));
     pub const FRAG_COORD_LAYOUT: Self =
         Self::new("redeclaring `gl_FragCoord'", Since::V150.or(Extension::FragmentCoordConventions));
-    pub const FLOAT_SUFFIX: Self = Self::new("the suffix `f'", Since::V120);
+    pub const FLOAT_SUFFIX: Self = Self::new("the suffix `f'", Since::V120.or_es3());
     pub const GEOMETRY_SHADERS: Self = Self::new("a geometry shader", Since::V150);
     pub const GLOBAL_IN_OUT: Self = Self::new(
         "`in' or `out' on a global",
-        Since::V130.or(Extension::ExplicitAttribLocation).or(Extension::FragmentCoordConventions),
+        Since::V130.or_es3().or(Extension::ExplicitAttribLocation).or(Extension::FragmentCoordConventions),
     );
     pub const IMPLICIT_CONVERSIONS: Self = Self::new("converting an integer implicitly", Since::V120);
     pub const IN_OUT_BLOCKS: Self = Self::new("an `in' or `out' block", Since::V150);
-    pub const INTEGER_INTERFACE: Self = Self::new("an integer input or output", Since::V130);
-    pub const INTEGER_OPERATORS: Self = Self::new("a remainder, shift or bitwise operator", Since::V130);
+    pub const INTEGER_INTERFACE: Self = Self::new("an integer input or output", Since::V130.or_es3());
+    pub const INTEGER_OPERATORS: Self =
+        Self::new("a remainder, shift or bitwise operator", Since::V130.or_es3());
     pub const LAYOUT_INDEX: Self = Self::new("`index'", Since::V330.or(Extension::ExplicitAttribLocation));
     pub const MATRIX_FROM_MATRIX: Self =
         Self::new("constructing a matrix from a matrix", Since::V120.or_es());
-    pub const STRUCT_VARYINGS: Self = Self::new("a structure as an input or output", Since::V150);
+    pub const STRUCT_VARYINGS: Self = Self::new("a structure as an input or output", Since::V150.or_es3());
     pub const UNIFORM_BLOCKS: Self =
-        Self::new("a uniform block", Since::V140.or(Extension::UniformBufferObject));
+        Self::new("a uniform block", Since::V140.or_es3().or(Extension::UniformBufferObject));
     pub const UNIFORM_INITIALIZERS: Self = Self::new("initialising a uniform", Since::V120);
-    pub const UNSIGNED_LITERALS: Self = Self::new("an unsigned literal", Since::V130);
-    pub const UNSIZED_ARRAYS: Self = Self::new("an array without a size", Since::DESKTOP);
+    pub const UNSIGNED_LITERALS: Self = Self::new("an unsigned literal", Since::V130.or_es3());
+    pub const UNSIZED_ARRAYS: Self = Self::new("an array without a size", Since::DESKTOP.or_es3());
 }
 
 /// What compiling needs to know of the context.
@@ -134,6 +151,23 @@ pub struct CompileOptions {
     /// The context has the core profile: GLSL 1.40 lacks the compatibility features, and later
     /// versions cannot ask for them.
     pub core_profile: bool,
+    /// The context is OpenGL ES, which compiles GLSL ES 1.00, the default, and 3.00.
+    pub es_context: bool,
+}
+
+impl CompileOptions {
+    /// The version of a shader that names none.
+    pub(crate) fn default_version(self) -> u16 {
+        if self.es_context { ES1 } else { 110 }
+    }
+
+    /// The versions that the context compiles, and how a message lists them.
+    pub(crate) fn versions(self) -> (&'static [u16], &'static str) {
+        match self.es_context {
+            true => (&[ES1, ES3], "100 or 300 es in an OpenGL ES context"),
+            false => (&[ES1, 110, 120, 130, 140, 150, 330], "110, 120, 130, 140, 150, 330, or 100 for ES"),
+        }
+    }
 }
 
 /// The language of one shader.
@@ -142,44 +176,73 @@ pub struct Language {
     pub version: u16,
     /// Whether the version and profile keep the fixed-function built-ins.
     compatibility: bool,
-    core_context: bool,
-    extensions: u16,
+    context: CompileOptions,
+    extensions: u32,
 }
 
 impl Language {
-    pub fn new(version: u16, asks_for_compatibility: bool, core_context: bool) -> Self {
-        let compatibility = asks_for_compatibility || version < 140 || (version == 140 && !core_context);
-        let mut language = Self { version, compatibility, core_context, extensions: 0 };
+    pub fn new(version: u16, context: CompileOptions) -> Self {
+        let compatibility = version < 140 || (version == 140 && !context.core_profile);
+        let mut language = Self { version, compatibility, context, extensions: 0 };
         // Its specification predates #extension, so shaders use it without asking.
         language.set(Extension::TextureRectangle, !language.is_es());
         language
     }
 
+    pub fn with_compatibility_profile(self) -> Self {
+        Self { compatibility: true, ..self }
+    }
+
     pub fn is_es(self) -> bool {
-        self.version == ES
+        matches!(self.version, ES1 | ES3)
     }
 
     pub fn has(self, since: Since) -> bool {
-        let compatible = self.compatibility || self.extensions & 1 << Extension::Compatibility as u16 != 0;
-        let by_version = match self.is_es() {
-            true => since.es,
-            false => {
-                since.version.is_some_and(|v| v <= self.version) && (compatible || !since.needs_compatibility)
+        let compatible = self.compatibility || self.extensions & Extension::Compatibility.bit() != 0;
+        let by_version = match self.version {
+            ES1 => since.es1,
+            ES3 => since.es3,
+            own => {
+                since.version.is_some_and(|first| first <= own) && (compatible || !since.needs_compatibility)
             }
         };
         by_version || self.extensions & since.extensions != 0
     }
 
-    /// The extensions that a shader in this language may enable.
+    /// What a message says of something that this language lacks: how a shader could come by it.
+    pub fn advice(self, since: Since) -> String {
+        let version = match self.is_es() {
+            true => (since.es3 && self.context.es_context).then(|| "#version 300 es".to_owned()),
+            false if since.needs_compatibility => Some("the compatibility profile".to_owned()),
+            false => since.version.map(|version| format!("#version {version}")),
+        };
+        let extensions =
+            self.supported_extensions().filter(|(extension, _)| since.extensions & extension.bit() != 0);
+        let ways: Vec<_> =
+            version.into_iter().chain(extensions.map(|(_, name)| format!("#extension {name}"))).collect();
+        if ways.is_empty() {
+            "is not in this version of GLSL".into()
+        } else {
+            format!("needs {}", ways.join(" or "))
+        }
+    }
+
+    /// The extensions that a shader in this language may enable, and their names.
     pub fn supported_extensions(self) -> impl Iterator<Item = (Extension, &'static str)> {
-        (EXTENSIONS.into_iter())
-            .filter(move |row| {
-                row.2 == self.is_es() && !(row.0 == Extension::Compatibility && self.core_context)
-            })
-            .map(|(extension, name, _)| (extension, name))
+        let known = match self.version {
+            ES1 => ES1_EXTENSIONS,
+            ES3 => &[],
+            _ => DESKTOP_EXTENSIONS,
+        };
+        let is_core = self.context.core_profile;
+        known
+            .iter()
+            .copied()
+            .filter(move |&(extension, _)| !(is_core && extension == Extension::Compatibility))
     }
 
     pub fn set(&mut self, extension: Extension, enabled: bool) {
-        self.extensions = self.extensions & !(1 << extension as u16) | u16::from(enabled) << extension as u16;
+        self.extensions =
+            if enabled { self.extensions | extension.bit() } else { self.extensions & !extension.bit() };
     }
 }

@@ -2,7 +2,6 @@
 
 use thiserror::Error;
 
-use crate::language::{Feature, Since};
 use crate::source::Position;
 use crate::{MAX_NESTING, Name, Stage, Type};
 
@@ -50,13 +49,6 @@ macro_rules! ensure {
 }
 pub(crate) use ensure;
 
-fn needs(since: &Since) -> String {
-    match since.to_string() {
-        ways if ways.is_empty() => "is not in this version of GLSL".to_owned(),
-        ways => format!("needs {ways}"),
-    }
-}
-
 #[derive(Debug, Error)]
 pub enum Problem {
     #[error("the shader exceeds the limit of {1} {0}")]
@@ -67,18 +59,18 @@ pub enum Problem {
     Expected { what: String, found: String },
     #[error("unterminated {0}")]
     Unterminated(&'static str),
-    #[error("{} {}", .0.name, needs(&.0.since))]
-    Missing(Feature),
-    #[error("`{name}' {}", needs(.since))]
-    Unavailable { name: Name, since: Since },
+    #[error("{feature} {advice}")]
+    Missing { feature: &'static str, advice: String },
+    #[error("`{name}' {advice}")]
+    Unavailable { name: Name, advice: String },
     #[error("`{0}' cannot be used in a {1} shader")]
     WrongStage(Name, Stage),
 
     // The preprocessor.
     #[error("#version must come before everything but comments and white space")]
     LateVersion,
-    #[error("GLSL version {0} is not supported; use 110, 120, 130, 140, 150, 330, or 100 for ES")]
-    UnsupportedVersion(Name),
+    #[error("GLSL version {0} is not supported; use {1}")]
+    UnsupportedVersion(Name, &'static str),
     #[error("a core-profile context cannot compile the compatibility profile")]
     CoreContext,
     #[error("extension `{0}' is not supported")]
@@ -133,14 +125,16 @@ pub enum Problem {
     NotGlobal(&'static str),
     #[error("{0} cannot have type `{1}'")]
     BadType(&'static str, Type),
-    #[error("a fragment input that holds integers must be `flat'")]
-    IntegerNotFlat,
+    #[error("{0} that holds integers must be `flat'")]
+    IntegerNotFlat(&'static str),
+    #[error("`{0}' needs a `location', since the shader has more than one output")]
+    NoLocation(Name),
     #[error("an input of a geometry shader must be an array")]
     InputNotArray,
     #[error("the input arrays of this geometry shader have {0} elements, not {1}")]
     InputSize(u32, u32),
-    #[error("a fragment shader in GLSL ES needs a precision for `float', such as `precision mediump float;'")]
-    NoPrecision,
+    #[error("GLSL ES has no default precision for `{0}' here; add one, such as `precision mediump {0};'")]
+    NoPrecision(Type),
     #[error("arrays of arrays are not allowed")]
     ArrayOfArrays,
     #[error("the size of an array must be greater than zero")]
@@ -161,6 +155,8 @@ pub enum Problem {
     NoReturn(Name),
     #[error("each parameter needs a name in the definition of `{0}'")]
     UnnamedParameter(Name),
+    #[error("GLSL ES 3.00 does not let a shader declare the built-in function `{0}'")]
+    BuiltinOverloaded(Name),
     #[error("`{0}' calls itself, directly or through others")]
     Recursion(String),
 

@@ -139,6 +139,14 @@ pub enum BinaryOp {
     MatrixProduct,
 }
 
+/// How 16 bits hold a float.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ShortFormat {
+    Snorm,
+    Unorm,
+    Half,
+}
+
 /// The built-in functions that no other node expresses. Scalar arguments that GLSL lets stand for a
 /// vector are already widened, except `refract`'s last.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -190,6 +198,9 @@ pub enum Intrinsic {
     IsInf,
     /// `floatBitsToInt` and its kin: the same words as another type.
     Bitcast,
+    /// Two floats into the halves of a `uint`, the first in the low half.
+    Pack(ShortFormat),
+    Unpack(ShortFormat),
     Length,
     Distance,
     Dot,

@@ -66,7 +66,7 @@ impl Checker<'_> {
             value as u32 + 1
         } else {
             ensure!(length != UNSIZED, at, Unsized("an index that is not constant"));
-            let forbidden = matches!(element, Type::Sampler(_)) && self.has(Since::V130);
+            let forbidden = matches!(element, Type::Sampler(_)) && self.has(Since::V130.or_es3());
             ensure!(!forbidden, at, NotConstant("an index into an array of samplers"));
             length
         };

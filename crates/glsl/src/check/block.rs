@@ -101,6 +101,7 @@ impl Checker<'_> {
             self.forbid_embedded_struct("a block")?;
             for (name, ty) in self.member_line(qualifiers.traits.precision)? {
                 ensure!(names.insert(name.symbol), name.at, Redeclared(self.name(name.symbol)));
+                self.check_sized_in_es(&ty, name.at)?;
                 ensure!(!ty.contains_sampler(), name.at, BadType(what, ty));
                 fields += 1 + ty.nested_fields();
                 ensure!(fields <= MAX_FIELDS, name.at, Limit("members in one block", MAX_FIELDS));

@@ -120,7 +120,7 @@ impl Checker<'_> {
             }
         };
         // A call is a constant expression only from GLSL 1.20.
-        if self.has(Since::V120.or_es()) { self.node(result, kind) } else { Ok(Expr::new(result, kind)) }
+        if self.has(Since::V120.or_es()) { self.node(result, kind) } else { self.unfolded_node(result, kind) }
     }
 
     fn builtin_variable(&mut self, name: &str, at: Position) -> Result<Expr> {

@@ -113,6 +113,7 @@ impl Checker<'_> {
         // The name is not in scope in its own initialiser (section 4.2.2).
         let value = if self.accept("=") { Some(self.initializer(&mut declaration)?) } else { None };
         ensure!(value.is_some() || !declaration.constant, name.at, NoInitializer(declaration.name));
+        self.check_sized_in_es(&declaration.ty, name.at)?;
         let assigned = !declaration.constant && declaration.mode != Mode::Uniform;
         let id = self.declare_variable(name, declaration)?;
         if let Some(value) = value.filter(|_| assigned) {

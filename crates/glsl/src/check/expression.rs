@@ -30,7 +30,9 @@ impl Checker<'_> {
         }
         let ty = list[list.len() - 1].ty.clone();
         ensure!(!ty.contains_sampler() && !ty.is_unsized(), self.at(), Operand(",", ty));
-        self.node(ty, ExprKind::Sequence(list))
+        let kind = ExprKind::Sequence(list);
+        // Never a constant expression in GLSL ES 3.00 (section 4.3.3).
+        if self.has(Since::ES3) { self.unfolded_node(ty, kind) } else { self.node(ty, kind) }
     }
 
     pub(super) fn assignment(&mut self) -> Result<Expr> {
@@ -185,9 +187,12 @@ impl Checker<'_> {
             let digits = text.strip_suffix(['f', 'F']).unwrap_or(text);
             let Ok(value) = digits.parse::<f32>() else { return Problem::BadNumber(text.clone()).at(at) };
             if digits.len() < text.len() && !self.has(Feature::FLOAT_SUFFIX.since) {
+                let problem = self.missing(Feature::FLOAT_SUFFIX);
+                if self.language.is_es() {
+                    return problem.at(at);
+                }
                 // Desktop drivers let this pass, and shaders without #version depend on it.
-                ensure!(!self.language.is_es(), at, Missing(Feature::FLOAT_SUFFIX));
-                self.diagnostics.warn(at, Problem::Missing(Feature::FLOAT_SUFFIX));
+                self.diagnostics.warn(at, problem);
             }
             return Ok(Expr::constant(Type::FLOAT, [value.to_bits()]));
         }
@@ -196,7 +201,7 @@ impl Checker<'_> {
         };
         if value > u32::MAX.into() {
             // Before GLSL 1.30 the result is only undefined.
-            ensure!(!self.has(Since::V130), at, NumberTooLarge(text.clone()));
+            ensure!(!self.has(Since::V130.or_es3()), at, NumberTooLarge(text.clone()));
             self.diagnostics.warn(at, Problem::NumberTooLarge(text.clone()));
         }
         if unsigned {

@@ -96,6 +96,11 @@ impl Checker<'_> {
 
     fn declare_function(&mut self, name: Identifier, new: Prototype, defines: bool) -> Result<FunctionId> {
         self.check_not_reserved(name)?;
+        ensure!(
+            !(self.has(Since::ES3) && self.is_builtin_function(&new.name)),
+            name.at,
+            BuiltinOverloaded(new.name)
+        );
         let bound = self.scopes.find_here(name.symbol);
         if self.functions_have_own_names() {
             ensure!(!matches!(bound, Some(Entity::Type(_))), name.at, Redeclared(new.name));
@@ -110,11 +115,11 @@ impl Checker<'_> {
                 ensure!(old.result.is(&new.result), name.at, Mismatch(new.name.clone(), "return type"));
                 let same = pairs.all(|(a, b)| (a.direction, a.constant) == (b.direction, b.constant));
                 ensure!(same, name.at, Mismatch(new.name.clone(), "parameter qualifiers"));
-                if self.language.is_es() {
-                    // GLSL ES 1.00 sections 4.2.7 and 6.1.
-                    ensure!(defines || old.body.is_some(), name.at, Redeclared(new.name.clone()));
-                    ensure!(old.precision == new.precision, name.at, Mismatch(new.name.clone(), "precision"));
-                }
+                // GLSL ES 1.00 sections 4.2.7 and 6.1.
+                let may_repeat = defines || old.body.is_some() || !self.language.has(Since::ES1);
+                ensure!(may_repeat, name.at, Redeclared(new.name.clone()));
+                let same_precision = old.precision == new.precision || !self.language.is_es();
+                ensure!(same_precision, name.at, Mismatch(new.name.clone(), "precision"));
                 return Ok(id);
             }
         }
@@ -141,7 +146,7 @@ impl Checker<'_> {
             Enclosing { function: Some(FunctionId(id as u32)), ..Enclosing::default() },
         );
         // Only in GLSL ES 1.00 is the body a scope inside that of the parameters.
-        match self.language.is_es() {
+        match self.has(Since::ES1) {
             true => self.statement(&mut body.statements)?,
             false => self.braces(&mut body.statements)?,
         }

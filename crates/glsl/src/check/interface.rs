@@ -72,8 +72,15 @@ impl Checker<'_> {
         let legal =
             *ty != Type::Void && !ty.contains_sampler() && !holds(ty, |scalar| scalar == Scalar::Bool);
         ensure!(legal, at, BadType(what, ty.clone()));
-        if let Type::Struct(_) = ty.without_arrays() {
+        if let Type::Struct(structure) = ty.without_arrays() {
             self.require(Feature::STRUCT_VARYINGS, at)?;
+            // GLSL ES 3.00 sections 4.3.4 and 4.3.6.
+            let is_simple =
+                !ty.is_array() && structure.fields.iter().all(|field| field.ty.numeric().is_some());
+            ensure!(is_simple || !self.language.is_es(), at, BadType(what, ty.clone()));
+        }
+        if variable.mode == Mode::In && self.has(Since::ES3) {
+            ensure!(!variable.traits.invariant, at, Qualifier("invariant", what));
         }
         if qualifiers.storage == Some("varying") {
             qualifiers.allow(
@@ -84,7 +91,8 @@ impl Checker<'_> {
         if holds(ty, Scalar::is_integer) {
             self.require(Feature::INTEGER_INTERFACE, at)?;
             let flat = variable.traits.interpolation == Interpolation::Flat;
-            ensure!(flat || self.stage != Stage::Fragment, at, IntegerNotFlat);
+            ensure!(flat || self.stage != Stage::Fragment, at, IntegerNotFlat("a fragment input"));
+            ensure!(flat || !self.language.is_es(), at, IntegerNotFlat("a vertex output"));
         }
         Ok(())
     }
@@ -143,12 +151,16 @@ impl Checker<'_> {
         loop {
             let name = self.identifier()?;
             let Some(Entity::Variable(id)) = self.lookup(name) else { return self.undeclared(name) };
-            let stage = self.stage;
+            let allows_inputs = self.stage != Stage::Vertex && !self.has(Since::ES3);
             let variable = self.variable_mut(id);
-            let crosses_stages =
-                variable.mode == Mode::Out || (variable.mode == Mode::In && stage != Stage::Vertex);
+            let crosses_stages = variable.mode == Mode::Out || (variable.mode == Mode::In && allows_inputs);
             let allowed = crosses_stages && variable.origin != Origin::Builtin(Builtin::FrontFacing);
-            ensure!(allowed, name.at, Qualifier("invariant", "anything but an output or a varying input"));
+            let others = if allows_inputs {
+                "anything but an output or a varying input"
+            } else {
+                "anything but an output"
+            };
+            ensure!(allowed, name.at, Qualifier("invariant", others));
             ensure!(!variable.usage.used, name.at, RedeclaredAfterUse(variable.name.clone()));
             variable.traits.invariant = true;
             if !self.accept(",") {
@@ -159,9 +171,20 @@ impl Checker<'_> {
 
     /// `#pragma STDGL invariant(all)`. Results are always invariant, so only linking can tell.
     pub(super) fn make_outputs_invariant(&mut self, at: Position) -> Result<()> {
-        let forbidden = self.stage == Stage::Fragment && self.has(Since::V120);
+        let forbidden = self.stage == Stage::Fragment && self.has(Since::V120.or_es3());
         ensure!(!forbidden, at, WrongStage("#pragma STDGL invariant(all)".into(), self.stage));
         self.unit.all_invariant = true;
+        Ok(())
+    }
+
+    /// GLSL ES 3.00 section 4.3.8.2.
+    pub(super) fn check_output_locations(&self) -> Result<()> {
+        let outputs = self.unit.variables.iter().filter(|v| v.mode == Mode::Out && v.origin == Origin::User);
+        if self.has(Since::ES3) && self.stage == Stage::Fragment && outputs.clone().count() > 1 {
+            for output in outputs {
+                ensure!(output.traits.location.is_some(), output.at, NoLocation(output.name.clone()));
+            }
+        }
         Ok(())
     }
 

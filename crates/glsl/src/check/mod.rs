@@ -16,6 +16,7 @@ mod function;
 mod interface;
 mod operators;
 mod overload;
+mod precision;
 mod qualifiers;
 mod recursion;
 mod scope;
@@ -131,6 +132,7 @@ impl Checker<'_> {
         if let Some(at) = self.pragmas.all_invariant {
             self.make_outputs_invariant(at)?;
         }
+        self.check_output_locations()?;
         match conflicting_outputs(self.unit.variables.iter(), self.stage) {
             Some([a, b]) if self.stage == Stage::Fragment => {
                 Problem::ConflictingOutputs(a.name.clone(), b.name.clone()).at(a.at.max(b.at))
@@ -181,7 +183,7 @@ impl Checker<'_> {
             && self.scopes.find(symbol).is_none()
             && let Some(since) = keyword_since(self.symbols.name(symbol))
         {
-            return Problem::Unavailable { name: self.name(symbol), since }.at(token.at);
+            return self.unavailable(self.name(symbol), since).at(token.at);
         }
         Problem::Expected { what: what.to_owned(), found: self.symbols.describe(token.kind) }.at(token.at)
     }
@@ -201,8 +203,17 @@ impl Checker<'_> {
     }
 
     fn require(&self, feature: Feature, at: Position) -> Result<()> {
-        ensure!(self.has(feature.since), at, Missing(feature));
-        Ok(())
+        if self.has(feature.since) { Ok(()) } else { self.missing(feature).at(at) }
+    }
+
+    #[cold]
+    fn missing(&self, feature: Feature) -> Problem {
+        Problem::Missing { feature: feature.name, advice: self.language.advice(feature.since) }
+    }
+
+    #[cold]
+    fn unavailable(&self, name: Name, since: Since) -> Problem {
+        Problem::Unavailable { name, advice: self.language.advice(since) }
     }
 
     /// Runs something that may recurse.
@@ -216,12 +227,7 @@ impl Checker<'_> {
 
     /// Makes a node, or the constant that it evaluates to.
     fn node(&mut self, ty: Type, kind: ExprKind) -> Result<Expr> {
-        let Some(words) = fold(&ty, &kind) else {
-            let node = Expr::new(ty, kind);
-            let limit = MAX_EXPRESSION_HEIGHT;
-            ensure!(node.height <= limit, self.at(), Limit("levels in one expression", limit as usize));
-            return Ok(node);
-        };
+        let Some(words) = fold(&ty, &kind) else { return self.unfolded_node(ty, kind) };
         self.constant_words += match &kind {
             ExprKind::Binary(_, left, _) => left.ty.words() as usize,
             _ => words.len(),
@@ -229,6 +235,12 @@ impl Checker<'_> {
         let limit = MAX_CONSTANT_WORDS;
         ensure!(self.constant_words <= limit, self.at(), Limit("components of constants", limit));
         Ok(Expr::constant(ty, words))
+    }
+
+    fn unfolded_node(&self, ty: Type, kind: ExprKind) -> Result<Expr> {
+        let (node, limit) = (Expr::new(ty, kind), MAX_EXPRESSION_HEIGHT);
+        ensure!(node.height <= limit, self.at(), Limit("levels in one expression", limit as usize));
+        Ok(node)
     }
 
     fn add_variable(&mut self, declaration: Declaration) -> VariableId {

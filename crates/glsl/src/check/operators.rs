@@ -185,7 +185,7 @@ impl Checker<'_> {
             "==" | "!=" => {
                 ensure!(left.ty != Type::Void, at, Operands(operator, left.ty, right.ty));
                 if !self.has(Feature::ARRAY_VALUES.since) && left.ty.contains(&Type::is_array) {
-                    return Problem::Missing(Feature::ARRAY_VALUES).at(at);
+                    return self.missing(Feature::ARRAY_VALUES).at(at);
                 }
                 let [left, right] = self.unify(operator, left, right, at)?;
                 let op = if operator == "==" { BinaryOp::AllEqual } else { BinaryOp::AnyNotEqual };

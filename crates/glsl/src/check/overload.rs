@@ -64,6 +64,11 @@ impl Checker<'_> {
         }
     }
 
+    pub(super) fn is_builtin_function(&self, name: &str) -> bool {
+        families(name).iter().any(|family| family.is_available(self.language, self.stage))
+            || TextureFunction::named(name).is_some_and(|function| self.has(function.since(self.stage)))
+    }
+
     fn resolve_builtin(&self, name: &str, arguments: &[Expr]) -> Option<(Fit, Target)> {
         if let [Expr { ty: Type::Sampler(kind), .. }, rest @ ..] = arguments {
             let function =
@@ -76,10 +81,7 @@ impl Checker<'_> {
         let shapes: Vec<Numeric> =
             arguments.iter().map(|argument| argument.ty.numeric()).collect::<Option<_>>()?;
         let mut converted = None;
-        for family in families(name) {
-            if !self.has(family.since) || family.stage.is_some_and(|stage| stage != self.stage) {
-                continue;
-            }
+        for family in families(name).iter().filter(|family| family.is_available(self.language, self.stage)) {
             let direction = |i| {
                 if (family.operation, i) == (Operation::Modf, 1) { Direction::Out } else { Direction::In }
             };
@@ -112,7 +114,7 @@ impl Checker<'_> {
             .or_else(|| TextureFunction::named(&name).map(|function| (function.since(self.stage), None)));
         match (builtin, overloads) {
             (None, []) => return self.undeclared(identifier),
-            (Some((since, _)), []) if !self.has(since) => Problem::Unavailable { name, since },
+            (Some((since, _)), []) if !self.has(since) => self.unavailable(name, since),
             (Some((_, Some(stage))), []) if stage != self.stage => Problem::WrongStage(name, self.stage),
             _ => {
                 let candidate =

@@ -165,7 +165,9 @@ impl Checker<'_> {
             return self.expected("a layout qualifier");
         };
         let (at, name) = (self.at(), self.name(symbol));
-        let Some(&(word, layout)) = LAYOUTS.iter().find(|row| row.0.eq_ignore_ascii_case(&name)) else {
+        let spells =
+            |word: &str| word == &*name || (!self.language.is_es() && word.eq_ignore_ascii_case(&name));
+        let Some(&(word, layout)) = LAYOUTS.iter().find(|(word, _)| spells(word)) else {
             return Problem::UnknownLayout(name).at(at);
         };
         let (class, feature) = layout.class_and_feature();

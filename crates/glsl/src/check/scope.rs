@@ -1,5 +1,6 @@
 //! What each name means at the point being checked (GLSL 3.30 section 4.2).
 
+use super::precision::Precisions;
 use super::{Checker, Identifier};
 use crate::keywords::keyword_since;
 use crate::language::{Language, Since};
@@ -7,8 +8,8 @@ use crate::library::variables::{self, PER_VERTEX};
 use crate::problem::{Problem, Result, ensure};
 use crate::source::Position;
 use crate::token::Symbol;
-use crate::unit::{Declaration, Mode, Precision};
-use crate::{Expr, Scalar, Stage, Type, VariableId};
+use crate::unit::{Declaration, Mode};
+use crate::{Expr, Stage, Type, VariableId};
 
 #[derive(Clone)]
 pub enum Entity {
@@ -28,9 +29,6 @@ struct Binding {
     depth: usize,
 }
 
-/// The default precisions of `float` and `int`.
-type Precisions = [Option<Precision>; 2];
-
 pub struct Scopes {
     /// The innermost binding of each symbol.
     bindings: Vec<Option<Binding>>,
@@ -38,15 +36,12 @@ pub struct Scopes {
     hidden: Vec<(Symbol, Option<Binding>)>,
     /// For each open scope but the global one, the length of `hidden` and the precisions before it.
     open: Vec<(usize, Precisions)>,
-    precisions: Precisions,
+    pub precisions: Precisions,
 }
 
 impl Scopes {
     pub fn new(symbols: usize, stage: Stage, language: Language) -> Self {
-        let precisions = match stage == Stage::Fragment && language.is_es() {
-            true => [None, Some(Precision::Medium)],
-            false => [Some(Precision::High); 2],
-        };
+        let precisions = Precisions::new(stage, language);
         Self { bindings: vec![None; symbols], hidden: Vec::new(), open: Vec::new(), precisions }
     }
 
@@ -84,10 +79,6 @@ impl Scopes {
     /// Binds a name that no open scope has bound, for the rest of the shader.
     fn bind_globally(&mut self, symbol: Symbol, entity: Entity) {
         self.replace(symbol, Binding { entity, depth: 0 });
-    }
-
-    pub fn default_precision(&mut self, scalar: Scalar) -> &mut Option<Precision> {
-        &mut self.precisions[usize::from(scalar != Scalar::Float)]
     }
 }
 
@@ -166,7 +157,7 @@ impl Checker<'_> {
             .or_else(|| keyword_since(&name));
         let in_some_stage = Stage::ALL.iter().any(|&stage| variables::variable(&name, stage).is_some());
         match since {
-            Some(since) if !self.has(since) => Problem::Unavailable { name, since },
+            Some(since) if !self.has(since) => self.unavailable(name, since),
             None if in_some_stage => Problem::WrongStage(name, self.stage),
             _ => Problem::Undeclared(name),
         }

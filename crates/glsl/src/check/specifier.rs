@@ -8,11 +8,11 @@ use super::qualifiers::Class;
 use super::scope::Entity;
 use super::{Checker, Identifier};
 use crate::language::{Feature, Since};
-use crate::problem::{Problem, Result, ensure};
+use crate::problem::{Result, ensure};
 use crate::source::Position;
 use crate::token::Kind;
 use crate::unit::Precision;
-use crate::{Field, MAX_FIELDS, MAX_NESTING, MAX_TYPE_WORDS, Scalar, Struct, Type, UNSIZED};
+use crate::{Field, MAX_FIELDS, MAX_NESTING, MAX_TYPE_WORDS, Struct, Type, UNSIZED};
 
 pub fn check_size(ty: &Type, at: Position) -> Result<()> {
     ensure!(ty.words() <= MAX_TYPE_WORDS, at, Limit("components in one value", MAX_TYPE_WORDS as usize));
@@ -86,42 +86,10 @@ impl Checker<'_> {
         Ok(ty)
     }
 
-    /// The precision of something declared with `ty`, and perhaps with a precision qualifier.
-    pub(super) fn precision(
-        &mut self,
-        ty: &Type,
-        given: Option<Precision>,
-        at: Position,
-    ) -> Result<Option<Precision>> {
-        match ty.without_arrays() {
-            Type::Numeric(numeric) if numeric.scalar != Scalar::Bool => {
-                let precision = given.or(*self.scopes.default_precision(numeric.scalar));
-                ensure!(precision.is_some(), at, NoPrecision);
-                Ok(precision)
-            }
-            Type::Sampler(_) => Ok(given.or(Some(Precision::Low))),
-            _ if given.is_some() => Problem::BadType("something with a precision", ty.clone()).at(at),
-            _ => Ok(None),
-        }
-    }
-
-    /// What follows `precision`.
-    pub(super) fn default_precision(&mut self) -> Result<()> {
-        let what = "a default precision";
-        let qualifiers = self.qualifiers()?;
-        qualifiers.allow(&[Class::Precision], what)?;
-        if qualifiers.traits.precision.is_none() {
-            return self.expected("`lowp', `mediump' or `highp'");
-        }
-        let at = self.at();
-        match self.specifier()? {
-            Type::Numeric(n) if n.is_scalar() && matches!(n.scalar, Scalar::Float | Scalar::Int) => {
-                *self.scopes.default_precision(n.scalar) = qualifiers.traits.precision;
-            }
-            Type::Sampler(_) => {}
-            ty => return Problem::BadType(what, ty).at(at),
-        }
-        self.expect(";")
+    /// In GLSL ES only an initialiser can give an array its size, and not later uses.
+    pub(super) fn check_sized_in_es(&self, ty: &Type, at: Position) -> Result<()> {
+        ensure!(!(ty.is_unsized() && self.language.is_es()), at, Unsized("GLSL ES"));
+        Ok(())
     }
 
     /// The names and types in one line of a structure or block, after its qualifiers.

@@ -1,7 +1,9 @@
 //! Evaluates built-in functions of constants (GLSL 3.30 chapter 8).
 
+use half::f16;
+
 use super::float_word;
-use crate::{Intrinsic, Numeric, Scalar};
+use crate::{Intrinsic, Numeric, Scalar, ShortFormat};
 
 /// `function` of `arguments`, the first of which has type `first`.
 pub fn evaluate(function: Intrinsic, first: Numeric, arguments: &[&[u32]]) -> Option<Vec<u32>> {
@@ -11,6 +13,13 @@ pub fn evaluate(function: Intrinsic, first: Numeric, arguments: &[&[u32]]) -> Op
     let word = |n: usize, i: usize| arguments.get(n).map_or(0, |argument| argument[i]);
     match function {
         Intrinsic::Bitcast => Some(x.to_vec()),
+        Intrinsic::Pack(format) => {
+            let [low, high] = [0, 1].map(|i| u32::from(pack(format, f32::from_bits(x[i]))));
+            Some(vec![low | high << 16])
+        }
+        Intrinsic::Unpack(format) => {
+            Some([x[0], x[0] >> 16].map(|half| float_word(unpack(format, half as u16))).into())
+        }
         Intrinsic::Select => Some(components.map(|i| word(word(2, i) as usize, i)).collect()),
         Intrinsic::Any => Some(vec![x.contains(&1).into()]),
         Intrinsic::All => Some(vec![(!x.contains(&0)).into()]),
@@ -30,6 +39,22 @@ pub fn evaluate(function: Intrinsic, first: Numeric, arguments: &[&[u32]]) -> Op
             let result = of_vectors(function, first, &floats).or_else(|| components.map(each).collect())?;
             Some(result.into_iter().map(float_word).collect())
         }
+    }
+}
+
+fn pack(format: ShortFormat, x: f32) -> u16 {
+    match format {
+        ShortFormat::Snorm => libm::rintf(x.clamp(-1.0, 1.0) * 32767.0) as i16 as u16,
+        ShortFormat::Unorm => libm::rintf(x.clamp(0.0, 1.0) * 65535.0) as u16,
+        ShortFormat::Half => f16::from_f32(x).to_bits(),
+    }
+}
+
+fn unpack(format: ShortFormat, bits: u16) -> f32 {
+    match format {
+        ShortFormat::Snorm => (f32::from(bits as i16) / 32767.0).max(-1.0),
+        ShortFormat::Unorm => f32::from(bits) / 65535.0,
+        ShortFormat::Half => f16::from_bits(bits).to_f32(),
     }
 }
 

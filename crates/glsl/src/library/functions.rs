@@ -1,7 +1,7 @@
 //! The built-in functions other than texture lookups (GLSL 3.30 chapter 8).
 
-use crate::language::{Extension, Since};
-use crate::{BinaryOp, Intrinsic, Numeric, Scalar, Stage, Type};
+use crate::language::{Extension, Language, Since};
+use crate::{BinaryOp, Intrinsic, Numeric, Scalar, ShortFormat, Stage, Type};
 
 /// The node that a call becomes.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -55,6 +55,10 @@ impl Family {
         Self { least: 2, ..self }
     }
 
+    pub fn is_available(self, language: Language, stage: Stage) -> bool {
+        language.has(self.since) && self.stage.is_none_or(|only| only == stage)
+    }
+
     /// The overloads that have as many parameters as there are arguments, sized to suit them.
     pub fn signatures(self, arguments: &[Numeric]) -> impl Iterator<Item = Signature> {
         self.signatures.split(' ').filter_map(move |signature| {
@@ -106,11 +110,11 @@ const fn equality(op: BinaryOp) -> Family {
 }
 
 const fn derivative(intrinsic: Intrinsic) -> Family {
-    each(intrinsic).since(Since::DESKTOP.or(Extension::StandardDerivatives)).only(Stage::Fragment)
+    each(intrinsic).since(Since::DESKTOP.or_es3().or(Extension::StandardDerivatives)).only(Stage::Fragment)
 }
 
 const fn bitcast(signatures: &'static str) -> Family {
-    call(signatures, Intrinsic::Bitcast).since(Since::V330.or(Extension::ShaderBitEncoding))
+    call(signatures, Intrinsic::Bitcast).since(Since::V330.or_es3().or(Extension::ShaderBitEncoding))
 }
 
 const fn noise(signatures: &'static str) -> Family {
@@ -118,14 +122,14 @@ const fn noise(signatures: &'static str) -> Family {
 }
 
 /// The integer overloads came with GLSL 1.30, but Mesa has them earlier and shaders rely on it.
-const INTEGERS: Since = Since::DESKTOP;
+const INTEGERS: Since = Since::DESKTOP.or_es3();
 
 macro_rules! functions {
     ($($name:pat => $($family:expr),+;)+) => {
         /// The built-in functions called `name`, in any version.
         pub fn families(name: &str) -> &'static [Family] {
             use Intrinsic::*;
-            const V130: Since = Since::V130;
+            const V130: Since = Since::V130.or_es3();
             match name {
                 $($name => const { &[$($family),+] },)+
                 _ => &[],
@@ -177,6 +181,12 @@ functions! {
     "floatBitsToUint" => bitcast("F:U");
     "intBitsToFloat" => bitcast("I:F");
     "uintBitsToFloat" => bitcast("U:F");
+    "packSnorm2x16" => call("2:u", Pack(ShortFormat::Snorm)).since(Since::ES3);
+    "unpackSnorm2x16" => call("u:2", Unpack(ShortFormat::Snorm)).since(Since::ES3);
+    "packUnorm2x16" => call("2:u", Pack(ShortFormat::Unorm)).since(Since::ES3);
+    "unpackUnorm2x16" => call("u:2", Unpack(ShortFormat::Unorm)).since(Since::ES3);
+    "packHalf2x16" => call("2:u", Pack(ShortFormat::Half)).since(Since::ES3);
+    "unpackHalf2x16" => call("u:2", Unpack(ShortFormat::Half)).since(Since::ES3);
     "length" => call("F:f", Length);
     "distance" => call("FF:f", Distance);
     "dot" => call("FF:f", Dot);
@@ -187,10 +197,10 @@ functions! {
     "reflect" => call("FF:F", Reflect);
     "refract" => call("FFf:F", Refract);
     "matrixCompMult" => Family::new("MM:M", Operation::Binary(BinaryOp::Multiply));
-    "outerProduct" => call("VV:O", OuterProduct).since(Since::V120);
-    "transpose" => Family::new("M:T", Operation::Transpose).since(Since::V120);
-    "determinant" => call("S:f", Determinant).since(Since::V150);
-    "inverse" => call("S:S", Inverse).since(Since::V140);
+    "outerProduct" => call("VV:O", OuterProduct).since(Since::V120.or_es3());
+    "transpose" => Family::new("M:T", Operation::Transpose).since(Since::V120.or_es3());
+    "determinant" => call("S:f", Determinant).since(Since::V150.or_es3());
+    "inverse" => call("S:S", Inverse).since(Since::V140.or_es3());
     "lessThan" => ordering(BinaryOp::Less);
     "lessThanEqual" => ordering(BinaryOp::LessEqual);
     "greaterThan" => ordering(BinaryOp::Greater);

@@ -70,14 +70,16 @@ impl TextureFunction {
 
     pub fn since(self, stage: Stage) -> Since {
         match (self.named_sampler.map(|sampler| sampler.dimension), self.op) {
-            (None, TextureOp::Fetch | TextureOp::Size) => Since::V130.or(Extension::TextureMultisample),
-            (None, _) => Since::V130,
+            (None, TextureOp::Fetch | TextureOp::Size) => {
+                Since::V130.or_es3().or(Extension::TextureMultisample)
+            }
+            (None, _) => Since::V130.or_es3(),
             (Some(dimension), _) if dimension.is_array() => Since::NEVER.or(Extension::TextureArray),
             (_, TextureOp::SampleGrad) => Since::NEVER.or(Extension::ShaderTextureLod),
             (_, TextureOp::SampleLod) if stage == Stage::Fragment => {
                 Since::V130.or(Extension::ShaderTextureLod)
             }
-            _ => Since::ALWAYS,
+            _ => Since::DEPRECATED,
         }
     }
 

@@ -29,8 +29,6 @@ pub const PER_VERTEX: [&str; 10] = [
 ];
 
 const OLD: Since = Since::COMPATIBILITY;
-/// What the core profile deprecates but does not remove.
-const KEPT: Since = Since::ALWAYS;
 
 fn type_of(builtin: Builtin) -> Type {
     use Builtin::*;
@@ -67,9 +65,10 @@ fn interface(name: &str, stage: Stage) -> Option<(Builtin, Mode, Since)> {
         ("Color", V | F) => (Color, In, OLD),
         ("SecondaryColor", V | F) => (SecondaryColor, In, OLD),
         ("FogCoord", V) => (FogCoord, In, OLD),
-        ("VertexID", V) => (VertexId, In, Since::V130),
-        ("InstanceID", V) => (InstanceId, In, Since::V140.or(Extension::DrawInstanced)),
+        ("VertexID", V) => (VertexId, In, Since::V130.or_es3()),
+        ("InstanceID", V) => (InstanceId, In, Since::V140.or_es3().or(Extension::DrawInstanced)),
         ("InstanceIDARB", V) => (InstanceId, In, Since::NEVER.or(Extension::DrawInstanced)),
+        ("InstanceIDEXT", V) => (InstanceId, In, Since::NEVER.or(Extension::EsDrawInstanced)),
         ("Position", V | G) => (Position, Out, Since::ALWAYS),
         ("PointSize", V | G) => (PointSize, Out, Since::ALWAYS),
         ("ClipVertex", V | G) => (ClipVertex, Out, OLD),
@@ -87,9 +86,10 @@ fn interface(name: &str, stage: Stage) -> Option<(Builtin, Mode, Since)> {
         ("FrontFacing", F) => (FrontFacing, In, Since::ALWAYS),
         // GLSL 1.10 lacks it on paper, but OpenGL 2.0 describes it and shaders use it.
         ("PointCoord", F) => (PointCoord, In, Since::ALWAYS),
-        ("FragColor", F) => (FragColor, Out, KEPT),
-        ("FragData", F) => (FragData, Out, KEPT),
-        ("FragDepth", F) => (FragDepth, Out, Since::DESKTOP),
+        ("FragColor", F) => (FragColor, Out, Since::DEPRECATED),
+        ("FragData", F) => (FragData, Out, Since::DEPRECATED),
+        ("FragDepth", F) => (FragDepth, Out, Since::DESKTOP.or_es3()),
+        ("FragDepthEXT", F) => (FragDepth, Out, Since::NEVER.or(Extension::FragDepth)),
         (_, V) if let Some(&[set @ b'0'..=b'7']) = name.as_bytes().strip_prefix(b"MultiTexCoord") => {
             (MultiTexCoord(set - b'0'), In, OLD)
         }
@@ -165,8 +165,8 @@ pub fn structure(name: &str) -> Option<(Type, Since)> {
 pub fn constant(name: &str) -> Option<(i32, Since)> {
     const ES_ONLY: Since = Since::NEVER.or_es();
     let (value, since) = match name.strip_prefix("gl_")? {
-        "MinProgramTexelOffset" => return Some((LIMITS.min_texel_offset, Since::V130)),
-        "MaxProgramTexelOffset" => return Some((LIMITS.max_texel_offset, Since::V130)),
+        "MinProgramTexelOffset" => return Some((LIMITS.min_texel_offset, Since::V130.or_es3())),
+        "MaxProgramTexelOffset" => return Some((LIMITS.max_texel_offset, Since::V130.or_es3())),
         "MaxLights" => (LIMITS.lights, OLD),
         "MaxClipPlanes" => (LIMITS.clip_planes, OLD),
         "MaxTextureUnits" | "MaxTextureCoords" => (LIMITS.texture_coords, OLD),
@@ -178,7 +178,8 @@ pub fn constant(name: &str) -> Option<(i32, Since)> {
             (LIMITS.uniform_components, Since::DESKTOP)
         }
         "MaxVertexUniformVectors" | "MaxFragmentUniformVectors" => (LIMITS.uniform_components / 4, ES_ONLY),
-        "MaxVaryingVectors" => (LIMITS.varying_components / 4, ES_ONLY),
+        "MaxVaryingVectors" => (LIMITS.varying_components / 4, Since::ES1),
+        "MaxVertexOutputVectors" | "MaxFragmentInputVectors" => (LIMITS.varying_components / 4, Since::ES3),
         "MaxVaryingFloats" => (LIMITS.varying_components, Since::DESKTOP),
         "MaxVaryingComponents" => (LIMITS.varying_components, Since::V130),
         "MaxClipDistances" => (LIMITS.clip_planes, Since::V130),

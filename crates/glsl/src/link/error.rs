@@ -13,7 +13,7 @@ pub type Site<'a> = (&'a Shader, Position);
 
 #[derive(Debug, thiserror::Error)]
 pub enum Fault {
-    #[error("GLSL ES shaders cannot be linked with desktop ones")]
+    #[error("a GLSL ES shader can be linked only with shaders of its own version")]
     MixedLanguages,
     #[error("a geometry shader needs a vertex shader")]
     GeometryWithoutVertex,
@@ -49,8 +49,8 @@ pub enum Fault {
     Unsupplied { name: Name, producer: Stage, consumer: Stage, verb: &'static str },
     #[error("`{0}' does not fit in the {1} locations that there are")]
     NoRoom(Name, u32),
-    #[error("`{0}' has a location that another output has")]
-    Overlap(Name),
+    #[error("`{0}' has a location that another {1} has")]
+    Overlap(Name, &'static str),
     #[error("transform feedback needs a vertex or geometry shader")]
     FeedbackWithoutShader,
     #[error("transform feedback names `{0}', which is not an output of the {1} shader")]

@@ -6,6 +6,7 @@ use std::collections::BTreeMap;
 use super::error::{Fault, Result};
 use super::stage::LinkedStage;
 use super::variable::Merged;
+use crate::language::Since;
 use crate::unit::{Declaration, Mode};
 use crate::{Attribute, Builtin, FragmentOutput, LIMITS, LinkOptions, Storage};
 
@@ -71,8 +72,12 @@ pub fn attributes(linked: &mut LinkedStage, options: &LinkOptions) -> Result<Vec
         |input: &Declaration| input.traits.location.or_else(|| binding(&options.attribute_locations, input));
     let mut assigned = vec![None; linked.variables.len()];
     for (index, wanted) in requests(linked, Mode::In, asks) {
-        // Attributes may alias.
-        let (location, _) = locations.take(&linked.variables[index], wanted)?;
+        let input = &linked.variables[index];
+        let (location, overlaps) = locations.take(input, wanted)?;
+        // Elsewhere attributes may alias.
+        if overlaps && input.shader.language.has(Since::ES3) {
+            return Fault::Overlap(input.declaration.name.clone(), "input").at(&[input.site()]);
+        }
         linked.place(index, Storage::Attribute { location });
         assigned[index] = Some(location);
     }
@@ -102,7 +107,7 @@ pub fn outputs(linked: &mut LinkedStage, options: &LinkOptions) -> Result<Vec<Fr
         let (location, overlaps) =
             by_index[index as usize].take(output, wanted.map(|(location, _)| location))?;
         if overlaps {
-            return Fault::Overlap(name.clone()).at(&[output.site()]);
+            return Fault::Overlap(name.clone(), "output").at(&[output.site()]);
         }
         outputs.push(FragmentOutput { name: name.to_string(), ty: ty.clone(), location, index });
         linked.place(variable, Storage::FragmentOutput { location, index });

@@ -22,7 +22,8 @@ pub fn link(shaders: &[&Shader], options: &LinkOptions) -> std::result::Result<L
 }
 
 fn link_stages(shaders: &[&Shader], options: &LinkOptions) -> Result<LinkedProgram> {
-    if shaders.iter().any(|shader| shader.language.is_es() != shaders[0].language.is_es()) {
+    let es_version = |shader: &Shader| shader.language.is_es().then_some(shader.language.version);
+    if shaders.iter().any(|shader| es_version(shader) != es_version(shaders[0])) {
         return Fault::MixedLanguages.fail();
     }
     let mut stages = Vec::new();

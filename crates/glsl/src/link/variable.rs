@@ -1,6 +1,7 @@
 //! A variable that several shaders may declare.
 
 use super::error::{Fault, Result, Site, check_limit};
+use crate::language::Since;
 use crate::unit::{Declaration, Initializer, InterfaceBlock, Mode, Origin};
 use crate::{
     Builtin, GeometryLayout, MAX_TYPE_WORDS, Module, Name, Shader, Stage, Storage, Type, UNSIZED, Variable,
@@ -42,7 +43,7 @@ impl<'a> Merged<'a> {
     pub fn key(&self) -> Key {
         let Declaration { name, mode, block_element, origin, .. } = &self.declaration;
         let block = self.block().filter(|block| block.instance.is_some());
-        // Two names for one built-in.
+        // Extensions give this built-in other names.
         let name = if *origin == Origin::Builtin(Builtin::InstanceId) {
             "gl_InstanceID".into()
         } else {
@@ -64,16 +65,17 @@ impl<'a> Merged<'a> {
         };
         let (a, b) = (&mut old.traits, new.traits);
         let clash = |a: Option<u32>, b: Option<u32>| a.zip(b).is_some_and(|(a, b)| a != b);
-        let both_used = old.usage.used && new.usage.used;
+        // GLSL ES 1.00 shaders rely on this being let pass where one of them does not use the variable.
+        let language = other.shader.language;
+        let precision_matters = new.block.is_none()
+            && (language.has(Since::ES3) || (language.has(Since::ES1) && old.usage.used && new.usage.used));
         match (&old.initializer, &new.initializer) {
             _ if old.mode != new.mode || !same_block => return differ("storage"),
             _ if clash(a.location, b.location) || clash(a.index, b.index) => return differ("location"),
             _ if (a.centroid, a.invariant) != (b.centroid, b.invariant) && old.origin == Origin::User => {
                 return differ("qualifiers");
             }
-            _ if a.precision != b.precision && both_used && other.shader.language.is_es() => {
-                return differ("precision");
-            }
+            _ if a.precision != b.precision && precision_matters => return differ("precision"),
             (Some(Initializer::Constant(a)), Some(Initializer::Constant(b))) if a == b => {}
             (Some(_), Some(_)) => return differ("initialisers"),
             (None, _) => old.initializer = new.initializer.clone(),

@@ -6,6 +6,7 @@ use super::blocks::Declared;
 use super::error::{Fault, Result};
 use super::stage::LinkedStage;
 use super::variable::Merged;
+use crate::language::Since;
 use crate::unit::Mode;
 use crate::{Builtin, LinkedProgram, Name, Stage, Storage, Type, Varying};
 
@@ -87,9 +88,10 @@ fn check_pair(output: &Merged, input: &Merged) -> Result<()> {
     if sent.traits.interpolation.or_smooth() != received.traits.interpolation.or_smooth() {
         return Fault::Mismatch(sent.name.clone(), "interpolation").at(&sites);
     }
-    if sent.traits.invariant != received.traits.invariant
-        && !(received.traits.invariant && output.shader.unit.all_invariant)
-    {
+    let invariance_agrees = sent.traits.invariant == received.traits.invariant
+        || (received.traits.invariant && output.shader.unit.all_invariant);
+    // In GLSL ES 3.00 only the output says so.
+    if !invariance_agrees && !input.shader.language.has(Since::ES3) {
         return Fault::Mismatch(sent.name.clone(), "invariance").at(&sites);
     }
     Ok(())

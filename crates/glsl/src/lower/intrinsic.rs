@@ -5,7 +5,7 @@ use std::f32::consts::PI;
 use jit::{F32, I32, math};
 
 use super::{Host, Words, arithmetic};
-use crate::{Intrinsic, Numeric, Scalar};
+use crate::{Intrinsic, Numeric, Scalar, ShortFormat};
 
 /// The greatest constant exponent for which multiplying beats a logarithm and an exponential.
 const MAX_MULTIPLIED_POWER: f32 = 256.0;
@@ -18,6 +18,13 @@ pub fn evaluate(function: Intrinsic, first: Numeric, arguments: &[Words], host: 
     let at = |i: usize| [0, 1, 2].map(|n| arguments.get(n).unwrap_or(x)[i]);
     match function {
         Intrinsic::Bitcast => x.clone(),
+        Intrinsic::Pack(format) => {
+            let [low, high] = [0, 1].map(|i| pack(format, x[i].as_f32()));
+            Words::from_slice(&[low | high << 16])
+        }
+        Intrinsic::Unpack(format) => {
+            [x[0] & 0xffff, x[0] >> 16].iter().map(|&half| unpack(format, half).bits()).collect()
+        }
         Intrinsic::Select => (0..x.len()).map(at).map(|[a, b, picks]| picks.select(b, a)).collect(),
         Intrinsic::Any => x.iter().copied().reduce(|a, b| a | b).into_iter().collect(),
         Intrinsic::All => x.iter().copied().reduce(|a, b| a & b).into_iter().collect(),
@@ -34,6 +41,23 @@ pub fn evaluate(function: Intrinsic, first: Numeric, arguments: &[Words], host: 
                 .map(F32::bits)
                 .collect()
         }
+    }
+}
+
+/// `x` in the low 16 bits, and zeros above.
+fn pack(format: ShortFormat, x: F32) -> I32 {
+    match format {
+        ShortFormat::Snorm => (x.clamp(-1.0, 1.0) * 32767.0).round_to_i32() & 0xffff,
+        ShortFormat::Unorm => (x.clamp(0.0, 1.0) * 65535.0).round_to_i32(),
+        ShortFormat::Half => x.to_half(),
+    }
+}
+
+fn unpack(format: ShortFormat, bits: I32) -> F32 {
+    match format {
+        ShortFormat::Snorm => ((bits << 16).sar(16).to_f32() / 32767.0).max(-1.0),
+        ShortFormat::Unorm => bits.to_f32() / 65535.0,
+        ShortFormat::Half => F32::from_half(bits),
     }
 }
 

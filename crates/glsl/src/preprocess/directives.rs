@@ -1,7 +1,7 @@
 //! The lines that start with `#`.
 
 use super::{Preprocessor, Progress};
-use crate::language::{ES, Language, Since, VERSIONS};
+use crate::language::{Language, Since};
 use crate::problem::{Problem, Result};
 use crate::source::Position;
 use crate::token::{Kind, Token};
@@ -131,18 +131,23 @@ impl Preprocessor<'_> {
         }
         let Kind::Number(number) = line[0].kind else { return self.expected("a version number", line[0]) };
         let number = self.symbols.name(number);
-        let Some(version) = number.parse().ok().filter(|version| VERSIONS.contains(version)) else {
-            return Problem::UnsupportedVersion(number.clone()).at(line[0].at);
+        let (versions, listed) = self.options.versions();
+        let Some(version) = number.parse().ok().filter(|version| versions.contains(version)) else {
+            return Problem::UnsupportedVersion(number.clone(), listed).at(line[0].at);
         };
-        let profile = self.word(line[1]).filter(|_| version >= 150);
-        let compatibility = match profile {
-            None | Some("core") => false,
-            Some("compatibility") if self.options.core_profile => return Problem::CoreContext.at(line[1].at),
-            Some("compatibility") => true,
-            Some(_) => return self.expected("`core' or `compatibility'", line[1]),
+        let language = Language::new(version, self.options);
+        let profile = self.word(line[1]).filter(|_| language.has(Since::V150.or_es3()));
+        let language = match (profile, language.has(Since::ES3)) {
+            (Some("es"), true) | (None | Some("core"), false) => language,
+            (_, true) => return self.expected("`es'", line[1]),
+            (Some("compatibility"), _) if self.options.core_profile => {
+                return Problem::CoreContext.at(line[1].at);
+            }
+            (Some("compatibility"), _) => language.with_compatibility_profile(),
+            _ => return self.expected("`core' or `compatibility'", line[1]),
         };
         self.end_of_line(line[1 + usize::from(profile.is_some())])?;
-        self.language = Language::new(version, compatibility, self.options.core_profile);
+        self.language = language;
         self.advance_to(Progress::Directives);
         Ok(())
     }
@@ -179,7 +184,7 @@ impl Preprocessor<'_> {
         let at = self.lexer.position();
         let string = values.get(1).map_or(self.lines.locate(at).0, |&string| string as u32);
         // Until GLSL 3.30 the number is that of the directive's own line.
-        let names_next_line = self.language.has(Since::V330) || self.language.version == ES;
+        let names_next_line = self.language.has(Since::V330.or_es());
         self.lines.renumber_after(at, (values[0] as u32).wrapping_add((!names_next_line).into()), string);
         Ok(())
     }

@@ -83,7 +83,8 @@ impl Preprocessor<'_> {
     pub(super) fn user_macro_name(&self, token: Token) -> Result<Symbol> {
         let symbol = self.macro_name(token)?;
         let name = self.symbols.name(symbol);
-        if name.starts_with("GL_") || &**name == "defined" {
+        let is_fixed = self.language.is_es() && matches!(&**name, "__LINE__" | "__FILE__" | "__VERSION__");
+        if is_fixed || name.starts_with("GL_") || &**name == "defined" {
             return Problem::ReservedName(name.clone()).at(token.at);
         }
         Ok(symbol)

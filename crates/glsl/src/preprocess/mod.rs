@@ -69,7 +69,7 @@ pub fn preprocess(
         diagnostics,
         options,
         symbols: Symbols::new(),
-        language: Language::new(110, false, options.core_profile),
+        language: Language::new(options.default_version(), options),
         pragmas: Pragmas::default(),
         macros: FxHashMap::default(),
         conditionals: Vec::new(),

@@ -2,6 +2,7 @@
 
 mod constants;
 mod diagnostics;
+mod es;
 mod language;
 mod limits;
 mod linking;
@@ -18,12 +19,20 @@ fn compile_error(stage: Stage, source: impl AsRef<[u8]>) -> String {
 }
 
 /// The program, or the log of whichever step fails.
-fn build_with(sources: &[(Stage, &str)], options: &LinkOptions) -> Result<LinkedProgram, String> {
+fn build_in(
+    context: CompileOptions,
+    sources: &[(Stage, &str)],
+    options: &LinkOptions,
+) -> Result<LinkedProgram, String> {
     let shaders = sources.iter().map(|&(stage, source)| {
-        let compiled = compile(stage, source.as_bytes(), CompileOptions::default());
+        let compiled = compile(stage, source.as_bytes(), context);
         compiled.shader.ok_or(compiled.log)
     });
     link(&shaders.collect::<Result<Vec<_>, _>>()?.iter().collect::<Vec<_>>(), options)
+}
+
+fn build_with(sources: &[(Stage, &str)], options: &LinkOptions) -> Result<LinkedProgram, String> {
+    build_in(CompileOptions::default(), sources, options)
 }
 
 fn build(sources: &[(Stage, &str)]) -> Result<LinkedProgram, String> {
