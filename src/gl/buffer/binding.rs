@@ -35,7 +35,7 @@ pub(super) fn with_binding<R>(
 }
 
 /// The buffer that a call on `target` acts on.
-pub(super) fn bound(ctx: &mut Context, target: Target) -> GlResult<Shared<Buffer>> {
+pub fn bound(ctx: &mut Context, target: Target) -> GlResult<Shared<Buffer>> {
     with_binding(ctx, target, |binding| binding.clone())
         .ok_or_else(|| gl_error!(InvalidOperation, "no buffer is bound to {}", Named(target)))
 }

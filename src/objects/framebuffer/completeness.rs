@@ -19,6 +19,9 @@ glenum! {
         MissingAttachment = GL_FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT,
         Multisample = GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE,
         LayerTargets = GL_FRAMEBUFFER_INCOMPLETE_LAYER_TARGETS,
+        /// Only OpenGL ES gives this and the next.
+        Dimensions = GL_FRAMEBUFFER_INCOMPLETE_DIMENSIONS,
+        Unsupported = GL_FRAMEBUFFER_UNSUPPORTED,
     }
 }
 
