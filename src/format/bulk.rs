@@ -2,14 +2,13 @@
 
 use super::scalar::{max_unsigned, saturate, to_unorm, to_unorm8};
 use super::shuffle::Shuffle;
-use super::{Encoding, Field, Numeric, SPAN, Swizzle, srgb};
+use super::vectors::{decode_halves, encode_halves, widest};
+use super::{Base, Encoding, Field, Numeric, SPAN, Swizzle, srgb};
 use bytemuck::{cast, cast_slice, cast_slice_mut};
-use half::f16;
-use half::slice::HalfFloatSliceExt;
 
 /// The type of a component that is a word of its own.
 #[derive(Clone, Copy)]
-enum Word {
+pub(super) enum Word {
     Unorm8,
     Unorm16,
     Half,
@@ -19,18 +18,22 @@ enum Word {
 }
 
 impl Word {
-    /// The slices hold the same number of components, and at most those of one span.
-    fn decode(self, bytes: &[u8], out: &mut [f32]) {
+    pub fn bytes(self) -> usize {
+        match self {
+            Self::Unorm8 | Self::Srgb8 => 1,
+            Self::Unorm16 | Self::Half => 2,
+            Self::Float => 4,
+        }
+    }
+
+    /// The slices hold the same number of components.
+    pub fn decode(self, bytes: &[u8], out: &mut [f32]) {
         match self {
             Self::Unorm8 => map(bytes, out, |byte| f32::from(byte) / 255.0),
             Self::Unorm16 => {
                 map(bytes.as_chunks().0, out, |word| f32::from(u16::from_le_bytes(word)) / 65535.0)
             }
-            Self::Half => {
-                let aligned = &mut [f16::ZERO; 4 * SPAN][..out.len()];
-                cast_slice_mut(aligned).copy_from_slice(bytes);
-                aligned.convert_to_f32_slice(out);
-            }
+            Self::Half => decode_halves(bytes.as_chunks().0, out),
             Self::Float => cast_slice_mut(out).copy_from_slice(bytes),
             Self::Srgb8 => {
                 let linear = &*srgb::TO_LINEAR;
@@ -42,17 +45,13 @@ impl Word {
         }
     }
 
-    fn encode(self, values: &[f32], out: &mut [u8]) {
+    pub fn encode(self, values: &[f32], out: &mut [u8]) {
         match self {
             Self::Unorm8 => map(values, out, to_unorm8),
             Self::Unorm16 => {
                 map(values, out.as_chunks_mut().0, |value| (to_unorm(value, 16) as u16).to_le_bytes())
             }
-            Self::Half => {
-                let aligned = &mut [f16::ZERO; 4 * SPAN][..values.len()];
-                aligned.convert_from_f32_slice(values);
-                out.copy_from_slice(cast_slice(aligned));
-            }
+            Self::Half => encode_halves(values, out.as_chunks_mut().0),
             Self::Float => out.copy_from_slice(cast_slice(values)),
             Self::Srgb8 => {
                 let encoder = &*srgb::ENCODER;
@@ -66,13 +65,21 @@ impl Word {
 
 #[inline]
 fn map<T: Copy, U>(from: &[T], to: &mut [U], convert: impl Fn(T) -> U) {
-    to.iter_mut().zip(from).for_each(|(to, &from)| *to = convert(from));
+    widest(
+        #[inline(always)]
+        || {
+            for (to, &from) in to.iter_mut().zip(from) {
+                *to = convert(from);
+            }
+        },
+    );
 }
 
 /// Pixels that are arrays of one kind of word: converted as one long array, and shuffled to or from RGBA.
-struct Array {
-    word: Word,
-    count: usize,
+#[derive(Clone, Copy)]
+pub(super) struct Array {
+    pub word: Word,
+    pub count: usize,
     /// Where each of red, green, blue and alpha is once the words are floats.
     floats: [Field; 4],
 }
@@ -82,7 +89,7 @@ fn float_field(index: usize) -> Field {
 }
 
 impl Array {
-    fn of(encoding: &Encoding) -> Option<Self> {
+    pub fn of(encoding: &Encoding) -> Option<Self> {
         let fields = encoding.info.color;
         let present = || fields.iter().filter(|field| field.bits > 0);
         let (bits, count) = (present().next()?.bits, present().count());
@@ -127,7 +134,9 @@ impl Array {
 }
 
 /// Unsigned normalized fields in one word of 16 or 32 bits.
-struct Packed {
+#[derive(Clone, Copy)]
+pub(super) struct Packed {
+    bytes: u8,
     offsets: [u32; 4],
     masks: [u32; 4],
     /// The masks as floats, but never zero.
@@ -143,7 +152,7 @@ impl Packed {
             && matches!(info.color[2].bits, 1..16);
         let (offsets, scales) =
             (info.color.map(|field| field.offset.into()), masks.map(|mask| mask.max(1) as f32));
-        is_packed.then_some(Self { offsets, masks, scales })
+        is_packed.then_some(Self { bytes: info.bytes, offsets, masks, scales })
     }
 
     #[inline]
@@ -161,49 +170,106 @@ impl Packed {
     }
 }
 
-/// Decodes to RGBA, if the encoding is one of these. The slices hold the same number of pixels.
-pub fn read_colors(encoding: &Encoding, row: &[u8], out: &mut [[f32; 4]]) -> bool {
-    if let Some(array) = Array::of(encoding) {
-        let expansion = array.expansion(encoding.swizzle);
-        for (bytes, out) in row.chunks(SPAN * encoding.bytes()).zip(out.chunks_mut(SPAN)) {
-            let Some(expansion) = &expansion else {
-                array.word.decode(bytes, out.as_flattened_mut());
-                continue;
-            };
-            let floats = &mut [0.0; 4 * SPAN][..out.len() * array.count];
-            array.word.decode(bytes, floats);
-            expansion.run(cast_slice(floats), cast_slice_mut(out));
-        }
-        return true;
-    }
-    let Some(packed) = Packed::of(encoding) else { return false };
-    match encoding.bytes() {
-        2 => map(row.as_chunks().0, out, |word| packed.decode(u16::from_le_bytes(word).into())),
-        _ => map(row.as_chunks().0, out, |word| packed.decode(u32::from_le_bytes(word))),
-    }
-    Swizzle::apply(encoding.swizzle, out, 0.0, 1.0);
-    true
+/// From pixels to RGBA.
+#[derive(Clone, Copy)]
+pub(super) enum Decoder {
+    Array {
+        word: Word,
+        count: usize,
+        expansion: Option<Shuffle>,
+    },
+    /// Four words, of which alpha is unused.
+    Opaque(Word),
+    Packed(Packed, [Swizzle; 4]),
 }
 
-/// Encodes RGBA, if the encoding is one of these. The slices hold the same number of pixels.
-pub fn write_colors(encoding: &Encoding, colors: &[[f32; 4]], row: &mut [u8]) -> bool {
-    if let Some(array) = Array::of(encoding) {
-        let selection = array.selection();
-        for (colors, out) in colors.chunks(SPAN).zip(row.chunks_mut(SPAN * encoding.bytes())) {
-            let Some(selection) = &selection else {
-                array.word.encode(colors.as_flattened(), out);
-                continue;
-            };
-            let floats = &mut [0.0; 4 * SPAN][..colors.len() * array.count];
-            selection.run(cast_slice(colors), cast_slice_mut(floats));
-            array.word.encode(floats, out);
+impl Decoder {
+    /// None unless the encoding is a common one.
+    pub fn of(encoding: &Encoding) -> Option<Self> {
+        Some(match Array::of(encoding) {
+            Some(array) if array.is_rgba() && encoding.swizzle == Base::Rgb.swizzle() => {
+                Self::Opaque(array.word)
+            }
+            Some(array @ Array { word, count, .. }) => {
+                Self::Array { word, count, expansion: array.expansion(encoding.swizzle) }
+            }
+            None => Self::Packed(Packed::of(encoding)?, encoding.swizzle),
+        })
+    }
+
+    /// Whether the pixels are RGBA floats already.
+    pub fn is_copy(&self) -> bool {
+        matches!(self, Self::Array { word: Word::Float, expansion: None, .. })
+    }
+
+    /// The slices hold the same number of pixels.
+    pub fn run(&self, row: &[u8], out: &mut [[f32; 4]]) {
+        match self {
+            Self::Array { word, expansion: None, .. } => word.decode(row, out.as_flattened_mut()),
+            Self::Array { word, count, expansion: Some(expansion) } => {
+                let mut floats = [0.0; 4 * SPAN];
+                for (bytes, out) in row.chunks(SPAN * count * word.bytes()).zip(out.chunks_mut(SPAN)) {
+                    let floats = &mut floats[..out.len() * count];
+                    word.decode(bytes, floats);
+                    expansion.run(cast_slice(floats), cast_slice_mut(out));
+                }
+            }
+            Self::Opaque(word) => {
+                word.decode(row, out.as_flattened_mut());
+                out.iter_mut().for_each(|color| color[3] = 1.0);
+            }
+            Self::Packed(packed, swizzle) => {
+                match packed.bytes {
+                    2 => map(row.as_chunks().0, out, |word| packed.decode(u16::from_le_bytes(word).into())),
+                    _ => map(row.as_chunks().0, out, |word| packed.decode(u32::from_le_bytes(word))),
+                }
+                Swizzle::apply(*swizzle, out, 0.0, 1.0);
+            }
         }
-        return true;
     }
-    let Some(packed) = Packed::of(encoding) else { return false };
-    match encoding.bytes() {
-        2 => map(colors, row.as_chunks_mut().0, |color| (packed.encode(color) as u16).to_le_bytes()),
-        _ => map(colors, row.as_chunks_mut().0, |color| packed.encode(color).to_le_bytes()),
+}
+
+/// From RGBA to pixels.
+#[derive(Clone, Copy)]
+pub(super) enum Encoder {
+    Array { word: Word, count: usize, selection: Option<Shuffle> },
+    Packed(Packed),
+}
+
+impl Encoder {
+    /// None unless the encoding is a common one.
+    pub fn of(encoding: &Encoding) -> Option<Self> {
+        Some(match Array::of(encoding) {
+            Some(array @ Array { word, count, .. }) => {
+                Self::Array { word, count, selection: array.selection() }
+            }
+            None => Self::Packed(Packed::of(encoding)?),
+        })
     }
-    true
+
+    /// Whether the pixels are RGBA floats too.
+    pub fn is_copy(&self) -> bool {
+        matches!(self, Self::Array { word: Word::Float, selection: None, .. })
+    }
+
+    /// The slices hold the same number of pixels.
+    pub fn run(&self, colors: &[[f32; 4]], row: &mut [u8]) {
+        match self {
+            Self::Array { word, selection: None, .. } => word.encode(colors.as_flattened(), row),
+            Self::Array { word, count, selection: Some(selection) } => {
+                let mut floats = [0.0; 4 * SPAN];
+                for (colors, out) in colors.chunks(SPAN).zip(row.chunks_mut(SPAN * count * word.bytes())) {
+                    let floats = &mut floats[..colors.len() * count];
+                    selection.run(cast_slice(colors), cast_slice_mut(floats));
+                    word.encode(floats, out);
+                }
+            }
+            Self::Packed(packed) if packed.bytes == 2 => {
+                map(colors, row.as_chunks_mut().0, |color| (packed.encode(color) as u16).to_le_bytes())
+            }
+            Self::Packed(packed) => {
+                map(colors, row.as_chunks_mut().0, |color| packed.encode(color).to_le_bytes())
+            }
+        }
+    }
 }

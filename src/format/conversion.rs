@@ -1,15 +1,17 @@
 //! Rows from any encoding to any other, by the cheapest method that loses nothing.
 
+use super::bulk::{Decoder, Encoder};
 use super::scalar::saturate;
 use super::shuffle::Shuffle;
 use super::{Content, Encoding, Field, Numeric, Swizzle};
+use bytemuck::{try_cast_slice, try_cast_slice_mut};
 use smallvec::SmallVec;
 
 /// How many pixels are converted at a time, so that the intermediate values stay in the first cache.
 pub const SPAN: usize = 128;
 
 /// What happens to the values between decoding and encoding.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, PartialEq)]
 pub struct Finish {
     /// Red becomes the sum of red, green and blue, as luminance is read from a framebuffer.
     pub sums_luminance: bool,
@@ -21,6 +23,8 @@ pub struct Finish {
 enum Method {
     Copy,
     Shuffle(Shuffle),
+    /// Colours between two of the common encodings.
+    Bulk(Decoder, Encoder),
     General,
 }
 
@@ -39,7 +43,7 @@ impl Conversion {
         finish.clamps &=
             finish.sums_luminance || !matches!(from.info.numeric, Numeric::Unorm | Numeric::Srgb);
         let general = Self { from, to, content, finish, method: Method::General };
-        Self { method: general.shortcut().unwrap_or(Method::General), ..general }
+        Self { method: general.shortcut().or_else(|| general.bulk()).unwrap_or(Method::General), ..general }
     }
 
     /// The method that moves bits as they are, if no value changes.
@@ -63,17 +67,27 @@ impl Conversion {
         Shuffle::new([from.bytes(), to.bytes()], &moves, self.constant_pixel(), kept).map(Method::Shuffle)
     }
 
+    fn bulk(&self) -> Option<Method> {
+        if self.content != Content::Color || self.is_swapped() {
+            return None;
+        }
+        Some(Method::Bulk(Decoder::of(&self.from)?, Encoder::of(&self.to)?))
+    }
+
+    fn is_swapped(&self) -> bool {
+        self.from.swapped_bytes != 1 || self.to.swapped_bytes != 1
+    }
+
     /// Whether fields of the same width hold the same bits on both sides.
     fn keeps_values(&self) -> bool {
         let Self { from, to, content, finish, .. } = self;
         let has_numbers = content.is_rgba() || content.has_depth();
         let keeps_numbers = from.info.numeric == to.info.numeric && !finish.clamps;
         let keeps_indices = || [from, to].iter().all(|side| side.index_column().numeric == Numeric::Uint);
-        let is_swapped = from.swapped_bytes != 1 || to.swapped_bytes != 1;
         (!has_numbers || keeps_numbers)
             && (!content.has_index() || keeps_indices())
             && !finish.sums_luminance
-            && !is_swapped
+            && !self.is_swapped()
     }
 
     /// The places in RGBA that the destination stores.
@@ -120,10 +134,35 @@ impl Conversion {
         match &self.method {
             Method::Copy => to.copy_from_slice(from),
             Method::Shuffle(shuffle) => shuffle.run(from, to),
-            Method::General => {
-                let spans = from.chunks(SPAN * self.from.bytes()).zip(to.chunks_mut(SPAN * self.to.bytes()));
-                spans.for_each(|(from, to)| self.run_swapped(from, to));
-            }
+            Method::Bulk(decoder, encoder) => self.run_bulk(decoder, encoder, from, to),
+            Method::General => self.spans(from, to).for_each(|(from, to)| self.run_swapped(from, to)),
+        }
+    }
+
+    fn spans<'a>(&self, from: &'a [u8], to: &'a mut [u8]) -> impl Iterator<Item = (&'a [u8], &'a mut [u8])> {
+        from.chunks(SPAN * self.from.bytes()).zip(to.chunks_mut(SPAN * self.to.bytes()))
+    }
+
+    /// A side that is aligned RGBA floats takes the place of the intermediate values.
+    fn run_bulk(&self, decoder: &Decoder, encoder: &Encoder, from: &[u8], to: &mut [u8]) {
+        if encoder.is_copy()
+            && let Ok(colors) = try_cast_slice_mut(to)
+        {
+            decoder.run(from, colors);
+            return self.finish_colors(colors);
+        }
+        if decoder.is_copy()
+            && self.finish == Finish::default()
+            && let Ok(colors) = try_cast_slice(from)
+        {
+            return encoder.run(colors, to);
+        }
+        let mut colors = [[0.0; 4]; SPAN];
+        for (from, to) in self.spans(from, to) {
+            let colors = &mut colors[..to.len() / self.to.bytes()];
+            decoder.run(from, colors);
+            self.finish_colors(colors);
+            encoder.run(colors, to);
         }
     }
 
@@ -144,8 +183,7 @@ impl Conversion {
         if self.content == Content::Color {
             let colors = &mut [[0.0; 4]; SPAN][..count];
             self.from.read_colors(from, colors);
-            self.sum_luminance(colors);
-            self.clamp(colors.as_flattened_mut());
+            self.finish_colors(colors);
             self.to.write_colors(colors, to);
         }
         if self.content == Content::Integer {
@@ -165,6 +203,11 @@ impl Conversion {
             self.from.read_indices(from, indices);
             self.to.write_indices(indices, to);
         }
+    }
+
+    fn finish_colors(&self, colors: &mut [[f32; 4]]) {
+        self.sum_luminance(colors);
+        self.clamp(colors.as_flattened_mut());
     }
 
     fn sum_luminance<T: Copy + std::ops::Add<Output = T>>(&self, colors: &mut [[T; 4]]) {

@@ -2,7 +2,7 @@
 //!
 //! Each conversion stops at the end of the shorter of its two slices.
 
-use super::bulk;
+use super::bulk::{Decoder, Encoder};
 use super::column::Column;
 use super::scalar::{from_shared_exponent, from_unorm, max_unsigned, to_shared_exponent, to_unorm};
 use super::{Base, Field, Format, Layout, LayoutInfo, Numeric, Swizzle};
@@ -93,8 +93,8 @@ impl Encoding {
     pub fn read_colors(&self, row: &[u8], out: &mut [[f32; 4]]) {
         let count = out.len().min(row.len() / self.bytes());
         let (row, out) = (&row[..count * self.bytes()], &mut out[..count]);
-        if bulk::read_colors(self, row, out) {
-            return;
+        if let Some(decoder) = Decoder::of(self) {
+            return decoder.run(row, out);
         }
         if self.is(Layout::Rgb9E5) {
             for (out, &pixel) in out.iter_mut().zip(row.as_chunks().0) {
@@ -110,8 +110,8 @@ impl Encoding {
     pub fn write_colors(&self, colors: &[[f32; 4]], row: &mut [u8]) {
         let count = colors.len().min(row.len() / self.bytes());
         let (colors, row) = (&colors[..count], &mut row[..count * self.bytes()]);
-        if bulk::write_colors(self, colors, row) {
-            return;
+        if let Some(encoder) = Encoder::of(self) {
+            return encoder.run(colors, row);
         }
         if self.is(Layout::Rgb9E5) {
             for (pixel, &color) in row.as_chunks_mut().0.iter_mut().zip(colors) {

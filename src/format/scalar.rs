@@ -119,3 +119,8 @@ pub fn from_shared_exponent(packed: u32) -> [f32; 4] {
     let [red, green, blue] = [0, 9, 18].map(|shift| (packed >> shift & 0x1ff) as f32 * scale);
     [red, green, blue, 1.0]
 }
+
+#[inline]
+pub fn average_bytes([a, b, c, d]: [u8; 4]) -> u8 {
+    ((u16::from(a) + u16::from(b) + u16::from(c) + u16::from(d) + 2) >> 2) as u8
+}

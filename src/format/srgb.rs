@@ -47,6 +47,38 @@ impl Encoder {
     }
 }
 
+/// Averages the light of four codes, in fixed point.
+pub struct Averager {
+    /// A quarter of the light of each code.
+    quarters: [u32; 256],
+    /// For each 256 sums, the code of the least in the high byte. Adding a sum's low byte carries into
+    /// that if the sum has the next code.
+    codes: [u16; Self::ONE as usize / 256 + 1],
+}
+
+pub static AVERAGER: LazyLock<Averager> = LazyLock::new(|| {
+    let fixed = |linear: f32| linear * Averager::ONE as f32;
+    let thresholds = ENCODER.thresholds.map(|linear| libm::ceilf(fixed(linear)) as usize);
+    let codes = std::array::from_fn(|high_bits| {
+        let least = high_bits * 256;
+        let code = thresholds.partition_point(|&threshold| threshold <= least);
+        (code * 256 + 256usize.saturating_sub(thresholds[code] - least)) as u16
+    });
+    Averager { quarters: TO_LINEAR.map(|linear| libm::roundf(fixed(linear) / 4.0) as u32), codes }
+});
+
+impl Averager {
+    /// So fine that neighbouring codes are more than 256 apart.
+    const ONE: u32 = 1 << 20;
+
+    #[inline]
+    pub fn average(&self, [a, b, c, d]: [u8; 4]) -> u8 {
+        let quarter = |code: u8| self.quarters[usize::from(code)];
+        let sum = quarter(a) + quarter(b) + quarter(c) + quarter(d);
+        ((self.codes[sum as usize / 256] + u16::from(sum as u8)) >> 8) as u8
+    }
+}
+
 pub fn decode(code: u8) -> f32 {
     TO_LINEAR[usize::from(code)]
 }
@@ -67,5 +99,14 @@ mod tests {
             assert_eq!([halfway.next_down(), halfway, decode(code)].map(encode), [code, code + 1, code]);
         }
         assert_eq!([f32::NAN, -1.0, 1.0, f32::INFINITY].map(encode), [0, 0, 255, 255]);
+    }
+
+    #[test]
+    fn an_average_has_the_code_of_the_mean_light() {
+        for (a, b) in (0..=255).flat_map(|a| (0..=255).map(move |b| (a, b))) {
+            let mean = (3.0 * decode(a) + decode(b)) / 4.0;
+            let [least, most] = [mean - 4e-6, mean + 4e-6].map(encode);
+            assert!((least..=most).contains(&AVERAGER.average([a, a, a, b])), "{a} and {b}");
+        }
     }
 }

@@ -1,5 +1,6 @@
 //! The average of the samples of a colour.
 
+use crate::format::scalar::average_bytes;
 use crate::format::{Encoding, SPAN};
 use crate::gl::limits::SAMPLES;
 
@@ -21,11 +22,6 @@ pub fn average_samples(encoding: &Encoding, samples: [&[u8]; SAMPLES as usize], 
         }
         encoding.write_colors(&sums, out);
     }
-}
-
-#[inline]
-pub fn average_bytes([a, b, c, d]: [u8; 4]) -> u8 {
-    ((u16::from(a) + u16::from(b) + u16::from(c) + u16::from(d) + 2) >> 2) as u8
 }
 
 pub fn add_scaled(sums: &mut [[f32; 4]], colors: &[[f32; 4]], weight: f32) {

@@ -154,11 +154,16 @@ pub type RowJob<'a> = &'a (dyn Fn(u32, u32, &mut [u8]) + Sync);
 
 /// Runs `job` on every row of a grid that is not flipped, on several threads if there are many.
 pub fn for_each_row(bytes: &mut [u8], grid: Grid, job: RowJob) {
+    for_each_costly_row(bytes, grid, 1, job);
+}
+
+/// [`for_each_row`] for a job that takes `cost` times as long as a copy, so that fewer rows are many.
+pub fn for_each_costly_row(bytes: &mut [u8], grid: Grid, cost: usize, job: RowJob) {
     if grid.is_empty() {
         return;
     }
     let ([_, height, layers], row_bytes, stride) = (grid.size, grid.row_bytes(), grid.row_stride as usize);
-    let strip_rows = STRIP_BYTES.div_ceil(row_bytes);
+    let strip_rows = STRIP_BYTES.div_ceil(row_bytes * cost);
     for layer in 0..layers {
         // A short `GL_PACK_ROW_LENGTH` makes rows overlap, and then their order matters.
         if height as usize <= strip_rows || stride < row_bytes {
@@ -167,7 +172,7 @@ pub fn for_each_row(bytes: &mut [u8], grid: Grid, job: RowJob) {
         }
         let plane = &mut bytes[grid.row(0, layer).start..grid.row(height - 1, layer).end];
         let strips: Vec<_> = plane.chunks_mut(strip_rows * stride).map(Mutex::new).collect();
-        for_each_band(strips.len() as u32, strip_rows * row_bytes, |band| {
+        for_each_band(strips.len() as u32, strip_rows * row_bytes * cost, |band| {
             for strip in band {
                 let first = strip * strip_rows as u32;
                 for (y, row) in (first..).zip(strips[strip as usize].lock().chunks_mut(stride)) {

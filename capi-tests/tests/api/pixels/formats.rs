@@ -145,3 +145,46 @@ fn mipmaps_average_squares() {
     // Half of the light is code 188.
     assert_eq!(levels(GL_SRGB8, BYTES, [BLACK, WHITE, BLACK, WHITE].as_flattened()), [188, 188, 188, 255]);
 }
+
+#[test]
+fn mipmaps_of_wide_channels_average_every_square_of_a_long_row() {
+    let _context = Setup::new(1, 1).create();
+    const WIDTH: usize = 2 * 301;
+    // Sixteenths, whose averages a half holds exactly.
+    let value = |x: usize, y: usize, lane: usize| ((x * 7 + y * 3 + lane * 5) % 17) as f32 / 16.0;
+    let formats = [
+        (GL_RED, 1, [GL_R16F, GL_R32F, GL_R16]),
+        (GL_RG, 2, [GL_RG16F, GL_RG32F, GL_RG16]),
+        (GL_RGBA, 4, [GL_RGBA16F, GL_RGBA32F, GL_RGBA16]),
+    ];
+    for (format, lanes, internals) in formats {
+        let at = |index: usize, width: usize| (index / lanes % width, index / lanes / width, index % lanes);
+        let source: Vec<f32> = (0..WIDTH * 4 * lanes)
+            .map(|index| at(index, WIDTH))
+            .map(|(x, y, lane)| value(x, y, lane))
+            .collect();
+        for internal in internals {
+            upload(internal, [WIDTH as i32, 4], [format, GL_FLOAT], &source);
+            glGenerateMipmap(GL_TEXTURE_2D);
+            for (index, actual) in download(1, [format, GL_FLOAT], WIDTH * lanes).into_iter().enumerate() {
+                let (x, y, lane) = at(index, WIDTH / 2);
+                let sum: f32 = (0..4).map(|corner| value(2 * x + corner % 2, 2 * y + corner / 2, lane)).sum();
+                assert_near([actual], [sum / 4.0], 2e-5);
+            }
+        }
+    }
+}
+
+#[test]
+fn floats_need_no_alignment() {
+    let _context = Setup::new(1, 1).create();
+    let floats: Vec<f32> = (0..4 * 150).map(|index| (index % 256) as f32 / 255.0).collect();
+    let bytes: &[u8] = bytemuck::cast_slice(&floats);
+    for skipped in 0..2 {
+        let mut memory = [&vec![0; skipped], bytes].concat();
+        upload(GL_RGBA8, [150, 1], FLOATS, &memory[skipped..]);
+        memory.fill(0);
+        glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA, GL_FLOAT, &mut memory[skipped..]);
+        assert!(memory[skipped..] == *bytes);
+    }
+}
