@@ -8,6 +8,7 @@ mod bits;
 pub mod blit;
 mod client_format;
 mod client_memory;
+mod direct_copy;
 mod grid;
 mod groups;
 pub mod imaging;

@@ -4,8 +4,8 @@ use super::bits::BitOrder;
 use super::client_format::{ClientFormat, is_integer_format};
 use super::client_memory::{locate, unpack_pixels};
 use super::grid::{Grid, Shape};
-use super::read_buffer::{self, Taken};
-use super::{checked_size, transfer};
+use super::rows::Pixels;
+use super::{checked_size, direct_copy, read_buffer, transfer};
 use crate::format::{Base, Content, Finish, Format, Layout};
 use crate::gl::draw::{self, PixelContent, PixelRectangle};
 use crate::gl::prelude::*;
@@ -59,12 +59,13 @@ pub fn draw(ctx: &mut Context, width: i32, height: i32, format: u32, type_: u32,
     let client = ClientFormat::new(ctx, format, type_)?;
     let drawn = drawn_content(ctx, client.content)?;
     let pixels = unpack_pixels(ctx, Shape::Plane, size, &client, data)?;
-    match (is_rasterized(ctx, PixelToken::Draw), pixels) {
-        (true, Some(pixels)) => {
-            rasterize(ctx, Taken { pixels, content: client.content, skipped: [0; 3] }, drawn)
-        }
-        _ => Ok(()),
+    if is_rasterized(ctx, PixelToken::Draw)
+        && let Some(pixels) = pixels
+        && let Some(pixels) = transfer::apply(ctx, pixels, Shape::Plane, client.content, drawn)?
+    {
+        rasterize(ctx, &pixels, drawn, window_origin(ctx, [0; 3]))?;
     }
+    Ok(())
 }
 
 pub fn copy(ctx: &mut Context, x: i32, y: i32, width: i32, height: i32, kind: CopyType) -> GlResult {
@@ -79,12 +80,27 @@ pub fn copy(ctx: &mut Context, x: i32, y: i32, width: i32, height: i32, kind: Co
     };
     let drawn = drawn_content(ctx, content)?;
     let taken = read_buffer::take(ctx, Rect::new(x, y, width, height), content)?;
-    if is_rasterized(ctx, PixelToken::Copy) { rasterize(ctx, taken, drawn) } else { Ok(()) }
+    if is_rasterized(ctx, PixelToken::Copy)
+        && let Some(pixels) = transfer::apply(ctx, taken.pixels, Shape::Plane, taken.content, drawn)?
+    {
+        let origin = window_origin(ctx, taken.skipped);
+        if drawn != Content::Color || !direct_copy::try_store(ctx, &pixels, origin)? {
+            rasterize(ctx, &pixels, drawn, origin)?;
+        }
+    }
+    Ok(())
 }
 
-fn rasterize(ctx: &mut Context, source: Taken, content: Content) -> GlResult {
-    let pixels = transfer::apply(ctx, source.pixels, Shape::Plane, source.content, content)?;
-    let Some(pixels) = pixels.filter(|pixels| !pixels.grid.is_empty()) else { return Ok(()) };
+/// Where the corner is of pixels that start at `skipped` in the rectangle that the call names.
+fn window_origin(ctx: &Context, skipped: [i64; 3]) -> [f32; 2] {
+    let (position, zoom) = (ctx.rasterization.raster_position.vertex.position, ctx.pixel.modes.zoom);
+    [0, 1].map(|axis| position[axis] + zoom[axis] * skipped[axis] as f32)
+}
+
+fn rasterize(ctx: &mut Context, pixels: &Pixels, content: Content, origin: [f32; 2]) -> GlResult {
+    if pixels.grid.is_empty() {
+        return Ok(());
+    }
     let (supplies, layout, base) = match content {
         Content::Color if pixels.grid.encoding.has_byte_colors() => {
             (PixelContent::Color, Layout::Rgba8, Base::Rgba)
@@ -100,15 +116,9 @@ fn rasterize(ctx: &mut Context, source: Taken, content: Content) -> GlResult {
     let [width, height, _] = pixels.grid.size;
     let image = Image::new(Format::new(layout, base), Extent::flat(width, height))?;
     let target = Grid::of_image(&image, image.format().encoding());
-    pixels.write_to(
-        &mut image.storage().write(),
-        target,
-        [0; 3],
-        content,
-        Finish { clamps, ..Finish::default() },
-    );
-    let (position, zoom) = (ctx.rasterization.raster_position.vertex.position, ctx.pixel.modes.zoom);
-    let origin = [0, 1].map(|axis| position[axis] + zoom[axis] * source.skipped[axis] as f32);
+    let finish = Finish { clamps, ..Finish::default() };
+    pixels.write_to(&mut image.storage().write(), target, [0; 3], content, finish);
+    let zoom = ctx.pixel.modes.zoom;
     draw::submit_pixels(ctx, &PixelRectangle { content: supplies, image, origin, zoom })
 }
 

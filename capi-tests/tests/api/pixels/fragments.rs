@@ -58,3 +58,63 @@ fn a_resolve_averages_the_samples() {
     glDrawPixels(1, 1, GL_RGBA, GL_UNSIGNED_BYTE, &[200u8, 100, 40, 4]);
     assert_pixel(0, 0, [50, 25, 10, 1]);
 }
+
+/// Copies within a window of noise, and returns the window.
+fn copied([x, y, width, height]: [i32; 4], [to_x, to_y]: [f32; 2]) -> Vec<[u8; 4]> {
+    let noise: Vec<u32> = (1..=9 * 7u32).map(|index| index.wrapping_mul(0x9e37_79b9)).collect();
+    glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 9, 7, GL_RGBA, GL_UNSIGNED_BYTE, &noise);
+    glWindowPos2f(to_x, to_y);
+    glCopyPixels(x, y, width, height, GL_COLOR);
+    read_pixels(0, 0, 9, 7)
+}
+
+#[test]
+fn a_plain_copy_gives_what_its_fragments_would() {
+    let _context = Setup::new(1, 1).create();
+    glEnable(GL_SCISSOR_TEST);
+    glScissor(1, 1, 7, 9);
+    for internal in [GL_RGBA8, GL_RGB8, GL_RGB565, GL_RGBA16F, GL_RGBA8_SNORM, GL_LUMINANCE8_ALPHA8] {
+        bind_image(GL_FRAMEBUFFER, internal, [9, 7], BYTES, &[BLACK; 9 * 7]);
+        for area in [[1, 2, 6, 4], [-2, -1, 20, 6], [9, 0, 2, 2]] {
+            for to in [[2.0, 2.0], [0.0, 2.0], [2.5, 3.5], [0.6, 0.4], [-3.0, -1.5], [1e20, 0.0]] {
+                let plain = copied(area, to);
+                // A test that always passes.
+                glEnable(GL_ALPHA_TEST);
+                assert_eq!(plain, copied(area, to), "{area:?} to {to:?} in {internal:#x}");
+                glDisable(GL_ALPHA_TEST);
+            }
+        }
+    }
+}
+
+#[test]
+fn a_copy_goes_through_each_operation_that_is_set() {
+    let fog = || {
+        glFogi(GL_FOG_COORD_SRC, GL_FOG_COORD);
+        glFogCoordf(100.0);
+        glEnable(GL_FOG);
+    };
+    let blend = || {
+        glBlendFunc(GL_ZERO, GL_ONE);
+        glEnable(GL_BLEND);
+    };
+    let cases: [(fn(), [u8; 4]); 7] = [
+        (|| (), WHITE),
+        (|| glColorMask(true, false, false, true), RED),
+        (|| glPixelTransferf(GL_RED_SCALE, 0.0), [0, 255, 255, 255]),
+        (|| glPixelZoom(0.0, 1.0), [0; 4]),
+        (|| glEnable(GL_DEPTH_TEST), [0; 4]),
+        (blend, [0; 4]),
+        (fog, BLACK),
+    ];
+    for (index, (set, expected)) in cases.into_iter().enumerate() {
+        let _context = Setup::new(2, 1).create();
+        glClearDepth(0.0);
+        glClear(GL_DEPTH_BUFFER_BIT);
+        glDrawPixels(1, 1, GL_RGBA, GL_UNSIGNED_BYTE, &WHITE);
+        set();
+        glWindowPos2i(1, 0);
+        glCopyPixels(0, 0, 1, 1, GL_COLOR);
+        assert_eq!(read_pixel(1, 0), expected, "case {index}");
+    }
+}
