@@ -21,6 +21,8 @@ fn assert_only_one_context_is_lost() {
     glGetError();
     queue_work(RED);
     assert_ne!(read_pixel(0, 0), RED);
+    clear_to(RED);
+    assert_ne!(read_pixel(0, 0), RED);
     drop(context);
 
     bystander.make_current();

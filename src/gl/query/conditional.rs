@@ -32,8 +32,8 @@ pub fn end(ctx: &mut Context) -> GlResult {
     Ok(())
 }
 
-/// False while conditional rendering discards draws, clears and pixel rectangles.
+/// False while conditional rendering discards draws, clears and pixel rectangles, and once the context is lost.
 #[inline]
 pub fn should_render(ctx: &Context) -> bool {
-    ctx.queries.condition.as_ref().is_none_or(|condition| condition.holds)
+    !ctx.is_lost && ctx.queries.condition.as_ref().is_none_or(|condition| condition.holds)
 }
