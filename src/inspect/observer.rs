@@ -139,8 +139,8 @@ impl Observer {
         Some(Listing { pixel, frame: None, events: &journal.events }.render(is_json))
     }
 
-    /// Ends the frame, if it has drawn to `picture`. `context` is this observer's number.
-    pub fn end_frame(&self, context: usize, picture: &Image) {
+    /// Ends the frame, if it has drawn to `picture`.
+    pub fn end_frame(&self, picture: &Image) {
         let journal = &mut *self.journal.lock();
         if !journal.drawn.iter().any(|image| image.storage().is_same(picture.storage())) {
             return;
@@ -151,14 +151,13 @@ impl Observer {
             [journal.frames, std::mem::take(&mut journal.draws), std::mem::take(&mut journal.triangles)];
         journal.views.iter_mut().for_each(|views| views.end_frame(counts));
 
-        let (size @ [width, height], mut events) =
-            ([picture.extent().width, picture.extent().height], std::mem::take(&mut journal.events));
+        let size @ [width, height] = [picture.extent().width, picture.extent().height];
+        let mut events = std::mem::take(&mut journal.events);
         // In a framebuffer of another size, such as a shadow map, the same position means something else.
         events.kept.retain(|event| event.size == size);
         let shown = Targets { width, height, colors: vec![(0, picture.clone())], ..Targets::default() };
         let values = self.position.and_then(|position| Values::settled(&shown, position.in_window(&shown)));
-        let frame =
-            values.map(|values| Frame { context, number: journal.frames, size, color: values.colors[0] });
+        let frame = values.map(|values| Frame { number: journal.frames, size, color: values.colors[0] });
         (journal.size, journal.history) = (Some(size), frame.map(|frame| (frame, events)));
     }
 }

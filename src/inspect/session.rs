@@ -58,9 +58,7 @@ pub fn observer() -> Option<Arc<Observer>> {
 /// Ends the frame of each context that has drawn to `picture`.
 pub fn end_frame(picture: &Image) {
     if let Some(session) = session() {
-        (1..)
-            .zip(&*session.observers.lock())
-            .for_each(|(context, observer)| observer.end_frame(context, picture));
+        session.observers.lock().iter().for_each(|observer| observer.end_frame(picture));
     }
 }
 
@@ -107,9 +105,9 @@ impl Session {
     fn write_histories(&self, observers: &[Arc<Observer>]) -> Result<(), String> {
         let Some(pixel) = self.pixel else { return Ok(()) };
         let mut text = String::new();
-        for observer in observers {
+        for (context, observer) in (1..).zip(observers) {
             if let Some((frame, events)) = &observer.journal.lock().history {
-                let listing = Listing { pixel: [pixel.x, pixel.y], frame: Some(frame), events };
+                let listing = Listing { pixel: [pixel.x, pixel.y], frame: Some((context, frame)), events };
                 text += &listing.render(variable::is_on(variable::JSON));
             }
         }

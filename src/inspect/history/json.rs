@@ -67,9 +67,9 @@ fn event(event: &Event) -> String {
 impl Listing<'_> {
     pub(super) fn json(&self) -> String {
         let mut members = vec![("pixel", array(self.pixel.map(number)))];
-        if let Some(frame) = self.frame {
+        if let Some((context, frame)) = self.frame {
             members.extend([
-                ("context", number(frame.context)),
+                ("context", number(context)),
                 ("frame", number(frame.number)),
                 ("size", array(frame.size.map(number))),
                 ("color", color(frame.color)),

@@ -61,7 +61,6 @@ pub struct Event {
 
 /// The frame that a history leads up to.
 pub struct Frame {
-    pub context: usize,
     pub number: u64,
     pub size: [u32; 2],
     /// Read from the finished picture.
@@ -71,7 +70,8 @@ pub struct Frame {
 /// A history as it is printed.
 pub struct Listing<'a> {
     pub pixel: [i32; 2],
-    pub frame: Option<&'a Frame>,
+    /// With the number of its context, counted from 1 among those that have finished a frame.
+    pub frame: Option<(usize, &'a Frame)>,
     pub events: &'a Latest<Event>,
 }
 

@@ -7,10 +7,10 @@ impl Display for Listing<'_> {
     fn fmt(&self, f: &mut Formatter) -> fmt::Result {
         let [x, y] = self.pixel;
         write!(f, "Pixel {x},{y}")?;
-        if let Some(frame) = self.frame {
+        if let Some((context, frame)) = self.frame {
             write!(f, " of frame {} ({}x{})", frame.number, frame.size[0], frame.size[1])?;
-            if frame.context > 1 {
-                write!(f, " of context {}", frame.context)?;
+            if context > 1 {
+                write!(f, " of context {context}")?;
             }
             write!(f, " is {}", frame.color)?;
         }

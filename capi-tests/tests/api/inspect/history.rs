@@ -188,3 +188,14 @@ fn a_saved_frame_is_the_read_buffer_top_row_first() {
     assert_eq!(pixels, [255, 255, 255, 0, 0, 255]);
     assert_eq!([c"/".as_ptr(), std::ptr::null()].map(tileglSaveFrame), [0, 0]);
 }
+
+#[test]
+fn a_context_that_finishes_no_frame_takes_no_number() {
+    if let Some(printed) = rerun_with("TILEGL_PIXEL", "0,0") {
+        return assert_eq!(printed.lines().next(), Some("Pixel 0,0 of frame 1 (2x2) is (255, 0, 0, 255)"));
+    }
+    drop(Setup::new(1, 1).create());
+    let context = Setup::new(2, 2).double_buffered().create();
+    clear_to(RED);
+    context.swap();
+}
