@@ -153,6 +153,8 @@ pub struct CompileOptions {
     pub core_profile: bool,
     /// The context is OpenGL ES, which compiles GLSL ES 1.00, the default, and 3.00.
     pub es_context: bool,
+    /// That context is OpenGL ES 2.0, which has only GLSL ES 1.00.
+    pub lacks_es3: bool,
 }
 
 impl CompileOptions {
@@ -164,6 +166,7 @@ impl CompileOptions {
     /// The versions that the context compiles, and how a message lists them.
     pub(crate) fn versions(self) -> (&'static [u16], &'static str) {
         match self.es_context {
+            true if self.lacks_es3 => (&[ES1], "100 in an OpenGL ES 2.0 context"),
             true => (&[ES1, ES3], "100 or 300 es in an OpenGL ES context"),
             false => (&[ES1, 110, 120, 130, 140, 150, 330], "110, 120, 130, 140, 150, 330, or 100 for ES"),
         }
@@ -212,7 +215,9 @@ impl Language {
     /// What a message says of something that this language lacks: how a shader could come by it.
     pub fn advice(self, since: Since) -> String {
         let version = match self.is_es() {
-            true => (since.es3 && self.context.es_context).then(|| "#version 300 es".to_owned()),
+            true => {
+                (since.es3 && self.context.versions().0.contains(&ES3)).then(|| "#version 300 es".to_owned())
+            }
             false if since.needs_compatibility => Some("the compatibility profile".to_owned()),
             false => since.version.map(|version| format!("#version {version}")),
         };

@@ -4,7 +4,7 @@ use crate::*;
 use Stage::{Fragment, Vertex};
 
 fn build_es(sources: &[(Stage, &str)]) -> Result<LinkedProgram, String> {
-    build_in(CompileOptions { es_context: true, core_profile: false }, sources, &LinkOptions::default())
+    build_in(CompileOptions { es_context: true, ..Default::default() }, sources, &LinkOptions::default())
 }
 
 fn es3(code: &str) -> String {
@@ -17,6 +17,8 @@ fn a_context_compiles_only_its_own_versions() {
     assert_mentions(&build_es(&[(Vertex, "#version 330")]).unwrap_err(), "use 100 or 300 es");
     assert_mentions(&build_es(&[(Vertex, "#version 300")]).unwrap_err(), "expected `es'");
     assert_mentions(&compile_error(Vertex, "#version 300 es"), "version 300 is not supported");
+    let es2 = CompileOptions { es_context: true, lacks_es3: true, ..Default::default() };
+    assert_mentions(&compile(Vertex, b"#version 300 es", es2).log, "use 100 in an OpenGL ES 2.0 context");
     let mixed = build_es(&[(Vertex, "void main() {}"), (Fragment, &es3(""))]);
     assert_mentions(&mixed.unwrap_err(), "of its own version");
 }

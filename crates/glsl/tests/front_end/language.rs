@@ -65,8 +65,11 @@ fn mistakes_are_named() {
 fn a_core_context_lacks_the_compatibility_profile() {
     for source in ["#version 150 compatibility\n", "#version 140\nvec4 v = gl_Vertex;"] {
         for core_profile in [false, true] {
-            let compiled =
-                compile(Stage::Vertex, source.as_bytes(), CompileOptions { core_profile, es_context: false });
+            let compiled = compile(
+                Stage::Vertex,
+                source.as_bytes(),
+                CompileOptions { core_profile, ..Default::default() },
+            );
             assert_eq!(compiled.shader.is_none(), core_profile, "{source}");
         }
     }
