@@ -18,8 +18,7 @@ pub fn is_on() -> bool {
     static IS_ON: LazyLock<bool> = LazyLock::new(|| {
         let is_on = variable::is_on(variable::DEBUG);
         if is_on {
-            // SAFETY: the library is never unloaded, so the function outlives the registration.
-            unsafe { libc::atexit(print_repeats) };
+            super::at_exit(print_repeats);
         }
         is_on
     });

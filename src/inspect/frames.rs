@@ -46,8 +46,7 @@ fn run() -> Option<&'static Run> {
         let limit = variable::text(variable::FRAMES, options::parse_frames).map(u32::from);
         let out = variable::read(variable::OUT, FileName::parse).map(FileName::absolute);
         if out.is_some() {
-            // SAFETY: the library is never unloaded, so the handler stays callable.
-            unsafe { libc::atexit(save_at_exit) };
+            super::at_exit(save_at_exit);
         }
         let is_watched = limit.is_some() || out.is_some() || std::env::var_os(variable::REPORT).is_some();
         (is_watched || session::is_on()).then(|| Run {

@@ -17,3 +17,8 @@ pub use message::{Kind, MAX_MESSAGE_LENGTH, Message, Severity, Source, Warning};
 pub use observer::{Deed, Observer, Position, Watch};
 pub use output::{Callback, CallbackFunction, DebugOutput, MAX_GROUP_DEPTH, MAX_LOGGED_MESSAGES};
 pub use snapshot::Snapshot;
+
+fn at_exit(handler: extern "C" fn()) {
+    // SAFETY: the library is never unloaded, so the handler stays callable.
+    unsafe { libc::atexit(handler) };
+}

@@ -28,8 +28,7 @@ fn session() -> Option<&'static Session> {
         let dump =
             variable::read(variable::DUMP, |path| std::path::absolute(path).map_err(|it| it.to_string()));
         (pixel.is_some() || dump.is_some()).then(|| {
-            // SAFETY: the library is never unloaded, so the handler stays callable.
-            unsafe { libc::atexit(finish) };
+            super::at_exit(finish);
             Session {
                 pixel,
                 dump,

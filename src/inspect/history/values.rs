@@ -1,20 +1,16 @@
 //! What the buffers hold at one pixel.
 
-use crate::format::{Format, Numeric};
+use crate::format::{Encoding, Format, Numeric};
 use crate::memory::Image;
 use crate::raster::Targets;
 use std::fmt;
 
+/// Room for a pixel of any format.
+type Sample = [u8; 16];
+
 /// From 0 to 255 if the buffer's channels are normalized and no wider than a byte; otherwise as they are stored.
 #[derive(Clone, Copy)]
 pub struct Color(pub [f64; 4]);
-
-/// Equal bits, so that a stored NaN does not look like a change.
-impl PartialEq for Color {
-    fn eq(&self, other: &Self) -> bool {
-        self.0.map(f64::to_bits) == other.0.map(f64::to_bits)
-    }
-}
 
 fn holds_bytes(format: Format) -> bool {
     let info = format.without_srgb().info();
@@ -29,17 +25,17 @@ impl Color {
     }
 
     /// Averages the samples, or takes the first of an integer format, as a resolve does.
-    fn of_samples(format: Format, samples: &[u128]) -> Self {
+    fn of_samples(format: Format, samples: &[Sample]) -> Self {
         let (encoding, length) = (format.without_srgb().encoding(), format.bytes());
         if format.is_integer() {
             let mut integers = [[0; 4]];
-            encoding.read_integers(&bytemuck::bytes_of(&samples[0])[..length], &mut integers);
+            encoding.read_integers(&samples[0][..length], &mut integers);
             return Self(integers[0].map(|channel| channel as f64));
         }
         let mut mean = [0.0; 4];
         for sample in samples {
             let mut floats = [[0.0; 4]];
-            encoding.read_colors(&bytemuck::bytes_of(sample)[..length], &mut floats);
+            encoding.read_colors(&sample[..length], &mut floats);
             let Self(channels) = Self::of_floats(format, floats[0]);
             mean = std::array::from_fn(|channel| mean[channel] + channels[channel] / samples.len() as f64);
         }
@@ -75,37 +71,19 @@ impl Values {
     ///
     /// # Safety
     /// The pixel is inside the targets, and no other thread is drawing to it.
-    pub unsafe fn read(targets: &Targets, [x, y]: [i32; 2]) -> Self {
-        let samples = |image: &Image| -> Vec<u128> {
-            let bytes = image.format().bytes();
-            let first = image.address() + y as usize * image.row_stride() + x as usize * bytes;
-            let read = |sample: usize| {
-                let (mut pixel, address) = ([0; 16], first + sample * image.sample_stride());
-                // SAFETY: the caller's promise; every image is at least as large as the targets.
-                pixel[..bytes]
-                    .copy_from_slice(unsafe { std::slice::from_raw_parts(address as *const u8, bytes) });
-                u128::from_ne_bytes(pixel)
-            };
-            (0..image.extent().samples as usize).map(read).collect()
-        };
-        let depth = targets.depth.iter().flat_map(|image| {
-            decode(image.format(), samples(image), |bytes, out| {
-                image.format().encoding().read_depths(bytes, out)
-            })
-        });
-        let stencil = targets.stencil.iter().flat_map(|image| {
-            decode(image.format(), samples(image), |bytes, out| {
-                image.format().encoding().read_indices(bytes, out)
-            })
-        });
+    pub unsafe fn read(targets: &Targets, pixel: [i32; 2]) -> Self {
+        // SAFETY: the caller's promise; every image is at least as large as the targets.
+        let samples = |image: &Image| unsafe { stored_samples(image, pixel) };
+        let colors =
+            targets.colors.iter().map(|(_, image)| Color::of_samples(image.format(), &samples(image)));
+        let depth =
+            targets.depth.iter().flat_map(|image| decode(image, samples(image), Encoding::read_depths));
+        let stencil =
+            targets.stencil.iter().flat_map(|image| decode(image, samples(image), Encoding::read_indices));
         Self {
-            colors: targets
-                .colors
-                .iter()
-                .map(|(_, image)| Color::of_samples(image.format(), &samples(image)))
-                .collect(),
+            colors: colors.collect(),
             depth: depth.collect(),
-            stencil: stencil.map(|index| index as u8).collect(),
+            stencil: stencil.map(|it| it as u8).collect(),
         }
     }
 
@@ -118,10 +96,30 @@ impl Values {
     }
 }
 
-fn decode<T: Copy + Default>(format: Format, samples: Vec<u128>, read: impl Fn(&[u8], &mut [T])) -> Vec<T> {
-    let one = |sample: &u128| {
+/// The bytes of each sample of a pixel of layer 0, padded with zeros.
+///
+/// # Safety
+/// The pixel is inside the image, and no other thread is drawing to it.
+unsafe fn stored_samples(image: &Image, [x, y]: [i32; 2]) -> Vec<Sample> {
+    let bytes = image.format().bytes();
+    let first = image.address() + y as usize * image.row_stride() + x as usize * bytes;
+    let read = |index: usize| {
+        let (mut sample, address) = (Sample::default(), first + index * image.sample_stride());
+        // SAFETY: the caller's promise, and the image has this sample.
+        sample[..bytes].copy_from_slice(unsafe { std::slice::from_raw_parts(address as *const u8, bytes) });
+        sample
+    };
+    (0..image.extent().samples as usize).map(read).collect()
+}
+
+fn decode<T: Copy + Default>(
+    image: &Image,
+    samples: Vec<Sample>,
+    read: fn(&Encoding, &[u8], &mut [T]),
+) -> Vec<T> {
+    let one = |sample: &Sample| {
         let mut value = [T::default()];
-        read(&bytemuck::bytes_of(sample)[..format.bytes()], &mut value);
+        read(&image.format().encoding(), &sample[..image.format().bytes()], &mut value);
         value[0]
     };
     samples.iter().map(one).collect()

@@ -109,7 +109,8 @@ impl Views {
             self.kept.push((framebuffer, View { images, overdraw }));
         }
         while self.kept.len() > Self::MAX_FRAMEBUFFERS {
-            self.kept.remove(usize::from(self.kept[0].0 == 0));
+            let oldest_is_window = self.kept[0].0 == 0;
+            self.kept.remove(if oldest_is_window { 1 } else { 0 });
         }
         let compiles = cache::compiles() - self.start.1;
         self.table += &format!("{frame},{draws},{triangles},{fragments},{compiles},{milliseconds:.2}\n");
