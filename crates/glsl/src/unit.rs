@@ -71,7 +71,7 @@ pub enum Origin {
     User,
     Builtin(Builtin),
     State(StateUniform),
-    /// A constant array, which is kept among the uniform words.
+    /// An array that never changes, which is kept among the uniform words.
     Table,
 }
 
@@ -104,7 +104,10 @@ pub enum Initializer {
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Usage {
     pub used: bool,
+    /// Its initialiser aside.
     pub written: bool,
+    /// An index that is not constant picks one of its elements.
+    pub indexed_freely: bool,
     /// How many leading elements can be reached: of the array, and of the arrays that are its elements.
     pub elements: [u32; 2],
 }

@@ -71,8 +71,9 @@ impl Checker<'_> {
             length
         };
         if let Some((id, depth)) = variable {
-            let elements = &mut self.variable_mut(id).usage.elements[depth];
-            *elements = reach.max(*elements);
+            let usage = &mut self.variable_mut(id).usage;
+            usage.elements[depth] = reach.max(usage.elements[depth]);
+            usage.indexed_freely |= index.as_constant().is_none();
         }
         let base = if index.as_constant().is_none() { self.tabulate(base) } else { base };
         self.node(element, ExprKind::Index(base.into(), index.into()))

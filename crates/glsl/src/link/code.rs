@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use super::error::{Fault, Result, Site, check_limit};
 use super::stage::LinkedStage;
 use crate::cost::MAX_REGISTER_WORDS;
-use crate::unit::{Body, Prototype};
+use crate::unit::{Body, Origin, Prototype};
 use crate::walk::Child;
 use crate::{
     Block, Expr, ExprKind, Function, FunctionId, LIMITS, MAX_CALL_DEPTH, MAX_INLINED_DEPTH, MAX_INLINED_SIZE,
@@ -159,7 +159,19 @@ impl<'a> Gatherer<'_, 'a> {
         (code, cost)
     }
 
-    fn rename_block(&mut self, shader: usize, block: &mut [Statement]) -> Cost {
+    /// Whether `statement` declares or initialises a variable that has become a table.
+    fn sets_up_table(&self, shader: usize, statement: &Statement) -> bool {
+        let variable = match statement {
+            Statement::Declare(id) => Some(*id),
+            Statement::Expr(Expr { kind: ExprKind::Assign { target, .. }, .. }) => target.root_variable(),
+            _ => None,
+        };
+        let merged = variable.map(|id| &self.linked.variables[self.renames[shader][id.0 as usize]]);
+        merged.is_some_and(|merged| merged.declaration.origin == Origin::Table)
+    }
+
+    fn rename_block(&mut self, shader: usize, block: &mut Block) -> Cost {
+        block.retain(|statement| !self.sets_up_table(shader, statement));
         let mut cost = Cost { size: block.len() as u64, depth: 0 };
         for statement in block {
             self.linked.module.discards |= matches!(statement, Statement::Discard);

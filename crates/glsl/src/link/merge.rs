@@ -25,6 +25,7 @@ pub fn merge(stage: Stage, shaders: Vec<&Shader>) -> Result<LinkedStage<'_>> {
     let (mut variables, renames) = merge_variables(&shaders)?;
     for variable in &mut variables {
         variable.settle_type(stage, module.geometry)?;
+        variable.tabulate();
     }
     let mut linked = LinkedStage { shaders, variables, module };
     code::gather(&mut linked, &renames)?;

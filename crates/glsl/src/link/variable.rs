@@ -1,6 +1,7 @@
 //! A variable that several shaders may declare.
 
 use super::error::{Fault, Result, Site, check_limit};
+use crate::cost::MAX_SELECTED_WORDS;
 use crate::language::Since;
 use crate::unit::{Declaration, Initializer, InterfaceBlock, Mode, Origin};
 use crate::{
@@ -89,6 +90,7 @@ impl<'a> Merged<'a> {
         old.ty = ty;
         old.usage.used |= new.usage.used;
         old.usage.written |= new.usage.written;
+        old.usage.indexed_freely |= new.usage.indexed_freely;
         old.usage.elements = [0, 1].map(|depth| old.usage.elements[depth].max(new.usage.elements[depth]));
         Ok(())
     }
@@ -117,6 +119,17 @@ impl<'a> Merged<'a> {
             *element = Type::Array(inner.clone(), settle(*length, variable.usage.elements[1])?).into();
         }
         check_limit(stage, "components in one variable", variable.ty.words(), MAX_TYPE_WORDS)
+    }
+
+    /// Makes a table of an array that is `const` in all but name, which each invocation would otherwise
+    /// have to copy to memory of its own.
+    pub fn tabulate(&mut self) {
+        let Declaration { ty, mode, origin, initializer, usage, .. } = &mut self.declaration;
+        let is_fixed = matches!(initializer, Some(Initializer::Constant(_))) && !usage.written;
+        let needs_memory = usage.indexed_freely && ty.words() > MAX_SELECTED_WORDS;
+        if is_fixed && needs_memory && matches!(mode, Mode::Local | Mode::Global) {
+            (*mode, *origin) = (Mode::Global, Origin::Table);
+        }
     }
 
     /// The variable's id in `module`, where it is added if it is not there yet.

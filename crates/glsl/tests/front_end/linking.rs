@@ -15,6 +15,15 @@ fn a_module_holds_only_what_main_reaches() {
 }
 
 #[test]
+fn an_array_becomes_a_table_unless_some_shader_writes_it() {
+    let array = "#version 120\nmat4 m[2] = mat4[](mat4(1), mat4(2));";
+    let reader = format!("{array} uniform int i; void main() {{ gl_FragColor = m[i][0]; }}");
+    assert_eq!(program(&[(Fragment, &reader)]).uniform_words.len(), 1 + 32);
+    let writer = "#version 120\nmat4 m[2]; void f() { m[0][0].x++; }";
+    assert_eq!(program(&[(Fragment, &reader), (Fragment, writer)]).uniform_words.len(), 1);
+}
+
+#[test]
 fn shaders_of_one_stage_must_agree() {
     let cases = [
         ("void f(); void main() { f(); }", "", "`f()' is called but never defined"),
