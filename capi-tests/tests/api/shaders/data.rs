@@ -92,3 +92,38 @@ fn built_in_uniforms_follow_the_state() {
     }
     assert_picture(&["RG.R"]);
 }
+
+#[test]
+fn constant_zeros_and_ones_keep_their_meaning() {
+    type Expected = fn(i32) -> i32;
+    let cases: [(&str, Expected); 9] = [
+        ("v * 0.0 + w + (w - 0.0) * 10.0 + (0.0 + v)", |x| 11 * (x + 3) + x),
+        ("v * 0.0 - w", |x| -x - 3),
+        ("(1.0 * v - w) + (v * -1.0 + w) * 10.0", |_| 27),
+        ("(w - v * 1.0) + (w - -1.0 * v) * 10.0 + (w - 0.0 * v)", |x| 36 + 21 * x),
+        ("(v * w + 0.0) + (v * 2.0 - 0.0)", |x| x * (x + 5)),
+        ("dot(vec4(0, 1, -1, 2), vec4(1.0 / (v - v), v, w, w))", |x| 2 * x + 3),
+        ("dot(cross(vec3(v, w, 7), vec3(0, 1, 0)), vec3(1, 10, 100))", |x| 100 * x - 7),
+        ("mix(0.0, w, v) + mix(v, w, 1.0) + mix(v, w, 0.0)", |x| x * (x + 3) + 2 * x + 3),
+        ("mod(v - 9.0, 7.0)", |x| (x - 9).rem_euclid(7)),
+    ];
+    for (value, expected) in cases {
+        assert_function(
+            &format!("int f(int x) {{ float v = float(x), w = v + 3.0; return int({value}); }}"),
+            expected,
+        );
+    }
+}
+
+#[test]
+fn an_initialised_array_holds_its_values_until_it_is_assigned() {
+    let values = format!("int[]({})", (0..20).map(|n| (n * n).to_string()).collect::<Vec<_>>().join(", "));
+    let code = format!(
+        "int global[] = {values}; void clear(out int n) {{ n = 0; }}
+        int f(int x) {{
+            int local[] = {values}, changed[] = {values}, copy[] = local;
+            clear(changed[3]);
+            return global[x] + local[x + 1] + copy[2] + 1000 * changed[x]; }}"
+    );
+    assert_function(&code, |x| x * x + (x + 1) * (x + 1) + 4 + if x == 3 { 0 } else { 1000 * x * x });
+}

@@ -2,7 +2,7 @@
 
 use jit::{F32, I32};
 
-use super::Words;
+use super::{Words, float};
 use crate::{BinaryOp, Scalar, Type, UnaryOp};
 
 #[inline(never)]
@@ -32,23 +32,10 @@ pub fn unary(op: UnaryOp, ty: &Type, words: &[I32]) -> Words {
     words.iter().map(each).collect()
 }
 
-/// `a * b + c` with one rounding, negating the product or `c` as asked.
+/// One of the fused operations of [`float`], on each component.
 #[inline(never)]
-pub fn fused(a: &[I32], b: &[I32], c: &[I32], negates: [bool; 2]) -> Words {
-    let operation = match negates {
-        [true, _] => F32::neg_mul_add,
-        [_, true] => F32::mul_sub,
-        _ => F32::mul_add,
-    };
+pub fn fused(operation: fn(F32, F32, F32) -> F32, a: &[I32], b: &[I32], c: &[I32]) -> Words {
     (0..a.len()).map(|i| operation(a[i].as_f32(), b[i].as_f32(), c[i].as_f32()).bits()).collect()
-}
-
-/// Summed from the last term, and without those where `b` is zero. Fixed function does the same, which
-/// is what makes `ftransform` invariant.
-pub fn dot(pairs: impl DoubleEndedIterator<Item = (F32, F32)>) -> F32 {
-    let mut terms = pairs.rev().filter(|(_, b)| b.as_const() != Some(0.0));
-    let last = terms.next().map_or(F32::splat(0.0), |(a, b)| a * b);
-    terms.fold(last, |sum, (a, b)| a.mul_add(b, sum))
 }
 
 #[inline(never)]
@@ -70,7 +57,7 @@ pub fn binary(
             let inner = right_type.numeric().map_or(1, |shape| shape.rows.into());
             let rows = left.len() / inner;
             let entry = |column: &[I32], row: usize| {
-                dot((0..inner).map(|k| (left[k * rows + row].as_f32(), column[k].as_f32())))
+                float::dot((0..inner).map(|k| (left[k * rows + row].as_f32(), column[k].as_f32())))
             };
             right
                 .chunks(inner)
@@ -87,11 +74,11 @@ pub fn component(op: BinaryOp, scalar: Scalar, a: I32, b: I32) -> I32 {
     use Scalar::{Float, Uint};
     let (x, y) = (a.as_f32(), b.as_f32());
     match (op, scalar) {
-        (Add, Float) => (x + y).bits(),
+        (Add, Float) => float::add(x, y).bits(),
         (Add, _) => a + b,
-        (Subtract, Float) => (x - y).bits(),
+        (Subtract, Float) => float::subtract(x, y).bits(),
         (Subtract, _) => a - b,
-        (Multiply | MatrixProduct, Float) => (x * y).bits(),
+        (Multiply | MatrixProduct, Float) => float::multiply(x, y).bits(),
         (Multiply | MatrixProduct, _) => a * b,
         (Divide, Float) => (x / y).bits(),
         (Divide, Uint) => a.div_unsigned(b),

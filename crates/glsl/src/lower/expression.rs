@@ -3,7 +3,7 @@
 use super::arithmetic::{binary, convert, fused, unary};
 use super::intrinsic::evaluate;
 use super::place::constant;
-use super::{Lowerer, Words};
+use super::{Lowerer, Words, float};
 use crate::{BinaryOp, Expr, ExprKind, Intrinsic, Scalar};
 
 /// The factors, if `expr` multiplies floats component by component.
@@ -49,7 +49,8 @@ impl<'a> Lowerer<'a, '_> {
         if let (BinaryOp::Add | BinaryOp::Subtract, Some((a, b)), None) = (op, factors(left), factors(right))
         {
             let (a, b) = (self.expr(a), self.expr(b));
-            return fused(&a, &b, &self.expr(right), [false, op == BinaryOp::Subtract]);
+            let operation = if op == BinaryOp::Add { float::mul_add } else { float::mul_sub };
+            return fused(operation, &a, &b, &self.expr(right));
         }
         let value = self.expr(left);
         // Were one of two products fused, `a * b - b * a` would not be zero.
@@ -59,7 +60,8 @@ impl<'a> Lowerer<'a, '_> {
     /// `value op right`, where `value` is that of `left`.
     fn apply(&mut self, op: BinaryOp, value: &Words, left: &Expr, right: &'a Expr, may_fuse: bool) -> Words {
         if let (BinaryOp::Add | BinaryOp::Subtract, Some((a, b)), true) = (op, factors(right), may_fuse) {
-            return fused(&self.expr(a), &self.expr(b), value, [op == BinaryOp::Subtract, false]);
+            let operation = if op == BinaryOp::Add { float::mul_add } else { float::neg_mul_add };
+            return fused(operation, &self.expr(a), &self.expr(b), value);
         }
         binary(op, (value, &left.ty), (&self.expr(right), &right.ty))
     }

@@ -4,7 +4,7 @@ use std::f32::consts::PI;
 
 use jit::{F32, I32, math};
 
-use super::{Host, Words, arithmetic};
+use super::{Host, Words, float};
 use crate::{Intrinsic, Numeric, Scalar, ShortFormat};
 
 /// The greatest constant exponent for which multiplying beats a logarithm and an exponential.
@@ -127,12 +127,12 @@ fn of_floats(function: Intrinsic, [x, y, z]: [F32; 3], host: &dyn Host) -> F32 {
         RoundEven => x.round_even(),
         Ceil => x.ceil(),
         Fract => x - x.floor(),
-        Mod => x - y * (x / y).floor(),
+        Mod => float::modulo(x, y),
         Min => extreme(F32::min, x, y),
         Max => extreme(F32::max, x, y),
         Clamp => x.clamp(y, z),
         // Exactly `x` at 0 and `y` at 1.
-        Mix => z.mul_add(y, z.neg_mul_add(x, x)),
+        Mix => float::mul_add(z, y, float::neg_mul_add(z, x, x)),
         Step => one_where(y.ge(x)),
         SmoothStep => {
             let t = ((z - x) / (y - x)).clamp(0.0, 1.0);
@@ -147,7 +147,12 @@ fn of_floats(function: Intrinsic, [x, y, z]: [F32; 3], host: &dyn Host) -> F32 {
 }
 
 fn dot(a: &[F32], b: &[F32]) -> F32 {
-    arithmetic::dot(a.iter().copied().zip(b.iter().copied()))
+    float::dot(a.iter().copied().zip(b.iter().copied()))
+}
+
+/// `a * b - c * d`. Neither product is fused, so that equal ones cancel.
+fn cross_term(a: F32, b: F32, c: F32, d: F32) -> F32 {
+    float::subtract(float::multiply(a, b), float::multiply(c, d))
 }
 
 fn length(a: &[F32]) -> F32 {
@@ -165,7 +170,9 @@ fn of_vectors(function: Intrinsic, size: usize, arguments: &[Vec<F32>]) -> Optio
         (Intrinsic::Length, [x]) => vec![length(x)],
         (Intrinsic::Distance, [a, b]) => vec![length(&zip(a, b, |a, b| a - b))],
         (Intrinsic::Dot, [a, b]) => vec![dot(a, b)],
-        (Intrinsic::Cross, [a, b]) => [(1, 2), (2, 0), (0, 1)].map(|(i, j)| a[i] * b[j] - b[i] * a[j]).into(),
+        (Intrinsic::Cross, [a, b]) => {
+            [(1, 2), (2, 0), (0, 1)].map(|(i, j)| cross_term(a[i], b[j], b[i], a[j])).into()
+        }
         (Intrinsic::Normalize, [x]) if size == 1 => vec![x[0] / x[0].abs()],
         (Intrinsic::Normalize, [x]) => scaled(x, 1.0 / length(x)),
         (Intrinsic::FaceForward, [n, i, reference]) => {
@@ -173,7 +180,7 @@ fn of_vectors(function: Intrinsic, size: usize, arguments: &[Vec<F32>]) -> Optio
         }
         (Intrinsic::Reflect, [i, n]) => {
             let factor = dot(n, i) * -2.0;
-            zip(i, n, |i, n| n.mul_add(factor, i))
+            zip(i, n, |i, n| float::mul_add(n, factor, i))
         }
         (Intrinsic::Refract, [i, n, eta]) => {
             let (eta, cosine) = (eta[0], dot(n, i));
@@ -196,8 +203,8 @@ fn of_vectors(function: Intrinsic, size: usize, arguments: &[Vec<F32>]) -> Optio
 fn determinant(matrix: &[F32], size: usize) -> F32 {
     match matrix {
         [only] => *only,
-        [a, b, c, d] => *a * *d - *b * *c,
-        _ => arithmetic::dot((0..size).map(|row| (cofactor(matrix, size, 0, row), matrix[row]))),
+        [a, b, c, d] => cross_term(*a, *d, *b, *c),
+        _ => float::dot((0..size).map(|row| (cofactor(matrix, size, 0, row), matrix[row]))),
     }
 }
 

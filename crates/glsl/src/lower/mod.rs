@@ -12,6 +12,7 @@ mod control;
 mod effects;
 mod expression;
 mod facts;
+mod float;
 mod intrinsic;
 mod loops;
 mod place;
