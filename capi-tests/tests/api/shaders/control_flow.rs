@@ -128,3 +128,36 @@ fn discard_ends_a_loop_and_keeps_the_pixel() {
     use_function(code);
     assert_columns(|x| if x % 2 == 0 { 0 } else { x + 1 });
 }
+
+#[test]
+fn the_end_of_a_while_counts_like_a_step() {
+    let code = "int f(int x) {
+        int i = 0, j = 0, k = 0, sum = 0;
+        while (i < 4) { sum += i * x; i++; }
+        while (j < 40) { if (j > x) break; j += 2; }
+        while (k < x) { if (k == 2) { k = 5; continue; } k++; }
+        while (sum < 30) { int own = 3; sum += own; own++; }
+        return i + 10 * j + 1000 * k + 100000 * sum; }";
+    let counted = |x| if (3..5).contains(&x) { 5 } else { x };
+    assert_function(code, |x| 4 + 10 * (x / 2 * 2 + 2) + 1000 * counted(x) + 100_000 * (6 * x).max(30));
+}
+
+#[test]
+fn several_steps_run_in_order() {
+    let code = "int f(int x) {
+        int a = x, b = 0, c = 0, d = 1;
+        for (int i = 0; i < 3; a *= 2, i++) if (i == 1) continue;
+        for (int i = 0; i < x; i++, b += i) {}
+        for (int i = 0; i < 20; d++, i += d) c++;
+        return a + 1000 * b + 1000000 * c; }";
+    assert_function(code, |x| 8 * x + 1000 * (x * (x + 1) / 2) + 5_000_000);
+}
+
+#[test]
+fn a_loop_that_never_repeats_is_left_by_either_jump() {
+    let code = "int f(int x) {
+        int r = 0;
+        do { r++; if (x < 4) break; r++; if (x < 8) continue; if (x > 12) return 9; r++; } while (false);
+        return r; }";
+    assert_function(code, |x| if x > 12 { 9 } else { (1 + x / 4).min(3) });
+}

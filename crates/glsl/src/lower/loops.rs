@@ -1,22 +1,47 @@
 //! Loops. A counter that is the same in all lanes is kept so, and a small constant loop is unrolled.
 
+use std::slice;
+
 use jit::{I32, Var, break_if, op_count, repeat};
 
 use super::Lowerer;
 use super::arithmetic::component;
 use super::control::FrameKind;
 use super::effects::Effects;
-use super::variables::Cell;
-use crate::{BinaryOp, Expr, ExprKind, Loop, Scalar, VariableId};
+use super::variables::{Cell, declared_in};
+use crate::{BinaryOp, Expr, ExprKind, Loop, Scalar, Statement, VariableId};
 
 const MAX_UNROLLED_PASSES: u64 = 16;
 const MAX_UNROLLED_COST: u64 = 600;
 /// Nothing is unrolled once a routine is this long.
 const MAX_UNROLLED_ROUTINE: usize = 20_000;
 
-/// A variable that only the step of a loop changes, by the same amount in every pass and lane.
+/// A loop taken apart.
+#[derive(Clone, Copy)]
+struct Parts<'a> {
+    condition: Option<&'a Expr>,
+    tests_first: bool,
+    body: &'a [Statement],
+    /// What ends each pass: `i++` and `j--` in `for (;; i++, j--)`.
+    steps: &'a [Expr],
+}
+
+impl<'a> Parts<'a> {
+    /// The steps but that of the counter.
+    fn other_steps(self, counter_step: Option<usize>) -> impl Iterator<Item = &'a Expr> {
+        self.steps
+            .iter()
+            .enumerate()
+            .filter(move |&(index, _)| Some(index) != counter_step)
+            .map(|(_, step)| step)
+    }
+}
+
+/// A variable that only one step of a loop changes, by the same amount in every pass and lane.
 #[derive(Clone, Copy)]
 struct Counter {
+    /// An index into [`Parts::steps`].
+    step: usize,
     variable: VariableId,
     scalar: Scalar,
     op: BinaryOp,
@@ -48,19 +73,25 @@ impl<'a> Lowerer<'a, '_> {
     pub(super) fn repeat(&mut self, code: &'a Loop) {
         let mut effects = self.survey.of_exprs(&code.condition);
         let tests_purely = effects.is_pure();
-        self.survey.add_block(&code.body, &mut effects);
+        let code = self.parts(code);
+        self.survey.add_block(code.body, &mut effects);
+        if !code.tests_first && code.condition.and_then(Expr::as_constant) == Some(&[0]) {
+            // `do { ... } while (false)`, which macros and translators write for a block to break out of.
+            return self.framed(FrameKind::Breakable, I32::splat(-1), |this| this.pass(code, &effects, None));
+        }
         let counter = self.counter(code, &effects);
-        let step = self.survey.of_exprs(&code.step);
-        effects.mentioned.extend(step.mentioned);
-        effects.written.extend(step.written);
-        effects.discards |= step.discards;
+        let steps = self.survey.of_exprs(code.steps);
+        effects.cost += self.survey.of_exprs(code.other_steps(counter.map(|counter| counter.step))).cost;
+        effects.mentioned.extend(steps.mentioned);
+        effects.written.extend(steps.written);
+        effects.discards |= steps.discards;
         effects.tidy();
 
         let unrollable = counter.filter(|_| tests_purely && !effects.breaks && !effects.returns);
         match unrollable.and_then(|counter| Some((counter, self.constant_passes(code, counter, &effects)?))) {
             Some((counter, values)) => values.into_iter().for_each(|value| {
                 self.pin_counter(counter, Some(value));
-                self.pass(code, &effects);
+                self.pass(code, &effects, Some(counter));
                 self.store_counter(counter, value);
             }),
             None => self.with_invariants_pinned(&effects, &mut |this| {
@@ -70,21 +101,56 @@ impl<'a> Lowerer<'a, '_> {
         counter.into_iter().for_each(|counter| self.pin_counter(counter, None));
     }
 
-    /// `effects` are those of all of the loop but its step.
-    fn counter(&mut self, code: &'a Loop, effects: &Effects) -> Option<Counter> {
-        let (variable, op, amount) = stepping(code.step.as_ref()?)?;
+    fn parts(&self, code: &'a Loop) -> Parts<'a> {
+        let (body, steps) = match &code.step {
+            Some(Expr { kind: ExprKind::Sequence(steps), .. }) => (&code.body[..], &steps[..]),
+            Some(step) => (&code.body[..], slice::from_ref(step)),
+            None => self.trailing_step(code).unwrap_or((&code.body, &[])),
+        };
+        Parts { condition: code.condition.as_ref(), tests_first: code.tests_first, body, steps }
+    }
+
+    /// Splits `while (...) { ...; i++; }` into a body and a step, where that means the same.
+    fn trailing_step(&self, code: &'a Loop) -> Option<(&'a [Statement], &'a [Expr])> {
+        let [body @ .., Statement::Expr(step)] = &code.body[..] else { return None };
+        let (variable, _, amount) = stepping(step).filter(|_| code.tests_first)?;
+        let outlives_body =
+            amount.as_constant().is_some() && declared_in(body).all(|local| local != variable);
+        (outlives_body && !self.survey.of_block(body).continues).then_some((body, slice::from_ref(step)))
+    }
+
+    /// Which step may count the passes: the first whose variable the condition tests, or else the first.
+    fn counting_step(&self, code: Parts<'a>) -> usize {
+        let mut tested = self.survey.of_exprs(code.condition);
+        tested.tidy();
+        let is_tested =
+            |step| stepping(step).is_some_and(|(id, ..)| tested.mentioned.binary_search(&id).is_ok());
+        code.steps.iter().position(is_tested).unwrap_or(0)
+    }
+
+    /// `effects` are those of all of the loop but its steps.
+    fn counter(&mut self, code: Parts<'a>, effects: &Effects) -> Option<Counter> {
+        let step = self.counting_step(code);
+        let (variable, op, amount) = stepping(code.steps.get(step)?)?;
         let &[cell] = &self.homes[variable.0 as usize].cells[..] else { return None };
-        let of_amount = self.survey.of_exprs([amount]);
-        let varies = |id: &VariableId| *id == variable || effects.written.contains(id);
-        if effects.written.contains(&variable)
-            || !of_amount.is_pure()
-            || of_amount.mentioned.iter().any(varies)
-        {
+        let (of_amount, others) =
+            (self.survey.of_exprs([amount]), self.survey.of_exprs(code.other_steps(Some(step))));
+        let varies =
+            |id: &VariableId| *id == variable || effects.written.contains(id) || others.written.contains(id);
+        let is_shared = effects.written.contains(&variable) || others.mentioned.contains(&variable);
+        if is_shared || !of_amount.is_pure() || of_amount.mentioned.iter().any(varies) {
             return None;
         }
         let scalar = self.module.variable(variable).ty.scalar().filter(|&scalar| scalar != Scalar::Bool)?;
         let (start, amount) = (cell.get(), self.expr(amount)[0]);
-        (start.is_uniform() && amount.is_uniform()).then_some(Counter { variable, scalar, op, amount, start })
+        (start.is_uniform() && amount.is_uniform()).then_some(Counter {
+            step,
+            variable,
+            scalar,
+            op,
+            amount,
+            start,
+        })
     }
 
     /// Inside the loop the counter reads as `value`. Its variable keeps each lane's last value, for after.
@@ -98,8 +164,8 @@ impl<'a> Lowerer<'a, '_> {
     }
 
     /// The counter in each pass, if the passes are known and few enough to unroll.
-    fn constant_passes(&mut self, code: &'a Loop, counter: Counter, effects: &Effects) -> Option<Vec<I32>> {
-        let condition = code.condition.as_ref().filter(|_| op_count() < MAX_UNROLLED_ROUTINE)?;
+    fn constant_passes(&mut self, code: Parts<'a>, counter: Counter, effects: &Effects) -> Option<Vec<I32>> {
+        let condition = code.condition.filter(|_| op_count() < MAX_UNROLLED_ROUTINE)?;
         let changes = |id: &VariableId| *id != counter.variable && effects.written.binary_search(id).is_ok();
         if self.survey.of_exprs([condition]).mentioned.iter().any(changes) {
             return None;
@@ -116,11 +182,13 @@ impl<'a> Lowerer<'a, '_> {
         None
     }
 
-    fn pass(&mut self, code: &'a Loop, effects: &Effects) {
+    /// The body and the steps, except that of `counter`.
+    fn pass(&mut self, code: Parts<'a>, effects: &Effects, counter: Option<Counter>) {
         match effects.continues {
-            true => self.framed(FrameKind::Pass, I32::splat(-1), |this| this.block(&code.body)),
-            false => self.block(&code.body),
+            true => self.framed(FrameKind::Pass, I32::splat(-1), |this| this.block(code.body)),
+            false => self.block(code.body),
         }
+        code.other_steps(counter.map(|counter| counter.step)).for_each(|step| drop(self.expr(step)));
     }
 
     fn with_invariants_pinned(&mut self, effects: &Effects, run: &mut dyn FnMut(&mut Self)) {
@@ -144,7 +212,7 @@ impl<'a> Lowerer<'a, '_> {
         set_pins(self, false);
     }
 
-    fn rolled(&mut self, code: &'a Loop, effects: &Effects, counter: Option<Counter>, tests_purely: bool) {
+    fn rolled(&mut self, code: Parts<'a>, effects: &Effects, counter: Option<Counter>, tests_purely: bool) {
         let count = counter.map(|counter| (counter, Var::new(counter.start.first_lane())));
         self.framed(FrameKind::Breakable, I32::splat(-1), |this| {
             let own = this.frames.len() - 1;
@@ -163,10 +231,9 @@ impl<'a> Lowerer<'a, '_> {
                 this.iterations_left.set(this.iterations_left.get() - 1);
                 break_if(this.iterations_left.get().lt(0));
 
-                this.pass(code, effects);
-                match count {
-                    Some((counter, count)) => this.advance(counter, count),
-                    None => code.step.iter().for_each(|step| drop(this.expr(step))),
+                this.pass(code, effects, counter);
+                if let Some((counter, count)) = count {
+                    this.advance(counter, count);
                 }
                 if !code.tests_first {
                     this.test(code, own);
@@ -186,8 +253,8 @@ impl<'a> Lowerer<'a, '_> {
     }
 
     /// Stops the lanes in which the condition fails. Returns whether it is the same in all lanes.
-    fn test(&mut self, code: &'a Loop, own: usize) -> bool {
-        let Some(condition) = &code.condition else { return true };
+    fn test(&mut self, code: Parts<'a>, own: usize) -> bool {
+        let Some(condition) = code.condition else { return true };
         let (holds, mask) = (self.expr(condition)[0], self.frames[own].mask);
         match holds.is_uniform() {
             true => break_if(holds.first_lane().eq(0)),
