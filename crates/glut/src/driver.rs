@@ -53,7 +53,7 @@ impl Driver {
 
 /// # Safety
 /// `address` is null or a function, and `F` is its pointer type.
-pub unsafe fn function<F>(address: *mut c_void) -> Option<F> {
+unsafe fn function<F>(address: *mut c_void) -> Option<F> {
     // SAFETY: the caller's promise.
     (!address.is_null()).then(|| unsafe { std::mem::transmute_copy(&address) })
 }

@@ -11,15 +11,17 @@ const ACTIVE_SHIFT: i32 = 1;
 const ACTIVE_CTRL: i32 = 2;
 const BUTTON_DOWN: i32 = 0;
 const BUTTON_UP: i32 = 1;
+const MENU_NOT_IN_USE: i32 = 0;
+const MENU_IN_USE: i32 = 1;
 const POINTER_LEFT: i32 = 0;
 const POINTER_ENTERED: i32 = 1;
 
 /// A window and the pointer's place in it.
 #[derive(Clone, Copy)]
-pub struct Target {
-    pub id: WindowId,
-    pub x: i32,
-    pub y: i32,
+struct Target {
+    id: WindowId,
+    x: i32,
+    y: i32,
 }
 
 impl Glut {
@@ -146,7 +148,22 @@ fn choose(label: &str) {
         })
     });
     match found {
-        Some((target, (menu, value))) => menu::choose(target, menu, value),
+        Some((target, (menu, value))) => choose_entry(target, menu, value),
         None => message::warn(&format!("no menu under the pointer has an entry \"{label}\"")),
     }
+}
+
+/// Opens a menu over a window, closes it, and reports the choice.
+fn choose_entry(target: Target, id: MenuId, value: i32) {
+    let (on_state, on_status, on_choice) = state::with(|glut| {
+        glut.select(target.id);
+        glut.current_menu = Some(id);
+        let on_choice = glut.menus.get(&id).and_then(|menu| menu.on_choice.clone());
+        (glut.on.menu_state.clone(), glut.on.menu_status.clone(), on_choice)
+    });
+    for status in [MENU_IN_USE, MENU_NOT_IN_USE] {
+        on_state.iter().for_each(|callback| callback(status));
+        on_status.iter().for_each(|callback| callback((status, target.x, target.y)));
+    }
+    on_choice.iter().for_each(|callback| callback(value));
 }

@@ -1,20 +1,31 @@
 //! A GLUT that needs no display: windows are offscreen, time is virtual and frames go to PNG files.
 //!
-//! `abi` holds the exports, `main_loop` and `input` call the program back, and `state` is what they share.
+//! Each group of modules below imports only from itself and from the groups before it.
 
-mod abi;
+// The parts that GLUT keeps.
+mod callback;
 mod clock;
 mod driver;
-mod fonts;
-mod gl;
-mod input;
-mod main_loop;
 mod menu;
-mod message;
 mod mode;
 mod picture;
 mod recorder;
 mod settings;
 mod shapes;
-mod state;
 mod window;
+
+// The state that holds them, and what is done to it under its lock.
+mod capture;
+mod state;
+mod tree;
+
+// What calls OpenGL or the program, with the state unlocked.
+mod draw;
+mod fonts;
+mod gl;
+mod input;
+mod main_loop;
+mod message;
+
+// The exports.
+mod abi;

@@ -2,8 +2,8 @@
 
 use crate::settings::SETTINGS;
 use crate::state::{self, Glut};
-use crate::window::{self, Placement, WindowId};
-use crate::{gl, input, message, recorder};
+use crate::window::{Placement, Window, WindowId};
+use crate::{capture, gl, input, message};
 
 /// Ends a program whose idle callback or timers go on without drawing. With an idle callback this is
 /// a minute of virtual time.
@@ -14,7 +14,7 @@ impl Glut {
     pub fn start(&mut self) {
         if !std::mem::replace(&mut self.is_initialised, true) {
             self.inputs = SETTINGS.keys.inputs.iter().cloned().collect();
-            recorder::save_at_exit();
+            capture::save_at_exit();
         }
     }
 
@@ -31,9 +31,8 @@ impl Glut {
 
     /// Whether the next turn has work other than timers.
     fn is_busy(&self) -> bool {
-        let has_work = |(&id, window): (_, &window::Window)| {
-            self.wants_display(id) || window.announced != self.placement(id)
-        };
+        let has_work =
+            |(&id, window): (_, &Window)| self.wants_display(id) || window.announced != self.placement(id);
         self.on.idle.is_some() || !self.inputs.is_empty() || self.windows.iter().any(has_work)
     }
 
@@ -79,8 +78,26 @@ pub fn shut_down() {
         let top_level = glut.windows.iter().filter(|(_, window)| window.parent.is_none());
         top_level.map(|(&id, _)| id).partition(|&id| Some(id) == main)
     });
-    others.into_iter().chain(last).for_each(window::destroy);
+    others.into_iter().chain(last).for_each(destroy_window);
     state::with(|glut| *glut = Glut { recorder: std::mem::take(&mut glut.recorder), ..Glut::default() });
+}
+
+/// Destroys a window and its subwindows, calling their close callbacks.
+pub fn destroy_window(id: WindowId) {
+    let (family, previous) = state::with(|glut| {
+        glut.keep_picture_of(id);
+        (glut.family(id), glut.current_window)
+    });
+    for id in family.into_iter().rev() {
+        // Taken, so that a callback which destroys its window is not called again.
+        let close =
+            state::with(|glut| glut.windows.get_mut(&id)?.on.close.take().filter(|_| glut.select(id)));
+        if let Some(close) = close {
+            close(());
+        }
+        state::with(|glut| glut.remove_window(id));
+    }
+    state::with(|glut| previous.map(|id| glut.select(id)));
 }
 
 pub fn swap_buffers() {

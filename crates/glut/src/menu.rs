@@ -2,13 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use crate::input::Target;
-use crate::state::{self, Callback};
+use crate::callback::Callback;
 
 pub type MenuId = i32;
-
-const NOT_IN_USE: i32 = 0;
-const IN_USE: i32 = 1;
 
 #[derive(Default)]
 pub struct Menu {
@@ -38,35 +34,6 @@ pub fn find(menus: &BTreeMap<MenuId, Menu>, roots: Vec<MenuId>, wanted: &str) ->
         next += 1;
     }
     None
-}
-
-/// Opens a menu over a window, closes it, and reports the choice.
-pub fn choose(target: Target, id: MenuId, value: i32) {
-    let (on_state, on_status, on_choice) = state::with(|glut| {
-        glut.select(target.id);
-        glut.current_menu = Some(id);
-        let on_choice = glut.menus.get(&id).and_then(|menu| menu.on_choice.clone());
-        (glut.on.menu_state.clone(), glut.on.menu_status.clone(), on_choice)
-    });
-    for status in [IN_USE, NOT_IN_USE] {
-        on_state.iter().for_each(|callback| callback(status));
-        on_status.iter().for_each(|callback| callback((status, target.x, target.y)));
-    }
-    on_choice.iter().for_each(|callback| callback(value));
-}
-
-pub fn destroy(id: MenuId) {
-    let (on_destroy, previous) = state::with(|glut| {
-        (glut.menus.get_mut(&id).and_then(|menu| menu.on_destroy.take()), glut.current_menu.replace(id))
-    });
-    on_destroy.iter().for_each(|callback| callback(()));
-    state::with(|glut| {
-        glut.menus.remove(&id);
-        glut.current_menu = previous.filter(|&previous| previous != id);
-        for attached in glut.windows.values_mut().flat_map(|window| &mut window.menus) {
-            attached.take_if(|attached| *attached == id);
-        }
-    });
 }
 
 #[cfg(test)]

@@ -2,7 +2,8 @@
 //!
 //! A handler may call GLUT, so nothing here is called with the state locked.
 
-use crate::state::{self, Callback};
+use crate::callback::Callback;
+use crate::state;
 
 fn deliver(handler: Option<Callback<String>>, text: &str) {
     match handler {

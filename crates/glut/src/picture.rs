@@ -4,8 +4,6 @@ use std::io::Write;
 
 use options::Size;
 
-use crate::window::Window;
-
 pub const PALETTE_SIZE: usize = 256;
 
 /// A colour index window's colour map.
@@ -30,10 +28,9 @@ pub struct Picture {
 }
 
 impl Picture {
-    pub fn of(window: &Window) -> Option<Self> {
+    pub fn new(size: Size, pixels: Vec<[u8; 4]>, palette: Option<&Palette>) -> Self {
         let bytes = |colour: &[f32; 3]| colour.map(|part| (part * 255.0 + 0.5) as u8);
-        let palette = window.format.is_indexed.then(|| window.palette.0.iter().map(bytes).collect());
-        Some(Self { size: window.surface.size(), pixels: window.surface.read()?, palette })
+        Self { size, pixels, palette: palette.map(|palette| palette.0.iter().map(bytes).collect()) }
     }
 
     fn apply_palette(&mut self) {

@@ -1,27 +1,16 @@
 //! Everything that GLUT remembers, behind one lock that is never held while the program is called.
 
 use std::collections::{BTreeMap, VecDeque};
-use std::sync::{Arc, LazyLock, Mutex, PoisonError};
+use std::sync::{LazyLock, Mutex, PoisonError};
 
 use options::Input;
 
+use crate::callback::{Callback, GlobalCallbacks};
 use crate::clock::Clock;
 use crate::menu::{Menu, MenuId};
 use crate::mode::{GameMode, Request};
 use crate::recorder::Recorder;
 use crate::window::{Window, WindowId};
-
-/// One of the program's functions, with any user data bound.
-pub type Callback<Arguments> = Arc<dyn Fn(Arguments) + Send + Sync>;
-
-#[derive(Default)]
-pub struct GlobalCallbacks {
-    pub idle: Option<Callback<()>>,
-    pub menu_state: Option<Callback<i32>>,
-    pub menu_status: Option<Callback<(i32, i32, i32)>>,
-    pub warning: Option<Callback<String>>,
-    pub error: Option<Callback<String>>,
-}
 
 /// The values of glutSetOption that belong to no window.
 #[derive(Default)]
@@ -66,6 +55,22 @@ pub struct Glut {
     pub modifiers: i32,
 
     pub recorder: Recorder,
+}
+
+impl Glut {
+    /// The current window.
+    pub fn window(&mut self) -> Option<&mut Window> {
+        self.windows.get_mut(&self.current_window?)
+    }
+
+    /// Makes a window and its context current, if it exists.
+    pub fn select(&mut self, id: WindowId) -> bool {
+        let is_selected = self.windows.get(&id).is_some_and(|window| window.surface.make_current());
+        if is_selected {
+            self.current_window = Some(id);
+        }
+        is_selected
+    }
 }
 
 static STATE: LazyLock<Mutex<Glut>> = LazyLock::new(Mutex::default);

@@ -4,8 +4,9 @@ use std::ffi::{CString, c_char, c_void};
 use std::sync::Arc;
 
 use super::on_window;
+use crate::callback::Callback;
 use crate::menu::Menu;
-use crate::state::{self, Callback};
+use crate::state;
 
 /// A program's pointer, which is only ever handed back to it.
 #[derive(Clone, Copy)]

@@ -3,7 +3,7 @@
 use std::ffi::c_void;
 
 use super::{Text, on_window};
-use crate::menu::{self, Item, Menu, MenuId};
+use crate::menu::{Item, Menu, MenuId};
 use crate::{message, state};
 
 fn on_menu(function: &str, action: impl FnOnce(&mut Menu)) {
@@ -40,7 +40,17 @@ fn entry(label: &Text, value: i32) -> Item {
 
 #[unsafe(no_mangle)]
 pub extern "C-unwind" fn glutDestroyMenu(id: MenuId) {
-    menu::destroy(id);
+    let (on_destroy, previous) = state::with(|glut| {
+        (glut.menus.get_mut(&id).and_then(|menu| menu.on_destroy.take()), glut.current_menu.replace(id))
+    });
+    on_destroy.iter().for_each(|callback| callback(()));
+    state::with(|glut| {
+        glut.menus.remove(&id);
+        glut.current_menu = previous.filter(|&previous| previous != id);
+        for attached in glut.windows.values_mut().flat_map(|window| &mut window.menus) {
+            attached.take_if(|attached| *attached == id);
+        }
+    });
 }
 
 #[unsafe(no_mangle)]

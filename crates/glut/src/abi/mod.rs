@@ -1,7 +1,7 @@
 //! The exported functions, and the only place that follows a program's pointers.
 //!
-//! Every pointer must be null or what the GLUT specification says it is. Functions that call the
-//! program back let its C++ exceptions through.
+//! Every pointer must be null or what the GLUT specification says it is. Functions that run the
+//! program's event callbacks let its C++ exceptions through.
 #![allow(non_snake_case, non_upper_case_globals, reason = "GLUT's names")]
 
 mod absent;

@@ -1,7 +1,7 @@
 //! The solid and wire shapes.
 
 use super::on_window;
-use crate::shapes::draw::draw;
+use crate::draw::draw;
 use crate::shapes::{Mesh, Style, TooLarge, polyhedra, round, teaset};
 use crate::{gl, message};
 

@@ -7,10 +7,12 @@ use options::Size;
 use super::{Text, on_window};
 use crate::mode::{GameMode, Request};
 use crate::settings::SETTINGS;
-use crate::window::{self, Window, WindowId, clamped_size};
+use crate::state::Glut;
+use crate::window::{Window, WindowId, clamped_size};
 use crate::{main_loop, message, state};
 
 fn create(parent: Option<WindowId>, position: [i32; 2], size: Size) -> WindowId {
+    state::with(Glut::start);
     state::with(|glut| glut.create_window(parent, position, size))
         .unwrap_or_else(|reason| message::fatal(&reason))
 }
@@ -31,7 +33,7 @@ fn palette_entry(window: &mut Window, index: i32) -> Option<&mut [f32; 3]> {
 
 fn leave_game_mode() {
     if let Some(id) = state::with(|glut| glut.game_window) {
-        window::destroy(id);
+        main_loop::destroy_window(id);
     }
 }
 
@@ -57,7 +59,7 @@ pub extern "C-unwind" fn glutCreateSubWindow(
 #[unsafe(no_mangle)]
 pub extern "C-unwind" fn glutDestroyWindow(id: WindowId) {
     warn_unless(state::with(|glut| glut.windows.contains_key(&id)), "glutDestroyWindow", id);
-    window::destroy(id);
+    main_loop::destroy_window(id);
 }
 
 #[unsafe(no_mangle)]

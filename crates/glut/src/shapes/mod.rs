@@ -1,6 +1,5 @@
 //! GLUT's shapes as meshes, cut and oriented as freeglut's are so that pictures agree.
 
-pub mod draw;
 pub mod polyhedra;
 pub mod round;
 pub mod teaset;
@@ -44,6 +43,14 @@ impl Vertex {
     fn new(position: DVec3, normal: DVec3) -> Self {
         Self { position: position.as_vec3().into(), normal: normal.as_vec3().into(), texture: [0.0; 2] }
     }
+}
+
+/// The generic attributes that a program's shader takes a shape's vertices from.
+#[derive(Clone, Copy, Default)]
+pub struct Attributes {
+    pub position: Option<u32>,
+    pub normal: Option<u32>,
+    pub texture: Option<u32>,
 }
 
 #[derive(Clone, Default)]

@@ -3,18 +3,10 @@
 use std::ffi::c_void;
 use std::mem::offset_of;
 
-use super::{Mesh, Vertex};
 use crate::gl;
+use crate::shapes::{Attributes, Mesh, Vertex};
 
 const STRIDE: i32 = size_of::<Vertex>() as i32;
-
-/// The generic attributes that a program's shader takes a shape's vertices from.
-#[derive(Clone, Copy, Default)]
-pub struct Attributes {
-    pub position: Option<u32>,
-    pub normal: Option<u32>,
-    pub texture: Option<u32>,
-}
 
 pub fn draw(mesh: &Mesh, attributes: Attributes) {
     if mesh.runs.is_empty() {
