@@ -66,7 +66,7 @@ Mesh upload_generic(Mesh mesh);
 void draw_mesh(const Mesh *mesh);
 void draw_immediate(const Mesh *mesh);
 
-/* shading.c */
+/* programs.c */
 #define GLSL(version, ...) "#version " #version "\n" #__VA_ARGS__
 enum { POSITION, NORMAL, PLACEMENT, COLOUR };
 /* Gives `eye` and `facing`, in eye space, from the matrices of `send_matrices`. */
@@ -78,7 +78,9 @@ extern const char PHONG_FRAGMENT_SHADER[];
 GLuint link_program(const char *vertex, const char *fragment);
 GLint uniform(GLuint program, const char *name);
 void send_matrices(GLuint program);
+void bind_sampler(GLuint program, const char *name, int unit, GLuint texture);
 
+/* targets.c */
 typedef struct {
     GLuint framebuffer, colours[3], depth;
     int width, height;
@@ -88,6 +90,5 @@ typedef struct {
 Target make_target(int width, int height, int colour_count, const GLenum *colour_formats, GLenum depth_format);
 /* NULL is the default framebuffer. */
 void draw_into(const Target *target);
-void bind_sampler(GLuint program, const char *name, int unit, GLuint texture);
 
 #endif

@@ -7,6 +7,7 @@ use smallvec::SmallVec;
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::ops::{Deref, DerefMut, Range};
 use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 
 const ALIGNMENT: usize = 64;
 const HUGE_PAGE: usize = 2 << 20;
@@ -16,6 +17,8 @@ const SLACK: usize = 64;
 const MAX_LENGTH: usize = u32::MAX as usize - SLACK;
 /// A partial write to storage in use copies at most this much more than it writes; past it, it waits.
 const CHEAP_COPY: usize = 256 << 10;
+/// Copying this much costs about as much as making a write wait for the draws before it.
+const COPY_ALLOWANCE: usize = 32 << 10;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Access {
@@ -33,6 +36,10 @@ struct Block {
     address: usize,
     length: usize,
     uses: Mutex<SmallVec<[(Fence, Access); 2]>>,
+    /// By [`Access`], whether `uses` has ever had one.
+    was_used: [AtomicBool; 2],
+    /// What [`Storage::copyable`] may still hand out.
+    allowance: AtomicUsize,
 }
 
 // SAFETY: the bytes are plain data, and `uses` orders the accesses that OpenGL defines an order for.
@@ -78,7 +85,8 @@ impl Storage {
             return Err(refused());
         }
         let address = (allocation as usize).next_multiple_of(alignment);
-        Ok(Self(Arc::new(Block { allocation, layout, address, length, uses: Mutex::default() })))
+        let (uses, was_used, allowance) = Default::default();
+        Ok(Self(Arc::new(Block { allocation, layout, address, length, uses, was_used, allowance })))
     }
 
     pub fn from_bytes(bytes: &[u8]) -> GlResult<Self> {
@@ -100,8 +108,34 @@ impl Storage {
         self.0.address
     }
 
+    #[inline]
+    fn was_used(&self, access: Access) -> bool {
+        self.0.was_used[access as usize].load(Ordering::Acquire)
+    }
+
+    #[inline]
     pub fn wait_for_writes(&self) {
-        self.wait(|_, access| access == Access::Write);
+        if self.was_used(Access::Write) {
+            self.wait(|_, access| access == Access::Write);
+        }
+    }
+
+    /// How many bytes draws may still copy rather than keep the storage in use.
+    #[inline]
+    pub fn allowance(&self) -> usize {
+        self.0.allowance.load(Ordering::Relaxed)
+    }
+
+    /// The bytes, if a draw should copy them. Storage that was just written is often about to be written
+    /// again, and a copy spares that write a wait. The range may reach into the spare bytes past the end.
+    #[inline]
+    pub fn copyable(&self, range: Range<usize>) -> Option<&[u8]> {
+        let allowance = Some(self.allowance()).filter(|&bytes| bytes > 0)?;
+        let is_within = range.start <= range.end && range.end <= self.len() + SLACK;
+        let left = allowance.checked_sub(range.len()).filter(|_| is_within && !self.was_used(Access::Write));
+        self.0.allowance.store(left.unwrap_or(0), Ordering::Relaxed);
+        // SAFETY: the range is allocated and initialised, and no queued work has ever written it.
+        left.map(|_| unsafe { std::slice::from_raw_parts((self.address() + range.start) as _, range.len()) })
     }
 
     /// The bytes, once queued writes are done.
@@ -113,7 +147,10 @@ impl Storage {
 
     /// The bytes, once all queued use is done. Do not hold this together with a `read` of the same storage.
     pub fn write(&self) -> StorageWriter<'_> {
-        self.wait(|_, _| true);
+        if self.was_used(Access::Read) || self.was_used(Access::Write) {
+            self.wait(|_, _| true);
+        }
+        self.0.allowance.store(COPY_ALLOWANCE, Ordering::Relaxed);
         StorageWriter(self)
     }
 
@@ -130,7 +167,11 @@ impl Storage {
             }
             *self = fresh;
         }
-        self.write()
+        let writer = self.write();
+        if !is_cheap {
+            self.0.allowance.store(COPY_ALLOWANCE + range.len(), Ordering::Relaxed);
+        }
+        writer
     }
 
     pub fn is_in_use(&self) -> bool {
@@ -148,6 +189,7 @@ impl Storage {
     pub fn mark(&self, fence: &Fence, access: Access) -> bool {
         let mut uses = self.0.uses.lock();
         let is_first = uses.is_empty();
+        self.0.was_used[access as usize].store(true, Ordering::Release);
         match uses.iter_mut().find(|(known, used)| *used == access && known.shares_timeline(fence)) {
             Some((known, _)) => known.serial = fence.serial,
             None => {

@@ -30,7 +30,8 @@ pub struct Assembler {
 
 impl Assembler {
     pub fn new(state: &DrawState, keeps_adjacency: bool) -> Self {
-        let DrawState { provokes_first, splits_quads_from_first, .. } = *state;
+        let (provokes_first, splits_quads_from_first) =
+            (state.provokes_first, state.routines.splits_quads_from_first);
         Self { provokes_first, splits_quads_from_first, keeps_adjacency }
     }
 

@@ -3,19 +3,17 @@
 use super::batch::Rectangle;
 use super::records::{Block, CELLS, CELLS_ACROSS, Primitive, TILE_SIZE};
 use super::setup::Bresenham;
-use super::state::DrawState;
-use super::topology::Class;
 use crate::memory::Rect;
 
 /// The cell of a pixel in its tile, and its bit there.
-fn locate(x: i32, y: i32) -> (u16, u32) {
+pub fn locate(x: i32, y: i32) -> (u16, u32) {
     let (x, y) = (x as usize % TILE_SIZE, y as usize % TILE_SIZE);
     ((y / 2 * CELLS_ACROSS + x / 4) as u16, 1 << (y % 2 * 4 + x % 4))
 }
 
 /// Visits each block that `area`, which is within one tile, meets: its corner, and the pixels inside the area.
 #[inline]
-fn for_each_block(area: Rect, mut visit: impl FnMut(i32, i32, u32)) {
+pub fn for_each_block(area: Rect, mut visit: impl FnMut(i32, i32, u32)) {
     for y in (area.y0 & !1..area.y1).step_by(2) {
         let rows = u32::from(y >= area.y0) | u32::from(y + 1 < area.y1) << 4;
         for x in (area.x0 & !3..area.x1).step_by(4) {
@@ -105,42 +103,5 @@ impl BlockList {
             blocks[(count - 1) % TILE_SIZE] = Block { primitive, cell, mask };
         }
         self.len += count;
-    }
-}
-
-/// What triangles may cover of each cell, under the scissor, the viewport, the stipple and the sample mask.
-pub struct Allowed {
-    cells: [u32; CELLS],
-    /// The area in the tile and the samples that `cells` shows, unless they are stippled.
-    shown: Option<(Rect, u32)>,
-}
-
-impl Default for Allowed {
-    fn default() -> Self {
-        Self { cells: [0; _], shown: None }
-    }
-}
-
-impl Allowed {
-    pub fn table(&mut self, tile: Rect, state: &DrawState, class: Class) -> &[u32; CELLS] {
-        let area = state.area(class).intersect(tile);
-        let stipple = state.polygon.stipple.as_deref().filter(|_| class == Class::Polygon);
-        if stipple.is_none() && area == tile && state.has_all_samples {
-            return &[u32::MAX; CELLS];
-        }
-        let wanted = (
-            Rect::new(area.x0 - tile.x0, area.y0 - tile.y0, area.width() as i32, area.height() as i32),
-            state.samples,
-        );
-        if stipple.is_some() || self.shown != Some(wanted) {
-            self.shown = stipple.is_none().then_some(wanted);
-            self.cells = [0; _];
-            for_each_block(area, |x, y, pixels| {
-                let row = |y: i32| stipple.map_or(15, |rows| rows[y as usize % 32] >> (x % 32) & 15);
-                self.cells[usize::from(locate(x, y).0)] =
-                    (pixels & (row(y) | row(y + 1) << 4)) * state.samples;
-            });
-        }
-        &self.cells
     }
 }

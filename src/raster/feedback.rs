@@ -10,8 +10,6 @@ pub type Cursors = Mutex<Vec<Range<usize>>>;
 
 #[derive(Clone)]
 pub struct Capture {
-    /// For each buffer, the words of a shaded vertex that it takes.
-    pub words: Arc<[Vec<usize>]>,
     pub cursors: Arc<Cursors>,
     pub primitives_written: Option<Arc<AtomicU64>>,
 }
@@ -23,7 +21,8 @@ pub struct Captured {
 }
 
 impl Capture {
-    pub(super) fn take(&self, primitives: &Primitives) -> Captured {
+    /// `words` are those of a shaded vertex that each buffer takes.
+    pub(super) fn take(&self, words: &[Vec<usize>], primitives: &Primitives) -> Captured {
         let gather = |words: &Vec<usize>| {
             let mut buffer = Vec::with_capacity(primitives.len() * primitives.class.vertices() * words.len());
             for (vertices, _) in primitives.iter() {
@@ -33,7 +32,7 @@ impl Capture {
             }
             buffer
         };
-        let buffers = self.words.iter().map(gather).collect();
+        let buffers = words.iter().map(gather).collect();
         Captured { capture: self.clone(), primitives: primitives.len(), buffers }
     }
 }

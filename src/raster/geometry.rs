@@ -25,8 +25,9 @@ pub fn run(batch: &Batch, grid: Grid, shader: &mut Shader, shaded: &mut Shaded) 
                     if let Some(counter) = &state.primitives_generated {
                         counter.fetch_add(primitives.len() as u64, Ordering::Relaxed);
                     }
-                    captured.extend(state.capture.as_ref().map(|capture| capture.take(primitives)));
-                    if !state.discards_primitives {
+                    let words = &state.routines.shape.captured;
+                    captured.extend(state.capture.as_ref().map(|capture| capture.take(words, primitives)));
+                    if !state.routines.discards_primitives {
                         Setup { state, bins, segment, stipple_counter: &mut stipple_counter }.run(primitives);
                     }
                 });

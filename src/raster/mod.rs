@@ -1,5 +1,6 @@
 //! The tile-parallel rasterizer. It runs routines and knows nothing of OpenGL's state.
 
+mod allowed;
 mod assembly;
 mod bands;
 mod batch;

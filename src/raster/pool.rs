@@ -19,7 +19,7 @@ static THREADS: LazyLock<usize> = LazyLock::new(|| {
         let count = text.trim().parse().ok().filter(|count| (1..=MAX_THREADS).contains(count));
         if count.is_none() {
             let rule = format!("it must be a number from 1 to {MAX_THREADS}");
-            crate::fault::write_line(&format!("TILEGL_THREADS={text} is ignored: {rule}"));
+            options::warn(&format!("TILEGL_THREADS={text} is ignored: {rule}"));
         }
         count
     });

@@ -138,7 +138,17 @@ impl<'a> Recording<'a> {
     /// The address of a copy, past whose end a whole vector can be loaded.
     #[inline]
     pub fn copy<T: bytemuck::Pod>(&mut self, elements: &[T]) -> GlResult<usize> {
-        self.recorder.resources.copy(bytemuck::cast_slice(elements))
+        self.recorder.resources.copy(&[], bytemuck::cast_slice(elements))
+    }
+
+    /// Like [`Self::copy`], for `header` and `elements` one after the other.
+    #[inline]
+    pub fn copy_with_header<T: bytemuck::Pod>(
+        &mut self,
+        header: &impl bytemuck::Pod,
+        elements: &[T],
+    ) -> GlResult<usize> {
+        self.recorder.resources.copy(bytemuck::bytes_of(header), bytemuck::cast_slice(elements))
     }
 
     /// Keeps the storage alive, and the caller from changing it, until the command is done.

@@ -19,17 +19,19 @@ pub struct Resources {
 }
 
 impl Resources {
-    /// The address of a copy, past whose end a whole vector can be loaded.
+    /// The address of a copy of both, past whose end a whole vector can be loaded.
     #[inline]
-    pub fn copy(&mut self, bytes: &[u8]) -> GlResult<usize> {
-        let length = bytes.len().max(1).next_multiple_of(ALIGNMENT);
+    pub fn copy(&mut self, head: &[u8], tail: &[u8]) -> GlResult<usize> {
+        let length = (head.len() + tail.len()).max(1).next_multiple_of(ALIGNMENT);
         if length > self.free.len() {
             self.grow(length)?;
         }
         let address = self.free.start;
         self.free.start += length;
         // SAFETY: the free range is within a chunk, and nothing refers to it yet.
-        unsafe { std::ptr::copy_nonoverlapping(bytes.as_ptr(), address as *mut u8, bytes.len()) };
+        let room = unsafe { std::slice::from_raw_parts_mut(address as *mut u8, length) };
+        room[..head.len()].copy_from_slice(head);
+        room[head.len()..][..tail.len()].copy_from_slice(tail);
         Ok(address)
     }
 

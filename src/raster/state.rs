@@ -11,16 +11,17 @@ use std::sync::Arc;
 use std::sync::atomic::AtomicU64;
 
 /// Where the words that the rasterizer itself reads are in a shaded vertex.
-#[derive(Clone, Copy, Default)]
+#[derive(Default)]
 pub struct VertexShape {
     pub words: usize,
     pub point_size: Option<usize>,
     pub edge_flag: Option<usize>,
     /// The first of one for each enabled user clip plane.
     pub clip_distances: usize,
+    /// For each transform feedback buffer, those that it takes.
+    pub captured: Vec<Vec<usize>>,
 }
 
-#[derive(Clone)]
 pub struct GeometryShader {
     pub routine: Arc<Routine>,
     pub input_words: usize,
@@ -39,7 +40,7 @@ pub enum Effect {
 }
 
 /// What runs on one class of primitive.
-#[derive(Clone, Default)]
+#[derive(Default)]
 pub struct Passes {
     /// For triangles: lists the blocks that are covered and pass the early stencil and depth tests.
     pub coverage: Option<Arc<Routine>>,
@@ -50,7 +51,7 @@ pub struct Passes {
 }
 
 /// The code of a draw. The routines' parameters are described in `records`.
-#[derive(Clone, Default)]
+#[derive(Default)]
 pub struct Routines {
     /// Absent for pixel rectangles.
     pub vertex: Option<Arc<Routine>>,
@@ -61,20 +62,23 @@ pub struct Routines {
     pub setup: Option<Arc<Routine>>,
     /// By [`Class`].
     pub passes: [Passes; 3],
+    /// Whether nothing can make a fragment.
+    pub discards_primitives: bool,
+    /// If not, the diagonal ends at the last vertex, so that both halves hold it.
+    pub splits_quads_from_first: bool,
 }
 
 /// How the pixels of a point or a line are chosen.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Outline {
     /// Whole pixels, by a size rounded to an integer.
-    #[default]
     Snapped,
     /// The samples inside its square or rectangle.
     Exact,
     Smooth,
 }
 
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 pub struct PointRules {
     pub outline: Outline,
     pub size: f32,
@@ -82,7 +86,7 @@ pub struct PointRules {
     pub fade_threshold: f32,
 }
 
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 pub struct LineRules {
     pub outline: Outline,
     pub width: f32,
@@ -90,7 +94,6 @@ pub struct LineRules {
     pub stipple_period: f32,
 }
 
-#[derive(Clone, Default)]
 pub struct PolygonRules {
     /// What front and back faces are drawn as.
     pub modes: [Class; 2],
@@ -102,7 +105,7 @@ pub struct PolygonRules {
     pub stipple: Option<Box<[u32; 32]>>,
 }
 
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 pub struct ClipRules {
     pub clamps_depth: bool,
     pub is_depth_zero_to_one: bool,
@@ -111,15 +114,11 @@ pub struct ClipRules {
     pub depth_limits: [f32; 2],
 }
 
-#[derive(Clone, Default)]
 pub struct DrawState {
     pub routines: Arc<Routines>,
     pub provokes_first: bool,
-    /// If not, the diagonal ends at the last vertex, so that both halves hold it.
-    pub splits_quads_from_first: bool,
     pub capture: Option<Capture>,
     pub primitives_generated: Option<Arc<AtomicU64>>,
-    pub discards_primitives: bool,
     pub view: View,
     pub clip: ClipRules,
     pub setup: SetupConstants,
@@ -143,15 +142,6 @@ impl DrawState {
         let SetupConstants { low, high, .. } = self.setup;
         let polygon_area = Rect { x0: low[0], y0: low[1], x1: high[0] + 1, y1: high[1] + 1 };
         if class == Class::Polygon { polygon_area } else { self.scissor }
-    }
-
-    /// Whether primitives of this class are drawn as triangles.
-    pub fn triangulates(&self, class: Class) -> bool {
-        match class {
-            Class::Point => self.is_multisampled,
-            Class::Line => self.line.outline != Outline::Snapped,
-            Class::Polygon => true,
-        }
     }
 
     /// How many plain triangles' share of a batch one primitive of this class can fill.

@@ -1,9 +1,10 @@
 //! Draws one tile. Depth and stencil go first, and leave a list of the blocks that passed. Shading waits as
 //! long as it can, and then skips the blocks that later opaque ones hide, in whatever order they were drawn.
 
+use super::allowed::Allowed;
 use super::batch::{Batch, Command, Shaded};
 use super::bins::{Figure, Segment};
-use super::coverage::{Allowed, BlockList};
+use super::coverage::BlockList;
 use super::prefetch::prefetch;
 use super::probe::{Covered, Probe};
 use super::records::{Block, CANDIDATES, CELL_STEPS, CELLS, Item, Primitive, SMALL_CELLS, Surfaces, TileJob};

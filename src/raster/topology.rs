@@ -26,6 +26,13 @@ pub enum IndexType {
     U32 = 4,
 }
 
+impl IndexType {
+    /// How many whole indices fit.
+    pub fn count_in(self, bytes: usize) -> usize {
+        bytes >> (self as usize).ilog2()
+    }
+}
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum Class {
     Point,

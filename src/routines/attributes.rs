@@ -20,6 +20,8 @@ pub struct Attribute(pub u8);
 
 impl Attribute {
     pub const POSITION: Self = Self(0);
+    /// OpenGL ES 1.1 has no generic attributes, so its array of point sizes takes the slot of one.
+    pub const POINT_SIZE: Self = Self(1);
     pub const NORMAL: Self = Self(MAX_GENERIC_ATTRIBUTES as u8);
     pub const COLOR: Self = Self(Self::NORMAL.0 + 1);
     pub const SECONDARY_COLOR: Self = Self(Self::NORMAL.0 + 2);

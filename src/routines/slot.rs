@@ -49,6 +49,13 @@ impl Slot {
         Self(Self::USER + component as u16)
     }
 
+    /// What selection, feedback and the raster position take: each side's colours, the texture coordinates and
+    /// the fog distance.
+    pub fn of_feedback() -> Vec<Self> {
+        let colors = (0..2).flat_map(|side| [Self::color(side), Self::secondary_color(side)]);
+        colors.chain((0..MAX_TEXTURE_UNITS).map(Self::tex_coord)).flatten().chain([Self::FOG]).collect()
+    }
+
     pub fn is_color(self) -> bool {
         (Self::COLORS..Self::CLIP_DISTANCES).contains(&self.0)
     }

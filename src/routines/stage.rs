@@ -25,12 +25,16 @@ pub struct BindingTable {
     pub buffers: usize,
 }
 
-/// 16 bytes can be loaded at any offset up to `length`, inclusive.
 #[repr(C)]
 #[derive(Clone, Copy, Pod, Zeroable)]
 pub struct BufferRange {
     pub address: usize,
     pub length: usize,
+}
+
+impl BufferRange {
+    /// This many bytes can be loaded at any offset up to `length`, inclusive.
+    pub const OVERREAD: usize = 16;
 }
 
 /// A [`BindingTable`] in generated code.

@@ -1,13 +1,14 @@
 //! Hands a draw's vertices and indices to the queue.
 
 use super::bindings::ZEROS;
+use super::code::Supply;
 use super::{Draw, Indices, Source, Stream};
 use crate::gl::prelude::*;
 use crate::memory::Access;
 use crate::raster::{IndexList, IndexType, Recording, Run, Topology};
 use crate::routines::attributes::CurrentValues;
 use crate::routines::stage::BindingTable;
-use crate::routines::vertex::{Input, StreamRecord};
+use crate::routines::vertex::StreamRecord;
 use smallvec::SmallVec;
 use std::ops::Range;
 
@@ -38,16 +39,25 @@ impl<'a> Source<'a> {
 struct Copies(SmallVec<[(Range<usize>, usize); 4]>);
 
 impl Copies {
-    /// Where the queue finds `source`. Streams that overlap it are copied along.
+    /// Where the queue finds `source`.
     #[inline]
     fn address(&mut self, source: Source, streams: &[Stream], recording: &mut Recording) -> GlResult<usize> {
-        let range = match source {
+        match source {
             Source::Stored(storage, offset) => {
                 recording.uses(storage, Access::Read);
-                return Ok(storage.address() + offset);
+                Ok(storage.address() + offset)
             }
-            Source::Borrowed(_) => source.borrowed_range().unwrap_or_default(),
-        };
+            Source::Borrowed(_) => self.copy(source.borrowed_range().unwrap_or_default(), streams, recording),
+        }
+    }
+
+    /// Streams that overlap the range are copied along.
+    fn copy(
+        &mut self,
+        range: Range<usize>,
+        streams: &[Stream],
+        recording: &mut Recording,
+    ) -> GlResult<usize> {
         if let Some((copied, address)) =
             self.0.iter().find(|(copied, _)| copied.start <= range.start && range.end <= copied.end)
         {
@@ -65,41 +75,42 @@ impl Copies {
     }
 }
 
-/// The address of the vertex routine's constants.
+/// The address of the vertex routine's constants. `records` is working memory.
 #[inline]
 pub fn vertex_constants(
-    table: BindingTable,
-    inputs: &[Input],
+    (table, supplies): (BindingTable, &[Supply]),
     (draw, current): (&Draw, &CurrentValues),
+    records: &mut Vec<StreamRecord>,
     recording: &mut Recording,
 ) -> GlResult<usize> {
-    let (mut words, mut copies) =
-        (SmallVec::<[usize; 64]>::from_slice(bytemuck::cast_slice(&[table])), Copies::default());
-    for input in inputs {
-        let stream =
-            input.stream.and_then(|_| draw.streams.iter().find(|stream| stream.attribute == input.attribute));
-        let record =
-            match stream.map(|stream| (stream, stream.source.len().checked_sub(stream.format.bytes()))) {
-                None => StreamRecord::of_value(current[input.attribute.index()]),
-                Some((_, None)) => {
-                    StreamRecord { address: ZEROS.as_ptr() as usize, ..StreamRecord::of_value([0; 4]) }
+    let mut copies = Copies::default();
+    records.resize(supplies.len(), StreamRecord::of_value([0; 4]));
+    for (record, supply) in records.iter_mut().zip(supplies) {
+        *record = match *supply {
+            Supply::Current(attribute) => StreamRecord::of_value(current[attribute.index()]),
+            Supply::Stream(place) => {
+                let Stream { source, format, stride, divisor, .. } = draw.streams[place];
+                match source.len().checked_sub(format.bytes()) {
+                    None => {
+                        StreamRecord { address: ZEROS.as_ptr() as usize, ..StreamRecord::of_value([0; 4]) }
+                    }
+                    Some(last_offset) => StreamRecord {
+                        address: copies.address(source, draw.streams, recording)?,
+                        stride,
+                        first: if matches!(source, Source::Borrowed(_)) { draw.first_borrowed } else { 0 },
+                        last: (last_offset as u32).checked_div(stride).unwrap_or(0),
+                        divisor,
+                    },
                 }
-                Some((&Stream { source, stride, divisor, .. }, Some(last_offset))) => StreamRecord {
-                    address: copies.address(source, draw.streams, recording)?,
-                    stride,
-                    first: if matches!(source, Source::Borrowed(_)) { draw.first_borrowed } else { 0 },
-                    last: (last_offset as u32).checked_div(stride).unwrap_or(0),
-                    divisor,
-                },
-            };
-        words.extend_from_slice(bytemuck::cast_slice(&[record]));
+            }
+        };
     }
-    recording.copy(&words)
+    recording.copy_with_header(&table, records)
 }
 
 impl Indices<'_> {
     fn count(&self) -> usize {
-        self.source.len() / self.kind as usize
+        self.kind.count_in(self.source.len())
     }
 
     pub(super) fn upload(&self, recording: &mut Recording) -> GlResult<IndexList> {

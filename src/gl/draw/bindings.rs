@@ -4,10 +4,11 @@ use super::program::ProgramInputs;
 use super::staged::Staged;
 use super::textures::{Textures, User};
 use crate::gl::prelude::*;
-use crate::memory::Access;
+use crate::memory::{Access, Storage};
 use crate::raster::Recording;
 use crate::routines::stage::{BindingTable, BufferRange};
 use smallvec::SmallVec;
+use std::ops::Range;
 
 /// What an array or a uniform block with no storage reads.
 pub static ZEROS: [u128; 4] = [0; 4];
@@ -57,13 +58,10 @@ impl Bindings {
     ) -> GlResult<BindingTable> {
         let mut ranges = SmallVec::<[BufferRange; 8]>::new();
         for block in &program.blocks {
-            ranges.push(block.as_ref().map_or(
-                BufferRange { address: ZEROS.as_ptr() as usize, length: 0 },
-                |(storage, range)| {
-                    recording.uses(storage, Access::Read);
-                    BufferRange { address: storage.address() + range.start, length: range.len() }
-                },
-            ));
+            ranges.push(match block {
+                Some((storage, range)) => upload_block(storage, range, recording)?,
+                None => BufferRange { address: ZEROS.as_ptr() as usize, length: 0 },
+            });
         }
         Ok(BindingTable {
             uniforms: program.uniforms.address(recording)?,
@@ -72,4 +70,15 @@ impl Bindings {
             buffers: if ranges.is_empty() { 0 } else { recording.copy(&ranges)? },
         })
     }
+}
+
+fn upload_block(storage: &Storage, range: &Range<usize>, recording: &mut Recording) -> GlResult<BufferRange> {
+    let address = match storage.copyable(range.start..range.end + BufferRange::OVERREAD) {
+        Some(bytes) => recording.copy(bytes)?,
+        None => {
+            recording.uses(storage, Access::Read);
+            storage.address() + range.start
+        }
+    };
+    Ok(BufferRange { address, length: range.len() })
 }

@@ -1,23 +1,17 @@
 //! Draws whose vertices come back to the state machine: selection, feedback and the raster position.
 
-use super::pipeline::{self, Kind};
-use super::{CapturedPrimitive, Draw, ShadedVertex, Source, Stream, refresh, textures};
+use super::kind::Kind;
+use super::{CapturedPrimitive, Draw, ShadedVertex, Source, Stream, pipeline, refresh, textures};
 use crate::gl::prelude::*;
 use crate::gl::transform::shading::ShadeModel;
 use crate::raster::records::HEADER_WORDS;
 use crate::raster::state::DrawState;
 use crate::raster::{self, Class, DrawCall, Run, Topology, Visible};
 use crate::routines::attributes::{Attribute, AttributeFormat};
-use crate::routines::slot::Slot;
 use smallvec::SmallVec;
 use std::array::from_fn;
 
-/// The colours of each side, the texture coordinates and the fog distance.
-pub fn slots() -> Vec<Slot> {
-    let colors = (0..2).flat_map(|side| [Slot::color(side), Slot::secondary_color(side)]);
-    colors.chain((0..limits::MAX_TEXTURE_UNITS).map(Slot::tex_coord)).flatten().chain([Slot::FOG]).collect()
-}
-
+/// Where `Slot::of_feedback` puts them.
 const TEX_COORDS: usize = HEADER_WORDS + 16;
 const FOG: usize = TEX_COORDS + 4 * limits::MAX_TEXTURE_UNITS;
 

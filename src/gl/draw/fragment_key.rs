@@ -1,6 +1,6 @@
 //! The state that selects the instructions of the fragment routines.
 
-use super::pipeline::Kind;
+use super::kind::Kind;
 use super::textures::User;
 use super::{PixelContent, Stream, fixed, operations, rules};
 use crate::format::Format;
@@ -10,7 +10,7 @@ use crate::gl::transform::clamp;
 use crate::gl::transform::clip::Origin;
 use crate::gl::transform::shading::ShadeModel;
 use crate::raster::Class;
-use crate::raster::state::{DrawState, Outline};
+use crate::raster::state::Outline;
 use crate::routines::attributes::Attribute;
 use crate::routines::fragment::{FragmentKey, Shape, Sprite};
 use crate::routines::modes::CompareFunc;
@@ -25,13 +25,9 @@ pub fn is_two_sided(ctx: &Context) -> bool {
 }
 
 /// For the fragments of one class of a draw.
-pub fn derive(
-    ctx: &mut Context,
-    (kind, class): (Kind, Class),
-    streams: &[Stream],
-    state: &DrawState,
-) -> FragmentKey {
+pub fn derive(ctx: &mut Context, (kind, class): (Kind, Class), streams: &[Stream]) -> FragmentKey {
     let stages = ctx.renderer.program.stages.clone();
+    let (provokes_first, is_multisampled) = (rules::provokes_first(ctx), rules::is_multisampled(ctx));
     let is_pixels = matches!(kind, Kind::Pixels(..));
     let skips_pipeline = matches!(kind, Kind::Pixels(PixelContent::Stencil | PixelContent::DepthStencil, _));
     let (program, user) = match stages.fragment.as_ref().filter(|_| !skips_pipeline) {
@@ -55,7 +51,7 @@ pub fn derive(
         class
     };
     let is_layered = geometry.is_some() && stages.writes_layer && ctx.renderer.targets.layers > 1;
-    let layer_vertex = is_layered.then_some(if state.provokes_first { 0 } else { 2 });
+    let layer_vertex = is_layered.then_some(if provokes_first { 0 } else { 2 });
 
     // Alpha means nothing to an integer buffer (GL 3.3 sections 4.1.3 and 4.1.4).
     let first_format =
@@ -65,10 +61,10 @@ pub fn derive(
     FragmentKey {
         program,
         samplers: ctx.renderer.bindings.textures.sets[user as usize].keys.clone(),
-        shape: shape(ctx, kind, class, state),
+        shape: shape(ctx, kind, class),
         has_one_vertex: rasterized == Class::Point,
         is_flat_shaded: ctx.transform.shading.model == ShadeModel::Flat,
-        provokes_first: state.provokes_first,
+        provokes_first,
         is_two_sided: rasterized == Class::Polygon && is_two_sided(ctx),
         has_geometry_shader: geometry.is_some(),
         is_color_index: ctx.is_index_mode(),
@@ -79,12 +75,12 @@ pub fn derive(
         },
         rounds_alpha: uses_alpha(Capability::AlphaTest)
             && first_format.is_none_or(|format| format.info().color[0].bits <= 8),
-        alpha_to_coverage: state.is_multisampled && uses_alpha(Capability::SampleAlphaToCoverage),
-        alpha_to_one: state.is_multisampled && uses_alpha(Capability::SampleAlphaToOne),
-        tests: operations::tests(ctx, kind, state, layer_vertex),
+        alpha_to_coverage: is_multisampled && uses_alpha(Capability::SampleAlphaToCoverage),
+        alpha_to_one: is_multisampled && uses_alpha(Capability::SampleAlphaToOne),
+        tests: operations::tests(ctx, kind, layer_vertex),
         colors: if skips_pipeline { Vec::new() } else { operations::colors(ctx) },
-        is_traced: state.probe.is_some(),
-        counts_samples: state.samples_passed.is_some(),
+        is_traced: ctx.renderer.observer.is_some(),
+        counts_samples: ctx.queries.active.samples_passed().is_some(),
         clamps_colors: clamp::clamps_fragments(ctx) && !ctx.is_index_mode(),
     }
 }
@@ -95,13 +91,11 @@ fn is_q_one(ctx: &Context, (kind, class): (Kind, Class), streams: &[Stream], uni
         class == Class::Point && rules::draws_sprites(ctx) && ctx.rasterization.point.coord_replace[unit];
     let is_given =
         streams.iter().any(|stream| stream.attribute == Attribute::tex_coord(unit) && stream.format.size < 4);
-    let is_kept = ctx.renderer.program.stages.vertex.is_none()
-        && ctx.general.enabled.tex_gen[unit] & 0b1000 == 0
-        && ctx.transform.texture[unit].top.row(3) == glam::Vec4::W;
+    let is_kept = ctx.renderer.vertex_stage.fixed.is_some_and(|key| key.tex_coords[unit].keeps_q());
     matches!(kind, Kind::Primitives(_)) && (is_sprite || (is_given && is_kept))
 }
 
-fn shape(ctx: &Context, kind: Kind, class: Class, state: &DrawState) -> Shape {
+fn shape(ctx: &Context, kind: Kind, class: Class) -> Shape {
     match (kind, class) {
         (Kind::Pixels(content, format), _) => Shape::Pixels(content, format),
         (_, Class::Point) => {
@@ -117,14 +111,14 @@ fn shape(ctx: &Context, kind: Kind, class: Class, state: &DrawState) -> Shape {
                 Sprite { units: if rules::draws_sprites(ctx) { replaced } else { 0 }, is_upper_left };
             Shape::Point {
                 sprite,
-                is_smooth: state.point.outline == Outline::Smooth,
-                fades: state.is_multisampled,
+                is_smooth: rules::point(ctx).outline == Outline::Smooth,
+                fades: rules::is_multisampled(ctx),
             }
         }
         (_, Class::Line) => Shape::Line {
-            is_smooth: state.line.outline == Outline::Smooth,
-            is_stippled: state.line.stipple_period > 0.0,
+            is_smooth: rules::line(ctx).outline == Outline::Smooth,
+            is_stippled: rules::line(ctx).stipple_period > 0.0,
         },
-        (_, Class::Polygon) => Shape::Polygon { is_smooth: state.polygon.is_smooth },
+        (_, Class::Polygon) => Shape::Polygon { is_smooth: rules::polygon(ctx).is_smooth },
     }
 }

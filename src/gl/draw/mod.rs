@@ -1,12 +1,14 @@
 //! Turns the state and a request to draw into work for the rasterizer.
 //!
-//! A draw re-derives only what changed: the matrices, a table of textures, or else the whole [`Pipeline`].
+//! A draw derives only what changed: constants, a table of textures, the snapshot of state, or the code.
 
 mod arrays;
 mod bindings;
 mod capture;
+mod code;
 mod fixed;
 mod fragment_key;
+mod kind;
 mod operations;
 mod pipeline;
 mod pixels;
@@ -14,6 +16,7 @@ mod program;
 mod refresh;
 mod request;
 mod rules;
+mod signature;
 mod staged;
 mod submit;
 mod textures;
@@ -23,27 +26,28 @@ pub use capture::shade_point;
 pub use operations::colors as color_keys;
 pub use pixels::submit_pixels;
 pub use request::*;
-pub use submit::{attributes_read, submit, validate};
+pub use submit::{attributes_read, submit, submit_validated, validate};
 
 use crate::inspect::Observer;
 use crate::memory::{Fence, Image, Rect};
 use crate::raster::{Clear, Queue, Run, Targets};
-use pipeline::{Caches, Kind, Pipeline};
+use crate::routines::vertex::StreamRecord;
 use std::sync::Arc;
 
 #[derive(Default)]
 pub struct Renderer {
     queue: Arc<Queue>,
-    caches: Caches,
+    caches: code::Caches,
     /// Those of the last draw.
     targets: Arc<Targets>,
-    /// By [`Kind::slot`]. A change of state empties them.
-    pipelines: [Option<Pipeline>; Kind::SLOTS],
-    /// None after a change of state.
-    vertex_stage: Option<refresh::VertexStage>,
+    modes: signature::Modes,
+    pipelines: pipeline::Pipelines,
+    vertex_stage: refresh::VertexStage,
     bindings: bindings::Bindings,
     program: program::ProgramInputs,
+    /// Working memory for one draw.
     runs: Vec<Run>,
+    records: Vec<StreamRecord>,
     observer: Option<Arc<Observer>>,
 }
 
@@ -56,7 +60,7 @@ impl Renderer {
     /// Watched draws have routines of their own.
     pub fn set_observer(&mut self, observer: Option<Arc<Observer>>) {
         self.observer = observer;
-        self.pipelines.fill_with(|| None);
+        self.pipelines.forget_code();
     }
 
     /// Starts the queued work, and returns at once.

@@ -1,8 +1,8 @@
 //! The per-fragment operations as keys and constants. State with no effect is left out, so that more
 //! pipelines share code.
 
-use super::PixelContent;
-use super::pipeline::Kind;
+use super::kind::Kind;
+use super::{PixelContent, rules};
 use crate::format::{Format, Numeric};
 use crate::gl::fragment::blend::BufferBlend;
 use crate::gl::fragment::stencil;
@@ -15,7 +15,7 @@ use crate::routines::fragment::{
 };
 use crate::routines::modes::{CompareFunc, LogicOp, StencilOp};
 
-pub fn tests(ctx: &Context, kind: Kind, state: &DrawState, layer_vertex: Option<u8>) -> TestKey {
+pub fn tests(ctx: &Context, kind: Kind, layer_vertex: Option<u8>) -> TestKey {
     let (targets, depth) = (&ctx.renderer.targets, *ctx.fragment.depth);
     let stored = StencilFaceKey { func: CompareFunc::Always, operations: [StencilOp::Replace; 3] };
     let (depth_func, faces) = match kind {
@@ -42,7 +42,7 @@ pub fn tests(ctx: &Context, kind: Kind, state: &DrawState, layer_vertex: Option<
             .zip(stencil_image)
             .is_some_and(|(depth, stencil)| depth.address() == stencil.address()),
         samples: targets.samples.max(1) as usize,
-        is_multisampled: state.is_multisampled,
+        is_multisampled: rules::is_multisampled(ctx),
         layer_vertex,
     }
 }
@@ -79,7 +79,7 @@ fn color(ctx: &Context, buffer: u8, stored: Format) -> Option<ColorKey> {
         buffer,
         format,
         blend: blends.then_some([blend.rgb, blend.alpha]),
-        dithers: ctx.is_enabled(Capability::Dither) && format.info().color[0].bits < 8,
+        dithers: ctx.is_enabled(Capability::Dither) && format.is_dithered(),
         logic_op: if takes_logic { *ctx.fragment.logic_op } else { LogicOp::Copy },
         writes,
     })

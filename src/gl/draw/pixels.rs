@@ -1,7 +1,7 @@
 //! Draws of pixel rectangles and bitmaps.
 
-use super::pipeline::{self, Kind};
-use super::{PixelContent, PixelRectangle, ShadedVertex, refresh, submit, textures};
+use super::kind::Kind;
+use super::{PixelContent, PixelRectangle, ShadedVertex, pipeline, refresh, submit, textures};
 use crate::gl::observe::{self, Work};
 use crate::gl::prelude::*;
 use crate::gl::state::Capability;
@@ -24,7 +24,7 @@ pub fn submit_pixels(ctx: &mut Context, pixels: &PixelRectangle) -> GlResult {
     pipeline::prepare(ctx, kind, &[]);
     let watch = observe::begin(ctx, &ctx.renderer.targets);
     let (renderer, vertex) = (&mut ctx.renderer, &ctx.rasterization.raster_position.vertex);
-    let pipeline = renderer.pipelines[kind.slot()].as_mut().expect("the pipeline was prepared");
+    let pipeline = renderer.pipelines.prepared(kind);
     let mut recording = renderer.queue.record(&renderer.targets);
     let bindings = renderer.bindings.upload(&mut renderer.program, &mut recording)?.fragment;
     let bitmap = (pixels.content == PixelContent::Bitmap).then(|| image.clone());
@@ -37,7 +37,7 @@ pub fn submit_pixels(ctx: &mut Context, pixels: &PixelRectangle) -> GlResult {
         let rectangle = RectangleConstants { address, row_stride, last, zoom: pixels.zoom, padding: 0 };
         recording.copy(&[FragmentConstants { bindings, rectangle, ..pipeline.constants }])?
     };
-    let varyings = pipeline.slots.iter().map(|&slot| vertex.component(slot).to_bits()).collect();
+    let varyings = pipeline.code.slots.iter().map(|&slot| vertex.component(slot).to_bits()).collect();
     let rectangle =
         Rectangle { constants, area, origin: pixels.origin, depth: vertex.position[2], varyings, bitmap };
     // SAFETY: the pipeline is that of the present state and targets, and all that it reads was just uploaded.

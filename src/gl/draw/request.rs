@@ -5,6 +5,8 @@ use crate::memory::{Image, Storage};
 use crate::raster::{IndexType, Topology};
 use crate::routines::attributes::{Attribute, AttributeFormat};
 pub use crate::routines::fragment::PixelContent;
+use crate::routines::vertex::StreamKey;
+use smallvec::SmallVec;
 use std::ops::Range;
 
 /// Where vertices or indices are.
@@ -25,6 +27,15 @@ pub struct Stream<'a> {
     pub stride: u32,
     /// 0 to advance with the vertex; otherwise with every nth instance.
     pub divisor: u32,
+}
+
+pub(super) type StreamKeys = SmallVec<[(Attribute, StreamKey); 8]>;
+
+impl Stream<'_> {
+    /// What code depends on.
+    pub(super) fn key(&self) -> (Attribute, StreamKey) {
+        (self.attribute, StreamKey { format: self.format, is_instanced: self.divisor != 0 })
+    }
 }
 
 #[derive(Clone, Copy)]

@@ -1,6 +1,7 @@
 //! The state of clipping and rasterization, in the rasterizer's terms.
 
 use crate::format::Numeric;
+use crate::gl::fragment::scissor;
 use crate::gl::prelude::*;
 use crate::gl::rasterization::polygon::{PolygonMode, Winding};
 use crate::gl::state::Capability;
@@ -8,38 +9,58 @@ use crate::gl::transform::clip::{ClipDepth, Origin};
 use crate::gl::transform::shading::ProvokingVertex;
 use crate::memory::Rect;
 use crate::raster::Class;
+use crate::raster::feedback::Capture;
 use crate::raster::records::{DepthOffset, ONE, SAMPLE_POSITIONS, SetupConstants, View};
-use crate::raster::state::{ClipRules, DrawState, LineRules, Outline, PointRules, PolygonRules};
+use crate::raster::state::{ClipRules, DrawState, LineRules, Outline, PointRules, PolygonRules, Routines};
 use crate::routines::texel::largest;
+use std::sync::Arc;
 
-/// All but the routines and transform feedback.
-pub fn draw_state(ctx: &Context) -> DrawState {
-    let targets = &ctx.renderer.targets;
-    let is_multisampled = targets.samples > 1 && ctx.is_enabled(Capability::Multisample);
-    let scissor = match ctx.is_enabled(Capability::ScissorTest) {
-        true => targets.bounds().intersect(ctx.fragment.scissor.rect()),
-        false => targets.bounds(),
-    };
+pub fn draw_state(ctx: &Context, routines: Arc<Routines>) -> DrawState {
+    let (targets, is_multisampled) = (&ctx.renderer.targets, is_multisampled(ctx));
+    let scissor = scissor::clip(ctx, targets.bounds());
     let samples = samples(ctx, is_multisampled);
     DrawState {
-        routines: Default::default(),
-        provokes_first: ctx.transform.shading.provoking_vertex == ProvokingVertex::First,
-        splits_quads_from_first: false,
-        capture: None,
+        routines,
+        provokes_first: provokes_first(ctx),
+        capture: ctx.renderer.program.feedback.as_ref().map(|feedback| Capture {
+            cursors: feedback.cursors.clone(),
+            primitives_written: ctx.queries.active.primitives_written().cloned(),
+        }),
         primitives_generated: ctx.queries.active.primitives_generated().cloned(),
-        discards_primitives: false,
         view: view(ctx),
         clip: clip(ctx),
         setup: setup(ctx, scissor, is_multisampled),
-        point: point(ctx, is_multisampled),
-        line: line(ctx, is_multisampled),
-        polygon: polygon(ctx, is_multisampled),
+        point: point(ctx),
+        line: line(ctx),
+        polygon: polygon(ctx),
         scissor,
         is_multisampled,
         samples,
         has_all_samples: samples.count_ones() == targets.samples,
         probe: ctx.renderer.observer().map(|observer| observer.probe.clone() as _),
         samples_passed: ctx.queries.active.samples_passed().cloned(),
+    }
+}
+
+pub fn is_multisampled(ctx: &Context) -> bool {
+    ctx.renderer.targets.samples > 1 && ctx.is_enabled(Capability::Multisample)
+}
+
+pub fn provokes_first(ctx: &Context) -> bool {
+    ctx.transform.shading.provoking_vertex == ProvokingVertex::First
+}
+
+/// `side` is 0 for front faces and 1 for back faces.
+pub fn culls(ctx: &Context, side: usize) -> bool {
+    ctx.is_enabled(Capability::CullFace) && ctx.rasterization.polygon.cull_face.includes(side)
+}
+
+/// Whether primitives of this class are drawn as triangles.
+pub fn triangulates(ctx: &Context, class: Class) -> bool {
+    match class {
+        Class::Point => is_multisampled(ctx),
+        Class::Line => line(ctx).outline != Outline::Snapped,
+        Class::Polygon => true,
     }
 }
 
@@ -62,7 +83,7 @@ fn view(ctx: &Context) -> View {
     }
 }
 
-fn clip(ctx: &Context) -> ClipRules {
+pub fn clip(ctx: &Context) -> ClipRules {
     let clamps_depth = ctx.is_enabled(Capability::DepthClamp);
     let [near, far] = ctx.transform.viewport.depth_range.map(|depth| depth as f32);
     ClipRules {
@@ -93,8 +114,7 @@ fn setup(ctx: &Context, scissor: Rect, is_multisampled: bool) -> SetupConstants 
         high: [area.x1 - 1, area.y1 - 1],
         sample_reach: if is_multisampled { reach } else { 0 },
         is_front_clockwise: -i32::from((polygon.front_face == Winding::Clockwise) != is_flipped(ctx)),
-        culls: [0, 1]
-            .map(|side| -i32::from(ctx.is_enabled(Capability::CullFace) && polygon.cull_face.includes(side))),
+        culls: [0, 1].map(|side| -i32::from(culls(ctx, side))),
         offset: DepthOffset {
             factor: polygon.offset.factor,
             units: if depth.is_some() { polygon.offset.units * unit } else { 0.0 },
@@ -115,8 +135,8 @@ fn outline(is_exact: bool, is_smooth: bool) -> Outline {
     }
 }
 
-fn point(ctx: &Context, is_multisampled: bool) -> PointRules {
-    let point = &ctx.rasterization.point;
+pub fn point(ctx: &Context) -> PointRules {
+    let (point, is_multisampled) = (&ctx.rasterization.point, is_multisampled(ctx));
     let is_from_shader =
         ctx.renderer.program.stages.vertex.is_some() && ctx.is_enabled(Capability::ProgramPointSize);
     let (min, max) = if is_from_shader { (0.0, f32::INFINITY) } else { (point.min_size, point.max_size) };
@@ -128,10 +148,10 @@ fn point(ctx: &Context, is_multisampled: bool) -> PointRules {
     }
 }
 
-fn line(ctx: &Context, is_multisampled: bool) -> LineRules {
+pub fn line(ctx: &Context) -> LineRules {
     let line = &ctx.rasterization.line;
     LineRules {
-        outline: outline(is_multisampled, ctx.is_enabled(Capability::LineSmooth)),
+        outline: outline(is_multisampled(ctx), ctx.is_enabled(Capability::LineSmooth)),
         width: limits::MAX_LINE_WIDTH.min(line.width).max(1.0),
         stipple_period: if ctx.is_enabled(Capability::LineStipple) {
             16.0 * f32::from(line.stipple_repeat)
@@ -149,7 +169,7 @@ pub fn polygon_modes(ctx: &Context) -> [Class; 2] {
     })
 }
 
-fn polygon(ctx: &Context, is_multisampled: bool) -> PolygonRules {
+pub fn polygon(ctx: &Context) -> PolygonRules {
     use Capability::*;
     PolygonRules {
         modes: polygon_modes(ctx),
@@ -161,7 +181,7 @@ fn polygon(ctx: &Context, is_multisampled: bool) -> PolygonRules {
             .depth
             .as_ref()
             .is_some_and(|image| image.format().info().numeric == Numeric::Float),
-        is_smooth: ctx.is_enabled(PolygonSmooth) && !is_multisampled,
+        is_smooth: ctx.is_enabled(PolygonSmooth) && !is_multisampled(ctx),
         stipple: ctx.is_enabled(PolygonStipple).then(|| Box::new(ctx.rasterization.polygon_stipple.0)),
     }
 }

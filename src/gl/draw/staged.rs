@@ -40,6 +40,10 @@ impl Staged {
         words.extend_from_slice(bytemuck::cast_slice(value));
     }
 
+    pub fn push<T: Pod>(&mut self, value: T) {
+        self.edit().extend_from_slice(bytemuck::cast_slice(&[value]));
+    }
+
     pub fn edit(&mut self) -> &mut Vec<u32> {
         self.upload.invalidate();
         &mut self.words

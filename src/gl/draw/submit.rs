@@ -1,7 +1,7 @@
 //! Draws of vertices.
 
-use super::pipeline::{self, Kind};
-use super::{Draw, Renderer, arrays, capture, program, refresh, textures, visibility};
+use super::kind::Kind;
+use super::{Draw, Renderer, arrays, capture, pipeline, program, refresh, textures, visibility};
 use crate::gl::observe::{self, Work};
 use crate::gl::prelude::*;
 use crate::gl::query::{self, RenderMode};
@@ -9,7 +9,6 @@ use crate::gl::state;
 use crate::memory::Access;
 use crate::raster::{Class, Constants, DrawCall, Recording, Topology};
 use crate::routines::attributes::{Attribute, CurrentValues};
-use std::ops::Range;
 
 /// The errors of any draw that state alone causes: an incomplete framebuffer, an unusable program,
 /// a mode that the geometry shader or transform feedback does not take.
@@ -20,8 +19,8 @@ pub fn validate(ctx: &mut Context, topology: Topology) -> GlResult {
 }
 
 /// The attributes, as a set of `Attribute::bit`s, that a draw read when it was last validated.
-pub fn attributes_read(ctx: &mut Context) -> u64 {
-    ctx.renderer.vertex_stage.as_ref().map_or(u64::MAX, |stage| stage.attributes)
+pub fn attributes_read(ctx: &Context) -> u64 {
+    ctx.renderer.vertex_stage.attributes
 }
 
 /// Validates and draws, in any render mode. Borrowed bytes are copied before it returns.
@@ -30,11 +29,7 @@ pub fn submit(ctx: &mut Context, draw: &Draw) -> GlResult {
         draw.runs.chunk_by(|(a, _), (b, _)| a.class() == b.class() && a.has_adjacency() == b.has_adjacency())
     {
         validate(ctx, runs[0].0)?;
-        let has_positions = ctx.renderer.program.stages.vertex.is_some()
-            || draw.streams.iter().any(|stream| stream.attribute == Attribute::POSITION);
-        if has_positions && should_draw(ctx) {
-            submit_runs(ctx, draw, runs)?;
-        }
+        submit_validated(ctx, &Draw { runs, ..*draw })?;
     }
     Ok(())
 }
@@ -44,8 +39,13 @@ pub(super) fn should_draw(ctx: &mut Context) -> bool {
     !ctx.is_lost && query::should_render(ctx)
 }
 
-/// The runs are all of one class.
-fn submit_runs(ctx: &mut Context, draw: &Draw, runs: &[(Topology, Range<u32>)]) -> GlResult {
+/// [`submit`] for runs of one class, at least one, that [`validate`] has just passed.
+pub fn submit_validated(ctx: &mut Context, draw: &Draw) -> GlResult {
+    let has_positions = ctx.renderer.program.stages.vertex.is_some()
+        || draw.streams.iter().any(|stream| stream.attribute == Attribute::POSITION);
+    if !has_positions || !should_draw(ctx) {
+        return Ok(());
+    }
     let samples_target = textures::refresh(ctx);
     let renderer = &mut ctx.renderer;
     if renderer.program.has_captured {
@@ -55,12 +55,12 @@ fn submit_runs(ctx: &mut Context, draw: &Draw, runs: &[(Topology, Range<u32>)]) 
         renderer.program.blocks.iter().flatten().for_each(|(storage, _)| storage.wait_for_writes());
     }
     renderer.runs.clear();
-    arrays::cut_runs(runs, draw.indices.as_ref(), &mut renderer.runs)?;
+    arrays::cut_runs(draw.runs, draw.indices.as_ref(), &mut renderer.runs)?;
     if query::render_mode(ctx) != RenderMode::Render {
         return capture::run(ctx, Kind::Capture, draw, query::capture);
     }
 
-    let kind = Kind::Primitives(runs[0].0.class());
+    let kind = Kind::Primitives(draw.runs[0].0.class());
     pipeline::prepare(ctx, kind, draw.streams);
     if ctx.is_debugging() {
         let targets = ctx.renderer.targets.clone();
@@ -121,10 +121,15 @@ impl Renderer {
         current: &CurrentValues,
         recording: &mut Recording,
     ) -> GlResult<DrawCall<'_>> {
-        let pipeline = self.pipelines[kind.slot()].as_mut().expect("the pipeline was prepared");
+        let pipeline = self.pipelines.prepared(kind);
         let tables = self.bindings.upload(&mut self.program, recording)?;
         let constants = Constants {
-            vertex: arrays::vertex_constants(tables.vertex, &pipeline.inputs, (draw, current), recording)?,
+            vertex: arrays::vertex_constants(
+                (tables.vertex, &pipeline.code.supplies),
+                (draw, current),
+                &mut self.records,
+                recording,
+            )?,
             geometry: if pipeline.state.routines.geometry.is_some() {
                 recording.copy(&[tables.geometry])?
             } else {

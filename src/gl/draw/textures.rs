@@ -1,5 +1,6 @@
 //! The textures that a draw samples.
 
+use super::signature::Numbering;
 use super::staged::Upload;
 use crate::gl::prelude::*;
 use crate::gl::texture;
@@ -26,6 +27,7 @@ pub enum User {
 pub struct TextureSet {
     pub textures: Vec<Option<Arc<SampledTexture>>>,
     pub keys: SamplerKeys,
+    pub numbering: Numbering<SamplerKeys>,
     table: Upload,
 }
 
@@ -117,9 +119,12 @@ type Found<'a> = (usize, Option<Result<&'a Arc<SampledTexture>, Incomplete>>);
 #[inline]
 fn update(ctx: &mut Context, user: User, count: usize, find: impl Fn(&mut Context, usize) -> Found) {
     let set = &mut ctx.renderer.bindings.textures.sets[user as usize];
-    if set.textures.len() != count {
-        *set = TextureSet { textures: vec![None; count], keys: vec![None; count], table: Upload::default() };
-        ctx.renderer.pipelines.fill_with(|| None);
+    let mut has_new_keys = set.textures.len() != count;
+    if has_new_keys {
+        set.textures.resize(count, None);
+        set.keys.resize(count, None);
+        set.table.invalidate();
+        ctx.renderer.bindings.textures.forget_hazards();
     }
     for index in 0..count {
         let known =
@@ -143,9 +148,10 @@ fn update(ctx: &mut Context, user: User, count: usize, find: impl Fn(&mut Contex
         let (set, key) = (&mut textures.sets[user as usize], texture.as_deref().map(SamplerKey::new));
         set.textures[index] = texture;
         set.table.invalidate();
-        if set.keys[index] != key {
-            set.keys[index] = key;
-            ctx.renderer.pipelines.fill_with(|| None);
-        }
+        has_new_keys |= std::mem::replace(&mut set.keys[index], key) != key;
+    }
+    let set = &mut ctx.renderer.bindings.textures.sets[user as usize];
+    if has_new_keys && set.numbering.note(&set.keys) {
+        ctx.renderer.pipelines.invalidate();
     }
 }

@@ -1,7 +1,7 @@
 //! The warning for a draw that is wholly culled or clipped.
 
 use super::Draw;
-use super::pipeline::Kind;
+use super::kind::Kind;
 use crate::gl::prelude::*;
 use crate::gl::state::Capability;
 use crate::inspect::Warning;

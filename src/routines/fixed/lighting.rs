@@ -218,8 +218,7 @@ impl LightingKey {
         state: Scalar,
         is_indexed: bool,
     ) -> [[[F32; 4]; 2]; 2] {
-        let address =
-            |index| state + (offset_of!(VertexConstants, lights) + index * size_of::<LightConstants>());
+        let address = |index| state + (size_of::<VertexConstants>() + index * size_of::<LightConstants>());
         let enabled = self.lights.into_iter().flatten().enumerate();
         let lights: Vec<_> =
             enabled.map(|(index, key)| Incident::new(key, address(index), geometry)).collect();

@@ -10,5 +10,5 @@ mod vertex;
 pub use environment::{CombinerStage, TextureKey};
 pub use fragment::{FragmentConstants, FragmentKey};
 pub use lighting::{LightConstants, LightKey, LightingKey};
-pub use tex_coords::{TexCoordConstants, TexCoordKey};
+pub use tex_coords::{TexCoordConstants, TexCoordKey, TextureMatrix};
 pub use vertex::{NormalLength, Transforms, VertexConstants, VertexKey};

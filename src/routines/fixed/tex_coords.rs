@@ -8,10 +8,17 @@ use jit::{F32, Scalar};
 use std::mem::offset_of;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum TextureMatrix {
+    Identity,
+    /// It leaves q as it is.
+    Affine,
+    Projective,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct TexCoordKey {
     pub generated: [Option<TexGenMode>; 4],
-    /// False for the identity.
-    pub has_matrix: bool,
+    pub matrix: TextureMatrix,
 }
 
 #[repr(C)]
@@ -28,6 +35,15 @@ fn reflection(geometry: &Geometry) -> [F32; 3] {
 }
 
 impl TexCoordKey {
+    /// Whether it needs [`TexCoordConstants`].
+    pub fn has_constants(&self) -> bool {
+        self.generated != [None; 4] || self.matrix != TextureMatrix::Identity
+    }
+
+    pub fn keeps_q(&self) -> bool {
+        self.generated[3].is_none() && self.matrix != TextureMatrix::Projective
+    }
+
     pub fn uses_normal(&self) -> bool {
         let is_linear = |mode| matches!(mode, TexGenMode::EyeLinear | TexGenMode::ObjectLinear);
         !self.generated.into_iter().flatten().all(is_linear)
@@ -48,9 +64,9 @@ impl TexCoordKey {
                 }
             }
         });
-        match self.has_matrix {
-            true => transform(load_matrix(constants, offset_of!(TexCoordConstants, matrix)), coordinates),
-            false => coordinates,
+        match self.matrix {
+            TextureMatrix::Identity => coordinates,
+            _ => transform(load_matrix(constants, offset_of!(TexCoordConstants, matrix)), coordinates),
         }
     }
 }

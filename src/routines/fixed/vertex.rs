@@ -4,7 +4,7 @@ use super::lighting::{LightConstants, LightingKey};
 use super::tex_coords::{TexCoordConstants, TexCoordKey};
 use super::vector::{dot, falloff, load, load_matrix, normalize, transform, xyz};
 use crate::routines::attributes::Attribute;
-use crate::routines::limits::{MAX_LIGHTS, MAX_TEXTURE_UNITS};
+use crate::routines::limits::MAX_TEXTURE_UNITS;
 use crate::routines::slot::{Slot, Varyings};
 use crate::routines::stage::{Bindings, VertexInputs, VertexStage};
 use bytemuck::{Pod, Zeroable};
@@ -27,6 +27,8 @@ pub struct VertexKey {
     pub is_indexed: bool,
     pub tex_coords: [TexCoordKey; MAX_TEXTURE_UNITS],
     pub uses_fog_coord: bool,
+    /// Whether each vertex has a size, as OpenGL ES 1.1 allows.
+    pub has_point_sizes: bool,
     pub attenuates_points: bool,
 }
 
@@ -40,15 +42,14 @@ pub struct Transforms {
     pub normal_to_eye: [[f32; 4]; 3],
 }
 
-/// What is at `Bindings::state`.
+/// What is at `Bindings::state`. [`LightConstants`] follow for each light in the key, and then
+/// [`TexCoordConstants`] for each unit that has any.
 #[repr(C)]
 #[derive(Clone, Copy, PartialEq, Pod, Zeroable)]
 pub struct VertexConstants {
     pub scene_ambient: [f32; 4],
     pub point_size: f32,
     pub point_attenuation: [f32; 3],
-    pub lights: [LightConstants; MAX_LIGHTS],
-    pub tex_coords: [TexCoordConstants; MAX_TEXTURE_UNITS],
 }
 
 /// A vertex's geometry, as lighting and coordinate generation use it.
@@ -70,14 +71,17 @@ impl Geometry {
         normalize(xyz(self.eye))
     }
 
-    fn attenuated_point_size(&self, state: Scalar) -> F32 {
+    fn attenuate(&self, point_size: F32, state: Scalar) -> F32 {
         let distance = dot(xyz(self.eye), xyz(self.eye)).sqrt() / self.weight();
-        let divisor = falloff(load(state, offset_of!(VertexConstants, point_attenuation)), distance);
-        state.broadcast_f32(offset_of!(VertexConstants, point_size)) / divisor.sqrt()
+        point_size / falloff(load(state, offset_of!(VertexConstants, point_attenuation)), distance).sqrt()
     }
 }
 
 impl VertexKey {
+    pub fn writes_point_size(&self) -> bool {
+        self.has_point_sizes || self.attenuates_points
+    }
+
     fn geometry(&self, inputs: &VertexInputs, transforms: Scalar) -> Geometry {
         let object = (inputs.attribute)(Attribute::POSITION);
         let eye = transform(load_matrix(transforms, offset_of!(Transforms, object_to_eye)), object);
@@ -100,6 +104,7 @@ impl VertexStage for VertexKey {
         let colors = self.lighting.map_or(primary.bit() | secondary.bit(), |lighting| lighting.attributes());
         let given = [Some(Attribute::POSITION), self.normal.map(|_| Attribute::NORMAL)];
         (given.into_iter().flatten())
+            .chain(self.has_point_sizes.then_some(Attribute::POINT_SIZE))
             .chain(self.uses_fog_coord.then_some(Attribute::FOG_COORD))
             .chain((0..MAX_TEXTURE_UNITS).map(Attribute::tex_coord))
             .fold(colors, |set, attribute| set | attribute.bit())
@@ -122,10 +127,12 @@ impl VertexStage for VertexKey {
             outputs.set_vector(Slot::secondary_color(side), secondary);
         }
 
+        let lights = self.lighting.map_or(0, |lighting| lighting.lights.iter().flatten().count());
+        let mut constants = state + (size_of::<VertexConstants>() + lights * size_of::<LightConstants>());
         for (unit, key) in self.tex_coords.iter().enumerate() {
-            let offset = offset_of!(VertexConstants, tex_coords) + unit * size_of::<TexCoordConstants>();
             let given = (inputs.attribute)(Attribute::tex_coord(unit));
-            outputs.set_vector(Slot::tex_coord(unit), key.coordinates(given, &geometry, state + offset));
+            outputs.set_vector(Slot::tex_coord(unit), key.coordinates(given, &geometry, constants));
+            constants += usize::from(key.has_constants()) * size_of::<TexCoordConstants>();
         }
 
         outputs[Slot::FOG] = Some(match self.uses_fog_coord {
@@ -133,7 +140,12 @@ impl VertexStage for VertexKey {
             // Negative behind the eye, so that it is still linear along an edge that the near plane cuts.
             false => (geometry.eye[2].abs().bits() | (clip[3].bits() & i32::MIN)).as_f32(),
         });
-        outputs[Slot::POINT_SIZE] = self.attenuates_points.then(|| geometry.attenuated_point_size(state));
+        let size = match self.has_point_sizes {
+            true => (inputs.attribute)(Attribute::POINT_SIZE)[0],
+            false => state.broadcast_f32(offset_of!(VertexConstants, point_size)),
+        };
+        let size = if self.attenuates_points { geometry.attenuate(size, state) } else { size };
+        outputs[Slot::POINT_SIZE] = self.writes_point_size().then_some(size);
         outputs
     }
 }

@@ -3,15 +3,13 @@
 use super::FragmentConstants;
 use super::blend::Operands;
 use super::blocks::Blocks;
-use crate::format::{Base, Format, Layout, Numeric};
+use crate::format::{Base, Format, Layout, Numeric, dither};
 use crate::raster::records::{Surface, Surfaces};
 use crate::routines::lanes::broadcast_array;
 use crate::routines::modes::{BlendTerm, LogicOp};
 use crate::routines::texel::{self, Words, largest};
 use jit::{F32, I32};
 use std::mem::offset_of;
-
-const BAYER: [[u8; 4]; 4] = [[0, 8, 2, 10], [12, 4, 14, 6], [3, 11, 1, 9], [15, 7, 13, 5]];
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ColorKey {
@@ -111,9 +109,7 @@ impl ColorKey {
             ];
         }
         if self.dithers {
-            let rows = |first: usize| {
-                F32::from_fn(|lane| (f32::from(BAYER[first + lane / 4 % 2][lane % 4]) - 7.5) / 16.0)
-            };
+            let rows = |first: usize| F32::from_fn(|lane| dither::offset(lane % 4, first + lane / 4 % 2));
             let noise = blocks.is_odd_row().select(rows(2), rows(0));
             for (channel, field) in color.iter_mut().zip(self.format.info().color).take(3) {
                 *channel = noise.mul_add(1.0 / largest(field.bits) as f32, *channel);

@@ -7,4 +7,4 @@ mod fragment;
 mod vertex;
 
 pub use fragment::{fragment_key, fragment_state};
-pub use vertex::{transforms, vertex_key, vertex_state};
+pub use vertex::{stage_vertex_state, transforms, vertex_key};

@@ -1,14 +1,14 @@
 //! What the fixed-function vertex stage is given.
 
+use crate::gl::draw::staged::Staged;
 use crate::gl::fragment::fog::FogSource;
 use crate::gl::prelude::*;
 use crate::gl::state::Capability;
 use crate::gl::transform::light::{ColorControl, Light};
 use crate::routines::fixed::{LightConstants, LightKey, LightingKey, NormalLength, TexCoordConstants};
-use crate::routines::fixed::{TexCoordKey, Transforms, VertexConstants, VertexKey};
+use crate::routines::fixed::{TexCoordKey, TextureMatrix, Transforms, VertexConstants, VertexKey};
 use crate::routines::modes::TexGenMode;
-use bytemuck::Zeroable;
-use glam::{Mat4, Vec3, Vec3A};
+use glam::{Mat4, Vec3, Vec3A, Vec4};
 use std::array::from_fn;
 
 const NO_ATTENUATION: [f32; 3] = [1.0, 0.0, 0.0];
@@ -45,7 +45,11 @@ fn tex_coord_key(ctx: &Context, unit: usize) -> TexCoordKey {
     let (enabled, modes) = (ctx.general.enabled.tex_gen[unit], ctx.transform.tex_gen[unit].modes);
     TexCoordKey {
         generated: from_fn(|index| (enabled >> index & 1 != 0).then_some(modes[index])),
-        has_matrix: *ctx.transform.texture[unit].top != Mat4::IDENTITY,
+        matrix: match &*ctx.transform.texture[unit].top {
+            matrix if *matrix == Mat4::IDENTITY => TextureMatrix::Identity,
+            matrix if matrix.row(3) == Vec4::W => TextureMatrix::Affine,
+            _ => TextureMatrix::Projective,
+        },
     }
 }
 
@@ -64,6 +68,7 @@ pub fn vertex_key(ctx: &Context) -> VertexKey {
         is_indexed: ctx.is_index_mode(),
         tex_coords,
         uses_fog_coord: ctx.fragment.fog.source == FogSource::FogCoord,
+        has_point_sizes: ctx.has_point_size_array(),
         attenuates_points: ctx.rasterization.point.attenuation != NO_ATTENUATION,
     }
 }
@@ -112,21 +117,25 @@ fn light_constants(light: &Light) -> LightConstants {
     }
 }
 
-pub fn vertex_state(ctx: &Context, key: &VertexKey) -> VertexConstants {
-    let mut lights = enabled_lights(ctx).filter(|_| key.lighting.is_some()).map(light_constants);
-    let tex_coords = from_fn(|unit| {
-        let tex_gen = &ctx.transform.tex_gen[unit];
-        let planes = from_fn(|index| match tex_gen.modes[index] {
-            TexGenMode::ObjectLinear => tex_gen.object_planes[index].into(),
-            _ => tex_gen.eye_planes[index].into(),
-        });
-        TexCoordConstants { matrix: ctx.transform.texture[unit].top.to_cols_array(), planes }
+fn tex_coord_constants(ctx: &Context, unit: usize) -> TexCoordConstants {
+    let tex_gen = &ctx.transform.tex_gen[unit];
+    let planes = from_fn(|index| match tex_gen.modes[index] {
+        TexGenMode::ObjectLinear => tex_gen.object_planes[index].into(),
+        _ => tex_gen.eye_planes[index].into(),
     });
-    VertexConstants {
+    TexCoordConstants { matrix: ctx.transform.texture[unit].top.to_cols_array(), planes }
+}
+
+pub fn stage_vertex_state(ctx: &Context, key: &VertexKey, staged: &mut Staged) {
+    staged.set(&[VertexConstants {
         scene_ambient: ctx.transform.light_model.ambient,
         point_size: ctx.rasterization.point.size,
         point_attenuation: ctx.rasterization.point.attenuation,
-        lights: from_fn(|_| lights.next().unwrap_or_else(LightConstants::zeroed)),
-        tex_coords,
+    }]);
+    if key.lighting.is_some() {
+        enabled_lights(ctx).for_each(|light| staged.push(light_constants(light)));
+    }
+    for (unit, _) in key.tex_coords.iter().enumerate().filter(|(_, key)| key.has_constants()) {
+        staged.push(tex_coord_constants(ctx, unit));
     }
 }

@@ -6,7 +6,6 @@ mod state_uniforms;
 
 pub use rules::validate;
 
-use super::refresh::Changes;
 use super::staged::Staged;
 use crate::gl::buffer::BufferState;
 use crate::gl::prelude::*;
@@ -20,6 +19,15 @@ use glsl::{Dimension, Stage};
 use stages::{KnownStages, Stages};
 use std::ops::Range;
 use std::rc::Rc;
+
+/// Since the last draw.
+#[derive(Clone, Copy)]
+pub struct Changes {
+    /// The model-view or the projection matrix.
+    pub matrices: bool,
+    /// Any other tracked state, or the targets.
+    pub state: bool,
+}
 
 #[derive(Clone, Copy)]
 pub struct SamplerBinding {
@@ -110,10 +118,10 @@ fn follow(ctx: &mut Context, changes: Changes) {
     }
 
     let is_all_stale = changes.state || materials_changed;
-    if !linked.state.is_empty() && (is_all_stale || changes.modelview) {
+    if !linked.state.is_empty() && (is_all_stale || changes.matrices) {
         let mut words = std::mem::take(inputs.uniforms.edit());
         for slot in
-            linked.state.iter().filter(|slot| is_all_stale || state_uniforms::follows_modelview(slot.state))
+            linked.state.iter().filter(|slot| is_all_stale || state_uniforms::follows_matrices(slot.state))
         {
             state_uniforms::write(ctx, slot, &mut words);
         }

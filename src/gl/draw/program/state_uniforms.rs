@@ -7,10 +7,13 @@ use crate::routines::attributes::MaterialProperty::{self, Ambient, Diffuse, Emis
 use glam::{Mat3, Mat4, Vec3, Vec4};
 use glsl::{Face, StateMatrix, StateSlot, StateUniform};
 
-pub fn follows_modelview(state: StateUniform) -> bool {
-    use StateMatrix::{ModelView, ModelViewProjection};
+pub fn follows_matrices(state: StateUniform) -> bool {
+    use StateMatrix::{ModelView, ModelViewProjection, Projection};
     use StateUniform::{Matrix, NormalMatrix, NormalScale};
-    matches!(state, Matrix { matrix: ModelView | ModelViewProjection, .. } | NormalMatrix | NormalScale)
+    matches!(
+        state,
+        Matrix { matrix: ModelView | ModelViewProjection | Projection, .. } | NormalMatrix | NormalScale
+    )
 }
 
 /// Fills a slice from the front.

@@ -2,7 +2,7 @@
 
 use super::client::restart_index;
 use super::indices::IndexList;
-use super::inputs::Inputs;
+use super::inputs::{Inputs, Streams};
 use super::{element, non_negative};
 use crate::gl::draw::{self, Draw, Indices, Source};
 use crate::gl::prelude::*;
@@ -157,17 +157,17 @@ pub fn multi_elements_from(
     draw_indexed(ctx, mode, &lists, 1)
 }
 
-/// Compiles the draw if a list is open, and gives its arrays if it is to be executed.
+/// Compiles the draw if a list is open. Returns whether it is to be executed, and is valid then.
+#[inline]
 fn prepare(
     ctx: &mut Context,
     mode: Topology,
-    is_indexed: bool,
     record: impl FnOnce(&mut Context) -> GlResult,
-) -> GlResult<Option<Inputs>> {
+) -> GlResult<bool> {
     if ctx.lists.is_recording() {
         record(ctx)?;
         if !ctx.lists.also_executes() {
-            return Ok(None);
+            return Ok(false);
         }
     }
     let is_removed =
@@ -176,8 +176,7 @@ fn prepare(
     ctx.require_outside_primitive()?;
     vertex::flush(ctx);
     draw::validate(ctx, mode)?;
-    let wanted = draw::attributes_read(ctx);
-    Inputs::gather(ctx, wanted, is_indexed).map(Some)
+    Ok(true)
 }
 
 fn union(a: Range<u32>, b: Range<u32>) -> Range<u32> {
@@ -185,61 +184,84 @@ fn union(a: Range<u32>, b: Range<u32>) -> Range<u32> {
 }
 
 fn draw_runs(ctx: &mut Context, mode: Topology, runs: &[Run], instances: u32) -> GlResult {
-    let Some(inputs) = prepare(ctx, mode, false, |ctx| element::record_runs(ctx, runs))? else {
+    if !prepare(ctx, mode, |ctx| element::record_runs(ctx, runs))? {
         return Ok(());
-    };
+    }
+    let mut inputs = Inputs::default();
+    inputs.gather(ctx, draw::attributes_read(ctx), false)?;
     let vertices = runs.iter().map(|(_, run)| run.clone()).reduce(union).unwrap_or_default();
     let end = inputs.limit(vertices.end, false);
     if end < vertices.end {
         let cut = |run: &Range<u32>| run.start.min(end)..run.end.min(end);
         let runs = each(runs.len() as i32, |index| Ok((mode, cut(&runs[index].1))))?;
-        return submit(ctx, &inputs, None, &runs, cut(&vertices), instances);
+        return submit(ctx, &inputs, None, &runs, Some(cut(&vertices)), instances);
     }
-    submit(ctx, &inputs, None, runs, vertices, instances)
+    submit(ctx, &inputs, None, runs, Some(vertices), instances)
 }
 
 fn draw_indexed(ctx: &mut Context, mode: Topology, lists: &[IndexList], instances: u32) -> GlResult {
-    let Some(inputs) = prepare(ctx, mode, true, |ctx| element::record_indexed(ctx, mode, lists))? else {
+    if !prepare(ctx, mode, |ctx| element::record_indexed(ctx, mode, lists))? {
         return Ok(());
-    };
-    let (buffer, restart) = (inputs.elements.as_ref(), restart_index(ctx));
-    let misalignment = |list: &IndexList| list.pointer.address() % list.kind as usize;
-    let can_share_a_draw = |a: &IndexList, b: &IndexList| {
-        buffer.is_some() && a.base_vertex == b.base_vertex && misalignment(a) == misalignment(b)
-    };
-    for group in lists.chunk_by(can_share_a_draw) {
-        let first @ IndexList { kind, base_vertex, .. } = group[0];
-        let mut runs = SmallVec::<[Run; 1]>::new();
-        let mut vertices = None;
-        for list in group.iter().filter(|list| list.available(buffer) > 0) {
-            let start = buffer.map_or(0, |_| list.pointer.address() / kind as usize) as u32;
-            runs.push((mode, start..start + list.available(buffer)));
-            let used =
-                if inputs.has_client_vertices() { list.vertices(buffer, restart)? } else { Some(0..1) };
-            vertices = vertices.into_iter().chain(used).reduce(union);
-        }
-        let source = match buffer {
-            Some(storage) => Source::Stored(storage, misalignment(&first)),
-            None => Source::Borrowed(first.bytes(None)?),
-        };
-        let indices = Indices { source, kind, base_vertex, restart };
-        submit(ctx, &inputs, Some(indices), &runs, vertices.unwrap_or_default(), instances)?;
     }
-    Ok(())
+    let mut inputs = Inputs::default();
+    inputs.gather(ctx, draw::attributes_read(ctx), true)?;
+    let can_share_a_draw = |a: &IndexList, b: &IndexList| {
+        inputs.elements.is_some() && a.base_vertex == b.base_vertex && a.misalignment() == b.misalignment()
+    };
+    lists.chunk_by(can_share_a_draw).try_for_each(|group| draw_group(ctx, &inputs, mode, group, instances))
 }
 
+/// Draws one list of indices in client memory, or several in a buffer.
+#[inline]
+fn draw_group(
+    ctx: &mut Context,
+    inputs: &Inputs,
+    mode: Topology,
+    group: &[IndexList],
+    instances: u32,
+) -> GlResult {
+    let (buffer, restart) = (inputs.elements.as_ref(), restart_index(ctx));
+    let first @ IndexList { kind, base_vertex, .. } = group[0];
+    let source = match buffer {
+        None => Source::Borrowed(first.bytes(None)?),
+        Some(storage) => {
+            let copyable = (group.len() == 1).then(|| first.copyable_bytes(storage)).flatten();
+            copyable.map_or(Source::Stored(storage, first.misalignment()), Source::Borrowed)
+        }
+    };
+    let (mut runs, mut total) = (SmallVec::<[Run; 1]>::new(), 0u32);
+    for (list, count) in
+        group.iter().map(|list| (list, list.available(buffer))).filter(|(_, count)| *count > 0)
+    {
+        let start = if let Source::Stored(..) = source { list.first_in_buffer() } else { 0 };
+        runs.push((mode, start..start + count));
+        total = total.saturating_add(count);
+    }
+    let mut vertices = None;
+    if inputs.needs_vertex_range(total) {
+        for list in group {
+            vertices = vertices.into_iter().chain(list.vertices(buffer, restart)?).reduce(union);
+        }
+        vertices.get_or_insert_default();
+    }
+    submit(ctx, inputs, Some(Indices { source, kind, base_vertex, restart }), &runs, vertices, instances)
+}
+
+/// `vertices` are those that the draw uses, if that is known.
+#[inline]
 fn submit(
     ctx: &mut Context,
     inputs: &Inputs,
     indices: Option<Indices>,
     runs: &[Run],
-    vertices: Range<u32>,
+    vertices: Option<Range<u32>>,
     instances: u32,
 ) -> GlResult {
-    if vertices.is_empty() || instances == 0 {
+    if runs.is_empty() || vertices.as_ref().is_some_and(Range::is_empty) || instances == 0 {
         return Ok(());
     }
-    let (first_borrowed, instances) = (vertices.start, inputs.limit(instances, true));
-    let streams = inputs.streams(vertices, instances)?;
-    draw::submit(ctx, &Draw { streams: &streams, indices, runs, instances, first_borrowed })
+    let first_borrowed = vertices.as_ref().map_or(0, |vertices| vertices.start);
+    let (mut streams, instances) = (Streams::new(), inputs.limit(instances, true));
+    inputs.add_streams(vertices, instances, &mut streams)?;
+    draw::submit_validated(ctx, &Draw { streams: &streams, indices, runs, instances, first_borrowed })
 }

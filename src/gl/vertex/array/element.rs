@@ -15,7 +15,9 @@ pub fn array_element(ctx: &mut Context, index: i32) -> GlResult {
         return issue(ctx, Op::Restart);
     }
     let index = non_negative(index, "index")?;
-    Inputs::gather(ctx, u64::MAX, false)?.element(index).try_for_each(|op| issue(ctx, op?))
+    let mut inputs = Inputs::default();
+    inputs.gather(ctx, u64::MAX, false)?;
+    inputs.element(index).try_for_each(|op| issue(ctx, op?))
 }
 
 /// A vertex that is None restarts the primitive.
@@ -41,14 +43,16 @@ fn record_primitive(
 }
 
 pub(super) fn record_runs(ctx: &mut Context, runs: &[(Topology, Range<u32>)]) -> GlResult {
-    let inputs = Inputs::gather(ctx, u64::MAX, false)?;
+    let mut inputs = Inputs::default();
+    inputs.gather(ctx, u64::MAX, false)?;
     runs.iter().try_for_each(|(topology, run)| {
         record_primitive(ctx, &inputs, *topology, (run.start..inputs.limit(run.end, false)).map(Some))
     })
 }
 
 pub(super) fn record_indexed(ctx: &mut Context, topology: Topology, lists: &[IndexList]) -> GlResult {
-    let (inputs, restart) = (Inputs::gather(ctx, u64::MAX, true)?, restart_index(ctx));
+    let (mut inputs, restart) = (Inputs::default(), restart_index(ctx));
+    inputs.gather(ctx, u64::MAX, true)?;
     lists.iter().try_for_each(|list| {
         let indices = list.bytes(inputs.elements.as_ref())?.chunks_exact(list.kind as usize).map(read_index);
         let vertices = indices.map(|index| (Some(index) != restart).then(|| list.vertex(index)));

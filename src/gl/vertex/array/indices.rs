@@ -22,12 +22,28 @@ impl<'a> IndexList<'a> {
     pub fn available(&self, buffer: Option<&Storage>) -> u32 {
         match buffer {
             Some(storage) => {
-                let room = storage.len().saturating_sub(self.pointer.address()) / self.kind as usize;
+                let room = self.kind.count_in(storage.len().saturating_sub(self.pointer.address()));
                 self.count.min(room as u32)
             }
             None if self.pointer.is_null() => 0,
             None => self.count,
         }
+    }
+
+    /// How many whole indices of the buffer come before the list.
+    pub fn first_in_buffer(&self) -> u32 {
+        self.kind.count_in(self.pointer.address()) as u32
+    }
+
+    pub fn misalignment(&self) -> usize {
+        self.pointer.address() & (self.kind as usize - 1)
+    }
+
+    /// See [`Storage::copyable`].
+    #[inline]
+    pub fn copyable_bytes<'s>(&self, buffer: &'s Storage) -> Option<&'s [u8]> {
+        let start = self.pointer.address();
+        buffer.copyable(start..start + self.available(Some(buffer)) as usize * self.kind as usize)
     }
 
     pub fn bytes(&self, buffer: Option<&'a Storage>) -> GlResult<&'a [u8]> {

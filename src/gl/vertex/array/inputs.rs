@@ -26,13 +26,28 @@ struct Input {
 }
 
 impl Input {
-    fn client_bytes<'a>(&self, elements: Range<u32>) -> GlResult<&'a [u8]> {
+    /// Where these elements start from `pointer`, and how many bytes they span.
+    fn extent(&self, elements: Range<u32>) -> (usize, usize) {
         let stride = self.stride as usize;
         let length = elements.len().checked_sub(1).map_or(0, |steps| steps * stride + self.format.bytes());
-        self.pointer.input().bytes_at(elements.start as usize * stride, length)
+        (elements.start as usize * stride, length)
+    }
+
+    fn client_bytes<'a>(&self, elements: Range<u32>) -> GlResult<&'a [u8]> {
+        let (start, length) = self.extent(elements);
+        self.pointer.input().bytes_at(start, length)
+    }
+
+    fn copyable_bytes<'a>(&self, storage: &'a Storage, elements: Range<u32>) -> Option<&'a [u8]> {
+        let (start, length) = self.extent(elements);
+        let start = start.checked_add(self.pointer.address())?;
+        storage.copyable(start..start.checked_add(length).filter(|&end| end <= storage.len())?)
     }
 }
 
+pub type Streams<'a> = SmallVec<[Stream<'a>; 8]>;
+
+/// It is large, so it is filled in where it stands.
 #[derive(Default)]
 pub struct Inputs {
     /// The position is last.
@@ -42,33 +57,33 @@ pub struct Inputs {
 }
 
 impl Inputs {
-    /// The enabled arrays of the `wanted` attributes. Programs leave stale pointers in those they do not use.
-    pub fn gather(ctx: &Context, wanted: u64, is_indexed: bool) -> GlResult<Self> {
+    /// Takes the enabled arrays of the `wanted` attributes. Programs leave stale pointers in the others.
+    pub fn gather(&mut self, ctx: &Context, wanted: u64, is_indexed: bool) -> GlResult {
         let object = usable(ctx)?.read();
-        let mut inputs = Self::default();
         let mut last_buffer = None;
-        for (attribute, array) in object.sources() {
+        object.try_each_source(|attribute, array| {
             // Interleaved arrays lock their buffer once.
             if let Some(buffer) = &array.buffer
-                && last_buffer.replace(buffer).is_none_or(|last| !Arc::ptr_eq(last, buffer))
+                && last_buffer.replace(Arc::as_ptr(buffer)) != Some(Arc::as_ptr(buffer))
             {
-                inputs.storages.push(buffer.read().unmapped()?.clone());
+                self.storages.push(buffer.read().unmapped()?.clone());
             }
             if wanted & attribute.bit() != 0 {
-                inputs.arrays.push(Input {
+                self.arrays.push(Input {
                     attribute,
                     format: canonical(array.format),
                     stride: array.step(),
                     divisor: array.divisor,
-                    storage: array.buffer.as_ref().map(|_| inputs.storages.len() - 1),
+                    storage: array.buffer.as_ref().map(|_| self.storages.len() - 1),
                     pointer: array.pointer,
                 });
             }
-        }
+            Ok(())
+        })?;
         if is_indexed && let Some(buffer) = &object.elements {
-            inputs.elements = Some(buffer.read().unmapped()?.clone());
+            self.elements = Some(buffer.read().unmapped()?.clone());
         }
-        Ok(inputs)
+        Ok(())
     }
 
     pub fn len(&self) -> usize {
@@ -79,9 +94,12 @@ impl Inputs {
         self.arrays.is_empty()
     }
 
-    /// Whether a draw must know which vertices it uses.
-    pub fn has_client_vertices(&self) -> bool {
-        self.arrays.iter().any(|input| input.storage.is_none() && input.divisor == 0)
+    /// Whether a draw of this many indices must know which vertices it uses, since it may copy them.
+    #[inline]
+    pub fn needs_vertex_range(&self, indices: u32) -> bool {
+        let may_copy =
+            |input: &Input| input.storage.is_none_or(|it| self.storages[it].allowance() > indices as usize);
+        self.arrays.iter().any(|input| input.divisor == 0 && may_copy(input))
     }
 
     /// `wanted` vertices or instances, or fewer if the rest are far outside every array. What those draw is
@@ -101,18 +119,25 @@ impl Inputs {
         reaches.map(|reach| reach.unwrap_or(u32::MAX)).max().map_or(wanted, |reach| reach.min(wanted))
     }
 
-    /// Client arrays are given only from the first of `vertices` to the last.
-    pub fn streams(&self, vertices: Range<u32>, instances: u32) -> GlResult<SmallVec<[Stream<'_>; 8]>> {
-        let mut streams = SmallVec::new();
+    /// What is to be copied is given only from the first of `vertices` to the last.
+    #[inline]
+    pub fn add_streams<'a>(
+        &'a self,
+        vertices: Option<Range<u32>>,
+        instances: u32,
+        streams: &mut Streams<'a>,
+    ) -> GlResult {
         for input @ &Input { attribute, format, stride, divisor, storage, pointer } in &self.arrays {
-            let source = match storage {
-                Some(index) => Source::Stored(&self.storages[index], pointer.address()),
-                None if divisor == 0 => Source::Borrowed(input.client_bytes(vertices.clone())?),
-                None => Source::Borrowed(input.client_bytes(0..instances.div_ceil(divisor))?),
+            let elements = if divisor == 0 { vertices.clone() } else { Some(0..instances.div_ceil(divisor)) };
+            let source = match storage.map(|index| &self.storages[index]) {
+                Some(storage) => elements
+                    .and_then(|elements| input.copyable_bytes(storage, elements))
+                    .map_or(Source::Stored(storage, pointer.address()), Source::Borrowed),
+                None => Source::Borrowed(input.client_bytes(elements.unwrap_or_default())?),
             };
             streams.push(Stream { attribute, format, source, stride, divisor });
         }
-        Ok(streams)
+        Ok(())
     }
 
     /// The attribute calls that one vertex of instance 0 stands for. What a buffer lacks reads as zero.

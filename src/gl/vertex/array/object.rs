@@ -107,15 +107,20 @@ impl VertexArray {
         self.enabled = if is_enabled { self.enabled | id.bit() } else { self.enabled & !id.bit() };
     }
 
-    /// The enabled arrays that have data, each with the attribute that it supplies. The position is last.
-    pub fn sources(&self) -> impl Iterator<Item = (Attribute, &Array)> {
+    /// Visits the enabled arrays that have data, each with the attribute that it supplies. The position is last.
+    #[inline]
+    pub fn try_each_source(&self, mut visit: impl FnMut(Attribute, &Array) -> GlResult) -> GlResult {
         let positions = [ArrayId::of(Attribute::POSITION), ArrayId::VERTEX];
-        let others = crate::gl::vertex::members(self.enabled & !(positions[0].bit() | positions[1].bit()));
+        let mut visit_if_given = |attribute, id| match self.array(id) {
+            array if array.has_data() => visit(attribute, array),
+            _ => Ok(()),
+        };
+        for attribute in crate::gl::vertex::members(self.enabled & !(positions[0].bit() | positions[1].bit()))
+        {
+            visit_if_given(attribute, ArrayId::of(attribute))?;
+        }
         let position = positions.into_iter().find(|id| self.is_enabled(*id));
-        others
-            .map(|attribute| (attribute, self.array(ArrayId::of(attribute))))
-            .chain(position.map(|id| (Attribute::POSITION, self.array(id))))
-            .filter(|(_, array)| array.has_data())
+        position.map_or(Ok(()), |id| visit_if_given(Attribute::POSITION, id))
     }
 
     /// Lets go of a buffer that is being deleted.

@@ -1,7 +1,6 @@
 //! The control points of evaluators.
 
 use crate::gl::prelude::*;
-use crate::gl::transform::active_unit;
 use crate::routines::attributes::Attribute;
 use glam::Vec4;
 
@@ -120,7 +119,7 @@ fn store<T: Component>(
     values: In<T>,
 ) -> GlResult {
     ensure!(domains.iter().all(|[from, to]| from != to), InvalidValue, "the ends of a domain are equal");
-    ensure!(active_unit(ctx) == 0, InvalidOperation, "the active texture unit is not GL_TEXTURE0");
+    ensure!(ctx.textures.active_unit() == 0, InvalidOperation, "the active texture unit is not GL_TEXTURE0");
     let (strides, orders) = (shape.map(|axis| axis.0 as usize), shape.map(|axis| axis.1 as usize));
     let mut points = vec![Vec4::W; orders[0] * orders[1]];
     for (index, point) in points.iter_mut().enumerate() {

@@ -1,0 +1,225 @@
+//! Derives the routines of a draw. All the state that this reads must be in its `Signature`.
+
+use super::kind::Kind;
+use super::textures::User;
+use super::{Stream, StreamKeys, fragment_key, rules};
+use crate::gl::prelude::*;
+use crate::gl::state::Capability;
+use crate::gl::transform::clamp;
+use crate::gl::vertex;
+use crate::raster::records::HEADER_WORDS;
+use crate::raster::state::{GeometryShader, Passes, Routines, VertexShape};
+use crate::raster::{Class, Widening};
+use crate::routines::attributes::Attribute;
+use crate::routines::cache::Cache;
+use crate::routines::fragment::{CoverageKey, FragmentKey, TestKey};
+use crate::routines::program::{SamplerKeys, VertexProgram};
+use crate::routines::setup::SetupKey;
+use crate::routines::slot::Slot;
+use crate::routines::vertex::{GeometryKey, Input, OutputKey, Projection, VertexKey};
+use smallvec::SmallVec;
+use std::sync::Arc;
+
+#[derive(Default)]
+pub struct Caches {
+    vertex: Cache<VertexKey>,
+    geometry: Cache<GeometryKey>,
+    setup: Cache<SetupKey>,
+    coverage: Cache<CoverageKey>,
+    test: Cache<TestKey>,
+    shade: Cache<FragmentKey, Widening>,
+}
+
+/// Where one input of the vertex routine comes from.
+#[derive(Clone, Copy)]
+pub enum Supply {
+    /// By its place among the draw's.
+    Stream(usize),
+    Current(Attribute),
+}
+
+pub struct Code {
+    kind: Kind,
+    streams: StreamKeys,
+    pub supplies: Vec<Supply>,
+    /// Of the vertices that the rasterizer gets.
+    pub slots: Vec<Slot>,
+    pub routines: Arc<Routines>,
+}
+
+impl Code {
+    #[inline]
+    pub fn suits(&self, kind: Kind, streams: &[Stream]) -> bool {
+        self.kind == kind
+            && self.streams.len() == streams.len()
+            && self.streams.iter().zip(streams).all(|(key, stream)| *key == stream.key())
+    }
+}
+
+/// Works back from what fragments read to what vertices must be given.
+pub fn derive(ctx: &mut Context, kind: Kind, streams: &[Stream]) -> Code {
+    let classes = drawn_classes(ctx, kind);
+    let fragments: Vec<FragmentKey> =
+        classes.iter().map(|&class| fragment_key::derive(ctx, (kind, class), streams)).collect();
+    let mut routines = Routines {
+        // This draws an outline's edges in order. A filled quad's diagonal must not depend on such state, or
+        // two passes would give it different depths.
+        splits_quads_from_first: fragments.last().is_some_and(|key| !key.has_flat_inputs())
+            && !classes.contains(&Class::Polygon)
+            && ctx.renderer.program.feedback.is_none(),
+        discards_primitives: classes.is_empty(),
+        setup: setup_key(ctx, &classes).map(|key| ctx.renderer.caches.setup.get(&key)),
+        ..Routines::default()
+    };
+    for (&class, key) in classes.iter().zip(&fragments) {
+        let is_triangles = matches!(kind, Kind::Primitives(_)) && rules::triangulates(ctx, class);
+        routines.passes[class as usize] = ctx.renderer.caches.passes(key, is_triangles);
+    }
+    let mut slots = match kind {
+        Kind::Capture | Kind::RasterPosition => Slot::of_feedback(),
+        _ => fragments.last().map_or_else(Vec::new, FragmentKey::slots),
+    };
+    let mut supplies = Vec::new();
+    if !matches!(kind, Kind::Pixels(..)) {
+        let mut output;
+        (output, routines.shape) = last_output(ctx, slots, &classes);
+        slots = output.slots.clone();
+        if kind != Kind::RasterPosition {
+            routines.geometry = geometry_shader(ctx, &mut output);
+        }
+        let key;
+        (key, supplies) = vertex_key(ctx, streams, output);
+        routines.vertex = Some(ctx.renderer.caches.vertex.get(&key));
+    }
+    Code {
+        kind,
+        streams: streams.iter().map(Stream::key).collect(),
+        supplies,
+        slots,
+        routines: Arc::new(routines),
+    }
+}
+
+/// The classes that fragments can come from.
+fn drawn_classes(ctx: &Context, kind: Kind) -> SmallVec<[Class; 2]> {
+    let mut classes = SmallVec::new();
+    match kind {
+        Kind::Primitives(class) if !ctx.is_enabled(Capability::RasterizerDiscard) => {
+            match ctx.renderer.program.stages.geometry.as_ref().map_or(class, |geometry| geometry.output) {
+                Class::Polygon => classes.extend(
+                    (0..2)
+                        .filter(|&side| !rules::culls(ctx, side))
+                        .map(|side| rules::polygon_modes(ctx)[side]),
+                ),
+                class => classes.push(class),
+            }
+        }
+        Kind::Pixels(..) => classes.push(Class::Point),
+        _ => {}
+    }
+    classes.dedup();
+    classes
+}
+
+impl Caches {
+    fn passes(&mut self, key: &FragmentKey, is_triangles: bool) -> Passes {
+        Passes {
+            coverage: is_triangles.then(|| self.coverage.get(&key.coverage())),
+            test: key.early_tests().filter(|_| !is_triangles).map(|key| self.test.get(&key)),
+            shade: key.needs_shading().then(|| self.shade.get_or_make(key, FragmentKey::compile)),
+            effect: key.effect(),
+        }
+    }
+}
+
+/// None unless polygons are plainly filled.
+fn setup_key(ctx: &Context, classes: &[Class]) -> Option<SetupKey> {
+    let polygon = rules::polygon(ctx);
+    let offsets_depth = polygon.is_offset[Class::Polygon as usize];
+    (classes == [Class::Polygon] && !polygon.is_smooth).then_some(SetupKey {
+        offsets_depth,
+        has_float_depth: offsets_depth && polygon.has_float_depth,
+        is_multisampled: rules::is_multisampled(ctx),
+    })
+}
+
+/// What the last stage stores: the slots that fragments read, then those of the rasterizer and of feedback.
+fn last_output(ctx: &mut Context, slots: Vec<Slot>, classes: &[Class]) -> (OutputKey, VertexShape) {
+    let clip = rules::clip(ctx);
+    let projection = Projection {
+        clamps_depth: clip.clamps_depth,
+        is_depth_zero_to_one: clip.is_depth_zero_to_one,
+        user_planes: ctx.general.enabled.clip_planes,
+    };
+    let clamps_colors = clamp::clamps_vertices(ctx) && !ctx.is_index_mode();
+    let mut output = OutputKey { slots, clamps_colors, projection: Some(projection) };
+    let clip_distances = HEADER_WORDS + output.slots.len();
+    output.slots.extend(projection.planes().map(Slot::clip_distance));
+
+    let program = &ctx.renderer.program;
+    let has_size = match &ctx.renderer.vertex_stage.fixed {
+        Some(key) => key.writes_point_size(),
+        None => program.stages.writes_point_size && ctx.is_enabled(Capability::ProgramPointSize),
+    };
+    let has_edge_flags =
+        program.stages.geometry.is_none() && rules::polygon_modes(ctx) != [Class::Polygon; 2];
+    let point_size = (has_size && classes.contains(&Class::Point)).then(|| output.place(Slot::POINT_SIZE));
+    let edge_flag = has_edge_flags.then(|| output.place(Slot::EDGE_FLAG));
+    let buffers = program.stages.captured.iter().filter(|_| program.feedback.is_some());
+    let captured = buffers.map(|slots| slots.iter().map(|&slot| output.place(slot)).collect()).collect();
+    let shape = VertexShape { words: output.words(), point_size, edge_flag, clip_distances, captured };
+    (output, shape)
+}
+
+/// Those that the vertex and geometry shaders use.
+fn early_samplers(ctx: &Context) -> SamplerKeys {
+    let keys = &ctx.renderer.bindings.textures.sets[User::Program as usize].keys;
+    keys.iter()
+        .zip(&ctx.renderer.program.samplers)
+        .map(|(key, it)| key.filter(|_| it.is_read_early))
+        .collect()
+}
+
+/// If there is one, it stores `output`, which becomes its input.
+fn geometry_shader(ctx: &mut Context, output: &mut OutputKey) -> Option<GeometryShader> {
+    let geometry = ctx.renderer.program.stages.geometry.clone()?;
+    let input = OutputKey { slots: geometry.program.stage.inputs(), projection: None, ..*output };
+    let key = GeometryKey {
+        program: geometry.program,
+        samplers: early_samplers(ctx),
+        has_adjacency: geometry.has_adjacency,
+        max_vertices: geometry.max_vertices,
+        output: std::mem::replace(output, input),
+    };
+    Some(GeometryShader {
+        routine: ctx.renderer.caches.geometry.get(&key),
+        input_words: output.words(),
+        max_vertices: geometry.max_vertices as usize,
+        output: geometry.output,
+    })
+}
+
+fn vertex_key(ctx: &Context, streams: &[Stream], output: OutputKey) -> (VertexKey, Vec<Supply>) {
+    let stage = &ctx.renderer.vertex_stage;
+    let (program, unused) = match (&ctx.renderer.program.stages.vertex, stage.fixed) {
+        (Some(shader), _) => (VertexProgram::Shader(shader.clone()), 0),
+        (None, key) => {
+            let key = key.expect("a draw refreshes the vertex stage first");
+            (VertexProgram::Fixed(Box::new(key)), unused_tex_coords(&output))
+        }
+    };
+    let input = |attribute| {
+        let place = streams.iter().position(|stream| stream.attribute == attribute);
+        let input = Input { attribute, stream: place.map(|place| streams[place].key().1) };
+        (input, place.map_or(Supply::Current(attribute), Supply::Stream))
+    };
+    let (inputs, supplies) = vertex::members(stage.attributes & !unused).map(input).unzip();
+    (VertexKey { program, samplers: early_samplers(ctx), inputs, output }, supplies)
+}
+
+/// Fixed function offers the coordinates of every unit, and each input costs every draw a copy.
+fn unused_tex_coords(output: &OutputKey) -> u64 {
+    let is_used = |unit| Slot::tex_coord(unit).iter().any(|slot| output.slots.contains(slot));
+    let unused = (0..limits::MAX_TEXTURE_UNITS).filter(|&unit| !is_used(unit));
+    unused.map(|unit| Attribute::tex_coord(unit).bit()).sum()
+}
