@@ -8,7 +8,8 @@ PREFIX ?= /usr/local
 LIB := $(DIST)/lib/tilegl
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml | head -n 1)
 DRIVER_NAMES := libGL.so libGL.so.1 libOpenGL.so libOpenGL.so.0 libGLX.so libGLX.so.0 \
-	libEGL.so libEGL.so.1 libOSMesa.so libOSMesa.so.6 libOSMesa.so.8
+	libEGL.so libEGL.so.1 libOSMesa.so libOSMesa.so.6 libOSMesa.so.8 \
+	libGLESv1_CM.so libGLESv1_CM.so.1 libGLESv2.so libGLESv2.so.2
 GLUT_NAMES := libglut.so libglut.so.3.12
 FILL_IN := sed 's/@VERSION@/$(VERSION)/'
 # Not every shell expands the tilde in PREFIX=~/.local.
@@ -19,7 +20,7 @@ BENCH_SOURCES := $(wildcard benches/*.c benches/scenes/*.c)
 export TILEGL_DIST := $(abspath $(DIST))
 
 .PHONY: all stage headers demo gallery test bench bench-glmark2 conformance \
-	clients bench-clients install uninstall dist
+	clients bench-clients bench-scaling install uninstall dist
 .SECONDARY:
 
 all:

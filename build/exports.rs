@@ -1,29 +1,48 @@
 //! Generates, for each table row, the C function, its aliases and the step that a display list replays.
 
+use crate::es::Gate;
 use crate::registry::{Command, Parameter, Registry};
-use crate::table::{Recording, Row};
-use std::collections::BTreeSet;
+use crate::table::{EsRule, Recording, Row};
+use std::collections::{BTreeMap, BTreeSet};
 
-pub fn generate(registry: &Registry, rows: &[Row]) -> String {
-    let in_scope: BTreeSet<&String> = registry.in_scope.iter().collect();
+/// The bits of the driver's `Profile`.
+const COMPATIBILITY: u8 = 1;
+const CORE: u8 = 2;
+const ES: [u8; 3] = [4, 8, 16];
+const EVERY_PROFILE: u8 = 31;
+
+pub fn generate(
+    registry: &Registry,
+    es: &[Registry; 3],
+    rows: &[Row],
+    es_rules: &BTreeMap<String, Vec<EsRule>>,
+) -> String {
+    let mut scope: BTreeMap<&String, u8> = BTreeMap::new();
+    for (api, bit) in es.iter().zip(ES).chain([(registry, COMPATIBILITY)]) {
+        let commands = api.in_scope.iter().filter(|name| registry.commands.contains_key(*name));
+        commands.for_each(|name| *scope.entry(name).or_default() |= bit);
+    }
     let own_rows: BTreeSet<&String> = rows.iter().map(|row| &row.name).collect();
-    let mut exported = BTreeSet::new();
+    assert_eq!(own_rows.len(), rows.len(), "a call has two rows");
+    assert!(es_rules.keys().all(|name| own_rows.contains(name)), "a call has ES rules but no row");
+    let aliases = scope.keys().filter(|name| !own_rows.contains(*name));
+    let aliases: Vec<_> = aliases.map(|&name| (name, row_of_alias(name, registry, &own_rows))).collect();
+
     let mut out = String::new();
     for row in rows {
         let command = registry.commands.get(&row.name).unwrap_or_else(|| panic!("no {} in gl.xml", row.name));
-        let entry = Entry::new(row, command, registry.removed.contains(&row.name));
-        out += &(entry.step() + &entry.export());
-        assert!(exported.insert(&row.name), "{} has two rows", row.name);
-        for (name, alias) in &registry.commands {
-            if alias.alias_of.as_ref() == Some(&row.name)
-                && in_scope.contains(name)
-                && !own_rows.contains(name)
-            {
-                out += &forward(name, alias, &row.name);
-                exported.insert(name);
-            }
+        let mut profiles = scope.get(&row.name).copied().unwrap_or(COMPATIBILITY);
+        if profiles & COMPATIBILITY != 0 && (row.has("core") || !registry.removed.contains(&row.name)) {
+            profiles |= CORE;
         }
+        for (name, _) in aliases.iter().filter(|(_, target)| **target == row.name) {
+            out += &forward(name, &registry.commands[*name], &row.name);
+            profiles |= scope[name] & !COMPATIBILITY;
+        }
+        let entry = Entry::new(row, command, profiles, es_rules.get(&row.name).map_or(&[], Vec::as_slice));
+        out += &(entry.step() + &entry.export());
     }
+    let exported: BTreeSet<&String> = own_rows.iter().chain(scope.keys()).copied().collect();
     let names: String = exported.iter().map(|name| format!("{name} ")).collect();
     let ends = exported.iter().scan(0, |end, name| {
         *end += name.len() + 1;
@@ -33,6 +52,16 @@ pub fn generate(registry: &Registry, rows: &[Row]) -> String {
     out + &format!(
         "const NAMES: &str = {names:?};\nstatic ADDRESSES: &[(u32, u32, Address)] = &[\n{table}];\n"
     )
+}
+
+/// The registry leaves many of OpenGL ES's aliases unmarked, so a name that differs only in its suffix counts.
+fn row_of_alias<'a>(name: &str, registry: &Registry, rows: &BTreeSet<&'a String>) -> &'a String {
+    fn stem(name: &str) -> &str {
+        ["ARB", "EXT", "OES"].iter().find_map(|suffix| name.strip_suffix(suffix)).unwrap_or(name)
+    }
+    let marked = registry.commands[name].alias_of.as_ref().and_then(|target| rows.get(target));
+    let found = marked.or_else(|| rows.iter().find(|row| stem(row) == stem(name)));
+    found.unwrap_or_else(|| panic!("{name} is in scope, but has no row"))
 }
 
 fn identifier(parameter: &Parameter) -> String {
@@ -52,19 +81,19 @@ fn forward(name: &str, alias: &Command, target: &str) -> String {
     format!("{} {{ unsafe {{ {target}({arguments}) as _ }} }}\n", signature(name, alias))
 }
 
-fn join(items: impl Iterator<Item = String>) -> String {
+pub fn join(items: impl Iterator<Item = String>) -> String {
     items.collect::<Vec<_>>().join(", ")
 }
 
 /// One argument on its way from C to the function that implements the call.
-struct Argument {
-    name: String,
+pub struct Argument {
+    pub name: String,
     /// Its type as the step takes it.
-    ty: String,
+    pub ty: String,
     /// Makes that from the C parameters.
     from_c: String,
     /// What the step passes on.
-    passed: String,
+    pub passed: String,
     is_client_input: bool,
 }
 
@@ -75,6 +104,7 @@ impl Argument {
         let element = match ty.base.as_str() {
             _ if ty.pointers.len() > 1 => "usize",
             "void" | "GLvoid" | "GLchar" | "GLcharARB" => "u8",
+            "GLfixed" | "GLclampx" => "Fixed",
             base => base,
         };
         let same = || name.clone();
@@ -87,10 +117,15 @@ impl Argument {
             (Some(false), _) => (format!("Out<'_, {element}>"), format!("Out::new({name}.cast())"), same()),
             (None, "GLenum") => (element.into(), same(), format!("argument({name}, {:?})?", parameter.name)),
             (None, "GLboolean") => ("bool".into(), format!("{name} != 0"), same()),
+            (None, "Fixed") => ("f32".into(), format!("Fixed({name}).to_f32()"), same()),
             (None, "GLsync") => ("usize".into(), format!("{name} as usize"), same()),
             (None, _) => (element.into(), same(), same()),
         };
         Self { is_client_input: rust_type.starts_with("In<"), name, ty: rust_type, from_c, passed }
+    }
+
+    pub fn declaration(&self) -> String {
+        format!("{}: {}", self.name, self.ty)
     }
 }
 
@@ -98,28 +133,40 @@ struct Entry<'a> {
     row: &'a Row,
     command: &'a Command,
     arguments: Vec<Argument>,
-    is_removed_from_core: bool,
+    /// A set of `Profile` bits: those that have the call.
+    profiles: u8,
+    es_rules: &'a [EsRule],
 }
 
 impl<'a> Entry<'a> {
-    fn new(row: &'a Row, command: &'a Command, is_removed_from_core: bool) -> Self {
+    fn new(row: &'a Row, command: &'a Command, profiles: u8, es_rules: &'a [EsRule]) -> Self {
         let mut arguments: Vec<Argument> = command.parameters.iter().map(Argument::new).collect();
         let last = command.parameters.last();
+        let is_fixed = last.is_some_and(|last| last.ty.in_rust().ends_with("GLfixed"));
         if let (Some(length), Some(last)) = (row.value_of("vector"), last) {
             let is_pointer = !last.ty.pointers.is_empty();
             let count = if is_pointer { 1 } else { length.parse().expect("vector=N") };
             let gathered = arguments.split_off(arguments.len() - count);
+            let (element, wrapper) = match (is_fixed, is_pointer) {
+                (true, true) => ("Fixed", ""),
+                (true, false) => ("f32", ".map(|bits| Fixed(bits).to_f32())"),
+                (false, _) => (&*last.ty.base, ""),
+            };
             let from_c = match is_pointer {
                 true => format!("vector_or_return!(ctx, {:?}, {})", row.name, gathered[0].from_c),
-                false => format!("[{}]", join(gathered.into_iter().map(|argument| argument.name))),
+                false => format!("[{}]{wrapper}", join(gathered.into_iter().map(|argument| argument.name))),
             };
-            let (name, ty) = (String::from("vector"), format!("[{}; {length}]", last.ty.base));
+            let (name, ty) = (String::from("vector"), format!("[{element}; {length}]"));
             arguments.push(Argument { passed: name.clone(), name, ty, from_c, is_client_input: false });
         }
         if let (true, Some(last)) = (row.has("scalar"), arguments.last_mut()) {
             last.passed = format!("In::single(&{})", last.name);
+            // It may hold a constant, which is not scaled.
+            if is_fixed {
+                (last.ty, last.from_c) = ("Fixed".into(), format!("Fixed({})", last.name));
+            }
         }
-        Self { row, command, arguments, is_removed_from_core }
+        Self { row, command, arguments, profiles, es_rules }
     }
 
     fn result_type(&self) -> String {
@@ -135,13 +182,20 @@ impl<'a> Entry<'a> {
     }
 
     fn step(&self) -> String {
-        let Row { name, function, leading_arguments, .. } = self.row;
-        let parameters = join(self.arguments.iter().map(|a| format!("{}: {}", a.name, a.ty)));
-        let leading = Some(leading_arguments.clone()).filter(|leading| !leading.is_empty());
-        let passed = join(leading.into_iter().chain(self.arguments.iter().map(|a| a.passed.clone())));
-        let mut checks = String::new();
-        if self.is_removed_from_core && !self.row.has("core") {
-            checks += "ctx.require_compatibility()?; ";
+        let (name, profiles) = (&self.row.name, self.profiles);
+        let gate = Gate { name, profiles, arguments: &self.arguments, rules: self.es_rules };
+        let declare =
+            |a: &Argument| format!("{}{}", if gate.rewrites(a) { "mut " } else { "" }, a.declaration());
+        let parameters = join(self.arguments.iter().map(declare));
+        let call = self.row.call.with(self.arguments.iter().map(|a| a.passed.clone()));
+        // One test of the profile is all that the others cost a desktop context.
+        let desktop = profiles & (COMPATIBILITY | CORE);
+        let (mut checks, mut es_function) = (String::new(), String::new());
+        if profiles != desktop && gate.is_needed() {
+            (checks, es_function) = gate.generate(&self.result_type());
+            checks = format!("if !ctx.has_profile({desktop}) {{ {checks}}} ");
+        } else if profiles != EVERY_PROFILE {
+            checks = format!("ctx.require_profile({profiles})?; ");
         }
         if !self.row.has("vertex") && !self.row.has("anywhere") {
             checks += "ctx.require_outside_primitive()?; ";
@@ -152,8 +206,8 @@ impl<'a> Entry<'a> {
         let report = if self.row.has("compiles") { "list::report" } else { "Context::report" };
         let inline = if self.row.has("vertex") { "#[inline(always)]\n" } else { "" };
         format!(
-            "{inline}fn step_{name}(ctx: &mut Context, {parameters}) -> {} {{\n    \
-             let result: GlResult<_> = (|| {{ {checks}{function}(ctx, {passed}) }})();\n    \
+            "{es_function}{inline}fn step_{name}(ctx: &mut Context, {parameters}) -> {} {{\n    \
+             let result: GlResult<_> = (|| {{ {checks}{call} }})();\n    \
              result.unwrap_or_else(|error| {{ {report}(ctx, {name:?}, error); {} }})\n}}\n",
             self.result_type(),
             self.failure(),

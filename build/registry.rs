@@ -3,7 +3,18 @@
 use roxmltree::{Document, Node};
 use std::collections::{BTreeMap, BTreeSet};
 
-const NEWEST_VERSION: &str = "3.3";
+/// The registries' names for an API, and its newest version in scope.
+#[derive(Clone, Copy)]
+struct Api(&'static [&'static str], &'static str);
+
+const DESKTOP: Api = Api(&["gl", "glx", "egl"], "3.3");
+const ES_VERSIONS: [Api; 3] = [Api(&["gles1"], "1.1"), Api(&["gles2"], "2.0"), Api(&["gles2"], "3.0")];
+
+impl Api {
+    fn has(self, node: Node) -> bool {
+        node.attribute("api").is_none_or(|api| self.0.contains(&api))
+    }
+}
 
 /// A C type: a registry type name behind zero or more pointers.
 #[derive(Clone, PartialEq)]
@@ -18,6 +29,8 @@ impl CType {
         let base = match self.base.as_str() {
             "void" if self.pointers.is_empty() => "()",
             "void" => "GLvoid",
+            "GLclampx" => "GLfixed",
+            "GLDEBUGPROCKHR" => "GLDEBUGPROC",
             base => base,
         };
         let wrap = |inner, is_const: &bool| format!("*{} {inner}", if *is_const { "const" } else { "mut" });
@@ -52,31 +65,44 @@ pub struct Registry {
 impl Registry {
     /// `extensions` has the names of those in scope, each on a line of its own.
     pub fn parse(xml: &[u8], extensions: &str) -> Self {
-        let extensions: Vec<&str> = extensions.lines().collect();
-        let xml = std::str::from_utf8(xml).expect("a registry is UTF-8");
-        let document =
-            Document::parse(xml.trim_start_matches('\u{feff}')).expect("a registry is well formed");
+        Self::select(&document(xml), DESKTOP, &Vec::from_iter(extensions.lines()))
+    }
+
+    /// OpenGL ES 1.1, 2.0 and 3.0. Each line of `extensions` has a name, and the major versions that have it.
+    pub fn parse_es(xml: &[u8], extensions: &str) -> [Self; 3] {
+        let document = document(xml);
+        ES_VERSIONS.map(|api| {
+            let rows = extensions.lines().filter_map(|line| line.split_once(' '));
+            let names = rows.filter(|(_, majors)| majors.contains(&api.1[..1])).map(|(name, _)| name);
+            Self::select(&document, api, &Vec::from_iter(names))
+        })
+    }
+
+    fn select(document: &Document, api: Api, extensions: &[&str]) -> Self {
         let mut registry = Self::default();
         for section in document.root_element().children() {
             match section.tag_name().name() {
-                "enums" => registry.constants.extend(children(section, "enum").filter_map(constant)),
+                "enums" => {
+                    let constants = children(section, "enum").filter(|node| api.has(*node));
+                    registry.constants.extend(constants.filter_map(constant));
+                }
                 "commands" => registry.commands.extend(children(section, "command").map(command)),
-                "feature" if is_gl(section) && section.attribute("number") <= Some(NEWEST_VERSION) => {
-                    registry.apply(section);
+                "feature" if api.has(section) && section.attribute("number") <= Some(api.1) => {
+                    registry.apply(api, section);
                 }
                 "extensions" => children(section, "extension")
                     .filter(|node| node.attribute("name").is_some_and(|name| extensions.contains(&name)))
-                    .for_each(|node| registry.apply(node)),
+                    .for_each(|node| registry.apply(api, node)),
                 _ => {}
             }
         }
         registry
     }
 
-    fn apply(&mut self, feature: Node) {
+    fn apply(&mut self, api: Api, feature: Node) {
         let names = |tag| {
             children(feature, tag)
-                .filter(|node| is_gl(*node))
+                .filter(|node| api.has(*node))
                 .flat_map(|node| node.children().filter_map(|item| item.attribute("name")))
                 .map(String::from)
         };
@@ -91,12 +117,13 @@ fn children<'a, 'i>(node: Node<'a, 'i>, tag: &'static str) -> impl Iterator<Item
     node.children().filter(move |child| child.has_tag_name(tag))
 }
 
-fn is_gl(node: Node) -> bool {
-    node.attribute("api").is_none_or(|api| ["gl", "glx", "egl"].contains(&api))
+fn document(xml: &[u8]) -> Document<'_> {
+    let xml = std::str::from_utf8(xml).expect("a registry is UTF-8");
+    Document::parse(xml.trim_start_matches('\u{feff}')).expect("a registry is well formed")
 }
 
 fn constant(node: Node) -> Option<(String, u64)> {
-    let text = node.attribute("value").filter(|_| is_gl(node))?;
+    let text = node.attribute("value")?;
     let value = text.strip_prefix("0x").map_or_else(|| text.parse(), |hex| u64::from_str_radix(hex, 16));
     Some((node.attribute("name")?.into(), value.ok()?))
 }

@@ -1,5 +1,7 @@
 //! Parses the entry point tables. `src/abi/api/README.md` describes a row.
 
+use std::collections::BTreeMap;
+
 /// How a display list keeps what a call's pointer refers to.
 #[derive(Clone, PartialEq)]
 pub enum Recording {
@@ -13,11 +15,39 @@ pub enum Recording {
     Image(String),
 }
 
+/// A function, and the arguments that a table gives it in parentheses.
+#[derive(Clone)]
+pub struct Call {
+    function: String,
+    leading_arguments: String,
+}
+
+impl Call {
+    fn new(word: &str) -> Self {
+        let (function, leading) =
+            word.strip_suffix(')').and_then(|word| word.split_once('(')).unwrap_or((word, ""));
+        Self { function: function.into(), leading_arguments: leading.into() }
+    }
+
+    /// In Rust, with the context first and `rest` last.
+    pub fn with(&self, rest: impl IntoIterator<Item = String>) -> String {
+        let arguments = ["ctx".into(), self.leading_arguments.clone()].into_iter().chain(rest);
+        format!("{}({})", self.function, Vec::from_iter(arguments.filter(|it| !it.is_empty())).join(", "))
+    }
+}
+
+/// One way in which a call differs in OpenGL ES.
+pub enum EsRule {
+    Check(Call),
+    /// The parameter of this name takes the result.
+    Rewrite(String, Call),
+    Instead(Call),
+}
+
 #[derive(Clone)]
 pub struct Row {
     pub name: String,
-    pub function: String,
-    pub leading_arguments: String,
+    pub call: Call,
     pub recording: Recording,
     flags: Vec<String>,
 }
@@ -33,8 +63,27 @@ impl Row {
 }
 
 pub fn parse(table: &str) -> Vec<Row> {
+    expanded(table).map(|line| row(&line)).collect()
+}
+
+/// By the name of the call.
+pub fn parse_es_rules(table: &str) -> BTreeMap<String, Vec<EsRule>> {
+    let rule = |word: &String| match word.split_once('=') {
+        Some(("instead", call)) => EsRule::Instead(Call::new(call)),
+        Some((parameter, call)) => EsRule::Rewrite(parameter.into(), Call::new(call)),
+        None => EsRule::Check(Call::new(word)),
+    };
+    let rows = expanded(table).map(|line| words(&line));
+    rows.map(|words| (words[0].clone(), words[1..].iter().map(rule).collect())).collect()
+}
+
+pub fn mentions(code: &str, identifier: &str) -> bool {
+    code.split(|c: char| !c.is_alphanumeric() && !"_:".contains(c)).any(|word| word == identifier)
+}
+
+fn expanded(table: &str) -> impl Iterator<Item = String> {
     let lines = table.lines().map(str::trim).filter(|line| !line.is_empty() && !line.starts_with('#'));
-    lines.flat_map(|line| expand(line.into(), 1)).map(|line| row(&line)).collect()
+    lines.flat_map(|line| expand(line.into(), 1))
 }
 
 /// Expands each `{a,b}` of the name, and puts the choice made for the nth one in place of `$n`.
@@ -50,8 +99,6 @@ fn expand(line: String, group: usize) -> Vec<String> {
 fn row(line: &str) -> Row {
     let words = words(line);
     let [name, call, flags @ ..] = words.as_slice() else { panic!("`{line}` names no function") };
-    let (function, leading) =
-        call.strip_suffix(')').and_then(|call| call.split_once('(')).unwrap_or((call, ""));
     let bracketed = |flag: &str| {
         flags
             .iter()
@@ -62,8 +109,7 @@ fn row(line: &str) -> Row {
         bracketed("list").map(Recording::Elements).or(bracketed("list-image").map(Recording::Image));
     Row {
         name: name.clone(),
-        function: function.into(),
-        leading_arguments: leading.into(),
+        call: Call::new(call),
         recording: recording.unwrap_or(plain),
         flags: flags.to_vec(),
     }

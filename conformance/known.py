@@ -48,7 +48,7 @@ def propose(outcome: Outcome) -> Entry:
     if outcome.status == "skip":
         needs = " ".join(line for line in lines if re.search("requires?|not supported", line, re.IGNORECASE))
         for extension in re.findall(r"\bGL_[A-Z]+_\w*[a-z]\w*", needs):
-            if extension not in scope.EXTENSIONS:
+            if extension not in scope.EXTENSIONS | scope.ES_EXTENSIONS:
                 return Entry("skip", f"Needs {extension}, which tilegl does not offer.")
         version = re.search(r"requires (GL|OpenGL|GLSL) (?:version )?(\d\.\d+)", needs)
         if version and float(version[2]) > scope.VERSION:

@@ -1,17 +1,25 @@
 """Which of piglit's tests are about what tilegl offers."""
 
 import re
+from functools import cache
 from pathlib import Path
 
 from catalogue import Test
 
 #: Of both OpenGL and GLSL.
 VERSION = 3.3
+#: Of both OpenGL ES and its GLSL.
+ES_VERSION = 3.0
 MAX_SAMPLES = 4
 
-_ADVERTISED = Path(__file__).parent.parent / "src/gl/state/extensions.txt"
-EXTENSIONS = frozenset(re.findall(r"^GL_\w+", _ADVERTISED.read_text(), re.MULTILINE))
-_EXTENSION_GROUPS = {name.removeprefix("GL_").lower() for name in EXTENSIONS}
+
+def _advertised(area: str) -> frozenset[str]:
+    listing = Path(__file__).parent.parent / "src/gl" / area / "extensions.txt"
+    return frozenset(re.findall(r"^GL_\w+", listing.read_text(), re.MULTILINE))
+
+
+EXTENSIONS = _advertised("state")
+ES_EXTENSIONS = _advertised("es")
 
 #: Groups that belong to no one version or extension.
 GENERAL_GROUPS = {
@@ -42,10 +50,11 @@ WINDOW_SYSTEM_GROUPS = {
 }
 
 _VERSION_GROUP = re.compile(r"(?:!opengl |gl-|glsl-)(\d\.\d+)(?:-compat)?")
+_ES_VERSION_GROUP = re.compile(r"(?:!opengl es |glsl-es-)(\d\.\d+)")
 _SAMPLE_COUNT = re.compile(r"(?:multisample@[^@]*?[ @]|multisample-formats |samples=)(\d+)(?:[ -]|$)")
-#: Variants of compiled tests that need tessellation, arrays of arrays or OpenGL ES.
-_LATER_FEATURE = re.compile(r"@t[ce]s-texturesize|arrays_of_arrays$| gles\d?$")
-_ES_PROGRAM = re.compile(r"_gles\d$")
+#: Variants of compiled tests that need tessellation or arrays of arrays.
+_LATER_FEATURE = re.compile(r"@t[ce]s-texturesize|arrays_of_arrays$")
+_ES_PROGRAM = re.compile(r"_gles\d$|^oes_")
 
 
 def group(test: Test) -> str:
@@ -54,21 +63,26 @@ def group(test: Test) -> str:
 
 
 def includes(test: Test) -> bool:
-    return _is_our_group(group(test)) and _has_its_needs(test)
+    is_es = test.api.startswith("gles") or _ES_PROGRAM.search(test.program)
+    version, extensions = (ES_VERSION, ES_EXTENSIONS) if is_es else (VERSION, EXTENSIONS)
+    return _is_our_group(group(test), extensions) and _has_its_needs(test, version, extensions)
 
 
-def _is_our_group(name: str) -> bool:
-    if version := _VERSION_GROUP.fullmatch(name):
-        return float(version[1]) <= VERSION
-    return name in GENERAL_GROUPS or name in WINDOW_SYSTEM_GROUPS or name in _EXTENSION_GROUPS
+@cache
+def _is_our_group(name: str, extensions: frozenset[str]) -> bool:
+    for pattern, newest in ((_VERSION_GROUP, VERSION), (_ES_VERSION_GROUP, ES_VERSION)):
+        if version := pattern.fullmatch(name):
+            return float(version[1]) <= newest
+    is_extension = any(extension.lower() == f"gl_{name}" for extension in extensions)
+    return name in GENERAL_GROUPS or name in WINDOW_SYSTEM_GROUPS or is_extension
 
 
-def _has_its_needs(test: Test) -> bool:
-    if test.api.startswith("gles") or _ES_PROGRAM.search(test.program) or _LATER_FEATURE.search(test.name):
+def _has_its_needs(test: Test, version: float, extensions: frozenset[str]) -> bool:
+    if _LATER_FEATURE.search(test.name):
         return False
     if (samples := _SAMPLE_COUNT.search(test.name)) and int(samples[1]) > MAX_SAMPLES:
         return False
     # A parser test's arguments may also name extensions that must be absent, as !GL_NAME.
     unwanted = {argument[1:] for argument in test.arguments if argument.startswith("!")}
     needed = {name for name in test.extensions if name.startswith("GL_")}
-    return max(test.gl_version, test.glsl_version) <= VERSION and needed <= EXTENSIONS and not unwanted & EXTENSIONS
+    return max(test.gl_version, test.glsl_version) <= version and needed <= extensions and not unwanted & extensions

@@ -10,6 +10,8 @@ crate::driver_functions! {
     pub fn eglGetPlatformDisplay(platform: i32, native: usize, attributes: *const isize) -> usize;
     pub fn eglInitialize(display: usize, major: *mut i32, minor: *mut i32) -> u32;
     pub fn eglBindAPI(api: i32) -> u32;
+    pub fn eglQueryAPI() -> i32;
+    pub fn eglQueryContext(display: usize, context: usize, key: i32, value: *mut i32) -> u32;
     pub fn eglTerminate(display: usize) -> u32;
     pub fn eglQueryString(display: usize, name: i32) -> *const c_char;
     pub fn eglQueryDevicesEXT(room: i32, devices: *mut usize, count: *mut i32) -> u32;

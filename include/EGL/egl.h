@@ -299,10 +299,6 @@ extern EGLBoolean eglGetConfigs(EGLDisplay dpy, EGLConfig *configs, EGLint confi
 extern EGLBoolean eglChooseConfig(EGLDisplay dpy, const EGLint *attrib_list, EGLConfig *configs, EGLint config_size, EGLint *num_config);
 extern EGLBoolean eglGetConfigAttrib(EGLDisplay dpy, EGLConfig config, EGLint attribute, EGLint *value);
 extern EGLBoolean eglBindAPI(EGLenum api);
-
-/*
- OpenGL is the only API, so it is bound from the start.
- */
 extern EGLenum eglQueryAPI(void);
 extern EGLContext eglCreateContext(EGLDisplay dpy, EGLConfig config, EGLContext share_context, const EGLint *attrib_list);
 extern EGLBoolean eglDestroyContext(EGLDisplay dpy, EGLContext ctx);

@@ -44,6 +44,7 @@ typedef float GLfloat;
 typedef float GLclampf;
 typedef double GLdouble;
 typedef double GLclampd;
+typedef int32_t GLfixed;
 typedef char GLchar;
 typedef char GLcharARB;
 typedef uint32_t GLhandleARB;

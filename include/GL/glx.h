@@ -135,6 +135,10 @@ typedef void (*__GLXextFuncPtr)(void);
 #define GLX_ARB_multisample 1
 #define GLX_SAMPLE_BUFFERS_ARB 0x186A0
 #define GLX_SAMPLES_ARB 0x186A1
+#define GLX_EXT_create_context_es_profile 1
+#define GLX_CONTEXT_ES_PROFILE_BIT_EXT 4
+#define GLX_EXT_create_context_es2_profile 1
+#define GLX_CONTEXT_ES2_PROFILE_BIT_EXT 4
 #define GLX_EXT_framebuffer_sRGB 1
 #define GLX_FRAMEBUFFER_SRGB_CAPABLE_EXT 0x20B2
 #define GLX_EXT_no_config_context 1

@@ -5,6 +5,8 @@ use super::dispatch::{enter, enter_hot};
 use super::types::*;
 use crate::client::{In, Out};
 use crate::error::GlResult;
+use crate::gl::es::numbers::Fixed;
+use crate::gl::prelude::Component;
 use crate::gl::vertex::array::pointer;
 use crate::gl::*;
 use crate::glenum::argument;

@@ -21,6 +21,7 @@ pub type GLclampf = f32;
 pub type GLdouble = f64;
 #[allow(dead_code, reason = "the headers declare it")]
 pub type GLclampd = f64;
+pub type GLfixed = i32;
 pub type GLchar = c_char;
 pub type GLcharARB = c_char;
 pub type GLhandleARB = u32;

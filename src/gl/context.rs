@@ -1,11 +1,12 @@
 //! A rendering context: one field for each area of state.
 
 use super::prelude::*;
-use super::{buffer, draw, fragment, framebuffer, list, pixel, program, query};
+use super::{buffer, draw, es, fragment, framebuffer, list, pixel, program, query};
 use super::{rasterization, state, texture, transform, vertex};
 use crate::inspect::session;
 use crate::objects::ShareGroup;
 use crate::objects::drawable::Visual;
+use std::fmt;
 use std::sync::Arc;
 
 /// Each is a bit, so that one test tells whether a context has a call.
@@ -16,11 +17,24 @@ pub enum Profile {
     /// OpenGL ES 1.1, Common profile.
     Es1 = 4,
     Es2 = 8,
+    Es3 = 16,
 }
 
 impl Profile {
     pub fn is_es(self) -> bool {
-        matches!(self, Self::Es1 | Self::Es2)
+        matches!(self, Self::Es1 | Self::Es2 | Self::Es3)
+    }
+}
+
+impl fmt::Display for Profile {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(match self {
+            Self::Compatibility => "the compatibility profile",
+            Self::Core => "the core profile",
+            Self::Es1 => "OpenGL ES 1.1",
+            Self::Es2 => "OpenGL ES 2.0",
+            Self::Es3 => "OpenGL ES 3.0",
+        })
     }
 }
 
@@ -55,6 +69,7 @@ pub struct Context {
     pub framebuffers: framebuffer::FramebufferState,
     pub programs: program::ProgramState,
     pub queries: query::QueryState,
+    pub es: es::EsState,
     pub renderer: draw::Renderer,
 }
 
@@ -74,9 +89,10 @@ impl Context {
             fragment: Default::default(),
             pixel: Default::default(),
             textures: texture::TextureState::new(config.profile == Profile::Core),
-            framebuffers: Default::default(),
+            framebuffers: framebuffer::FramebufferState::new(config.profile),
             programs: Default::default(),
             queries: Default::default(),
+            es: Default::default(),
             renderer: Default::default(),
         });
         state::apply_config(&mut ctx);
@@ -88,10 +104,29 @@ impl Context {
         self.config.profile == Profile::Core
     }
 
-    #[inline]
+    pub fn is_compatibility(&self) -> bool {
+        self.config.profile == Profile::Compatibility
+    }
+
+    /// `profiles` is a set of [`Profile`] bits.
+    #[inline(always)]
+    pub fn has_profile(&self, profiles: u8) -> bool {
+        self.config.profile as u8 & profiles != 0
+    }
+
+    #[inline(always)]
+    pub fn require_profile(&self, profiles: u8) -> GlResult {
+        if self.has_profile(profiles) { Ok(()) } else { Err(self.lacks_call()) }
+    }
+
     pub fn require_compatibility(&self) -> GlResult {
-        ensure!(!self.is_core(), InvalidOperation, "the core profile does not have this call");
-        Ok(())
+        self.require_profile(Profile::Compatibility as u8)
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn lacks_call(&self) -> GlError {
+        gl_error!(InvalidOperation, "{} does not have this call", self.config.profile)
     }
 
     #[inline]
@@ -119,7 +154,7 @@ impl Context {
     #[cold]
     pub fn lose(&mut self, call: &'static str) {
         if !std::mem::replace(&mut self.is_lost, true) {
-            crate::fault::write_line(&format!("the context is lost in {call}"));
+            options::warn(&format!("the context is lost in {call}"));
         }
     }
 }

@@ -4,6 +4,7 @@ pub mod buffer;
 mod context;
 mod convert;
 pub mod draw;
+pub mod es;
 pub mod fragment;
 pub mod framebuffer;
 pub mod limits;

@@ -80,6 +80,8 @@ pub enum ComponentType {
 pub enum Conversion {
     ToFloat,
     Normalized,
+    /// Normalized so that a signed zero is exact, as in OpenGL ES 3.0.
+    Symmetric,
     Integer,
 }
 

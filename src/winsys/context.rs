@@ -19,6 +19,11 @@ const ROBUST_ACCESS_BIT: i32 = 4;
 const CORE_PROFILE_BIT: i32 = 1;
 const COMPATIBILITY_PROFILE_BIT: i32 = 2;
 
+/// The profile that a request for each version of OpenGL ES gets.
+const ES_VERSIONS: [([i32; 2], Profile); 4] =
+    [([1, 0], Profile::Es1), ([1, 1], Profile::Es1), ([2, 0], Profile::Es2), ([3, 0], Profile::Es3)];
+pub const NO_SUCH_ES: &str = "the versions of OpenGL ES are 1.1, 2.0 and 3.0";
+
 #[derive(Clone, Copy)]
 pub struct Request {
     pub version: [i32; 2],
@@ -68,14 +73,21 @@ impl Request {
         Some(())
     }
 
-    fn check(&self, offered: [i32; 2], share: Option<&RenderContext>) -> Result<(), (Refusal, &'static str)> {
+    /// None if the version is not one of OpenGL ES that is offered.
+    pub fn set_es(&mut self) -> Option<()> {
+        self.profile = ES_VERSIONS.iter().find(|(version, _)| *version == self.version)?.1;
+        Some(())
+    }
+
+    fn check(&self, share: Option<&RenderContext>) -> Result<(), (Refusal, &'static str)> {
+        let (major, minor) = state::version_of(self.profile);
         let broken = if !is_defined(self.version) {
             "there is no such version"
-        } else if self.is_forward_compatible && self.version < [3, 0] {
-            "forward-compatible contexts begin with 3.0"
+        } else if self.is_forward_compatible && (self.version < [3, 0] || self.profile.is_es()) {
+            "forward-compatible contexts begin with desktop OpenGL 3.0"
         } else if share.is_some_and(|share| share.config.notifies_of_reset != self.notifies_of_reset) {
             "sharing contexts need the same reset notification strategy"
-        } else if self.version > offered {
+        } else if self.version > [major as i32, minor as i32] {
             let advice = "tilegl implements 3.3; set TILEGL_VERSION_OVERRIDE if the program uses no more";
             return Err((Refusal::TooNew, advice));
         } else {
@@ -99,8 +111,7 @@ pub struct RenderContext {
 
 impl RenderContext {
     pub fn new(request: Request, visual: Option<Visual>, share: Option<&Self>) -> Result<Arc<Self>, Refusal> {
-        let (major, minor) = state::version();
-        request.check([major as i32, minor as i32], share).map_err(|(refusal, reason)| {
+        request.check(share).map_err(|(refusal, reason)| {
             let [major, minor] = request.version;
             explain(format_args!("no context for OpenGL {major}.{minor}: {reason}"));
             refusal

@@ -35,6 +35,11 @@ pub fn gl_registry() -> Registry {
     registry
 }
 
+/// OpenGL ES 1.1, 2.0 and 3.0.
+pub fn es_registries() -> [Registry; 3] {
+    Registry::parse_es(khronos_api::GL_XML, &read("src/gl/es/extensions.txt"))
+}
+
 impl Api {
     pub fn named(name: &str) -> Self {
         let of_window_system = |xml| constants(&Registry::parse(xml, &read("src/winsys/extensions.txt")));
@@ -46,6 +51,14 @@ impl Api {
                 Self { types, constants: constants(&registry), functions: gl_functions(&registry, true) }
             }
             "glext" => Self { functions: gl_functions(&gl_registry(), false), ..Self::default() },
+            "gles1" | "gles2" | "gles3" => {
+                let registry = &es_registries()[usize::from(name.as_bytes()[4] - b'1')];
+                Self {
+                    constants: constants(registry),
+                    functions: functions(registry, |_| true),
+                    ..Self::default()
+                }
+            }
             "egl" => {
                 Self { constants: of_window_system(khronos_api::EGL_XML), ..abi(&["egl", "egl_objects"]) }
             }
@@ -151,8 +164,11 @@ fn constants(registry: &Registry) -> String {
 fn gl_functions(registry: &Registry, are_always_declared: bool) -> Vec<Function> {
     let basic = registry.features.iter().filter(|(feature, _)| ALWAYS_DECLARED.contains(&feature.as_str()));
     let basic: BTreeSet<&String> = basic.flat_map(|(_, names)| names).collect();
-    let names: BTreeSet<&String> =
-        registry.in_scope.iter().filter(|name| basic.contains(name) == are_always_declared).collect();
+    functions(registry, |name| basic.contains(name) == are_always_declared)
+}
+
+fn functions(registry: &Registry, is_wanted: impl Fn(&String) -> bool) -> Vec<Function> {
+    let names: BTreeSet<&String> = registry.in_scope.iter().filter(|name| is_wanted(name)).collect();
     names
         .into_iter()
         .filter_map(|name| Some(Function::of_command(name, registry.commands.get(name)?)))

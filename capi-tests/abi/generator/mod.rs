@@ -8,7 +8,7 @@ pub mod registry;
 use api::Api;
 use std::fs;
 
-const HEADERS: [&str; 10] = [
+const HEADERS: [&str; 15] = [
     "EGL/egl.h",
     "EGL/eglext.h",
     "GL/freeglut.h",
@@ -18,6 +18,11 @@ const HEADERS: [&str; 10] = [
     "GL/glx.h",
     "GL/glxext.h",
     "GL/osmesa.h",
+    "GLES/gl.h",
+    "GLES/glext.h",
+    "GLES2/gl2.h",
+    "GLES2/gl2ext.h",
+    "GLES3/gl3.h",
     "tilegl.h",
 ];
 const NOTICE: &str = "/* Written by `make headers` with cbindgen. Do not edit. */\n";

@@ -3,7 +3,7 @@
 use super::{each_pair, functions, guard, pairs, store};
 use crate::winsys::egl::constants::*;
 use crate::winsys::egl::display::{self, DEVICE, EglDisplay};
-use crate::winsys::egl::{config, context};
+use crate::winsys::egl::{api, config, context};
 use crate::winsys::x11::DisplayPointer;
 use crate::winsys::{Failure, Handle, Outcome, explain};
 use std::cell::Cell;
@@ -240,14 +240,13 @@ pub unsafe extern "C" fn eglGetConfigAttrib(
 
 #[unsafe(no_mangle)]
 pub extern "C" fn eglBindAPI(api: EGLenum) -> EGLBoolean {
-    status(call("eglBindAPI", || context::bind_api(api as _)))
+    status(call("eglBindAPI", || api::bind(api as _)))
 }
 
-/// OpenGL is the only API, so it is bound from the start.
 #[unsafe(no_mangle)]
 pub extern "C" fn eglQueryAPI() -> EGLenum {
     ERROR.set(EGL_SUCCESS);
-    EGL_OPENGL_API as _
+    api::bound() as _
 }
 
 #[unsafe(no_mangle)]
@@ -311,6 +310,7 @@ pub extern "C" fn eglGetCurrentSurface(readdraw: EGLint) -> EGLSurface {
 
 #[unsafe(no_mangle)]
 pub extern "C" fn eglReleaseThread() -> EGLBoolean {
+    api::reset();
     succeed(context::release)
 }
 

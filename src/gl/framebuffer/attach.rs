@@ -9,7 +9,7 @@ use crate::objects::framebuffer::{Attachment, Point, Selection};
 use crate::routines::sampling::TextureKind;
 
 /// The points that an `attachment` argument names. Only `GL_DEPTH_STENCIL_ATTACHMENT` names two.
-pub(super) fn points(attachment: u32) -> GlResult<[Point; 2]> {
+pub fn points(attachment: u32) -> GlResult<[Point; 2]> {
     let name = Named(attachment);
     match (attachment, Selection::from_gl(attachment)) {
         (GL_DEPTH_ATTACHMENT, _) => Ok([Point::Depth; 2]),

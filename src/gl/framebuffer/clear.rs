@@ -81,7 +81,7 @@ struct Request {
 }
 
 pub fn clear(ctx: &mut Context, mask: u32) -> GlResult {
-    let legacy = if ctx.is_core() { 0 } else { GL_ACCUM_BUFFER_BIT };
+    let legacy = if ctx.is_compatibility() { GL_ACCUM_BUFFER_BIT } else { 0 };
     let unknown = mask & !(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT | legacy);
     ensure!(unknown == 0, InvalidValue, "mask has the bits {unknown:#x}, which name no buffer");
     let values = ctx.framebuffers.clear;
@@ -138,8 +138,7 @@ fn check_index(buffer: u32, index: i32) -> GlResult {
 
 fn submit(ctx: &mut Context, request: &Request) -> GlResult {
     let targets = draw_targets(ctx)?.clone();
-    let renders = query::should_render(ctx) && query::render_mode(ctx) == RenderMode::Render;
-    if !renders || ctx.is_enabled(Capability::RasterizerDiscard) {
+    if !query::writes_pixels(ctx) {
         return Ok(());
     }
     let watch = observe::begin(ctx, &targets);

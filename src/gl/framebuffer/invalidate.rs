@@ -14,7 +14,7 @@ pub fn whole(ctx: &mut Context, target: Target, count: i32, attachments: In<u32>
         }
         let exists = match attachment {
             GL_COLOR | GL_DEPTH | GL_STENCIL => true,
-            GL_ACCUM | GL_AUX0..=GL_AUX3 => !ctx.is_core(),
+            GL_ACCUM | GL_AUX0..=GL_AUX3 => ctx.is_compatibility(),
             _ => Selection::from_gl(attachment).is_some_and(|it| it.window_buffers().len() == 1),
         };
         ensure!(exists, InvalidEnum, "{} is not a buffer of the default framebuffer", Named(attachment));

@@ -16,6 +16,7 @@ pub use resolve::{
 };
 pub use window::{bind_drawables, follow_window_size, present_front};
 
+use crate::gl::Profile;
 use crate::gl::prelude::*;
 use crate::objects::drawable::Drawable;
 use crate::objects::framebuffer::{Framebuffer, Renderbuffer, Selection};
@@ -32,6 +33,8 @@ struct Binding {
     drawable: Option<Shared<Drawable>>,
     /// Dropped when either of the others is replaced.
     resolved: Option<resolve::Resolved>,
+    /// Whose rules of completeness apply.
+    profile: Profile,
 }
 
 impl Binding {
@@ -56,10 +59,10 @@ pub struct FramebufferState {
     pub has_used_window: bool,
 }
 
-impl Default for FramebufferState {
-    fn default() -> Self {
+impl FramebufferState {
+    pub fn new(profile: Profile) -> Self {
         let window = Object::new(0, Framebuffer::new(Selection::None));
-        let binding = || Binding { framebuffer: window.clone(), drawable: None, resolved: None };
+        let binding = || Binding { framebuffer: window.clone(), drawable: None, resolved: None, profile };
         Self {
             objects: Names::default(),
             draw: binding(),
@@ -72,9 +75,16 @@ impl Default for FramebufferState {
             has_used_window: false,
         }
     }
-}
 
-impl FramebufferState {
+    /// The colour buffer of framebuffer 0 that is drawn to at first.
+    pub fn first_buffer(&self) -> Selection {
+        if self.was_double_buffered == Some(false) { Selection::FRONT } else { Selection::BACK }
+    }
+
+    pub fn bound(&mut self, target: Target) -> &Shared<Framebuffer> {
+        &self.binding(target).framebuffer
+    }
+
     /// The name of the draw framebuffer.
     pub fn draw_name(&self) -> u32 {
         self.draw.framebuffer.name

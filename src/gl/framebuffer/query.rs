@@ -152,7 +152,7 @@ pub fn get_attachment_parameter(
         GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE => {
             let is_one = attachment != GL_DEPTH_STENCIL_ATTACHMENT;
             ensure!(is_one, InvalidOperation, "depth and stencil have no one component type");
-            format.map_or(GL_NONE, |format| component_type(format, is_stencil, ctx.is_core()))
+            format.map_or(GL_NONE, |format| component_type(format, is_stencil, ctx.is_compatibility()))
         }
         _ => attached.and_then(|attached| texture_parameter(&attached, pname)).ok_or_else(|| {
             gl_error!(
@@ -166,10 +166,10 @@ pub fn get_attachment_parameter(
     Value::from(value).write(out)
 }
 
-fn component_type(format: Format, is_stencil: bool, is_core: bool) -> u32 {
+fn component_type(format: Format, is_stencil: bool, has_indices: bool) -> u32 {
     match is_stencil || format.base == Base::ColorIndex {
-        true if is_core => GL_UNSIGNED_INT,
-        true => GL_INDEX,
+        true if has_indices => GL_INDEX,
+        true => GL_UNSIGNED_INT,
         false => format.info().numeric.component_type(),
     }
 }

@@ -124,6 +124,23 @@ pub(super) fn reported_samples(samples: u32) -> u32 {
     if samples > 1 { samples } else { 0 }
 }
 
+pub fn check_format_query(
+    ctx: &Context,
+    target: u32,
+    internal: InternalFormat,
+    pname: u32,
+    capacity: i32,
+) -> GlResult {
+    let has_samples =
+        target == GL_RENDERBUFFER || TextureKind::from_gl(target).is_some_and(TextureKind::is_multisampled);
+    ensure!(has_samples, InvalidEnum, "{} is not a target that can be multisampled", Named(target));
+    require_renderable(ctx, internal)?;
+    let is_known = matches!(pname, GL_NUM_SAMPLE_COUNTS | GL_SAMPLES);
+    ensure!(is_known, InvalidEnum, "{} is not a property of an internal format", Named(pname));
+    ensure!(capacity >= 0, InvalidValue, "bufSize {capacity} is negative");
+    Ok(())
+}
+
 pub fn get_internal_format(
     ctx: &mut Context,
     target: u32,
@@ -132,15 +149,7 @@ pub fn get_internal_format(
     capacity: i32,
     out: Out<i32>,
 ) -> GlResult {
-    let has_samples =
-        target == GL_RENDERBUFFER || TextureKind::from_gl(target).is_some_and(TextureKind::is_multisampled);
-    ensure!(has_samples, InvalidEnum, "{} is not a target that can be multisampled", Named(target));
-    require_renderable(ctx, internal)?;
-    let value = match pname {
-        GL_NUM_SAMPLE_COUNTS => 1,
-        GL_SAMPLES => limits::SAMPLES as i32,
-        _ => fail!(InvalidEnum, "{} is not a property of an internal format", Named(pname)),
-    };
-    ensure!(capacity >= 0, InvalidValue, "bufSize {capacity} is negative");
+    check_format_query(ctx, target, internal, pname, capacity)?;
+    let value = if pname == GL_SAMPLES { limits::SAMPLES as i32 } else { 1 };
     out.write(&[value][..capacity.min(1) as usize])
 }

@@ -3,6 +3,7 @@
 use super::Binding;
 use crate::format::{Channel, Format};
 use crate::gl::prelude::*;
+use crate::gl::{Profile, es};
 use crate::inspect::Warning;
 use crate::memory::{Image, Rect};
 use crate::objects::drawable::Drawable;
@@ -58,7 +59,7 @@ impl Binding {
         let attachments: Vec<_> = framebuffer.attachments().map(|(_, it)| it.clone()).collect();
         let version_sum = self.version_sum(&attachments);
         let mut images = match &self.drawable {
-            _ if !self.is_window() => object_images(&framebuffer),
+            _ if !self.is_window() => object_images(&framebuffer, self.profile),
             Some(drawable) => Ok(window_images(&framebuffer, &drawable.read())),
             None => Err(Incomplete::new(Status::Undefined, "the context is current with no surface")),
         };
@@ -79,8 +80,11 @@ impl Binding {
     }
 }
 
-fn object_images(framebuffer: &Framebuffer) -> Result<Images, Incomplete> {
+fn object_images(framebuffer: &Framebuffer, profile: Profile) -> Result<Images, Incomplete> {
     let complete = framebuffer.check()?;
+    if profile.is_es() {
+        es::framebuffer::check(framebuffer, profile, complete.size_difference())?;
+    }
     let selected = (0..).zip(framebuffer.draw_buffers);
     let colors: Vec<_> =
         selected.filter_map(|(index, buffer)| Some((index, complete.color(buffer)?))).collect();

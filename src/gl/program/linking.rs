@@ -1,10 +1,12 @@
 //! Program objects: attaching, linking, validating and using them (GL 3.3 section 2.14.2).
 
 use super::{InUse, find_program, find_shader, not_linked};
+use crate::gl::Profile;
 use crate::gl::prelude::*;
 use crate::inspect::Warning;
 use crate::objects::Object;
 use crate::objects::program::{Executable, Program, ShaderOrProgram};
+use glsl::Stage;
 use std::sync::Arc;
 
 pub fn create(ctx: &mut Context) -> GlResult<u32> {
@@ -49,11 +51,16 @@ pub fn get_attached(ctx: &mut Context, name: u32, capacity: i32, count: Out<i32>
 }
 
 /// The executable, or the info log.
-fn build(program: &Program, is_core: bool) -> Result<Executable, String> {
-    if is_core && program.shaders.is_empty() {
+fn build(program: &Program, profile: Profile) -> Result<Executable, String> {
+    if profile == Profile::Core && program.shaders.is_empty() {
         return Err("error: the program has no shaders attached\n".into());
     }
     let shaders: Vec<_> = program.shaders.iter().map(|shader| (shader.name, shader.read())).collect();
+    for stage in [Stage::Vertex, Stage::Fragment] {
+        if profile.is_es() && shaders.iter().all(|(_, shader)| shader.stage != stage) {
+            return Err(format!("error: {profile} needs a {stage} shader in every program\n"));
+        }
+    }
     let compiled = shaders.iter().map(|(name, shader)| {
         let stage = shader.stage;
         shader
@@ -72,7 +79,7 @@ pub fn link(ctx: &mut Context, name: u32) -> GlResult {
         InvalidOperation,
         "transform feedback is active with program {name}"
     );
-    let built = build(&object.read(), ctx.is_core()).map(Arc::new);
+    let built = build(&object.read(), ctx.config.profile).map(Arc::new);
     let mut program = object.write();
     program.is_validated = false;
     program.executable = built.as_ref().ok().cloned();

@@ -1,5 +1,6 @@
 //! Shaders, programs and uniforms.
 
+pub mod binary;
 pub mod block;
 pub mod handle;
 pub mod interface;
@@ -65,14 +66,14 @@ fn find(ctx: &Context, name: u32) -> GlResult<ShaderOrProgram> {
     object.ok_or_else(|| gl_error!(InvalidValue, "{name} is not the name of a shader or program"))
 }
 
-fn find_shader(ctx: &Context, name: u32) -> GlResult<Shared<Shader>> {
+pub fn find_shader(ctx: &Context, name: u32) -> GlResult<Shared<Shader>> {
     match find(ctx, name)? {
         ShaderOrProgram::Shader(shader) => Ok(shader),
         ShaderOrProgram::Program(_) => fail!(InvalidOperation, "{name} is a program, not a shader"),
     }
 }
 
-fn find_program(ctx: &Context, name: u32) -> GlResult<Shared<Program>> {
+pub fn find_program(ctx: &Context, name: u32) -> GlResult<Shared<Program>> {
     match find(ctx, name)? {
         ShaderOrProgram::Program(program) => Ok(program),
         ShaderOrProgram::Shader(_) => fail!(InvalidOperation, "{name} is a shader, not a program"),

@@ -68,5 +68,12 @@ pub fn get_of_shader(ctx: &mut Context, name: u32, pname: u32, out: Out<i32>) ->
 }
 
 pub fn get_of_program(ctx: &mut Context, name: u32, pname: u32, out: Out<i32>) -> GlResult {
-    of_program(&find_program(ctx, name)?.read(), pname)?.write(out)
+    let program = find_program(ctx, name)?;
+    let program = program.read();
+    let value = match (ctx.config.profile.is_es(), pname) {
+        (true, GL_PROGRAM_BINARY_LENGTH) => 0.into(),
+        (true, GL_PROGRAM_BINARY_RETRIEVABLE_HINT) => program.is_binary_retrievable.into(),
+        _ => of_program(&program, pname)?,
+    };
+    value.write(out)
 }

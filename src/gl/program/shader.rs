@@ -1,6 +1,7 @@
 //! Shader objects (GL 3.3 section 2.14.1).
 
 use super::find_shader;
+use crate::gl::Profile;
 use crate::gl::prelude::*;
 use crate::inspect::Warning;
 use crate::objects::Object;
@@ -48,7 +49,11 @@ pub fn set_source(
 pub fn compile(ctx: &mut Context, name: u32) -> GlResult {
     let object = find_shader(ctx, name)?;
     let mut shader = object.write();
-    let options = glsl::CompileOptions { core_profile: ctx.is_core(), ..Default::default() };
+    let options = glsl::CompileOptions {
+        core_profile: ctx.is_core(),
+        es_context: ctx.config.profile.is_es(),
+        lacks_es3: ctx.config.profile == Profile::Es2,
+    };
     (shader.compiled, shader.log) =
         match shader.source.as_ref().map(|text| glsl::compile(shader.stage, text, options)) {
             Some(compiled) => (compiled.shader, compiled.log),

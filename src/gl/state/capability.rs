@@ -3,7 +3,7 @@
 use crate::gl::prelude::*;
 use crate::gl::transform::{self, active_coordinate_set};
 use crate::gl::vertex::array::client;
-use crate::gl::{fragment, texture};
+use crate::gl::{Profile, fragment, texture};
 use crate::inspect::Warning;
 
 /// Declares the capabilities, each with the attribute groups that `glPushAttrib` saves it in.
@@ -198,7 +198,7 @@ impl Context {
     /// Whether fixed function takes point sizes from an array, as only OpenGL ES 1.1 can. It has no shaders,
     /// so its draws keep this in the flag that lets a shader give the size.
     pub fn has_point_size_array(&self) -> bool {
-        self.config.profile == crate::gl::Profile::Es1 && self.is_enabled(Capability::ProgramPointSize)
+        self.config.profile == Profile::Es1 && self.is_enabled(Capability::ProgramPointSize)
     }
 }
 

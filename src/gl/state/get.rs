@@ -58,7 +58,7 @@ const ANSWERED_IN_CORE: [u32; 16] = [
     GL_MAX_TEXTURE_COORDS,
 ];
 
-fn find(ctx: &mut Context, pname: u32) -> GlResult<Value> {
+pub fn find(ctx: &mut Context, pname: u32) -> GlResult<Value> {
     if let Some(value) = AREAS.iter().find_map(|rows| rows(ctx, pname)) {
         return Ok(value);
     }

@@ -1,9 +1,10 @@
 //! What the driver says that it is: its strings, version, extensions and the context's flags.
 
 use crate::gl::prelude::*;
+use crate::gl::{Profile, es};
 use crate::inspect::console;
 use std::ffi::{CStr, CString};
-use std::sync::LazyLock;
+use std::sync::{LazyLock, OnceLock};
 
 const IMPLEMENTED_VERSION: (u32, u32) = (3, 3);
 
@@ -15,8 +16,8 @@ const COMPATIBILITY_ONLY: &str = "GL_ARB_compatibility GL_ARB_imaging GL_ARB_mul
     GL_EXT_texture_env_add GL_EXT_texture_env_combine GL_EXT_texture_env_dot3 GL_EXT_vertex_array \
     GL_NV_primitive_restart GL_NV_texgen_reflection GL_SGIS_generate_mipmap";
 
-/// The version that contexts report and may be asked for: 3.3, unless `TILEGL_VERSION_OVERRIDE` gives another.
-pub fn version() -> (u32, u32) {
+/// The version that desktop contexts report and may be asked for: 3.3, unless `TILEGL_VERSION_OVERRIDE` gives another.
+fn version() -> (u32, u32) {
     static VERSION: LazyLock<(u32, u32)> = LazyLock::new(|| {
         let text = std::env::var("TILEGL_VERSION_OVERRIDE").unwrap_or_default();
         let parsed = parse_version(&text);
@@ -43,17 +44,34 @@ struct Strings {
     extension_list: CString,
 }
 
+fn extension_names(profile: Profile) -> Vec<&'static str> {
+    if let Some((major, _)) = es::version(profile) {
+        return es::extension_names(major).collect();
+    }
+    (include_str!("extensions.txt").lines())
+        .filter(|line| line.starts_with("GL_"))
+        .filter(|name| profile != Profile::Core || COMPATIBILITY_ONLY.split(' ').all(|it| it != *name))
+        .collect()
+}
+
+/// The version that a context of this profile reports.
+pub fn version_of(profile: Profile) -> (u32, u32) {
+    es::version(profile).unwrap_or_else(version)
+}
+
 impl Strings {
-    fn new(is_core: bool) -> Self {
+    fn new(profile: Profile) -> Self {
         let c_string = |text: &str| CString::new(text).unwrap_or_default();
-        let names: Vec<&str> = (include_str!("extensions.txt").lines())
-            .filter(|line| line.starts_with("GL_"))
-            .filter(|name| !is_core || COMPATIBILITY_ONLY.split(' ').all(|removed| removed != *name))
-            .collect();
-        let ((major, minor), release) = (version(), env!("CARGO_PKG_VERSION"));
-        let profile = if is_core { "Core" } else { "Compatibility" };
+        let names = extension_names(profile);
+        let ((major, minor), release) = (version_of(profile), env!("CARGO_PKG_VERSION"));
+        let (before, after) = match profile {
+            Profile::Compatibility => ("", " (Compatibility Profile)"),
+            Profile::Core => ("", " (Core Profile)"),
+            Profile::Es1 => ("OpenGL ES-CM ", ""),
+            Profile::Es2 | Profile::Es3 => ("OpenGL ES ", ""),
+        };
         Self {
-            version: c_string(&format!("{major}.{minor} ({profile} Profile) tilegl {release}")),
+            version: c_string(&format!("{before}{major}.{minor}{after} tilegl {release}")),
             extensions: names.iter().map(|name| c_string(name)).collect(),
             // Old programs search for a name with a space after it.
             extension_list: c_string(&(names.join(" ") + " ")),
@@ -61,9 +79,9 @@ impl Strings {
     }
 
     fn of(ctx: &Context) -> &'static Self {
-        static CORE: LazyLock<Strings> = LazyLock::new(|| Strings::new(true));
-        static COMPATIBILITY: LazyLock<Strings> = LazyLock::new(|| Strings::new(false));
-        if ctx.is_core() { &CORE } else { &COMPATIBILITY }
+        static BY_PROFILE: [OnceLock<Strings>; 5] = [const { OnceLock::new() }; _];
+        let profile = ctx.config.profile;
+        BY_PROFILE[(profile as u8).ilog2() as usize].get_or_init(|| Self::new(profile))
     }
 }
 
@@ -71,7 +89,11 @@ pub fn get_string(ctx: &mut Context, name: u32) -> GlResult<usize> {
     let string: &CStr = match name {
         GL_VENDOR | GL_RENDERER => c"tilegl",
         GL_VERSION => &Strings::of(ctx).version,
-        GL_SHADING_LANGUAGE_VERSION => c"3.30",
+        GL_SHADING_LANGUAGE_VERSION => match ctx.config.profile {
+            Profile::Es2 => c"OpenGL ES GLSL ES 1.00",
+            Profile::Es3 => c"OpenGL ES GLSL ES 3.00",
+            _ => c"3.30",
+        },
         GL_EXTENSIONS if ctx.is_core() => {
             fail!(InvalidEnum, "the core profile has GL_EXTENSIONS in glGetStringi")
         }
@@ -91,8 +113,8 @@ pub(super) fn get(ctx: &mut Context, pname: u32) -> Option<Value> {
     let config = &ctx.config;
     let flag = |is_set: bool, bit: u32| if is_set { bit } else { 0 };
     Some(Value::from(match pname {
-        GL_MAJOR_VERSION => version().0,
-        GL_MINOR_VERSION => version().1,
+        GL_MAJOR_VERSION => version_of(config.profile).0,
+        GL_MINOR_VERSION => version_of(config.profile).1,
         GL_NUM_EXTENSIONS => Strings::of(ctx).extensions.len() as u32,
         GL_CONTEXT_PROFILE_MASK if ctx.is_core() => GL_CONTEXT_CORE_PROFILE_BIT,
         GL_CONTEXT_PROFILE_MASK => GL_CONTEXT_COMPATIBILITY_PROFILE_BIT,

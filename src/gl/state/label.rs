@@ -21,6 +21,7 @@ glenum! {
         Texture = GL_TEXTURE,
         Renderbuffer = GL_RENDERBUFFER,
         Framebuffer = GL_FRAMEBUFFER,
+        TransformFeedback = GL_TRANSFORM_FEEDBACK,
         DisplayList = GL_DISPLAY_LIST,
     }
 }
@@ -47,6 +48,10 @@ fn with_label(ctx: &mut Context, namespace: Namespace, name: u32, visit: Visitor
             _ => None,
         }
         .map(|label| visit(&mut label.lock())),
+        Namespace::TransformFeedback => {
+            ensure!(ctx.config.profile.is_es(), InvalidEnum, "only OpenGL ES has transform feedback objects");
+            ctx.es.feedback.label(name).map(visit)
+        }
         Namespace::DisplayList => {
             ensure!(!ctx.is_core(), InvalidEnum, "the core profile does not have GL_DISPLAY_LIST");
             // A name from glGenLists is an empty list.

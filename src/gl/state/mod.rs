@@ -14,9 +14,10 @@ pub mod parameter;
 
 pub use capability::{Capability, Enabled};
 pub use error::record_error;
-pub use identity::version;
+pub use identity::version_of;
 
 use crate::format::Base;
+use crate::gl::Profile;
 use crate::gl::prelude::*;
 use crate::gl::transform::clamp::ClampMode;
 use crate::glenum::constants::is_removed_from_core;
@@ -41,11 +42,24 @@ pub struct GeneralState {
 pub fn apply_config(ctx: &mut Context) {
     ctx.general.prints_messages = console::is_on();
     ctx.general.enabled.turn(Capability::DebugOutput, ctx.config.is_debug);
+    for &capability in always_enabled(ctx.config.profile) {
+        ctx.general.enabled.turn(capability, true);
+    }
     if ctx.is_core() {
-        // The core profile behaves as if these were set, and has no call that changes them.
-        ctx.general.enabled.turn(Capability::PointSprite, true);
         ctx.transform.clamp.vertex = ClampMode::Off;
         ctx.transform.clamp.fragment = ClampMode::Off;
+    }
+}
+
+/// What a profile behaves as if it had enabled, and has no call to change.
+fn always_enabled(profile: Profile) -> &'static [Capability] {
+    use Capability::*;
+    match profile {
+        Profile::Compatibility => &[],
+        Profile::Core => &[PointSprite],
+        Profile::Es1 => &[FramebufferSrgb],
+        Profile::Es2 => &[FramebufferSrgb, PointSprite, ProgramPointSize],
+        Profile::Es3 => &[FramebufferSrgb, PointSprite, ProgramPointSize, TextureCubeMapSeamless],
     }
 }
 

@@ -41,14 +41,15 @@ fn store(
     mipmap::follow_change(texture, level, face)
 }
 
-fn specify<const N: usize>(
+pub fn specify<const N: usize>(
     ctx: &mut Context,
     (target, level): (ImageTarget, i32),
-    internal: InternalFormat,
+    name: u32,
     (size, border): ([i32; N], i32),
     (length, data): (i32, In<u8>),
 ) -> GlResult {
     target.require_axes(N)?;
+    let internal = argument(name, "internalformat")?;
     let compression = compression_of(target, internal)?;
     let level = target::level(target.kind, level)?;
     let size = checked_size(padded(size, 1))?;
@@ -66,7 +67,7 @@ pub fn specify_1d(
     ctx: &mut Context,
     target: ImageTarget,
     level: i32,
-    internal: InternalFormat,
+    internal: u32,
     width: i32,
     border: i32,
     length: i32,
@@ -79,7 +80,7 @@ pub fn specify_2d(
     ctx: &mut Context,
     target: ImageTarget,
     level: i32,
-    internal: InternalFormat,
+    internal: u32,
     width: i32,
     height: i32,
     border: i32,
@@ -93,7 +94,7 @@ pub fn specify_3d(
     ctx: &mut Context,
     target: ImageTarget,
     level: i32,
-    internal: InternalFormat,
+    internal: u32,
     width: i32,
     height: i32,
     depth: i32,
@@ -104,13 +105,14 @@ pub fn specify_3d(
     specify(ctx, (target, level), internal, ([width, height, depth], border), (length, data))
 }
 
-fn update<const N: usize>(
+pub fn update<const N: usize>(
     ctx: &mut Context,
     (target, level): (ImageTarget, i32),
     (offset, size): ([i32; N], [i32; N]),
-    (internal, length, data): (InternalFormat, i32, In<u8>),
+    (name, length, data): (u32, i32, In<u8>),
 ) -> GlResult {
     target.require_texels(N)?;
+    let internal = argument(name, "format")?;
     let compression = compression_of(target, internal)?;
     let size = checked_size(padded(size, 1))?;
     let length = checked_length(internal, size, length)?;
@@ -136,7 +138,7 @@ pub fn update_1d(
     level: i32,
     x: i32,
     width: i32,
-    format: InternalFormat,
+    format: u32,
     length: i32,
     data: In<u8>,
 ) -> GlResult {
@@ -151,7 +153,7 @@ pub fn update_2d(
     y: i32,
     width: i32,
     height: i32,
-    format: InternalFormat,
+    format: u32,
     length: i32,
     data: In<u8>,
 ) -> GlResult {
@@ -168,7 +170,7 @@ pub fn update_3d(
     width: i32,
     height: i32,
     depth: i32,
-    format: InternalFormat,
+    format: u32,
     length: i32,
     data: In<u8>,
 ) -> GlResult {

@@ -1,8 +1,9 @@
 //! The rules that every call which specifies an image shares (GL 3.3 section 3.9.3).
 
 use super::target::{self, ImageTarget};
-use crate::format::{Base, InternalFormat};
+use crate::format::{Base, InternalFormat, Sizing};
 use crate::gl::prelude::*;
+use crate::gl::{Profile, es};
 use crate::objects::Shared;
 use crate::objects::texture::{Definition, Texture};
 use crate::routines::sampling::TextureKind::{self, *};
@@ -28,7 +29,7 @@ pub fn checked_border(
     internal: InternalFormat,
     border: i32,
 ) -> GlResult<u32> {
-    let widest = u32::from(!ctx.is_core() && kind != Rectangle);
+    let widest = u32::from(ctx.is_compatibility() && kind != Rectangle);
     ensure!(border as u32 <= widest, InvalidValue, "border {border} is negative or above {widest}");
     let is_possible = border == 0 || internal.compression().is_none();
     ensure!(is_possible, InvalidOperation, "{} cannot have a border", Named(internal));
@@ -39,6 +40,7 @@ pub fn checked_border(
 pub fn texture_format(ctx: &Context, name: u32) -> Option<InternalFormat> {
     InternalFormat::from_gl(name)
         .filter(|it| it.format.base != Base::Stencil && !(ctx.is_core() && it.is_legacy()))
+        .or_else(|| es::compressed::internal_format(name).filter(|_| ctx.config.profile.is_es()))
 }
 
 pub fn check_format_suits(kind: TextureKind, internal: InternalFormat) -> GlResult {
@@ -94,5 +96,10 @@ pub fn admit(
     let texture = ctx.textures.bound(target.kind);
     let is_mutable = texture.read().immutable_levels.is_none();
     ensure!(is_mutable, InvalidOperation, "texture {} has immutable storage", texture.name);
+    if ctx.config.profile == Profile::Es3 && definition.internal.format.has_depth() {
+        // The sized formats read as red, and those of OES_depth_texture as luminance.
+        let is_unsized = definition.internal.sizing == Sizing::Unsized;
+        texture.write().parameters.depth_mode = if is_unsized { Base::Luminance } else { Base::Red };
+    }
     Ok(Some(texture.clone()))
 }

@@ -2,7 +2,7 @@
 
 pub mod buffer;
 pub mod compressed;
-mod definition;
+pub mod definition;
 pub mod image;
 pub mod mipmap;
 pub mod object;

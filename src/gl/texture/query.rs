@@ -14,7 +14,7 @@ pub fn get(ctx: &mut Context, pname: u32) -> Option<Value> {
     let state = &ctx.textures;
     let name = |kind| state.bound(kind).name.into();
     Some(match pname {
-        GL_ACTIVE_TEXTURE => (GL_TEXTURE0 + state.active as u32).into(),
+        GL_ACTIVE_TEXTURE => Value::of_enum(GL_TEXTURE0 + state.active as u32),
         GL_TEXTURE_BINDING_1D => name(TextureKind::D1),
         GL_TEXTURE_BINDING_2D => name(TextureKind::D2),
         GL_TEXTURE_BINDING_3D => name(TextureKind::D3),

@@ -76,7 +76,13 @@ pub(super) fn assign<T: Component>(
         _ => {
             let axis = wrap_axis(pname).ok_or_else(|| unknown(pname))?;
             let wrap = params.choice()?;
-            ensure!(wrap != Wrap::Clamp || !ctx.is_core(), InvalidEnum, "the core profile has no GL_CLAMP");
+            let profile = ctx.config.profile;
+            let exists = match wrap {
+                Wrap::Clamp => ctx.is_compatibility(),
+                Wrap::ClampToBorder => !profile.is_es(),
+                _ => true,
+            };
+            ensure!(exists, InvalidEnum, "{profile} has no {}", Named(wrap));
             sampler.wrap[axis] = wrap;
         }
     }

@@ -13,7 +13,7 @@ use crate::routines::sampling::TextureKind;
 const BLOCK_SIDE: u32 = 4;
 
 /// An existing image of the bound texture.
-pub(super) struct Existing {
+pub struct Existing {
     pub texture: Shared<Texture>,
     pub target: ImageTarget,
     pub level: u32,
@@ -35,19 +35,22 @@ impl Existing {
     pub fn region(&self, offset: [i32; 3], size: [u32; 3]) -> GlResult<Region> {
         let Definition { internal, size: whole, .. } = self.definition;
         let region = region_within(whole, self.definition.borders(self.target.kind), offset, size)?;
+        if internal.compression().is_some() {
+            self.require_whole_blocks(region)?;
+        }
+        Ok(region)
+    }
+
+    pub fn require_whole_blocks(&self, region: Region) -> GlResult {
         let is_on_block_edges = |axis: usize| {
             let range = region.along(axis);
             range.start.is_multiple_of(BLOCK_SIDE)
-                && (range.end.is_multiple_of(BLOCK_SIDE) || range.end == whole[axis])
+                && (range.end.is_multiple_of(BLOCK_SIDE) || range.end == self.definition.size[axis])
         };
-        let is_aligned = internal.compression().is_none() || (0..2).all(is_on_block_edges);
-        ensure!(
-            is_aligned,
-            InvalidOperation,
-            "the region is not made of whole 4x4 blocks of {}",
-            Named(internal)
-        );
-        Ok(region)
+        let name = Named(self.definition.internal);
+        let is_aligned = (0..2).all(is_on_block_edges);
+        ensure!(is_aligned, InvalidOperation, "the region is not made of whole 4x4 blocks of {name}");
+        Ok(())
     }
 
     /// Runs `change` unless the region is empty, or another thread has respecified the image meanwhile.

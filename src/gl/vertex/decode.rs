@@ -36,7 +36,8 @@ fn convert<T: Component>(bytes: &[u8], conversion: Conversion) -> f32 {
     let component: T = pod_read_unaligned(bytes);
     match conversion {
         Conversion::ToFloat => component.to_f32(),
-        Conversion::Normalized => component.normalized(),
+        // Only OpenGL ES has the second, and it has no call that reads one element.
+        Conversion::Normalized | Conversion::Symmetric => component.normalized(),
         Conversion::Integer => f32::from_bits(component.to_u32()),
     }
 }

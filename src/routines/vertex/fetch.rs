@@ -87,6 +87,7 @@ fn load_component(format: AttributeFormat, address: Scalar, offsets: I32, index:
         (Type::F16, _) => F32::from_half(raw),
         (Type::Fixed, _) => number * (1.0 / 65536.0),
         (_, Conversion::ToFloat) => number,
+        (_, Conversion::Symmetric) if is_signed => (number / largest(field.bits - 1) as f32).max(-1.0),
         // GL 3.3 equations 2.1 and 2.2.
         _ if is_signed => number.mul_add(2.0, 1.0) / largest(field.bits) as f32,
         _ => number / largest(field.bits) as f32,

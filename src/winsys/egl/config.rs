@@ -1,11 +1,11 @@
 //! EGL's view of the config table.
 
-use super::BAD_ATTRIBUTE;
 use super::constants::*;
 use super::display::EglDisplay;
+use super::{BAD_ATTRIBUTE, api};
 use crate::objects::drawable::MAX_SIZE;
 use crate::winsys::selection::{Criterion, DONT_CARE, Rule, Wishes};
-use crate::winsys::{Attributes, Config, Handle, Outcome, failure};
+use crate::winsys::{Attributes, Config, Handle, Outcome, failure, value_in};
 use std::cmp::Reverse;
 
 const COLOR_SIZES: [i32; 4] = [EGL_RED_SIZE, EGL_GREEN_SIZE, EGL_BLUE_SIZE, EGL_ALPHA_SIZE];
@@ -36,8 +36,7 @@ const CRITERIA: &[Criterion] = &[
     (EGL_NATIVE_VISUAL_ID, Rule::Ignored, DONT_CARE),
     (EGL_NATIVE_VISUAL_TYPE, Rule::Exact, DONT_CARE),
     (EGL_RED_SIZE, Rule::AtLeast, 0),
-    // The default is OpenGL ES, but OpenGL programs leave it out: on Mesa each config has both.
-    (EGL_RENDERABLE_TYPE, Rule::Mask, EGL_OPENGL_BIT),
+    (EGL_RENDERABLE_TYPE, Rule::Mask, EGL_OPENGL_ES_BIT),
     (EGL_SAMPLE_BUFFERS, Rule::AtLeast, 0),
     (EGL_SAMPLES, Rule::AtLeast, 0),
     (EGL_STENCIL_SIZE, Rule::AtLeast, 0),
@@ -72,6 +71,7 @@ pub fn choose(display: &EglDisplay, attributes: Attributes) -> Outcome<Vec<Confi
     if wishes.unknown().next().is_some() {
         return Err(BAD_ATTRIBUTE);
     }
+    api::note_wish(value_in(attributes, EGL_RENDERABLE_TYPE));
     if let Some(id) = wishes.id(EGL_CONFIG_ID) {
         return Ok(all().filter(|config| config.id == id).collect());
     }
@@ -103,7 +103,7 @@ pub fn attribute(display: &EglDisplay, config: Config, key: i32) -> Outcome<i32>
         EGL_BIND_TO_TEXTURE_RGB | EGL_BIND_TO_TEXTURE_RGBA => binds_to_textures(config).into(),
         EGL_COLOR_BUFFER_TYPE => EGL_RGB_BUFFER,
         EGL_CONFIG_CAVEAT | EGL_TRANSPARENT_TYPE => EGL_NONE,
-        EGL_CONFORMANT | EGL_RENDERABLE_TYPE => EGL_OPENGL_BIT,
+        EGL_CONFORMANT | EGL_RENDERABLE_TYPE => EGL_OPENGL_BIT | api::ES_BITS,
         EGL_MAX_PBUFFER_WIDTH | EGL_MAX_PBUFFER_HEIGHT => MAX_SIZE as i32,
         EGL_MAX_PBUFFER_PIXELS => (MAX_SIZE * MAX_SIZE) as i32,
         EGL_MAX_SWAP_INTERVAL => 1,

@@ -3,8 +3,9 @@
 use super::constants::*;
 use super::display::{self, EglDisplay};
 use super::surface::{EglSurface, SURFACES};
-use super::{BAD_ATTRIBUTE, Objects, Owned, config};
-use crate::winsys::context::{RenderContext, Request};
+use super::{BAD_ATTRIBUTE, Objects, Owned, api, config};
+use crate::gl::state::version_of;
+use crate::winsys::context::{NO_SUCH_ES, RenderContext, Request};
 use crate::winsys::current::{self, Record};
 use crate::winsys::{Config, Handle, Outcome, failure, require};
 use std::sync::Arc;
@@ -32,7 +33,12 @@ pub fn current() -> Option<Arc<Current>> {
 
 fn parse(attributes: impl Iterator<Item = (i32, i32)>) -> Outcome<Request> {
     let (mut request, mut mask) = (Request::default(), None);
+    let (mut has_minor, mut is_for_desktop) = (false, false);
     for (key, value) in attributes {
+        has_minor |= key == EGL_CONTEXT_MINOR_VERSION;
+        is_for_desktop |=
+            matches!(key, EGL_CONTEXT_OPENGL_PROFILE_MASK | EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE)
+                || (key == EGL_CONTEXT_FLAGS_KHR && value & !EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR != 0);
         match (key, value) {
             (EGL_CONTEXT_MAJOR_VERSION, _) => request.version[0] = value,
             (EGL_CONTEXT_MINOR_VERSION, _) => request.version[1] = value,
@@ -51,6 +57,11 @@ fn parse(attributes: impl Iterator<Item = (i32, i32)>) -> Outcome<Request> {
             _ => return Err(BAD_ATTRIBUTE),
         }
     }
+    if api::creates_es(request.version[0] == 2 && !has_minor && !is_for_desktop) {
+        require(!is_for_desktop, EGL_BAD_ATTRIBUTE, "an attribute or a flag is only for desktop OpenGL")?;
+        request.set_es().ok_or(failure(EGL_BAD_MATCH, NO_SUCH_ES))?;
+        return Ok(request);
+    }
     // EGL 1.5 section 3.7.1.2: below version 3.2 the mask is ignored, whatever it holds.
     let mask = mask.filter(|_| request.version >= [3, 2]);
     request
@@ -68,7 +79,10 @@ pub fn create(
     let config = (config != 0).then(|| config::find(config)).transpose()?;
     let share = (share != 0).then(|| CONTEXTS.get(display, share)).transpose()?;
     let share = share.as_ref().map(|share| &*share.context);
-    let context = RenderContext::new(parse(attributes)?, config.map(|config| config.visual), share);
+    let request = parse(attributes)?;
+    let is_alike = share.is_none_or(|share| share.config.profile.is_es() == request.profile.is_es());
+    require(is_alike, EGL_BAD_CONTEXT, "share_context is of the other API")?;
+    let context = RenderContext::new(request, config.map(|config| config.visual), share);
     let context = context.or(Err(failure(EGL_BAD_MATCH, "no context has that version and those flags")))?;
     Ok(CONTEXTS.add(display, EglContext { context, config }))
 }
@@ -111,21 +125,14 @@ pub fn attribute(display: &EglDisplay, handle: Handle, key: i32) -> Outcome<i32>
     let context = CONTEXTS.get(display, handle)?;
     let drawn_to =
         || Some(current().filter(|own| own.context.handle == handle)?.surfaces.as_ref()?[0].render_buffer());
+    let profile = context.context.config.profile;
     match key {
         EGL_CONFIG_ID => Ok(context.config.map_or(0, |config| config.id)),
-        EGL_CONTEXT_CLIENT_TYPE => Ok(EGL_OPENGL_API),
-        EGL_CONTEXT_CLIENT_VERSION => Ok(crate::gl::state::version().0 as i32),
+        EGL_CONTEXT_CLIENT_TYPE => Ok(if profile.is_es() { EGL_OPENGL_ES_API } else { EGL_OPENGL_API }),
+        EGL_CONTEXT_CLIENT_VERSION => Ok(version_of(profile).0 as i32),
         EGL_RENDER_BUFFER => Ok(drawn_to().unwrap_or(EGL_NONE)),
         _ => Err(BAD_ATTRIBUTE),
     }
-}
-
-pub fn bind_api(api: i32) -> Outcome {
-    require(
-        api == EGL_OPENGL_API,
-        EGL_BAD_PARAMETER,
-        "OpenGL is the only API: there is no OpenGL ES or OpenVG",
-    )
 }
 
 pub fn current_surface(which: i32) -> Outcome<Handle> {

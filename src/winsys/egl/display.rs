@@ -147,7 +147,7 @@ pub fn string(handle: Handle, name: i32) -> Outcome<&'static CStr> {
         EGL_EXTENSIONS => Ok(&OF_DISPLAY),
         EGL_VERSION => Ok(c"1.5 tilegl"),
         EGL_VENDOR => Ok(c"tilegl"),
-        EGL_CLIENT_APIS => Ok(c"OpenGL"),
+        EGL_CLIENT_APIS => Ok(c"OpenGL OpenGL_ES"),
         _ => Err(BAD_NAME),
     }
 }

@@ -1,5 +1,6 @@
-//! EGL 1.5 on the surfaceless, device and X11 platforms. OpenGL is its one client API.
+//! EGL 1.5 on the surfaceless, device and X11 platforms.
 
+pub mod api;
 pub mod config;
 pub mod context;
 pub mod display;

@@ -5,7 +5,7 @@ use super::constants::*;
 use super::drawable::{self, GlxDrawable};
 use super::{Server, error};
 use crate::gl::state::attribute_stack;
-use crate::winsys::context::{Refusal, RenderContext, Request};
+use crate::winsys::context::{NO_SUCH_ES, Refusal, RenderContext, Request};
 use crate::winsys::current::{self, Record};
 use crate::winsys::handles::Handles;
 use crate::winsys::headless::Window;
@@ -76,9 +76,13 @@ fn parse(attributes: Attributes) -> Outcome<Request> {
         }
     }
     let mask = value_in(attributes, GLX_CONTEXT_PROFILE_MASK_ARB);
+    if mask == Some(GLX_CONTEXT_ES_PROFILE_BIT_EXT) {
+        request.set_es().ok_or(failure(error::GLX_PROFILE, NO_SUCH_ES))?;
+        return Ok(request);
+    }
     request
         .set_profile_mask(mask)
-        .ok_or(failure(error::GLX_PROFILE, "the profile mask is neither core nor compatibility"))?;
+        .ok_or(failure(error::GLX_PROFILE, "the profile mask is not core, compatibility or ES"))?;
     Ok(request)
 }
 
@@ -98,9 +102,9 @@ pub fn create(
     let config = config.map(|it| it.config);
     let is_indexed = value_in(attributes, GLX_RENDER_TYPE) == Some(GLX_COLOR_INDEX_TYPE);
     require(
-        !is_indexed || request.version < [3, 0],
+        !is_indexed || (request.version < [3, 0] && !request.profile.is_es()),
         error::BAD_MATCH,
-        "colour index mode ends with OpenGL 2.1",
+        "only desktop OpenGL up to 2.1 has colour index mode",
     )?;
     let suits = is_indexed == config.is_some_and(Config::is_indexed);
     require(suits, error::BAD_MATCH, "the FBConfig does not have that render type")?;

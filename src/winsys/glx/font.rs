@@ -9,7 +9,7 @@ use crate::winsys::{Outcome, current, failure, require};
 
 /// Defines a display list for each of `count` glyphs; that of an undefined glyph is empty.
 pub fn make_lists(server: &Server, font: XID, first: i32, count: i32, first_list: u32) -> Outcome {
-    let is_free = current::with(|ctx| !ctx.lists.is_recording() && !ctx.is_core()) == Some(true);
+    let is_free = current::with(|ctx| !ctx.lists.is_recording() && ctx.is_compatibility()) == Some(true);
     require(is_free, error::GLX_CONTEXT_STATE, "the context is compiling a list, or has no lists")?;
     let font =
         Font::new(&server.connection, font).ok_or(failure(error::BAD_FONT, "there is no such font"))?;

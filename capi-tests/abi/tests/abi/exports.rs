@@ -1,6 +1,6 @@
 //! What the driver's file offers to the loader, and asks of it.
 
-use crate::generator::api::{Api, gl_registry};
+use crate::generator::api::{Api, es_registries, gl_registry};
 use crate::generator::registry::Registry;
 use crate::run;
 use harness::driver::{self, OSMesaGetProcAddress};
@@ -42,6 +42,13 @@ fn all_of_opengl_3_3_is_exported() {
 }
 
 #[test]
+fn all_of_opengl_es_is_exported() {
+    let required = Registry::parse_es(khronos_api::GL_XML, "").each_ref().map(commands);
+    assert_eq!(required.each_ref().map(BTreeSet::len), [144, 142, 246]);
+    es_registries().iter().map(commands).chain(required).for_each(|names| assert_exported(&names));
+}
+
+#[test]
 fn the_functions_of_each_advertised_extension_are_exported() {
     let _context = Setup::new(1, 1).create();
     let advertised = get_string(GL_EXTENSIONS).replace(' ', "\n");
@@ -56,7 +63,7 @@ fn the_functions_of_each_advertised_extension_are_exported() {
 #[test]
 fn the_exports_are_the_functions_that_the_headers_declare() {
     let mut declared = commands(&gl_registry());
-    for api in ["glx", "egl", "osmesa", "tilegl"] {
+    for api in ["gles1", "gles2", "gles3", "glx", "egl", "osmesa", "tilegl"] {
         declared.extend(Api::named(api).function_names().map(String::from));
     }
     let exports = exports();

@@ -77,6 +77,23 @@ fn opengl() {
     check(&["gl", "glext"], &["GL/gl.h", "GL/glext.h"]);
 }
 
+/// Declaring a function again is an error if its signature differs.
+#[test]
+fn opengl_es() {
+    let headers = system_headers().unwrap_or(project().join("include"));
+    let versions = [
+        ("gles1", ["GLES/gl.h", "GLES/glext.h"]),
+        ("gles2", ["GLES2/gl2.h", "GLES2/gl2ext.h"]),
+        ("gles3", ["GLES3/gl3.h", "GLES2/gl2ext.h"]),
+    ];
+    for (api, includes) in versions {
+        let source = tempfile::Builder::new().suffix(".c").tempfile().unwrap();
+        fs::write(&source, generator::to_c(&Api::named(api).extern_block()) + "\n").unwrap();
+        let includes = includes.into_iter().flat_map(|header| ["-include", header]);
+        run(compiler(&headers).arg("-fsyntax-only").args(includes).arg(source.path()));
+    }
+}
+
 #[test]
 fn osmesa() {
     check(&["osmesa"], &["GL/osmesa.h"]);

@@ -42,7 +42,7 @@ fn configs_are_sorted_as_the_specification_says() {
         sizes(best_config(&[EGL_ALPHA_SIZE, 1, EGL_STENCIL_SIZE, 1, EGL_SAMPLES, 2])),
         [8, 8, 24, 8, 4]
     );
-    assert_eq!(best_config(&[EGL_RENDERABLE_TYPE, EGL_OPENGL_ES2_BIT]), 0);
+    assert_eq!(best_config(&[EGL_RENDERABLE_TYPE, EGL_OPENVG_BIT]), 0);
 }
 
 #[test]

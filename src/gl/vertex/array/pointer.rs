@@ -3,6 +3,7 @@
 use super::object::{Array, ArrayId};
 use super::{non_negative, usable};
 use crate::client::Retained;
+use crate::gl::Profile;
 use crate::gl::prelude::*;
 use crate::gl::vertex::generic;
 use crate::routines::attributes::ComponentType::{self, *};
@@ -18,6 +19,7 @@ const BGRA: i32 = GL_BGRA as i32;
 const INTEGERS: &[ComponentType] = &[I8, U8, I16, U16, I32, U32];
 const FLOATS: &[ComponentType] = &[F16, F32, F64];
 const PACKED: &[ComponentType] = &[I2_10_10_10, U2_10_10_10];
+const ES_COORDINATES: &[ComponentType] = &[I8, I16, Fixed, F32];
 
 /// What one pointer call accepts.
 #[derive(Clone, Copy)]
@@ -51,6 +53,14 @@ rules! {
     EDGE_FLAG: of(Attribute::EDGE_FLAG), [1], [&[U8]], ToFloat;
     GENERIC: None, [1, 2, 3, 4, BGRA], [FLOATS, INTEGERS, PACKED, &[Fixed]], ToFloat;
     GENERIC_INTEGER: None, [1, 2, 3, 4], [INTEGERS], Integer;
+
+    ES_VERTEX: VERTEX.id, [2, 3, 4], [ES_COORDINATES], ToFloat;
+    ES_NORMAL: NORMAL.id, [3], [ES_COORDINATES], Normalized;
+    ES_COLOR: COLOR.id, [4], [&[U8, Fixed, F32]], Normalized;
+    ES_TEX_COORD: None, [2, 3, 4], [ES_COORDINATES], ToFloat;
+    ES_POINT_SIZE: of(Attribute::POINT_SIZE), [1], [&[Fixed, F32]], ToFloat;
+    ES2_GENERIC: None, [1, 2, 3, 4], [&[I8, U8, I16, U16, Fixed, F16, F32]], ToFloat;
+    ES3_GENERIC: None, [1, 2, 3, 4], [&[Fixed, F16, F32], INTEGERS, PACKED], ToFloat;
 }
 
 impl Rule {
@@ -161,6 +171,25 @@ pub fn float(
 ) -> GlResult {
     let conversion = if is_normalized { Conversion::Normalized } else { Conversion::ToFloat };
     sized(ctx, &Rule { id: of(generic(index)?), conversion, ..*GENERIC }, size, kind, stride, at)
+}
+
+/// [`float`] in OpenGL ES.
+pub fn es_float(
+    ctx: &mut Context,
+    index: u32,
+    size: i32,
+    kind: u32,
+    is_normalized: bool,
+    stride: i32,
+    at: In<u8>,
+) -> GlResult {
+    let kind = if kind == GL_HALF_FLOAT_OES { F16 } else { argument(kind, "type")? };
+    let (rule, normalized) = match ctx.config.profile {
+        Profile::Es3 => (ES3_GENERIC, Conversion::Symmetric),
+        _ => (ES2_GENERIC, Conversion::Normalized),
+    };
+    let conversion = if is_normalized { normalized } else { Conversion::ToFloat };
+    sized(ctx, &Rule { id: of(generic(index)?), conversion, ..*rule }, size, kind, stride, at)
 }
 
 pub fn integer(

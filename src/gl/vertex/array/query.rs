@@ -6,7 +6,7 @@ use super::pointer::{self, Rule};
 use crate::gl::buffer::name_of;
 use crate::gl::prelude::*;
 use crate::gl::vertex::generic;
-use crate::routines::attributes::Conversion;
+use crate::routines::attributes::{Attribute, Conversion};
 
 /// Only advice: larger draws are as fast.
 const RECOMMENDED_ELEMENTS: u32 = 1 << 20;
@@ -71,12 +71,18 @@ conventional! {
         Buffer = GL_EDGE_FLAG_ARRAY_BUFFER_BINDING, Pointer = GL_EDGE_FLAG_ARRAY_POINTER,
         Count = GL_EDGE_FLAG_ARRAY_COUNT_EXT
     }
+    ES_POINT_SIZE {
+        Enabled = GL_POINT_SIZE_ARRAY_OES, Type = GL_POINT_SIZE_ARRAY_TYPE_OES,
+        Stride = GL_POINT_SIZE_ARRAY_STRIDE_OES, Buffer = GL_POINT_SIZE_ARRAY_BUFFER_BINDING_OES,
+        Pointer = GL_POINT_SIZE_ARRAY_POINTER_OES
+    }
 }
 
 fn find(ctx: &Context, pname: u32) -> Option<(ArrayId, Property)> {
-    CONVENTIONAL.iter().find_map(|(rule, properties)| {
+    let found = CONVENTIONAL.iter().find_map(|(rule, properties)| {
         properties.iter().find(|(_, name)| *name == pname).map(|(property, _)| (rule.id(ctx), *property))
-    })
+    });
+    found.filter(|(id, _)| *id != ArrayId::of(Attribute::POINT_SIZE) || ctx.config.profile.is_es())
 }
 
 pub(super) fn array_enabled_by(ctx: &Context, cap: u32) -> Option<ArrayId> {
@@ -110,7 +116,7 @@ pub fn get(ctx: &mut Context, pname: u32) -> Option<Value> {
         GL_MAX_ELEMENTS_VERTICES | GL_MAX_ELEMENTS_INDICES => RECOMMENDED_ELEMENTS.into(),
         GL_MAX_VERTEX_ATTRIBS => limits::MAX_GENERIC_ATTRIBUTES.into(),
         GL_VERTEX_ARRAY_BINDING => ctx.vertex.arrays.bound.name.into(),
-        GL_CLIENT_ACTIVE_TEXTURE => (GL_TEXTURE0 + settings.active_unit as u32).into(),
+        GL_CLIENT_ACTIVE_TEXTURE => Value::of_enum(GL_TEXTURE0 + settings.active_unit as u32),
         GL_PRIMITIVE_RESTART_INDEX | GL_PRIMITIVE_RESTART_INDEX_NV => settings.restart_index.into(),
         GL_PRIMITIVE_RESTART_NV => client::restart_index(ctx).is_some().into(),
         GL_ARRAY_ELEMENT_LOCK_FIRST_EXT => locked_first.into(),
@@ -141,18 +147,23 @@ pub fn get_generic<T: Queried>(
 ) -> GlResult {
     let attribute = generic(index)?;
     let id = ArrayId::of(attribute);
-    let converts = |conversion| Some(read(ctx, id, |array| array.format.conversion == conversion).into());
+    let converts =
+        |any: &[Conversion]| Some(read(ctx, id, |array| any.contains(&array.format.conversion)).into());
     let value = match pname {
         GL_VERTEX_ATTRIB_ARRAY_ENABLED => value_of(ctx, id, Property::Enabled),
         GL_VERTEX_ATTRIB_ARRAY_SIZE => value_of(ctx, id, Property::Size),
         GL_VERTEX_ATTRIB_ARRAY_TYPE => value_of(ctx, id, Property::Type),
         GL_VERTEX_ATTRIB_ARRAY_STRIDE => value_of(ctx, id, Property::Stride),
         GL_VERTEX_ATTRIB_ARRAY_BUFFER_BINDING => value_of(ctx, id, Property::Buffer),
-        GL_VERTEX_ATTRIB_ARRAY_NORMALIZED => converts(Conversion::Normalized),
-        GL_VERTEX_ATTRIB_ARRAY_INTEGER => converts(Conversion::Integer),
+        GL_VERTEX_ATTRIB_ARRAY_NORMALIZED => converts(&[Conversion::Normalized, Conversion::Symmetric]),
+        GL_VERTEX_ATTRIB_ARRAY_INTEGER => converts(&[Conversion::Integer]),
         GL_VERTEX_ATTRIB_ARRAY_DIVISOR => Some(read(ctx, id, |array| array.divisor).into()),
         GL_CURRENT_VERTEX_ATTRIB => {
-            ensure!(index != 0 || ctx.is_core(), InvalidOperation, "attribute 0 has no current value");
+            ensure!(
+                index != 0 || !ctx.is_compatibility(),
+                InvalidOperation,
+                "attribute 0 has no current value"
+            );
             let value = ctx.vertex.current(attribute);
             Some(if is_integer { value.map(f32::to_bits).into() } else { value.into() })
         }

@@ -1,0 +1,2 @@
+/* GLES/gl.h has the extensions too. */
+#include <GLES/gl.h>

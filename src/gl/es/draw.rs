@@ -1,0 +1,34 @@
+//! What comes before a draw. Each rule gives the count to draw.
+
+use super::feedback;
+use crate::gl::Profile;
+use crate::gl::prelude::*;
+use crate::gl::state::Capability;
+use crate::gl::vertex::array::client;
+
+pub fn arrays(ctx: &mut Context, mode: u32, count: i32, instances: i32) -> GlResult<i32> {
+    feedback::make_room(ctx, mode, count, instances)?;
+    Ok(prepare(ctx, count))
+}
+
+pub fn elements(ctx: &mut Context, count: i32, index_type: u32) -> GlResult<i32> {
+    let is_capturing = ctx.programs.feedback.is_some();
+    ensure!(!is_capturing, InvalidOperation, "transform feedback cannot capture a draw with indices");
+    let largest = match index_type {
+        GL_UNSIGNED_BYTE => u8::MAX.into(),
+        GL_UNSIGNED_SHORT => u16::MAX.into(),
+        _ => u32::MAX,
+    };
+    client::set_restart_index(ctx, largest)?;
+    Ok(prepare(ctx, count))
+}
+
+fn prepare(ctx: &mut Context, count: i32) -> i32 {
+    if ctx.config.profile == Profile::Es1 {
+        let has_sizes = client::is_enabled(ctx, GL_POINT_SIZE_ARRAY_OES) == Some(true);
+        ctx.general.enabled.update(|enabled| enabled.turn(Capability::ProgramPointSize, has_sizes));
+        return count;
+    }
+    // With no program there is no error, and no fixed function to draw with either.
+    if ctx.programs.executable.is_some() { count } else { count.min(0) }
+}

@@ -1,0 +1,67 @@
+//! OpenGL ES 1.1, 2.0 and 3.0, as a layer in front of the desktop's state machine.
+//!
+//! The registry says which calls and constants each version has. What differs beyond that is here, and
+//! `src/abi/api/es.rules` says which call each rule is for. A rule checks arguments, or gives the desktop's.
+
+pub mod compressed;
+pub mod draw;
+pub mod feedback;
+mod formats;
+pub mod framebuffer;
+pub mod numbers;
+pub mod query;
+pub mod state;
+pub mod texture;
+
+use crate::gl::Profile;
+use crate::gl::prelude::*;
+
+#[derive(Default)]
+pub struct EsState {
+    pub feedback: feedback::FeedbackState,
+}
+
+/// None for a desktop profile.
+pub fn version(profile: Profile) -> Option<(u32, u32)> {
+    match profile {
+        Profile::Compatibility | Profile::Core => None,
+        Profile::Es1 => Some((1, 1)),
+        Profile::Es2 => Some((2, 0)),
+        Profile::Es3 => Some((3, 0)),
+    }
+}
+
+pub fn extension_names(major: u32) -> impl Iterator<Item = &'static str> {
+    let rows = include_str!("extensions.txt").lines().filter(|line| line.starts_with("GL_"));
+    let has_it = move |(_, majors): &(&str, &str)| majors.split(' ').any(|it| it.parse() == Ok(major));
+    rows.filter_map(|line| line.split_once(' ')).filter(has_it).map(|(name, _)| name)
+}
+
+/// Whether a version of OpenGL ES, or one of its extensions, has a constant of this value.
+fn has_constant(profile: Profile, value: u32) -> bool {
+    let listed = version(profile).map_or(&[][..], |(major, _)| OF_ES[major as usize - 1]);
+    match value {
+        // The registry names only the six planes that every implementation has.
+        GL_CLIP_DISTANCE6 | GL_CLIP_DISTANCE7 => profile == Profile::Es1,
+        // Programs for every version ask for it, since Mesa answers.
+        GL_MAX_CLIP_PLANES => true,
+        _ => u16::try_from(value).is_ok_and(|value| listed.binary_search(&value).is_ok()),
+    }
+}
+
+/// Fails unless the context's profile is in the set `profiles`, and has the `constants` given to the call.
+#[cold]
+#[inline(never)]
+pub fn admit(ctx: &Context, profiles: u8, constants: &[u32]) -> GlResult {
+    ctx.require_profile(profiles)?;
+    let profile = ctx.config.profile;
+    match constants.iter().find(|&&value| !has_constant(profile, value)) {
+        Some(&value) => fail!(InvalidEnum, "{profile} does not have {}", Named(value)),
+        None => Ok(()),
+    }
+}
+
+/// OES_texture_half_float has a constant of its own.
+pub fn desktop_type(_: &Context, type_: u32) -> GlResult<u32> {
+    Ok(if type_ == GL_HALF_FLOAT_OES { GL_HALF_FLOAT } else { type_ })
+}

@@ -1,0 +1,49 @@
+//! The queries that OpenGL ES adds, or answers in its own way.
+
+use super::{compressed, state};
+use crate::gl::buffer::{Target, binding, mapping};
+use crate::gl::framebuffer::Target::{Draw, Read};
+use crate::gl::prelude::*;
+use crate::gl::state::get::find;
+use crate::gl::value::Item;
+use crate::objects::framebuffer::Selection;
+use glam::Mat4;
+
+pub fn get(ctx: &mut Context, pname: u32, out: Out<impl Queried>) -> GlResult {
+    match own_value(ctx, pname) {
+        Some(value) => value,
+        None => find(ctx, state::variable(ctx, pname)?)?,
+    }
+    .write(out)
+}
+
+fn own_value(ctx: &mut Context, pname: u32) -> Option<Value> {
+    let bits = |matrix: &Mat4| matrix.to_cols_array().map(f32::to_bits).into();
+    // A surface's one buffer is called the back buffer.
+    let buffer = |it| Value::of_enum(if it == Selection::FRONT { Selection::BACK } else { it });
+    Some(match pname {
+        GL_NUM_COMPRESSED_TEXTURE_FORMATS => compressed::names(ctx.config.profile).count().into(),
+        GL_COMPRESSED_TEXTURE_FORMATS => Value::list(compressed::names(ctx.config.profile).map(Item::Enum)),
+        GL_MODELVIEW_MATRIX_FLOAT_AS_INT_BITS_OES => bits(&ctx.transform.modelview.top),
+        GL_PROJECTION_MATRIX_FLOAT_AS_INT_BITS_OES => bits(&ctx.transform.projection.top),
+        GL_TEXTURE_MATRIX_FLOAT_AS_INT_BITS_OES => {
+            bits(&ctx.transform.texture.get(ctx.textures.active_unit())?.top)
+        }
+        GL_CONTEXT_ROBUST_ACCESS_EXT => ctx.config.has_robust_access.into(),
+        GL_READ_BUFFER => buffer(ctx.framebuffers.bound(Read).read().read_buffer),
+        GL_DRAW_BUFFER0 => buffer(ctx.framebuffers.bound(Draw).read().draw_buffers[0]),
+        GL_MAX_ELEMENT_INDEX => i64::from(u32::MAX).into(),
+        GL_NUM_PROGRAM_BINARY_FORMATS => 0.into(),
+        GL_PROGRAM_BINARY_FORMATS => [0u32; 0].into(),
+        _ => return ctx.es.feedback.get(pname),
+    })
+}
+
+/// OES_mapbuffer has only one kind of access.
+pub fn get_of_buffer(ctx: &mut Context, target: Target, pname: u32, out: Out<i32>) -> GlResult {
+    if pname != GL_BUFFER_ACCESS {
+        return mapping::get_parameter(ctx, target, pname, out);
+    }
+    binding::bound(ctx, target)?;
+    Value::of_enum(GL_WRITE_ONLY).write(out)
+}
