@@ -64,20 +64,32 @@ fn requests<T>(
     requests
 }
 
+/// OpenGL lets attributes share a location. OpenGL ES 3.0 does not, even inactive ones (section 2.12.5).
+fn forbid_aliases(linked: &LinkedStage, asks: impl Fn(&Declaration) -> Option<u32>) -> Result<()> {
+    let mut locations = Locations { taken: 0, count: LIMITS.vertex_attributes };
+    for input in linked.variables.iter().filter(|variable| variable.is_user(Mode::In)) {
+        // One that does not fit is an error only if it is active.
+        if let Some(wanted) = asks(&input.declaration)
+            && let Ok((_, true)) = locations.take(input, Some(wanted))
+        {
+            return Fault::Overlap(input.declaration.name.clone(), "input").at(&[input.site()]);
+        }
+    }
+    Ok(())
+}
+
 pub fn attributes(linked: &mut LinkedStage, options: &LinkOptions) -> Result<Vec<Attribute>> {
     // gl_Vertex is generic attribute 0.
     let taken = linked.module.builtin_input(Builtin::Vertex).is_some().into();
     let mut locations = Locations { taken, count: LIMITS.vertex_attributes };
     let asks =
         |input: &Declaration| input.traits.location.or_else(|| binding(&options.attribute_locations, input));
+    if linked.shaders.iter().any(|shader| shader.language.has(Since::ES3)) {
+        forbid_aliases(linked, asks)?;
+    }
     let mut assigned = vec![None; linked.variables.len()];
     for (index, wanted) in requests(linked, Mode::In, asks) {
-        let input = &linked.variables[index];
-        let (location, overlaps) = locations.take(input, wanted)?;
-        // Elsewhere attributes may alias.
-        if overlaps && input.shader.language.has(Since::ES3) {
-            return Fault::Overlap(input.declaration.name.clone(), "input").at(&[input.site()]);
-        }
+        let (location, _) = locations.take(&linked.variables[index], wanted)?;
         linked.place(index, Storage::Attribute { location });
         assigned[index] = Some(location);
     }

@@ -65,6 +65,7 @@ fn version_300_has_rules_of_its_own() {
         (Vertex, "int sqrt(int x);", "the built-in function `sqrt'"),
         (Vertex, "void f(int i) { int i; }", "`i' is already declared"),
         (Vertex, "layout(LOCATION = 0) in vec4 a;", "unknown layout qualifier"),
+        (Vertex, "layout(location = 0) in mat2 a; layout(location = 1) in vec4 b;", "another input has"),
         (Vertex, "#undef __LINE__", "is reserved"),
         (Fragment, "uniform isampler2D s;", "`precision mediump isampler2D;'"),
         (Fragment, "invariant in vec4 v;", "`invariant' cannot qualify an input"),
