@@ -24,6 +24,7 @@ extern "C" {
 #define TILEGL_WINDOW_CORE_PROFILE 12
 #define TILEGL_WINDOW_FORWARD_COMPATIBLE 13
 #define TILEGL_WINDOW_DEBUG 14
+#define TILEGL_WINDOW_SRGB 15
 
 /*
  An off-screen window and its context.

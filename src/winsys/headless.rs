@@ -7,6 +7,7 @@ use super::handles::{Handle, Handles};
 use super::scanout::{self, Destination, Encoding};
 use super::{Attributes, explain, explained, value_in};
 use crate::client::Out;
+use crate::format::{Format, Layout};
 use crate::gl::Profile;
 use crate::inspect::{frames, session};
 use crate::objects::drawable::{Drawable, Visual};
@@ -27,6 +28,7 @@ pub const TILEGL_WINDOW_MINOR_VERSION: i32 = 11;
 pub const TILEGL_WINDOW_CORE_PROFILE: i32 = 12;
 pub const TILEGL_WINDOW_FORWARD_COMPATIBLE: i32 = 13;
 pub const TILEGL_WINDOW_DEBUG: i32 = 14;
+pub const TILEGL_WINDOW_SRGB: i32 = 15;
 
 static WINDOWS: Handles<Window> = Handles::new();
 
@@ -39,7 +41,7 @@ pub struct Window {
 impl Record for Window {}
 
 pub fn create(attributes: Attributes, width: i32, height: i32, share: Handle) -> Option<Handle> {
-    let known = TILEGL_WINDOW_COLOR_INDEX..=TILEGL_WINDOW_DEBUG;
+    let known = TILEGL_WINDOW_COLOR_INDEX..=TILEGL_WINDOW_SRGB;
     if let Some((key, _)) = attributes.iter().find(|(key, _)| !known.contains(key)) {
         explain(format_args!("{key} is not a window attribute"));
         return None;
@@ -47,7 +49,8 @@ pub fn create(attributes: Attributes, width: i32, height: i32, share: Handle) ->
     let value = |key| value_in(attributes, key).unwrap_or(0);
     let has = |key| value(key) > 0;
     let is_indexed = has(TILEGL_WINDOW_COLOR_INDEX);
-    let true_color = if has(TILEGL_WINDOW_ALPHA_BITS) { RGBA8 } else { RGB8 };
+    let linear = if has(TILEGL_WINDOW_ALPHA_BITS) { RGBA8 } else { RGB8 };
+    let true_color = if has(TILEGL_WINDOW_SRGB) { Format::new(Layout::Srgb8A8, linear.base) } else { linear };
     let visual = Visual {
         color: if is_indexed { INDEX8 } else { true_color },
         depth_stencil: config::depth_stencil_format(

@@ -12,6 +12,8 @@ pub const MULTISAMPLE: u32 = 0x80;
 const STEREO: u32 = 0x100;
 /// GLUT_AUX1, which is also GLUT_AUX. The next three bits ask for 2, 3 and 4 buffers.
 pub const AUX: u32 = 0x1000;
+/// freeglut gives one bit both meanings, and a window that asks for either gets both.
+const SRGB: u32 = AUX;
 
 const DEBUG_FLAG: i32 = 1;
 const FORWARD_COMPATIBLE_FLAG: i32 = 2;
@@ -76,6 +78,7 @@ pub struct Format {
     pub is_indexed: bool,
     pub is_double: bool,
     pub is_stereo: bool,
+    pub is_srgb: bool,
     pub alpha_bits: i32,
     pub depth_bits: i32,
     pub stencil_bits: i32,
@@ -97,6 +100,7 @@ impl Request {
             is_indexed: has(INDEX),
             is_double: has(DOUBLE),
             is_stereo: has(STEREO),
+            is_srgb: has(SRGB) && !has(INDEX),
             alpha_bits: given(ALPHA, 8),
             depth_bits: given(DEPTH | STENCIL, 24),
             stencil_bits: given(STENCIL, 8),
@@ -158,6 +162,7 @@ impl Format {
             self.is_core.into(),
             (self.flags & FORWARD_COMPATIBLE_FLAG != 0 && self.version >= [3, 0]).into(),
             (self.flags & DEBUG_FLAG != 0).into(),
+            self.is_srgb.into(),
         ];
         (1..).zip(values).flat_map(<[i32; 2]>::from).chain([0]).collect()
     }
@@ -199,8 +204,10 @@ mod tests {
     fn a_mode_becomes_the_drivers_attributes() {
         let request =
             Request { mode: DOUBLE | STENCIL | AUX << 2, version: [3, 3], flags: 1, ..Request::default() };
-        let expected =
-            [1, 0, 2, 1, 3, 0, 4, 0, 5, 24, 6, 8, 7, 0, 8, 3, 9, 0, 10, 3, 11, 3, 12, 1, 13, 0, 14, 1, 0];
+        let expected = [
+            1, 0, 2, 1, 3, 0, 4, 0, 5, 24, 6, 8, 7, 0, 8, 3, 9, 0, 10, 3, 11, 3, 12, 1, 13, 0, 14, 1, 15, 0,
+            0,
+        ];
         assert_eq!(request.format().attributes(), expected);
         assert!(!Request { profile: 2, ..request }.format().is_core);
     }
