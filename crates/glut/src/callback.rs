@@ -5,6 +5,9 @@ use std::sync::Arc;
 /// One of the program's functions, with any user data bound.
 pub type Callback<Arguments> = Arc<dyn Fn(Arguments) + Send + Sync>;
 
+/// A call to the program that is yet to be made.
+pub type Deferred = Box<dyn FnOnce() + Send>;
+
 #[derive(Default)]
 pub struct GlobalCallbacks {
     pub idle: Option<Callback<()>>,

@@ -2,6 +2,7 @@
 
 use options::Input;
 
+use crate::callback::Callback;
 use crate::menu::{self, MenuId};
 use crate::message;
 use crate::state::{self, Glut};
@@ -15,6 +16,9 @@ const MENU_NOT_IN_USE: i32 = 0;
 const MENU_IN_USE: i32 = 1;
 const POINTER_LEFT: i32 = 0;
 const POINTER_ENTERED: i32 = 1;
+
+/// Picks one of a window's callbacks for keys.
+type KeyCallback<Key> = fn(&Window) -> &Option<Callback<(Key, i32, i32)>>;
 
 /// A window and the pointer's place in it.
 #[derive(Clone, Copy)]
@@ -50,15 +54,46 @@ impl Glut {
     }
 }
 
-/// One input follows each turn's picture. Any that are left come before the last frame.
+/// One input follows each turn's picture, and a key stays down until the next. Any inputs that are left
+/// come before the last frame.
 pub fn deliver_due() {
-    let due: Vec<Input> = state::with(|glut| {
+    let (due, is_last_frame) = state::with(|glut| {
         let is_first_turn = !std::mem::replace(&mut glut.has_turned, true);
-        let count =
-            if glut.recorder.frames_left() <= 1 { glut.inputs.len() } else { usize::from(!is_first_turn) };
-        glut.inputs.drain(..count.min(glut.inputs.len())).collect()
+        let is_last_frame = glut.recorder.frames_left() <= 1;
+        let count = if is_last_frame { glut.inputs.len() } else { usize::from(!is_first_turn) };
+        (glut.inputs.drain(..count.min(glut.inputs.len())).collect::<Vec<_>>(), is_last_frame)
     });
-    due.into_iter().for_each(deliver);
+    release_key();
+    for input in due {
+        deliver(input);
+        if is_last_frame {
+            release_key();
+        }
+    }
+}
+
+/// Reports a key going down, and keeps the report of its release for later, if the window wants one.
+fn press<Key: Copy + Send + 'static>(key: Key, modifiers: i32, [down, up]: [KeyCallback<Key>; 2]) {
+    let Some(Target { id, x, y }) = target(|window| down(window).is_some() || up(window).is_some()) else {
+        return;
+    };
+    let report = move |callback: KeyCallback<Key>| {
+        state::with(|glut| glut.modifiers = modifiers);
+        state::call(id, callback, (key, x, y));
+        state::with(|glut| glut.modifiers = 0);
+    };
+    report(down);
+    state::with(|glut| {
+        if glut.windows.get(&id).is_some_and(|window| up(window).is_some()) {
+            glut.key_release = Some(Box::new(move || report(up)));
+        }
+    });
+}
+
+fn release_key() {
+    if let Some(release) = state::with(|glut| glut.key_release.take()) {
+        release();
+    }
 }
 
 /// The innermost window under the pointer that takes an event. As in X, others pass it to their parent.
@@ -69,24 +104,9 @@ fn target(takes: impl Fn(&Window) -> bool) -> Option<Target> {
 fn deliver(input: Input) {
     match input {
         Input::Key(key) => {
-            let Some(Target { id, x, y }) =
-                target(|window| window.on.keyboard.is_some() || window.on.keyboard_up.is_some())
-            else {
-                return;
-            };
-            state::with(|glut| glut.modifiers = modifiers(key));
-            state::call(id, |window| &window.on.keyboard, (key, x, y));
-            state::call(id, |window| &window.on.keyboard_up, (key, x, y));
-            state::with(|glut| glut.modifiers = 0);
+            press(key, modifiers(key), [|window| &window.on.keyboard, |window| &window.on.keyboard_up])
         }
-        Input::Special(key) => {
-            if let Some(Target { id, x, y }) =
-                target(|window| window.on.special.is_some() || window.on.special_up.is_some())
-            {
-                state::call(id, |window| &window.on.special, (key, x, y));
-                state::call(id, |window| &window.on.special_up, (key, x, y));
-            }
-        }
+        Input::Special(key) => press(key, 0, [|window| &window.on.special, |window| &window.on.special_up]),
         Input::Move(place) => {
             move_pointer(place);
             if let Some(Target { id, x, y }) = target(|window| window.on.passive_motion.is_some()) {

@@ -33,7 +33,8 @@ impl Glut {
     fn is_busy(&self) -> bool {
         let has_work =
             |(&id, window): (_, &Window)| self.wants_display(id) || window.announced != self.placement(id);
-        self.on.idle.is_some() || !self.inputs.is_empty() || self.windows.iter().any(has_work)
+        let has_input = !self.inputs.is_empty() || self.key_release.is_some();
+        self.on.idle.is_some() || has_input || self.windows.iter().any(has_work)
     }
 
     fn is_finished(&self) -> bool {

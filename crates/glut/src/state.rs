@@ -5,7 +5,7 @@ use std::sync::{LazyLock, Mutex, PoisonError};
 
 use options::Input;
 
-use crate::callback::{Callback, GlobalCallbacks};
+use crate::callback::{Callback, Deferred, GlobalCallbacks};
 use crate::clock::Clock;
 use crate::menu::{Menu, MenuId};
 use crate::mode::{GameMode, Request};
@@ -31,7 +31,7 @@ pub struct Glut {
     pub preferences: Preferences,
     pub checks_gl_errors: bool,
     pub on: GlobalCallbacks,
-    pub clock: Clock<Box<dyn FnOnce() + Send>>,
+    pub clock: Clock<Deferred>,
     /// Set by glutLeaveMainLoop.
     pub is_leaving: bool,
     pub has_turned: bool,
@@ -49,6 +49,8 @@ pub struct Glut {
     pub current_menu: Option<MenuId>,
 
     pub inputs: VecDeque<Input>,
+    /// Tells the program that the key which is down has come up.
+    pub key_release: Option<Deferred>,
     /// Within the main window.
     pub pointer: [i32; 2],
     pub pointer_window: Option<WindowId>,

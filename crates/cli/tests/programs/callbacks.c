@@ -24,9 +24,14 @@ static void timer(int value) {
     printf("timer %d at %d\n", value, glutGet(GLUT_ELAPSED_TIME));
 }
 
+static void keyboard_up(unsigned char key, int x, int y) {
+    printf("up %c\n", key);
+}
+
 static void keyboard(unsigned char key, int x, int y) {
     printf("key %c at %d,%d\n", key, x, y);
     if (key == 'a') glutIdleFunc(glutPostRedisplay);
+    if (key == 'u') glutKeyboardUpFunc(keyboard_up);
     if (key == 'q') exit(0);
 }
 

@@ -34,3 +34,22 @@ fn the_last_frame_is_saved_when_a_callback_exits() {
     assert_eq!(printed, "reshape 1x2\ndisplay 1\nmenu 3\ndisplay 2\nkey q at 0,1\n");
     assert_eq!(program.picture("last.png"), frame(2));
 }
+
+#[test]
+fn a_key_stays_down_for_a_frame_unless_that_is_the_last() {
+    let program = program();
+    let printed = succeed(&mut program.launch(&["--keys", "auvw", "--frames", "4"]));
+    let expected =
+        "key u at 0,0\ndisplay 2\nup u\nkey v at 0,0\ndisplay 3\nup v\nkey w at 0,0\nup w\ndisplay 4\n";
+    assert!(printed.ends_with(expected), "{printed}");
+    let printed = succeed(&mut program.launch(&["--keys", "u"]));
+    assert!(printed.ends_with("key u at 0,0\nup u\ntimer 7 at 60000\n"), "{printed}");
+}
+
+#[test]
+fn an_srgb_window_encodes_when_asked_to() {
+    let program = Program::compile(&in_project("crates/cli/tests/programs/srgb.c"));
+    succeed(&mut program.launch(&["--out", "frame.png"]));
+    // 255 * (1.055 * 0.5^(1 / 2.4) - 0.055) is 187.5, and a little more.
+    assert_eq!(program.picture("frame.png").pixels, [[188; 3], [128; 3]]);
+}
