@@ -1,11 +1,11 @@
 //! `tilegl env`: the shell commands that select the driver.
 
-use std::io::{self, Write};
 use std::os::unix::ffi::OsStrExt;
 use std::process::ExitCode;
 
-use crate::Failure;
+use crate::failure::Failure;
 use crate::install::{LIBRARY_PATH, Selection};
+use crate::output;
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -16,7 +16,7 @@ pub struct Args {
 pub fn print(args: &Args) -> Result<ExitCode, Failure> {
     let value = quote(args.selection.library_path()?.as_bytes());
     let line = [b"export ", LIBRARY_PATH.as_bytes(), b"=", &value, b"\n"].concat();
-    io::stdout().write_all(&line).map_err(|error| format!("cannot print: {error}"))?;
+    output::print(&line)?;
     Ok(ExitCode::SUCCESS)
 }
 

@@ -1,9 +1,8 @@
 //! The options that explain a picture. The driver carries them out.
 
-use std::io::{self, Write};
 use std::path::PathBuf;
 use std::process::Command;
-use std::{fs, path};
+use std::{fs, io, path};
 
 use options::{Pixel, variable};
 
@@ -52,13 +51,5 @@ impl Args {
             command.env(variable::DUMP, made);
         }
         Ok(())
-    }
-}
-
-/// Prints the file, if the driver wrote it.
-pub fn print_history(history: &path::Path) -> Result<(), String> {
-    match io::stdout().write_all(&fs::read(history).unwrap_or_default()) {
-        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(format!("cannot print: {error}")),
-        _ => Ok(()),
     }
 }

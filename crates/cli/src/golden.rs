@@ -3,6 +3,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
+use crate::output;
 use crate::png_file::Picture;
 
 const MISMATCH: [u8; 3] = [255, 0, 0];
@@ -29,7 +30,7 @@ impl Args {
     /// Catches a bad file before the program spends its time drawing.
     pub fn check(&self) -> Result<(), String> {
         match &self.expect {
-            Some(golden) if self.update => crate::run::check_destination(&Path::new(".").join(golden)),
+            Some(golden) if self.update => output::check_destination(&Path::new(".").join(golden)),
             Some(golden) if !golden.exists() => {
                 Err(format!("there is no file {}; --update writes it", golden.display()))
             }
@@ -41,34 +42,41 @@ impl Args {
     /// Fails on a mismatch, and then leaves the evidence beside the golden image.
     pub fn judge(&self, frame: &Path) -> Result<(), String> {
         let Some(golden) = &self.expect else { return Ok(()) };
-        let (actual, expected) = (Picture::read(frame)?, Picture::read(golden));
-        let evidence @ [actual_path, difference_path] =
-            &["actual.png", "diff.png"].map(|extension| golden.with_extension(extension));
+        let actual = Picture::read(frame)?;
+        let [actual_path, difference_path] = ["actual.png", "diff.png"].map(|end| golden.with_extension(end));
         // Those of an earlier run, if there are any, would mislead.
-        evidence.iter().for_each(|path| drop(fs::remove_file(path)));
-        let (mut message, difference) =
-            match expected.map(|expected| compare(&actual, &expected, self.tolerance)) {
-                Ok(None) => return Ok(()),
-                _ if self.update => {
-                    return actual.write(golden).map(|()| eprintln!("tilegl: updated {}", golden.display()));
-                }
-                Ok(Some((how, difference))) => {
-                    (format!("the frame is not {}: {how}", golden.display()), difference)
-                }
-                Err(error) => return Err(error),
-            };
-        for (picture, path) in difference.iter().zip([difference_path]).chain([(&actual, actual_path)]) {
-            let outcome = picture.write(path).map(|()| format!("wrote {}", path.display()));
-            message += &format!("\ntilegl: {}", outcome.unwrap_or_else(|error| error));
-        }
-        Err(message)
+        let _ = [&actual_path, &difference_path].map(fs::remove_file);
+        let mismatch = match Picture::read(golden).map(|expected| compare(&actual, &expected, self.tolerance))
+        {
+            Ok(None) => return Ok(()),
+            _ if self.update => {
+                return actual.write(golden).map(|()| eprintln!("tilegl: updated {}", golden.display()));
+            }
+            Ok(Some(mismatch)) => mismatch,
+            Err(error) => return Err(error),
+        };
+        let mut lines = vec![format!("the frame is not {}: {}", golden.display(), mismatch.description)];
+        lines.extend(mismatch.picture.map(|difference| leave_evidence(&difference, &difference_path)));
+        lines.push(leave_evidence(&actual, &actual_path));
+        Err(lines.join("\ntilegl: "))
     }
 }
 
-/// None if they match. Otherwise how they differ, in words and, if they have one size, as a picture.
-fn compare(actual: &Picture, expected: &Picture, tolerance: u8) -> Option<(String, Option<Picture>)> {
+/// Writes a picture, and says how that went.
+fn leave_evidence(picture: &Picture, path: &Path) -> String {
+    picture.write(path).map_or_else(|error| error, |()| format!("wrote {}", path.display()))
+}
+
+struct Mismatch {
+    description: String,
+    /// Absent if the sizes differ.
+    picture: Option<Picture>,
+}
+
+fn compare(actual: &Picture, expected: &Picture, tolerance: u8) -> Option<Mismatch> {
     if actual.size != expected.size {
-        return Some((format!("it is {}, and {} is expected", actual.size, expected.size), None));
+        let description = format!("it is {}, and {} is expected", actual.size, expected.size);
+        return Some(Mismatch { description, picture: None });
     }
     let distance = |(a, b): (&[u8; 3], &[u8; 3])| (0..3).map(|n| a[n].abs_diff(b[n])).fold(0, u8::max);
     let distances: Vec<u8> = actual.pixels.iter().zip(&expected.pixels).map(distance).collect();
@@ -83,7 +91,7 @@ fn compare(actual: &Picture, expected: &Picture, tolerance: u8) -> Option<(Strin
     let (count, total, [x, y]) = (wrong().count(), distances.len(), position(worst));
     let [found, wanted] = [actual, expected].map(|picture| <(u8, u8, u8)>::from(picture.pixels[worst]));
     let beyond = if tolerance > 0 { format!(" by more than {tolerance}") } else { String::new() };
-    let how = format!(
+    let description = format!(
         "{count} of {total} pixels differ{beyond}, between {left},{top} and {right},{bottom}\n\
          tilegl: the worst is {x},{y}, which is {found:?} and not {wanted:?}"
     );
@@ -93,5 +101,5 @@ fn compare(actual: &Picture, expected: &Picture, tolerance: u8) -> Option<(Strin
         _ => TOLERATED,
     };
     let pixels = distances.iter().zip(&expected.pixels).map(mark).collect();
-    Some((how, Some(Picture { size: actual.size, pixels })))
+    Some(Mismatch { description, picture: Some(Picture { size: actual.size, pixels }) })
 }

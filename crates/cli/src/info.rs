@@ -1,13 +1,13 @@
 //! `tilegl info`: what a program would get from the driver on this machine, asked of the driver itself.
 
 use std::ffi::{CStr, CString, c_char, c_int, c_uint, c_void};
-use std::io::{self, Write};
 use std::os::unix::ffi::OsStrExt;
 use std::path::Path;
 use std::process::ExitCode;
 use std::ptr;
 
-use crate::{Failure, install};
+use crate::failure::Failure;
+use crate::{install, output};
 
 const GL_VERSION: c_uint = 0x1f02;
 const GL_EXTENSIONS: c_uint = 0x1f03;
@@ -21,12 +21,8 @@ type Handle = *mut c_void;
 pub fn print() -> Result<ExitCode, Failure> {
     let file = install::driver_folder()?.join("libtilegl.so");
     let text = format!("driver:   {}\n{}", file.display(), describe(&Driver::open(&file)?)?);
-    match io::stdout().write_all(text.as_bytes()) {
-        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
-            Err(format!("cannot print: {error}").into())
-        }
-        _ => Ok(ExitCode::SUCCESS),
-    }
+    output::print(text.as_bytes())?;
+    Ok(ExitCode::SUCCESS)
 }
 
 /// Calls a function of the driver, given the C type of each argument and of the result.

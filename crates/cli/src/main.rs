@@ -2,16 +2,18 @@
 
 mod env;
 mod explain;
+mod failure;
 mod golden;
 mod info;
 mod install;
+mod output;
 mod png_file;
 mod run;
 mod timeout;
 
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{Arg, CommandFactory, FromArgMatches, Parser, Subcommand};
 
 #[derive(Parser)]
 #[command(name = "tilegl", version, about = "Run OpenGL programs on the CPU, with no display")]
@@ -30,20 +32,19 @@ enum Command {
     Info,
 }
 
-/// Why the launcher ends with a status of its own.
-struct Failure {
-    status: u8,
-    message: String,
+/// An empty variable counts as unset, as it does for the libraries. clap would parse it as a value.
+fn ignore_if_empty(option: Arg) -> Arg {
+    let is_empty = option.get_env().and_then(std::env::var_os).is_some_and(|value| value.is_empty());
+    if is_empty { option.env(None) } else { option }
 }
 
-impl From<String> for Failure {
-    fn from(message: String) -> Self {
-        Self { status: 1, message }
-    }
+fn parse() -> Cli {
+    let matches = Cli::command().mut_subcommands(|command| command.mut_args(ignore_if_empty)).get_matches();
+    Cli::from_arg_matches(&matches).unwrap_or_else(|error| error.exit())
 }
 
 fn main() -> ExitCode {
-    let outcome = match Cli::parse().command {
+    let outcome = match parse().command {
         Command::Run(args) => run::run(*args),
         Command::Env(args) => env::print(&args),
         Command::Info => info::print(),

@@ -1,7 +1,7 @@
 //! `tilegl run`: starts a program on the driver, then accounts for what it drew.
 
 use std::ffi::OsString;
-use std::fs::File;
+use std::fs::{self, File};
 use std::io::{self, ErrorKind};
 use std::num::NonZeroU32;
 use std::os::unix::process::{CommandExt, ExitStatusExt};
@@ -14,15 +14,9 @@ use options::report::{Event, Report};
 use options::{DEFAULT_FRAMES, FileName, Keys, Size, variable};
 use tempfile::TempDir;
 
+use crate::failure::{CANNOT_EXECUTE, Failure, NOT_FOUND, SIGNAL_BASE, TIMED_OUT, USAGE};
 use crate::install::{LIBRARY_PATH, Selection};
-use crate::{Failure, explain, golden, timeout};
-
-// The statuses that shells use.
-const USAGE: u8 = 2;
-const TIMED_OUT: u8 = 124;
-const CANNOT_EXECUTE: u8 = 126;
-const NOT_FOUND: u8 = 127;
-const SIGNAL_BASE: u8 = 128;
+use crate::{explain, golden, output, timeout};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -83,7 +77,7 @@ pub fn run(mut args: Args) -> Result<ExitCode, Failure> {
         check_window(&args)?;
     }
     if let Some(name) = &args.out {
-        check_destination(&name.clone().absolute().path(1))?;
+        output::check_destination(&name.clone().absolute().path(1))?;
     }
     let scratch = TempDir::with_prefix("tilegl-").and_then(|folder| {
         File::create(folder.path().join("report"))?;
@@ -104,7 +98,8 @@ pub fn run(mut args: Args) -> Result<ExitCode, Failure> {
         let (program, limit) = (args.program().display(), args.timeout.unwrap_or_default());
         Failure { status: TIMED_OUT, message: format!("{program} was ended after {} s", limit.as_secs_f64()) }
     })?;
-    explain::print_history(&history)?;
+    // The driver writes it only when asked for a pixel.
+    output::print(&fs::read(&history).unwrap_or_default())?;
     let status = conclude(&args, status, &Report::read(&report));
     if let Some(frame) = frame.filter(|_| status == 0) {
         args.golden.judge(&frame)?;
@@ -136,16 +131,6 @@ fn check_window(args: &Args) -> Result<(), Failure> {
         return Err(String::from("--window needs an X display, but DISPLAY is not set").into());
     }
     Ok(())
-}
-
-/// Catches the usual mistakes before the program spends its time drawing.
-pub fn check_destination(file: &Path) -> Result<(), String> {
-    let reason = match file.parent() {
-        _ if file.is_dir() => "it is a folder".into(),
-        Some(folder) if !folder.is_dir() => format!("there is no folder {}", folder.display()),
-        _ => return Ok(()),
-    };
-    Err(format!("cannot write {}: {reason}", file.display()))
 }
 
 /// Keeps the program from outliving a launcher that is killed, say by a CI job's time limit.

@@ -96,6 +96,12 @@ fn options_reach_the_program_and_beat_variables() {
 }
 
 #[test]
+fn an_empty_variable_is_unset() {
+    let variables = "TILEGL_OUT= TILEGL_FRAMES= TILEGL_SIZE= TILEGL_PIXEL= TILEGL_DUMP= TILEGL_WINDOW=";
+    Prefix::new().expect(&format!("{variables} tilegl run -- true"), 0, "drew nothing");
+}
+
+#[test]
 fn the_libraries_beside_the_launcher_come_first() {
     let prefix = Prefix::new();
     let driver = prefix.path("lib/tilegl").display().to_string();
