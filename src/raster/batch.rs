@@ -2,10 +2,12 @@
 
 use super::assembly::Span;
 use super::bins::Bins;
+use super::bitmap::Bitmap;
 use super::feedback::Captured;
 use super::state::DrawState;
 use super::topology::IndexType;
 use crate::memory::{Image, Rect};
+use smallvec::SmallVec;
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -42,9 +44,9 @@ pub struct Rectangle {
     pub origin: [f32; 2],
     pub depth: f32,
     /// The words of a shaded vertex after its header.
-    pub varyings: Vec<u32>,
-    /// Has a byte for each pixel of `area`, which is zero where there is no fragment.
-    pub bitmap: Option<Image>,
+    pub varyings: SmallVec<[u32; 8]>,
+    /// Has a bit for each pixel of `area`, which is set where there is a fragment.
+    pub bitmap: Option<Bitmap>,
 }
 
 /// Writes the bits of the packed pixel `value` that are set in `mask`, in every layer and sample.

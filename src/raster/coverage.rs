@@ -52,14 +52,9 @@ impl BlockList {
 
     pub fn add_bitmap(&mut self, primitive: u16, area: Rect, samples: u32, rectangle: &Rectangle) {
         let Some(bitmap) = &rectangle.bitmap else { return };
-        let (reader, corner) = (bitmap.read(), rectangle.area);
+        let corner = rectangle.area;
         for_each_block(area, |x, y, inside| {
-            let is_set = |bit: &i32| {
-                inside >> bit & 1 != 0
-                    && reader.row((y + bit / 4 - corner.y0) as u32, 0, 0)[(x + bit % 4 - corner.x0) as usize]
-                        != 0
-            };
-            let pixels: u32 = (0..8).filter(is_set).map(|bit| 1 << bit).sum();
+            let pixels = inside & bitmap.block(x - corner.x0, y - corner.y0);
             self.push(Block { primitive, cell: locate(x, y).0, mask: pixels * samples });
         });
     }

@@ -5,6 +5,7 @@ mod assembly;
 mod bands;
 mod batch;
 mod bins;
+mod bitmap;
 mod capture;
 mod clear;
 mod clip;
@@ -31,6 +32,7 @@ mod widening;
 
 pub use bands::for_each_band;
 pub use batch::{Clear, Constants, IndexList, Rectangle};
+pub use bitmap::Bitmap;
 pub use capture::{Visible, capture};
 pub use pool::thread_count;
 pub use queue::Queue;

@@ -182,6 +182,7 @@ impl<'a> Recording<'a> {
     /// # Safety
     /// As for [`Self::draw`].
     pub unsafe fn rectangle(&mut self, state: &Arc<DrawState>, rectangle: Rectangle) {
+        self.recorder.resources.bytes += rectangle.bitmap.as_ref().map_or(0, |bitmap| bitmap.bytes());
         self.make_room(OVERHEAD);
         let batch = &mut self.recorder.batch;
         let state = batch.state_index(state);

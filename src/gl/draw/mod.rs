@@ -24,7 +24,7 @@ mod visibility;
 
 pub use capture::shade_point;
 pub use operations::colors as color_keys;
-pub use pixels::submit_pixels;
+pub use pixels::{submit_bitmap, submit_pixels};
 pub use request::*;
 pub use submit::{attributes_read, submit, submit_validated, validate};
 

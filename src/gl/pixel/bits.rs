@@ -1,6 +1,9 @@
 //! `GL_BITMAP` data, which has one bit a pixel.
 
+use super::rows::Rows;
 use super::store::Store;
+use crate::error::GlResult;
+use crate::raster::Bitmap;
 
 /// Where the pixels are in the bytes of a row.
 #[derive(Clone, Copy)]
@@ -12,6 +15,15 @@ pub(super) struct BitOrder {
 impl BitOrder {
     pub fn of(store: &Store) -> Self {
         Self { first_bit: store.first_bit(), is_lsb_first: store.is_lsb_first }
+    }
+
+    /// The bytes of `rows` in the rasterizer's order.
+    pub fn copy(self, rows: &Rows) -> GlResult<Bitmap> {
+        Bitmap::new(rows.grid.row_bytes(), rows.grid.size[1], self.first_bit, |y, out| {
+            for (out, &byte) in out.iter_mut().zip(rows.row(y, 0)) {
+                *out = if self.is_lsb_first { byte } else { byte.reverse_bits() };
+            }
+        })
     }
 
     /// Gives each pixel of `out` its bit of `row`, eight at a time.

@@ -137,15 +137,10 @@ pub fn bitmap(
     let bits =
         locate(ctx, Shape::Plane, size, &ClientFormat::bitmap()?, data)?.filter(|bits| !bits.grid.is_empty());
     if let (true, Some(bits)) = (is_rasterized(ctx, PixelToken::Bitmap), bits) {
-        let image = Image::new(Format::new(Layout::R8, Base::Red), Extent::flat(size[0], size[1]))?;
-        let (order, bits, mut writer) = (BitOrder::of(&ctx.pixel.unpack), bits.rows(), image.write());
-        (0..size[1]).for_each(|y| order.expand(bits.row(y, 0), writer.row(y, 0, 0)));
+        let bitmap = BitOrder::of(&ctx.pixel.unpack).copy(&bits.rows())?;
         let [x, y, ..] = ctx.rasterization.raster_position.vertex.position;
-        let origin = [x - x_origin, y - y_origin].map(|corner| libm::floorf(corner + BITMAP_NUDGE));
-        draw::submit_pixels(
-            ctx,
-            &PixelRectangle { content: PixelContent::Bitmap, image, origin, zoom: [1.0; 2] },
-        )?;
+        let corner = [x - x_origin, y - y_origin].map(|corner| libm::floorf(corner + BITMAP_NUDGE));
+        draw::submit_bitmap(ctx, bitmap, corner, [width, height])?;
     }
     if ctx.rasterization.raster_position.is_valid && !query::ignores_pixel_calls(ctx) {
         let raster = &mut ctx.rasterization.raster_position;

@@ -34,7 +34,7 @@ pub struct Sprite {
 /// What a pixel rectangle's image gives to its fragments.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum PixelContent {
-    /// `R8`: a fragment is made where it is not zero.
+    /// Nothing, whatever the format: its bits decide where there are fragments.
     Bitmap,
     /// Any colour format; the integer in red in colour index mode.
     Color,

@@ -118,3 +118,32 @@ fn a_copy_goes_through_each_operation_that_is_set() {
         assert_eq!(read_pixel(1, 0), expected, "case {index}");
     }
 }
+
+#[test]
+fn every_bit_of_a_bitmap_reaches_its_pixel() {
+    const SIDE: i32 = 80;
+    let _context = Setup::new(SIDE, SIDE).create();
+    let bytes: Vec<u8> = (0..12 * 90u32).map(|index| (index.wrapping_mul(0x9e37_79b9) >> 24) as u8).collect();
+    glPixelStorei(GL_UNPACK_ROW_LENGTH, 96);
+    for ([left, bottom], [width, height], skipped, is_lsb_first) in [
+        ([61, 59], [8, 13], 0, false),
+        ([2, 1], [5, 3], 6, true),
+        ([-7, -3], [83, 90], 11, false),
+        ([3, 0], [70, 70], 3, true),
+    ] {
+        clear_to(BLACK);
+        glPixelStorei(GL_UNPACK_SKIP_PIXELS, skipped);
+        glPixelStorei(GL_UNPACK_LSB_FIRST, i32::from(is_lsb_first));
+        glWindowPos2i(left, bottom);
+        glBitmap(width, height, 0.0, 0.0, 0.0, 0.0, &bytes);
+        let is_set = |x: i32, y: i32| {
+            let bit = (y * 96 + skipped + x) as usize;
+            bytes[bit / 8] >> if is_lsb_first { bit % 8 } else { 7 - bit % 8 } & 1 != 0
+        };
+        for (index, pixel) in (0..).zip(read_pixels(0, 0, SIDE, SIDE)) {
+            let (x, y) = (index % SIDE - left, index / SIDE - bottom);
+            let is_drawn = (0..width).contains(&x) && (0..height).contains(&y) && is_set(x, y);
+            assert_eq!(pixel, if is_drawn { WHITE } else { BLACK }, "bit {x},{y} of {width}x{height}");
+        }
+    }
+}
