@@ -1,14 +1,8 @@
 //! What a bug in the driver looks like from outside: one line on standard error, and a lost context.
 
-use std::io::Write;
 use std::panic::Location;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 use std::sync::{LazyLock, Once};
-
-/// Unlike `eprintln!`, it cannot panic: a closed standard error is no reason to disturb the program.
-pub fn write_line(text: &str) {
-    let _ = std::io::stderr().write_all(format!("tilegl: {text}\n").as_bytes());
-}
 
 /// Prints each panic, unless it is from the same place as the one before. The library has its own copy of
 /// `std`, so a host written in Rust keeps its hook.
@@ -20,7 +14,10 @@ pub fn report_panics() {
             let place = panic.location().unwrap_or(Location::caller());
             let address = std::ptr::from_ref(place) as usize;
             if LAST_PLACE.swap(address, Ordering::Relaxed) != address {
-                write_line(&format!("internal error at {place}: {}", panic.payload_as_str().unwrap_or("?")));
+                options::warn(&format!(
+                    "internal error at {place}: {}",
+                    panic.payload_as_str().unwrap_or("?")
+                ));
             }
         }));
     });

@@ -39,10 +39,6 @@ pub fn get(ctx: &mut Context, pname: u32) -> Option<Value> {
     topics.iter().find_map(|get| get(ctx, pname))
 }
 
-pub fn active_unit(ctx: &Context) -> usize {
-    ctx.textures.active_unit()
-}
-
 /// The active texture unit, for state that only the units with texture coordinates have.
 pub fn active_coordinate_set(ctx: &Context) -> GlResult<usize> {
     let unit = ctx.textures.active_unit();
