@@ -81,8 +81,8 @@ def neverball(trial: Trial) -> str:
     return traced("neverball", 60, trial)
 
 
-def glmark2(trial: Trial) -> str:
-    command = ["glmark2", "--validate"]
+def glmark2(program: str, trial: Trial) -> str:
+    command = [program, "--validate"]
     outputs = trial.on_tilegl(command, trial.x11), trial.on_mesa(command, trial.x11)
     ours, theirs = (set(re.findall(r"^(\[.*): Validation: Success", output, re.M)) for output in outputs)
     require(theirs and ours >= theirs, f"only Mesa validates {sorted(theirs - ours)}")
@@ -104,6 +104,7 @@ QUICK: dict[str, Check] = {
     "sdl2-egl": c_client("sdl2.c", SDL, SDL_VIDEO_X11_FORCE_EGL="1"),
     "sdl2-offscreen": c_client("sdl2.c", SDL, has_display=False, SDL_VIDEODRIVER="offscreen"),
     "sdl2-renderer": c_client("sdl2_renderer.c", SDL),
+    "sdl2-renderer-es2": c_client("sdl2_renderer.c", SDL, SDL_RENDER_DRIVER="opengles2"),
     "glew-freeglut": c_client("glew.c", GLEW),
     "glew-headless": glew_headless,
     "epoxy": c_client("epoxy.c", "-lepoxy", has_display=False),
@@ -113,8 +114,12 @@ QUICK: dict[str, Check] = {
         f"wflinfo-{platform}": prints(f"wflinfo -p {platform} -a gl -V 3.3 --profile core", IS_TILEGL)
         for platform in ("glx", "x11_egl", "surfaceless_egl")
     },
+    **{
+        f"wflinfo-{api}": prints(f"wflinfo -p surfaceless_egl -a {api}", f"string: OpenGL {version} tilegl")
+        for api, version in (("gles1", "ES-CM 1.1"), ("gles2", "ES 2.0"), ("gles3", "ES 3.0"))
+    },
     "apitrace-glxgears": partial(traced, "glxgears", 5),
-    "glmark2": glmark2,
+    **{program: partial(glmark2, program) for program in ("glmark2", "glmark2-es2")},
     **{f"pyopengl-{api}": python_client("with_pyopengl.py", PYOPENGL_PLATFORM=api) for api in ("osmesa", "egl")},
     "moderngl": python_client("with_moderngl.py"),
     **{f"mujoco-{api}": python_client("with_mujoco.py", MUJOCO_GL=api) for api in ("osmesa", "egl")},

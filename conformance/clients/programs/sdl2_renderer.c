@@ -5,8 +5,9 @@ int main(int argc, char **argv) {
     SDL_Window *window;
     SDL_Renderer *renderer;
     SDL_RendererInfo info;
+    const char *wanted = SDL_getenv("SDL_RENDER_DRIVER");
     if (argc != 2 || SDL_Init(SDL_INIT_VIDEO) || SDL_CreateWindowAndRenderer(160, 120, 0, &window, &renderer) ||
-        SDL_GetRendererInfo(renderer, &info) || SDL_strcmp(info.name, "opengl")) {
+        SDL_GetRendererInfo(renderer, &info) || SDL_strcmp(info.name, wanted ? wanted : "opengl")) {
         SDL_Log("no OpenGL renderer: %s", SDL_GetError());
         return 1;
     }
