@@ -3,50 +3,7 @@
 #ifndef __gles2_gl2_h_
 #define __gles2_gl2_h_
 
-#include <stddef.h>
-#include <stdint.h>
-
-#ifndef GL_APIENTRY
-#define GL_APIENTRY
-#endif
-#ifndef GL_APIENTRYP
-#define GL_APIENTRYP *
-#endif
-
-#ifdef __cplusplus
-extern "C" {
-#endif
-
-struct __GLsync;
-typedef void GLvoid;
-typedef uint32_t GLenum;
-typedef uint32_t GLbitfield;
-typedef uint8_t GLboolean;
-typedef int8_t GLbyte;
-typedef uint8_t GLubyte;
-typedef int16_t GLshort;
-typedef uint16_t GLushort;
-typedef int32_t GLint;
-typedef uint32_t GLuint;
-typedef int32_t GLsizei;
-typedef int64_t GLint64;
-typedef uint64_t GLuint64;
-typedef float GLfloat;
-typedef float GLclampf;
-typedef double GLdouble;
-typedef double GLclampd;
-typedef int32_t GLfixed;
-typedef char GLchar;
-typedef char GLcharARB;
-typedef uint32_t GLhandleARB;
-typedef ptrdiff_t GLintptr;
-typedef ptrdiff_t GLsizeiptr;
-typedef ptrdiff_t GLintptrARB;
-typedef ptrdiff_t GLsizeiptrARB;
-typedef struct __GLsync *GLsync;
-typedef void (*GLDEBUGPROC)(GLenum, GLenum, GLuint, GLenum, GLsizei, const GLchar*, const GLvoid*);
-typedef GLDEBUGPROC GLDEBUGPROCARB;
-typedef GLDEBUGPROC GLDEBUGPROCKHR;
+#include <GLES2/gl2platform.h>
 
 #define GL_ES_VERSION_2_0 1
 #define GL_DEPTH_BUFFER_BIT 256
@@ -686,6 +643,10 @@ typedef void (*PFNGLVERTEXATTRIB4FVPROC)(GLuint index, const GLfloat *v);
 typedef void (*PFNGLVERTEXATTRIBDIVISOREXTPROC)(GLuint index, GLuint divisor);
 typedef void (*PFNGLVERTEXATTRIBPOINTERPROC)(GLuint index, GLint size, GLenum type, GLboolean normalized, GLsizei stride, const GLvoid *pointer);
 typedef void (*PFNGLVIEWPORTPROC)(GLint x, GLint y, GLsizei width, GLsizei height);
+
+#ifdef __cplusplus
+extern "C" {
+#endif
 
 extern void glActiveTexture(GLenum texture);
 extern void glAttachShader(GLuint program, GLuint shader);

@@ -1,5 +1,5 @@
 # find_package(tilegl) gives:
-#   tilegl::GL        the driver: OpenGL, EGL, GLX and OSMesa
+#   tilegl::GL        the driver: OpenGL, OpenGL ES, EGL, GLX and OSMesa
 #   tilegl::GLUT      the headless GLUT, with the driver
 #   tilegl::launcher  the tilegl command, for add_test and add_custom_command
 if(TARGET tilegl::GL)

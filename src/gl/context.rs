@@ -1,42 +1,12 @@
 //! A rendering context: one field for each area of state.
 
 use super::prelude::*;
-use super::{buffer, draw, es, fragment, framebuffer, list, pixel, program, query};
+use super::{Profile, buffer, draw, es, fragment, framebuffer, list, pixel, program, query};
 use super::{rasterization, state, texture, transform, vertex};
 use crate::inspect::session;
 use crate::objects::ShareGroup;
 use crate::objects::drawable::Visual;
-use std::fmt;
 use std::sync::Arc;
-
-/// Each is a bit, so that one test tells whether a context has a call.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Profile {
-    Compatibility = 1,
-    Core = 2,
-    /// OpenGL ES 1.1, Common profile.
-    Es1 = 4,
-    Es2 = 8,
-    Es3 = 16,
-}
-
-impl Profile {
-    pub fn is_es(self) -> bool {
-        matches!(self, Self::Es1 | Self::Es2 | Self::Es3)
-    }
-}
-
-impl fmt::Display for Profile {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.write_str(match self {
-            Self::Compatibility => "the compatibility profile",
-            Self::Core => "the core profile",
-            Self::Es1 => "OpenGL ES 1.1",
-            Self::Es2 => "OpenGL ES 2.0",
-            Self::Es3 => "OpenGL ES 3.0",
-        })
-    }
-}
 
 /// What the window system fixes when it creates a context.
 #[derive(Clone, Copy, Debug)]
@@ -98,35 +68,6 @@ impl Context {
         state::apply_config(&mut ctx);
         ctx.renderer.set_observer(session::observer());
         ctx
-    }
-
-    pub fn is_core(&self) -> bool {
-        self.config.profile == Profile::Core
-    }
-
-    pub fn is_compatibility(&self) -> bool {
-        self.config.profile == Profile::Compatibility
-    }
-
-    /// `profiles` is a set of [`Profile`] bits.
-    #[inline(always)]
-    pub fn has_profile(&self, profiles: u8) -> bool {
-        self.config.profile as u8 & profiles != 0
-    }
-
-    #[inline(always)]
-    pub fn require_profile(&self, profiles: u8) -> GlResult {
-        if self.has_profile(profiles) { Ok(()) } else { Err(self.lacks_call()) }
-    }
-
-    pub fn require_compatibility(&self) -> GlResult {
-        self.require_profile(Profile::Compatibility as u8)
-    }
-
-    #[cold]
-    #[inline(never)]
-    fn lacks_call(&self) -> GlError {
-        gl_error!(InvalidOperation, "{} does not have this call", self.config.profile)
     }
 
     #[inline]

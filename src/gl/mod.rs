@@ -9,8 +9,10 @@ pub mod fragment;
 pub mod framebuffer;
 pub mod limits;
 pub mod list;
+mod names;
 mod observe;
 pub mod pixel;
+mod profile;
 pub mod program;
 pub mod query;
 pub mod rasterization;
@@ -22,7 +24,8 @@ pub mod transform_feedback;
 mod value;
 pub mod vertex;
 
-pub use context::{Context, ContextConfig, Profile};
+pub use context::{Context, ContextConfig};
+pub use profile::Profile;
 
 /// What nearly every topic's file uses.
 pub mod prelude {

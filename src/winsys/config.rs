@@ -1,6 +1,7 @@
 //! The table of framebuffer configurations that GLX and EGL offer.
 
 use crate::format::{Base, Format, Layout};
+use crate::gl::limits::SAMPLES;
 use crate::objects::drawable::Visual;
 use std::sync::LazyLock;
 
@@ -10,7 +11,6 @@ pub const RGB565: Format = Format::new(Layout::Rgb565, Base::Rgb);
 pub const INDEX8: Format = Format::new(Layout::R8Ui, Base::ColorIndex);
 pub const SRGB8_ALPHA8: Format = Format::new(Layout::Srgb8A8, Base::Rgba);
 
-pub const SAMPLES: u32 = 4;
 pub const AUX_BUFFERS: u8 = 4;
 /// Each depth and stencil size, most wanted first.
 const DEPTH_STENCIL_BITS: [(i32, i32); 4] = [(24, 8), (24, 0), (16, 0), (0, 0)];

@@ -1,6 +1,6 @@
 //! Windows with no window system, each with its own context: what the headless GLUT is built on.
 
-use super::config::{self, AUX_BUFFERS, INDEX8, RGB8, RGBA8, SAMPLES};
+use super::config::{self, AUX_BUFFERS, INDEX8, RGB8, RGBA8};
 use super::context::{RenderContext, Request};
 use super::current::{self, Record};
 use super::handles::{Handle, Handles};
@@ -9,6 +9,7 @@ use super::{Attributes, explain, explained, value_in};
 use crate::client::Out;
 use crate::format::{Format, Layout};
 use crate::gl::Profile;
+use crate::gl::limits::SAMPLES;
 use crate::inspect::{frames, session};
 use crate::objects::drawable::{Drawable, Visual};
 use crate::objects::{Object, Shared};

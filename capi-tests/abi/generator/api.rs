@@ -51,13 +51,13 @@ impl Api {
                 Self { types, constants: constants(&registry), functions: gl_functions(&registry, true) }
             }
             "glext" => Self { functions: gl_functions(&gl_registry(), false), ..Self::default() },
-            "gles1" | "gles2" | "gles3" => {
-                let registry = &es_registries()[usize::from(name.as_bytes()[4] - b'1')];
-                Self {
-                    constants: constants(registry),
-                    functions: functions(registry, |_| true),
-                    ..Self::default()
-                }
+            "gles1" => Self::of_registry(&es_registries()[0]),
+            "gles2" => Self::of_registry(&es_registries()[1]),
+            "gles3" => {
+                let [_, older, mut added] = es_registries();
+                added.in_scope.retain(|name| !older.in_scope.contains(name));
+                added.features.retain(|feature| !older.features.contains(feature));
+                Self::of_registry(&added)
             }
             "egl" => {
                 Self { constants: of_window_system(khronos_api::EGL_XML), ..abi(&["egl", "egl_objects"]) }
@@ -75,6 +75,10 @@ impl Api {
             ),
             _ => panic!("there is no API named {name}"),
         }
+    }
+
+    fn of_registry(registry: &Registry) -> Self {
+        Self { constants: constants(registry), functions: functions(registry, |_| true), ..Self::default() }
     }
 
     fn parse(files: impl IntoIterator<Item = String>) -> Self {

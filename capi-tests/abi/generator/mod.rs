@@ -8,7 +8,7 @@ pub mod registry;
 use api::Api;
 use std::fs;
 
-const HEADERS: [&str; 15] = [
+const HEADERS: [&str; 16] = [
     "EGL/egl.h",
     "EGL/eglext.h",
     "GL/freeglut.h",
@@ -22,6 +22,7 @@ const HEADERS: [&str; 15] = [
     "GLES/glext.h",
     "GLES2/gl2.h",
     "GLES2/gl2ext.h",
+    "GLES2/gl2platform.h",
     "GLES3/gl3.h",
     "tilegl.h",
 ];

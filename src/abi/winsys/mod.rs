@@ -1,4 +1,4 @@
-//! The C functions of OSMesa, EGL, GLX and the headless window API.
+//! The C functions of OSMesa, EGL and GLX, and tilegl's own.
 //!
 //! Each pointer that they take is null, or valid as the function's specification describes.
 #![allow(non_snake_case, non_camel_case_types, clippy::missing_safety_doc)]

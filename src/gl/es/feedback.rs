@@ -3,7 +3,7 @@
 //! The context's own state is that of the bound object while it is not paused, so draws know of no object.
 
 use crate::gl::buffer::{IndexedBinding, MAX_FEEDBACK_BINDINGS};
-use crate::gl::framebuffer::object::listed_names;
+use crate::gl::names::listed_names;
 use crate::gl::prelude::*;
 use crate::gl::transform_feedback::{self, ActiveFeedback};
 use crate::objects::Names;

@@ -3,7 +3,6 @@
 //! The registry says which calls and constants each version has. What differs beyond that is here, and
 //! `src/abi/api/es.rules` says which call each rule is for. A rule checks arguments, or gives the desktop's.
 
-pub mod compressed;
 pub mod draw;
 pub mod feedback;
 mod formats;
@@ -21,25 +20,9 @@ pub struct EsState {
     pub feedback: feedback::FeedbackState,
 }
 
-/// None for a desktop profile.
-pub fn version(profile: Profile) -> Option<(u32, u32)> {
-    match profile {
-        Profile::Compatibility | Profile::Core => None,
-        Profile::Es1 => Some((1, 1)),
-        Profile::Es2 => Some((2, 0)),
-        Profile::Es3 => Some((3, 0)),
-    }
-}
-
-pub fn extension_names(major: u32) -> impl Iterator<Item = &'static str> {
-    let rows = include_str!("extensions.txt").lines().filter(|line| line.starts_with("GL_"));
-    let has_it = move |(_, majors): &(&str, &str)| majors.split(' ').any(|it| it.parse() == Ok(major));
-    rows.filter_map(|line| line.split_once(' ')).filter(has_it).map(|(name, _)| name)
-}
-
 /// Whether a version of OpenGL ES, or one of its extensions, has a constant of this value.
 fn has_constant(profile: Profile, value: u32) -> bool {
-    let listed = version(profile).map_or(&[][..], |(major, _)| OF_ES[major as usize - 1]);
+    let listed = profile.es_version().map_or(&[][..], |(major, _)| OF_ES[major as usize - 1]);
     match value {
         // The registry names only the six planes that every implementation has.
         GL_CLIP_DISTANCE6 | GL_CLIP_DISTANCE7 => profile == Profile::Es1,

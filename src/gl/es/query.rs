@@ -1,10 +1,11 @@
 //! The queries that OpenGL ES adds, or answers in its own way.
 
-use super::{compressed, state};
+use super::{has_constant, state};
 use crate::gl::buffer::{Target, binding, mapping};
 use crate::gl::framebuffer::Target::{Draw, Read};
 use crate::gl::prelude::*;
 use crate::gl::state::get::find;
+use crate::gl::texture::decoded;
 use crate::gl::value::Item;
 use crate::objects::framebuffer::Selection;
 use glam::Mat4;
@@ -22,8 +23,8 @@ fn own_value(ctx: &mut Context, pname: u32) -> Option<Value> {
     // A surface's one buffer is called the back buffer.
     let buffer = |it| Value::of_enum(if it == Selection::FRONT { Selection::BACK } else { it });
     Some(match pname {
-        GL_NUM_COMPRESSED_TEXTURE_FORMATS => compressed::names(ctx.config.profile).count().into(),
-        GL_COMPRESSED_TEXTURE_FORMATS => Value::list(compressed::names(ctx.config.profile).map(Item::Enum)),
+        GL_NUM_COMPRESSED_TEXTURE_FORMATS => compressed_formats(ctx).count().into(),
+        GL_COMPRESSED_TEXTURE_FORMATS => Value::list(compressed_formats(ctx).map(Item::Enum)),
         GL_MODELVIEW_MATRIX_FLOAT_AS_INT_BITS_OES => bits(&ctx.transform.modelview.top),
         GL_PROJECTION_MATRIX_FLOAT_AS_INT_BITS_OES => bits(&ctx.transform.projection.top),
         GL_TEXTURE_MATRIX_FLOAT_AS_INT_BITS_OES => {
@@ -37,6 +38,12 @@ fn own_value(ctx: &mut Context, pname: u32) -> Option<Value> {
         GL_PROGRAM_BINARY_FORMATS => [0u32; 0].into(),
         _ => return ctx.es.feedback.get(pname),
     })
+}
+
+/// Unlike the desktop, OpenGL ES lists them all.
+fn compressed_formats(ctx: &Context) -> impl Iterator<Item = u32> {
+    let s3tc = GL_COMPRESSED_RGB_S3TC_DXT1_EXT..=GL_COMPRESSED_RGBA_S3TC_DXT5_EXT;
+    decoded::names().chain(s3tc).filter(|&name| has_constant(ctx.config.profile, name))
 }
 
 /// OES_mapbuffer has only one kind of access.

@@ -1,10 +1,11 @@
 //! The rules for specifying textures: OpenGL ES converts no texels, so their format must be the image's.
 
-use super::{compressed, formats};
+use super::formats;
 use crate::format::{Base, Channel, Format, InternalFormat, Numeric};
 use crate::gl::Profile;
 use crate::gl::framebuffer::read_images;
 use crate::gl::prelude::*;
+use crate::gl::texture::decoded;
 use crate::gl::texture::sub_image::Existing;
 use crate::gl::texture::target::ImageTarget;
 use crate::routines::sampling::TextureKind;
@@ -50,10 +51,6 @@ pub fn updated(ctx: &Context, target: u32, level: i32, format: u32, type_: u32) 
     if suits { Ok(()) } else { Err(mismatch(name, format, type_)) }
 }
 
-fn is_compressed(internal: InternalFormat) -> bool {
-    internal.compression().is_some() || compressed::internal_format(internal.name).is_some()
-}
-
 /// A copy can drop components, but can neither add one nor change their kind (ES 3.0 section 3.8.5).
 /// Gives the format of the read buffer.
 fn check_copy(ctx: &mut Context, internal: InternalFormat) -> GlResult<Format> {
@@ -62,7 +59,8 @@ fn check_copy(ctx: &mut Context, internal: InternalFormat) -> GlResult<Format> {
     let is_in_source = |channel: &Channel| {
         source.bits(if *channel == Channel::Luminance { Channel::Red } else { *channel }) > 0
     };
-    let suits = !is_compressed(internal)
+    let is_compressed = internal.compression().is_some() || decoded::find(ctx, internal.name).is_some();
+    let suits = !is_compressed
         && internal.format.base.channels().iter().all(is_in_source)
         && internal.format.info().numeric == source.info().numeric;
     ensure!(suits, InvalidOperation, "the read buffer's components cannot make {}", Named(internal));
@@ -102,7 +100,7 @@ pub fn copied_into(ctx: &mut Context, target: u32, level: i32) -> GlResult {
 pub fn stored(ctx: &Context, target: u32, name: u32) -> GlResult {
     let profile = ctx.config.profile;
     if formats::sized(profile, name).is_none() {
-        let is_known = name != GL_ETC1_RGB8_OES && compressed::internal_format(name).is_some();
+        let is_known = name != GL_ETC1_RGB8_OES && decoded::find(ctx, name).is_some();
         ensure!(is_known, InvalidEnum, "{} is not a sized format of textures", Named(name));
         ensure!(target != GL_TEXTURE_3D, InvalidOperation, "a GL_TEXTURE_3D cannot be {}", Named(name));
     }

@@ -2,10 +2,10 @@
 
 use super::{accumulation, draw_targets};
 use crate::format::{Base, Format};
-use crate::gl::fragment::stencil;
+use crate::gl::fragment::{scissor, stencil};
 use crate::gl::observe::{self, Work};
 use crate::gl::prelude::*;
-use crate::gl::query::{self, RenderMode};
+use crate::gl::query;
 use crate::gl::state::Capability;
 use crate::memory::Image;
 use crate::raster::Targets;
@@ -197,10 +197,7 @@ fn clear_depth_and_stencil(ctx: &mut Context, targets: &Arc<Targets>, request: &
 }
 
 fn fill(ctx: &mut Context, targets: &Arc<Targets>, image: &Image, (value, mask): (u128, u128)) {
-    let mut area = targets.bounds();
-    if ctx.is_enabled(Capability::ScissorTest) {
-        area = area.intersect(ctx.fragment.scissor.rect());
-    }
+    let area = scissor::clip(ctx, targets.bounds());
     if mask != 0 && !area.is_empty() {
         ctx.renderer.clear(targets, image, area, value, mask);
     }

@@ -1,10 +1,11 @@
 //! Naming, binding and deleting framebuffer objects.
 
 use super::{Binding, Target};
+use crate::gl::names::{bindable, listed_names};
 use crate::gl::prelude::*;
 use crate::inspect::Warning;
+use crate::objects::Shared;
 use crate::objects::framebuffer::{Framebuffer, Selection};
-use crate::objects::{Names, Object, Shared};
 
 impl Binding {
     fn bind(&mut self, framebuffer: &Shared<Framebuffer>) {
@@ -13,24 +14,6 @@ impl Binding {
             self.resolved = None;
         }
     }
-}
-
-/// The object that binding `name` binds. Only the core profile insists on a generated name, since
-/// EXT_framebuffer_object, like `glBindTexture`, lets a program choose its own.
-pub fn bindable<T>(
-    names: &mut Names<Shared<T>>,
-    name: u32,
-    is_core: bool,
-    create: impl FnOnce() -> T,
-) -> GlResult<Shared<T>> {
-    ensure!(!is_core || names.is_reserved(name), InvalidOperation, "{name} is not a generated name");
-    Ok(names.get_or_create(name, || Object::new(name, create())).clone())
-}
-
-/// The names that a `glDelete*` call lists.
-pub fn listed_names(n: i32, names: In<u32>) -> GlResult<std::borrow::Cow<[u32]>> {
-    ensure!(n >= 0, InvalidValue, "n {n} is negative");
-    names.slice(if names.is_null() { 0 } else { n as usize })
 }
 
 pub fn generate(ctx: &mut Context, n: i32, names: Out<u32>) -> GlResult {

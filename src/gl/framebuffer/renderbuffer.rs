@@ -1,8 +1,8 @@
 //! Renderbuffers, and the numbers of samples that formats support.
 
 use super::attach::detach_where;
-use super::object::{bindable, listed_names};
 use crate::format::{Channel, InternalFormat};
+use crate::gl::names::{bindable, listed_names};
 use crate::gl::prelude::*;
 use crate::memory::{Extent, Image};
 use crate::objects::Shared;

@@ -55,13 +55,10 @@ pub fn follow_window_size(ctx: &mut Context) {
     for drawable in drawables {
         let presenter = drawable.read().presenter.clone();
         let Some((width, height)) = presenter.as_ref().and_then(|it| it.current_size()) else { continue };
-        let size = [width, height].map(|side| side.min(limits::MAX_IMAGE_SIZE));
-        let old = drawable.read();
-        if size != [old.width, old.height]
-            && let Ok(resized) = Drawable::new(old.visual, size[0], size[1])
-        {
-            drop(old);
-            *drawable.write() = Drawable { presenter, ..resized };
+        let [width, height] = [width, height].map(|side| side.min(limits::MAX_IMAGE_SIZE));
+        let differs = |old: &Drawable| (old.width, old.height) != (width, height);
+        if differs(&drawable.read()) {
+            drawable.write().resize(width, height).ok();
         }
     }
 }

@@ -1,7 +1,7 @@
 //! What the driver says that it is: its strings, version, extensions and the context's flags.
 
+use crate::gl::Profile;
 use crate::gl::prelude::*;
-use crate::gl::{Profile, es};
 use crate::inspect::console;
 use std::ffi::{CStr, CString};
 use std::sync::{LazyLock, OnceLock};
@@ -45,18 +45,20 @@ struct Strings {
 }
 
 fn extension_names(profile: Profile) -> Vec<&'static str> {
-    if let Some((major, _)) = es::version(profile) {
-        return es::extension_names(major).collect();
+    let rows = |table: &'static str| table.lines().filter(|line| line.starts_with("GL_"));
+    if let Some((major, _)) = profile.es_version() {
+        let rows = rows(include_str!("../es/extensions.txt")).filter_map(|row| row.split_once(' '));
+        let has_it = |majors: &str| majors.split(' ').any(|it| it.parse() == Ok(major));
+        return rows.filter(|(_, majors)| has_it(majors)).map(|(name, _)| name).collect();
     }
-    (include_str!("extensions.txt").lines())
-        .filter(|line| line.starts_with("GL_"))
+    rows(include_str!("extensions.txt"))
         .filter(|name| profile != Profile::Core || COMPATIBILITY_ONLY.split(' ').all(|it| it != *name))
         .collect()
 }
 
 /// The version that a context of this profile reports.
 pub fn version_of(profile: Profile) -> (u32, u32) {
-    es::version(profile).unwrap_or_else(version)
+    profile.es_version().unwrap_or_else(version)
 }
 
 impl Strings {

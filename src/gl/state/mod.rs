@@ -20,7 +20,6 @@ use crate::format::Base;
 use crate::gl::Profile;
 use crate::gl::prelude::*;
 use crate::gl::transform::clamp::ClampMode;
-use crate::glenum::constants::is_removed_from_core;
 use crate::inspect::{DebugOutput, console};
 use rustc_hash::FxHashSet;
 
@@ -66,19 +65,5 @@ fn always_enabled(profile: Profile) -> &'static [Capability] {
 impl Context {
     pub fn is_index_mode(&self) -> bool {
         self.config.visual.is_some_and(|visual| visual.color.base == Base::ColorIndex)
-    }
-
-    /// Fails if this is a core profile and `constant` is one that it removes.
-    pub fn require_in_profile(&self, constant: u32) -> GlResult {
-        // The registry does not mark these.
-        let is_legacy = matches!(
-            constant,
-            GL_STENCIL_TEST_TWO_SIDE_EXT
-                | GL_PRIMITIVE_RESTART_NV
-                | GL_QUADS_FOLLOW_PROVOKING_VERTEX_CONVENTION
-        );
-        let is_removed = self.is_core() && (is_legacy || is_removed_from_core(constant));
-        ensure!(!is_removed, InvalidEnum, "the core profile does not have {}", Named(constant));
-        Ok(())
     }
 }

@@ -1,9 +1,9 @@
 //! Images given and returned as compressed blocks (GL 3.3 section 3.9.5).
 
 use super::definition::{admit, check_format_suits, checked_border, checked_size, padded};
-use super::mipmap;
 use super::sub_image::Existing;
 use super::target::{self, ImageTarget};
+use super::{decoded, mipmap};
 use crate::format::{Compression, InternalFormat};
 use crate::gl::pixel;
 use crate::gl::prelude::*;
@@ -41,7 +41,7 @@ fn store(
     mipmap::follow_change(texture, level, face)
 }
 
-pub fn specify<const N: usize>(
+fn specify<const N: usize>(
     ctx: &mut Context,
     (target, level): (ImageTarget, i32),
     name: u32,
@@ -49,6 +49,9 @@ pub fn specify<const N: usize>(
     (length, data): (i32, In<u8>),
 ) -> GlResult {
     target.require_axes(N)?;
+    if let Some(format) = decoded::find(ctx, name) {
+        return decoded::specify(ctx, (target, level), format, (padded(size, 1), border), (length, data));
+    }
     let internal = argument(name, "internalformat")?;
     let compression = compression_of(target, internal)?;
     let level = target::level(target.kind, level)?;
@@ -105,13 +108,17 @@ pub fn specify_3d(
     specify(ctx, (target, level), internal, ([width, height, depth], border), (length, data))
 }
 
-pub fn update<const N: usize>(
+fn update<const N: usize>(
     ctx: &mut Context,
     (target, level): (ImageTarget, i32),
     (offset, size): ([i32; N], [i32; N]),
     (name, length, data): (u32, i32, In<u8>),
 ) -> GlResult {
     target.require_texels(N)?;
+    if let Some(format) = decoded::find(ctx, name) {
+        let image = Existing::find(ctx, N, target, level)?;
+        return decoded::update(ctx, image, (padded(offset, 0), padded(size, 1)), format, (length, data));
+    }
     let internal = argument(name, "format")?;
     let compression = compression_of(target, internal)?;
     let size = checked_size(padded(size, 1))?;

@@ -1,9 +1,10 @@
 //! The rules that every call which specifies an image shares (GL 3.3 section 3.9.3).
 
+use super::decoded;
 use super::target::{self, ImageTarget};
 use crate::format::{Base, InternalFormat, Sizing};
+use crate::gl::Profile;
 use crate::gl::prelude::*;
-use crate::gl::{Profile, es};
 use crate::objects::Shared;
 use crate::objects::texture::{Definition, Texture};
 use crate::routines::sampling::TextureKind::{self, *};
@@ -40,7 +41,7 @@ pub fn checked_border(
 pub fn texture_format(ctx: &Context, name: u32) -> Option<InternalFormat> {
     InternalFormat::from_gl(name)
         .filter(|it| it.format.base != Base::Stencil && !(ctx.is_core() && it.is_legacy()))
-        .or_else(|| es::compressed::internal_format(name).filter(|_| ctx.config.profile.is_es()))
+        .or_else(|| decoded::find(ctx, name).map(|format| format.internal))
 }
 
 pub fn check_format_suits(kind: TextureKind, internal: InternalFormat) -> GlResult {

@@ -27,7 +27,7 @@ pub fn generate(ctx: &mut Context, kind: TextureKind) -> GlResult {
 }
 
 /// Carries out `GL_GENERATE_MIPMAP` after a change to an image.
-pub fn follow_change(texture: &mut Texture, level: u32, face: u32) -> GlResult {
+pub(super) fn follow_change(texture: &mut Texture, level: u32, face: u32) -> GlResult {
     let follows = texture.parameters.generates_mipmaps && level == *texture.level_range().start();
     if follows { derive_levels(texture, face) } else { Ok(()) }
 }

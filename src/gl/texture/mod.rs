@@ -2,7 +2,8 @@
 
 pub mod buffer;
 pub mod compressed;
-pub mod definition;
+pub mod decoded;
+mod definition;
 pub mod image;
 pub mod mipmap;
 pub mod object;

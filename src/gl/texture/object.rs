@@ -1,7 +1,7 @@
 //! Naming, binding and deleting textures, and their priorities.
 
 use crate::gl::framebuffer::attach::detach_where;
-use crate::gl::framebuffer::object::{bindable, listed_names};
+use crate::gl::names::{bindable, listed_names};
 use crate::gl::prelude::*;
 use crate::gl::{list, vertex};
 use crate::objects::Shared;

@@ -1,7 +1,7 @@
 //! Sampler objects, and the parameters that they have in common with textures.
 
 use super::parameter::Form;
-use crate::gl::framebuffer::object::listed_names;
+use crate::gl::names::listed_names;
 use crate::gl::prelude::*;
 use crate::gl::state::parameter::Parameter;
 use crate::objects::texture::Sampler;

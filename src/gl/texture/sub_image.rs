@@ -41,7 +41,7 @@ impl Existing {
         Ok(region)
     }
 
-    pub fn require_whole_blocks(&self, region: Region) -> GlResult {
+    pub(super) fn require_whole_blocks(&self, region: Region) -> GlResult {
         let is_on_block_edges = |axis: usize| {
             let range = region.along(axis);
             range.start.is_multiple_of(BLOCK_SIDE)

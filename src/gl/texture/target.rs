@@ -71,7 +71,7 @@ pub fn level(kind: TextureKind, level: i32) -> GlResult<u32> {
 
 impl ImageTarget {
     /// Fails unless the target is one for a call such as `glTexImage2D` that has `axes` dimensions.
-    pub fn require_axes(self, axes: usize) -> GlResult {
+    pub(super) fn require_axes(self, axes: usize) -> GlResult {
         let suits = self.kind.image_axes() == axes && self.kind != Buffer && !self.kind.is_multisampled();
         ensure!(suits, InvalidEnum, "{} is not a target for {axes}D images", Named(self));
         Ok(())

@@ -1,8 +1,8 @@
 //! `glXUseXFont`.
 
 use super::{Server, error};
+use crate::client::In;
 use crate::error::GlResult;
-use crate::gl::prelude::In;
 use crate::gl::{Context, list, pixel, vertex};
 use crate::winsys::x11::{Font, Glyph, XID};
 use crate::winsys::{Outcome, current, failure, require};

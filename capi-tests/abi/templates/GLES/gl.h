@@ -2,26 +2,15 @@
 #ifndef __gles1_gl_h_
 #define __gles1_gl_h_
 
-#include <stddef.h>
-#include <stdint.h>
-
-#ifndef GL_APIENTRY
-#define GL_APIENTRY
-#endif
-#ifndef GL_APIENTRYP
-#define GL_APIENTRYP *
-#endif
-
-#ifdef __cplusplus
-extern "C" {
-#endif
-
-@gl types
-typedef GLfixed GLclampx;
+#include <GLES2/gl2platform.h>
 
 @gles1 constants
 
 @gles1 pointers
+
+#ifdef __cplusplus
+extern "C" {
+#endif
 
 @gles1 functions
 

@@ -2,26 +2,15 @@
 #ifndef __gles2_gl2_h_
 #define __gles2_gl2_h_
 
-#include <stddef.h>
-#include <stdint.h>
-
-#ifndef GL_APIENTRY
-#define GL_APIENTRY
-#endif
-#ifndef GL_APIENTRYP
-#define GL_APIENTRYP *
-#endif
-
-#ifdef __cplusplus
-extern "C" {
-#endif
-
-@gl types
-typedef GLDEBUGPROC GLDEBUGPROCKHR;
+#include <GLES2/gl2platform.h>
 
 @gles2 constants
 
 @gles2 pointers
+
+#ifdef __cplusplus
+extern "C" {
+#endif
 
 @gles2 functions
 

@@ -1,27 +1,16 @@
-/* OpenGL ES 3.0 and tilegl's extensions to it. */
+/* What OpenGL ES 3.0 adds to 2.0. */
 #ifndef __gles2_gl3_h_
 #define __gles2_gl3_h_
 
-#include <stddef.h>
-#include <stdint.h>
-
-#ifndef GL_APIENTRY
-#define GL_APIENTRY
-#endif
-#ifndef GL_APIENTRYP
-#define GL_APIENTRYP *
-#endif
-
-#ifdef __cplusplus
-extern "C" {
-#endif
-
-@gl types
-typedef GLDEBUGPROC GLDEBUGPROCKHR;
+#include <GLES2/gl2.h>
 
 @gles3 constants
 
 @gles3 pointers
+
+#ifdef __cplusplus
+extern "C" {
+#endif
 
 @gles3 functions
 

@@ -88,7 +88,8 @@ fn opengl_es() {
     ];
     for (api, includes) in versions {
         let source = tempfile::Builder::new().suffix(".c").tempfile().unwrap();
-        fs::write(&source, generator::to_c(&Api::named(api).extern_block()) + "\n").unwrap();
+        let declarations = generator::to_c(&Api::named(api).extern_block());
+        fs::write(&source, declarations.replace("GLDEBUGPROC ", "GLDEBUGPROCKHR ")).unwrap();
         let includes = includes.into_iter().flat_map(|header| ["-include", header]);
         run(compiler(&headers).arg("-fsyntax-only").args(includes).arg(source.path()));
     }

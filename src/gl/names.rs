@@ -1,0 +1,23 @@
+//! What the calls that bind and delete objects have in common.
+
+use super::prelude::*;
+use crate::objects::{Names, Object, Shared};
+use std::borrow::Cow;
+
+/// The object that binding `name` binds. Only the core profile insists on a generated name, since
+/// EXT_framebuffer_object, like `glBindTexture`, lets a program choose its own.
+pub fn bindable<T>(
+    names: &mut Names<Shared<T>>,
+    name: u32,
+    is_core: bool,
+    create: impl FnOnce() -> T,
+) -> GlResult<Shared<T>> {
+    ensure!(!is_core || names.is_reserved(name), InvalidOperation, "{name} is not a generated name");
+    Ok(names.get_or_create(name, || Object::new(name, create())).clone())
+}
+
+/// The names that a `glDelete*` call lists.
+pub fn listed_names(n: i32, names: In<u32>) -> GlResult<Cow<[u32]>> {
+    ensure!(n >= 0, InvalidValue, "n {n} is negative");
+    names.slice(if names.is_null() { 0 } else { n as usize })
+}
