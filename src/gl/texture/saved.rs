@@ -28,10 +28,15 @@ pub fn restore(ctx: &mut Context, saved: &Saved, mask: u32) {
     if mask & GL_TEXTURE_BIT == 0 {
         return;
     }
+    // `glXCopyContext` restores to another context, which has its own default textures and may have fewer units.
+    ctx.textures.unit(saved.units.len() - 1);
     ctx.textures.active = saved.active;
-    for (texture, parameters) in saved.units.iter().flatten() {
-        if texture.read().parameters != *parameters {
-            texture.write().parameters = *parameters;
+    for unit in &saved.units {
+        for ((texture, parameters), default) in unit.iter().zip(&ctx.textures.defaults) {
+            let texture = if texture.name == 0 { default } else { texture };
+            if texture.read().parameters != *parameters {
+                texture.write().parameters = *parameters;
+            }
         }
     }
     for index in 0..ctx.textures.units.len() {
@@ -49,4 +54,32 @@ pub fn restore(ctx: &mut Context, saved: &Saved, mask: u32) {
 
 fn is_named(ctx: &Context, texture: &Shared<Texture>) -> bool {
     texture.name != 0 && lookup(ctx, texture.name).is_some_and(|named| Shared::ptr_eq(&named, texture))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::gl::texture::{object, unit};
+    use crate::gl::{ContextConfig, Profile};
+
+    /// The C ABI does this only through `glXCopyContext`, which needs an X server.
+    #[test]
+    fn another_context_takes_the_units_and_the_parameters_of_default_textures() {
+        let config = ContextConfig {
+            profile: Profile::Compatibility,
+            is_forward_compatible: false,
+            is_debug: false,
+            has_robust_access: false,
+            notifies_of_reset: false,
+            visual: None,
+        };
+        let mut from = Context::new(config, Default::default());
+        let mut to = Context::new(config, from.shared.clone());
+        unit::set_active(&mut from, GL_TEXTURE3).unwrap();
+        object::bind(&mut from, TextureKind::D2, 7).unwrap();
+        from.textures.bound(TextureKind::D1).write().parameters.max_level = 5;
+        restore(&mut to, &save(&from), GL_TEXTURE_BIT);
+        assert_eq!((to.textures.active_unit(), to.textures.bound(TextureKind::D2).name), (3, 7));
+        assert_eq!(to.textures.bound(TextureKind::D1).read().parameters.max_level, 5);
+    }
 }

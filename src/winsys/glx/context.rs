@@ -158,6 +158,8 @@ pub fn make_current(server: &Arc<Server>, names: [Handle; 2], handle: Handle) ->
 
 pub fn copy(source: Handle, destination: Handle, mask: u32) -> Outcome {
     let (source, destination) = (find(source)?, find(destination)?);
+    let has_stacks = [&source, &destination].iter().all(|it| !it.context.config.profile.is_es());
+    require(has_stacks, error::BAD_MATCH, "OpenGL ES has no attribute groups")?;
     let is_current =
         failure(error::BAD_ACCESS, "the destination is current, or the source is in another thread");
     let mut destination = destination.context.claim().ok_or(is_current)?;
