@@ -144,6 +144,11 @@ impl Image {
         Image { format, ..self.clone() }
     }
 
+    /// False for a view of only some of the layers.
+    pub fn is_whole(&self) -> bool {
+        self.layer_stride() * self.extent.layers as usize == self.storage.len()
+    }
+
     /// Whether both are views of the same pixels in the same format.
     pub fn is_same(&self, other: &Image) -> bool {
         self.address() == other.address() && self.extent == other.extent && self.format == other.format

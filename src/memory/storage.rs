@@ -1,6 +1,6 @@
 //! Reference-counted bytes that know which queued work uses them.
 
-use super::Fence;
+use super::{Fence, Fills};
 use crate::error::{GlResult, gl_error};
 use parking_lot::Mutex;
 use smallvec::SmallVec;
@@ -40,6 +40,7 @@ struct Block {
     was_used: [AtomicBool; 2],
     /// What [`Storage::copyable`] may still hand out.
     allowance: AtomicUsize,
+    fills: Fills,
 }
 
 // SAFETY: the bytes are plain data, and `uses` orders the accesses that OpenGL defines an order for.
@@ -85,8 +86,8 @@ impl Storage {
             return Err(refused());
         }
         let address = (allocation as usize).next_multiple_of(alignment);
-        let (uses, was_used, allowance) = Default::default();
-        Ok(Self(Arc::new(Block { allocation, layout, address, length, uses, was_used, allowance })))
+        let (uses, was_used, allowance, fills) = Default::default();
+        Ok(Self(Arc::new(Block { allocation, layout, address, length, uses, was_used, allowance, fills })))
     }
 
     pub fn from_bytes(bytes: &[u8]) -> GlResult<Self> {
@@ -151,6 +152,7 @@ impl Storage {
             self.wait(|_, _| true);
         }
         self.0.allowance.store(COPY_ALLOWANCE, Ordering::Relaxed);
+        self.0.fills.forget_all();
         StorageWriter(self)
     }
 
@@ -172,6 +174,11 @@ impl Storage {
             self.0.allowance.store(COPY_ALLOWANCE + range.len(), Ordering::Relaxed);
         }
         writer
+    }
+
+    /// For the rasterizer, which must keep them true for all that it writes.
+    pub fn fills(&self) -> &Fills {
+        &self.0.fills
     }
 
     pub fn is_in_use(&self) -> bool {

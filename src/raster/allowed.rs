@@ -1,13 +1,13 @@
 //! What triangles may cover of each cell, under the scissor, the viewport, the stipple and the sample mask.
 
 use super::coverage::{for_each_block, locate};
-use super::records::CELLS;
+use super::records::AllowedCells;
 use super::state::DrawState;
 use super::topology::Class;
 use crate::memory::Rect;
 
 pub struct Allowed {
-    cells: [u32; CELLS],
+    cells: AllowedCells,
     /// The area in the tile and the samples that `cells` shows, unless they are stippled.
     shown: Option<(Rect, u32)>,
 }
@@ -19,11 +19,11 @@ impl Default for Allowed {
 }
 
 impl Allowed {
-    pub fn table(&mut self, tile: Rect, state: &DrawState, class: Class) -> &[u32; CELLS] {
+    pub fn table(&mut self, tile: Rect, state: &DrawState, class: Class) -> &AllowedCells {
         let area = state.area(class).intersect(tile);
         let stipple = state.polygon.stipple.as_deref().filter(|_| class == Class::Polygon);
         if stipple.is_none() && area == tile && state.has_all_samples {
-            return &[u32::MAX; CELLS];
+            return &[u32::MAX; _];
         }
         let wanted = (
             Rect::new(area.x0 - tile.x0, area.y0 - tile.y0, area.width() as i32, area.height() as i32),

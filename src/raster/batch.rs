@@ -114,8 +114,12 @@ impl<T: Copy + Default> Stack<T> {
         self.len += count;
     }
 
+    #[inline]
     pub fn push(&mut self, element: T) {
-        self.room(1)[0] = element;
+        match self.elements.get_mut(self.len) {
+            Some(place) => *place = element,
+            None => self.room(1)[0] = element,
+        }
         self.len += 1;
     }
 

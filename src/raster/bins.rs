@@ -15,9 +15,13 @@ pub struct Grid {
 }
 
 impl Grid {
+    pub fn new(width: u32, height: u32) -> Self {
+        let across = (width as usize).div_ceil(TILE_SIZE);
+        Self { across, tiles: across * (height as usize).div_ceil(TILE_SIZE) }
+    }
+
     pub fn of(targets: &Targets) -> Self {
-        let across = (targets.width as usize).div_ceil(TILE_SIZE);
-        Self { across, tiles: across * (targets.height as usize).div_ceil(TILE_SIZE) }
+        Self::new(targets.width, targets.height)
     }
 
     pub fn area(self, tile: usize) -> Rect {
@@ -71,6 +75,7 @@ impl Bins {
     }
 
     /// The index of `segment`, which becomes the last.
+    #[inline]
     pub fn segment(&mut self, segment: Segment) -> u16 {
         if self.segments.last() != Some(&segment) {
             self.segments.push(segment);
@@ -79,6 +84,7 @@ impl Bins {
     }
 
     /// Adds a primitive, but to no tile yet.
+    #[inline]
     pub fn add(&mut self, segment: Segment, primitive: Primitive) -> Item {
         self.primitives.push(primitive);
         Item { primitive: (self.primitives.len() - 1) as u16, segment: self.segment(segment) }

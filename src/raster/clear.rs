@@ -1,16 +1,45 @@
 //! Clears, which each tile does for itself just before it draws, so that its pixels are then in the cache.
 
 use super::batch::Clear;
+use super::bins::Grid;
 use super::prefetch::prefetch;
-use crate::memory::Rect;
+use super::records::TILE_SIZE;
+use super::targets::Targets;
+use crate::memory::{Fill, Image, Rect};
 use std::ops::{BitAnd, BitOr, Not};
 
 const ROWS_AHEAD: i32 = 8;
 
+/// The tile's number among the image's, and how many those are. The image may be larger than the targets.
+fn place_of(image: &Image, tile: Rect) -> (usize, usize) {
+    let grid = Grid::new(image.extent().width, image.extent().height);
+    (tile.y0 as usize / TILE_SIZE * grid.across + tile.x0 as usize / TILE_SIZE, grid.tiles)
+}
+
+/// Must come before anything is drawn in the tile.
+pub fn forget_clears(targets: &Targets, tile: Rect) {
+    targets.images().for_each(|image| image.storage().fills().forget(place_of(image, tile).0));
+}
+
 impl Clear {
     /// No other thread may be using this tile of the image.
     pub fn apply(&self, tile: Rect) {
-        let area = self.area.intersect(tile).intersect(self.image.bounds());
+        let tile = tile.intersect(self.image.bounds());
+        let (area, wanted) = (self.area.intersect(tile), Fill { value: self.value, mask: self.mask });
+        if area.is_empty() {
+            return;
+        }
+        let (part, parts) = place_of(&self.image, tile);
+        self.image.storage().fills().update(part, parts, |known| {
+            if known.implies(wanted) {
+                return known;
+            }
+            self.write(area);
+            if area == tile && self.image.is_whole() { known.then(wanted) } else { Fill::default() }
+        });
+    }
+
+    fn write(&self, area: Rect) {
         let (value, mask) = (self.value & self.mask, self.mask);
         match self.image.format().bytes() {
             1 => self.fill(area, value as u8, mask as u8),

@@ -4,6 +4,7 @@ use super::batch::Rectangle;
 use super::records::{Block, CELLS, CELLS_ACROSS, Primitive, TILE_SIZE};
 use super::setup::Bresenham;
 use crate::memory::Rect;
+use std::ops::RangeInclusive;
 
 /// The cell of a pixel in its tile, and its bit there.
 pub fn locate(x: i32, y: i32) -> (u16, u32) {
@@ -23,6 +24,12 @@ pub fn for_each_block(area: Rect, mut visit: impl FnMut(i32, i32, u32)) {
     }
 }
 
+/// The multiples of `step`, a power of two, that start the steps from the lowest bit of any word to the highest.
+fn steps_across(words: &[u64], step: i32) -> impl Iterator<Item = i32> + use<> {
+    let any = words.iter().fold(0, |any, word| any | word);
+    (any.trailing_zeros() as i32 & -step..(u64::BITS - any.leading_zeros()) as i32).step_by(step as usize)
+}
+
 /// The `samples` that its methods take has the lowest bit of each sample's byte.
 pub struct BlockList {
     pub blocks: Vec<Block>,
@@ -31,7 +38,8 @@ pub struct BlockList {
 
 impl Default for BlockList {
     fn default() -> Self {
-        Self { blocks: vec![Block::default(); Self::LIMIT + CELLS + 2], len: 0 }
+        // Shading marks the end of the list, and looks ahead past it.
+        Self { blocks: vec![Block::default(); Self::LIMIT + CELLS + 4], len: 0 }
     }
 }
 
@@ -59,30 +67,60 @@ impl BlockList {
         });
     }
 
-    /// A wide line is this many thin ones side by side.
-    pub fn strands(line: &Primitive) -> i32 {
-        Bresenham::of(line).width
-    }
-
-    pub fn add_line(&mut self, primitive: u16, area: Rect, samples: u32, line: &Primitive, strand: i32) {
+    pub fn add_line(&mut self, primitive: u16, area: Rect, samples: u32, line: &Primitive) {
         let line = Bresenham::of(line);
         let (across, up) = (area.x0..area.x1, area.y0..area.y1);
         let (columns, rows) = if line.major == 0 { (across, up) } else { (up, across) };
         let (first, step) = line.trace(columns.start);
-        let first = first + (i64::from(strand) << Bresenham::FRACTION);
         let row_at =
             |column: i32| ((first + i64::from(column - columns.start) * step) >> Bresenham::FRACTION) as i32;
-        let is_inside = |column: &i32| rows.contains(&row_at(*column));
+        let is_inside = |column: &i32| (rows.start - (line.width - 1)..rows.end).contains(&row_at(*column));
         let Some(start) = columns.clone().find(is_inside) else { return };
-        let pixels = (start..columns.clone().rfind(is_inside).unwrap_or(start) + 1)
-            .map(|column| (column, row_at(column)));
+        let crossed = start..columns.clone().rfind(is_inside).unwrap_or(start) + 1;
+        let pixels = crossed.clone().map(|column| (column, row_at(column)));
         let before = self.len;
-        match line.major {
-            0 => self.add_pixels(primitive, pixels),
-            _ => self.add_pixels(primitive, pixels.map(|(y, x)| (x, y))),
+        match (line.width, line.major) {
+            (1, 0) => self.add_pixels(primitive, pixels),
+            (1, _) => self.add_pixels(primitive, pixels.map(|(y, x)| (x, y))),
+            (width, major) => {
+                let mut runs = [0; TILE_SIZE];
+                let corner = rows.start & -(TILE_SIZE as i32);
+                let from =
+                    |row: i32| u64::MAX.unbounded_shl((row.clamp(rows.start, rows.end) - corner) as u32);
+                pixels.for_each(|(column, row)| {
+                    runs[column as usize % TILE_SIZE] = from(row) & !from(row + width)
+                });
+                let crossed = crossed.start as usize % TILE_SIZE..=(crossed.end - 1) as usize % TILE_SIZE;
+                [Self::add_columns, Self::add_rows][major](self, primitive, &runs, crossed);
+            }
         }
         if samples != 1 {
             self.blocks[before..self.len].iter_mut().for_each(|block| block.mask *= samples);
+        }
+    }
+
+    /// Each of the tile's columns has a bit for each row.
+    fn add_columns(&mut self, primitive: u16, columns: &[u64; TILE_SIZE], used: RangeInclusive<usize>) {
+        for x in (used.start() & !3..=*used.end()).step_by(4) {
+            let columns = &columns[x..x + 4];
+            for y in steps_across(columns, 2) {
+                let pixels = |x: usize| ((columns[x] >> y & 1) | (columns[x] >> y & 2) << 3) << x;
+                self.push(Block {
+                    primitive,
+                    cell: locate(x as i32, y).0,
+                    mask: (0..4).map(pixels).sum::<u64>() as u32,
+                });
+            }
+        }
+    }
+
+    /// Each of the tile's rows has a bit for each column.
+    fn add_rows(&mut self, primitive: u16, rows: &[u64; TILE_SIZE], used: RangeInclusive<usize>) {
+        for y in (used.start() & !1..=*used.end()).step_by(2) {
+            for x in steps_across(&rows[y..y + 2], 4) {
+                let mask = ((rows[y] >> x & 15) | (rows[y + 1] >> x & 15) << 4) as u32;
+                self.push(Block { primitive, cell: locate(x, y as i32).0, mask });
+            }
         }
     }
 

@@ -40,4 +40,4 @@ pub use recorder::{DrawCall, Recording, Run};
 pub use targets::Targets;
 pub use topology::{Class, IndexType, Topology};
 pub use visibility::{Hidden, hidden};
-pub use widening::Widening;
+pub use widening::{Widening, Width};

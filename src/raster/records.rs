@@ -67,7 +67,7 @@ pub struct Plane {
     pub dy: f32,
 }
 
-/// What the setup routine found a triangle to need, if anything.
+/// What the setup routine found a triangle to need. Zero stands for nothing special.
 pub enum Handling {
     /// Only its vertices and its tag are valid.
     Clipping = 1,
@@ -77,8 +77,6 @@ pub enum Handling {
 }
 
 pub const SMALL_CELLS: usize = 16;
-/// How many cells of small triangles are gathered before they are tested.
-pub const CANDIDATES: usize = CELLS / 2;
 
 /// For bounds of each width less one, the cells in order from the first, placed as in a [`Block`].
 pub static CELL_STEPS: [[u32; SMALL_CELLS]; CELLS_ACROSS] = {
@@ -133,7 +131,7 @@ pub struct Item {
 }
 
 /// The part of a primitive in one cell. Each byte of `mask` is a sample, and each bit of it a pixel.
-#[repr(C)]
+#[repr(C, align(8))]
 #[derive(Clone, Copy, Default)]
 pub struct Block {
     pub primitive: u16,
@@ -209,11 +207,50 @@ pub struct SetupJob {
     pub output: usize,
 }
 
+/// The coverage routine's working memory: the cells that triangles may cover, before any test.
+#[repr(C, align(64))]
+#[derive(Clone, Copy, Zeroable)]
+pub struct Candidates {
+    /// The first word of each one's [`Block`]. A row more may be overwritten.
+    pub heads: [u32; CELLS + CELLS_ACROSS],
+    pub masks: [u32; CELLS + CELLS_ACROSS],
+    pub rows: Rows,
+}
+
+/// Eight rows of a triangle's pixels.
+#[repr(C)]
+#[derive(Clone, Copy, Zeroable)]
+pub struct Rows {
+    /// Of the first cell that the row's pair covers.
+    pub heads: [u32; 8],
+    /// How many cells the pair covers.
+    pub cells: [u32; 8],
+    /// By word and then by sample, a bit for each pixel from that first cell on.
+    pub pixels: [[[u32; 8]; SAMPLE_POSITIONS.len()]; 2],
+}
+
+/// For each cell, the `Block::mask` of what triangles may cover. A whole row can be loaded from any.
+pub type AllowedCells = [u32; CELLS + CELLS_ACROSS];
+
+pub const REGION_SIZE: usize = 16;
+
+/// What the coverage routine knows of the depths in a tile. The default is nothing.
+#[repr(C)]
+#[derive(Default)]
+pub struct Occlusion {
+    /// By square region, no stored depth is farther than this.
+    pub farthest: [i32; (TILE_SIZE / REGION_SIZE).pow(2)],
+    pub is_known: u32,
+    pub wasted_cells: u32,
+}
+
 /// The tile that a coverage, test or shading routine works on.
 #[repr(C)]
 #[derive(Default)]
 pub struct TileJob {
     pub origin: [i32; 2],
+    /// The column and the row of the last cell that is within the targets.
+    pub last_cell: [u32; 2],
     pub primitives: usize,
     pub vertices: usize,
     pub blocks: usize,
@@ -223,9 +260,9 @@ pub struct TileJob {
     pub items: usize,
     pub items_end: usize,
     pub blocks_limit: usize,
-    /// For each cell, the `Block::mask` of what triangles may cover.
+    /// The address of the [`AllowedCells`].
     pub allowed: usize,
-    /// Room for [`CANDIDATES`] and [`SMALL_CELLS`] more words, each the first of a [`Block`].
+    /// The address of the [`Candidates`].
     pub candidates: usize,
     /// The address of [`CELL_STEPS`].
     pub cell_steps: usize,
@@ -233,6 +270,7 @@ pub struct TileJob {
     pub counting: [f32; TILE_SIZE / 2],
     /// For a traced routine, the `Trace` to fill in.
     pub trace: usize,
+    pub occlusion: Occlusion,
 }
 
 #[repr(C)]

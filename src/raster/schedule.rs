@@ -4,7 +4,6 @@
 use super::batch::{Batch, Shaded};
 use super::bins::Grid;
 use super::geometry;
-use super::records::Surfaces;
 use super::resources::Resources;
 use super::shading::Shader;
 use super::targets::Targets;
@@ -20,8 +19,7 @@ pub struct Work {
 }
 
 struct Scene {
-    grid: Grid,
-    surfaces: Surfaces,
+    targets: Arc<Targets>,
     /// In order; empty until shaded.
     batches: Vec<Option<Work>>,
     unshaded: usize,
@@ -31,8 +29,7 @@ struct Scene {
 }
 
 pub struct Tiles {
-    grid: Grid,
-    surfaces: Surfaces,
+    targets: Arc<Targets>,
     batches: Vec<Work>,
     /// Those with anything to draw.
     tiles: Vec<u32>,
@@ -52,10 +49,10 @@ impl Task {
                 geometry::run(&work.batch, *grid, shader, shaded);
             }
             Self::Tiles(job, scratch) => {
-                let mut painter = Painter::new(&job.surfaces, scratch);
+                let mut painter = Painter::new(&job.targets, scratch);
                 while let Some(&tile) = job.tiles.get(job.next.fetch_add(1, Ordering::Relaxed)) {
                     let batches = job.batches.iter().map(|work| (&work.batch, &work.buffers.1));
-                    painter.paint(tile as usize, job.grid.area(tile as usize), batches);
+                    painter.paint(tile as usize, batches);
                 }
             }
         }
@@ -92,12 +89,10 @@ pub struct Schedule {
 
 impl Schedule {
     /// The scene being recorded, which is started if there is none.
-    fn open_scene(&mut self, targets: &Targets) -> &mut Scene {
+    fn open_scene(&mut self, targets: &Arc<Targets>) -> &mut Scene {
         if self.scenes.back().is_none_or(|scene| scene.is_sealed) {
-            let (grid, surfaces) = (Grid::of(targets), targets.surfaces());
             self.scenes.push_back(Scene {
-                grid,
-                surfaces,
+                targets: targets.clone(),
                 batches: Vec::new(),
                 unshaded: 0,
                 is_sealed: false,
@@ -109,7 +104,7 @@ impl Schedule {
     }
 
     /// Returns how many batches the scene now has.
-    pub fn add(&mut self, targets: &Targets, batch: Batch) -> usize {
+    pub fn add(&mut self, targets: &Arc<Targets>, batch: Batch) -> usize {
         let scene = self.open_scene(targets);
         scene.batches.push(None);
         scene.unshaded += 1;
@@ -118,7 +113,7 @@ impl Schedule {
         count
     }
 
-    pub fn seal(&mut self, targets: &Targets, completes: Option<(u64, Resources)>) {
+    pub fn seal(&mut self, targets: &Arc<Targets>, completes: Option<(u64, Resources)>) {
         let scene = self.open_scene(targets);
         (scene.is_sealed, scene.completes) = (true, completes);
         self.advance();
@@ -145,7 +140,7 @@ impl Schedule {
             return Some(Task::Tiles(job.clone(), self.spare_scratch.pop().unwrap_or_default()));
         }
         let (scene, slot, batch) = self.waiting.pop_front()?;
-        let grid = self.scenes[(scene - self.retired) as usize].grid;
+        let grid = Grid::of(&self.scenes[(scene - self.retired) as usize].targets);
         let work = Work { batch, buffers: self.spare_buffers.pop().unwrap_or_default() };
         Some(Task::Geometry { scene, slot, grid, work })
     }
@@ -205,7 +200,7 @@ impl Scene {
         }
         let is_used =
             |&tile: &u32| batches.iter().any(|work| !work.buffers.1.bins.items(tile as usize).is_empty());
-        let tiles = (0..self.grid.tiles as u32).filter(is_used).collect();
-        Tiles { grid: self.grid, surfaces: self.surfaces, batches, tiles, next: AtomicUsize::new(0) }
+        let tiles = (0..Grid::of(&self.targets).tiles as u32).filter(is_used).collect();
+        Tiles { targets: self.targets.clone(), batches, tiles, next: AtomicUsize::new(0) }
     }
 }

@@ -68,7 +68,9 @@ struct Strips {
 /// Repeats the last `group` elements, which are one or two, for a whole vector.
 fn pad<T: Copy>(elements: &mut Vec<T>, group: usize) {
     let last = [elements[elements.len() - group], elements[elements.len() - 1]];
-    elements.extend((0..MAX_LANES * group).map(|index| last[index % 2]));
+    for _ in 0..group {
+        elements.extend_from_slice([last; MAX_LANES / 2].as_flattened());
+    }
 }
 
 impl Shader {
@@ -80,7 +82,7 @@ impl Shader {
         mut consume: impl FnMut(&Primitives),
     ) {
         let (routines, topology) = (&state.routines, spans[0].topology);
-        let Some(vertex_routine) = &routines.vertex else { return };
+        let Some(vertex_routines) = &routines.vertex else { return };
         let keeps_adjacency = routines.geometry.is_some() && topology.has_adjacency();
         let assembler = Assembler::new(state, keeps_adjacency);
         self.assemble(assembler, spans, part.indices);
@@ -97,7 +99,13 @@ impl Shader {
                 VertexJob { ids: ids.start as usize, ids_end: ids.end as usize, output: room, instance };
             // SAFETY: the IDs are padded and the output has room for a last whole vector. The recorder's
             // caller vouches for the constants, and the routine clamps every ID.
-            unsafe { vertex_routine.call([part.constants.vertex, address(&state.view), address(&job)]) };
+            unsafe {
+                vertex_routines.for_vertices(count).call([
+                    part.constants.vertex,
+                    address(&state.view),
+                    address(&job),
+                ])
+            };
             output.advance(count * words);
         };
         for instance in part.instances.clone() {

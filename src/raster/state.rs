@@ -39,6 +39,16 @@ pub enum Effect {
     Immediate,
 }
 
+/// Which way a draw's depth test lets the stored depths go.
+#[derive(Clone, Copy, Default, PartialEq)]
+pub enum DepthOrder {
+    #[default]
+    Untouched,
+    Falling,
+    Rising,
+    Any,
+}
+
 /// What runs on one class of primitive.
 #[derive(Default)]
 pub struct Passes {
@@ -48,13 +58,14 @@ pub struct Passes {
     pub test: Option<Arc<Routine>>,
     pub shade: Option<Arc<Widening>>,
     pub effect: Effect,
+    pub depth_order: DepthOrder,
 }
 
 /// The code of a draw. The routines' parameters are described in `records`.
 #[derive(Default)]
 pub struct Routines {
     /// Absent for pixel rectangles.
-    pub vertex: Option<Arc<Routine>>,
+    pub vertex: Option<Arc<Widening>>,
     pub geometry: Option<GeometryShader>,
     /// Of the last stage's output.
     pub shape: VertexShape,

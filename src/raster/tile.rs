@@ -3,24 +3,32 @@
 
 use super::allowed::Allowed;
 use super::batch::{Batch, Command, Shaded};
-use super::bins::{Figure, Segment};
+use super::bins::{Figure, Grid, Segment};
+use super::clear::forget_clears;
 use super::coverage::BlockList;
 use super::prefetch::prefetch;
 use super::probe::{Covered, Probe};
-use super::records::{Block, CANDIDATES, CELL_STEPS, CELLS, Item, Primitive, SMALL_CELLS, Surfaces, TileJob};
+use super::records::{Block, CELL_STEPS, CELLS, Candidates, Item, Occlusion, Primitive, Surfaces, TileJob};
 use super::shading::address;
-use super::state::{DrawState, Effect, Passes};
+use super::state::{DepthOrder, DrawState, Effect, Passes};
+use super::targets::Targets;
 use crate::memory::Rect;
+use bytemuck::Zeroable;
 use jit::Routine;
 use std::ops::Range;
 use std::sync::atomic::Ordering;
 
 /// One thread's working memory.
-#[derive(Default)]
 pub struct Scratch {
     list: BlockList,
     allowed: Allowed,
-    candidates: Vec<u32>,
+    candidates: Candidates,
+}
+
+impl Default for Scratch {
+    fn default() -> Self {
+        Self { list: BlockList::default(), allowed: Allowed::default(), candidates: Candidates::zeroed() }
+    }
 }
 
 /// A segment with what it refers to.
@@ -38,34 +46,35 @@ impl<'a> Source<'a> {
 }
 
 pub struct Painter<'a> {
-    surfaces: &'a Surfaces,
+    targets: &'a Targets,
+    surfaces: Surfaces,
     scratch: &'a mut Scratch,
     job: TileJob,
+    /// That of the draws that the job's `Occlusion` holds for.
+    depth_order: DepthOrder,
     /// The parts of the list that wait for shading, in order. Any blocks after them are still untested.
     waiting: Vec<(Source<'a>, Range<usize>)>,
 }
 
 impl<'a> Painter<'a> {
-    pub fn new(surfaces: &'a Surfaces, scratch: &'a mut Scratch) -> Self {
-        scratch.candidates.resize(CANDIDATES + SMALL_CELLS, 0);
+    pub fn new(targets: &'a Targets, scratch: &'a mut Scratch) -> Self {
         let job = TileJob {
-            candidates: scratch.candidates.as_mut_ptr() as usize,
             cell_steps: address(&CELL_STEPS),
             counting: std::array::from_fn(|n| n as f32),
             ..TileJob::default()
         };
         scratch.list.len = 0;
-        Self { surfaces, scratch, job, waiting: Vec::new() }
+        let (surfaces, depth_order) = (targets.surfaces(), DepthOrder::Untouched);
+        Self { targets, surfaces, scratch, job, depth_order, waiting: Vec::new() }
     }
 
-    /// No other thread may be using this tile of the surfaces, which the batches were recorded for.
-    pub fn paint(
-        &mut self,
-        number: usize,
-        tile: Rect,
-        batches: impl Iterator<Item = (&'a Batch, &'a Shaded)> + Clone,
-    ) {
+    /// No other thread may be using this tile of the targets, which the batches were recorded for.
+    pub fn paint(&mut self, number: usize, batches: impl Iterator<Item = (&'a Batch, &'a Shaded)> + Clone) {
+        let tile = Grid::of(self.targets).area(number);
+        let inside = tile.intersect(self.targets.bounds());
         self.job.origin = [tile.x0, tile.y0];
+        self.job.last_cell = [(inside.width() as u32 - 1) / 4, (inside.height() as u32 - 1) / 2];
+        let mut is_drawing = false;
         let mut upcoming =
             batches.clone().map(|(_, shaded)| shaded).filter(|shaded| !shaded.bins.items(number).is_empty());
         let mut prefetch_next = || upcoming.next().inspect(|shaded| prefetch_primitives(shaded, number));
@@ -81,9 +90,15 @@ impl<'a> Painter<'a> {
                 if let Some(Command::Clear(clear)) = command {
                     self.shade_waiting();
                     clear.apply(tile);
+                    is_drawing = false;
                     continue;
                 }
                 let source = Source { segment, state: &batch.states[segment.state], shaded };
+                if !std::mem::replace(&mut is_drawing, true) {
+                    forget_clears(self.targets, tile);
+                    self.job.occlusion = Occlusion::default();
+                }
+                self.follow_depth_order(source.passes().depth_order);
                 match &source.passes().coverage {
                     Some(routine) => self.cover_triangles(routine, tile, source, run),
                     None => self.cover_figures(tile, source, run, command),
@@ -91,6 +106,12 @@ impl<'a> Painter<'a> {
             }
         }
         self.shade_waiting();
+    }
+
+    fn follow_depth_order(&mut self, order: DepthOrder) {
+        if order != DepthOrder::Untouched && std::mem::replace(&mut self.depth_order, order) != order {
+            self.job.occlusion = Occlusion::default();
+        }
     }
 
     fn cover_triangles(&mut self, routine: &Routine, tile: Rect, source: Source<'a>, run: &[Item]) {
@@ -111,19 +132,17 @@ impl<'a> Painter<'a> {
             let primitive = &source.shaded.bins.primitives[usize::from(item.primitive)];
             prefetch(source.shaded.vertices.as_ptr().wrapping_byte_add(primitive.vertex_0 as usize + 32));
             let area = primitive.bounds().intersect(tile);
-            for strand in 0..if is_line { BlockList::strands(primitive) } else { 1 } {
-                let list = &mut self.scratch.list;
-                match command {
-                    _ if is_line => list.add_line(item.primitive, area, samples, primitive, strand),
-                    Some(Command::Rectangle { rectangle, .. }) => {
-                        list.add_bitmap(item.primitive, area, samples, rectangle)
-                    }
-                    _ => list.add_box(item.primitive, area, samples),
+            let list = &mut self.scratch.list;
+            match command {
+                _ if is_line => list.add_line(item.primitive, area, samples, primitive),
+                Some(Command::Rectangle { rectangle, .. }) => {
+                    list.add_bitmap(item.primitive, area, samples, rectangle)
                 }
-                if list.len >= BlockList::LIMIT {
-                    self.test(source, start);
-                    start = self.scratch.list.len;
-                }
+                _ => list.add_box(item.primitive, area, samples),
+            }
+            if list.len >= BlockList::LIMIT {
+                self.test(source, start);
+                start = self.scratch.list.len;
             }
         }
         self.test(source, start);
@@ -201,7 +220,7 @@ impl<'a> Painter<'a> {
 
     fn shade(&mut self, source: Source<'a>, blocks: Range<usize>) {
         if let Some(routines) = source.passes().shade.as_ref().filter(|_| !blocks.is_empty()) {
-            let routine = routines.routine_for(&self.scratch.list.blocks[blocks.clone()]);
+            let routine = routines.for_blocks(&self.scratch.list.blocks[blocks.clone()]);
             let following =
                 std::mem::replace(&mut self.scratch.list.blocks[blocks.end].primitive, Block::END);
             self.call(routine, source, blocks.clone());
@@ -226,12 +245,17 @@ impl<'a> Painter<'a> {
         [job.blocks, job.blocks_end, job.blocks_limit] =
             [blocks.start, blocks.end, BlockList::LIMIT].map(|index| list + index * size_of::<Block>());
         job.primitives = source.shaded.bins.primitives.as_ptr() as usize;
+        job.candidates = &raw mut self.scratch.candidates as usize;
         job.vertices = source.shaded.vertices.as_ptr() as usize;
         // SAFETY: every item and block has a pixel in both the tile and the targets, which are padded to whole
         // blocks, and this thread has the tile to itself. The list has room for a whole tile past its limit.
         // The recorder's caller vouches for the constants.
         unsafe {
-            routine.call([source.segment.constants, address(self.surfaces), std::ptr::from_mut(job) as usize])
+            routine.call([
+                source.segment.constants,
+                address(&self.surfaces),
+                std::ptr::from_mut(job) as usize,
+            ])
         };
         (job.blocks_end - list) / size_of::<Block>()
     }

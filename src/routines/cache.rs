@@ -1,5 +1,6 @@
 //! Keeps the routines that were used lately.
 
+use crate::raster::{Widening, Width};
 use jit::{Backend, Program, Routine};
 use rustc_hash::FxHashMap;
 use std::hash::Hash;
@@ -9,6 +10,9 @@ use std::sync::{Arc, LazyLock};
 /// A key is forgotten once between this many and twice this many others have been used after it.
 const GENERATION: usize = 512;
 
+/// A longer routine spills too much, or compiles too slowly, to gain from a second vector.
+const MOST_WIDE_OPERATIONS: usize = 8 << 10;
+
 static BACKEND: LazyLock<Backend> = LazyLock::new(Backend::from_env);
 static COMPILES: AtomicU64 = AtomicU64::new(0);
 
@@ -17,7 +21,7 @@ pub fn compiles() -> u64 {
     COMPILES.load(Ordering::Relaxed)
 }
 
-pub fn compile(program: &Program, name: &str) -> Routine {
+fn compile(program: &Program, name: &str) -> Routine {
     COMPILES.fetch_add(1, Ordering::Relaxed);
     program.compile(*BACKEND, name)
 }
@@ -28,6 +32,18 @@ pub trait Key: Clone + Eq + Hash {
     const NAME: &'static str;
 
     fn generate(&self) -> Program;
+}
+
+/// A [`Key`] whose routine comes in several widths.
+pub trait WideKey: Clone + Eq + Hash + Send + Sync + 'static {
+    /// What profilers call the routine, by [`Width`].
+    const NAMES: [&'static str; 3];
+
+    fn generate(&self, width: Width) -> Program;
+
+    fn may_widen(&self) -> bool {
+        true
+    }
 }
 
 pub struct Cache<K, Code = Routine> {
@@ -47,8 +63,20 @@ impl<K: Key> Cache<K> {
     }
 }
 
+impl<K: WideKey> Cache<K, Widening> {
+    pub fn get(&mut self, key: &K) -> Arc<Widening> {
+        self.get_or_make(key, |key| {
+            let (narrow, key) = (key.generate(Width::One), key.clone());
+            let may_widen = key.may_widen() && narrow.op_count() <= MOST_WIDE_OPERATIONS;
+            Widening::new(compile(&narrow, K::NAMES[0]), move |width| {
+                may_widen.then(|| compile(&key.generate(width), K::NAMES[width as usize]))
+            })
+        })
+    }
+}
+
 impl<K: Clone + Eq + Hash, Code> Cache<K, Code> {
-    pub fn get_or_make(&mut self, key: &K, make: impl FnOnce(&K) -> Code) -> Arc<Code> {
+    fn get_or_make(&mut self, key: &K, make: impl FnOnce(&K) -> Code) -> Arc<Code> {
         if let Some(routine) = self.recent.get(key) {
             return routine.clone();
         }

@@ -79,7 +79,7 @@ pub struct VertexInputs<'a> {
     pub instance_id: I32,
 }
 
-pub trait VertexStage {
+pub trait VertexStage: Send + Sync {
     /// The attributes that it can read, as a set of `Attribute::bit`s.
     fn attributes(&self) -> u64;
     /// Colours are left unclamped.

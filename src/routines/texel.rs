@@ -1,7 +1,7 @@
 //! Converts between stored pixels and colours in generated code, by the table of layouts.
 
 use crate::format::{Field, Format, Numeric};
-use jit::{F32, I32, Scalar, math};
+use jit::{Cond, F32, I32, Scalar, Var, if_else, math};
 
 /// The 32-bit words of each lane's pixel. Those past its size are zero; the bits past it may hold anything.
 pub type Words = [I32; 4];
@@ -12,7 +12,12 @@ pub fn largest(bits: u8) -> u32 {
 
 pub fn extract(words: &Words, field: Field) -> I32 {
     let shift = u32::from(field.offset % 32);
-    let shifted = words[usize::from(field.offset / 32)] >> shift;
+    let word = words[usize::from(field.offset / 32)];
+    if field.bits == 8 && matches!(shift, 8 | 16) {
+        let source = |byte: usize| if byte.is_multiple_of(4) { byte as u8 + shift as u8 / 8 } else { 0x80 };
+        return word.shuffle_bytes(std::array::from_fn(source));
+    }
+    let shifted = word >> shift;
     if shift + u32::from(field.bits) == 32 { shifted } else { shifted & largest(field.bits) }
 }
 
@@ -99,17 +104,14 @@ fn to_small_float(value: F32, bits: u8) -> I32 {
 
 /// GL 3.3 section 3.9.18, as a polynomial that is within a tenth of an 8-bit step once encoded again.
 pub fn srgb_to_linear(encoded: F32) -> F32 {
-    let curve =
-        SRGB_CURVE.iter().rev().map(|&term| F32::splat(term)).reduce(|sum, term| sum.mul_add(encoded, term));
-    encoded.le(0.04045).select(encoded * (1.0 / 12.92), curve.unwrap_or(encoded))
+    const CURVE: [f32; 6] = [0.000_966_5, 0.031_463_9, 0.529_028, 0.638_980_1, -0.273_07, 0.072_631_5];
+    encoded.le(0.04045).select(encoded * (1.0 / 12.92), math::polynomial(encoded, CURVE))
 }
 
-const SRGB_CURVE: [f32; 6] = [0.000_966_5, 0.031_463_9, 0.529_028, 0.638_980_1, -0.273_07, 0.072_631_5];
-
-/// GL 3.3 section 4.1.8. `linear` must lie within 0..=1.
+/// GL 3.3 section 4.1.8, to a hundredth of an 8-bit step. `linear` must lie within 0..=1.
 pub fn linear_to_srgb(linear: F32) -> F32 {
-    let curve = math::pow(linear, F32::splat(1.0 / 2.4)).mul_sub(1.055, 0.055);
-    linear.lt(0.003_130_8).select(linear * 12.92, curve)
+    const OF_FOURTH_ROOT: [f32; 5] = [-0.064_800_81, 0.197_812_35, 1.117_550_5, -0.329_037_1, 0.078_475_09];
+    linear.lt(0.003_130_8).select(linear * 12.92, math::polynomial(linear.sqrt().sqrt(), OF_FOURTH_ROOT))
 }
 
 /// Loads at least `bytes`, and at most 16, from each lane's byte offset.
@@ -122,5 +124,45 @@ pub fn gather(address: Scalar, offsets: I32, bytes: usize) -> Words {
             [low, high, zero, zero]
         }
         _ => address.gather128(offsets),
+    }
+}
+
+/// Whether each row of a block has its texels side by side, as when an image is drawn at its own size.
+pub fn are_in_rows(offsets: I32, bytes: usize) -> Cond {
+    (offsets - I32::from_fn(|lane| (lane % 4 * bytes) as i32)).eq(offsets.permute([0; 4])).all()
+}
+
+/// [`gather`] for texels, which often need only one load for each row of a block.
+pub fn gather_pixels(address: Scalar, offsets: I32, bytes: usize) -> Words {
+    if bytes > 8 || offsets.is_uniform() {
+        return gather(address, offsets, bytes);
+    }
+    let words = [(); 4].map(|()| Var::new(I32::splat(0)));
+    let set = |values: Words| {
+        words.iter().zip(values).take(bytes.div_ceil(4)).for_each(|(word, value)| word.set(value))
+    };
+    if_else(
+        are_in_rows(offsets, bytes),
+        || set(load_rows(address, offsets, bytes)),
+        || set(gather(address, offsets, bytes)),
+    );
+    words.map(Var::get)
+}
+
+/// For texels of up to 8 bytes that [`are_in_rows`].
+fn load_rows(address: Scalar, offsets: I32, bytes: usize) -> Words {
+    let (zero, first) = (I32::splat(0), address.gather128_part(offsets, 0));
+    match bytes {
+        4 => [first, zero, zero, zero],
+        8 => {
+            let second = (address + 16).gather128_part(offsets, 0);
+            [first.shuffle(second, [0, 2, 0, 2]), first.shuffle(second, [1, 3, 1, 3]), zero, zero]
+        }
+        _ => [
+            first.shuffle_bytes(std::array::from_fn(|byte| (byte / 4 * bytes + byte % 4) as u8)),
+            zero,
+            zero,
+            zero,
+        ],
     }
 }

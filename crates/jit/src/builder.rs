@@ -40,7 +40,10 @@ pub struct Builder {
     pub region: usize,
     open: Vec<bool>,
     uniform: Vec<bool>,
-    numbering: FxHashMap<Inst, Value>,
+    /// By the innermost cold region, or the root. Sharing a value with cold code would keep it in a register,
+    /// or spill it, on the hot path.
+    numbering: FxHashMap<(u32, Inst), Value>,
+    cold_regions: Vec<u32>,
     constant_indices: FxHashMap<Lanes, u32>,
 }
 
@@ -79,7 +82,8 @@ impl Builder {
             return self.append(inst, self.region);
         }
         let next = Value::at(self.graph.code.insts.len());
-        let known = self.numbering.entry(inst).or_insert(next);
+        let cold = self.cold_regions.last().filter(|_| !inst.op.is_constant()).map_or(0, |&region| region);
+        let known = self.numbering.entry((cold, inst)).or_insert(next);
         if *known != next && self.open[self.graph.region_of[known.index()] as usize] {
             return *known;
         }
@@ -179,10 +183,12 @@ impl Builder {
         });
         self.region = self.open.len();
         self.open.push(true);
+        self.cold_regions.extend((kind == RegionKind::Cold).then_some(self.region as u32));
     }
 
     pub fn close_region(&mut self) {
         self.open[self.region] = false;
+        self.cold_regions.pop_if(|cold| *cold as usize == self.region);
         self.region = self.graph.regions[self.region].parent;
     }
 }

@@ -13,6 +13,7 @@ pub struct FloatMode {
 
 impl FloatMode {
     /// Switches to the default mode. Nearly free if the thread is in it already.
+    #[inline]
     pub fn enter() -> Self {
         let saved = control::read();
         if saved & !control::STATUS_FLAGS != control::DEFAULT {
@@ -23,6 +24,7 @@ impl FloatMode {
 }
 
 impl Drop for FloatMode {
+    #[inline]
     fn drop(&mut self) {
         if control::read() != self.saved {
             control::write(self.saved);
@@ -39,6 +41,7 @@ mod control {
     pub const DEFAULT: Word = 0x1f80;
     pub const STATUS_FLAGS: Word = 0x3f;
 
+    #[inline]
     pub fn read() -> Word {
         let mut word = 0;
         // SAFETY: writes four bytes to `word`.

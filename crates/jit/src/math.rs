@@ -27,7 +27,8 @@ const ATAN: [f32; 8] = [
 /// What `PI` lacks of pi.
 const PI_REST: f32 = (std::f64::consts::PI - PI as f64) as f32;
 
-fn polynomial<const N: usize>(x: F32, coefficients: [f32; N]) -> F32 {
+/// The coefficients are lowest power first.
+pub fn polynomial<const N: usize>(x: F32, coefficients: [f32; N]) -> F32 {
     let highest = F32::splat(coefficients[N - 1]);
     coefficients[..N - 1].iter().rev().fold(highest, |sum, &coefficient| x.mul_add(sum, coefficient))
 }

@@ -81,9 +81,9 @@ fn gathers_read_each_lanes_offset() {
 }
 
 #[test]
-fn the_first_block_of_a_pair_wins_where_they_overlap() {
+fn each_half_stores_two_rows() {
     assert_stores(std::ptr::null(), &[0, 1, 2, 3, 0, 4, 5, 6, 7], |_, output| {
-        output.store_rows_pair(output, 20, 4, lane_index());
+        (0..lanes() / 8).rev().for_each(|half| output.store_rows_of_half(half, 20, 4, lane_index()));
     });
 }
 

@@ -22,7 +22,7 @@ use std::sync::Arc;
 
 #[derive(Default)]
 pub struct Caches {
-    vertex: Cache<VertexKey>,
+    vertex: Cache<VertexKey, Widening>,
     geometry: Cache<GeometryKey>,
     setup: Cache<SetupKey>,
     coverage: Cache<CoverageKey>,
@@ -126,8 +126,9 @@ impl Caches {
         Passes {
             coverage: is_triangles.then(|| self.coverage.get(&key.coverage())),
             test: key.early_tests().filter(|_| !is_triangles).map(|key| self.test.get(&key)),
-            shade: key.needs_shading().then(|| self.shade.get_or_make(key, FragmentKey::compile)),
+            shade: key.needs_shading().then(|| self.shade.get(key)),
             effect: key.effect(),
+            depth_order: key.depth_order(),
         }
     }
 }

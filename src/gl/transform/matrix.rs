@@ -2,7 +2,7 @@
 
 use super::active_coordinate_set;
 use crate::gl::prelude::*;
-use glam::{DVec3, Mat4, Vec3, Vec4};
+use glam::{DVec3, Mat4, Vec3, Vec3A, Vec4};
 
 /// The depth of every stack.
 const MAX_DEPTH: usize = 64;
@@ -108,13 +108,13 @@ pub fn rotate<T: Component>(ctx: &mut Context, degrees: T, axis: [T; 3]) -> GlRe
     // An axis of no length gives no direction to turn about.
     let Some(axis) = DVec3::from(axis.map(T::to_f64)).try_normalize() else { return current(ctx).map(drop) };
     let (sin, cos) = libm::sincosf(degrees.to_f64().to_radians() as f32);
-    let axis = axis.as_vec3();
+    let axis = axis.as_vec3a();
     // R = uu' + cos (I - uu') + sin S, which leaves a coordinate axis exactly in place.
-    let [x, y, z] = Vec3::AXES.map(|basis| {
+    let turned = |basis: Vec3A| {
         let along = axis * axis.dot(basis);
         (along + (basis - along) * cos + axis.cross(basis) * sin).extend(0.0)
-    });
-    append(ctx, Mat4::from_cols(x, y, z, Vec4::W))
+    };
+    append(ctx, Mat4::from_cols(turned(Vec3A::X), turned(Vec3A::Y), turned(Vec3A::Z), Vec4::W))
 }
 
 /// The size of a view volume, and the sum of each pair of its planes.

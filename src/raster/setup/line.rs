@@ -65,10 +65,10 @@ impl Bresenham {
 }
 
 /// The diamond-exit rule: the first column, in the direction of travel, whose diamond is still to be left.
-fn next_column(corner: &Corner, major: usize, is_forward: bool) -> i32 {
+fn next_column(end: [i32; 2], major: usize, is_forward: bool) -> i32 {
     // Moving the end by (-e, -e * e) puts a point on a boundary into the lower pixel.
-    let pixel = [corner.x, corner.y].map(|at| (at - 1) >> ONE.ilog2());
-    let from_centre = [corner.x - pixel[0] * ONE - ONE / 2, corner.y - pixel[1] * ONE - ONE / 2];
+    let pixel = end.map(|at| (at - 1) >> ONE.ilog2());
+    let from_centre = [0, 1].map(|axis| end[axis] - pixel[axis] * ONE - ONE / 2);
     // Like Mesa, a level line between whole x coordinates covers just the pixels between them.
     let owns_boundary = from_centre[0] > 0 && (from_centre[1] != 0 || major == 1);
     let is_inside = from_centre[0].abs() + from_centre[1].abs() - i32::from(owns_boundary) < ONE / 2;
@@ -98,16 +98,19 @@ impl Setup<'_> {
 
     /// Returns how far the stipple counter advances.
     fn aliased_line(&mut self, mut primitive: Primitive, [from, to]: &[Corner; 2]) -> f32 {
-        let (start, travel) = ([from.x, from.y], [to.x - from.x, to.y - from.y]);
+        let travel = [to.x - from.x, to.y - from.y];
         let major = usize::from(travel[1].abs() > travel[0].abs());
-        let direction = travel[major].signum();
-        let [first, last] = [from, to].map(|end| next_column(end, major, direction > 0));
+        let (direction, width) = (travel[major].signum(), ((self.state.line.width + 0.5) as i32).max(1));
+        // A wide line is its first row repeated, which also decides where it ends (GL 3.3 section 3.5.2).
+        let shift = (width - 1) * ONE / 2;
+        let [start, end] =
+            [from, to].map(|end| if major == 0 { [end.x, end.y - shift] } else { [end.x - shift, end.y] });
+        let [first, last] = [start, end].map(|end| next_column(end, major, direction > 0));
         let columns = if direction > 0 { first..last } else { last + 1..first + 1 };
         if columns.is_empty() {
             return 0.0;
         }
-        let width = ((self.state.line.width + 0.5) as i32).max(1);
-        let through = [start[major], start[1 - major] - (width - 1) * ONE / 2];
+        let through = [start[major], start[1 - major]];
         let line = Bresenham {
             major,
             through,

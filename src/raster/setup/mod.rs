@@ -38,15 +38,25 @@ type Gradients = [[f32; 2]; 2];
 impl Source {
     #[inline]
     fn interpolate(self, corners: [&Corner; 3], [second, third]: Gradients) -> Primitive {
-        let plane = |value: fn(&Corner) -> f32| {
+        self.primitive(corners[0], |value| {
             let [at_origin, b, c] = corners.map(value);
             let [dx, dy] = [0, 1].map(|axis| (b - at_origin) * second[axis] + (c - at_origin) * third[axis]);
             Plane { at_origin, dx, dy }
-        };
+        })
+    }
+
+    /// Has the corner's values everywhere.
+    #[inline]
+    fn level(self, corner: &Corner) -> Primitive {
+        self.primitive(corner, |value| Plane { at_origin: value(corner), ..Plane::default() })
+    }
+
+    #[inline(always)]
+    fn primitive(self, origin: &Corner, plane: impl Fn(fn(&Corner) -> f32) -> Plane) -> Primitive {
         Primitive {
             depth: plane(|corner| corner.z),
             is_front: -i32::from(self.is_front),
-            origin: corners[0].window(),
+            origin: origin.window(),
             tag: self.tag,
             inverse_w: plane(|corner| corner.inverse_w),
             vertex_0: self.vertices[0],

@@ -20,10 +20,7 @@ impl Setup<'_> {
         let size =
             derived.max(rules.fade_threshold).max(if rules.outline == Outline::Smooth { 0.0 } else { 1.0 });
         let fade = if derived < rules.fade_threshold { derived / rules.fade_threshold } else { 1.0 };
-        let primitive = Primitive {
-            extra: [size, fade * fade, 0.0, 0.0],
-            ..source.interpolate([corner; 3], [[0.0; 2]; 2])
-        };
+        let primitive = Primitive { extra: [size, fade * fade, 0.0, 0.0], ..source.level(corner) };
         let square = |half: i32| {
             pixels_between([corner.x - half, corner.y - half], [corner.x + half, corner.y + half], 0)
         };

@@ -1,12 +1,13 @@
 //! The blocks that one vector covers, and their pixels in memory.
 
+use crate::raster::Width;
 use crate::raster::records::{
     Block, CELLS_ACROSS, HEADER_WORDS, Plane, Primitive, Surface, Surfaces, TileJob,
 };
-use crate::routines::lanes::broadcast_array;
 use crate::routines::texel::Words;
-use jit::{F32, I32, Scalar, Var, lanes, transpose4};
+use jit::{F32, I32, Scalar, Var, Vector, lanes, transpose4};
 use std::mem::offset_of;
+use std::ops::Range;
 
 /// The parameters of a test or shading routine.
 #[derive(Clone, Copy)]
@@ -31,61 +32,126 @@ impl Tile {
         self.job.load_u64(offset_of!(TileJob, vertices)) + primitive.load_u32(offsets[which])
     }
 
+    /// The address of the `Candidates`.
+    pub fn candidates(self) -> Scalar {
+        self.job.load_u64(offset_of!(TileJob, candidates))
+    }
+
     pub fn origin(self, axis: usize) -> Scalar {
         self.job.load_i32(offset_of!(TileJob, origin) + 4 * axis)
     }
 }
 
-/// One block, or with 16 lanes two, of one primitive.
-pub struct Blocks {
-    pub tile: Tile,
-    pub primitive: Scalar,
-    /// Of each `Block`. The second repeats the first, with nothing covered, if the primitive has no more.
-    pub addresses: Vec<Scalar>,
-    /// By block, its column and its row in the tile.
-    cells: Vec<[Scalar; 2]>,
-    masks: I32,
-    pub layer: Option<Scalar>,
+/// Where one block is.
+#[derive(Clone, Copy)]
+struct Place {
+    primitive: Scalar,
+    /// Its column and its row in the tile.
+    cell: [Scalar; 2],
+    layer: Option<Scalar>,
 }
 
-pub fn column_and_row(cell: Scalar) -> [Scalar; 2] {
-    [cell & (CELLS_ACROSS - 1), cell >> CELLS_ACROSS.ilog2()]
-}
-
-fn per_block<T: Copy>(values: &[T], vector: impl Fn(T) -> I32) -> I32 {
-    values.iter().map(|&value| vector(value)).reduce(I32::join_halves).expect("a vector has a block")
-}
-
-impl Blocks {
+impl Place {
     /// `layer_vertex` is the vertex whose first slot is the layer.
-    pub fn load(tile: Tile, address: Scalar, index: Scalar, layer_vertex: Option<u8>) -> Self {
-        let (primitive, mut addresses) = (tile.primitive(index), vec![address]);
-        let mut masks = address.mutable().broadcast_i32(offset_of!(Block, mask));
-        if lanes() == 16 {
-            let next = address + size_of::<Block>();
-            let has_next = next.mutable().load_u16(offset_of!(Block, primitive)).eq(index);
-            addresses.push(has_next.select(next, address));
-            let mask = has_next.select(next.mutable().load_u32(offset_of!(Block, mask)), 0);
-            masks = I32::join_halves(masks, mask.splat());
-        }
-        let cells = addresses.iter().map(|address| address.mutable().load_u16(offset_of!(Block, cell)));
-        let cells = cells.map(column_and_row).collect();
-        Self { addresses, cells, ..Self::at(tile, primitive, [0.into(); 2], masks, layer_vertex) }
-    }
-
-    /// One block that is in no list yet, with this `Block::mask` in every lane.
-    pub fn at(
-        tile: Tile,
-        primitive: Scalar,
-        cell: [Scalar; 2],
-        masks: I32,
-        layer_vertex: Option<u8>,
-    ) -> Self {
+    fn new(tile: Tile, primitive: Scalar, cell: Scalar, layer_vertex: Option<u8>) -> Self {
         let layer = layer_vertex.map(|which| {
             let layer = tile.vertex(primitive, which.into()).load_u32(4 * HEADER_WORDS);
             layer.min_unsigned(tile.surfaces.load_u64(offset_of!(Surfaces, last_layer)))
         });
-        Self { tile, primitive, addresses: Vec::new(), cells: vec![cell], masks, layer }
+        Self { primitive, cell: [cell & (CELLS_ACROSS - 1), cell >> CELLS_ACROSS.ilog2()], layer }
+    }
+}
+
+/// One block, or with 16 lanes two.
+#[derive(Clone)]
+pub struct Blocks {
+    pub tile: Tile,
+    /// Of each `Block`. The second repeats the first, with nothing covered, if there is none to take.
+    pub addresses: Vec<Scalar>,
+    places: Vec<Place>,
+    masks: I32,
+    /// The blocks whose pixels are loaded and stored.
+    turn: Range<usize>,
+}
+
+/// The index of the primitive of the `Block` at this address.
+pub fn index_at(block: Scalar) -> Scalar {
+    block.mutable().load_u16(offset_of!(Block, primitive))
+}
+
+impl Blocks {
+    /// From the list, starting with a block of the primitive with this index.
+    pub fn load(tile: Tile, width: Width, address: Scalar, index: Scalar, layer_vertex: Option<u8>) -> Self {
+        let place = |address: Scalar, index: Scalar| {
+            let cell = address.mutable().load_u16(offset_of!(Block, cell));
+            Place::new(tile, tile.primitive(index), cell, layer_vertex)
+        };
+        let masks = address.mutable().broadcast_i32(offset_of!(Block, mask));
+        let mut blocks =
+            Self { tile, addresses: vec![address], places: vec![place(address, index)], masks, turn: 0..1 };
+        let next = address + size_of::<Block>();
+        let has_next = match width {
+            Width::One => return blocks,
+            Width::TwoOfOnePrimitive => index_at(next).eq(index),
+            Width::AnyTwo => index_at(next).ne(u32::from(Block::END)),
+        };
+        let mask = has_next.select(next.mutable().load_u32(offset_of!(Block, mask)), 0);
+        let second = has_next.select(next, address);
+        blocks.addresses.push(second);
+        blocks.places.push(place(second, if width == Width::AnyTwo { index_at(second) } else { index }));
+        Self { masks: I32::join_halves(masks, mask.splat()), turn: 0..2, ..blocks }
+    }
+
+    /// One block that is in no list yet, with this `Block::mask` in every lane.
+    pub fn at(tile: Tile, primitive: Scalar, cell: Scalar, masks: I32, layer_vertex: Option<u8>) -> Self {
+        let places = vec![Place::new(tile, primitive, cell, layer_vertex)];
+        Self { tile, addresses: Vec::new(), places, masks, turn: 0..1 }
+    }
+
+    /// One block of no primitive, for its pixels.
+    pub fn of_cell(tile: Tile, cell: [Scalar; 2]) -> Self {
+        let places = vec![Place { primitive: 0.into(), cell, layer: None }];
+        Self { tile, addresses: Vec::new(), places, masks: I32::splat(0), turn: 0..1 }
+    }
+
+    /// The address of the `Block` after these.
+    pub fn end(&self) -> Scalar {
+        self.addresses[self.addresses.len() - 1] + size_of::<Block>()
+    }
+
+    /// Blocks of two primitives may be in one cell, so they take turns to load and store its pixels.
+    pub fn turns(&self) -> Vec<Self> {
+        match self.places[..] {
+            [first, second] if first.primitive != second.primitive => {
+                [0..1, 1..2].map(|turn| Self { turn, ..self.clone() }).into()
+            }
+            _ => vec![self.clone()],
+        }
+    }
+
+    fn per_block<T: Vector>(&self, vector: impl Fn(&Place) -> T) -> T {
+        let halves = self.places.iter().map(|place| vector(place).cast());
+        halves.reduce(I32::join_halves).expect("a vector has a block").cast()
+    }
+
+    /// In each block's lanes, what `vector` makes of the address of its primitive.
+    pub fn per_primitive<T: Vector>(&self, vector: impl Fn(Scalar) -> T) -> T {
+        self.per_block(|place| vector(place.primitive))
+    }
+
+    /// The words from this offset in each block's primitive.
+    pub fn fields<const N: usize>(&self, offset: usize) -> [F32; N] {
+        std::array::from_fn(|word| self.per_primitive(|primitive| primitive.broadcast_f32(offset + 4 * word)))
+    }
+
+    /// A mask.
+    pub fn is_front(&self) -> I32 {
+        self.per_primitive(|primitive| primitive.broadcast_i32(offset_of!(Primitive, is_front)))
+    }
+
+    /// That of the first block, if a shader chooses it.
+    pub fn layer(&self) -> Option<Scalar> {
+        self.places[0].layer
     }
 
     /// The pixels where this sample is covered, in the sign bits alone.
@@ -104,8 +170,8 @@ impl Blocks {
     }
 
     /// Adds a block to the list that ends at `end`, if any of it is covered. `head` is its primitive and cell.
-    pub fn append(end: Var<Scalar>, head: Scalar, covered: &[I32]) {
-        let (block, mask) = (end.get(), Self::pack(covered, 0));
+    pub fn append(end: Var<Scalar>, head: Scalar, mask: Scalar) {
+        let block = end.get();
         block.store_u32(offset_of!(Block, primitive), head);
         block.store_u32(offset_of!(Block, mask), mask);
         end.set(mask.ne(0).select(block + size_of::<Block>(), block));
@@ -118,27 +184,26 @@ impl Blocks {
             let in_block = F32::from_fn(|lane| [lane % 4, lane / 4 % 2][axis] as f32 + 0.5);
             let in_first_cell =
                 job.broadcast_i32(offset_of!(TileJob, origin) + 4 * axis).to_f32() + in_block - origin[axis];
-            let steps = per_block(&self.cells, |cell| {
-                (job + cell[axis] * 4).broadcast_i32(offset_of!(TileJob, counting))
-            });
+            let steps = self
+                .per_block(|place| (job + place.cell[axis] * 4).broadcast_i32(offset_of!(TileJob, counting)));
             steps.as_f32().mul_add([4.0, 2.0][axis], in_first_cell)
         })
     }
 
     /// The pixels' centres from the primitive's origin.
     pub fn centres(&self) -> [F32; 2] {
-        self.position(broadcast_array(self.primitive, offset_of!(Primitive, origin)))
+        self.position(self.fields(offset_of!(Primitive, origin)))
     }
 
     /// The mask of the blocks in odd rows of cells.
     pub fn is_odd_row(&self) -> I32 {
-        per_block(&self.cells, |[_, row]| (row << 31).splat())
+        self.per_block(|place| (place.cell[1] << 31).splat())
     }
 
     /// The [`Plane`] at this offset in the primitive, at positions from its origin.
     pub fn plane(&self, offset: usize, [x, y]: [F32; 2]) -> F32 {
         const { assert!(size_of::<Plane>() == 12) };
-        let [at_origin, dx, dy] = broadcast_array(self.primitive, offset);
+        let [at_origin, dx, dy] = self.fields(offset);
         dx.mul_add(x, dy.mul_add(y, at_origin))
     }
 
@@ -146,32 +211,31 @@ impl Blocks {
     pub fn pixels(&self, surface: usize, bytes: usize, sample: usize) -> Pixels {
         let field = |offset: usize| self.tile.surfaces.load_u64(surface + offset);
         let stride = field(offset_of!(Surface, row_stride));
-        let mut corner =
+        let corner =
             field(offset_of!(Surface, address)) + self.tile.origin(1) * stride + self.tile.origin(0) * bytes;
-        if let Some(layer) = self.layer {
-            corner += layer * field(offset_of!(Surface, layer_stride));
-        }
         let to_sample = field(offset_of!(Surface, sample_stride)) * sample;
-        let address =
-            |&[column, row]: &[Scalar; 2]| corner + row * (stride * 2) + column * (4 * bytes) + to_sample;
-        Pixels { addresses: self.cells.iter().map(address).collect(), stride, bytes }
+        let address = |&Place { cell: [column, row], layer, .. }: &Place| {
+            let corner =
+                layer.map_or(corner, |layer| corner + layer * field(offset_of!(Surface, layer_stride)));
+            corner + row * (stride * 2) + column * (4 * bytes) + to_sample
+        };
+        let addresses = self.turn.clone().map(|block| (block, address(&self.places[block]))).collect();
+        Pixels { addresses, stride, bytes }
     }
 }
 
 pub struct Pixels {
-    addresses: Vec<Scalar>,
+    /// With the half of the vector that each is for.
+    addresses: Vec<(usize, Scalar)>,
     stride: Scalar,
     bytes: usize,
 }
 
 impl Pixels {
     pub fn load(&self) -> Words {
+        let [(_, first), (_, last)] = [0, self.addresses.len() - 1].map(|which| self.addresses[which]);
         let part = |index: usize| {
-            let (first, bytes) = (self.addresses[0] + 16 * index, self.bytes.min(4));
-            match self.addresses.get(1) {
-                Some(&second) => first.load_rows_pair(second + 16 * index, self.stride, bytes),
-                None => first.load_rows(self.stride, bytes),
-            }
+            (first + 16 * index).load_rows_pair(last + 16 * index, self.stride, self.bytes.min(4))
         };
         let zero = I32::splat(0);
         match self.bytes {
@@ -191,10 +255,9 @@ impl Pixels {
             _ => transpose4(words).to_vec(),
         };
         for (index, part) in parts.into_iter().enumerate() {
-            let (first, bytes) = (self.addresses[0] + 16 * index, self.bytes.min(4));
-            match self.addresses.get(1) {
-                Some(&second) => first.store_rows_pair(second + 16 * index, self.stride, bytes, part),
-                None => first.store_rows(self.stride, bytes, part),
+            // A second block that only repeats the first must not undo it.
+            for &(half, address) in self.addresses.iter().rev() {
+                (address + 16 * index).store_rows_of_half(half, self.stride, self.bytes.min(4), part);
             }
         }
     }

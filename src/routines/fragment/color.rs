@@ -77,7 +77,7 @@ impl ColorKey {
             };
         };
         let stored = match self.format.layout {
-            Layout::Rgba8 => [0, 1, 2, 3].map(|channel| byte_of(old[0], channel).to_f32()),
+            Layout::Rgba8 => self.format.info().color.map(|field| texel::extract(old, field).to_f32()),
             _ => texel::decode_color(self.format, old),
         };
         let constant = broadcast_array(blocks.tile.constants, offset_of!(FragmentConstants, blend_color));
@@ -125,9 +125,4 @@ impl ColorKey {
         let mask = if self.writes == [true; 4] { u128::MAX } else { self.format.color_mask(self.writes) };
         [0, 32, 64, 96].map(|shift| I32::splat((mask >> shift) as i32))
     }
-}
-
-fn byte_of(pixels: I32, byte: usize) -> I32 {
-    pixels
-        .shuffle_bytes(std::array::from_fn(|place| if place % 4 == 0 { (place + byte) as u8 } else { 0x80 }))
 }

@@ -3,7 +3,9 @@
 use super::blocks::{Blocks, Tile};
 use super::{FragmentConstants, StencilConstants};
 use crate::format::{Layout, Numeric};
+use crate::raster::Width;
 use crate::raster::records::{Block, ONE, Primitive, SAMPLE_POSITIONS, Surfaces, TileJob};
+use crate::raster::state::DepthOrder;
 use crate::routines::cache::Key;
 use crate::routines::lanes::{broadcast_array, each};
 use crate::routines::modes::{CompareFunc, StencilOp};
@@ -72,11 +74,11 @@ impl Key for TestKey {
                 size_of::<Block>(),
                 |block| {
                     let head = block.mutable().load_u32(offset_of!(Block, primitive));
-                    let blocks = Blocks::load(tile, block, head & 0xffff, self.layer_vertex);
+                    let blocks = Blocks::load(tile, Width::One, block, head & 0xffff, self.layer_vertex);
                     let mut covered: Vec<I32> =
                         (0..self.samples).map(|sample| blocks.covered(sample)).collect();
                     self.apply(&blocks, Replacements::default(), &mut covered);
-                    Blocks::append(output, head, &covered);
+                    Blocks::append(output, head, Blocks::pack(&covered, 0));
                 },
             );
             job.store_u64(offset_of!(TileJob, blocks_end), output.get());
@@ -91,6 +93,16 @@ impl TestKey {
 
     pub(super) fn writes(&self) -> bool {
         self.depth.is_some_and(|depth| depth.writes) || self.stencil.is_some_and(|stencil| stencil.writes())
+    }
+
+    pub(super) fn depth_order(&self) -> DepthOrder {
+        use CompareFunc::*;
+        match self.depth.map(|depth| (depth.func, depth.writes)) {
+            Some((Less | LessEqual | Equal, _)) => DepthOrder::Falling,
+            Some((Greater | GreaterEqual, _)) => DepthOrder::Rising,
+            Some((Always | NotEqual, true)) => DepthOrder::Any,
+            _ => DepthOrder::Untouched,
+        }
     }
 
     /// Tests that write nothing, and fail only what is sure to fail later, whatever is drawn in between.
@@ -139,11 +151,16 @@ impl TestKey {
     }
 
     pub(super) fn depth_at(&self, blocks: &Blocks, sample: usize) -> F32 {
-        let at_centre = blocks.plane(offset_of!(Primitive, depth), blocks.centres());
+        self.depth_near(blocks, blocks.centres(), sample)
+    }
+
+    /// At one sample of the pixels with these centres.
+    pub(super) fn depth_near(&self, blocks: &Blocks, centres: [F32; 2], sample: usize) -> F32 {
+        let at_centre = blocks.plane(offset_of!(Primitive, depth), centres);
         if !self.is_multisampled {
             return at_centre;
         }
-        let [_, dx, dy] = broadcast_array(blocks.primitive, offset_of!(Primitive, depth));
+        let [_, dx, dy] = blocks.fields(offset_of!(Primitive, depth));
         let [x, y] = sample_offset(sample);
         at_centre + dx.mul_add(x, dy * y)
     }
@@ -155,7 +172,7 @@ pub fn sample_offset(sample: usize) -> [f32; 2] {
 }
 
 impl DepthKey {
-    fn encode(self, blocks: &Blocks, depth: F32) -> I32 {
+    pub(super) fn encode(self, blocks: &Blocks, depth: F32) -> I32 {
         let [low, high] = broadcast_array(blocks.tile.constants, offset_of!(FragmentConstants, depth_limits));
         let (depth, info) = (depth.clamp(low, high), self.layout.info());
         if info.numeric == Numeric::Float { depth.bits() } else { texel::to_unorm(depth, info.depth.bits) }
@@ -180,9 +197,13 @@ impl StencilKey {
         covered: I32,
         passes_depth: I32,
     ) -> I32 {
-        let is_back = blocks.primitive.load_i32(offset_of!(Primitive, is_front)) + 1;
-        let face = blocks.tile.constants + is_back * size_of::<StencilConstants>();
-        let constant = |offset: usize| face.broadcast_i32(offset_of!(FragmentConstants, stencil) + offset);
+        let constant = |offset: usize| {
+            blocks.per_primitive(|primitive| {
+                let is_back = primitive.load_i32(offset_of!(Primitive, is_front)) + 1;
+                let face = blocks.tile.constants + is_back * size_of::<StencilConstants>();
+                face.broadcast_i32(offset_of!(FragmentConstants, stencil) + offset)
+            })
+        };
         let reference = reference.unwrap_or_else(|| constant(offset_of!(StencilConstants, reference)));
         let value_mask = constant(offset_of!(StencilConstants, value_mask));
         let field = self.layout.info().stencil;
@@ -194,7 +215,7 @@ impl StencilKey {
                 face.operations.map(|operation| operation.apply(stored, reference));
             [passes, passes.select(passes_depth.select(passed, hidden), failed)]
         });
-        let is_front = blocks.primitive.broadcast_i32(offset_of!(Primitive, is_front));
+        let is_front = blocks.is_front();
         let [passes, updated] = [0, 1].map(|index| is_front.select(front[index], back[index]));
         if self.writes() {
             let changed =

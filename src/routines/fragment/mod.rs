@@ -6,9 +6,11 @@ mod color;
 mod coverage;
 mod depth_stencil;
 mod interpolate;
+mod occlusion;
 mod rectangle;
 mod shade;
 mod shape;
+mod spans;
 mod trace;
 
 pub use color::ColorKey;
@@ -20,7 +22,7 @@ use super::program::{FragmentProgram, SamplerKeys};
 use super::slot::Slot;
 use super::stage::{BindingTable, Interpolation};
 use crate::format::Format;
-use crate::raster::state::Effect;
+use crate::raster::state::{DepthOrder, Effect};
 use bytemuck::{Pod, Zeroable};
 use jit::{F32, I32};
 
@@ -189,6 +191,10 @@ impl FragmentKey {
         } else {
             Effect::Translucent
         }
+    }
+
+    pub fn depth_order(&self) -> DepthOrder {
+        self.tests.depth_order()
     }
 
     pub fn needs_shading(&self) -> bool {

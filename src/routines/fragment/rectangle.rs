@@ -21,7 +21,7 @@ impl PixelContent {
         });
         let offsets = row * constants.broadcast_i32(offset_of!(RectangleConstants, row_stride))
             + column * format.bytes() as u32;
-        let words = texel::gather(
+        let words = texel::gather_pixels(
             constants.load_u64(offset_of!(RectangleConstants, address)),
             offsets,
             format.bytes(),

@@ -1,58 +1,66 @@
 //! The shading routine: the fragment stage and the per-fragment operations in order (GL 3.3 section 4.1).
 
-use super::blocks::{Blocks, Tile};
+use super::blocks::{Blocks, Tile, index_at};
 use super::depth_stencil::Replacements;
+use super::interpolate::weights;
 use super::{FragmentConstants, FragmentKey, Shape};
-use crate::raster::Widening;
+use crate::raster::Width;
 use crate::raster::probe::Step;
 use crate::raster::records::{Block, TileJob};
-use crate::routines::cache::compile;
+use crate::routines::cache::WideKey;
 use crate::routines::stage::{Bindings, FragmentOutputs};
-use jit::{F32, I32, Program, Var, break_if, build, repeat};
+use jit::{F32, I32, Program, Scalar, Var, break_if, build, repeat};
 use std::mem::offset_of;
 
-/// A longer routine spills too much, or compiles too slowly, to gain from a second block.
-const MOST_WIDE_OPERATIONS: usize = 8 << 10;
+impl WideKey for FragmentKey {
+    const NAMES: [&'static str; 3] = ["shade", "shade_wide", "shade_pairs"];
 
-impl FragmentKey {
-    pub fn compile(&self) -> Widening {
-        let (narrow, key) = (self.generate(8), self.clone());
-        let may_widen = narrow.op_count() <= MOST_WIDE_OPERATIONS;
-        Widening::new(compile(&narrow, "shade"), move || {
-            may_widen.then(|| compile(&key.generate(16), "shade_wide"))
-        })
+    fn may_widen(&self) -> bool {
+        !self.is_traced
     }
 
-    /// With 16 lanes, an inner loop takes one primitive's blocks, and what depends only on that is hoisted.
-    /// Eight lanes serve small primitives, where leaving such a loop would be mispredicted every time.
-    fn generate(&self, lanes: usize) -> Program {
-        build(lanes, |[constants, surfaces, job]| {
+    fn generate(&self, width: Width) -> Program {
+        build(width.lanes(), |[constants, surfaces, job]| {
             let tile = Tile { constants, surfaces, job };
             let block = Var::new(job.load_u64(offset_of!(TileJob, blocks)));
-            let next_index = || block.get().mutable().load_u16(offset_of!(Block, primitive));
             repeat(|| {
-                let index = next_index();
-                let step = || {
-                    let blocks = Blocks::load(tile, block.get(), index, self.tests.layer_vertex);
-                    self.shade(&blocks);
-                    block.set(blocks.addresses[blocks.addresses.len() - 1] + size_of::<Block>());
-                };
-                match lanes {
-                    8 => step(),
-                    _ => repeat(|| {
-                        step();
-                        break_if(next_index().ne(index));
-                    }),
+                let index = index_at(block.get());
+                let load = |address| Blocks::load(tile, width, address, index, self.tests.layer_vertex);
+                if width == Width::TwoOfOnePrimitive {
+                    self.shade_primitive(block, index, load);
+                } else {
+                    let blocks = load(block.get());
+                    self.shade(&blocks, weights(&blocks, blocks.centres()));
+                    block.set(blocks.end());
                 }
-                break_if(next_index().eq(u32::from(Block::END)));
+                break_if(index_at(block.get()).eq(u32::from(Block::END)));
             });
         })
     }
+}
 
-    fn shade(&self, blocks: &Blocks) {
+impl FragmentKey {
+    /// A loop of its own hoists what depends only on the primitive. Each round finds the weights for the next,
+    /// which takes the division off the chain of latencies that ends in a texture lookup.
+    fn shade_primitive(&self, block: Var<Scalar>, index: Scalar, load: impl Fn(Scalar) -> Blocks) {
+        let weights_at = |address| {
+            let blocks = load(address);
+            weights(&blocks, blocks.centres())
+        };
+        let ahead = weights_at(block.get()).map(Var::new);
+        repeat(|| {
+            let (blocks, weights) = (load(block.get()), ahead.map(Var::get));
+            block.set(blocks.end());
+            ahead.iter().zip(weights_at(block.get())).for_each(|(ahead, next)| ahead.set(next));
+            self.shade(&blocks, weights);
+            break_if(index_at(block.get()).ne(index));
+        });
+    }
+
+    fn shade(&self, blocks: &Blocks, weights: [F32; 2]) {
         let constants = blocks.tile.constants;
         let mut covered: Vec<I32> = (0..self.tests.samples).map(|sample| blocks.covered(sample)).collect();
-        let mut inputs = self.interpolate(blocks, &covered);
+        let mut inputs = self.interpolate(blocks, weights, &covered);
         let mut replaced = Replacements::default();
         match self.shape {
             Shape::Point { sprite, .. } => sprite.supply(blocks, &mut inputs),
@@ -83,7 +91,7 @@ impl FragmentKey {
         }
         self.trace_fragment(blocks, (outputs.colors[0], coverage), replaced);
         if self.tests_late() {
-            self.tests.apply(blocks, replaced, &mut covered);
+            covered = self.test_late(blocks, replaced, &covered);
         }
         self.trace_step(blocks, Step::DepthTest, &covered);
         self.write_colors(blocks, &mut outputs, coverage, &covered);
@@ -92,6 +100,18 @@ impl FragmentKey {
                 address.store_u32(offset_of!(Block, mask), Blocks::pack(&covered, which));
             }
         }
+    }
+
+    /// Returns what is still covered.
+    fn test_late(&self, blocks: &Blocks, replaced: Replacements, covered: &[I32]) -> Vec<I32> {
+        let take_turn = |turn: &Blocks| {
+            let mut passed = covered.to_vec();
+            self.tests.apply(turn, replaced, &mut passed);
+            passed
+        };
+        let passed: Vec<Vec<I32>> = blocks.turns().iter().map(take_turn).collect();
+        let (first, last) = (&passed[0], &passed[passed.len() - 1]);
+        first.iter().zip(last).map(|(&low, &high)| I32::join_halves(low, high)).collect()
     }
 
     /// Clamps, and applies antialiasing (GL 3.3 section 3.13).
@@ -135,7 +155,7 @@ impl FragmentKey {
                 color
             };
             let second = outputs.second_color.map_or([F32::splat(0.0); 4], finish);
-            key.write(blocks, index, [finish(raw), second], covered);
+            blocks.turns().iter().for_each(|turn| key.write(turn, index, [finish(raw), second], covered));
         }
     }
 }

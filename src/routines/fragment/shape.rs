@@ -3,7 +3,6 @@
 use super::blocks::Blocks;
 use super::{FragmentConstants, Shape, Sprite};
 use crate::raster::records::{Plane, Primitive};
-use crate::routines::lanes::broadcast_array;
 use crate::routines::limits::MAX_TEXTURE_UNITS;
 use crate::routines::slot::Slot;
 use crate::routines::stage::FragmentInputs;
@@ -15,7 +14,8 @@ const EXTRA: usize = offset_of!(Primitive, extra);
 impl Sprite {
     /// GL 3.3 section 3.4.1.
     pub(super) fn supply(self, blocks: &Blocks, inputs: &mut FragmentInputs) {
-        let ([x, y], inverse_size) = (blocks.centres(), 1.0 / blocks.primitive.broadcast_f32(EXTRA));
+        let ([x, y], [size]) = (blocks.centres(), blocks.fields(EXTRA));
+        let inverse_size = 1.0 / size;
         let s = x.mul_add(inverse_size, 0.5);
         let t = y.mul_add(if self.is_upper_left { -inverse_size } else { inverse_size }, 0.5);
         inputs.point_coord = [s, t];
@@ -29,7 +29,7 @@ impl Shape {
     /// The fraction of each pixel that an antialiased or faded primitive covers.
     pub(super) fn coverage(self, blocks: &Blocks) -> Option<F32> {
         let at @ [x, y] = blocks.centres();
-        let [size, fade] = broadcast_array(blocks.primitive, EXTRA);
+        let [size, fade] = blocks.fields(EXTRA);
         match self {
             Self::Point { is_smooth: true, .. } => {
                 // A point narrower than a pixel covers no more than its own area.

@@ -41,7 +41,7 @@ impl FragmentKey {
             let depth = replaced.depth.unwrap_or_else(|| self.tests.depth_at(blocks, sample));
             trace.store_vector(offset_of!(Trace, depth) + ROW * sample, depth);
         }
-        if let Some(layer) = blocks.layer {
+        if let Some(layer) = blocks.layer() {
             trace.store_u32(offset_of!(Trace, layer), layer);
         }
         // The tests give one verdict for both, so the stencil test also runs alone, and writes nothing.

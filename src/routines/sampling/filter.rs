@@ -45,7 +45,7 @@ impl Sampler<'_> {
         }
         let z = span(2);
         let [near, far] = self.axis(mipmap, 2).places(z).map(plane);
-        self.mix(near, far, z.fraction)
+        self.mix(near, far, z.fraction())
     }
 
     fn filter_plane(
@@ -57,19 +57,15 @@ impl Sampler<'_> {
         reference: Option<F32>,
     ) -> [F32; 4] {
         let rows = self.load_rows(mipmap, x, y, layer);
-        if self.key.filters_bytes() {
-            return bytes::bilinear(
-                &rows[0],
-                &rows[rows.len() - 1],
-                x.fixed,
-                y.map_or(I32::splat(0), |y| y.fixed),
-            );
+        if let Span::Fixed(across, _) = x {
+            let upward = if let Some(Span::Fixed(upward, _)) = y { upward } else { I32::splat(0) };
+            return bytes::bilinear(&rows[0], &rows[rows.len() - 1], across, upward);
         }
         let row = |row: usize| {
             let [left, right] = [0, 1].map(|side| self.decode(&rows[row].texel(side), reference));
-            self.mix(left, right, x.fraction)
+            self.mix(left, right, x.fraction())
         };
-        y.map_or_else(|| row(0), |y| self.mix(row(0), row(1), y.fraction))
+        y.map_or_else(|| row(0), |y| self.mix(row(0), row(1), y.fraction()))
     }
 
     fn mix(&self, from: [F32; 4], to: [F32; 4], weight: F32) -> [F32; 4] {

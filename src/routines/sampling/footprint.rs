@@ -5,11 +5,11 @@ use super::wrap::{Axis, Place, Span};
 use super::{Sampler, TextureDescriptor, cube};
 use crate::format::Numeric;
 use crate::routines::texel::{self, Words};
-use jit::{F32, I32, Scalar, Var, unlikely};
+use jit::{F32, I32, Scalar, Var, if_else, unlikely};
 use smallvec::{SmallVec, smallvec};
 
 /// Two texels side by side, in the form that is quickest to load. Texels of one or two bytes share a word.
-/// Those of four are as `gather64_parts` leaves them. Larger ones are the left words and then the right.
+/// Those of four are as `gather64_part` leaves them. Larger ones are the left words and then the right.
 pub struct Pair {
     pub vectors: SmallVec<[I32; 8]>,
     /// Of one texel.
@@ -17,13 +17,40 @@ pub struct Pair {
 }
 
 impl Pair {
-    fn load(address: Scalar, offsets: I32, bytes: usize) -> Self {
-        let vectors = match bytes {
-            ..=2 => smallvec![address.gather32(offsets)],
-            4 => address.gather64_parts(offsets).into_iter().collect(),
-            _ => (0..bytes / 8).flat_map(|part| (address + 16 * part).gather128(offsets)).collect(),
+    /// One for each of the `rows`, whose addresses the offsets count from.
+    fn load(rows: &[Scalar], offsets: I32, bytes: usize) -> Vec<Self> {
+        let pairs = |vectors: &dyn Fn(Scalar) -> SmallVec<[I32; 8]>| {
+            rows.iter().map(|&row| Self { vectors: vectors(row), bytes }).collect()
         };
-        Self { vectors, bytes }
+        match bytes {
+            ..=2 => pairs(&|row| smallvec![row.gather32(offsets)]),
+            4 => Self::load_words(rows, offsets),
+            _ => pairs(&|row| (0..bytes / 8).flat_map(|part| (row + 16 * part).gather128(offsets)).collect()),
+        }
+    }
+
+    fn load_words(rows: &[Scalar], offsets: I32) -> Vec<Self> {
+        let vectors: Vec<[Var<I32>; 2]> = rows.iter().map(|_| [(); 2].map(|()| Var::new(offsets))).collect();
+        let in_rows = || {
+            for (&row, [low, high]) in rows.iter().zip(&vectors) {
+                let [left, right] = [row, row + 4].map(|address| address.gather128_part(offsets, 0));
+                low.set(left.interleave_low(right, 32));
+                high.set(left.interleave_high(right, 32));
+            }
+        };
+        // A part of both rows at a time, so that fewer offsets wait in registers.
+        let scattered = || {
+            for part in 0..2 {
+                rows.iter()
+                    .zip(&vectors)
+                    .for_each(|(row, pair)| pair[part].set(row.gather64_part(offsets, part)));
+            }
+        };
+        if_else(texel::are_in_rows(offsets, 4), in_rows, scattered);
+        vectors
+            .iter()
+            .map(|pair| Self { vectors: pair.map(Var::get).into_iter().collect(), bytes: 4 })
+            .collect()
     }
 
     fn join(left: Words, right: Words, bytes: usize) -> Self {
@@ -62,7 +89,11 @@ impl Sampler<'_> {
 
     /// One texel, or the border colour.
     pub(super) fn load(&self, mipmap: Mipmap, at: [Place; 3]) -> Words {
-        let words = texel::gather(mipmap.address(), self.offsets(mipmap, at), self.key.format.bytes());
+        self.load_by(texel::gather_pixels, mipmap, at)
+    }
+
+    fn load_by(&self, gather: fn(Scalar, I32, usize) -> Words, mipmap: Mipmap, at: [Place; 3]) -> Words {
+        let words = gather(mipmap.address(), self.offsets(mipmap, at), self.key.format.bytes());
         let is_outside = at[0].is_outside | at[1].is_outside | at[2].is_outside;
         let border = TextureDescriptor::border(self.descriptor);
         std::array::from_fn(|word| is_outside.select(border[word], words[word]))
@@ -77,18 +108,16 @@ impl Sampler<'_> {
             ([Place::inside(I32::splat(0)), Place::inside(I32::splat(0)), layer], layer.is_outside);
         for (index, span) in [x].into_iter().chain(y).enumerate() {
             let axis = self.axis(mipmap, index);
-            let first = span.first.min_unsigned(axis.last());
+            let first = span.first().min_unsigned(axis.last());
             is_at_edge |= first.eq(axis.last());
             at[index] = axis.interior(first);
         }
         // The lanes at an edge read the first 2x2 texels, which the padding of every image covers.
         let offsets = self.offsets(mipmap, at).and_not(is_at_edge);
-        let addresses = [Some(mipmap.address()), y.map(|_| mipmap.address() + mipmap.row_stride())];
-        let rows: Vec<Vec<Var<I32>>> = addresses
-            .into_iter()
-            .flatten()
-            .map(|address| Pair::load(address, offsets, bytes).vectors.into_iter().map(Var::new).collect())
-            .collect();
+        let addresses = [mipmap.address(), mipmap.address() + mipmap.row_stride()];
+        let pairs = Pair::load(&addresses[..1 + usize::from(y.is_some())], offsets, bytes);
+        let rows: Vec<Vec<Var<I32>>> =
+            pairs.iter().map(|pair| pair.vectors.iter().copied().map(Var::new).collect()).collect();
         unlikely(is_at_edge.any(), || {
             let texels = match y {
                 Some(y) if self.key.is_seamless => self.load_across_faces(mipmap, [x, y], layer.index),
@@ -105,18 +134,20 @@ impl Sampler<'_> {
     fn load_wrapped(&self, mipmap: Mipmap, x: Span, y: Option<Span>, layer: Place) -> Vec<Words> {
         let columns = self.axis(mipmap, 0).places(x);
         let rows = y.map_or(vec![Place::inside(I32::splat(0))], |y| self.axis(mipmap, 1).places(y).into());
-        rows.into_iter().flat_map(|y| columns.map(|x| self.load(mipmap, [x, y, layer]))).collect()
+        rows.into_iter()
+            .flat_map(|y| columns.map(|x| self.load_by(texel::gather, mipmap, [x, y, layer])))
+            .collect()
     }
 
     /// GL 3.3 section 3.9.10, on seamless cube map filtering.
     fn load_across_faces(&self, mipmap: Mipmap, [x, y]: [Span; 2], layer: I32) -> Vec<Words> {
         let (last, format) = (mipmap.last(0), self.key.format);
         let corners =
-            [[0, 0], [1, 0], [0, 1], [1, 1]].map(|[right, up]| [x.first + right, y.first + up, layer]);
+            [[0, 0], [1, 0], [0, 1], [1, 1]].map(|[right, up]| [x.first() + right, y.first() + up, layer]);
         let texels = corners.map(|corner| {
             let [x, y, layer] = cube::cross_edge(corner, last);
             let [x, y] = [x, y].map(|index| self.axis(mipmap, 0).interior(index));
-            self.load(mipmap, [x, y, Place::inside(layer)])
+            self.load_by(texel::gather, mipmap, [x, y, Place::inside(layer)])
         });
         // These have no encoder, and keep one of the three texels at a corner, which is allowed.
         if format.has_depth() || format.info().numeric == Numeric::SharedExponent {

@@ -100,7 +100,7 @@ impl<'a> Sampler<'a> {
             let exists = near_level.eq(level) & near_sample.eq(sample);
             let exists = at.iter().fold(exists, |exists, place| exists & !place.is_outside);
             let offsets = self.offsets(mipmap, at) + near_sample * mipmap.sample_stride();
-            let words = texel::gather(mipmap.address(), offsets, self.key.format.bytes());
+            let words = texel::gather_pixels(mipmap.address(), offsets, self.key.format.bytes());
             self.decode(&words.map(|word| word & exists), None)
         }))
     }

@@ -15,15 +15,33 @@ pub struct Axis<'a> {
     pub index: usize,
 }
 
-/// Where a linear filter lies along an axis.
+/// Where a linear filter lies along an axis, in texels from the centre of the first.
 #[derive(Clone, Copy)]
-pub struct Span {
+pub enum Span {
+    /// With this many bits of fraction, for filtering bytes.
+    Fixed(I32, u32),
+    Float(F32),
+}
+
+impl Span {
     /// The first of its two texels, not yet wrapped.
-    pub first: I32,
+    pub fn first(self) -> I32 {
+        match self {
+            Self::Fixed(position, bits) => position.sar(bits),
+            Self::Float(position) => position.floor().to_i32(),
+        }
+    }
+
     /// The weight of the second.
-    pub fraction: F32,
-    /// When bytes are filtered, the same in the low [`FRACTION_BITS`].
-    pub fixed: I32,
+    pub fn fraction(self) -> F32 {
+        match self {
+            Self::Fixed(position, bits) => {
+                (position & ((1 << bits) - 1)).to_f32() * (1.0 / (1 << bits) as f32)
+            }
+            // The maximum turns NaN into a weight.
+            Self::Float(position) => (position - position.floor()).max(0.0),
+        }
+    }
 }
 
 /// A texel along an axis.
@@ -98,23 +116,18 @@ impl Axis<'_> {
         if self.key.filters_bytes() {
             let bits = FRACTION_BITS[self.index];
             let one = (1 << bits) as f32;
-            let fixed = reduced.mul_sub(scale * one, 0.5 * one).round_to_i32();
-            let fraction = (fixed & ((1 << bits) - 1)).to_f32() * (1.0 / one);
-            return Span { first: fixed.sar(bits), fraction, fixed };
+            return Span::Fixed(reduced.mul_sub(scale * one, 0.5 * one).round_to_i32(), bits);
         }
-        let position = reduced.mul_sub(scale, 0.5);
-        // The maximum turns NaN into a weight.
-        let fraction = (position - position.floor()).max(0.0);
-        Span { first: position.floor().to_i32(), fraction, fixed: I32::splat(0) }
+        Span::Float(reduced.mul_sub(scale, 0.5))
     }
 
     /// The two texels of a span.
     pub fn places(self, span: Span) -> [Place; 2] {
         if self.wrap() != Wrap::Repeat {
-            return [span.first, span.first + 1].map(|index| self.place(index));
+            return [span.first(), span.first() + 1].map(|index| self.place(index));
         }
         // A span starts at -1 or later, and -1 is the largest unsigned number.
-        let first = span.first.min_unsigned(self.last());
+        let first = span.first().min_unsigned(self.last());
         [first, (first + 1).and_not(first.eq(self.last()))].map(|index| self.interior(index))
     }
 

@@ -9,13 +9,14 @@ pub use geometry::GeometryKey;
 pub use output::{OutputKey, Projection, word_of};
 
 use super::attributes::Attribute;
-use super::cache::Key;
+use super::cache::WideKey;
 use super::lanes::{each, store_records};
 use super::program::{SamplerKeys, VertexProgram};
 use super::slot::Slot;
 use super::stage::{BindingTable, Bindings, VertexInputs};
+use crate::raster::Width;
 use crate::raster::records::VertexJob;
-use jit::{F32, I32, Program, Var, build, lanes};
+use jit::{F32, I32, Program, Scalar, Var, build, lanes};
 use std::mem::offset_of;
 
 /// Its constants are a [`BindingTable`], and then a [`StreamRecord`] for each input.
@@ -27,29 +28,18 @@ pub struct VertexKey {
     pub output: OutputKey,
 }
 
-impl Key for VertexKey {
-    const NAME: &'static str = "vertex";
+impl WideKey for VertexKey {
+    const NAMES: [&'static str; 3] = ["vertex", "vertex_wide", "vertex_wide"];
 
-    fn generate(&self) -> Program {
-        build(8, |[constants, view, job]| {
+    fn generate(&self, width: Width) -> Program {
+        build(width.lanes(), |[constants, view, job]| {
             let cursor = Var::new(job.load_u64(offset_of!(VertexJob, output)));
             let (ids, end) =
                 (job.load_u64(offset_of!(VertexJob, ids)), job.load_u64(offset_of!(VertexJob, ids_end)));
             each(ids, end, 4 * lanes(), |ids| {
                 let vertex_id: I32 = ids.load_vector(0);
                 let instance_id = job.broadcast_i32(offset_of!(VertexJob, instance));
-                let attribute = |attribute: Attribute| match self
-                    .inputs
-                    .iter()
-                    .position(|input| input.attribute == attribute)
-                {
-                    Some(index) => {
-                        let record =
-                            constants + (size_of::<BindingTable>() + index * size_of::<StreamRecord>());
-                        self.inputs[index].fetch(record, vertex_id, instance_id)
-                    }
-                    None => [0.0, 0.0, 0.0, 1.0].map(F32::splat),
-                };
+                let attribute = |attribute| self.fetch(attribute, constants, [vertex_id, instance_id]);
                 let inputs = VertexInputs { attribute: &attribute, vertex_id, instance_id };
                 let mut outputs =
                     self.program.stage().shade(&inputs, Bindings::load(constants, &self.samplers));
@@ -61,5 +51,16 @@ impl Key for VertexKey {
                 cursor.set(cursor.get() + size * lanes());
             });
         })
+    }
+}
+
+impl VertexKey {
+    /// Only outputs that nothing uses can depend on an attribute that is not among the inputs.
+    fn fetch(&self, attribute: Attribute, constants: Scalar, [vertex, instance]: [I32; 2]) -> [F32; 4] {
+        let Some(index) = self.inputs.iter().position(|input| input.attribute == attribute) else {
+            return [0.0, 0.0, 0.0, 1.0].map(F32::splat);
+        };
+        let record = constants + (size_of::<BindingTable>() + index * size_of::<StreamRecord>());
+        self.inputs[index].fetch(record, vertex, instance)
     }
 }

@@ -1,6 +1,7 @@
 //! Framebuffer objects, draw and read buffers, and clears.
 
 mod clear;
+mod clearing_again;
 mod completeness;
 mod objects;
 

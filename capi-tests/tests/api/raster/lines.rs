@@ -46,6 +46,31 @@ fn a_wide_line_is_a_column_of_pixels_at_each_step() {
     assert_eq!(lit_pixels(), [[0, 0], [0, 1], [1, 1], [0, 2], [1, 2], [1, 3]]);
 }
 
+/// GL 3.3 section 3.5.2: the thin line is moved down, or left, by half the extra width and then repeated.
+#[test]
+fn a_wide_line_is_thin_ones_side_by_side() {
+    let _context = in_pixels(Setup::new(150, 150));
+    let mut random = Rng::with_seed(4);
+    for _ in 0..100 {
+        let (width, ends) =
+            (random.i32(2..24), [0; 2].map(|_| [0; 2].map(|_| random.i32(16 * 256..134 * 256))));
+        let minor = usize::from((ends[0][0] - ends[1][0]).abs() >= (ends[0][1] - ends[1][1]).abs());
+        let draw = |shift: i32| {
+            let shifted =
+                |end: [i32; 2]| [0, 1].map(|axis| end[axis] + if axis == minor { shift } else { 0 });
+            draw_vertices(GL_LINES, &ends.map(|end| shifted(end).map(|at| at as f32 / 256.0)));
+        };
+        clear_to([0; 4]);
+        glLineWidth(1.0);
+        (0..width).for_each(|row| draw(256 * row - 128 * (width - 1)));
+        let expected = lit_pixels();
+        clear_to([0; 4]);
+        glLineWidth(width as f32);
+        draw(0);
+        assert!(lit_pixels() == expected, "{ends:?}, {width} wide");
+    }
+}
+
 #[test]
 fn a_stipple_continues_along_a_strip_and_restarts_with_each_separate_line() {
     let _context = in_pixels(Setup::new(12, 2));

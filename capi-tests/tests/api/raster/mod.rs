@@ -3,8 +3,10 @@
 mod antialiasing;
 mod lines;
 mod meshes;
+mod occlusion;
 mod order;
 mod triangles;
+mod widths;
 
 use harness::*;
 

@@ -133,6 +133,49 @@ fn fetches_take_a_level_for_each_pixel_and_give_zero_outside() {
     assert_eq!(lookup.run(&cases), cases.map(|case| [case[3]; 4]));
 }
 
+/// Texels that lie side by side are loaded together.
+#[test]
+fn an_image_at_its_own_size_reads_as_it_is_stored() {
+    let _context = Setup::new(1, 1).create();
+    let bytes: Vec<u8> = (0..=255).collect();
+    set_filters(GL_TEXTURE_2D, GL_NEAREST, GL_NEAREST);
+    let lookup = Lookup::new("usampler2D", "texelFetch(image, ivec2(p.xy), 0)");
+    for (format, channels) in [(GL_R8UI, 1), (GL_RG8UI, 2), (GL_RGBA8UI, 4), (GL_RG32UI, 2), (GL_RGBA16UI, 4)]
+    {
+        glTexImage2D(GL_TEXTURE_2D, 0, format, 16, 4, 0, GL_RGBA_INTEGER, GL_UNSIGNED_BYTE, &bytes[..]);
+        for start in [0, 3, 8] {
+            let places: Vec<[usize; 2]> = (0..4 * WIDTH).map(|n| [start + n % WIDTH, n / WIDTH]).collect();
+            let inputs: Vec<Vec4> = places.iter().map(|&[x, y]| [x as f32, y as f32, 0.0, 0.0]).collect();
+            let stored = |&[x, y]: &[usize; 2]| {
+                [0, 1, 2, 3].map(
+                    |channel| if channel < channels { 64 * y + 4 * x + channel } else { channel / 3 } as f32,
+                )
+            };
+            assert_eq!(lookup.run(&inputs), places.iter().map(stored).collect::<Vec<_>>(), "{format:#x}");
+        }
+    }
+}
+
+#[test]
+fn srgb_that_is_sampled_and_drawn_comes_back_the_same() {
+    let _context = Setup::new(16, 16).create();
+    let colors: Vec<[u8; 4]> = (0..=255).map(|value| [value, 255 - value, value / 2, value]).collect();
+    let target = new_texture(GL_TEXTURE_2D);
+    blank_2d(GL_TEXTURE_2D, 0, GL_SRGB8_ALPHA8, 16);
+    new_framebuffer();
+    attach_texture(GL_COLOR_ATTACHMENT0, target);
+    new_texture(GL_TEXTURE_2D);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_SRGB8_ALPHA8, 16, 16, 0, GL_RGBA, GL_UNSIGNED_BYTE, &colors[..]);
+    set_filters(GL_TEXTURE_2D, GL_NEAREST, GL_NEAREST);
+    let copy =
+        "uniform sampler2D image; void main() { gl_FragColor = texture2D(image, gl_FragCoord.xy / 16.0); }";
+    use_shaders(&[(GL_FRAGMENT_SHADER, copy)]);
+    glEnable(GL_FRAMEBUFFER_SRGB);
+    fill_viewport();
+    glBindTexture(GL_TEXTURE_2D, target);
+    assert_eq!(texels(GL_TEXTURE_2D, 0), colors);
+}
+
 #[test]
 fn buffer_textures_end_with_their_buffer() {
     let _context = Setup::new(1, 1).create();

@@ -1,6 +1,7 @@
 //! General state, transforms, queries and the fixed-function stages.
 
 mod attribute_stacks;
+mod changes;
 mod debug;
 mod environment;
 mod identity;

@@ -72,6 +72,42 @@ fn a_draw_sees_the_data_that_the_buffer_had_at_the_time() {
     assert_picture(&[".W.W.W."]);
 }
 
+/// Draws copy from a buffer that was just written, until they have copied enough.
+#[test]
+fn indexed_draws_see_the_data_of_their_time_in_buffers_of_any_size() {
+    for (vertices, draws_each) in [(8, 1), (8, 3000), (200_000, 1), (200_000, 3000)] {
+        let _context = row_of_pixels();
+        new_buffer(GL_ARRAY_BUFFER, &vec![[-9i16, 0]; vertices][..]);
+        new_buffer(GL_ELEMENT_ARRAY_BUFFER, &[0u32; 2]);
+        glVertexPointer(2, GL_SHORT, 0, NULL);
+        glEnableClientState(GL_VERTEX_ARRAY);
+        for (x, index) in [(1i16, vertices - 1), (3, vertices - 1), (5, 2), (6, 2)] {
+            glBufferSubData(GL_ARRAY_BUFFER, 4 * index as isize, 2, &[x]);
+            glBufferSubData(GL_ELEMENT_ARRAY_BUFFER, 4, 4, &[index as u32 - 1]);
+            (0..draws_each)
+                .for_each(|_| glDrawElementsBaseVertex(GL_POINTS, 1, GL_UNSIGNED_INT, Offset(4), 1));
+        }
+        assert_picture(&[".W.W.WW."]);
+    }
+}
+
+#[test]
+fn a_draw_sees_the_uniform_block_of_its_time() {
+    let _context = row_of_pixels();
+    use_shaders(&[(
+        GL_FRAGMENT_SHADER,
+        "#version 150 compatibility\nuniform Paint { vec4 color; }; void main() { gl_FragColor = color; }",
+    )]);
+    for (length, first) in [(1, 0), (100_000, 3)] {
+        glBindBufferBase(GL_UNIFORM_BUFFER, 0, new_buffer(GL_UNIFORM_BUFFER, &vec![[0f32; 4]; length][..]));
+        for (x, color) in (first..).zip([RED, GREEN, BLUE]) {
+            glBufferSubData(GL_UNIFORM_BUFFER, 0, 16, &color.map(|channel| f32::from(channel / 255)));
+            points(x..x + 1);
+        }
+    }
+    assert_picture(&["RGBRGB."]);
+}
+
 #[test]
 fn a_definition_that_fails_keeps_the_old_data() {
     let _context = Setup::new(1, 1).create();

@@ -39,7 +39,8 @@ pub fn when(cond: Cond, body: impl FnOnce()) {
     one_armed(RegionKind::Arm, cond, body);
 }
 
-/// Like [`when`], for a rare case: `body` is placed out of line and pays for its own spills.
+/// Like [`when`], for a rare case: `body` is placed out of line, pays for its own spills, and shares no
+/// expression with the code around it.
 pub fn unlikely(cond: Cond, body: impl FnOnce()) {
     one_armed(RegionKind::Cold, cond, body);
 }

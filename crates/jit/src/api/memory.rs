@@ -93,26 +93,28 @@ macro_rules! loads {
             /// Loads 8 bytes from each lane's unsigned byte offset; result `i` holds word `i`.
             pub fn gather64(self, offsets: I32) -> [I32; 2] {
                 self.gather_uniform(offsets).unwrap_or_else(|| {
-                    let [low, high] = self.gather64_parts(offsets);
+                    let [low, high] = [0, 1].map(|part| self.gather64_part(offsets, part));
                     [low.shuffle(high, [0, 2, 0, 2]), low.shuffle(high, [1, 3, 1, 3])]
                 })
             }
 
             /// Loads 16 bytes from each lane's unsigned byte offset; result `i` holds word `i`.
             pub fn gather128(self, offsets: I32) -> [I32; 4] {
-                self.gather_uniform(offsets).unwrap_or_else(|| transpose4(self.gather128_parts(offsets)))
+                self.gather_uniform(offsets).unwrap_or_else(|| {
+                    transpose4([0, 1, 2, 3].map(|lane| self.gather128_part(offsets, lane)))
+                })
             }
 
-            /// [`gather64`](Self::gather64) untransposed: each group of result 0 holds the 8 bytes of
-            /// that group's lanes 0 and 1, and of result 1 those of its lanes 2 and 3.
-            pub fn gather64_parts(self, offsets: I32) -> [I32; 2] {
-                std::array::from_fn(|part| self.gather_part(offsets, 8, part))
+            /// Half of [`gather64`](Self::gather64), untransposed: each group of part 0 holds the 8 bytes of
+            /// that group's lanes 0 and 1, and of part 1 those of its lanes 2 and 3.
+            pub fn gather64_part(self, offsets: I32, part: usize) -> I32 {
+                self.gather_part(offsets, 8, part % 2)
             }
 
-            /// [`gather128`](Self::gather128) untransposed: each group of result `i` holds the 16 bytes
-            /// of that group's lane `i`.
-            pub fn gather128_parts(self, offsets: I32) -> [I32; 4] {
-                std::array::from_fn(|part| self.gather_part(offsets, 16, part))
+            /// A quarter of [`gather128`](Self::gather128), untransposed: each group holds the 16 bytes of
+            /// that group's `lane`.
+            pub fn gather128_part(self, offsets: I32, lane: usize) -> I32 {
+                self.gather_part(offsets, 16, lane % 4)
             }
         }
     };
@@ -184,27 +186,27 @@ impl Scalar {
     /// Stores group `g` as four elements, truncated to 1, 2 or 4 bytes, at `self + g * stride`.
     pub fn store_rows(self, stride: impl Into<Scalar>, element_bytes: usize, value: impl Vector) {
         let stride = stride.into();
-        self.store_rows_pair(self + stride * 2, stride, element_bytes, value);
+        for half in 0..lanes() / 8 {
+            (self + stride * (2 * half)).store_rows_of_half(half, stride, element_bytes, value);
+        }
     }
 
-    /// [`store_rows`](Self::store_rows), with groups 2 and 3 (if there are 16 lanes) starting at
-    /// `second`. Those are stored first, so groups 0 and 1 win where the two overlap.
-    pub fn store_rows_pair(
+    /// [`store_rows`](Self::store_rows) for groups 0 and 1 alone if `half` is 0, and for 2 and 3 if it is 1.
+    pub fn store_rows_of_half(
         self,
-        second: Scalar,
+        half: usize,
         stride: impl Into<Scalar>,
         element_bytes: usize,
         value: impl Vector,
     ) {
-        let (bytes, stride) = (row_bytes(element_bytes), stride.into());
+        assert!(half < lanes() / 8, "the program has the half");
         let mut rows: I32 = value.cast();
         if element_bytes != 4 {
             let source = |byte| ((byte / element_bytes * 4 + byte % element_bytes) % 16) as u8;
             rows = rows.shuffle_bytes(std::array::from_fn(source));
         }
-        for (half, first) in [self, second].into_iter().enumerate().take(lanes() / 8).rev() {
-            Self::store(Store::Rows { bytes, half: half as u8 }, 0, [first.0, stride.0, rows.0]);
-        }
+        let kind = Store::Rows { bytes: row_bytes(element_bytes), half: half as u8 };
+        Self::store(kind, 0, [self.0, stride.into().0, rows.0]);
     }
 
     /// Stores each lane at its unsigned byte offset, lowest lane first.

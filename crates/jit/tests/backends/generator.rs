@@ -152,12 +152,7 @@ impl Generator<'_> {
         match self.below(10) {
             0 => to.scatter32(offsets, data),
             1 => to.scatter128(offsets, [(); 4].map(|()| self.vector(scope))),
-            2 => to.store_rows_pair(
-                self.pointer(scope, self.output),
-                self.stride(scope),
-                1 << self.below(3),
-                data,
-            ),
+            2 => to.store_rows_of_half(self.below(lanes() / 8), self.stride(scope), 1 << self.below(3), data),
             3 => self.array.store_lanes(offsets & 31, data, self.vector(scope)),
             4..7 => to.store_vector(offset, data),
             _ => {

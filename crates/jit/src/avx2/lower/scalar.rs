@@ -136,7 +136,7 @@ impl Lowering<'_> {
             if let Some(vector) = self.signs_source(a) {
                 return (condition(compare), self.flags(VTESTPS, vector, vector));
             }
-            if let Some(Inst { op: ir::Op::Compare(inner), args: [x, y, _] }) = self.foldable(a) {
+            if let Some(Inst { op: ir::Op::Compare(inner), args: [x, y, _] }) = self.nearby(a) {
                 return self.compare(if compare == Compare::Ne { inner } else { inner.negated() }, x, y);
             }
         }
