@@ -11,6 +11,7 @@ use std::path::PathBuf;
 use std::{env, fs, io};
 
 const EXTENSIONS: &str = "../src/gl/state/extensions.txt";
+const ES_EXTENSIONS: &str = "../src/gl/es/extensions.txt";
 
 /// What the registry's groups lack, by how the names start.
 const ADDITIONS: &[(&str, &str)] = &[
@@ -22,7 +23,7 @@ const ADDITIONS: &[(&str, &str)] = &[
     ("EnableCap", "CLIP_D COLOR_SUM DEPTH_CLAMP FRAMEBUFFER_SRGB POINT_SPRITE PRIMITIVE_RESTART SAMPLE_"),
     ("EnableCap", "MULTISAMPLE PROGRAM_POINT RASTERIZER TEXTURE_3D TEXTURE_CUBE_MAP TEXTURE_RECTANGLE"),
     ("FramebufferAttachment", "DEPTH_STENCIL_ATT STENCIL_ATT"),
-    ("InternalFormat", "RGBA RGB3 R16 R32 DEPTH COMPRESSED_R"),
+    ("InternalFormat", "RGBA RGB3 R16 R32 DEPTH COMPRESSED_R ETC1 PALETTE"),
     ("PixelFormat", "BGR DEPTH_STENCIL RED_INTEGER RG_INTEGER RGBA_INTEGER"),
     ("PixelType", "UNSIGNED_INT_2 UNSIGNED_INT_5 UNSIGNED_INT_10 UNSIGNED_SHORT_ HALF_FLOAT FLOAT_32"),
     ("PointParameterNameARB", "POINT_"),
@@ -47,22 +48,41 @@ struct Groups<'a> {
 
 fn main() -> io::Result<()> {
     println!("cargo::rerun-if-changed={EXTENSIONS}");
+    println!("cargo::rerun-if-changed={ES_EXTENSIONS}");
     // An instrumented driver finds libFuzzer's hooks in the program.
     println!("cargo::rustc-link-arg-bins=-Wl,--export-dynamic");
     let mut registry = Registry::parse(khronos_api::GL_XML, &fs::read_to_string(EXTENSIONS)?);
-    let in_scope: BTreeSet<String> = registry.in_scope.drain(..).collect();
-    registry.constants.retain(|name, value| in_scope.contains(name) && *value <= u32::MAX.into());
-    registry.commands.retain(|name, command| in_scope.contains(name) && command.alias_of.is_none());
+    let [es1, es2, es3] = Registry::parse_es(khronos_api::GL_XML, &fs::read_to_string(ES_EXTENSIONS)?);
+    let apis = [&registry, &es1, &es2, &es3].map(distinct_names);
+    let is_in_scope = |name: &String| apis.iter().any(|api| api.contains(name));
+    registry.constants.retain(|name, value| is_in_scope(name) && *value <= u32::MAX.into());
+    registry.commands.retain(|name, _| is_in_scope(name));
     let xml = String::from_utf8_lossy(khronos_api::GL_XML);
     let document = Document::parse(xml.trim_start_matches('\u{feff}')).expect("the registry is well formed");
     let groups = Groups::new(&document, &registry.constants);
 
-    let constants = Vec::from_iter(registry.constants.values().collect::<BTreeSet<_>>());
     let calls: String =
         registry.commands.iter().map(|(name, command)| call(name, command, &groups)).collect();
-    let code =
-        format!("pub const CONSTANTS: &[u32] = &{constants:?};\npub const CALLS: &[Call] = &[\n{calls}];\n");
+    let apis = apis.map(|names| api(&registry, &names)).concat();
+    let code = format!("pub const APIS: [Api; 4] = [\n{apis}];\npub const CALLS: &[Call] = &[\n{calls}];\n");
     fs::write(PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR")).join("calls.rs"), code)
+}
+
+/// Those in scope, less the commands that are only another name for one of them.
+fn distinct_names(registry: &Registry) -> BTreeSet<String> {
+    let all = BTreeSet::from_iter(&registry.in_scope);
+    let original = |name: &String| registry.commands.get(name)?.alias_of.as_ref();
+    all.iter()
+        .filter(|name| !original(name).is_some_and(|other| all.contains(other)))
+        .map(|&name| name.clone())
+        .collect()
+}
+
+fn api(registry: &Registry, names: &BTreeSet<String>) -> String {
+    let constants: BTreeSet<_> = names.iter().filter_map(|name| registry.constants.get(name)).collect();
+    let calls = registry.commands.keys().enumerate().filter(|(_, name)| names.contains(*name));
+    let (constants, calls) = (Vec::from_iter(constants), Vec::from_iter(calls.map(|(place, _)| place)));
+    format!("Api {{ constants: &{constants:?}, calls: &{calls:?} }},\n")
 }
 
 impl<'a> Groups<'a> {
@@ -126,7 +146,7 @@ fn argument(
         ([true], _) if name == "pointer" => "vertex_array()",
         ([true], "GLchar" | "GLcharARB") => "text()",
         ([true], "GLenum") => return format!("enumerants({})", groups.slice(group)),
-        ([true], "GLint" | "GLuint" | "GLsizei") => "integers()",
+        ([true], "GLint" | "GLuint" | "GLsizei" | "GLfixed") => "integers()",
         ([true], "GLfloat") => "floats()",
         ([true], "GLdouble") => "doubles()",
         ([true], _) => "bytes()",
@@ -135,7 +155,7 @@ fn argument(
             return format!("enumerant({})", groups.slice(group));
         }
         _ if name == "param" && !is_bounded => return format!("value({})", groups.slice(Some("Value"))),
-        (_, "GLDEBUGPROC") => "callback()",
+        (_, "GLDEBUGPROC" | "GLDEBUGPROCKHR") => "callback()",
         (_, "GLbitfield") => "bits()",
         (_, "GLuint64" | "GLsync") => "small()",
         (_, "GLsizeiptr") if is_bounded => "length()",

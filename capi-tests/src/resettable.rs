@@ -12,10 +12,18 @@ pub struct Resettable {
 }
 
 impl Resettable {
-    pub fn new([width, height]: [i32; 2], samples: i32) -> Self {
+    pub fn new(size: [i32; 2], samples: i32) -> Self {
+        Self::create(EGL_OPENGL_API, 1, size, samples)
+    }
+
+    pub fn of_es(major: i32, size: [i32; 2], samples: i32) -> Self {
+        Self::create(EGL_OPENGL_ES_API, major, size, samples)
+    }
+
+    fn create(api: i32, major: i32, [width, height]: [i32; 2], samples: i32) -> Self {
         let display = eglGetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, 0, null());
         assert_eq!(eglInitialize(display, null_mut(), null_mut()), 1);
-        assert_eq!(eglBindAPI(EGL_OPENGL_API), 1);
+        assert_eq!(eglBindAPI(api), 1);
         let wanted = [
             [EGL_SURFACE_TYPE, EGL_PBUFFER_BIT],
             [EGL_RENDERABLE_TYPE, EGL_OPENGL_BIT],
@@ -27,9 +35,13 @@ impl Resettable {
         ];
         let config = query_one(|out| _ = eglChooseConfig(display, wanted.as_ptr().cast(), out, 1, &mut 0));
         let size = [EGL_WIDTH, width, EGL_HEIGHT, height, EGL_NONE];
-        let strategy = [EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY, EGL_LOSE_CONTEXT_ON_RESET, EGL_NONE];
+        let attributes = [
+            [EGL_CONTEXT_MAJOR_VERSION, major],
+            [EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY, EGL_LOSE_CONTEXT_ON_RESET],
+            [EGL_NONE; 2],
+        ];
         let surface = eglCreatePbufferSurface(display, config, size.as_ptr());
-        let context = eglCreateContext(display, config, 0, strategy.as_ptr());
+        let context = eglCreateContext(display, config, 0, attributes.as_ptr().cast());
         assert!(context != 0 && eglMakeCurrent(display, surface, surface, context) == 1);
         Self { display, surface, context }
     }

@@ -1,7 +1,6 @@
 //! Turns a fuzzer's bytes into arguments. Any number that decides how far a pointer is followed is small,
 //! and every pointer leads to more memory than small numbers can reach.
 
-use crate::calls::CONSTANTS;
 use crate::scene::{NAMES, PROGRAMS};
 use harness::*;
 use std::array::from_fn;
@@ -52,6 +51,8 @@ impl Default for Memory {
 pub struct Arguments<'a> {
     pub input: std::slice::Iter<'a, u8>,
     pub memory: &'a mut Memory,
+    /// Those of the context's API, in ascending order.
+    pub constants: &'static [u32],
     /// With them, 32-bit indices could lead anywhere, so an input has one or the other.
     pub has_client_arrays: bool,
 }
@@ -101,8 +102,12 @@ impl Arguments<'_> {
     }
 
     pub fn enumerant(&mut self, group: &[u32]) -> u32 {
-        let is_stranger = group.is_empty() || self.one_in(16);
-        self.any_of(if is_stranger { CONSTANTS } else { group })
+        // OpenGL ES lacks most of a group.
+        let members = Vec::from_iter(
+            group.iter().copied().filter(|member| self.constants.binary_search(member).is_ok()),
+        );
+        let is_stranger = members.is_empty() || self.one_in(16);
+        self.any_of(if is_stranger { self.constants } else { &members })
     }
 
     /// Of a parameter that may be a number or a constant.

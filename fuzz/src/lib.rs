@@ -2,5 +2,6 @@
 
 mod arguments;
 pub mod calls;
+mod es_scene;
 mod scene;
 pub mod shaders;

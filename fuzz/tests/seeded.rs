@@ -14,7 +14,7 @@ fn try_seeds(usual_count: u64, attempt: fn(Rng)) {
 
 #[test]
 fn random_calls_keep_the_context() {
-    try_seeds(300, |mut random| calls::run(&Vec::from_iter((0..4096).map(|_| random.u8(..)))));
+    try_seeds(480, |mut random| calls::run(&Vec::from_iter((0..4096).map(|_| random.u8(..)))));
 }
 
 #[test]
