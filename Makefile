@@ -36,7 +36,8 @@ stage:
 	install -D $(BUILT)/tilegl $(DIST)/bin/tilegl
 	mkdir -p $(DIST)/include/tilegl $(DIST)/lib/pkgconfig $(DIST)/lib/cmake/tilegl $(DIST)/share/doc/tilegl
 	cp -r include/. $(DIST)/include/tilegl
-	cp LICENSE $(wildcard README.md docs/*.md) $(DIST)/share/doc/tilegl
+	cp -r LICENSE docs/. $(DIST)/share/doc/tilegl
+	sed 's|\([("]\)docs/|\1|g' README.md > $(DIST)/share/doc/tilegl/README.md
 	for file in packaging/pkgconfig/*; do $(FILL_IN) $$file > $(DIST)/lib/pkgconfig/$${file##*/}; done
 	for file in packaging/cmake/*; do $(FILL_IN) $$file > $(DIST)/lib/cmake/tilegl/$${file##*/}; done
 
