@@ -1,9 +1,10 @@
 //! Row-wise jobs, such as pixel conversions, shared with the pool.
 
 use super::pool;
+use super::shares::Shares;
 use std::ops::Range;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
-use std::sync::atomic::{AtomicBool, AtomicU32, Ordering};
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, PoisonError, RwLock};
 
 /// Enough work to outweigh waking a worker.
@@ -18,11 +19,10 @@ fn share_bands(rows: u32, bytes_per_row: usize, job: &(dyn Fn(Range<u32>) + Sync
     let band_rows = (BAND_BYTES / bytes_per_row.max(1)).max(1) as u32;
     let bands = rows.div_ceil(band_rows);
     let Some(workers) = (bands > 2).then(pool::workers).flatten() else { return job(0..rows) };
-    let next = AtomicU32::new(0);
+    let shares = Shares::of_all(bands);
     let work = || {
         let _mode = jit::FloatMode::enter();
-        let claims = std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed));
-        for band in claims.take_while(|&band| band < bands) {
+        for band in shares.claims() {
             job(band * band_rows..rows.min((band + 1) * band_rows));
         }
     };

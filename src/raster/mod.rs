@@ -23,6 +23,7 @@ mod resources;
 mod schedule;
 mod setup;
 mod shading;
+mod shares;
 pub mod state;
 mod targets;
 mod tile;

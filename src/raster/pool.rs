@@ -33,6 +33,11 @@ pub fn thread_count() -> usize {
     *THREADS
 }
 
+/// Less than [`thread_count`]. It is zero for all of the host's threads.
+pub fn thread_index() -> usize {
+    rayon_core::current_thread_index().map_or(0, |worker| worker + 1)
+}
+
 /// None if the calling thread works alone.
 pub fn workers() -> Option<&'static ThreadPool> {
     if thread_count() == 1 {

@@ -3,19 +3,26 @@
 
 use super::batch::{Batch, Shaded};
 use super::bins::Grid;
-use super::geometry;
 use super::resources::Resources;
 use super::shading::Shader;
+use super::shares::Shares;
 use super::targets::Targets;
 use super::tile::{Painter, Scratch};
+use super::{geometry, pool};
 use std::collections::VecDeque;
 use std::sync::Arc;
-use std::sync::atomic::{AtomicUsize, Ordering};
 
-/// A batch with the memory that its geometry stage uses.
+/// A batch with what its geometry stage puts out.
 pub struct Work {
     batch: Batch,
-    buffers: Box<(Shader, Shaded)>,
+    shaded: Box<Shaded>,
+}
+
+/// One thread's working memory, which stays in its core's cache.
+#[derive(Default)]
+pub struct Workspace {
+    shader: Shader,
+    scratch: Scratch,
 }
 
 struct Scene {
@@ -33,25 +40,24 @@ pub struct Tiles {
     batches: Vec<Work>,
     /// Those with anything to draw.
     tiles: Vec<u32>,
-    next: AtomicUsize,
+    shares: Shares,
 }
 
 pub enum Task {
-    Geometry { scene: u64, slot: usize, grid: Grid, work: Work },
-    Tiles(Arc<Tiles>, Box<Scratch>),
+    Geometry { scene: u64, slot: usize, grid: Grid, work: Work, workspace: Box<Workspace> },
+    Tiles(Arc<Tiles>, Box<Workspace>),
 }
 
 impl Task {
     pub fn run(&mut self) {
         match self {
-            Self::Geometry { grid, work, .. } => {
-                let (shader, shaded) = &mut *work.buffers;
-                geometry::run(&work.batch, *grid, shader, shaded);
+            Self::Geometry { grid, work, workspace, .. } => {
+                geometry::run(&work.batch, *grid, &mut workspace.shader, &mut work.shaded);
             }
-            Self::Tiles(job, scratch) => {
-                let mut painter = Painter::new(&job.targets, scratch);
-                while let Some(&tile) = job.tiles.get(job.next.fetch_add(1, Ordering::Relaxed)) {
-                    let batches = job.batches.iter().map(|work| (&work.batch, &work.buffers.1));
+            Self::Tiles(job, workspace) => {
+                let mut painter = Painter::new(&job.targets, &mut workspace.scratch);
+                for tile in job.shares.claims().map(|index| job.tiles[index as usize]) {
+                    let batches = job.batches.iter().map(|work| (&work.batch, &*work.shaded));
                     painter.paint(tile as usize, batches);
                 }
             }
@@ -65,7 +71,7 @@ impl Task {
                 work.batch.clear();
                 self.run();
             }
-            Self::Tiles(job, _) => _ = job.next.fetch_max(job.tiles.len(), Ordering::Relaxed),
+            Self::Tiles(job, _) => job.shares.drain(),
         }
     }
 }
@@ -83,8 +89,9 @@ pub struct Schedule {
     pub spare_batches: Vec<Batch>,
     pub spare_resources: Vec<Resources>,
     /// Last in, first out, so that as few as possible are in use.
-    spare_buffers: Vec<Box<(Shader, Shaded)>>,
-    spare_scratch: Vec<Box<Scratch>>,
+    spare_shaded: Vec<Box<Shaded>>,
+    /// By thread.
+    workspaces: Vec<Option<Box<Workspace>>>,
 }
 
 impl Schedule {
@@ -123,47 +130,58 @@ impl Schedule {
         self.scenes.len()
     }
 
-    /// How many threads could start now.
+    /// At most how many threads could start now.
     pub fn ready_tasks(&self) -> usize {
-        let tiles = self
-            .tiles
-            .as_ref()
-            .map_or(0, |job| job.tiles.len().saturating_sub(job.next.load(Ordering::Relaxed)));
-        tiles + self.waiting.len()
+        self.open_tiles().map_or(0, |job| job.tiles.len()) + self.waiting.len()
+    }
+
+    fn open_tiles(&self) -> Option<&Arc<Tiles>> {
+        self.tiles.as_ref().filter(|job| !job.shares.is_drained())
+    }
+
+    fn workspace(&mut self) -> &mut Option<Box<Workspace>> {
+        self.workspaces.resize_with(pool::thread_count(), || None);
+        &mut self.workspaces[pool::thread_index()]
     }
 
     /// Tiles come first, since they free memory.
     pub fn claim(&mut self) -> Option<Task> {
-        if let Some(job) =
-            self.tiles.as_ref().filter(|job| job.next.load(Ordering::Relaxed) < job.tiles.len())
-        {
-            return Some(Task::Tiles(job.clone(), self.spare_scratch.pop().unwrap_or_default()));
+        if let Some(job) = self.open_tiles().cloned() {
+            return Some(Task::Tiles(job, self.workspace().take().unwrap_or_default()));
         }
         let (scene, slot, batch) = self.waiting.pop_front()?;
         let grid = Grid::of(&self.scenes[(scene - self.retired) as usize].targets);
-        let work = Work { batch, buffers: self.spare_buffers.pop().unwrap_or_default() };
-        Some(Task::Geometry { scene, slot, grid, work })
+        let work = Work { batch, shaded: self.spare_shaded.pop().unwrap_or_default() };
+        Some(Task::Geometry {
+            scene,
+            slot,
+            grid,
+            work,
+            workspace: self.workspace().take().unwrap_or_default(),
+        })
     }
 
     pub fn complete(&mut self, task: Task) {
-        match task {
-            Task::Geometry { scene, slot, work, .. } => {
+        let workspace = match task {
+            Task::Geometry { scene, slot, work, workspace, .. } => {
                 let scene = &mut self.scenes[(scene - self.retired) as usize];
                 scene.batches[slot] = Some(work);
                 scene.unshaded -= 1;
+                workspace
             }
-            Task::Tiles(job, scratch) => {
+            Task::Tiles(job, workspace) => {
                 drop(job);
-                self.spare_scratch.push(scratch);
+                workspace
             }
-        }
+        };
+        *self.workspace() = Some(workspace);
         self.advance();
     }
 
     fn advance(&mut self) {
         loop {
             match self.tiles.take().map(Arc::try_unwrap) {
-                Some(Ok(job)) if job.next.load(Ordering::Relaxed) >= job.tiles.len() => self.retire(job),
+                Some(Ok(job)) if job.shares.is_drained() => self.retire(job),
                 Some(unfinished) => {
                     return self.tiles = Some(unfinished.map_or_else(|shared| shared, Arc::new));
                 }
@@ -178,10 +196,10 @@ impl Schedule {
     }
 
     fn retire(&mut self, job: Tiles) {
-        for Work { mut batch, buffers } in job.batches {
+        for Work { mut batch, shaded } in job.batches {
             batch.clear();
             self.spare_batches.push(batch);
-            self.spare_buffers.push(buffers);
+            self.spare_shaded.push(shaded);
         }
         self.retired += 1;
         if let Some((serial, mut resources)) = self.scenes.pop_front().and_then(|scene| scene.completes) {
@@ -196,11 +214,12 @@ impl Scene {
     fn start_tiles(&mut self) -> Tiles {
         let mut batches: Vec<Work> = self.batches.drain(..).flatten().collect();
         for work in &mut batches {
-            work.buffers.1.captured.drain(..).for_each(|captured| captured.commit());
+            work.shaded.captured.drain(..).for_each(|captured| captured.commit());
         }
         let is_used =
-            |&tile: &u32| batches.iter().any(|work| !work.buffers.1.bins.items(tile as usize).is_empty());
-        let tiles = (0..Grid::of(&self.targets).tiles as u32).filter(is_used).collect();
-        Tiles { targets: self.targets.clone(), batches, tiles, next: AtomicUsize::new(0) }
+            |&tile: &u32| batches.iter().any(|work| !work.shaded.bins.items(tile as usize).is_empty());
+        let places = Grid::of(&self.targets).tiles as u32;
+        let tiles: Vec<u32> = (0..places).filter(is_used).collect();
+        Tiles { targets: self.targets.clone(), batches, shares: Shares::of_some(&tiles, places), tiles }
     }
 }
