@@ -185,16 +185,18 @@ impl Queue {
     ) -> MutexGuard<'a, Shared> {
         // A scene of a few tiles is done sooner than a worker wakes.
         self.summon(&mut shared, if matches!(task, Task::Tiles(..)) { 2 } else { 0 });
+        let mut workspace = shared.schedule.workspace().take().unwrap_or_default();
         drop(shared);
         let run = || {
             crate::fault::inject("task");
-            task.run();
+            task.run(&mut workspace);
         };
         if self.has_failed() || catch_unwind(AssertUnwindSafe(run)).is_err() {
             self.has_failed.store(true, Ordering::Relaxed);
-            task.abandon();
+            task.abandon(&mut workspace);
         }
         let mut shared = self.lock();
+        *shared.schedule.workspace() = Some(workspace);
         shared.schedule.complete(task);
         self.publish(&shared);
         shared

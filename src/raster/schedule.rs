@@ -44,17 +44,17 @@ pub struct Tiles {
 }
 
 pub enum Task {
-    Geometry { scene: u64, slot: usize, grid: Grid, work: Work, workspace: Box<Workspace> },
-    Tiles(Arc<Tiles>, Box<Workspace>),
+    Geometry { scene: u64, slot: usize, grid: Grid, work: Work },
+    Tiles(Arc<Tiles>),
 }
 
 impl Task {
-    pub fn run(&mut self) {
+    pub fn run(&mut self, workspace: &mut Workspace) {
         match self {
-            Self::Geometry { grid, work, workspace, .. } => {
+            Self::Geometry { grid, work, .. } => {
                 geometry::run(&work.batch, *grid, &mut workspace.shader, &mut work.shaded);
             }
-            Self::Tiles(job, workspace) => {
+            Self::Tiles(job) => {
                 let mut painter = Painter::new(&job.targets, &mut workspace.scratch);
                 for tile in job.shares.claims().map(|index| job.tiles[index as usize]) {
                     let batches = job.batches.iter().map(|work| (&work.batch, &*work.shaded));
@@ -65,13 +65,13 @@ impl Task {
     }
 
     /// Lets the scene end without the task's work, after a panic.
-    pub fn abandon(&mut self) {
+    pub fn abandon(&mut self, workspace: &mut Workspace) {
         match self {
             Self::Geometry { work, .. } => {
                 work.batch.clear();
-                self.run();
+                self.run(workspace);
             }
-            Self::Tiles(job, _) => job.shares.drain(),
+            Self::Tiles(job) => job.shares.drain(),
         }
     }
 }
@@ -139,42 +139,32 @@ impl Schedule {
         self.tiles.as_ref().filter(|job| !job.shares.is_drained())
     }
 
-    fn workspace(&mut self) -> &mut Option<Box<Workspace>> {
+    /// The calling thread's, which it takes out while it runs a task.
+    pub fn workspace(&mut self) -> &mut Option<Box<Workspace>> {
         self.workspaces.resize_with(pool::thread_count(), || None);
         &mut self.workspaces[pool::thread_index()]
     }
 
     /// Tiles come first, since they free memory.
     pub fn claim(&mut self) -> Option<Task> {
-        if let Some(job) = self.open_tiles().cloned() {
-            return Some(Task::Tiles(job, self.workspace().take().unwrap_or_default()));
+        if let Some(job) = self.open_tiles() {
+            return Some(Task::Tiles(job.clone()));
         }
         let (scene, slot, batch) = self.waiting.pop_front()?;
         let grid = Grid::of(&self.scenes[(scene - self.retired) as usize].targets);
         let work = Work { batch, shaded: self.spare_shaded.pop().unwrap_or_default() };
-        Some(Task::Geometry {
-            scene,
-            slot,
-            grid,
-            work,
-            workspace: self.workspace().take().unwrap_or_default(),
-        })
+        Some(Task::Geometry { scene, slot, grid, work })
     }
 
     pub fn complete(&mut self, task: Task) {
-        let workspace = match task {
-            Task::Geometry { scene, slot, work, workspace, .. } => {
+        match task {
+            Task::Geometry { scene, slot, work, .. } => {
                 let scene = &mut self.scenes[(scene - self.retired) as usize];
                 scene.batches[slot] = Some(work);
                 scene.unshaded -= 1;
-                workspace
             }
-            Task::Tiles(job, workspace) => {
-                drop(job);
-                workspace
-            }
-        };
-        *self.workspace() = Some(workspace);
+            Task::Tiles(job) => drop(job),
+        }
         self.advance();
     }
 
