@@ -20,7 +20,7 @@ BENCH_SOURCES := $(wildcard benches/*.c benches/scenes/*.c)
 export TILEGL_DIST := $(abspath $(DIST))
 
 .PHONY: all stage headers demo gallery test bench bench-glmark2 conformance \
-	clients bench-clients bench-scaling install uninstall dist
+	clients bench-clients bench-scaling bench-serial-share install uninstall dist
 .SECONDARY:
 
 all:
@@ -96,6 +96,9 @@ bench-clients: all
 bench-scaling: all
 	$(CC) $(CFLAGS) -I$(DIST)/include/tilegl benches/scaling/main.c -o target/scaling -L$(LIB) -lOSMesa -lm
 	LD_LIBRARY_PATH=$(LIB) target/scaling
+
+bench-serial-share: all target/bench
+	benches/serial-share --lib $(LIB) $(ARGS)
 
 conformance: all
 	conformance/install-packages
