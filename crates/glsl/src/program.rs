@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
-use crate::{Builtin, Interpolation, Module, Sampler, Stage, Stages, StateUniform, Type};
+use crate::{Builtin, Interpolation, Module, PerStage, Sampler, Stage, Stages, StateUniform, Type};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum FeedbackMode {
@@ -152,9 +152,7 @@ pub struct Feedback {
 #[derive(Clone, Debug, Default)]
 pub struct LinkedProgram {
     /// A stage that is absent is fixed function.
-    pub vertex: Option<Module>,
-    pub geometry: Option<Module>,
-    pub fragment: Option<Module>,
+    pub modules: PerStage<Option<Module>>,
     pub uniforms: Vec<Uniform>,
     /// Indexed by location.
     pub locations: Vec<UniformLocation>,
@@ -192,7 +190,7 @@ fn named_element(query: &str, declared: &str, array_length: Option<u32>) -> Opti
 
 impl LinkedProgram {
     pub fn module(&self, stage: Stage) -> Option<&Module> {
-        [&self.vertex, &self.geometry, &self.fragment][stage as usize].as_ref()
+        self.modules[stage].as_ref()
     }
 
     /// The sampler index of the sampler at this uniform word.

@@ -38,7 +38,7 @@ pub fn get_name(
 pub fn get_parameter(ctx: &mut Context, program: u32, index: u32, pname: u32, out: Out<i32>) -> GlResult {
     let executable = owner_of_block(ctx, program, index)?;
     let block = &executable.linked.blocks[index as usize];
-    let is_used_in = |stage: Stage| Value::from(block.stages[stage as usize]);
+    let is_used_in = |stage: Stage| Value::from(block.stages.contains(stage));
     let value = match pname {
         GL_UNIFORM_BLOCK_BINDING => executable.block_binding(index as usize).into(),
         GL_UNIFORM_BLOCK_DATA_SIZE => block.bytes.into(),

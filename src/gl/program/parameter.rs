@@ -30,7 +30,7 @@ pub(super) fn of_program(program: &Program, pname: u32) -> GlResult<Value> {
     let unlinked = LinkedProgram::default();
     let linked = program.executable.as_ref().map_or(&unlinked, |executable| &executable.linked);
     let geometry = || {
-        let layout = linked.geometry.as_ref().and_then(|module| module.geometry);
+        let layout = linked.module(glsl::Stage::Geometry).and_then(|module| module.geometry);
         layout.ok_or_else(|| gl_error!(InvalidOperation, "the program is not linked with a geometry shader"))
     };
     let captures = &linked.feedback.captures;

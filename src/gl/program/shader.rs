@@ -9,6 +9,8 @@ use crate::objects::program::{Lifetime, Shader, ShaderOrProgram};
 use glsl::Stage;
 
 pub fn create(ctx: &mut Context, stage: Stage) -> GlResult<u32> {
+    let exists = matches!(stage, Stage::Vertex | Stage::Geometry | Stage::Fragment);
+    ensure!(exists, InvalidEnum, "{} is not a valid type", Named(stage));
     let shader =
         Shader { stage, source: None, compiled: None, log: String::new(), lifetime: Lifetime::default() };
     super::create(ctx, |name| ShaderOrProgram::Shader(Object::new(name, shader)))
@@ -105,7 +107,12 @@ pub fn get_precision_format(
     range: Out<i32>,
     precision: Out<i32>,
 ) -> GlResult {
-    ensure!(stage != Stage::Geometry, InvalidEnum, "GL_GEOMETRY_SHADER is not a valid shadertype");
+    ensure!(
+        matches!(stage, Stage::Vertex | Stage::Fragment),
+        InvalidEnum,
+        "{} is not a valid shadertype",
+        Named(stage)
+    );
     let (exponents, bits) = match kind {
         GL_LOW_FLOAT | GL_MEDIUM_FLOAT | GL_HIGH_FLOAT => ([127, 127], 23),
         GL_LOW_INT | GL_MEDIUM_INT | GL_HIGH_INT => ([31, 30], 0),

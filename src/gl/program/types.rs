@@ -3,7 +3,8 @@
 use crate::gl::prelude::*;
 use glsl::{Dimension, FeedbackMode, InputPrimitive, Numeric, OutputPrimitive, Sampler, Scalar, Stage, Type};
 
-glenum!(impl Stage { Vertex = GL_VERTEX_SHADER, Geometry = GL_GEOMETRY_SHADER, Fragment = GL_FRAGMENT_SHADER });
+glenum!(impl Stage { Vertex = GL_VERTEX_SHADER, Geometry = GL_GEOMETRY_SHADER, Fragment = GL_FRAGMENT_SHADER,
+    TessControl = GL_TESS_CONTROL_SHADER, TessEvaluation = GL_TESS_EVALUATION_SHADER, Compute = GL_COMPUTE_SHADER });
 glenum!(impl FeedbackMode { Interleaved = GL_INTERLEAVED_ATTRIBS, Separate = GL_SEPARATE_ATTRIBS });
 glenum!(impl OutputPrimitive { Points = GL_POINTS, LineStrip = GL_LINE_STRIP, TriangleStrip = GL_TRIANGLE_STRIP });
 glenum!(impl InputPrimitive {

@@ -44,17 +44,13 @@ fn link_stages(shaders: &[&Shader], options: &LinkOptions) -> Result<LinkedProgr
     let last_before_raster = stages.iter_mut().rfind(|linked| linked.stage() != Stage::Fragment);
     program.feedback = feedback::assign(last_before_raster, options)?;
     for mut linked in stages {
-        match linked.stage() {
-            Stage::Vertex => {
-                program.attributes = locations::attributes(&mut linked, options)?;
-                program.vertex = Some(linked.module);
-            }
-            Stage::Geometry => program.geometry = Some(linked.module),
-            Stage::Fragment => {
-                program.outputs = locations::outputs(&mut linked, options)?;
-                program.fragment = Some(linked.module);
-            }
+        let stage = linked.stage();
+        if stage == Stage::Vertex {
+            program.attributes = locations::attributes(&mut linked, options)?;
+        } else if stage == Stage::Fragment {
+            program.outputs = locations::outputs(&mut linked, options)?;
         }
+        program.modules[stage] = Some(linked.module);
     }
     Ok(program)
 }

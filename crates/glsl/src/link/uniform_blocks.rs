@@ -29,7 +29,7 @@ pub fn assign(stages: &mut [LinkedStage], program: &mut LinkedProgram) -> Result
                 if variable.id.is_some() && is_member(variable, declared) {
                     let Declaration { name, block_element, traits, .. } = &variable.declaration;
                     let (block, row_major) = (first + block_element, traits.row_major == Some(true));
-                    program.blocks[block as usize].stages[linked.stage() as usize] = true;
+                    program.blocks[block as usize].stages.insert(linked.stage());
                     linked.place(index, Storage::BlockMember { block, offset: offsets[name], row_major });
                 }
             }

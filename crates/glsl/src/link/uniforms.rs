@@ -27,7 +27,7 @@ pub fn assign(stages: &mut [LinkedStage], program: &mut LinkedProgram) -> Result
     shared.sort_by_key(|uniform| uniform.merged.declaration.origin != Origin::User);
     for Shared { merged: Merged { declaration, .. }, uses } in shared {
         let mut used_in = Stages::default();
-        uses.iter().for_each(|&(position, _)| used_in[stages[position].stage() as usize] = true);
+        uses.iter().for_each(|&(position, _)| used_in.insert(stages[position].stage()));
         let storage = add_variable(&declaration, used_in, &mut name_bytes, program)?;
         for (position, index) in uses {
             stages[position].place(index, storage);
@@ -49,7 +49,7 @@ fn check_components(linked: &LinkedStage) -> Result<()> {
 }
 
 fn check_samplers(stage: Stage, program: &LinkedProgram) -> Result<()> {
-    let samplers = program.samplers.iter().filter(|slot| slot.stages[stage as usize]).count();
+    let samplers = program.samplers.iter().filter(|slot| slot.stages.contains(stage)).count();
     check_limit(stage, "samplers", samplers as u64, LIMITS.texture_image_units)
 }
 

@@ -93,7 +93,7 @@ impl<'a> Lowerer<'a, '_> {
         }
         let result = zeroed(4);
         for (index, slot) in self.program.samplers.iter().enumerate() {
-            if slot.kind == lookup.kind && slot.stages[self.module.stage as usize] {
+            if slot.kind == lookup.kind && slot.stages.contains(self.module.stage) {
                 let chosen = sampler.eq(slot.offset);
                 let live = lookup.live & chosen;
                 when(live.any(), || {

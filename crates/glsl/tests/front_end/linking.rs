@@ -10,7 +10,7 @@ fn a_module_holds_only_what_main_reaches() {
     let first = "float g(); float f() { return g(); } void unused() { discard; } void main() { f(); }";
     let second = "uniform float u, idle; float g() { if (false) return idle; return u; }";
     let linked = program(&[(Fragment, first), (Fragment, second)]);
-    assert!(!linked.fragment.unwrap().discards);
+    assert!(!linked.module(Fragment).unwrap().discards);
     assert_eq!(linked.uniforms.iter().map(|uniform| &*uniform.name).collect::<Vec<_>>(), ["u"]);
 }
 
@@ -47,7 +47,7 @@ fn varyings_that_are_read_get_dense_offsets() {
     let varyings: Vec<_> =
         linked.varyings.iter().map(|v| (&*v.name, v.components.clone(), v.interpolation)).collect();
     assert_eq!(varyings, [("a", 0..3, Interpolation::Smooth), ("b", 3..5, Interpolation::Flat)]);
-    let module = linked.vertex.unwrap();
+    let module = linked.module(Vertex).unwrap();
     assert_eq!(module.output_components, 5);
     assert_eq!(module.variables.iter().find(|v| &*v.name == "unread").unwrap().storage, Storage::Global);
 }

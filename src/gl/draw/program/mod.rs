@@ -15,7 +15,7 @@ use crate::memory::Storage;
 use crate::objects::program::Executable;
 use crate::routines::attributes::{Attribute, MaterialProperty};
 use crate::routines::sampling::TextureKind;
-use glsl::{Dimension, Stage};
+use glsl::Dimension;
 use stages::{KnownStages, Stages};
 use std::ops::Range;
 use std::rc::Rc;
@@ -161,7 +161,7 @@ impl ProgramInputs {
         self.samplers.extend(executable.sampler_units().map(|(slot, unit)| SamplerBinding {
             unit,
             kind: texture_kind(slot.kind.dimension),
-            is_read_early: slot.stages[Stage::Vertex as usize] || slot.stages[Stage::Geometry as usize],
+            is_read_early: slot.stages.intersects(glsl::Stages::VERTEX_PROCESSING),
         }));
         self.sampler_error = executable.validate().err();
     }

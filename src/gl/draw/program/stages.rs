@@ -47,11 +47,11 @@ fn captured_slots(feedback: &Feedback) -> Vec<Vec<Slot>> {
 
 impl Stages {
     fn new(&Executable { id, ref linked, .. }: &Executable) -> Self {
-        let [vertex, geometry, fragment] =
-            Stage::ALL.map(|stage| ShaderStage::new(linked, stage).map(Arc::new));
-        let last = linked.geometry.as_ref().or(linked.vertex.as_ref());
+        let [vertex, geometry, fragment] = [Stage::Vertex, Stage::Geometry, Stage::Fragment]
+            .map(|stage| ShaderStage::new(linked, stage).map(Arc::new));
+        let last = linked.module(Stage::Geometry).or(linked.module(Stage::Vertex));
         let writes = |builtin| last.is_some_and(|module| module.builtin_output(builtin).is_some());
-        let layout = linked.geometry.as_ref().and_then(|module| module.geometry);
+        let layout = linked.module(Stage::Geometry).and_then(|module| module.geometry);
         Self {
             vertex: vertex.map(|stage| Shader { id, stage: stage as _ }),
             geometry: geometry.zip(layout).map(|(stage, layout)| Geometry {
