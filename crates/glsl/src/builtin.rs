@@ -18,12 +18,17 @@ pub enum Builtin {
     MultiTexCoord(u8),
     VertexId,
     InstanceId,
+    BaseVertex,
+    BaseInstance,
+    DrawId,
     // What one stage hands to the next.
     Position,
     PointSize,
     ClipVertex,
     /// An array, as long as the stage needs it.
     ClipDistance,
+    /// An array, as long as the stage needs it.
+    CullDistance,
     FrontColor,
     BackColor,
     FrontSecondaryColor,
@@ -34,15 +39,59 @@ pub enum Builtin {
     /// Also `gl_PrimitiveIDIn`.
     PrimitiveId,
     Layer,
+    ViewportIndex,
+    // Tessellation and geometry.
+    InvocationId,
+    PatchVertices,
+    /// An array of four floats for each patch.
+    TessLevelOuter,
+    /// An array of two floats for each patch.
+    TessLevelInner,
+    TessCoord,
+    /// An array of two `vec4` for each patch. It is only a hint.
+    BoundingBox,
     // Fragment inputs.
     FragCoord,
     FrontFacing,
     PointCoord,
+    SampleId,
+    SamplePosition,
+    /// An array of one `int`. As an input it is `gl_SampleMaskIn`.
+    SampleMask,
+    NumSamples,
+    HelperInvocation,
+    /// The colours in the framebuffer: an array over the draw buffers.
+    LastFragData,
     // Fragment outputs.
     FragColor,
     /// An array, as long as the stage needs it.
     FragData,
     FragDepth,
+    FragStencilRef,
+    /// The second source of dual-source blending.
+    SecondaryFragColor,
+    /// The same, as an array of one.
+    SecondaryFragData,
+    // Compute inputs. `gl_WorkGroupSize` is a constant.
+    NumWorkGroups,
+    WorkGroupId,
+    LocalInvocationId,
+    GlobalInvocationId,
+    LocalInvocationIndex,
+    // Inputs of any stage.
+    SubgroupSize,
+    SubgroupInvocation,
+    /// A `uint64_t` with a bit for each invocation whose index compares so with this one's.
+    SubgroupMask(SubgroupMask),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum SubgroupMask {
+    Equal,
+    GreaterEqual,
+    Greater,
+    LessEqual,
+    Less,
 }
 
 /// Which matrix a `gl_...Matrix...` uniform is made from.

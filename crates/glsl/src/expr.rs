@@ -65,6 +65,7 @@ impl Expr {
             ExprKind::Index(base, _) | ExprKind::Field(base, _) | ExprKind::Swizzle(base, _) => {
                 base.root_variable()
             }
+            ExprKind::BlockElement { member, .. } => member.root_variable(),
             _ => None,
         }
     }

@@ -107,6 +107,7 @@ fn sampler_keyword(word: &str) -> Option<Keyword> {
     let dimension = Dimension::SPELLINGS.iter().find(|row| row.1 == shape)?.0;
     let integer = scalar != Scalar::Float;
     let (since, reserved) = match dimension {
+        CubeArray | External => return None,
         _ if shadow && (integer || dimension.is_multisample() || matches!(dimension, D3 | Buffer)) => {
             return None;
         }

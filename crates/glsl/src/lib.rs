@@ -8,15 +8,20 @@
 // The vocabulary.
 mod builtin;
 mod language;
+mod layout;
 mod limits;
+mod opaque;
 mod source;
 mod stage;
+mod stage_layout;
 mod std140;
 mod types;
 
 // The typed tree, and what holds it before and after linking.
 mod cost;
 mod expr;
+mod module;
+mod operation;
 mod program;
 mod tree;
 mod unit;
@@ -37,15 +42,22 @@ mod link;
 pub mod lower;
 
 use limits::*;
+use module::*;
+use operation::*;
 use tree::*;
 use types::*;
 
 pub use builtin::*;
 pub use language::CompileOptions;
+pub use layout::{FieldLayout, Layout, Packed, Packing};
 pub use limits::{LIMITS, Limits};
 pub use link::link;
+pub use module::{Module, Storage, Variable};
+pub use opaque::*;
+pub use operation::{AtomicOp, ImageOp};
 pub use program::*;
 pub use shader::{Compiled, Shader, compile};
 pub use stage::*;
-pub use tree::{Interpolation, Module, Storage, Variable};
-pub use types::{Dimension, Field, Name, Numeric, Sampler, Scalar, Struct, Type};
+pub use stage_layout::*;
+pub use tree::Interpolation;
+pub use types::{Field, Name, Numeric, Scalar, Struct, Type};

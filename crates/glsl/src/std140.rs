@@ -16,7 +16,7 @@ pub fn alignment(ty: &Type) -> u32 {
 
 pub fn size(ty: &Type, row_major: bool) -> u32 {
     match ty {
-        Type::Void | Type::Sampler(_) => 0,
+        Type::Void | Type::Sampler(_) | Type::Image(_) | Type::AtomicCounter | Type::Subroutine(_) => 0,
         Type::Numeric(n) if n.is_matrix() => {
             MATRIX_STRIDE * u32::from(if row_major { n.rows } else { n.columns })
         }
@@ -45,7 +45,9 @@ pub fn field_offsets(structure: &Struct, row_major: bool) -> impl Iterator<Item 
 /// Where each word of the flattened value lies.
 pub fn word_offsets(ty: &Type, row_major: bool) -> Vec<u32> {
     match ty {
-        Type::Void | Type::Sampler(_) => Vec::new(),
+        Type::Void | Type::Sampler(_) | Type::Image(_) | Type::AtomicCounter | Type::Subroutine(_) => {
+            Vec::new()
+        }
         Type::Numeric(n) => {
             let (across, down) =
                 if row_major && n.is_matrix() { (4, MATRIX_STRIDE) } else { (MATRIX_STRIDE, 4) };

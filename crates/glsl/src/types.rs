@@ -1,10 +1,13 @@
 //! GLSL's types.
 //!
 //! Every value flattens to a run of 32-bit *words*: matrices column by column, arrays element by
-//! element, structures field by field, without padding. A `bool` is 0 or 1, and a sampler is one word.
+//! element, structures field by field, without padding. A `bool` is 0 or 1. A 64-bit component is two words,
+//! the low one first. A value of an opaque type, such as a sampler, is one word.
 
 use std::fmt;
 use std::sync::Arc;
+
+use crate::{Image, Sampler};
 
 /// An identifier.
 pub type Name = Arc<str>;
@@ -15,20 +18,56 @@ pub enum Scalar {
     Int,
     Uint,
     Float,
+    Double,
+    Int64,
+    Uint64,
 }
 
 impl Scalar {
-    pub fn is_integer(self) -> bool {
-        matches!(self, Self::Int | Self::Uint)
+    pub const fn is_integer(self) -> bool {
+        matches!(self, Self::Int | Self::Uint | Self::Int64 | Self::Uint64)
     }
 
-    /// The scalar's name, and what it puts before `vec` and `sampler`.
-    fn spelling(self) -> (&'static str, &'static str) {
+    /// Whether this is `Float` or `Double`.
+    pub const fn is_float(self) -> bool {
+        matches!(self, Self::Float | Self::Double)
+    }
+
+    pub const fn is_unsigned(self) -> bool {
+        matches!(self, Self::Uint | Self::Uint64)
+    }
+
+    pub const fn is_64_bit(self) -> bool {
+        matches!(self, Self::Double | Self::Int64 | Self::Uint64)
+    }
+
+    /// The words of one component.
+    pub const fn words(self) -> u32 {
+        1 + self.is_64_bit() as u32
+    }
+
+    fn name(self) -> &'static str {
         match self {
-            Self::Bool => ("bool", "b"),
-            Self::Int => ("int", "i"),
-            Self::Uint => ("uint", "u"),
-            Self::Float => ("float", ""),
+            Self::Bool => "bool",
+            Self::Int => "int",
+            Self::Uint => "uint",
+            Self::Float => "float",
+            Self::Double => "double",
+            Self::Int64 => "int64_t",
+            Self::Uint64 => "uint64_t",
+        }
+    }
+
+    /// What comes before `vec`, `mat`, `sampler` and `image` in a type's name.
+    pub(crate) fn prefix(self) -> &'static str {
+        match self {
+            Self::Bool => "b",
+            Self::Int => "i",
+            Self::Uint => "u",
+            Self::Float => "",
+            Self::Double => "d",
+            Self::Int64 => "i64",
+            Self::Uint64 => "u64",
         }
     }
 }
@@ -44,6 +83,15 @@ pub struct Numeric {
 impl Numeric {
     pub const fn components(self) -> u32 {
         self.columns as u32 * self.rows as u32
+    }
+
+    pub const fn words(self) -> u32 {
+        self.components() * self.scalar.words()
+    }
+
+    /// The locations that one column takes between stages: two for a 64-bit vector of three or four.
+    pub const fn column_locations(self) -> u32 {
+        (self.rows as u32 * self.scalar.words()).div_ceil(4)
     }
 
     pub const fn is_scalar(self) -> bool {
@@ -64,66 +112,6 @@ impl Numeric {
     }
 }
 
-/// The texture target that a sampler reads.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Dimension {
-    D1,
-    D2,
-    D3,
-    Cube,
-    Rectangle,
-    Buffer,
-    D1Array,
-    D2Array,
-    D2Multisample,
-    D2MultisampleArray,
-}
-
-impl Dimension {
-    /// The coordinates that address a texel within one layer.
-    pub const fn coordinates(self) -> u8 {
-        match self {
-            Self::D1 | Self::D1Array | Self::Buffer => 1,
-            Self::D3 | Self::Cube => 3,
-            _ => 2,
-        }
-    }
-
-    pub const fn is_array(self) -> bool {
-        matches!(self, Self::D1Array | Self::D2Array | Self::D2MultisampleArray)
-    }
-
-    pub const fn is_multisample(self) -> bool {
-        matches!(self, Self::D2Multisample | Self::D2MultisampleArray)
-    }
-
-    pub const fn has_mipmaps(self) -> bool {
-        !matches!(self, Self::Rectangle | Self::Buffer) && !self.is_multisample()
-    }
-
-    /// Each dimension, with what follows `sampler` in a type's name.
-    pub(crate) const SPELLINGS: [(Self, &str); 10] = [
-        (Self::D1, "1D"),
-        (Self::D2, "2D"),
-        (Self::D3, "3D"),
-        (Self::Cube, "Cube"),
-        (Self::Rectangle, "2DRect"),
-        (Self::Buffer, "Buffer"),
-        (Self::D1Array, "1DArray"),
-        (Self::D2Array, "2DArray"),
-        (Self::D2Multisample, "2DMS"),
-        (Self::D2MultisampleArray, "2DMSArray"),
-    ];
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Sampler {
-    pub dimension: Dimension,
-    /// The components of a texel: never `Bool`.
-    pub scalar: Scalar,
-    pub shadow: bool,
-}
-
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Field {
     pub name: Name,
@@ -139,6 +127,7 @@ pub struct Struct {
     depth: u32,
     nested_fields: usize,
     has_sampler: bool,
+    has_opaque: bool,
 }
 
 impl Struct {
@@ -147,7 +136,8 @@ impl Struct {
         let depth = 1 + fields.iter().map(|field| field.ty.depth()).max().unwrap_or(0);
         let nested_fields = fields.iter().map(|field| 1 + field.ty.nested_fields()).sum();
         let has_sampler = fields.iter().any(|field| field.ty.contains_sampler());
-        Self { name, fields, words, depth, nested_fields, has_sampler }
+        let has_opaque = fields.iter().any(|field| field.ty.contains_opaque());
+        Self { name, fields, words, depth, nested_fields, has_sampler, has_opaque }
     }
 
     /// The words that precede each field.
@@ -178,8 +168,13 @@ pub enum Type {
     Void,
     Numeric(Numeric),
     Sampler(Sampler),
+    Image(Image),
+    AtomicCounter,
+    /// A subroutine uniform of the named subroutine type. Its word is the index of the chosen function.
+    Subroutine(Name),
     Struct(Arc<Struct>),
-    /// The element type and the length. Until linking, the length may be [`UNSIZED`].
+    /// The element type and the length. Until linking, the length may be [`UNSIZED`]. After it, only
+    /// the last member of a storage block may be, and its buffer decides the length.
     Array(Arc<Type>, u32),
 }
 
@@ -228,6 +223,32 @@ impl Type {
         }
     }
 
+    /// The length of each level of arrays, outermost first.
+    pub fn array_lengths(&self) -> impl Iterator<Item = u32> + Clone {
+        std::iter::successors(
+            Some(self),
+            |ty| if let Self::Array(inner, _) = ty { Some(inner) } else { None },
+        )
+        .map_while(Self::array_length)
+    }
+
+    /// The elements of all levels of arrays together: 1 for anything that is no array.
+    pub fn flat_length(&self) -> u32 {
+        self.array_lengths().fold(1, u32::saturating_mul)
+    }
+
+    /// The locations that this takes as an input or output between stages (GLSL 4.60 section 4.4.1).
+    pub fn locations(&self) -> u32 {
+        let each = match self.without_arrays() {
+            Self::Numeric(shape) => u32::from(shape.columns) * shape.column_locations(),
+            Self::Struct(structure) => {
+                structure.fields.iter().map(|field| field.ty.locations()).fold(0, u32::saturating_add)
+            }
+            _ => 1,
+        };
+        each.saturating_mul(self.flat_length())
+    }
+
     /// The type inside any arrays.
     pub fn without_arrays(&self) -> &Self {
         match self {
@@ -240,7 +261,7 @@ impl Type {
     pub fn element(&self) -> Option<(Self, u32)> {
         match self {
             Self::Array(element, length) => Some((Self::clone(element), *length)),
-            Self::Numeric(n) if n.is_matrix() => Some((Self::vec(n.rows), n.columns.into())),
+            Self::Numeric(n) if n.is_matrix() => Some((Self::vector(n.scalar, n.rows), n.columns.into())),
             Self::Numeric(n) if n.is_vector() => Some((Self::vector(n.scalar, 1), n.rows.into())),
             _ => None,
         }
@@ -250,19 +271,21 @@ impl Type {
     pub fn words(&self) -> u32 {
         match self {
             Self::Void => 0,
-            Self::Numeric(numeric) => numeric.components(),
-            Self::Sampler(_) => 1,
+            Self::Numeric(numeric) => numeric.words(),
+            Self::Sampler(_) | Self::Image(_) | Self::AtomicCounter | Self::Subroutine(_) => 1,
             Self::Struct(structure) => structure.words,
             Self::Array(element, length) => element.words().saturating_mul(*length),
         }
     }
 
-    /// What each word of a flattened value holds; a sampler counts as `Int`.
+    /// What each word of a flattened value belongs to. An opaque value counts as `Int`.
     pub(crate) fn word_scalars(&self) -> Vec<Scalar> {
         match self {
             Self::Void => Vec::new(),
-            Self::Numeric(numeric) => vec![numeric.scalar; numeric.components() as usize],
-            Self::Sampler(_) => vec![Scalar::Int],
+            Self::Numeric(numeric) => vec![numeric.scalar; numeric.words() as usize],
+            Self::Sampler(_) | Self::Image(_) | Self::AtomicCounter | Self::Subroutine(_) => {
+                vec![Scalar::Int]
+            }
             Self::Struct(structure) => structure.fields.iter().flat_map(|f| f.ty.word_scalars()).collect(),
             Self::Array(element, length) => element.word_scalars().repeat(*length as usize),
         }
@@ -282,6 +305,18 @@ impl Type {
         match self.without_arrays() {
             Self::Struct(structure) => structure.has_sampler,
             other => matches!(other, Self::Sampler(_)),
+        }
+    }
+
+    /// Whether this is a handle that only the application can set.
+    pub fn is_opaque(&self) -> bool {
+        matches!(self, Self::Sampler(_) | Self::Image(_) | Self::AtomicCounter | Self::Subroutine(_))
+    }
+
+    pub(crate) fn contains_opaque(&self) -> bool {
+        match self.without_arrays() {
+            Self::Struct(structure) => structure.has_opaque,
+            other => other.is_opaque(),
         }
     }
 
@@ -327,18 +362,22 @@ impl fmt::Display for Type {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         match self {
             Self::Void => f.write_str("void"),
-            Self::Numeric(n) if n.is_scalar() => f.write_str(n.scalar.spelling().0),
-            Self::Numeric(n) if n.is_vector() => write!(f, "{}vec{}", n.scalar.spelling().1, n.rows),
-            Self::Numeric(n) if n.columns == n.rows => write!(f, "mat{}", n.rows),
-            Self::Numeric(n) => write!(f, "mat{}x{}", n.columns, n.rows),
-            Self::Sampler(sampler) => {
-                let dimension = Dimension::SPELLINGS[sampler.dimension as usize].1;
-                let shadow = if sampler.shadow { "Shadow" } else { "" };
-                write!(f, "{}sampler{dimension}{shadow}", sampler.scalar.spelling().1)
-            }
+            Self::Numeric(n) if n.is_scalar() => f.write_str(n.scalar.name()),
+            Self::Numeric(n) if n.is_vector() => write!(f, "{}vec{}", n.scalar.prefix(), n.rows),
+            Self::Numeric(n) if n.columns == n.rows => write!(f, "{}mat{}", n.scalar.prefix(), n.rows),
+            Self::Numeric(n) => write!(f, "{}mat{}x{}", n.scalar.prefix(), n.columns, n.rows),
+            Self::Sampler(sampler) => sampler.fmt(f),
+            Self::Image(image) => image.fmt(f),
+            Self::AtomicCounter => f.write_str("atomic_uint"),
+            Self::Subroutine(name) => f.write_str(name),
             Self::Struct(structure) => f.write_str(&structure.name),
-            Self::Array(element, UNSIZED) => write!(f, "{element}[]"),
-            Self::Array(element, length) => write!(f, "{element}[{length}]"),
+            Self::Array(..) => {
+                self.without_arrays().fmt(f)?;
+                self.array_lengths().try_for_each(|length| match length {
+                    UNSIZED => f.write_str("[]"),
+                    _ => write!(f, "[{length}]"),
+                })
+            }
         }
     }
 }

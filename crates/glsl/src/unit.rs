@@ -5,8 +5,8 @@ use std::sync::Arc;
 use crate::source::Position;
 use crate::types::type_list;
 use crate::{
-    Block, Builtin, Direction, FragCoordLayout, FunctionId, InputPrimitive, Interpolation, Name,
-    OutputPrimitive, Stage, StateUniform, Type, VariableId,
+    Block, Builtin, Direction, FragCoordLayout, FunctionId, ImageFormat, Interpolation, Layout, Memory, Name,
+    Packing, Stage, StageLayout, StateUniform, Type, VariableId,
 };
 
 /// The ids in a shader's trees index these lists.
@@ -16,7 +16,7 @@ pub struct Unit {
     pub functions: Vec<Prototype>,
     pub blocks: Vec<InterfaceBlock>,
     pub initializers: Body,
-    pub geometry: GeometryDeclarations,
+    pub layout: StageLayout,
     /// The layout that `gl_FragCoord` is redeclared with.
     pub frag_coord: Option<FragCoordLayout>,
     /// `#pragma STDGL invariant(all)` is in force.
@@ -33,37 +33,24 @@ impl Unit {
     }
 }
 
-/// What `layout(...) in;` and `layout(...) out;` have said.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct GeometryDeclarations {
-    pub input: Option<InputPrimitive>,
-    pub output: Option<OutputPrimitive>,
-    pub max_vertices: Option<u32>,
-}
-
-impl GeometryDeclarations {
-    /// Adds what `other` says. Fails with the name of anything that they disagree on.
-    pub fn merge(&mut self, other: Self) -> Result<(), &'static str> {
-        fn agree<T: PartialEq + Copy>(
-            old: &mut Option<T>,
-            new: Option<T>,
-            what: &'static str,
-        ) -> Result<(), &'static str> {
-            if new.is_some_and(|new| *old.get_or_insert(new) != new) { Err(what) } else { Ok(()) }
-        }
-        agree(&mut self.input, other.input, "input primitive")?;
-        agree(&mut self.output, other.output, "output primitive")?;
-        agree(&mut self.max_vertices, other.max_vertices, "max_vertices")
-    }
-}
-
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Mode {
     Local,
     Global,
     Uniform,
+    /// A member of a storage block.
+    Buffer,
+    /// Shared by a workgroup.
+    Shared,
     In,
     Out,
+}
+
+impl Mode {
+    /// Whether a block of this mode lies in a buffer.
+    pub fn is_buffer_backed(self) -> bool {
+        matches!(self, Self::Uniform | Self::Buffer)
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -82,16 +69,35 @@ pub enum Precision {
     High,
 }
 
-/// The qualifiers that stay with a variable.
+/// The qualifiers that stay with a variable. A member of a block has inherited those of the block, and
+/// the defaults that were in force.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Traits {
     pub interpolation: Interpolation,
     pub centroid: bool,
+    pub sample: bool,
+    pub patch: bool,
     pub invariant: bool,
     pub precision: Option<Precision>,
+    /// In an array of `in` or `out` blocks, the member's location in the first block.
     pub location: Option<u32>,
+    pub component: Option<u32>,
     pub index: Option<u32>,
     pub row_major: Option<bool>,
+    /// The unit of a sampler or image, or the buffer binding of an atomic counter.
+    pub binding: Option<u32>,
+    /// In bytes. Every atomic counter has one, and a member of a block may.
+    pub offset: Option<u32>,
+    pub align: Option<u32>,
+    pub memory: Memory,
+    pub format: Option<ImageFormat>,
+    /// The vertex stream of a geometry shader's output.
+    pub stream: u32,
+    pub xfb_buffer: u32,
+    /// In bytes. Present if the output is captured.
+    pub xfb_offset: Option<u32>,
+    /// It is an `inout` fragment output, which starts as the colour in the framebuffer.
+    pub fetched: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -108,6 +114,8 @@ pub struct Usage {
     pub written: bool,
     /// An index that is not constant picks one of its elements.
     pub indexed_freely: bool,
+    /// An index that is not constant picks its block from an array of uniform or storage blocks.
+    pub block_indexed_freely: bool,
     /// How many leading elements can be reached: of the array, and of the arrays that are its elements.
     pub elements: [u32; 2],
 }
@@ -125,8 +133,10 @@ pub struct Declaration {
     pub initializer: Option<Initializer>,
     /// An index into [`Unit::blocks`].
     pub block: Option<usize>,
-    /// Which of an array of uniform blocks this is a member of.
+    /// Which of an array of uniform or storage blocks this is a member of, counting through all levels.
     pub block_element: u32,
+    /// Present if the source states every offset in this member of a block, instead of naming a packing.
+    pub layout: Option<Layout>,
     pub usage: Usage,
 }
 
@@ -143,6 +153,7 @@ impl Declaration {
             initializer: None,
             block: None,
             block_element: 0,
+            layout: None,
             usage: Usage::default(),
         }
     }
@@ -174,40 +185,47 @@ pub fn conflicting_outputs<'a>(
     builtins.find_map(|first| Some([first, written.clone().find(|second| first.excludes(second, stage))?]))
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Packing {
-    #[default]
-    Shared,
-    Packed,
-    Std140,
-}
-
 #[derive(Debug)]
 pub struct InterfaceBlock {
     pub name: Name,
     pub at: Position,
     pub mode: Mode,
     pub instance: Option<Name>,
-    /// Present for an array of blocks.
-    pub length: Option<u32>,
-    /// It is `gl_in`, used without being redeclared.
+    /// For an array of blocks, the length of each level, outermost first.
+    pub lengths: Vec<u32>,
+    /// The binding of the first element.
+    pub binding: Option<u32>,
+    /// It is `gl_in` or `gl_out`, used without being redeclared.
     pub is_implicit: bool,
     pub packing: Packing,
     pub members: Vec<VariableId>,
 }
 
 impl InterfaceBlock {
-    /// Whether each member's variable is an array over the elements of the block.
+    /// The blocks of all levels of the array together: 1 if there is no array.
+    pub fn elements(&self) -> u32 {
+        self.lengths.iter().copied().fold(1, u32::saturating_mul)
+    }
+
+    /// The name with the subscripts of one element, such as `Lights[1][0]`.
+    pub fn element_name(&self, element: u32) -> String {
+        let mut stride = self.elements();
+        self.lengths.iter().fold(self.name.to_string(), |name, &length| {
+            let length = length.max(1);
+            stride = (stride / length).max(1);
+            format!("{name}[{}]", element / stride % length)
+        })
+    }
+
+    /// Whether each member's variable is an array over the elements of the block, with all its levels.
     pub fn wraps_members(&self) -> bool {
-        self.length.is_some() && self.mode != Mode::Uniform
+        !self.lengths.is_empty() && !self.mode.is_buffer_backed()
     }
 
     /// The type of `member` as the block declares it.
     pub fn member_type<'a>(&self, member: &'a Declaration) -> &'a Type {
-        match &member.ty {
-            Type::Array(element, _) if self.wraps_members() => element,
-            ty => ty,
-        }
+        let levels = if self.wraps_members() { self.lengths.len() } else { 0 };
+        (0..levels).fold(&member.ty, |ty, _| if let Type::Array(element, _) = ty { element } else { ty })
     }
 }
 
@@ -216,6 +234,7 @@ pub struct Formal {
     pub ty: Type,
     pub direction: Direction,
     pub constant: bool,
+    pub memory: Memory,
 }
 
 #[derive(Debug, Default)]
@@ -225,6 +244,16 @@ pub struct Body {
     pub calls: Vec<FunctionId>,
 }
 
+/// The part that a function plays in subroutines (GLSL 4.60 section 6.1.2).
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Subroutine {
+    /// A subroutine type, whose first parameter is the subroutine uniform. A call through a uniform is
+    /// a call of this, and linking gives it a body that calls the chosen function.
+    Type,
+    /// A function that uniforms of these types can choose.
+    Function { types: Vec<Name>, index: Option<u32> },
+}
+
 #[derive(Debug)]
 pub struct Prototype {
     pub name: Name,
@@ -232,6 +261,7 @@ pub struct Prototype {
     pub result: Type,
     pub precision: Option<Precision>,
     pub formals: Vec<Formal>,
+    pub subroutine: Option<Subroutine>,
     pub body: Option<Body>,
 }
 

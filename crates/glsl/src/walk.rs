@@ -1,6 +1,6 @@
 //! Visits what a node of the typed tree directly holds.
 
-use crate::{Block, Expr, ExprKind, Loop, Statement, TextureCall};
+use crate::{Block, Expr, ExprKind, ImageCall, Loop, Statement, TextureCall};
 
 /// What a statement directly holds.
 pub enum Child<E, B> {
@@ -20,13 +20,26 @@ macro_rules! visitors {
                         visit(a);
                         visit(b);
                     }
+                    Self::RuntimeLength(array) => visit(array),
+                    Self::BlockElement { member, index, .. } => {
+                        visit(member);
+                        visit(index);
+                    }
+                    Self::Atomic(_, list) => list.$iter().for_each(visit),
+                    Self::Image(call) => {
+                        let ImageCall { image, coordinates, sample, operands, .. } = &$($mut)? **call;
+                        visit(image);
+                        coordinates.$iter().chain(sample).chain(operands).for_each(visit);
+                    }
                     Self::Conditional(operands) => operands.$iter().for_each(visit),
                     Self::Construct(list) | Self::Sequence(list) => list.$iter().for_each(visit),
                     Self::Call(_, list) | Self::Intrinsic(_, list) => list.$iter().for_each(visit),
                     Self::Texture(call) => {
-                        let TextureCall { sampler, coordinates, level, gradients, .. } = &$($mut)? **call;
+                        let TextureCall { sampler, coordinates, level, gradients, dynamic_offset, .. } =
+                            &$($mut)? **call;
                         visit(sampler);
-                        coordinates.$iter().chain(level).chain(gradients.$iter().flatten()).for_each(visit);
+                        let gradients = gradients.$iter().flatten();
+                        coordinates.$iter().chain(level).chain(gradients).chain(dynamic_offset).for_each(visit);
                     }
                 }
             }

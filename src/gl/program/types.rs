@@ -26,6 +26,7 @@ fn numeric_constant(Numeric { scalar, columns, rows }: Numeric) -> u32 {
         (Scalar::Float, 2) => [GL_NONE, GL_FLOAT_MAT2, GL_FLOAT_MAT2x3, GL_FLOAT_MAT2x4],
         (Scalar::Float, 3) => [GL_NONE, GL_FLOAT_MAT3x2, GL_FLOAT_MAT3, GL_FLOAT_MAT3x4],
         (Scalar::Float, _) => [GL_NONE, GL_FLOAT_MAT4x2, GL_FLOAT_MAT4x3, GL_FLOAT_MAT4],
+        (Scalar::Double | Scalar::Int64 | Scalar::Uint64, _) => [GL_NONE; 4],
     };
     by_rows[usize::from(rows) - 1]
 }
@@ -38,6 +39,7 @@ fn sampler_constant(Sampler { dimension, scalar, shadow }: Sampler) -> u32 {
         D2 => [GL_SAMPLER_2D, GL_INT_SAMPLER_2D, GL_UNSIGNED_INT_SAMPLER_2D, GL_SAMPLER_2D_SHADOW],
         D3 => [GL_SAMPLER_3D, GL_INT_SAMPLER_3D, GL_UNSIGNED_INT_SAMPLER_3D, GL_NONE],
         Cube => [GL_SAMPLER_CUBE, GL_INT_SAMPLER_CUBE, GL_UNSIGNED_INT_SAMPLER_CUBE, GL_SAMPLER_CUBE_SHADOW],
+        CubeArray | External => [GL_NONE; 4],
         Buffer => [GL_SAMPLER_BUFFER, GL_INT_SAMPLER_BUFFER, GL_UNSIGNED_INT_SAMPLER_BUFFER, GL_NONE],
         Rectangle => [GL_SAMPLER_2D_RECT, GL_INT_SAMPLER_2D_RECT,
             GL_UNSIGNED_INT_SAMPLER_2D_RECT, GL_SAMPLER_2D_RECT_SHADOW],

@@ -138,6 +138,6 @@ fn value_at(ctx: &Context, program: u32, location: i32) -> GlResult<Value> {
     Ok(match slot.shape.scalar {
         Scalar::Float => Value::list(words.map(f32::from_bits)),
         Scalar::Int => Value::list(words.map(|word| word as i32)),
-        Scalar::Uint | Scalar::Bool => Value::list(words.map(i64::from)),
+        _ => Value::list(words.map(i64::from)),
     })
 }

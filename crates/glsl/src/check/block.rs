@@ -12,8 +12,8 @@ use crate::library::variables::{PER_VERTEX, PER_VERTEX_NAME, array_limit};
 use crate::problem::{Problem, Result, ensure};
 use crate::source::Position;
 use crate::token::Kind;
-use crate::unit::{Declaration, InterfaceBlock, Mode, Packing};
-use crate::{Expr, MAX_BLOCKS, MAX_FIELDS, Stage, UNSIZED};
+use crate::unit::{Declaration, InterfaceBlock, Mode};
+use crate::{Expr, MAX_BLOCKS, MAX_FIELDS, Packing, Stage, UNSIZED};
 
 impl Checker<'_> {
     pub(super) fn interface_block(&mut self, qualifiers: &Qualifiers) -> Result<()> {
@@ -42,7 +42,8 @@ impl Checker<'_> {
             at: name.at,
             mode,
             instance: instance.map(|instance| self.name(instance.symbol)),
-            length,
+            lengths: length.into_iter().collect(),
+            binding: None,
             is_implicit: false,
             packing: qualifiers.packing.unwrap_or(self.block_defaults.0),
             members: Vec::new(),
@@ -135,7 +136,7 @@ impl Checker<'_> {
     fn add_block(&mut self, mut block: InterfaceBlock, members: Vec<Declaration>) -> usize {
         let index = self.unit.blocks.len();
         for mut member in members {
-            if let Some(length) = block.length.filter(|_| block.wraps_members()) {
+            if let Some(length) = block.lengths.first().copied().filter(|_| block.wraps_members()) {
                 member.ty = member.ty.array(length);
             }
             block.members.push(self.add_variable(Declaration { block: Some(index), ..member }));
@@ -185,7 +186,8 @@ impl Checker<'_> {
             at,
             mode: Mode::In,
             instance: Some("gl_in".into()),
-            length: Some(self.unit.geometry.input.map_or(UNSIZED, |primitive| primitive.vertices())),
+            lengths: vec![self.unit.layout.input.map_or(UNSIZED, |primitive| primitive.vertices())],
+            binding: None,
             is_implicit: true,
             packing: Packing::default(),
             members: Vec::new(),
@@ -200,7 +202,7 @@ impl Checker<'_> {
         let block = &self.unit.blocks[index];
         let length = match block.wraps_members() {
             true => self.unit.variable(block.members[0]).ty.array_length(),
-            false => block.length,
+            false => block.lengths.first().copied(),
         };
         let mut subscript = None;
         if let Some(length) = length {

@@ -161,8 +161,18 @@ impl Checker<'_> {
             }
         }
         let gradients = gradients.try_into().ok();
-        let call =
-            TextureCall { op, kind, sampler, coordinates, reference, projector, level, gradients, offset };
+        let call = TextureCall {
+            op,
+            kind,
+            sampler,
+            coordinates,
+            reference,
+            projector,
+            level,
+            gradients,
+            offset,
+            dynamic_offset: None,
+        };
         self.node(result, ExprKind::Texture(call.into()))
     }
 

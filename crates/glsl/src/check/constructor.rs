@@ -37,7 +37,7 @@ impl Checker<'_> {
                 check_count(&ty, *length as usize, arguments.len(), at)?;
                 self.coerce_each(arguments, repeat(&**element), at)?
             }
-            Type::Void | Type::Sampler(_) => return Problem::BadType("a constructor", ty).at(at),
+            _ => return Problem::BadType("a constructor", ty).at(at),
         };
         self.node(ty, ExprKind::Construct(parts))
     }

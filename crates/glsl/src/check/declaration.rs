@@ -164,7 +164,7 @@ impl Checker<'_> {
             Mode::In => return Problem::Initialized("an input").at(at),
             Mode::Out => return Problem::Initialized("an output").at(at),
             Mode::Uniform => self.require(Feature::UNIFORM_INITIALIZERS, at)?,
-            Mode::Local | Mode::Global => {}
+            _ => {}
         }
         ensure!(!declaration.ty.contains_sampler(), at, Initialized("a sampler"));
         let value = self.assignment()?;

@@ -37,8 +37,15 @@ impl Checker<'_> {
         let local_allowed = !defines && !self.has(Since::V120.or_es());
         ensure!(self.scopes.is_global() || local_allowed, name.at, NotGlobal("a function"));
 
-        let prototype =
-            Prototype { name: self.name(name.symbol), at: name.at, result, precision, formals, body: None };
+        let prototype = Prototype {
+            name: self.name(name.symbol),
+            at: name.at,
+            result,
+            precision,
+            formals,
+            subroutine: None,
+            body: None,
+        };
         let is_plain = prototype.result == Type::Void && prototype.formals.is_empty();
         ensure!(is_plain || &*prototype.name != "main", name.at, MainSignature);
         let id = self.declare_function(name, prototype, defines)?.0 as usize;
@@ -91,7 +98,7 @@ impl Checker<'_> {
                 self.require(Feature::ARRAY_VALUES, at)?;
             }
         }
-        Ok((name, Formal { ty, direction, constant }))
+        Ok((name, Formal { ty, direction, constant, memory: Default::default() }))
     }
 
     fn declare_function(&mut self, name: Identifier, new: Prototype, defines: bool) -> Result<FunctionId> {

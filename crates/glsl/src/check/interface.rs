@@ -7,8 +7,8 @@ use super::{Checker, Identifier};
 use crate::language::{Feature, Since};
 use crate::problem::{Problem, Result, ensure};
 use crate::source::Position;
-use crate::unit::{Declaration, GeometryDeclarations, Mode, Origin};
-use crate::{Builtin, Interpolation, Scalar, Stage, Type, UNSIZED, VariableId};
+use crate::unit::{Declaration, Mode, Origin};
+use crate::{Builtin, Interpolation, Scalar, Stage, StageLayout, Type, UNSIZED, VariableId};
 
 /// What may qualify something that one stage hands to the next.
 pub const VARYING: &[Class] =
@@ -25,7 +25,7 @@ impl Checker<'_> {
         let (ty, at) = (&variable.ty, variable.at);
         let (what, allowed): (_, &[Class]) = match (variable.mode, self.stage) {
             (Mode::Local | Mode::Global, _) => ("a variable", &[Storage, Precision]),
-            (Mode::Uniform, _) => ("a uniform", &[Storage, Precision]),
+            (Mode::Uniform | Mode::Buffer | Mode::Shared, _) => ("a uniform", &[Storage, Precision]),
             (Mode::In, _) if qualifiers.storage == Some("attribute") => {
                 ("an `attribute'", &[Storage, Precision])
             }
@@ -203,16 +203,16 @@ impl Checker<'_> {
             (Mode::In, Stage::Geometry) => {
                 qualifiers.allow(&[Class::Storage, Class::Points, Class::InputPrimitive], "the input")?;
                 qualifiers.forbid_repeats()?;
-                GeometryDeclarations { output: None, ..given }
+                StageLayout { output: None, ..given }
             }
             (Mode::Out, Stage::Geometry) => {
                 qualifiers.allow(&[Class::Storage, Class::Points, Class::OutputLayout], "the output")?;
-                GeometryDeclarations { input: None, ..given }
+                StageLayout { input: None, ..given }
             }
             _ => return Problem::Expected { what: "a type".into(), found: "`;'".into() }.at(at),
         };
-        let first_input = geometry.input.filter(|_| self.unit.geometry.input.is_none());
-        self.unit.geometry.merge(geometry).or_else(|what| Problem::Mismatch("layout".into(), what).at(at))?;
+        let first_input = geometry.input.filter(|_| self.unit.layout.input.is_none());
+        self.unit.layout.merge(geometry).or_else(|what| Problem::Mismatch("layout".into(), what).at(at))?;
         first_input.map_or(Ok(()), |primitive| self.size_inputs(primitive.vertices(), at))
     }
 
@@ -231,7 +231,7 @@ impl Checker<'_> {
     /// The length of a geometry shader's input array that is declared with `length`.
     pub(super) fn input_length(&mut self, length: u32, at: Position) -> Result<u32> {
         if length == UNSIZED {
-            return Ok(self.unit.geometry.input.map_or(UNSIZED, |primitive| primitive.vertices()));
+            return Ok(self.unit.layout.input.map_or(UNSIZED, |primitive| primitive.vertices()));
         }
         let vertices = *self.input_vertices.get_or_insert(length);
         ensure!(vertices == length, at, InputSize(vertices, length));

@@ -35,10 +35,10 @@ use crate::preprocess::{Pragmas, Preprocessed};
 use crate::problem::{Diagnostics, Problem, Result, ensure};
 use crate::source::Position;
 use crate::token::{Kind, Symbol, Symbols, Token};
-use crate::unit::{Declaration, Mode, Packing, Unit, conflicting_outputs};
+use crate::unit::{Declaration, Mode, Unit, conflicting_outputs};
 use crate::{
-    Expr, ExprKind, FunctionId, MAX_CONSTANT_WORDS, MAX_EXPRESSION_HEIGHT, MAX_NESTING, Name, Stage, Type,
-    VariableId,
+    Expr, ExprKind, FunctionId, MAX_CONSTANT_WORDS, MAX_EXPRESSION_HEIGHT, MAX_NESTING, Name, Packing, Stage,
+    Type, VariableId,
 };
 
 #[derive(Clone, Copy)]

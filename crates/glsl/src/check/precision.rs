@@ -13,8 +13,8 @@ fn basic_type(ty: &Type) -> Option<Type> {
     match ty.without_arrays() {
         sampler @ Type::Sampler(_) => Some(sampler.clone()),
         other => match other.scalar()? {
-            Scalar::Float => Some(Type::FLOAT),
-            Scalar::Int | Scalar::Uint => Some(Type::INT),
+            Scalar::Float | Scalar::Double => Some(Type::FLOAT),
+            Scalar::Int | Scalar::Uint | Scalar::Int64 | Scalar::Uint64 => Some(Type::INT),
             Scalar::Bool => None,
         },
     }

@@ -5,8 +5,8 @@ use crate::language::Feature;
 use crate::problem::{Problem, Result, ensure};
 use crate::source::Position;
 use crate::token::{Kind, integer_literal};
-use crate::unit::{GeometryDeclarations, Packing, Precision, Traits};
-use crate::{FragCoordLayout, InputPrimitive, Interpolation, LIMITS, OutputPrimitive};
+use crate::unit::{Precision, Traits};
+use crate::{FragCoordLayout, InputPrimitive, Interpolation, LIMITS, OutputPrimitive, Packing, StageLayout};
 
 /// Qualifiers that are allowed in the same places. Those up to `Precision` must come in this order.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -35,7 +35,7 @@ pub struct Qualifiers {
     pub traits: Traits,
     pub packing: Option<Packing>,
     pub frag_coord: FragCoordLayout,
-    pub geometry: GeometryDeclarations,
+    pub geometry: StageLayout,
 }
 
 impl Qualifiers {
@@ -174,7 +174,7 @@ impl Checker<'_> {
         self.require(feature, at)?;
         self.advance();
         qualifiers.written.push((class, word, at));
-        let mut geometry = GeometryDeclarations::default();
+        let mut geometry = StageLayout::default();
         match layout {
             Layout::Location => qualifiers.traits.location = Some(self.layout_value(word, i32::MAX as u32)?),
             Layout::Index => qualifiers.traits.index = Some(self.layout_value(word, 1)?),

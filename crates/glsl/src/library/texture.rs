@@ -93,7 +93,7 @@ impl TextureFunction {
             TextureOp::SampleLod => {
                 dimension.has_mipmaps() && !(shadow && (cube || dimension == Dimension::D2Array))
             }
-            TextureOp::Sample | TextureOp::SampleGrad => filtered,
+            _ => filtered,
         };
         by_operation
             && self.named_sampler.is_none_or(|named| named == sampler)

@@ -73,7 +73,7 @@ impl<'a> Declared<'a> {
     fn check_same(self, other: Self) -> Result<()> {
         let (a, b) = (self.block, other.block);
         self.check_members(other)?;
-        let lengths_agree = match (a.length, b.length) {
+        let lengths_agree = match (a.lengths.first().copied(), b.lengths.first().copied()) {
             (Some(m), Some(n)) => m == n || m == UNSIZED || n == UNSIZED,
             (m, n) => m == n,
         };

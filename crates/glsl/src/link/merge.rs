@@ -6,8 +6,11 @@ use super::error::{Fault, Result, check_limit};
 use super::stage::LinkedStage;
 use super::variable::Merged;
 use super::{blocks, code};
-use crate::unit::{GeometryDeclarations, Mode, Origin, conflicting_outputs};
-use crate::{Builtin, FragCoordLayout, FunctionId, GeometryLayout, MAX_PRIVATE_WORDS, Module, Shader, Stage};
+use crate::unit::{Mode, Origin, conflicting_outputs};
+use crate::{
+    Builtin, FragCoordLayout, FunctionId, GeometryLayout, MAX_PRIVATE_WORDS, Module, Shader, Stage,
+    StageLayout,
+};
 
 pub fn merge(stage: Stage, shaders: Vec<&Shader>) -> Result<LinkedStage<'_>> {
     let module = Module {
@@ -79,9 +82,9 @@ fn check_outputs(linked: &LinkedStage) -> Result<()> {
 }
 
 fn geometry_layout(shaders: &[&Shader]) -> Result<GeometryLayout> {
-    let mut merged = GeometryDeclarations::default();
+    let mut merged = StageLayout::default();
     for shader in shaders {
-        merged.merge(shader.unit.geometry).or_else(|what| Fault::Mismatch("layout".into(), what).fail())?;
+        merged.merge(shader.unit.layout).or_else(|what| Fault::Mismatch("layout".into(), what).fail())?;
     }
     match (merged.input, merged.output, merged.max_vertices) {
         (Some(input), Some(output), Some(max_vertices)) => Ok(GeometryLayout { input, output, max_vertices }),

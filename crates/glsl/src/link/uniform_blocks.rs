@@ -15,7 +15,7 @@ pub fn assign(stages: &mut [LinkedStage], program: &mut LinkedProgram) -> Result
     let is_uniform = |declared: &Declared| declared.block.mode == Mode::Uniform;
     for linked in stages.iter() {
         let own = distinct(Declared::all(&linked.shaders).filter(is_uniform))?;
-        let count: u64 = own.iter().map(|declared| u64::from(declared.block.length.unwrap_or(1))).sum();
+        let count: u64 = own.iter().map(|declared| u64::from(declared.block.elements())).sum();
         check_limit(linked.stage(), "uniform blocks", count, LIMITS.uniform_blocks)?;
     }
     let shaders: Vec<_> = stages.iter().flat_map(|linked| linked.shaders.iter().copied()).collect();
@@ -61,7 +61,7 @@ fn lay_out(
     name_bytes: &mut usize,
     program: &mut LinkedProgram,
 ) -> Result<FxHashMap<Name, u32>> {
-    let InterfaceBlock { name, instance, length, at, .. } = declared.block;
+    let InterfaceBlock { name, instance, at, .. } = declared.block;
     let (block, first_uniform) = (program.blocks.len() as u32, program.uniforms.len() as u32);
     let (mut offsets, mut end) = (FxHashMap::default(), 0u32);
     for member in declared.members() {
@@ -89,8 +89,8 @@ fn lay_out(
         }
     }
     let uniforms = first_uniform..program.uniforms.len() as u32;
-    program.blocks.extend((0..length.unwrap_or(1)).map(|element| UniformBlock {
-        name: if length.is_some() { format!("{name}[{element}]") } else { name.to_string() },
+    program.blocks.extend((0..declared.block.elements()).map(|element| UniformBlock {
+        name: declared.block.element_name(element),
         bytes: end.next_multiple_of(16),
         uniforms: uniforms.clone(),
         stages: Stages::default(),

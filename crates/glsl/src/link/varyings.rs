@@ -106,8 +106,8 @@ fn check_blocks(producer: &LinkedStage, consumer: &LinkedStage) -> Result<()> {
             |output: &Declared| output.block.mode == Mode::Out && output.block.name == input.block.name;
         let Some(output) = Declared::all(&producer.shaders).find(matches) else { continue };
         output.check_members(input)?;
-        let is_array = input.block.length.is_some() && consumer.stage() != Stage::Geometry;
-        if output.block.length.is_some() != is_array {
+        let is_array = !input.block.lengths.is_empty() && consumer.stage() != Stage::Geometry;
+        if output.block.lengths.is_empty() == is_array {
             return output.differ(input, "array size");
         }
     }

@@ -33,6 +33,10 @@ impl<'a> Lowerer<'a, '_> {
             ExprKind::Call(id, arguments) => self.call(*id, arguments),
             ExprKind::Intrinsic(function, arguments) => self.intrinsic(*function, arguments),
             ExprKind::Texture(call) => self.texture(call, expr.ty.words()),
+            ExprKind::BlockElement { .. }
+            | ExprKind::RuntimeLength(_)
+            | ExprKind::Image(_)
+            | ExprKind::Atomic(..) => Words::from_elem(jit::I32::splat(0), expr.ty.words() as usize),
         }
     }
 

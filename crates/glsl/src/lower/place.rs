@@ -66,7 +66,9 @@ fn encodings(ty: &Type, list: &mut SmallVec<[Encoding; 16]>) {
             let encoding = if shape.scalar == Scalar::Bool { Encoding::Bool } else { Encoding::Same };
             list.extend(repeat_n(encoding, shape.components() as usize));
         }
-        Type::Sampler(_) => list.push(Encoding::Sampler),
+        Type::Sampler(_) | Type::Image(_) | Type::AtomicCounter | Type::Subroutine(_) => {
+            list.push(Encoding::Sampler)
+        }
         Type::Struct(structure) => structure.fields.iter().for_each(|field| encodings(&field.ty, list)),
         Type::Array(element, length) => (0..*length).for_each(|_| encodings(element, list)),
     }

@@ -143,9 +143,9 @@ fn take_material_changes(ctx: &mut Context) -> bool {
 fn texture_kind(dimension: Dimension) -> TextureKind {
     match dimension {
         Dimension::D1 => TextureKind::D1,
-        Dimension::D2 => TextureKind::D2,
+        Dimension::D2 | Dimension::External => TextureKind::D2,
         Dimension::D3 => TextureKind::D3,
-        Dimension::Cube => TextureKind::Cube,
+        Dimension::Cube | Dimension::CubeArray => TextureKind::Cube,
         Dimension::Rectangle => TextureKind::Rectangle,
         Dimension::Buffer => TextureKind::Buffer,
         Dimension::D1Array => TextureKind::D1Array,
