@@ -17,7 +17,7 @@ use std::mem::offset_of;
 pub struct BindingTable {
     /// A program's uniform words, or the matrices of fixed function.
     pub uniforms: usize,
-    /// The rest of the state of fixed function.
+    /// The rest of the state of fixed function. For a program it is the context's `CutLoops`, or null.
     pub state: usize,
     /// The address of a `TextureDescriptor` for each sampler.
     pub textures: usize,
@@ -82,6 +82,10 @@ pub struct VertexInputs<'a> {
 pub trait VertexStage: Send + Sync {
     /// The attributes that it can read, as a set of `Attribute::bit`s.
     fn attributes(&self) -> u64;
+    /// Whether 16 lanes give the same bytes as 8. Asked after `shade` has been recorded for 8.
+    fn may_widen(&self) -> bool {
+        true
+    }
     /// Colours are left unclamped.
     fn shade(&self, inputs: &VertexInputs, bindings: Bindings) -> Varyings;
 }
@@ -121,12 +125,12 @@ pub struct FragmentInput {
 
 /// Each eight lanes are a block of 4x2 pixels, the lower row first.
 pub struct FragmentInputs {
-    /// Those of [`FragmentStage::inputs`].
+    /// The slots that [`FragmentStage::inputs`] lists.
     pub varyings: Varyings,
     /// Window x and y of the pixel's centre from the lower left, depth, and 1/w.
     pub position: [F32; 4],
     pub target_height: F32,
-    /// A mask.
+    /// The mask of front-facing pixels.
     pub is_front: I32,
     pub point_coord: [F32; 2],
     pub primitive_id: I32,
@@ -136,7 +140,7 @@ pub struct FragmentInputs {
 
 #[derive(Default)]
 pub struct FragmentOutputs {
-    /// By draw buffer, unclamped. Integers travel as their bits, a colour index as a float in red.
+    /// Indexed by draw buffer, and unclamped. Integers travel as their bits, a colour index as a float in red.
     pub colors: [Option<[F32; 4]>; MAX_DRAW_BUFFERS],
     /// The second source of dual-source blending.
     pub second_color: Option<[F32; 4]>,
@@ -150,6 +154,10 @@ pub trait FragmentStage: Send + Sync {
     fn inputs(&self) -> Vec<FragmentInput>;
     fn discards(&self) -> bool;
     fn writes_depth(&self) -> bool;
+    /// Whether 16 lanes give the same bytes as 8. Asked after `shade` has been recorded for 8.
+    fn may_widen(&self) -> bool {
+        true
+    }
     fn shade(&self, inputs: &FragmentInputs, bindings: Bindings) -> FragmentOutputs;
 }
 

@@ -84,8 +84,6 @@ pub const MAX_CONSTANT_WORDS: usize = 16 << 20;
 pub const MAX_PRIVATE_WORDS: u64 = 1 << 17;
 /// The operations of one stage with every call inlined, counting costly ones as several.
 pub const MAX_INLINED_SIZE: u64 = 1 << 20;
-/// The passes through all its loops that one run of a shader may make. After that each loop ends at once.
-pub const MAX_ITERATIONS: u32 = 1 << 18;
 /// How deep statements and expressions nest in one stage with every call inlined.
 pub const MAX_INLINED_DEPTH: u32 = 256;
 

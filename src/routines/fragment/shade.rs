@@ -16,7 +16,7 @@ impl WideKey for FragmentKey {
     const NAMES: [&'static str; 3] = ["shade", "shade_wide", "shade_pairs"];
 
     fn may_widen(&self) -> bool {
-        !self.is_traced
+        !self.is_traced && self.program.stage().may_widen()
     }
 
     fn generate(&self, width: Width) -> Program {

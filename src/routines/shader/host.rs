@@ -1,14 +1,16 @@
 //! What a shader reaches outside itself.
 
+use super::loop_limit::{CutLoops, loop_limit};
 use super::slots::slot;
 use crate::routines::sampling::{Level, Lookup};
 use crate::routines::slot::Varyings;
 use crate::routines::stage::{Bindings, GeometryInputs, derivative_x, derivative_y};
-use glsl::Variable;
 use glsl::lower::{self, Lod, Outputs};
+use glsl::{Stage, Variable};
 use jit::{F32, I32, Scalar};
 
 pub struct Host<'a> {
+    pub stage: Stage,
     pub bindings: Bindings<'a>,
     pub input: &'a dyn Fn(&Variable, usize) -> I32,
     pub geometry: Option<&'a GeometryInputs<'a>>,
@@ -83,5 +85,13 @@ impl lower::Host for Host<'_> {
 
     fn end_primitive(&self, mask: I32) {
         self.geometry.iter().for_each(|geometry| (geometry.end_primitive)(mask));
+    }
+
+    fn loop_limit(&self) -> Scalar {
+        loop_limit(self.stage).into()
+    }
+
+    fn report_cut_loop(&self) {
+        CutLoops::note(self.bindings.state, self.stage);
     }
 }

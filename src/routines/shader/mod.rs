@@ -1,8 +1,10 @@
 //! The stages of a linked GLSL program.
 
 mod host;
+mod loop_limit;
 mod slots;
 
+pub use loop_limit::{CutLoops, loop_limit};
 pub use slots::builtin_slot;
 
 use super::slot::{Slot, Varyings};
@@ -18,7 +20,7 @@ pub struct ShaderStage {
     program: Arc<LinkedProgram>,
     stage: Stage,
     facts: Facts,
-    /// Of a vertex shader, which is asked for them at every change of state.
+    /// The attributes that a vertex shader reads, kept because every change of state asks for them.
     attributes: u64,
 }
 
@@ -44,6 +46,10 @@ impl ShaderStage {
             .flat_map(|(index, variable)| self.facts.mentioned_words(index).map(move |word| (variable, word)))
     }
 
+    fn host<'a>(&self, bindings: Bindings<'a>, input: &'a dyn Fn(&Variable, usize) -> I32) -> Host<'a> {
+        Host { stage: self.stage, bindings, input, geometry: None }
+    }
+
     fn run(&self, host: Host, live: I32) -> Results<'_> {
         lower(&self.program, self.module(), &self.facts, &host, live)
     }
@@ -54,13 +60,17 @@ impl VertexStage for ShaderStage {
         self.attributes
     }
 
+    fn may_widen(&self) -> bool {
+        self.facts.may_widen()
+    }
+
     fn shade(&self, inputs: &VertexInputs, bindings: Bindings) -> Varyings {
         let input = &|variable: &Variable, word| match slots::attribute(variable, word) {
             Some((attribute, component)) => (inputs.attribute)(attribute)[component].bits(),
             None if variable.storage == Storage::BuiltinInput(Builtin::VertexId) => inputs.vertex_id,
             None => inputs.instance_id,
         };
-        varyings(&self.run(Host { bindings, input, geometry: None }, I32::splat(-1)).outputs)
+        varyings(&self.run(self.host(bindings, input), I32::splat(-1)).outputs)
     }
 }
 
@@ -78,7 +88,7 @@ impl GeometryStage for ShaderStage {
             Some((vertex, slot)) => (inputs.vertex)(vertex, slot).bits(),
             None => inputs.primitive_id,
         };
-        self.run(Host { bindings, input, geometry: Some(inputs) }, I32::splat(-1));
+        self.run(Host { geometry: Some(inputs), ..self.host(bindings, input) }, I32::splat(-1));
     }
 }
 
@@ -89,7 +99,7 @@ impl ShaderStage {
         if word < 2 && layout.pixel_center_integer { value - 0.5 } else { value }
     }
 
-    /// The covered pixels and, if their results depend on them, the others of their 2x2 groups.
+    /// The covered pixels and, if their results depend on them, the others of their quads.
     fn live_pixels(&self, covered: I32) -> I32 {
         if !self.facts.needs_neighbours {
             return covered;
@@ -118,6 +128,10 @@ impl FragmentStage for ShaderStage {
         self.module().discards
     }
 
+    fn may_widen(&self) -> bool {
+        self.facts.may_widen()
+    }
+
     fn writes_depth(&self) -> bool {
         self.module().builtin_output(Builtin::FragDepth).is_some()
     }
@@ -130,7 +144,7 @@ impl FragmentStage for ShaderStage {
             (_, Storage::BuiltinInput(Builtin::PointCoord)) => inputs.point_coord[word].bits(),
             _ => inputs.primitive_id,
         };
-        let results = self.run(Host { bindings, input, geometry: None }, self.live_pixels(inputs.covered));
+        let results = self.run(self.host(bindings, input), self.live_pixels(inputs.covered));
         let mut outputs =
             FragmentOutputs { discarded: self.discards().then_some(results.discarded), ..Default::default() };
         for (variable, word, value) in results.outputs {

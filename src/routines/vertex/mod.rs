@@ -31,6 +31,10 @@ pub struct VertexKey {
 impl WideKey for VertexKey {
     const NAMES: [&'static str; 3] = ["vertex", "vertex_wide", "vertex_wide"];
 
+    fn may_widen(&self) -> bool {
+        self.program.stage().may_widen()
+    }
+
     fn generate(&self, width: Width) -> Program {
         build(width.lanes(), |[constants, view, job]| {
             let cursor = Var::new(job.load_u64(offset_of!(VertexJob, output)));

@@ -2,6 +2,7 @@
 
 mod control_flow;
 mod data;
+mod lanes;
 mod stages;
 
 use harness::*;

@@ -20,6 +20,8 @@ pub enum FrameKind {
     Pass,
     /// An arm of a branch.
     Arm,
+    /// One pass through a loop, without the lanes that the loop limit has cut. It masks all but registers.
+    Budget,
 }
 
 pub struct Frame {
@@ -37,6 +39,12 @@ impl<'a> Lowerer<'a, '_> {
     /// The lanes that the frames from `level` on let run.
     pub(super) fn mask_from(&self, level: usize) -> I32 {
         self.frames[level..].iter().fold(I32::splat(-1), |mask, frame| mask & frame.mask.get())
+    }
+
+    /// [`Self::mask_from`] for a store to a register.
+    pub(super) fn register_mask_from(&self, level: usize) -> I32 {
+        let frames = self.frames[level..].iter().filter(|frame| frame.kind != FrameKind::Budget);
+        frames.fold(I32::splat(-1), |mask, frame| mask & frame.mask.get())
     }
 
     /// The lanes that are running and matter.

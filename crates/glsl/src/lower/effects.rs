@@ -10,7 +10,7 @@ const HEAVY: u64 = 40;
 #[derive(Clone, Default)]
 pub struct Effects {
     pub cost: u64,
-    /// Those that it reads or writes.
+    /// The variables that it reads or writes.
     pub mentioned: Vec<VariableId>,
     pub written: Vec<VariableId>,
     /// Jumps that leave the code.
@@ -19,6 +19,7 @@ pub struct Effects {
     pub returns: bool,
     pub discards: bool,
     pub calls: bool,
+    pub loops: bool,
 }
 
 impl Effects {
@@ -86,6 +87,7 @@ impl Survey {
                 Statement::Loop(_) => {
                     (effects.breaks, effects.continues) = before;
                     effects.cost += 2 * HEAVY;
+                    effects.loops = true;
                 }
                 Statement::Switch { .. } => effects.breaks = before.0,
                 Statement::Break => effects.breaks = true,
@@ -114,6 +116,7 @@ impl Survey {
                 effects.mentioned.extend(&callee.mentioned);
                 effects.cost += callee.cost;
                 effects.discards |= callee.discards;
+                effects.loops |= callee.loops;
                 effects.calls = true;
             }
             ExprKind::Intrinsic(Intrinsic::EmitVertex | Intrinsic::EndPrimitive, _) => effects.calls = true,

@@ -1,8 +1,11 @@
 //! Which words of its interface a module touches, and which of its variables need memory.
 
 use std::ops::Range;
+use std::sync::atomic::{AtomicBool, Ordering};
 
+use super::divergence::has_unsteady_derivatives;
 use super::effects::Survey;
+use super::loops::MAX_UNROLLED_ROUTINE;
 use crate::cost::{MAX_REGISTER_WORDS, MAX_SELECTED_WORDS};
 use crate::walk::Child;
 use crate::{Expr, ExprKind, Intrinsic, Module, Stage, Statement, TextureOp, Type, Variable};
@@ -10,12 +13,14 @@ use crate::{Expr, ExprKind, Intrinsic, Module, Stage, Statement, TextureOp, Type
 /// What is known of a module as a whole. Find it once, and lower the module any number of times.
 pub struct Facts {
     pub(super) survey: Survey,
-    /// By variable.
+    /// Indexed by variable.
     in_memory: Vec<bool>,
     /// For each input and output, whether the code mentions each word.
     mentioned: Vec<Vec<bool>>,
     /// Whether any result depends on neighbouring pixels.
     pub needs_neighbours: bool,
+    /// Whether results could differ at another width. Lowering may find one more reason.
+    reveals_width: AtomicBool,
 }
 
 impl Facts {
@@ -33,12 +38,24 @@ impl Facts {
                 .collect(),
             mentioned: module.variables.iter().map(words).collect(),
             needs_neighbours: false,
+            reveals_width: AtomicBool::new(false),
         };
         facts.note_block(module, &module.initializers);
         for function in &module.functions {
             facts.note_block(module, &function.body);
         }
+        *facts.reveals_width.get_mut() = facts.needs_neighbours && has_unsteady_derivatives(module);
         facts
+    }
+
+    /// Whether 16 lanes give the same bytes as 8. Ask after lowering the module for 8.
+    pub fn may_widen(&self) -> bool {
+        !self.reveals_width.load(Ordering::Relaxed)
+    }
+
+    /// Unrolling can change a rounding, and stops at a length that a wider routine may reach sooner.
+    pub(super) fn note_routine_length(&self, operations: usize) {
+        self.reveals_width.fetch_or(2 * operations >= MAX_UNROLLED_ROUTINE, Ordering::Relaxed);
     }
 
     /// The words of an input or output that the code mentions.
@@ -83,13 +100,7 @@ impl Facts {
             }
             return;
         }
-        self.needs_neighbours |= match &expr.kind {
-            ExprKind::Intrinsic(function, _) => {
-                matches!(function, Intrinsic::Dfdx | Intrinsic::Dfdy | Intrinsic::Fwidth)
-            }
-            ExprKind::Texture(call) => call.op == TextureOp::Sample && module.stage == Stage::Fragment,
-            _ => false,
-        };
+        self.needs_neighbours |= module.stage == Stage::Fragment && takes_derivatives(expr);
         expr.kind.for_each_operand(|operand| self.note(module, operand));
     }
 
@@ -115,6 +126,17 @@ impl Facts {
             Some(start) => outer.start + start..outer.start + start + place.ty.words(),
             None => outer,
         }
+    }
+}
+
+/// Whether this node compares neighbouring pixels, when it is in a fragment shader.
+pub(super) fn takes_derivatives(expr: &Expr) -> bool {
+    match &expr.kind {
+        ExprKind::Intrinsic(function, _) => {
+            matches!(function, Intrinsic::Dfdx | Intrinsic::Dfdy | Intrinsic::Fwidth)
+        }
+        ExprKind::Texture(call) => call.op == TextureOp::Sample,
+        _ => false,
     }
 }
 

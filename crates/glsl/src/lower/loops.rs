@@ -6,6 +6,7 @@ use jit::{I32, Var, break_if, op_count, repeat};
 
 use super::Lowerer;
 use super::arithmetic::component;
+use super::budget::Budget;
 use super::control::FrameKind;
 use super::effects::Effects;
 use super::variables::{Cell, declared_in};
@@ -14,7 +15,7 @@ use crate::{BinaryOp, Expr, ExprKind, Loop, Scalar, Statement, VariableId};
 const MAX_UNROLLED_PASSES: u64 = 16;
 const MAX_UNROLLED_COST: u64 = 600;
 /// Nothing is unrolled once a routine is this long.
-const MAX_UNROLLED_ROUTINE: usize = 20_000;
+pub const MAX_UNROLLED_ROUTINE: usize = 20_000;
 
 /// A loop taken apart.
 #[derive(Clone, Copy)]
@@ -27,7 +28,7 @@ struct Parts<'a> {
 }
 
 impl<'a> Parts<'a> {
-    /// The steps but that of the counter.
+    /// Every step but the counter's.
     fn other_steps(self, counter_step: Option<usize>) -> impl Iterator<Item = &'a Expr> {
         self.steps
             .iter()
@@ -56,7 +57,7 @@ impl Counter {
 }
 
 /// The variable, operator and amount of `i += 2`, `i++` or `i = i + 2`.
-fn stepping(step: &Expr) -> Option<(VariableId, BinaryOp, &Expr)> {
+pub fn stepping(step: &Expr) -> Option<(VariableId, BinaryOp, &Expr)> {
     let ExprKind::Assign { target, op, value, .. } = &step.kind else { return None };
     let ExprKind::Variable(id) = target.kind else { return None };
     match (op, &value.kind) {
@@ -85,6 +86,7 @@ impl<'a> Lowerer<'a, '_> {
         effects.mentioned.extend(steps.mentioned);
         effects.written.extend(steps.written);
         effects.discards |= steps.discards;
+        effects.loops |= steps.loops;
         effects.tidy();
 
         let unrollable = counter.filter(|_| tests_purely && !effects.breaks && !effects.returns);
@@ -95,7 +97,9 @@ impl<'a> Lowerer<'a, '_> {
                 self.store_counter(counter, value);
             }),
             None => self.with_invariants_pinned(&effects, &mut |this| {
-                this.rolled(code, &effects, counter, tests_purely)
+                this.budgeted(&effects, &mut |this, budget| {
+                    this.rolled(code, &effects, counter, tests_purely, budget)
+                })
             }),
         }
         counter.into_iter().for_each(|counter| self.pin_counter(counter, None));
@@ -128,7 +132,7 @@ impl<'a> Lowerer<'a, '_> {
         code.steps.iter().position(is_tested).unwrap_or(0)
     }
 
-    /// `effects` are those of all of the loop but its steps.
+    /// `effects` cover all of the loop but its steps.
     fn counter(&mut self, code: Parts<'a>, effects: &Effects) -> Option<Counter> {
         let step = self.counting_step(code);
         let (variable, op, amount) = stepping(code.steps.get(step)?)?;
@@ -160,11 +164,12 @@ impl<'a> Lowerer<'a, '_> {
 
     fn store_counter(&self, counter: Counter, value: I32) {
         let home = &self.homes[counter.variable.0 as usize];
-        home.cells[0].set_masked(counter.after(value), self.mask_from(home.level));
+        home.cells[0].set_masked(counter.after(value), self.register_mask_from(home.level));
     }
 
     /// The counter in each pass, if the passes are known and few enough to unroll.
     fn constant_passes(&mut self, code: Parts<'a>, counter: Counter, effects: &Effects) -> Option<Vec<I32>> {
+        self.facts.note_routine_length(op_count());
         let condition = code.condition.filter(|_| op_count() < MAX_UNROLLED_ROUTINE)?;
         let changes = |id: &VariableId| *id != counter.variable && effects.written.binary_search(id).is_ok();
         if self.survey.of_exprs([condition]).mentioned.iter().any(changes) {
@@ -182,7 +187,7 @@ impl<'a> Lowerer<'a, '_> {
         None
     }
 
-    /// The body and the steps, except that of `counter`.
+    /// The body, and every step but the counter's.
     fn pass(&mut self, code: Parts<'a>, effects: &Effects, counter: Option<Counter>) {
         match effects.continues {
             true => self.framed(FrameKind::Pass, I32::splat(-1), |this| this.block(code.body)),
@@ -212,7 +217,14 @@ impl<'a> Lowerer<'a, '_> {
         set_pins(self, false);
     }
 
-    fn rolled(&mut self, code: Parts<'a>, effects: &Effects, counter: Option<Counter>, tests_purely: bool) {
+    fn rolled(
+        &mut self,
+        code: Parts<'a>,
+        effects: &Effects,
+        counter: Option<Counter>,
+        tests_purely: bool,
+        budget: Budget,
+    ) {
         let count = counter.map(|counter| (counter, Var::new(counter.start.first_lane())));
         self.framed(FrameKind::Breakable, I32::splat(-1), |this| {
             let own = this.frames.len() - 1;
@@ -224,17 +236,12 @@ impl<'a> Lowerer<'a, '_> {
                     // All lanes leave together.
                     this.frames[own].mask.pinned = Some(I32::splat(-1));
                 }
-                let running = this.running();
-                if running != this.live {
-                    break_if(running.none());
-                }
-                this.iterations_left.set(this.iterations_left.get() - 1);
-                break_if(this.iterations_left.get().lt(0));
-
-                this.pass(code, effects, counter);
-                if let Some((counter, count)) = count {
-                    this.advance(counter, count);
-                }
+                this.spend(budget, own, effects, &mut |this| {
+                    this.pass(code, effects, counter);
+                    if let Some((counter, count)) = count {
+                        this.advance(counter, count);
+                    }
+                });
                 if !code.tests_first {
                     this.test(code, own);
                 }

@@ -3,12 +3,14 @@
 //! # Masks
 //! Each construct that lanes can take different ways through pushes a *frame*, whose mask says which
 //! lanes that construct alone lets run. A store is masked only by the frames pushed since its variable
-//! was declared. Lanes that an outer frame has stopped then compute rubbish that nothing reads, most
+//! was declared. Lanes that an outer frame has stopped then compute garbage that nothing reads, most
 //! stores need no mask, and values that are the same in all lanes are still known to be. No address or
-//! loop depends on the rubbish: indices are clamped, and exits test every frame.
+//! loop depends on the garbage: indices are clamped, and exits test every frame.
 
 mod arithmetic;
+mod budget;
 mod control;
+mod divergence;
 mod effects;
 mod expression;
 mod facts;
@@ -27,7 +29,7 @@ use self::effects::Survey;
 pub use self::facts::Facts;
 pub use self::texture::{Lod, Lookup};
 use self::variables::Home;
-use crate::{LinkedProgram, MAX_ITERATIONS, Module, Variable};
+use crate::{LinkedProgram, Module, Variable};
 
 /// A flattened value. A `bool` is a mask, and a sampler is the offset of its uniform word.
 pub type Words = SmallVec<[I32; 4]>;
@@ -48,11 +50,15 @@ pub trait Host {
     fn derivative(&self, value: F32, axis: usize) -> F32;
     fn emit_vertex(&self, outputs: &Outputs, mask: I32);
     fn end_primitive(&self, mask: I32);
+    /// How many passes an invocation may make through a loop and those inside it. At most 2^30.
+    fn loop_limit(&self) -> Scalar;
+    /// Records code that tells the user that a loop has reached that limit.
+    fn report_cut_loop(&self);
 }
 
 pub struct Results<'a> {
     pub outputs: Outputs<'a>,
-    /// A mask.
+    /// The mask of the discarded lanes.
     pub discarded: I32,
 }
 
@@ -62,15 +68,16 @@ struct Lowerer<'a, 'h> {
     facts: &'a Facts,
     survey: &'a Survey,
     host: &'h dyn Host,
-    /// By variable.
+    /// Indexed by variable.
     homes: Vec<Home>,
-    /// The first is of the lanes that matter and have not been discarded.
+    /// The first holds the lanes that matter and have not been discarded.
     frames: Vec<Frame>,
     /// The lanes that matter, of which there is at least one.
     live: I32,
     /// Where each function being inlined leaves its result.
     results: Vec<Vec<Var<I32>>>,
-    iterations_left: Var<Scalar>,
+    /// Each lane's passes through the outermost open loop and those inside it. None unless loops nest here.
+    passes: Option<Var<I32>>,
 }
 
 /// Records `module`, which is one of `program`'s. Only the lanes of `live` can keep a loop going.
@@ -91,7 +98,7 @@ pub fn lower<'a>(
         frames: vec![Frame::new(FrameKind::Invocation, live)],
         live,
         results: Vec::new(),
-        iterations_left: Var::new(MAX_ITERATIONS.into()),
+        passes: None,
     };
     lowerer.allocate_variables();
     lowerer.block(&module.initializers);

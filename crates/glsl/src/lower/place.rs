@@ -211,7 +211,7 @@ impl<'a> Lowerer<'a, '_> {
         let ty = &expr.ty;
         let (base, offset) = match &expr.kind {
             ExprKind::Field(base, field) => return self.place(base).field(*field, ty),
-            ExprKind::Swizzle(base, picks) if base.ty.numeric().is_some_and(|shape| shape.is_vector()) => {
+            ExprKind::Swizzle(base, picks) if base.ty.numeric().is_some_and(|shape| !shape.is_matrix()) => {
                 return self.place(base).swizzle(picks, ty);
             }
             ExprKind::Swizzle(base, picks) => {
@@ -260,9 +260,18 @@ impl<'a> Lowerer<'a, '_> {
 
     #[inline(never)]
     pub(super) fn store(&self, place: &Place, words: &[I32]) {
-        let Base::Variable(id) = place.base else { return };
+        let id = match place.base {
+            Base::Variable(id) => id,
+            Base::Value(_) | Base::Uniforms | Base::Block { .. } => {
+                panic!("the shader stores a {} to something that is read-only", place.ty)
+            }
+        };
         let home = &self.homes[id.0 as usize];
-        let (mask, offsets) = (self.mask_from(home.level), place.offsets());
+        let offsets = place.offsets();
+        let mask = match home.array {
+            Some(_) => self.mask_from(home.level),
+            None => self.register_mask_from(home.level),
+        };
         let targets = || offsets.iter().copied().zip(words.iter().copied());
         match (home.array, place.displacement) {
             (Some(array), Some(Displacement { value, .. })) => {

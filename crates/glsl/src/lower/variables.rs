@@ -1,9 +1,12 @@
 //! Where the variables that a shader owns are kept.
 
-use jit::{I32, LocalArray, Var};
+use jit::{I32, LocalArray, Scalar, Var, break_if, repeat};
 
 use super::{Lowerer, Outputs};
 use crate::{Statement, Storage, VariableId};
+
+/// The frames that are open at the top of `main`, where a declaration runs only once.
+const FRAMES_OF_MAIN: usize = 2;
 
 /// One word that can change.
 #[derive(Clone, Copy)]
@@ -21,6 +24,11 @@ impl Cell {
 
     pub fn get(self) -> I32 {
         self.pinned.unwrap_or_else(|| self.var.get())
+    }
+
+    /// What was last set, whether or not the cell is pinned.
+    pub fn stored(self) -> I32 {
+        self.var.get()
     }
 
     pub fn set(self, value: I32) {
@@ -45,6 +53,16 @@ pub struct Home {
 /// The locals that a block declares.
 pub fn declared_in(block: &[Statement]) -> impl Iterator<Item = VariableId> {
     block.iter().filter_map(|statement| if let Statement::Declare(id) = statement { Some(*id) } else { None })
+}
+
+fn clear(array: LocalArray, words: u32) {
+    const AT_ONCE: u32 = 8;
+    let index = Var::new(Scalar::constant(0));
+    repeat(|| {
+        (0..AT_ONCE).for_each(|step| array.store(index.get() + step, I32::splat(0)));
+        index.set(index.get() + AT_ONCE);
+        break_if(index.get().ge(words));
+    });
 }
 
 impl<'a> Lowerer<'a, '_> {
@@ -75,9 +93,12 @@ impl<'a> Lowerer<'a, '_> {
     pub(super) fn declare(&mut self, id: VariableId) {
         let home = &mut self.homes[id.0 as usize];
         home.level = self.frames.len();
-        if home.array.is_none() {
-            let zero = I32::splat(0);
-            home.cells = (0..self.module.variable(id).ty.words()).map(|_| Cell::new(zero)).collect();
+        let words = self.module.variable(id).ty.words();
+        match home.array {
+            None => home.cells = (0..words).map(|_| Cell::new(I32::splat(0))).collect(),
+            // Stopped lanes may have left garbage, which a read before any write would reveal.
+            Some(array) if home.level > FRAMES_OF_MAIN => clear(array, words),
+            Some(_) => {}
         }
     }
 
