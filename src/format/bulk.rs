@@ -98,7 +98,7 @@ impl Array {
             (Numeric::Unorm, 16) => Word::Unorm16,
             (Numeric::Float, 16) => Word::Half,
             (Numeric::Float, 32) => Word::Float,
-            (Numeric::Srgb, _) => Word::Srgb8,
+            (Numeric::Srgb, _) if count == 4 => Word::Srgb8,
             _ => return None,
         };
         let floats = fields.map(|field| match field.bits {

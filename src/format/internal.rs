@@ -242,6 +242,23 @@ impl InternalFormat {
         names_storage && (self.is_color_renderable() || !self.format.is_color())
     }
 
+    /// The name of the sized format that an unsized red, green, blue and alpha format is stored as.
+    pub fn sized_name(self) -> u32 {
+        match self.name {
+            GL_RED => GL_R8,
+            GL_RG => GL_RG8,
+            GL_RGB | 3 => GL_RGB8,
+            GL_RGBA | 4 => GL_RGBA8,
+            GL_SRGB => GL_SRGB8,
+            GL_SRGB_ALPHA => GL_SRGB8_ALPHA8,
+            GL_RED_SNORM => GL_R8_SNORM,
+            GL_RG_SNORM => GL_RG8_SNORM,
+            GL_RGB_SNORM => GL_RGB8_SNORM,
+            GL_RGBA_SNORM => GL_RGBA8_SNORM,
+            name => name,
+        }
+    }
+
     /// What `GL_TEXTURE_INTERNAL_FORMAT` returns: a generic compressed format gives way to its base.
     pub fn reported_name(self) -> u32 {
         if matches!(self.sizing, Sizing::GenericCompressed) { self.format.base.to_gl() } else { self.name }

@@ -23,9 +23,9 @@ pub struct Field {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct LayoutInfo {
-    /// For a stored layout, 1, 2, 4, 8 or 16.
+    /// For a stored layout, 1, 2, 4, 8 or 16; in a buffer texture it may also be 12.
     pub bytes: u8,
-    /// Of colour or depth; stencil is always an unsigned integer.
+    /// The encoding of colour or depth. Stencil is always an unsigned integer.
     pub numeric: Numeric,
     pub color: [Field; 4],
     pub depth: Field,
@@ -68,6 +68,18 @@ const fn depth_stencil(numeric: Numeric, depth: u8, stencil: u8) -> LayoutInfo {
     }
 }
 
+/// Three components with no padding, as only buffer textures have them.
+const fn three_words(numeric: Numeric) -> LayoutInfo {
+    LayoutInfo { bytes: 12, ..color(numeric, [32, 32, 32, 0]) }
+}
+
+/// A depth-stencil pixel read as an integer colour, with the stencil index in red.
+const fn stencil_as_red(depth: u8) -> LayoutInfo {
+    let LayoutInfo { bytes, stencil, .. } = depth_stencil(Numeric::Uint, depth, 8);
+    let color = [stencil, Field::ABSENT, Field::ABSENT, Field::ABSENT];
+    LayoutInfo { bytes, numeric: Numeric::Uint, color, depth: Field::ABSENT, stencil: Field::ABSENT }
+}
+
 macro_rules! layouts {
     ($($name:ident = $info:expr,)+) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -93,6 +105,8 @@ layouts! {
     Rgba4 = color(Unorm, [4; 4]),
     Rgb5A1 = color(Unorm, [5, 5, 5, 1]),
     Rgb10A2 = color(Unorm, [10, 10, 10, 2]),
+    Sr8 = color(Srgb, [8, 0, 0, 0]),
+    Srg8 = color(Srgb, [8, 8, 0, 0]),
     Srgb8A8 = color(Srgb, [8; 4]),
     R8Snorm = color(Snorm, [8, 0, 0, 0]),
     Rg8Snorm = color(Snorm, [8, 8, 0, 0]),
@@ -127,12 +141,17 @@ layouts! {
     R32I = color(Sint, [32, 0, 0, 0]),
     Rg32I = color(Sint, [32, 32, 0, 0]),
     Rgba32I = color(Sint, [32; 4]),
+    Rgb32F = three_words(Float),
+    Rgb32Ui = three_words(Uint),
+    Rgb32I = three_words(Sint),
     D16 = depth_stencil(Unorm, 16, 0),
     D24 = depth_stencil(Unorm, 24, 0),
     D24S8 = depth_stencil(Unorm, 24, 8),
     D32F = depth_stencil(Float, 32, 0),
     D32FS8 = depth_stencil(Float, 32, 8),
     S8 = depth_stencil(Uint, 0, 8),
+    X24S8 = stencil_as_red(24),
+    X32S8 = stencil_as_red(32),
 }
 
 /// Which components an image has. Luminance, intensity and a colour index are stored in red.
@@ -194,7 +213,24 @@ impl Format {
 
     /// The format that takes sRGB codes as plain unorm values; any other format as it is.
     pub fn without_srgb(self) -> Self {
-        if self.is_srgb() { Self::new(Layout::Rgba8, self.base) } else { self }
+        let layout = match self.layout {
+            Layout::Sr8 => Layout::R8,
+            Layout::Srg8 => Layout::Rg8,
+            Layout::Srgb8A8 => Layout::Rgba8,
+            linear => linear,
+        };
+        Self { layout, ..self }
+    }
+
+    /// The format that takes the same pixels' stencil indices as an integer colour, if they have any.
+    pub fn stencil_as_color(self) -> Option<Self> {
+        let layout = match self.layout {
+            Layout::S8 => Layout::R8Ui,
+            Layout::D24S8 => Layout::X24S8,
+            Layout::D32FS8 => Layout::X32S8,
+            _ => return None,
+        };
+        Some(Self::new(layout, Base::Red))
     }
 
     /// Whether the colour or depth is unsigned or signed normalized.

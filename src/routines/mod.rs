@@ -4,6 +4,7 @@ pub mod attributes;
 pub mod cache;
 pub mod fixed;
 pub mod fragment;
+pub mod image;
 mod lanes;
 pub mod limits;
 pub mod modes;

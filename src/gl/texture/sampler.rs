@@ -13,6 +13,8 @@ glenum!(impl Filter { Nearest = GL_NEAREST, Linear = GL_LINEAR });
 glenum!(impl Wrap {
     Repeat = GL_REPEAT, MirroredRepeat = GL_MIRRORED_REPEAT, Clamp = GL_CLAMP,
     ClampToEdge = GL_CLAMP_TO_EDGE, ClampToBorder = GL_CLAMP_TO_BORDER,
+    MirrorClamp = GL_MIRROR_CLAMP_EXT, MirrorClampToEdge = GL_MIRROR_CLAMP_TO_EDGE,
+    MirrorClampToBorder = GL_MIRROR_CLAMP_TO_BORDER_EXT,
 });
 
 glenum! {

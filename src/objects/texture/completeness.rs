@@ -56,7 +56,7 @@ impl fmt::Display for Incomplete {
 
 /// The last answer of [`Object::sampled`], with the question.
 pub(super) struct Remembered {
-    question: ([u64; 2], SamplerParameters, bool),
+    question: ([u64; 2], SamplerParameters),
     answer: Result<Arc<SampledTexture>, Incomplete>,
 }
 
@@ -71,12 +71,13 @@ impl Object<Texture> {
         let texture = self.read();
         let mut sampler = sampler.unwrap_or(texture.parameters.sampler);
         sampler.lod_bias += lod_bias;
+        sampler.is_seamless |= is_seamless && texture.kind.is_cube();
         let versions = [self.version(), texture.buffer.as_ref().map_or(0, |buffer| buffer.version())];
-        let question = (versions, sampler, is_seamless && texture.kind == TextureKind::Cube);
+        let question = (versions, sampler);
         let mut last = texture.last_sampled.lock();
         last.take_if(|last| last.question != question);
         let derive = || {
-            let answer = texture.derive(sampler, question.2).map(Arc::new);
+            let answer = texture.derive(sampler).map(Arc::new);
             Remembered { question, answer: answer.map_err(|fault| Incomplete { texture: self.name, fault }) }
         };
         last.get_or_insert_with(derive).answer.clone()
@@ -84,7 +85,7 @@ impl Object<Texture> {
 }
 
 impl Texture {
-    fn derive(&self, mut sampler: SamplerParameters, is_seamless: bool) -> Result<SampledTexture, Fault> {
+    fn derive(&self, mut sampler: SamplerParameters) -> Result<SampledTexture, Fault> {
         let kind = self.kind;
         if kind == TextureKind::Buffer || kind.is_multisampled() {
             // These are only fetched from, so no sampler state applies.
@@ -94,7 +95,7 @@ impl Texture {
         if kind == TextureKind::Buffer {
             let pixels = self.buffer_pixels().filter(|it| it.extent().width > 0).ok_or(Fault::NoBuffer)?;
             let (levels, swizzle) = (vec![pixels], self.buffer_format.swizzle());
-            return Ok(SampledTexture { kind, levels, has_border: false, swizzle, sampler, is_seamless });
+            return Ok(SampledTexture { kind, levels, has_border: false, swizzle, sampler });
         }
         let base = self.base_image()?;
         check_sampler(kind, &base.definition, &sampler)?;
@@ -114,14 +115,15 @@ impl Texture {
         let unswizzled =
             if has_depth { depth_swizzle(self.parameters.depth_mode) } else { Swizzle::IDENTITY };
         let swizzle = self.parameters.swizzle.map(|it| it.pick(unswizzled, Swizzle::Zero, Swizzle::One));
-        Ok(SampledTexture {
-            kind,
-            levels,
-            has_border: base.definition.border > 0,
-            swizzle,
-            sampler,
-            is_seamless,
-        })
+        Ok(SampledTexture { kind, levels, has_border: base.definition.border > 0, swizzle, sampler })
+    }
+
+    /// Whether a level is the base level, or a mipmap of a texture that has all of its mipmaps.
+    pub fn has_accessible_level(&self, level: u32) -> bool {
+        let Ok(base) = self.base_image() else { return false };
+        let range = self.level_range();
+        level == *range.start()
+            || (range.contains(&level) && self.mipmaps(base.definition).all(|it| it.is_ok()))
     }
 
     fn base_image(&self) -> Result<&TextureImage, Fault> {

@@ -13,9 +13,11 @@ pub use levels::Levels;
 
 use super::Shared;
 use super::buffer::Buffer;
-use crate::format::{Base, Swizzle};
+use crate::format::{Base, ImageFormat, Swizzle};
+use crate::glenum::GlEnum;
+use crate::memory::Image;
 use crate::routines::modes::CompareFunc;
-use crate::routines::sampling::{Filter, MipFilter, SamplerParameters, TextureKind, Wrap};
+use crate::routines::sampling::{Filter, MipFilter, Reduction, SamplerParameters, TextureKind, Wrap};
 use parking_lot::Mutex;
 use std::ops::RangeInclusive;
 
@@ -37,6 +39,9 @@ impl Default for Sampler {
             max_anisotropy: 1.0,
             compares: false,
             compare_func: CompareFunc::LessEqual,
+            reduction: Reduction::WeightedAverage,
+            decodes_srgb: true,
+            is_seamless: false,
         };
         Self { parameters }
     }
@@ -101,6 +106,27 @@ impl Texture {
     /// What an image is, if it exists. A buffer texture's follows the size of its buffer.
     pub fn definition(&self, level: u32, face: u32) -> Option<Definition> {
         self.levels.image(level, face).map(|image| image.definition).or_else(|| self.buffer_definition())
+    }
+
+    /// What an image unit shows of a level: one layer, or all of them. None if the unit is invalid
+    /// (GL 4.6 section 8.26).
+    pub fn shader_image(&self, level: u32, layer: Option<u32>, format: ImageFormat) -> Option<Image> {
+        let (pixels, internal) = match self.kind {
+            TextureKind::Buffer => (self.buffer_pixels()?, self.buffer_format.internal),
+            _ => {
+                let image = self.levels.whole_level(level).filter(|_| self.has_accessible_level(level))?;
+                (image.definition.border == 0).then(|| (image.pixels.clone(), image.definition.internal))?
+            }
+        };
+        let has_image_format = ImageFormat::from_gl(internal.sized_name()).is_some();
+        if !has_image_format || pixels.format().bytes() != format.format.bytes() {
+            return None;
+        }
+        let pixels = pixels.reinterpret(format.format);
+        match layer.filter(|_| self.kind.can_be_layered()) {
+            Some(layer) => (layer < pixels.extent().layers).then(|| pixels.layer(layer)),
+            None => Some(pixels),
+        }
     }
 
     /// From the base level to the maximum level. Immutable storage clamps both to the levels that it has.

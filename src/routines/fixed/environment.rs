@@ -34,7 +34,7 @@ impl TextureKey {
     pub(super) fn sample(self, unit: usize, sampler: Sampler, inputs: &FragmentInputs) -> [F32; 4] {
         let [s, t, r, q] = inputs.varyings.vector(Slot::tex_coord(unit));
         let scale = if self.is_projective { 1.0 / q } else { F32::splat(1.0) };
-        let coordinates = [s, t, r].map(|coordinate| coordinate * scale);
+        let coordinates = [s, t, r, q].map(|coordinate| coordinate * scale);
         let reference = self.compares.then_some(if self.is_projective { coordinates[2] } else { q });
         let level = Level::Implicit { bias: None };
         let texel =

@@ -6,6 +6,12 @@ fn negate_where(sign: I32, value: F32) -> F32 {
     (value.bits() ^ sign).as_f32()
 }
 
+/// How many whole cubes there are in this many layers of a cube map array.
+pub fn cubes_in(layers: I32) -> I32 {
+    // Exact below 2^15.
+    (layers * 43691) >> 18
+}
+
 /// The face that each lane looks at.
 #[derive(Clone, Copy)]
 pub struct Face {

@@ -1,6 +1,6 @@
 //! The part of a texture that generated code reads as data.
 
-use super::{SampledTexture, Wrap};
+use super::SampledTexture;
 use crate::format::{Format, Numeric};
 use crate::memory::Image;
 use crate::routines::texel::Words;
@@ -55,8 +55,8 @@ impl TextureDescriptor {
             last_sample: base.extent().samples - 1,
             ..Self::zeroed()
         };
-        if sampler.wrap.iter().any(|wrap| matches!(wrap, Wrap::Clamp | Wrap::ClampToBorder)) {
-            descriptor.border = encode_border(base.format(), sampler.border_color);
+        if sampler.wrap.iter().any(|wrap| wrap.reaches_border()) {
+            descriptor.border = encode_border(texture.filtered_format(), sampler.border_color);
         }
         let bordered_axes = if texture.has_border { texture.kind.spatial_axes() } else { 0 };
         for (level, image) in descriptor.levels.iter_mut().zip(&texture.levels) {

@@ -2,7 +2,7 @@
 
 use super::descriptor::Mipmap;
 use super::wrap::{Place, Span};
-use super::{Sampler, bytes};
+use super::{Reduction, Sampler, bytes};
 use crate::format::Numeric;
 use crate::routines::texel::{self, Words};
 use jit::{F32, I32};
@@ -70,6 +70,9 @@ impl Sampler<'_> {
 
     fn mix(&self, from: [F32; 4], to: [F32; 4], weight: F32) -> [F32; 4] {
         std::array::from_fn(|channel| {
+            if let Some(extreme) = self.extreme(from[channel], to[channel]) {
+                return weight.eq(0.0).select(from[channel], extreme);
+            }
             let mixed = (to[channel] - from[channel]).mul_add(weight, from[channel]);
             // Nearest lookups come this way only if the key switches filters.
             if self.key.switches_filter() {
@@ -78,6 +81,15 @@ impl Sampler<'_> {
                 mixed
             }
         })
+    }
+
+    /// The lesser or the greater value. None if the filter averages.
+    pub(super) fn extreme(&self, a: F32, b: F32) -> Option<F32> {
+        match self.key.reduction {
+            Reduction::WeightedAverage => None,
+            Reduction::Min => Some(a.min(b)),
+            Reduction::Max => Some(a.max(b)),
+        }
     }
 
     /// `blended`, except that a texel with no weight cannot spoil it by being infinite or NaN.

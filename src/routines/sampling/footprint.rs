@@ -2,17 +2,17 @@
 
 use super::descriptor::Mipmap;
 use super::wrap::{Axis, Place, Span};
-use super::{Sampler, TextureDescriptor, cube};
+use super::{Reduction, Sampler, TextureDescriptor, TextureKind, cube};
 use crate::format::Numeric;
 use crate::routines::texel::{self, Words};
 use jit::{F32, I32, Scalar, Var, if_else, unlikely};
 use smallvec::{SmallVec, smallvec};
 
 /// Two texels side by side, in the form that is quickest to load. Texels of one or two bytes share a word.
-/// Those of four are as `gather64_part` leaves them. Larger ones are the left words and then the right.
+/// Texels of four are as `gather64_part` leaves them. Larger ones are the left words and then the right.
 pub struct Pair {
     pub vectors: SmallVec<[I32; 8]>,
-    /// Of one texel.
+    /// The size of one texel.
     pub bytes: usize,
 }
 
@@ -142,15 +142,20 @@ impl Sampler<'_> {
     /// GL 3.3 section 3.9.10, on seamless cube map filtering.
     fn load_across_faces(&self, mipmap: Mipmap, [x, y]: [Span; 2], layer: I32) -> Vec<Words> {
         let (last, format) = (mipmap.last(0), self.key.format);
-        let corners =
-            [[0, 0], [1, 0], [0, 1], [1, 1]].map(|[right, up]| [x.first() + right, y.first() + up, layer]);
+        let first_face = match self.key.kind {
+            TextureKind::CubeArray => cube::cubes_in(layer) * 6,
+            _ => I32::splat(0),
+        };
+        let corners = [[0, 0], [1, 0], [0, 1], [1, 1]]
+            .map(|[right, up]| [x.first() + right, y.first() + up, layer - first_face]);
         let texels = corners.map(|corner| {
-            let [x, y, layer] = cube::cross_edge(corner, last);
+            let [x, y, face] = cube::cross_edge(corner, last);
             let [x, y] = [x, y].map(|index| self.axis(mipmap, 0).interior(index));
-            self.load_by(texel::gather, mipmap, [x, y, Place::inside(layer)])
+            self.load_by(texel::gather, mipmap, [x, y, Place::inside(first_face + face)])
         });
-        // These have no encoder, and keep one of the three texels at a corner, which is allowed.
-        if format.has_depth() || format.info().numeric == Numeric::SharedExponent {
+        // Texels that cannot be averaged and encoded keep one of the three at a corner, which is allowed.
+        let averages = self.key.reduction == Reduction::WeightedAverage && !format.is_integer();
+        if !averages || format.has_depth() || format.info().numeric == Numeric::SharedExponent {
             return texels.into();
         }
         // No texel lies off a corner, so the mean of the other three stands in.

@@ -1,6 +1,6 @@
 //! The part of a texture that selects instructions.
 
-use super::{Filter, MipFilter, SampledTexture, TextureKind, Wrap};
+use super::{Filter, MipFilter, Reduction, SampledTexture, TextureKind, Wrap};
 use crate::format::{Format, Layout, Swizzle};
 use crate::routines::modes::CompareFunc;
 
@@ -10,6 +10,8 @@ use crate::routines::modes::CompareFunc;
 pub struct SamplerKey {
     pub(super) kind: TextureKind,
     pub(super) format: Format,
+    /// Differs from `format` only if filtered lookups skip sRGB decoding.
+    pub(super) fetched_layout: Layout,
     /// From the stored channels to the result.
     pub(super) swizzle: [Swizzle; 4],
     pub(super) magnification: Filter,
@@ -17,6 +19,7 @@ pub struct SamplerKey {
     pub(super) mipmaps: MipFilter,
     pub(super) wrap: [Wrap; 3],
     pub(super) compare: Option<CompareFunc>,
+    pub(super) reduction: Reduction,
     pub(super) has_border: bool,
     pub(super) is_seamless: bool,
     pub(super) is_anisotropic: bool,
@@ -25,29 +28,33 @@ pub struct SamplerKey {
 impl SamplerKey {
     pub fn new(texture: &SampledTexture) -> Self {
         let SampledTexture { kind, has_border, ref sampler, .. } = *texture;
-        let format = texture.levels[0].format();
+        let format = texture.filtered_format();
         let blends = sampler.magnification == Filter::Linear || sampler.minification == Filter::Linear;
-        let is_seamless = texture.is_seamless && kind == TextureKind::Cube;
+        let is_seamless = sampler.is_seamless && kind.is_cube();
         let is_only_fetched = kind == TextureKind::Buffer || kind.is_multisampled();
         let wrap = std::array::from_fn(|axis| match sampler.wrap[axis] {
             _ if axis >= kind.spatial_axes() || is_seamless || is_only_fetched => Wrap::ClampToEdge,
             Wrap::Clamp if !blends => Wrap::ClampToEdge,
+            Wrap::MirrorClamp if !blends => Wrap::MirrorClampToEdge,
             wrap => wrap,
         });
         let mipmaps = if texture.levels.len() > 1 { sampler.mipmaps } else { MipFilter::None };
         Self {
             kind,
             format,
+            fetched_layout: texture.levels[0].format().layout,
             swizzle: texture.swizzle.map(|it| it.pick(format.base.swizzle(), Swizzle::Zero, Swizzle::One)),
             magnification: sampler.magnification,
             minification: sampler.minification,
             mipmaps,
             wrap,
             compare: sampler.compares.then_some(sampler.compare_func),
+            reduction: sampler.reduction,
             has_border,
-            is_seamless: is_seamless && blends,
+            is_seamless,
             is_anisotropic: sampler.max_anisotropy > 1.0
                 && sampler.minification == Filter::Linear
+                && sampler.reduction == Reduction::WeightedAverage
                 && mipmaps != MipFilter::None
                 && kind.spatial_axes() == 2,
         }
@@ -58,11 +65,7 @@ impl SamplerKey {
         self.kind.spatial_axes()
     }
 
-    pub(super) fn is_array(&self) -> bool {
-        matches!(self.kind, TextureKind::D1Array | TextureKind::D2Array | TextureKind::D2MultisampleArray)
-    }
-
-    /// Whether the level of detail chooses between a nearest and a linear filter.
+    /// Whether the LOD chooses between a nearest and a linear filter.
     pub(super) fn switches_filter(&self) -> bool {
         self.magnification != self.minification
     }
@@ -73,6 +76,8 @@ impl SamplerKey {
 
     /// Whether texels are blended as bytes, in fixed point.
     pub(super) fn filters_bytes(&self) -> bool {
-        matches!(self.format.layout, Layout::R8 | Layout::Rg8 | Layout::Rgba8) && !self.is_always_nearest()
+        matches!(self.format.layout, Layout::R8 | Layout::Rg8 | Layout::Rgba8)
+            && !self.is_always_nearest()
+            && self.reduction == Reduction::WeightedAverage
     }
 }

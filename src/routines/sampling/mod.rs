@@ -3,18 +3,24 @@
 mod bytes;
 mod cube;
 mod descriptor;
-mod detail;
 mod filter;
 mod footprint;
+mod gather;
 mod key;
+mod kind;
+mod lod;
 mod texture;
 mod wrap;
 
+pub use cube::cubes_in;
 pub use descriptor::TextureDescriptor;
+pub use gather::{Gather, GatherOffsets};
 pub use key::SamplerKey;
-pub use texture::{Filter, MipFilter, SampledTexture, SamplerParameters, TextureKind, Wrap};
+pub use kind::TextureKind;
+pub use texture::{Filter, MipFilter, Reduction, SampledTexture, SamplerParameters, Wrap};
 
 use super::texel;
+use crate::format::Format;
 use cube::Hit;
 use descriptor::Mipmap;
 use filter::Point;
@@ -34,13 +40,22 @@ pub enum Level {
 
 pub struct Lookup {
     /// After projection. The layer of an array follows the others; those that the texture lacks are ignored.
-    pub coordinates: [F32; 3],
+    pub coordinates: [F32; 4],
     /// Compared with the texels if the sampler's state says so.
     pub reference: Option<F32>,
     pub level: Level,
     pub offset: [i8; 3],
     /// The mask of the lanes whose results matter. The others may hold anything, NaN included.
     pub live: I32,
+}
+
+/// Where on which layer a lookup is.
+struct Position {
+    /// On the face, for a cube map.
+    centre: [F32; 3],
+    /// A layer of the images that exists. It counts the faces of cube maps.
+    layer: I32,
+    cube: Option<Hit>,
 }
 
 /// A texture in generated code. Results are RGBA after all swizzles; integers travel as their bits.
@@ -55,24 +70,30 @@ impl<'a> Sampler<'a> {
         Self { key, descriptor }
     }
 
-    pub fn sample(&self, lookup: &Lookup) -> [F32; 4] {
-        let cube = (self.key.kind == TextureKind::Cube).then(|| Hit::new(lookup.coordinates));
+    fn position(&self, coordinates: [F32; 4]) -> Position {
+        let ([s, t, r, q], kind) = (coordinates, self.key.kind);
+        let cube = kind.is_cube().then(|| Hit::new([s, t, r]));
+        let nearest_below = |index: F32, count: F32| (index + 0.5).clamp(0.0, count - 1.0).to_i32();
         let layer = match cube {
-            Some(hit) => hit.face.layer(),
-            None if self.key.is_array() => {
-                let layer = lookup.coordinates[self.key.axes()] + 0.5;
-                layer.clamp(0.0, self.base().size(2) - 1.0).to_i32()
+            Some(hit) if kind.is_array() => {
+                nearest_below(q, cubes_in(self.base().last(2) + 1).to_f32()) * 6 + hit.face.layer()
             }
+            Some(hit) => hit.face.layer(),
+            None if kind.is_array() => nearest_below(coordinates[self.key.axes()], self.base().size(2)),
             None => I32::splat(0),
         };
+        Position { centre: cube.map_or([s, t, r], Hit::coordinates), layer, cube }
+    }
+
+    pub fn sample(&self, lookup: &Lookup) -> [F32; 4] {
         let Lookup { offset, reference, live, .. } = *lookup;
-        let detail = self.detail(lookup, cube);
+        let Position { centre, layer, cube } = self.position(lookup.coordinates);
+        let lod = self.lod(&lookup.level, lookup.coordinates, cube);
         let probe = |coordinates, live| {
-            let point = Point { coordinates, offset, layer, reference, is_linear: detail.is_linear };
-            self.blend_levels(detail.level, live, |level| self.filter(self.mipmap(level), point))
+            let point = Point { coordinates, offset, layer, reference, is_linear: lod.is_linear };
+            self.blend_levels(lod.level, live, |level| self.filter(self.mipmap(level), point))
         };
-        let centre = cube.map_or(lookup.coordinates, Hit::coordinates);
-        let stored = match detail.probes {
+        let stored = match lod.probes {
             Some(probes) => probes.average(centre, live, probe),
             None => probe(centre, live),
         };
@@ -88,20 +109,21 @@ impl<'a> Sampler<'a> {
             kind if kind.is_multisampled() => (zero, level),
             _ => (level, zero),
         };
-        let last_sample = self.descriptor.broadcast_i32(offset_of!(TextureDescriptor, last_sample));
-        let [near_level, near_sample] = [(level, self.last_level()), (sample, last_sample)]
+        let [near_level, near_sample] = [(level, self.last_level()), (sample, self.last_sample())]
             .map(|(index, last)| if index == zero { zero } else { index.min_unsigned(last) });
         self.swizzle(self.pick_level(near_level.to_f32(), live, |index| {
             let (mipmap, mut at) = (self.mipmap(index), [Place::inside(zero); 3]);
             (0..axes).for_each(|axis| at[axis] = self.axis(mipmap, axis).bounded(texel[axis]));
-            if self.key.is_array() {
+            if self.key.kind.is_array() {
                 at[2] = Place::bounded(texel[axes], mipmap.last(2));
             }
             let exists = near_level.eq(level) & near_sample.eq(sample);
             let exists = at.iter().fold(exists, |exists, place| exists & !place.is_outside);
             let offsets = self.offsets(mipmap, at) + near_sample * mipmap.sample_stride();
             let words = texel::gather_pixels(mipmap.address(), offsets, self.key.format.bytes());
-            self.decode(&words.map(|word| word & exists), None)
+            let format = Format { layout: self.key.fetched_layout, ..self.key.format };
+            let key = &SamplerKey { format, ..*self.key };
+            Sampler { key, ..*self }.decode(&words.map(|word| word & exists), None)
         }))
     }
 
@@ -114,9 +136,24 @@ impl<'a> Sampler<'a> {
     /// As `textureSize` gives it.
     pub fn size(&self, level: I32) -> [I32; 3] {
         let side = |axis| self.base().last(axis) + 1;
+        let layers = if self.key.kind == TextureKind::CubeArray { cubes_in(side(2)) } else { side(2) };
         std::array::from_fn(
-            |axis| if axis < self.key.axes() { side(axis).shr_lanes(level).max(1) } else { side(2) },
+            |axis| if axis < self.key.axes() { side(axis).shr_lanes(level).max(1) } else { layers },
         )
+    }
+
+    /// As `textureQueryLevels` gives it.
+    pub fn levels(&self) -> I32 {
+        self.last_level() + 1
+    }
+
+    /// As `textureSamples` gives it.
+    pub fn samples(&self) -> I32 {
+        self.last_sample() + 1
+    }
+
+    fn last_sample(&self) -> I32 {
+        self.descriptor.broadcast_i32(offset_of!(TextureDescriptor, last_sample))
     }
 
     fn mipmap(&self, level: Scalar) -> Mipmap {

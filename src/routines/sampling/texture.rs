@@ -1,22 +1,9 @@
 //! A texture as a draw sees it.
 
-use crate::format::Swizzle;
+use super::TextureKind;
+use crate::format::{Format, Swizzle};
 use crate::memory::Image;
 use crate::routines::modes::CompareFunc;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum TextureKind {
-    D1,
-    D2,
-    D3,
-    Cube,
-    Rectangle,
-    D1Array,
-    D2Array,
-    Buffer,
-    D2Multisample,
-    D2MultisampleArray,
-}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Filter {
@@ -38,6 +25,24 @@ pub enum Wrap {
     Clamp,
     ClampToEdge,
     ClampToBorder,
+    MirrorClamp,
+    MirrorClampToEdge,
+    MirrorClampToBorder,
+}
+
+impl Wrap {
+    /// Whether a lookup can get the border colour.
+    pub fn reaches_border(self) -> bool {
+        matches!(self, Self::Clamp | Self::ClampToBorder | Self::MirrorClamp | Self::MirrorClampToBorder)
+    }
+}
+
+/// What a filter makes of the texels that have any weight (ARB_texture_filter_minmax).
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Reduction {
+    WeightedAverage,
+    Min,
+    Max,
 }
 
 /// The state of a sampler object, which every texture has too.
@@ -55,6 +60,10 @@ pub struct SamplerParameters {
     pub max_anisotropy: f32,
     pub compares: bool,
     pub compare_func: CompareFunc,
+    pub reduction: Reduction,
+    pub decodes_srgb: bool,
+    /// Filters across the faces of a cube map, even if the context does not.
+    pub is_seamless: bool,
 }
 
 /// A complete texture with the sampler state that applies to it.
@@ -68,7 +77,14 @@ pub struct SampledTexture {
     pub has_border: bool,
     /// Applied after the format's own; the depth texture mode is folded in.
     pub swizzle: [Swizzle; 4],
-    /// With the unit's LOD bias added.
+    /// With the unit's LOD bias and the context's seamless filtering folded in.
     pub sampler: SamplerParameters,
-    pub is_seamless: bool,
+}
+
+impl SampledTexture {
+    /// The format as filtered lookups take it. `texelFetch` decodes sRGB whatever the sampler says.
+    pub fn filtered_format(&self) -> Format {
+        let format = self.levels[0].format();
+        if self.sampler.decodes_srgb { format } else { format.without_srgb() }
+    }
 }

@@ -64,6 +64,16 @@ impl Place {
     }
 }
 
+/// A coordinate that has been brought onto the texture, or near it if there is a border to reach.
+pub struct Reduced {
+    /// Depends on the level only if there is an offset.
+    pub value: F32,
+    /// The texels in one unit of `value`.
+    pub scale: F32,
+    /// Negative where the wrap mode has mirrored the texture.
+    pub before_mirroring: F32,
+}
+
 impl Axis<'_> {
     fn wrap(self) -> Wrap {
         self.key.wrap[self.index]
@@ -73,42 +83,55 @@ impl Axis<'_> {
         self.mipmap.last(self.index)
     }
 
-    /// Brings a coordinate onto the texture, or near it if there is a border to reach. The product of the
-    /// two results is in texels; the first depends on the level only if there is an offset.
-    fn reduce(self, coordinate: F32, offset: i8) -> (F32, F32) {
+    /// `offset` is in texels.
+    pub fn reduce(self, coordinate: F32, offset: Option<F32>) -> Reduced {
         let (size, one) = (self.mipmap.size(self.index), F32::splat(1.0));
-        let (value, period, scale) = match (self.key.kind, offset) {
-            (TextureKind::Rectangle, 0) => (coordinate, size, one),
-            (TextureKind::Rectangle, _) => (coordinate + f32::from(offset), size, one),
-            (_, 0) => (coordinate, one, size),
-            _ => (coordinate.mul_add(size, f32::from(offset)), size, one),
+        let (value, period, scale) = match (self.key.kind == TextureKind::Rectangle, offset) {
+            (true, None) => (coordinate, size, one),
+            (true, Some(offset)) => (coordinate + offset, size, one),
+            (false, None) => (coordinate, one, size),
+            (false, Some(offset)) => (coordinate.mul_add(size, offset), size, one),
         };
-        let reduced = match self.wrap() {
+        let before_mirroring = match self.wrap() {
+            Wrap::MirroredRepeat => (value / (period * 2.0)).round_even().neg_mul_add(period * 2.0, value),
+            _ => value,
+        };
+        let value = match self.wrap() {
             Wrap::Repeat => value - (value / period).floor() * period,
-            Wrap::MirroredRepeat => {
-                (value / (period * 2.0)).round_even().neg_mul_add(period * 2.0, value).abs()
-            }
+            Wrap::MirroredRepeat => before_mirroring.abs(),
             Wrap::Clamp | Wrap::ClampToEdge => value.clamp(0.0, period),
             Wrap::ClampToBorder => value.clamp(-period, period * 2.0),
+            Wrap::MirrorClamp | Wrap::MirrorClampToEdge => value.abs().min(period),
+            Wrap::MirrorClampToBorder => value.abs().min(period * 2.0),
         };
-        (reduced, scale)
+        Reduced { value, scale, before_mirroring }
+    }
+
+    fn reduce_with_constant(self, coordinate: F32, offset: i8) -> (F32, F32) {
+        let reduced = self.reduce(coordinate, (offset != 0).then(|| F32::splat(offset.into())));
+        (reduced.value, reduced.scale)
+    }
+
+    /// Whether even a nearest filter can get the border colour.
+    fn leaves_texture(self) -> bool {
+        matches!(self.wrap(), Wrap::ClampToBorder | Wrap::MirrorClampToBorder)
     }
 
     pub fn nearest(self, coordinate: F32, offset: i8) -> Place {
-        let (reduced, scale) = self.reduce(coordinate, offset);
-        match self.wrap() {
-            Wrap::ClampToBorder => self.place((reduced * scale).floor().to_i32()),
-            _ => self.interior((reduced * scale).to_i32().min_unsigned(self.last())),
+        let (reduced, scale) = self.reduce_with_constant(coordinate, offset);
+        match self.leaves_texture() {
+            true => self.place((reduced * scale).floor().to_i32()),
+            false => self.interior((reduced * scale).to_i32().min_unsigned(self.last())),
         }
     }
 
     /// If the key switches filters, the lanes outside `is_linear` move to the centre of their nearest texel.
     pub fn linear(self, coordinate: F32, offset: i8, is_linear: I32) -> Span {
-        let (mut reduced, mut scale) = self.reduce(coordinate, offset);
+        let (mut reduced, mut scale) = self.reduce_with_constant(coordinate, offset);
         if self.key.switches_filter() {
             let texels = reduced * scale;
             let mut centre = texels.floor() + 0.5;
-            if self.wrap() != Wrap::ClampToBorder {
+            if !self.leaves_texture() {
                 centre = centre.min(self.mipmap.size(self.index) - 0.5);
             }
             (reduced, scale) = (is_linear.select(texels, centre), F32::splat(1.0));
@@ -139,7 +162,10 @@ impl Axis<'_> {
     fn place(self, index: I32) -> Place {
         match self.wrap() {
             Wrap::Clamp | Wrap::ClampToBorder => self.bounded(index),
-            _ => self.interior(index.clamp(0, self.last())),
+            Wrap::MirrorClamp | Wrap::MirrorClampToBorder => self.bounded(index.max(0)),
+            Wrap::Repeat | Wrap::MirroredRepeat | Wrap::ClampToEdge | Wrap::MirrorClampToEdge => {
+                self.interior(index.clamp(0, self.last()))
+            }
         }
     }
 

@@ -65,7 +65,7 @@ impl lower::Host for Host<'_> {
                 return [width, height, depth, I32::splat(0)];
             }
         };
-        let coordinates = coordinates.map(I32::as_f32);
+        let coordinates = [0, 1, 2, 2].map(|axis| coordinates[axis].as_f32());
         let mut texel =
             sampler.sample(&Lookup { coordinates, reference, level, offset, live }).map(F32::bits);
         // GL_DEPTH_TEXTURE_MODE may put a comparison in alpha alone, but a function that returns a float gives it still.

@@ -1,7 +1,7 @@
-//! The level of detail: which levels a lookup reads, with which filter, and how often (GL 3.3 section 3.9.11).
+//! The level of detail (LOD): which levels a lookup reads, with which filter, and how often (GL 3.3 section 3.9.11).
 
 use super::cube::Hit;
-use super::{Filter, Level, Lookup, MipFilter, Sampler, TextureDescriptor, TextureKind};
+use super::{Filter, Level, MipFilter, Sampler, TextureDescriptor, TextureKind};
 use crate::routines::limits::{MAX_ANISOTROPY, MAX_LOD_BIAS};
 use crate::routines::stage::{derivative_x, derivative_y};
 use jit::{Cond, F32, I32, Scalar, Var, break_if, repeat};
@@ -11,7 +11,9 @@ use std::mem::offset_of;
 /// that equal texels give exactly their value.
 const ROUNDS_TO_8_BITS: f32 = 32768.0;
 
-pub struct Detail {
+pub struct Lod {
+    /// With the biases, before any clamp.
+    pub unclamped: F32,
     /// Within the levels that exist.
     pub level: F32,
     /// The mask of the lanes that use a linear filter.
@@ -23,16 +25,17 @@ pub struct Detail {
 #[derive(Clone, Copy)]
 pub struct Probes {
     count: F32,
-    /// That side, in texture coordinates.
+    /// The longer side, in texture coordinates.
     side: [F32; 3],
 }
 
 impl Sampler<'_> {
     /// What the key does not use of the result costs nothing.
-    pub(super) fn detail(&self, lookup: &Lookup, cube: Option<Hit>) -> Detail {
+    pub(super) fn lod(&self, level: &Level, coordinates: [F32; 4], cube: Option<Hit>) -> Lod {
+        let coordinates = [coordinates[0], coordinates[1], coordinates[2]];
         let parameter = |offset: usize| self.descriptor.broadcast_f32(offset);
         let mut bias = parameter(offset_of!(TextureDescriptor, lod_bias));
-        if let Level::Implicit { bias: Some(extra) } = lookup.level {
+        if let Level::Implicit { bias: Some(extra) } = *level {
             bias += extra;
         }
         let bias = bias.clamp(-MAX_LOD_BIAS, MAX_LOD_BIAS);
@@ -41,21 +44,30 @@ impl Sampler<'_> {
                 self.measure(gradients.map(|gradient| cube.map_or(gradient, |hit| hit.gradient(gradient))));
             (biased_lod(square, bias), probes)
         };
-        let (lod, probes) = match lookup.level {
+        let (lod, probes) = match *level {
             Level::Explicit(lod) => (lod + bias, None),
             Level::Gradients(gradients) => of_gradients(gradients),
             Level::Implicit { .. } if cube.is_some() || self.key.is_anisotropic => {
-                of_gradients([derivative_x, derivative_y].map(|of| lookup.coordinates.map(of)))
+                of_gradients([derivative_x, derivative_y].map(|of| coordinates.map(of)))
             }
-            Level::Implicit { .. } => {
-                (biased_lod(self.squared_scale_of_quads(lookup.coordinates), bias), None)
-            }
+            Level::Implicit { .. } => (biased_lod(self.squared_scale_of_quads(coordinates), bias), None),
         };
         let [min, max] = [offset_of!(TextureDescriptor, min_lod), offset_of!(TextureDescriptor, max_lod)];
         let is_minified = lod.clamp(parameter(min), parameter(max)).gt(0.0);
         let [low, high] = [0, 4].map(|end| parameter(offset_of!(TextureDescriptor, level_range) + end));
         let is_linear = if self.key.minification == Filter::Linear { is_minified } else { !is_minified };
-        Detail { level: lod.clamp(low, high), is_linear, probes }
+        Lod { unclamped: lod, level: lod.clamp(low, high), is_linear, probes }
+    }
+
+    /// As `textureQueryLod` gives them: the level that a lookup would read, and its LOD before any clamp.
+    pub fn query_lod(&self, coordinates: [F32; 4]) -> [F32; 2] {
+        let lod = self.lod(&Level::Implicit { bias: None }, coordinates, self.position(coordinates).cube);
+        let level = match self.key.mipmaps {
+            MipFilter::None => F32::splat(0.0),
+            MipFilter::Nearest => (lod.level + 0.5).ceil() - 1.0,
+            MipFilter::Linear => lod.level,
+        };
+        [level, lod.unclamped]
     }
 
     /// The texels of the base level in one unit of a coordinate.
@@ -122,6 +134,11 @@ impl Sampler<'_> {
                 self.fold_levels(level, live, |index, distance, sum| {
                     let (weight, color) = ((1.0 - distance.abs()).max(0.0), sample(index));
                     std::array::from_fn(|channel| {
+                        if let Some(extreme) = self.extreme(sum[channel], color[channel]) {
+                            // A lane meets the level at or below its LOD first.
+                            let so_far = distance.ge(0.0).select(color[channel], extreme);
+                            return weight.eq(0.0).select(sum[channel], so_far);
+                        }
                         self.unless_weightless(
                             weight,
                             color[channel].mul_add(weight, sum[channel]),
