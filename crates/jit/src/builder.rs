@@ -5,10 +5,12 @@ use std::mem::ManuallyDrop;
 
 use rustc_hash::FxHashMap;
 
-use crate::ir::{Edge, FRAME_PARAM, Graph, Inst, Lanes, Load, Op, Region, RegionKind, Value};
+use crate::ir::{Edge, FRAME_PARAM, Fma, Graph, Inst, Lanes, Load, Op, Region, RegionKind, Value};
 use crate::variables::Variables;
 
 const MAX_LOCAL_BYTES: usize = 1 << 30;
+/// How many vectors a loop over lanes can have in the frame.
+pub const STAGING_PLACES: usize = 5;
 
 thread_local! {
     // Boxed, since static TLS is scarce. With no destructor, so that a draw at exit can still compile.
@@ -45,6 +47,7 @@ pub struct Builder {
     numbering: FxHashMap<(u32, Inst), Value>,
     cold_regions: Vec<u32>,
     constant_indices: FxHashMap<Lanes, u32>,
+    staging: Option<usize>,
 }
 
 impl Builder {
@@ -94,7 +97,9 @@ impl Builder {
     pub fn append(&mut self, inst: Inst, region: usize) -> Value {
         let uniform = match inst.op {
             Op::Splat(_) | Op::Broadcast | Op::Load { kind: Load::Broadcast, .. } => true,
+            Op::Unary(op) if op.mixes_lanes() => false,
             Op::Binary(op) if op.mixes_lanes() => false,
+            Op::Fma(Fma::MulAdd64) => false,
             Op::Unary(_) | Op::Binary(_) | Op::Shift(..) | Op::Fma(_) | Op::Select => {
                 inst.args().all(|arg| self.is_uniform(arg))
             }
@@ -151,6 +156,13 @@ impl Builder {
         assert!(bytes <= MAX_LOCAL_BYTES - offset, "local arrays stay below 1 GiB");
         self.graph.code.local_bytes += bytes;
         offset
+    }
+
+    /// The frame offset of one of the vectors that loops over lanes share.
+    pub fn staging_offset(&mut self, place: usize) -> usize {
+        let vector_bytes = 4 * self.graph.code.lanes;
+        let start = self.staging.unwrap_or_else(|| self.reserve_locals(STAGING_PLACES * vector_bytes));
+        *self.staging.insert(start) + place * vector_bytes
     }
 
     pub fn new_label(&mut self) -> u32 {

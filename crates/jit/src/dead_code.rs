@@ -1,10 +1,11 @@
-//! Removes aliases, and finds the instructions that some store depends on.
+//! Removes aliases, and finds the instructions that some effect depends on.
 
 use crate::ir::{Code, Graph, Op, Value};
 use crate::lists::Lists;
 
 /// Which instructions are needed. The moves of phis that are not are dropped from the edges.
 pub fn find_live(graph: &mut Graph) -> Vec<bool> {
+    crate::nans::drop_needless_canonicalizations(&mut graph.code);
     resolve_aliases(&mut graph.code);
     let live = mark(graph);
     for edge in &mut graph.code.edges {
@@ -39,7 +40,7 @@ fn mark(graph: &Graph) -> Vec<bool> {
 
     let mut live = vec![false; code.insts.len()];
     let values = (0..code.insts.len()).map(Value::at);
-    let mut work: Vec<Value> = values.filter(|&value| matches!(code.op(value), Op::Store { .. })).collect();
+    let mut work: Vec<Value> = values.filter(|&value| code.op(value).has_effect()).collect();
     while let Some(value) = work.pop() {
         if std::mem::replace(&mut live[value.index()], true) {
             continue;

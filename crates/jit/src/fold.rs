@@ -3,11 +3,14 @@
 
 use crate::builder::Builder;
 use crate::eval;
-use crate::ir::{Binary, Fma, Inst, Load, MAX_LANES, Op, ScalarOp, Shift, Value};
+use crate::ir::{Binary, Fma, Inst, Load, MAX_LANES, Op, ScalarOp, Shift, Unary, Value};
 
 const ONE: u32 = 1.0f32.to_bits();
 const MINUS_ZERO: u32 = (-0.0f32).to_bits();
 const ONES: u32 = u32::MAX;
+/// The shuffles that take the low and the high words of doubles.
+const EVEN_LANES: u8 = 0b10_00_10_00;
+const ODD_LANES: u8 = 0b11_01_11_01;
 
 impl Builder {
     fn inst(&self, value: Value) -> Inst {
@@ -43,10 +46,17 @@ impl Builder {
         Some((x, self.int_of(c)?))
     }
 
+    /// The arguments of two values, if these are `ops` of the same ones.
+    fn shared_args(&self, values: [Value; 2], ops: [Op; 2]) -> Option<[Value; 3]> {
+        let [first, second] = values.map(|value| self.inst(value));
+        ([first.op, second.op] == ops && first.args == second.args).then_some(first.args)
+    }
+
     /// Moves constants to the right, where machines take them, and into the offsets of addresses.
     pub fn normalize(&self, inst: &mut Inst) {
         let [a, b, _] = inst.args;
         let swap = match &mut inst.op {
+            Op::Fma(Fma::MulAdd64) => false,
             Op::Binary(Binary::AddF | Binary::MulF) | Op::Fma(_) => self.is_number(a),
             Op::Binary(op) => op.commutes() && self.is_constant(a),
             Op::Scalar(op) => op.commutes() && self.is_constant(a),
@@ -72,7 +82,10 @@ impl Builder {
         match inst.op {
             // The builder begins with the parameters.
             Op::Param(index) => Some(Value(index.into())),
-            Op::Load { .. } | Op::Store { .. } | Op::Splat(_) | Op::Constant(_) | Op::Int(_) => None,
+            Op::Load { .. } | Op::Splat(_) | Op::Constant(_) | Op::Int(_) => None,
+            op if op.has_effect() => None,
+            // A constant has the same bits on every machine.
+            Op::Unary(Unary::Canonical | Unary::Canonical64) if self.is_constant(a) => Some(a),
             _ if inst.args().all(|arg| self.is_constant(arg)) => self.evaluate(inst),
             Op::Binary(op) => self.simplify_binary(op, a, b),
             Op::Scalar(op) => self.simplify_scalar(op, a, b),
@@ -83,6 +96,10 @@ impl Builder {
                 Some(self.emit(Op::Binary(Binary::AddF), [a, c]))
             }
             Op::Shuffle(pattern) if a == b && (pattern == 0b11_10_01_00 || self.is_uniform(a)) => Some(a),
+            Op::Shuffle(pattern @ (EVEN_LANES | ODD_LANES)) => {
+                let zips = [Binary::ZipLow32, Binary::ZipHigh32].map(Op::Binary);
+                Some(self.shared_args([a, b], zips)?[usize::from(pattern == ODD_LANES)])
+            }
             Op::Groups(_) | Op::SwapHalves if self.is_uniform(a) => Some(a),
             Op::JoinHalves if a == b || self.graph.code.lanes == 8 => Some(a),
             Op::Broadcast => self.reload_as(a, &[Load::I32, Load::U32], Load::Broadcast),
@@ -138,6 +155,10 @@ impl Builder {
             (ShlLanes, Some(count)) => Some(self.shift(Shift::Left32, a, count)),
             (ShrLanes, Some(count)) => Some(self.shift(Shift::Right32, a, count)),
             (SarLanes, Some(count)) => Some(self.shift(Shift::Arithmetic32, a, count)),
+            (ZipLow32 | ZipHigh32, _) => {
+                let words = [EVEN_LANES, ODD_LANES].map(Op::Shuffle);
+                Some(self.shared_args([a, b], words)?[usize::from(op == ZipHigh32)])
+            }
             (Xor, Some(ONES)) => self.complement_of(a),
             (And, Some(mask)) => {
                 let Op::Shift(Shift::Right32, count) = self.inst(a).op else { return None };

@@ -48,6 +48,20 @@ pub enum Unary {
     Sqrt, Floor, Ceil, Trunc, RoundEven, TruncToInt, RoundToInt, ToFloat, Abs32, ToHalf,
     /// The high 16 bits of each lane must be zero.
     FromHalf,
+    /// Replaces any NaN by x86's default one.
+    Canonical,
+    // The rest work on 64-bit elements. A float is in an element's low word, with zero above a result.
+    Sqrt64, Floor64, Ceil64, Trunc64, RoundEven64, Canonical64, FloatToDouble, DoubleToFloat,
+}
+
+impl Unary {
+    /// Whether a lane's result can depend on other lanes or on its position.
+    #[rustfmt::skip]
+    pub fn mixes_lanes(self) -> bool {
+        use Unary::*;
+        matches!(self,
+            Sqrt64 | Floor64 | Ceil64 | Trunc64 | RoundEven64 | Canonical64 | FloatToDouble | DoubleToFloat)
+    }
 }
 
 #[rustfmt::skip]
@@ -60,6 +74,9 @@ pub enum Binary {
     Min16, Max16, MinU16, MaxU16, AverageU16, MulAdd16, MulAdd8, AddSatU8, SubSatU8,
     ShuffleBytes, PackI16, PackU16, PackI8, PackU8,
     ZipLow8, ZipLow16, ZipLow32, ZipLow64, ZipHigh8, ZipHigh16, ZipHigh32, ZipHigh64,
+    AddF64, SubF64, MulF64, DivF64, MinF64, MaxF64, LtF64, LeF64, EqF64,
+    /// The 64-bit products of the even lanes.
+    MulWide32, MulWideU32,
 }
 
 impl Binary {
@@ -71,7 +88,8 @@ impl Binary {
         matches!(self,
             EqF | NeF | And | Or | Xor | Add32 | Mul32 | Min32 | Max32 | MinU32 | MaxU32 | Eq32
             | Add16 | Mul16 | AddSat16 | AddSatU16 | MulHigh16 | MulHighU16 | MulRound16
-            | Min16 | Max16 | MinU16 | MaxU16 | AverageU16 | MulAdd16 | AddSatU8)
+            | Min16 | Max16 | MinU16 | MaxU16 | AverageU16 | MulAdd16 | AddSatU8
+            | EqF64 | MulWide32 | MulWideU32)
     }
 
     /// Whether a lane's result can depend on other lanes or on its position.
@@ -80,7 +98,8 @@ impl Binary {
         use Binary::*;
         matches!(self,
             ShuffleBytes | PackI16 | PackU16 | PackI8 | PackU8 | ZipLow8 | ZipLow16 | ZipLow32 | ZipLow64
-            | ZipHigh8 | ZipHigh16 | ZipHigh32 | ZipHigh64)
+            | ZipHigh8 | ZipHigh16 | ZipHigh32 | ZipHigh64 | MulWide32 | MulWideU32
+            | AddF64 | SubF64 | MulF64 | DivF64 | MinF64 | MaxF64 | LtF64 | LeF64 | EqF64)
     }
 }
 
@@ -90,7 +109,15 @@ pub enum Shift { Left32, Right32, Arithmetic32, Left16, Right16, Arithmetic16 }
 
 #[rustfmt::skip]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Fma { MulAdd, MulSub, NegMulAdd, NegMulSub }
+pub enum Fma { MulAdd, MulSub, NegMulAdd, NegMulSub, MulAdd64 }
+
+/// Updates the aligned word at the first argument with the second, and gives the old word, zero-extended.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Atomic {
+    Add,
+    /// Writes only if the word equals the low half of the third argument.
+    CompareExchange,
+}
 
 /// Which group of each pair goes where.
 #[rustfmt::skip]
@@ -150,6 +177,8 @@ pub enum Load {
     /// Sixteen bytes into every group.
     Group,
     Vector,
+    /// The lanes whose sign is set in the second argument. The others are zero.
+    Masked,
     /// The low `bytes` of each pair of groups, the rest zero, from two rows the second argument apart.
     Rows {
         bytes: u8,
@@ -169,6 +198,8 @@ pub enum Store {
         bytes: u8,
     },
     Vector,
+    /// The lanes whose sign is set in the second argument.
+    Masked,
     /// The low `bytes` of the two groups of one half, to rows the second argument apart.
     Rows {
         bytes: u8,
@@ -230,6 +261,10 @@ pub enum Op {
         kind: Store,
         offset: i32,
     },
+    Atomic(Atomic),
+    Fence,
+    /// Where the vectors of a workgroup wait for each other. It is gone before a back end sees the code.
+    Barrier,
 
     Label(u32),
     /// Takes an entry of [`Code::edges`].
@@ -242,10 +277,11 @@ impl Op {
     /// The class of the result, if there is one.
     pub fn class(self) -> Option<Class> {
         match self {
-            Op::Store { .. } | Op::Label(_) | Op::Jump(_) | Op::Branch(..) | Op::Alias => None,
+            Op::Store { .. } | Op::Fence | Op::Barrier | Op::Alias => None,
+            Op::Label(_) | Op::Jump(_) | Op::Branch(..) => None,
             Op::Phi(class) => Some(class),
             Op::Param(_) | Op::Int(_) | Op::FirstLane | Op::Signs(_) => Some(Class::Scalar),
-            Op::Scalar(_) | Op::Count(_) | Op::Compare(_) | Op::Choose => Some(Class::Scalar),
+            Op::Scalar(_) | Op::Count(_) | Op::Compare(_) | Op::Choose | Op::Atomic(_) => Some(Class::Scalar),
             Op::Load { kind: Load::U8 | Load::U16 | Load::I32 | Load::U32 | Load::U64, .. } => {
                 Some(Class::Scalar)
             }
@@ -257,7 +293,24 @@ impl Op {
     // Inlined in a loop, it tests `ordered` before the variant: harmless, but valgrind reports it to users.
     #[inline(never)]
     pub fn is_pure(self) -> bool {
-        self.class().is_some() && !matches!(self, Op::Param(_) | Op::Phi(_) | Op::Load { ordered: true, .. })
+        self.class().is_some()
+            && !matches!(self, Op::Param(_) | Op::Phi(_) | Op::Atomic(_) | Op::Load { ordered: true, .. })
+    }
+
+    /// Whether it must run even if nothing uses its result.
+    pub fn has_effect(self) -> bool {
+        matches!(self, Op::Store { .. } | Op::Atomic(_) | Op::Fence | Op::Barrier)
+    }
+
+    /// Whether a NaN that it gives has a sign and payload of the machine's choosing.
+    #[rustfmt::skip]
+    pub fn is_float_arithmetic(self) -> bool {
+        use {Binary::*, Unary::*};
+        matches!(self,
+            Op::Fma(_)
+            | Op::Binary(AddF | SubF | MulF | DivF | AddF64 | SubF64 | MulF64 | DivF64)
+            | Op::Unary(Sqrt | Floor | Ceil | Trunc | RoundEven | FloatToDouble | DoubleToFloat)
+            | Op::Unary(Sqrt64 | Floor64 | Ceil64 | Trunc64 | RoundEven64))
     }
 
     pub fn is_constant(self) -> bool {
@@ -380,7 +433,7 @@ impl fmt::Display for Code {
                 Op::Label(label) => write!(f, "L{label}:")?,
                 Op::Jump(_) => write!(f, "  jump")?,
                 Op::Branch(compare, _) => write!(f, "  if {compare:?}")?,
-                Op::Store { .. } => write!(f, "  {:?}", inst.op)?,
+                Op::Store { .. } | Op::Fence | Op::Barrier => write!(f, "  {:?}", inst.op)?,
                 Op::Splat(bits) => write!(f, "  v{index} = {bits:#x} ({:?})", f32::from_bits(bits))?,
                 Op::Constant(entry) => {
                     write!(f, "  v{index} = {:x?}", &self.constants[entry as usize][..self.lanes])?

@@ -30,6 +30,7 @@
 //! - Loads are of memory that is constant during the call, unless made through [`Scalar::mutable`].
 //! - A load never leaves the branch that it is written in, nor does what is computed from it. Written
 //!   before the branch, it can leave loops, and it still costs nothing on paths that do not use it.
+//! - A computed NaN's sign and payload depend on the machine; see [`F32::canonical`].
 //! - Unused results cost nothing at run time, and equal expressions are computed once.
 
 mod api;
@@ -44,6 +45,7 @@ mod ir;
 mod lists;
 mod liveness;
 pub mod math;
+mod nans;
 mod portable;
 mod routine;
 mod schedule;
@@ -51,9 +53,13 @@ mod trace;
 mod variables;
 
 pub use api::array::LocalArray;
-pub use api::control::{Var, break_if, if_else, repeat, unlikely, when};
+pub use api::atomic::{Atomic, Sharing, fence};
+pub use api::control::{Var, barrier, break_if, if_else, repeat, unlikely, when};
+pub use api::double::F64;
 pub use api::float::F32;
 pub use api::int::I32;
+pub use api::long::I64;
+pub use api::masked::for_each_lane;
 pub use api::memory::{Mutable, Offset};
 pub use api::scalar::{Cond, Scalar};
 pub use api::short::I16;

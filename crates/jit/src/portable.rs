@@ -1,9 +1,10 @@
 //! The portable back end: an interpreter that dispatches once for each operation on all lanes.
 
 use std::ptr::copy_nonoverlapping;
+use std::sync::atomic::{AtomicU32, Ordering, fence};
 
 use crate::eval;
-use crate::ir::{Class, Code, Inst, Load, MAX_PARAMS, Op, Store, Value};
+use crate::ir::{Atomic, Class, Code, Inst, Load, MAX_PARAMS, Op, Store, Value};
 use crate::liveness::Liveness;
 
 /// Scheduled code in which every value has been replaced by the number of its slot.
@@ -96,6 +97,15 @@ impl Interpreter {
                     unsafe { store(kind, address(a, offset), b, c) };
                     continue;
                 }
+                Op::Atomic(kind) => {
+                    // SAFETY: as for loads, and the word of an atomic is aligned.
+                    let word = unsafe { AtomicU32::from_ptr(address(a, 0).cast()) };
+                    from_int(atomic(kind, word, b[0], c[0]).into())
+                }
+                Op::Fence => {
+                    fence(Ordering::SeqCst);
+                    continue;
+                }
                 Op::Branch(compare, _) if !compare.holds(to_int(a), to_int(b)) => continue,
                 Op::Jump(edge) | Op::Branch(_, edge) => {
                     position = self.take_edge(edge as usize, slots);
@@ -128,6 +138,20 @@ impl Interpreter {
         }
         self.labels[edge.label as usize] + 1 + edge.moves.len()
     }
+}
+
+fn atomic(kind: Atomic, word: &AtomicU32, value: u32, expected: u32) -> u32 {
+    match kind {
+        Atomic::Add => word.fetch_add(value, Ordering::AcqRel),
+        Atomic::CompareExchange => word
+            .compare_exchange(expected, value, Ordering::AcqRel, Ordering::Acquire)
+            .unwrap_or_else(|old| old),
+    }
+}
+
+#[inline(always)]
+fn active_lanes<const N: usize>(mask: &[u32; N]) -> impl Iterator<Item = usize> {
+    (0..N).filter(|&lane| (mask[lane] as i32) < 0)
 }
 
 /// A scalar occupies the first two lanes of its slot.
@@ -169,6 +193,8 @@ unsafe fn load<const N: usize>(kind: Load, from: *mut u8, second: &[u32; N]) -> 
             Load::U64 => return from_int(from.cast::<i64>().read_unaligned()),
             Load::Broadcast => return [from.cast::<u32>().read_unaligned(); N],
             Load::Vector => return from.cast::<[u32; N]>().read_unaligned(),
+            Load::Masked => active_lanes(second)
+                .for_each(|lane| copy_element(from.wrapping_add(4 * lane), to.add(4 * lane), 4)),
             Load::Group => (0..N / 4).for_each(|group| copy_nonoverlapping(from, to.add(16 * group), 16)),
             Load::Rows { bytes } => {
                 (0..N / 4)
@@ -204,6 +230,8 @@ unsafe fn store<const N: usize>(kind: Store, to: *mut u8, second: &[u32; N], thi
             Store::Scalar { bytes: 4 } => to.cast::<u32>().write_unaligned(second[0]),
             Store::Scalar { .. } => to.cast::<i64>().write_unaligned(to_int(second)),
             Store::Vector => to.cast::<[u32; N]>().write_unaligned(*second),
+            Store::Masked => active_lanes(second)
+                .for_each(|lane| copy_element(data_from(lane), to.wrapping_add(4 * lane), 4)),
             Store::Rows { bytes, half } => {
                 for group in 0..2 {
                     copy_element(data_from(8 * usize::from(half) + 4 * group), row(to, second, group), bytes);

@@ -43,6 +43,11 @@ impl LocalArray {
         frame + index.min_unsigned(self.last) * vector_bytes() + self.offset
     }
 
+    /// Where the first element is. The others follow it, `4 * lanes()` bytes each.
+    pub fn address(self) -> Scalar {
+        self.element(0.into())
+    }
+
     fn lane_offsets(self, indices: I32) -> I32 {
         indices.min_unsigned(self.last as u32) * vector_bytes() as u32 + lane_index() * 4
     }
@@ -68,7 +73,7 @@ impl LocalArray {
         if indices.is_uniform() {
             return self.load(indices.first_lane());
         }
-        self.element(0.into()).mutable().gather32(self.lane_offsets(indices)).cast()
+        self.address().mutable().gather32(self.lane_offsets(indices)).cast()
     }
 
     /// Replaces each lane of `mask` in the element that the same lane of `indices` names.
@@ -77,6 +82,6 @@ impl LocalArray {
             return self.store_masked(indices.first_lane(), value, mask);
         }
         let merged = mask.select(value, self.load_lanes::<T>(indices));
-        self.element(0.into()).scatter32(self.lane_offsets(indices), merged);
+        self.address().scatter32(self.lane_offsets(indices), merged);
     }
 }

@@ -90,6 +90,9 @@ impl F32 {
         round_to_i32 -> I32 = RoundToInt;
         /// The nearest half float, in the low 16 bits of each lane.
         to_half -> I32 = ToHalf;
+        /// Gives a computed NaN the same bits on every machine. Use it where a program can see a float's
+        /// bits. It is free, and changes nothing, if the value was only loaded or made from integers.
+        canonical -> F32 = Canonical;
     }
 
     /// Widens the half float in the low 16 bits of each lane; the high bits are ignored.

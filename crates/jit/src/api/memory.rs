@@ -18,7 +18,7 @@ impl<T: Copy + TryInto<i32>> Offset for T {
 
 /// A pointer whose loads stay in order with stores. Made by [`Scalar::mutable`].
 #[derive(Clone, Copy, Debug)]
-pub struct Mutable(Value);
+pub struct Mutable(pub(super) Value);
 
 macro_rules! loads {
     ($type:ident, ordered: $ordered:literal) => {

@@ -44,9 +44,14 @@ macro_rules! unary_methods {
 }
 
 pub mod array;
+pub mod atomic;
+mod bits;
 pub mod control;
+pub mod double;
 pub mod float;
 pub mod int;
+pub mod long;
+pub mod masked;
 pub mod memory;
 pub mod scalar;
 pub mod short;

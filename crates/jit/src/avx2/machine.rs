@@ -4,7 +4,7 @@
 
 use super::encode::{Condition, Displacement, Opcode};
 use super::opcodes::{Extended, VMOVUPS};
-use crate::ir::{Class, Code, Flow, Fma, Value};
+use crate::ir::{Atomic, Class, Code, Flow, Fma, Value};
 
 #[derive(Clone, Copy, Debug)]
 pub enum Op {
@@ -27,6 +27,10 @@ pub enum Op {
     /// Combines a register with memory.
     Merge(Opcode, Displacement),
     Store(Opcode, Displacement),
+    /// The data, the mask and the base.
+    MaskedStore(Displacement),
+    Atomic(Atomic),
+    Fence,
 
     /// `result = op(r/m)`.
     Unary(Opcode),

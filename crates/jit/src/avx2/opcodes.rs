@@ -38,6 +38,19 @@ pub const SUB: Opcode = qword(0x2b);
 pub const TEST: Opcode = qword(0x85);
 pub const XOR: Opcode = qword(0x33);
 
+pub const XADD_32: Opcode = dword(0x0fc1);
+pub const CMPXCHG_32: Opcode = dword(0x0fb1);
+pub const LOCK: u8 = 0xf0;
+pub const MFENCE: [u8; 3] = [0x0f, 0xae, 0xf0];
+
+pub const VCVTPD2PS: Opcode = ymm(0x66, 0x0f5a);
+pub const VCVTPS2PD: Opcode = ymm(0, 0x0f5a);
+pub const VMASKMOVPS_LOAD: Opcode = ymm(0x66, 0x0f382c);
+pub const VMASKMOVPS_STORE: Opcode = ymm(0x66, 0x0f382e);
+pub const VPERMD: Opcode = ymm(0x66, 0x0f3836);
+pub const VPMOVZXDQ: Opcode = ymm(0x66, 0x0f3835);
+pub const VROUNDPD: Opcode = ymm(0x66, 0x0f3a09);
+pub const VSQRTPD: Opcode = ymm(0x66, 0x0f51);
 pub const VBLENDVPS: Opcode = ymm(0x66, 0x0f3a4a);
 pub const VBROADCASTF128: Opcode = ymm(0x66, 0x0f381a);
 pub const VBROADCASTSD: Opcode = ymm(0x66, 0x0f3819);
@@ -188,6 +201,7 @@ pub fn fma(kind: Fma, form: FmaForm) -> Opcode {
         Fma::MulSub => 2,
         Fma::NegMulAdd => 4,
         Fma::NegMulSub => 6,
+        Fma::MulAdd64 => return ymm(0x66, 0x0f3800 + form as u32).wide(),
     };
     ymm(0x66, 0x0f3800 + form as u32 + variant)
 }
@@ -279,5 +293,16 @@ pub fn binary(op: Binary) -> Opcode {
         ZipHigh16 => integer(0x0f69),
         ZipHigh32 => integer(0x0f6a),
         ZipHigh64 => integer(0x0f6d),
+        AddF64 => integer(0x0f58),
+        SubF64 => integer(0x0f5c),
+        MulF64 => integer(0x0f59),
+        DivF64 => integer(0x0f5e),
+        MinF64 => integer(0x0f5d),
+        MaxF64 => integer(0x0f5f),
+        EqF64 => integer(0x0fc2).imm8(0x00),
+        LtF64 => integer(0x0fc2).imm8(0x11),
+        LeF64 => integer(0x0fc2).imm8(0x12),
+        MulWide32 => integer(0x0f3828),
+        MulWideU32 => integer(0x0ff4),
     }
 }

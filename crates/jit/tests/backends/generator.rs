@@ -123,7 +123,7 @@ impl Generator<'_> {
     fn load(&self, scope: &mut Scope) {
         let (constant, mutable) = (self.pointer(scope, self.input), self.pointer(scope, self.output));
         let (offsets, offset) = (self.vector(scope) & OFFSET_MASK, self.below(200));
-        let vector = match self.below(14) {
+        let vector = match self.below(16) {
             0 => constant.load_vector(offset),
             1 => constant.broadcast_i32(offset),
             2 => constant.broadcast_group(offset),
@@ -136,6 +136,8 @@ impl Generator<'_> {
             9 => self.array.load_lanes(self.vector(scope) & 31),
             10 => self.array.load(self.scalar(scope)),
             11 => self.scalar(scope).splat(),
+            12 => mutable.mutable().load_vector_masked(offset, self.vector(scope)),
+            13 => self.atomic(scope, offsets),
             _ => {
                 let loads =
                     [Scalar::load_u8, Scalar::load_u16, Scalar::load_i32, Scalar::load_u32, Scalar::load_u64];
@@ -146,10 +148,35 @@ impl Generator<'_> {
         scope.vectors.push(vector);
     }
 
+    fn atomic(&self, scope: &Scope, offsets: I32) -> I32 {
+        use Atomic::*;
+        let swap_if_equal =
+            CompareExchange(self.output.mutable().gather32(offsets & !3) & self.vector(scope));
+        let op = self.any_of(&[
+            Add,
+            Add,
+            Min,
+            Max,
+            MinUnsigned,
+            MaxUnsigned,
+            And,
+            Or,
+            Xor,
+            Exchange,
+            swap_if_equal,
+        ]);
+        let sharing = self.any_of(&[Sharing::ThisThread, Sharing::AllThreads]);
+        self.output.atomic(op, sharing, offsets, self.vector(scope), self.vector(scope))
+    }
+
     fn store(&self, scope: &Scope) {
         let (to, data, offset) = (self.pointer(scope, self.output), self.vector(scope), self.below(200));
         let offsets = self.vector(scope) & OFFSET_MASK;
-        match self.below(10) {
+        match self.below(14) {
+            10 => to.store_vector_masked(offset, data, self.vector(scope)),
+            11 => to.scatter_masked(offsets, 1 << self.below(3), data, self.vector(scope)),
+            12 => to.scatter_words_masked(offsets, &[data, self.vector(scope)], self.vector(scope)),
+            13 => fence(),
             0 => to.scatter32(offsets, data),
             1 => to.scatter128(offsets, [(); 4].map(|()| self.vector(scope))),
             2 => to.store_rows_of_half(self.below(lanes() / 8), self.stride(scope), 1 << self.below(3), data),

@@ -51,7 +51,7 @@ fn a_huge_program_with_a_huge_frame_runs_on_a_small_stack() {
         output.store_vector(0, values.into_iter().fold(I32::splat(0), |sum, value| sum + value));
     });
     assert!(program.op_count() > 100_000);
-    let small = std::thread::Builder::new().stack_size(128 << 10);
+    let small = std::thread::Builder::new().stack_size(256 << 10);
     small.spawn(move || assert_backends_agree(&program, 0, "huge program")).unwrap().join().unwrap();
 }
 

@@ -1,9 +1,22 @@
 //! Every operation of the API, as tables.
 
-use tilegl_jit::{Cond, F32, I32, Scalar, Vector};
+use tilegl_jit::{Cond, F32, F64, I32, I64, Scalar, Vector};
 
 fn f(x: I32) -> F32 {
     x.as_f32()
+}
+
+fn d(low: I32, high: I32) -> F64 {
+    F64::from_words([low, high])
+}
+
+fn l(low: I32, high: I32) -> I64 {
+    I64::from_words([low, high])
+}
+
+/// Depends on all of both words.
+fn mix([low, high]: [I32; 2]) -> I32 {
+    low + high * 3
 }
 
 macro_rules! vector_operations {
@@ -41,6 +54,14 @@ pub const VECTOR: &[VectorOperation] = vector_operations! { |a, b, c|
     a.shuffle(b, [3, 1, 0, 2]), a.permute([1, 1, 3, 0]), a.swap_groups(), a.even_groups(), a.odd_groups(),
     I32::join_halves(a, b), a.reduce_min(), f(a).reduce_max(),
     a.sign_bits().splat(), (a.first_lane() >> 8).splat(), a.any().to_mask(), (a | b).all().to_mask(),
+    a.count_ones(), a.reverse_bits(), a.highest_bit(), a.lowest_bit(), a.mul_high(b), a.mul_high_unsigned(b),
+    a.lane(b.first_lane()).splat(), (f(a) * f(b)).canonical(), f(a).canonical(),
+    mix((d(a, b) + d(b, c)).words()), mix((d(a, b) - d(b, c)).words()), mix((d(a, b) * d(b, c)).words()),
+    mix((d(a, b) / d(b, c)).canonical().words()), mix(d(a, b).mul_add(d(b, c), d(c, a)).words()),
+    mix(d(a, b).min(d(b, c)).words()), mix(d(a, b).max(d(b, c)).words()), mix(d(a, b).sqrt().words()),
+    mix(d(a, b).floor().words()), mix(d(a, b).ceil().words()), mix(d(a, b).trunc().words()),
+    mix(d(a, b).round_even().words()), mix(F64::from_f32(f(a)).words()), d(a, b).to_f32(), d(a, b).to_i32(),
+    d(a, b).lt(d(b, c)), d(a, b).le(d(a, c)), d(a, b).eq(d(a, c)), mix((l(a, b) / l(c, a & 1)).words()),
 };
 
 #[rustfmt::skip]

@@ -1,11 +1,11 @@
 //! Gets each instruction's operands into the places that its encoding allows.
 
-use super::{Allocator, FRAME, PARAMS};
+use super::{Allocator, FRAME, PARAMS, SCRATCH};
 use crate::avx2::encode::{Displacement, Opcode, Operand, Reg};
 use crate::avx2::layout::Assembler;
 use crate::avx2::machine::Op;
 use crate::avx2::opcodes::{self, *};
-use crate::ir::{Fma, Inst, Value};
+use crate::ir::{Atomic, Fma, Inst, Value};
 
 /// Emits an opcode that has the register in its low bits.
 pub fn with_register(out: &mut Assembler, opcode: u8, reg: Reg, wide: bool) {
@@ -43,6 +43,29 @@ impl Allocator<'_> {
             Op::Store(opcode, at) => {
                 let (data, address) = (self.reg(a), self.address(b, c, at));
                 self.out.emit(opcode, data, address);
+            }
+            Op::MaskedStore(at) => {
+                let (data, mask, address) = (self.reg(a), self.reg(b), self.address(c, Value::NONE, at));
+                self.out.emit_three(VMASKMOVPS_STORE, data, mask, address);
+            }
+            Op::Fence => self.out.bytes.extend(MFENCE),
+            Op::Atomic(Atomic::Add) => {
+                let (pointer, value) = (self.reg(a), self.reg(b));
+                self.out.emit(MOV_32, SCRATCH, Operand::Reg(value));
+                self.out.bytes.push(LOCK);
+                self.out.emit(XADD_32, SCRATCH, Operand::at(pointer, 0));
+                self.define(MOV_32, Reg::UNUSED, Operand::Reg(SCRATCH));
+            }
+            Op::Atomic(Atomic::CompareExchange) => {
+                let (pointer, value, expected, result) =
+                    (self.reg(a), self.reg(b), self.reg(c), self.fresh_result());
+                // The instruction compares with `eax`, which is the frame's register.
+                self.out.emit(MOV_64, SCRATCH, Operand::Reg(FRAME));
+                self.out.emit(MOV_32, FRAME, Operand::Reg(expected));
+                self.out.bytes.push(LOCK);
+                self.out.emit(CMPXCHG_32, value, Operand::at(pointer, 0));
+                self.out.emit(MOV_32, result, Operand::Reg(FRAME));
+                self.out.emit(MOV_64, FRAME, Operand::Reg(SCRATCH));
             }
             Op::Unary(opcode) => {
                 let source = self.operand(a);

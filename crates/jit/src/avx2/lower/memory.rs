@@ -47,6 +47,12 @@ impl Lowering<'_> {
             Load::Broadcast => VBROADCASTSS,
             Load::Group => VBROADCASTF128,
             Load::Vector => VMOVUPS,
+            Load::Masked => {
+                return self.each_half(|this, half| {
+                    let Address { base, index, at } = this.half_address(pointer, offset, half);
+                    this.vector(Op::Merge(VMASKMOVPS_LOAD, at), [this.half(second, half), base, index])
+                });
+            }
             Load::Rows { bytes } => {
                 let rows = self.rows(pointer, second, offset);
                 return [self.load_groups(rows, bytes); 2];
@@ -79,6 +85,15 @@ impl Lowering<'_> {
                 for half in 0..self.source.lanes / 8 {
                     let address = self.half_address(pointer, offset, half);
                     self.store(opcodes::store(Class::Vector), self.half(second, half), address);
+                }
+            }
+            Store::Masked => {
+                for half in 0..self.source.lanes / 8 {
+                    let at = Displacement { scale: 0, offset: offset + half as i32 * VECTOR_BYTES };
+                    self.effect(
+                        Op::MaskedStore(at),
+                        [self.half(third, half), self.half(second, half), self.get(pointer)],
+                    );
                 }
             }
             Store::Rows { bytes, half } => {

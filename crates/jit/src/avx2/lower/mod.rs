@@ -83,6 +83,7 @@ fn remove_unused(code: &mut Code<Op>) {
         let inst = code.insts[position];
         if used[position]
             || matches!(inst.op, Op::Phi | Op::Label(_) | Op::Jump(_) | Op::Branch(..) | Op::Store(..))
+            || matches!(inst.op, Op::MaskedStore(_) | Op::Atomic(_) | Op::Fence)
         {
             code.for_each_input(inst, |input| used[input.index()] = true);
         } else {
@@ -114,6 +115,8 @@ impl Lowering<'_> {
                 self.lower_store(kind, offset, inst.args);
                 Value::NONE
             }
+            ir::Op::Atomic(kind) => self.scalar(Op::Atomic(kind), inst.map_args(|arg| self.get(arg)).args),
+            ir::Op::Fence => self.effect(Op::Fence, []),
             op if op.class() == Some(Class::Scalar) => self.lower_scalar(inst),
             _ => return self.lower_vector(inst),
         };

@@ -4,6 +4,7 @@ use super::Lowering;
 use crate::avx2::encode::Opcode;
 use crate::avx2::machine::Op;
 use crate::avx2::opcodes::{self, *};
+use crate::eval::{DEFAULT_NAN, DEFAULT_NAN_64};
 use crate::ir::{self, Binary, Inst, Unary, Value};
 
 impl Lowering<'_> {
@@ -67,6 +68,24 @@ impl Lowering<'_> {
             Unary::ToFloat => (VCVTDQ2PS, a),
             Unary::Abs32 => (VPABSD, a),
             Unary::ToHalf => (VPMOVZXWD, self.vector(Op::Extract(VCVTPS2PH_NEAREST), [a])),
+            Unary::Sqrt64 => (VSQRTPD, a),
+            Unary::RoundEven64 => (VROUNDPD.imm8(NO_INEXACT), a),
+            Unary::Floor64 => (VROUNDPD.imm8(NO_INEXACT | 1), a),
+            Unary::Ceil64 => (VROUNDPD.imm8(NO_INEXACT | 2), a),
+            Unary::Trunc64 => (VROUNDPD.imm8(NO_INEXACT | 3), a),
+            Unary::DoubleToFloat => (VPMOVZXDQ, self.unary(VCVTPD2PS, a)),
+            Unary::FloatToDouble => {
+                let even_lanes = self.constant([0, 2, 4, 6, 0, 0, 0, 0]);
+                (VCVTPS2PD, self.binary(VPERMD, even_lanes, a))
+            }
+            Unary::Canonical | Unary::Canonical64 => {
+                let (equal, low) =
+                    if op == Unary::Canonical { (Binary::EqF, DEFAULT_NAN) } else { (Binary::EqF64, 0) };
+                let high = if op == Unary::Canonical { DEFAULT_NAN } else { (DEFAULT_NAN_64 >> 32) as u32 };
+                let nan = self.constant(std::array::from_fn(|lane| [low, high][lane % 2]));
+                let is_number = self.lower_binary(equal, a, a);
+                return self.vector(Op::Select, [is_number, a, nan]);
+            }
             Unary::FromHalf => {
                 let high = self.vector(Op::Extract(VEXTRACTF128_HIGH), [a]);
                 (VCVTPH2PS, self.lower_binary(Binary::PackU16, a, high))

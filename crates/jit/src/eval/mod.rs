@@ -4,14 +4,17 @@
 //! quieted, or else the default NaN. Everything is inlined so that the interpreter's build for wider
 //! instruction sets covers it.
 
+mod wide;
+
 use std::array::from_fn;
 
 use half::f16;
 
 use crate::ir::{Binary, Compare, Count, Fma, Groups, Merge, Op, ScalarOp, Shift, Unary};
+pub use wide::DEFAULT_NAN_64;
 
 const QUIET: u32 = 0x0040_0000;
-const DEFAULT_NAN: u32 = 0xffc0_0000;
+pub const DEFAULT_NAN: u32 = 0xffc0_0000;
 
 #[inline(always)]
 fn float<const N: usize>(operands: [u32; N], compute: impl Fn([f32; N]) -> f32) -> u32 {
@@ -63,6 +66,17 @@ fn unary<const N: usize>(op: Unary, a: &[u32; N]) -> [u32; N] {
         Unary::Abs32 => map(|i| (a[i] as i32).unsigned_abs()),
         Unary::ToHalf => map(|i| f16::from_f32(x(i)).to_bits().into()),
         Unary::FromHalf => map(|i| f16::from_bits(a[i] as u16).to_f32().to_bits()),
+        Unary::Canonical => map(|i| if x(i).is_nan() { DEFAULT_NAN } else { a[i] }),
+        Unary::Sqrt64 => wide::arithmetic([a], |[x]| x.sqrt()),
+        Unary::Floor64 => wide::arithmetic([a], |[x]| x.floor()),
+        Unary::Ceil64 => wide::arithmetic([a], |[x]| x.ceil()),
+        Unary::Trunc64 => wide::arithmetic([a], |[x]| x.trunc()),
+        Unary::RoundEven64 => wide::arithmetic([a], |[x]| x.round_ties_even()),
+        Unary::Canonical64 => {
+            wide::map([a], |[x]| if f64::from_bits(x).is_nan() { DEFAULT_NAN_64 } else { x })
+        }
+        Unary::FloatToDouble => wide::map([a], wide::float_to_double),
+        Unary::DoubleToFloat => wide::map([a], wide::double_to_float),
     }
 }
 
@@ -176,6 +190,17 @@ fn binary<const N: usize>(op: Binary, a: &[u32; N], b: &[u32; N]) -> [u32; N] {
         ZipHigh16 => zip(a, b, 2, 8),
         ZipHigh32 => zip(a, b, 4, 8),
         ZipHigh64 => zip(a, b, 8, 8),
+        AddF64 => wide::arithmetic([a, b], |[x, y]| x + y),
+        SubF64 => wide::arithmetic([a, b], |[x, y]| x - y),
+        MulF64 => wide::arithmetic([a, b], |[x, y]| x * y),
+        DivF64 => wide::arithmetic([a, b], |[x, y]| x / y),
+        MinF64 => wide::extreme([a, b], f64::lt),
+        MaxF64 => wide::extreme([a, b], f64::gt),
+        LtF64 => wide::test([a, b], f64::lt),
+        LeF64 => wide::test([a, b], f64::le),
+        EqF64 => wide::test([a, b], f64::eq),
+        MulWide32 => wide::map([a, b], |[x, y]| (i64::from(x as i32) * i64::from(y as i32)) as u64),
+        MulWideU32 => wide::map([a, b], |[x, y]| u64::from(x as u32) * u64::from(y as u32)),
     }
 }
 
@@ -249,6 +274,7 @@ pub fn vector<const N: usize>(op: Op, a: &[u32; N], b: &[u32; N], c: &[u32; N]) 
         Op::Fma(Fma::MulSub) => map(|i| float([a[i], b[i], c[i]], |[x, y, z]| x.mul_add(y, -z))),
         Op::Fma(Fma::NegMulAdd) => map(|i| float([a[i], b[i], c[i]], |[x, y, z]| (-x).mul_add(y, z))),
         Op::Fma(Fma::NegMulSub) => map(|i| float([a[i], b[i], c[i]], |[x, y, z]| (-x).mul_add(y, -z))),
+        Op::Fma(Fma::MulAdd64) => wide::arithmetic([a, b, c], |[x, y, z]| x.mul_add(y, z)),
         Op::Select => map(|i| if (a[i] as i32) < 0 { b[i] } else { c[i] }),
         Op::Shuffle(pattern) => {
             map(|i| [a, b][i / 2 % 2][(i & !3) + usize::from(pattern >> (i % 4 * 2) & 3)])
