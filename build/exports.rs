@@ -200,7 +200,7 @@ impl<'a> Entry<'a> {
         if !self.row.has("vertex") && !self.row.has("anywhere") {
             checks += "ctx.require_outside_primitive()?; ";
             if !self.row.has("passive") {
-                checks += "vertex::flush(ctx); ";
+                checks += "immediate::flush(ctx); ";
             }
         }
         let report = if self.row.has("compiles") { "list::report" } else { "Context::report" };

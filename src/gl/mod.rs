@@ -1,38 +1,39 @@
-//! The context state machine: each call is validated here, and changes state or draws.
+//! The OpenGL state machine. Each call is validated here, and then changes state or does work.
+//!
+//! The modules are in layers, and each imports only from those listed after it.
 
-pub mod buffer;
-mod context;
-mod convert;
-pub mod draw;
 pub mod es;
-pub mod fragment;
-pub mod framebuffer;
-pub mod limits;
-pub mod list;
-mod names;
-mod observe;
-pub mod pixel;
-mod profile;
-pub mod program;
-pub mod query;
-pub mod rasterization;
-pub mod state;
-pub mod texture;
-mod tracked;
-pub mod transform;
-pub mod transform_feedback;
-mod value;
-pub mod vertex;
 
-pub use context::{Context, ContextConfig};
-pub use profile::Profile;
+pub mod commands;
+
+pub mod compat;
+
+pub mod draw;
+
+mod keys;
+pub mod pixel;
+
+pub mod state;
+
+mod convert;
+mod draw_request;
+pub mod limits;
+mod names;
+pub mod parameter;
+mod tracked;
+mod value;
+
+pub use draw::context::Context;
+pub use state::profile::Profile;
+pub use state::{ContextConfig, State};
 
 /// What nearly every topic's file uses.
 pub mod prelude {
     pub use super::convert::Component;
+    pub use super::state::capability::Capability;
     pub use super::tracked::Tracked;
     pub use super::value::{Queried, Value};
-    pub use super::{Context, limits};
+    pub use super::{Context, State, limits};
     pub use crate::client::{In, Out};
     pub use crate::error::{GlError, GlResult};
     pub(crate) use crate::error::{ensure, fail, gl_error};

@@ -1,6 +1,6 @@
 //! What the calls that bind and delete objects have in common.
 
-use super::prelude::*;
+use crate::gl::prelude::*;
 use crate::objects::{Names, Object, Shared};
 use std::borrow::Cow;
 

@@ -80,7 +80,7 @@ impl Request {
     }
 
     fn check(&self, share: Option<&RenderContext>) -> Result<(), (Refusal, &'static str)> {
-        let (major, minor) = state::version_of(self.profile);
+        let (major, minor) = state::identity::version_of(self.profile);
         let broken = if !is_defined(self.version) {
             "there is no such version"
         } else if self.is_forward_compatible && (self.version < [3, 0] || self.profile.is_es()) {

@@ -2,7 +2,9 @@
 
 use super::context::{Claim, RenderContext};
 use super::slot;
-use crate::gl::{Context, framebuffer, vertex};
+use crate::gl::Context;
+use crate::gl::compat::immediate;
+use crate::gl::state::window;
 use crate::objects::Shared;
 use crate::objects::drawable::Drawable;
 use std::any::Any;
@@ -46,7 +48,7 @@ pub fn bind(context: &Arc<RenderContext>, drawables: Drawables, record: Arc<dyn 
     let mut claim = claim.ok_or(Busy)?;
     release();
     let [draw, read] = drawables.map_or([None, None], |both| both.map(|drawable| Some(drawable.clone())));
-    framebuffer::bind_drawables(claim.state(), draw, read);
+    window::bind_drawables(claim.state(), draw, read);
     release_at_thread_exit();
     slot::set(claim.pointer());
     BINDING.with(|own| own.replace(Some(Binding { claim, record })));
@@ -64,7 +66,7 @@ fn unbind() -> Option<Binding> {
     let ctx = binding.claim.state();
     submit(ctx);
     if binding.record.shows_on_release() {
-        framebuffer::present_front(ctx);
+        window::present_front(ctx);
     }
     Some(binding)
 }
@@ -91,7 +93,7 @@ pub fn submit_pending() {
 pub fn flush() {
     with(|ctx| {
         submit(ctx);
-        framebuffer::present_front(ctx);
+        window::present_front(ctx);
     });
 }
 
@@ -102,7 +104,7 @@ pub fn finish() {
 }
 
 fn submit(ctx: &mut Context) {
-    vertex::flush(ctx);
+    immediate::flush(ctx);
     ctx.renderer.flush();
 }
 

@@ -2,7 +2,7 @@
 
 use super::{functions, guard};
 use crate::client::{In, Out};
-use crate::gl::framebuffer;
+use crate::gl::state::framebuffer_images;
 use crate::inspect::{Observer, Position, Snapshot};
 use crate::winsys::current;
 use std::error::Error;
@@ -28,7 +28,7 @@ pub unsafe extern "C" fn tileglSaveFrame(path: *const c_char) -> c_int {
 
 fn save_frame(path: &Path) -> Result<(), Box<dyn Error>> {
     current::submit_pending();
-    let images = current::with(framebuffer::read_images).ok_or("no context is current")?;
+    let images = current::with(|ctx| framebuffer_images::read_images(ctx)).ok_or("no context is current")?;
     let images = images.map_err(|error| error.reason().to_owned())?;
     let image = images.color.filter(|image| !image.format().is_integer());
     let image = image.ok_or("the read buffer is GL_NONE, or holds integers")?;

@@ -2,7 +2,7 @@
 
 use super::bindings::ZEROS;
 use super::code::Supply;
-use super::{Draw, Indices, Source, Stream};
+use crate::gl::draw_request::{Draw, Indices, Source, Stream};
 use crate::gl::prelude::*;
 use crate::memory::Access;
 use crate::raster::{IndexList, IndexType, Recording, Run, Topology};

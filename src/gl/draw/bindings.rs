@@ -1,8 +1,8 @@
 //! Copies what each stage reads to the queue.
 
 use super::program::ProgramInputs;
-use super::staged::Staged;
 use super::textures::{Textures, User};
+use crate::gl::keys::staged::Staged;
 use crate::gl::prelude::*;
 use crate::memory::{Access, Storage};
 use crate::raster::Recording;

@@ -1,9 +1,11 @@
 //! Draws whose vertices come back to the state machine: selection, feedback and the raster position.
 
-use super::kind::Kind;
-use super::{CapturedPrimitive, Draw, ShadedVertex, Source, Stream, pipeline, refresh, textures};
+use super::{pipeline, refresh, textures};
+use crate::gl::draw_request::{CapturedPrimitive, Draw, ShadedVertex, Source, Stream};
+use crate::gl::keys::fragment_key;
+use crate::gl::keys::kind::Kind;
 use crate::gl::prelude::*;
-use crate::gl::transform::shading::ShadeModel;
+use crate::gl::state::shading::ShadeModel;
 use crate::raster::records::HEADER_WORDS;
 use crate::raster::state::DrawState;
 use crate::raster::{self, Class, DrawCall, Run, Topology, Visible};
@@ -13,7 +15,7 @@ use std::array::from_fn;
 
 /// Where `Slot::of_feedback` puts them.
 const TEX_COORDS: usize = HEADER_WORDS + 16;
-const FOG: usize = TEX_COORDS + 4 * limits::MAX_TEXTURE_UNITS;
+pub const FOG: usize = TEX_COORDS + 4 * limits::MAX_TEXTURE_UNITS;
 
 /// Runs the vertex stage on one position with the current attributes. None if it is clipped.
 pub fn shade_point(ctx: &mut Context, position: [f32; 4]) -> GlResult<Option<ShadedVertex>> {
@@ -42,11 +44,11 @@ pub fn run(
     mut take: impl FnMut(&mut Context, CapturedPrimitive),
 ) -> GlResult {
     pipeline::prepare(ctx, kind, draw.streams);
-    let is_two_sided = super::fragment_key::is_two_sided(ctx);
+    let is_two_sided = fragment_key::is_two_sided(ctx, &ctx.renderer.inputs());
     let is_flat = ctx.transform.shading.model == ShadeModel::Flat;
     let queue = ctx.renderer.queue.clone();
     let mut recording = queue.record(&ctx.renderer.targets);
-    let call = ctx.renderer.upload_draw(kind, draw, ctx.vertex.current_values(), &mut recording)?;
+    let call = ctx.renderer.upload_draw(kind, draw, ctx.state.vertex.current_values(), &mut recording)?;
     let DrawCall { constants, indices, instances, .. } = call;
     let (state, runs) = (call.state.clone(), call.runs.to_vec());
     let visit = |visible: Visible| {

@@ -1,12 +1,12 @@
 //! Derives the routines of a draw. All the state that this reads must be in its `Signature`.
 
-use super::kind::Kind;
 use super::textures::User;
-use super::{Stream, StreamKeys, fragment_key, rules};
+use crate::gl::draw_request::{Stream, StreamKeys};
+use crate::gl::keys::fragment_key;
+use crate::gl::keys::kind::Kind;
+use crate::gl::keys::rules;
 use crate::gl::prelude::*;
-use crate::gl::state::Capability;
-use crate::gl::transform::clamp;
-use crate::gl::vertex;
+use crate::gl::state::{clamp, vertex};
 use crate::raster::records::HEADER_WORDS;
 use crate::raster::state::{GeometryShader, Passes, Routines, VertexShape};
 use crate::raster::{Class, Widening};
@@ -59,8 +59,10 @@ impl Code {
 /// Works back from what fragments read to what vertices must be given.
 pub fn derive(ctx: &mut Context, kind: Kind, streams: &[Stream]) -> Code {
     let classes = drawn_classes(ctx, kind);
-    let fragments: Vec<FragmentKey> =
-        classes.iter().map(|&class| fragment_key::derive(ctx, (kind, class), streams)).collect();
+    let fragments: Vec<FragmentKey> = classes
+        .iter()
+        .map(|&class| fragment_key::derive(&mut ctx.state, &ctx.renderer.inputs(), (kind, class), streams))
+        .collect();
     let mut routines = Routines {
         // This draws an outline's edges in order. A filled quad's diagonal must not depend on such state, or
         // two passes would give it different depths.
@@ -72,7 +74,8 @@ pub fn derive(ctx: &mut Context, kind: Kind, streams: &[Stream]) -> Code {
         ..Routines::default()
     };
     for (&class, key) in classes.iter().zip(&fragments) {
-        let is_triangles = matches!(kind, Kind::Primitives(_)) && rules::triangulates(ctx, class);
+        let is_triangles =
+            matches!(kind, Kind::Primitives(_)) && rules::triangulates(ctx, &ctx.renderer.inputs(), class);
         routines.passes[class as usize] = ctx.renderer.caches.passes(key, is_triangles);
     }
     let mut slots = match kind {
@@ -135,12 +138,12 @@ impl Caches {
 
 /// None unless polygons are plainly filled.
 fn setup_key(ctx: &Context, classes: &[Class]) -> Option<SetupKey> {
-    let polygon = rules::polygon(ctx);
+    let polygon = rules::polygon(ctx, &ctx.renderer.inputs());
     let offsets_depth = polygon.is_offset[Class::Polygon as usize];
     (classes == [Class::Polygon] && !polygon.is_smooth).then_some(SetupKey {
         offsets_depth,
         has_float_depth: offsets_depth && polygon.has_float_depth,
-        is_multisampled: rules::is_multisampled(ctx),
+        is_multisampled: rules::is_multisampled(ctx, &ctx.renderer.inputs()),
     })
 }
 

@@ -2,37 +2,32 @@
 //!
 //! A draw derives only what changed: constants, a table of textures, the snapshot of state, or the code.
 
-mod arrays;
+pub mod array_inputs;
+pub mod arrays;
 mod bindings;
-mod capture;
+pub mod capture;
 mod code;
-mod fixed;
-mod fragment_key;
-mod kind;
-mod operations;
+pub mod context;
+pub mod decode;
+pub mod indices;
+pub mod observe;
+mod observe_words;
 mod pipeline;
-mod pixels;
+pub mod pixels;
 mod program;
 mod refresh;
-mod request;
-mod rules;
 mod signature;
-mod staged;
-mod submit;
+pub mod submit;
 mod textures;
 mod visibility;
 
-pub use capture::shade_point;
-pub use operations::colors as color_keys;
-pub use pixels::{submit_bitmap, submit_pixels};
-pub use request::*;
-pub use submit::{attributes_read, submit, submit_validated, validate};
-
+use crate::gl::keys::DrawInputs;
 use crate::inspect::Observer;
 use crate::memory::{Fence, Image, Rect};
 use crate::raster::{Clear, Queue, Run, Targets};
 use crate::routines::vertex::StreamRecord;
 use std::sync::Arc;
+use textures::User;
 
 #[derive(Default)]
 pub struct Renderer {
@@ -52,6 +47,22 @@ pub struct Renderer {
 }
 
 impl Renderer {
+    #[inline]
+    fn inputs(&self) -> DrawInputs<'_> {
+        let [fixed, program] =
+            [User::Fixed, User::Program].map(|user| &self.bindings.textures.sets[user as usize]);
+        DrawInputs {
+            targets: &self.targets,
+            stages: &self.program.stages,
+            feedback: self.program.feedback.as_ref(),
+            fixed_vertex_key: self.vertex_stage.fixed.as_ref(),
+            fixed_textures: &fixed.textures,
+            fixed_samplers: &fixed.keys,
+            program_samplers: &program.keys,
+            observer: self.observer(),
+        }
+    }
+
     #[inline]
     pub fn observer(&self) -> Option<&Observer> {
         self.observer.as_deref()

@@ -1,10 +1,12 @@
 //! A kind of draw's code, with the snapshot of state and the constants that go with it.
 
 use super::code::{self, Code};
-use super::kind::Kind;
 use super::signature::Signature;
-use super::staged::Upload;
-use super::{Stream, operations, rules};
+use crate::gl::draw_request::Stream;
+use crate::gl::keys::kind::Kind;
+use crate::gl::keys::operations;
+use crate::gl::keys::rules;
+use crate::gl::keys::staged::Upload;
 use crate::gl::prelude::*;
 use crate::raster::Recording;
 use crate::raster::state::DrawState;
@@ -76,8 +78,8 @@ pub fn prepare(ctx: &mut Context, kind: Kind, streams: &[Stream]) {
 #[inline(never)]
 fn replace(ctx: &mut Context, kind: Kind, streams: &[Stream]) {
     let code = find_code(ctx, kind, streams);
-    let state = Arc::new(rules::draw_state(ctx, code.routines.clone()));
-    let constants = operations::constants(ctx, kind, &state);
+    let state = Arc::new(rules::draw_state(ctx, &ctx.renderer.inputs(), code.routines.clone()));
+    let constants = operations::constants(&mut ctx.state, &ctx.renderer.inputs(), kind, &state);
     ctx.renderer.pipelines.current[kind.slot()] =
         Some(Pipeline { code, state, constants, upload: Upload::default() });
 }

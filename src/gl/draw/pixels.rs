@@ -1,13 +1,14 @@
 //! Draws of pixel rectangles and bitmaps.
 
-use super::kind::Kind;
-use super::{PixelContent, PixelRectangle, ShadedVertex, pipeline, refresh, submit, textures};
+use super::observe::{self, Work};
+use super::{pipeline, refresh, submit, textures};
 use crate::format::{Base, Format, Layout};
-use crate::gl::observe::{self, Work};
+use crate::gl::draw_request::{PixelRectangle, ShadedVertex};
+use crate::gl::keys::kind::Kind;
 use crate::gl::prelude::*;
-use crate::gl::state::Capability;
 use crate::memory::{Access, Rect};
 use crate::raster::{Bitmap, Rectangle};
+use crate::routines::fragment::PixelContent;
 use crate::routines::fragment::{FragmentConstants, RectangleConstants};
 use crate::routines::slot::Slot;
 
@@ -51,7 +52,7 @@ fn record(ctx: &mut Context, source: Source, origin: [f32; 2], area: Rect) -> Gl
     let kind = Kind::Pixels(content, format);
     pipeline::prepare(ctx, kind, &[]);
     let watch = observe::begin(ctx, &ctx.renderer.targets);
-    let (renderer, vertex) = (&mut ctx.renderer, &ctx.rasterization.raster_position.vertex);
+    let (renderer, vertex) = (&mut ctx.renderer, &ctx.state.rasterization.raster_position.vertex);
     let pipeline = renderer.pipelines.prepared(kind);
     let mut recording = renderer.queue.record(&renderer.targets);
     let bindings = renderer.bindings.upload(&mut renderer.program, &mut recording)?.fragment;

@@ -1,9 +1,11 @@
 //! Finds what changed since the last draw, and forgets what was derived from it.
 
+use super::program;
 use super::signature::{self, Numbering};
-use super::{fixed, program, rules};
-use crate::gl::framebuffer;
+use crate::gl::keys::fixed::{fragment, vertex};
+use crate::gl::keys::rules;
 use crate::gl::prelude::*;
+use crate::gl::state::framebuffer_images;
 use crate::raster::Class;
 use crate::routines::attributes::Attribute;
 use crate::routines::fixed::VertexKey;
@@ -56,7 +58,7 @@ pub fn refresh(ctx: &mut Context) -> GlResult {
 #[inline]
 fn follow_targets(ctx: &mut Context) -> GlResult<bool> {
     let known = Arc::as_ptr(&ctx.renderer.targets);
-    let targets = framebuffer::draw_targets(ctx)?;
+    let targets = framebuffer_images::draw_targets(ctx)?;
     if Arc::as_ptr(targets) == known {
         return Ok(false);
     }
@@ -71,15 +73,15 @@ fn restage(ctx: &mut Context) {
     let (fixed, attributes) = match &ctx.renderer.program.stages.vertex {
         Some(shader) => (None, shader.stage.attributes()),
         None => {
-            let key = fixed::vertex_key(ctx);
+            let key = vertex::vertex_key(ctx);
             let mut state = std::mem::take(&mut ctx.renderer.bindings.vertex_state);
-            fixed::stage_vertex_state(ctx, &key, &mut state);
+            vertex::stage_vertex_state(ctx, &key, &mut state);
             ctx.renderer.bindings.vertex_state = state;
             (Some(key), key.attributes())
         }
     };
     if ctx.renderer.program.stages.fragment.is_none() {
-        let state = fixed::fragment_state(ctx);
+        let state = fragment::fragment_state(ctx);
         ctx.renderer.bindings.fragment_state.set(&[state]);
     }
     let has_edge_flags = rules::polygon_modes(ctx) != [Class::Polygon; 2];
@@ -94,7 +96,7 @@ fn restage(ctx: &mut Context) {
 
 fn stage_transforms(ctx: &mut Context) {
     if let Some(key) = &ctx.renderer.vertex_stage.fixed {
-        let transforms = fixed::transforms(ctx, key);
+        let transforms = vertex::transforms(ctx, key);
         ctx.renderer.bindings.transforms.set(&[transforms]);
     }
 }

@@ -3,10 +3,14 @@
 //! Programs go back and forth between a few states. Deriving and hashing the keys of their routines takes
 //! microseconds, so each group of state gets a number when it changes, and known numbers lead to known code.
 
-use super::kind::Kind;
-use super::{Stream, StreamKeys};
+use crate::gl::draw_request::{Stream, StreamKeys};
+use crate::gl::keys::kind::Kind;
 use crate::gl::prelude::*;
-use crate::gl::{fragment, framebuffer, rasterization, state, transform};
+use crate::gl::state::compat::{alpha_test, environment, fog, light};
+use crate::gl::state::{
+    blend, capability, clamp, clip, color_mask, depth, framebuffer_images, line, point, polygon, shading,
+    stencil,
+};
 use crate::routines::modes::LogicOp;
 
 /// How many values of a group are remembered.
@@ -65,28 +69,28 @@ macro_rules! modes {
         /// Numbers the groups that were touched, and returns whether any differs from before.
         #[inline]
         pub fn take_mode_changes(ctx: &mut Context) -> bool {
-            false $(| (ctx.$area.$group.take_dirty() && ctx.renderer.modes.$group.note(&ctx.$area.$group)))+
+            false $(| (ctx.state.$area.$group.take_dirty() && ctx.renderer.modes.$group.note(&ctx.state.$area.$group)))+
         }
     };
 }
 
 modes! {
-    general.enabled: state::capability::Enabled,
-    transform.light_model: transform::light::LightModel,
-    transform.shading: transform::shading::Shading,
-    transform.clamp: transform::clamp::ColorClamps,
-    transform.clip_control: transform::clip::ClipControl,
-    rasterization.point: rasterization::point::Point,
-    rasterization.line: rasterization::line::Line,
-    rasterization.polygon: rasterization::polygon::Polygon,
-    fragment.environments: [fragment::environment::Environment; limits::MAX_TEXTURE_UNITS],
-    fragment.fog: fragment::fog::Fog,
-    fragment.alpha_test: fragment::alpha_test::AlphaTest,
-    fragment.stencil: fragment::stencil::Stencil,
-    fragment.depth: fragment::depth::Depth,
-    fragment.blend: fragment::blend::Blend,
+    general.enabled: capability::Enabled,
+    transform.light_model: light::LightModel,
+    transform.shading: shading::Shading,
+    transform.clamp: clamp::ColorClamps,
+    transform.clip_control: clip::ClipControl,
+    rasterization.point: point::Point,
+    rasterization.line: line::Line,
+    rasterization.polygon: polygon::Polygon,
+    fragment.environments: [environment::Environment; limits::MAX_TEXTURE_UNITS],
+    fragment.fog: fog::Fog,
+    fragment.alpha_test: alpha_test::AlphaTest,
+    fragment.stencil: stencil::Stencil,
+    fragment.depth: depth::Depth,
+    fragment.blend: blend::Blend,
     fragment.logic_op: LogicOp,
-    fragment.color_mask: fragment::color_mask::ColorMask,
+    fragment.color_mask: color_mask::ColorMask,
 }
 
 /// Draws with equal signatures, the same targets and the same observer have the same code.
@@ -105,7 +109,7 @@ pub struct Signature {
 
 impl Signature {
     pub fn of(ctx: &mut Context, kind: Kind, streams: &[Stream]) -> Self {
-        let has_fixed_point_colors = framebuffer::has_fixed_point_colors(ctx);
+        let has_fixed_point_colors = framebuffer_images::has_fixed_point_colors(ctx);
         let renderer = &ctx.renderer;
         Self {
             kind,

@@ -1,11 +1,13 @@
 //! Draws of vertices.
 
-use super::kind::Kind;
-use super::{Draw, Renderer, arrays, capture, pipeline, program, refresh, textures, visibility};
-use crate::gl::observe::{self, Work};
+use super::observe::{self, Work};
+use super::program::rules;
+use super::{Renderer, arrays, capture, pipeline, refresh, textures, visibility};
+use crate::gl::draw_request::Draw;
+use crate::gl::keys::kind::Kind;
 use crate::gl::prelude::*;
-use crate::gl::query::{self, RenderMode};
-use crate::gl::state;
+use crate::gl::state::compat::render_mode::{self, RenderMode};
+use crate::gl::state::{mistakes, queries};
 use crate::memory::Access;
 use crate::raster::{Class, Constants, DrawCall, Recording, Topology};
 use crate::routines::attributes::{Attribute, CurrentValues};
@@ -14,7 +16,7 @@ use crate::routines::attributes::{Attribute, CurrentValues};
 /// a mode that the geometry shader or transform feedback does not take.
 pub fn validate(ctx: &mut Context, topology: Topology) -> GlResult {
     let framebuffer = refresh::refresh(ctx);
-    program::validate(ctx, topology)?;
+    rules::validate(ctx, topology)?;
     framebuffer
 }
 
@@ -36,7 +38,7 @@ pub fn submit(ctx: &mut Context, draw: &Draw) -> GlResult {
 
 pub(super) fn should_draw(ctx: &mut Context) -> bool {
     ctx.notice_failed_rendering();
-    !ctx.is_lost && query::should_render(ctx)
+    !ctx.is_lost && queries::should_render(ctx)
 }
 
 /// [`submit`] for runs of one class, at least one, that [`validate`] has just passed.
@@ -56,15 +58,15 @@ pub fn submit_validated(ctx: &mut Context, draw: &Draw) -> GlResult {
     }
     renderer.runs.clear();
     arrays::cut_runs(draw.runs, draw.indices.as_ref(), &mut renderer.runs)?;
-    if query::render_mode(ctx) != RenderMode::Render {
-        return capture::run(ctx, Kind::Capture, draw, query::capture);
+    if render_mode::render_mode(ctx) != RenderMode::Render {
+        return capture::run(ctx, Kind::Capture, draw, |ctx, primitive| render_mode::capture(ctx, primitive));
     }
 
     let kind = Kind::Primitives(draw.runs[0].0.class());
     pipeline::prepare(ctx, kind, draw.streams);
     if ctx.is_debugging() {
         let targets = ctx.renderer.targets.clone();
-        state::mistakes::check_draw(ctx, &targets);
+        mistakes::check_draw(ctx, &targets);
         visibility::check(ctx, kind, draw)?;
     }
     match ctx.renderer.observer {
@@ -101,7 +103,7 @@ fn record(ctx: &mut Context, kind: Kind, draw: &Draw, samples_target: bool) -> G
     if let Some(feedback) = &ctx.renderer.program.feedback {
         feedback.buffers.iter().for_each(|storage| recording.uses(storage, Access::Write));
     }
-    let call = ctx.renderer.upload_draw(kind, draw, ctx.vertex.current_values(), &mut recording)?;
+    let call = ctx.renderer.upload_draw(kind, draw, ctx.state.vertex.current_values(), &mut recording)?;
     // SAFETY: the pipeline is that of the present state and targets, and all that it reads was just uploaded.
     unsafe { recording.draw(&call) };
     drop(recording);

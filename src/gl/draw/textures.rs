@@ -1,9 +1,9 @@
 //! The textures that a draw samples.
 
 use super::signature::Numbering;
-use super::staged::Upload;
+use crate::gl::keys::staged::Upload;
 use crate::gl::prelude::*;
-use crate::gl::texture;
+use crate::gl::state::texture_unit;
 use crate::inspect::Warning;
 use crate::memory::Access;
 use crate::objects::texture::Incomplete;
@@ -77,10 +77,10 @@ impl Textures {
 pub fn refresh(ctx: &mut Context) -> bool {
     let units = if ctx.renderer.program.stages.fragment.is_none() { ctx.textures.enabled_units() } else { 0 };
     let count = (u8::BITS - units.leading_zeros()) as usize;
-    update(ctx, User::Fixed, count, |ctx, unit| (unit, texture::fixed_function(ctx, unit)));
+    update(ctx, User::Fixed, count, |ctx, unit| (unit, texture_unit::fixed_function(ctx, unit)));
     update(ctx, User::Program, ctx.renderer.program.samplers.len(), |ctx, index| {
         let binding = ctx.renderer.program.samplers[index];
-        (binding.unit, Some(texture::sampled(ctx, binding.unit, binding.kind)))
+        (binding.unit, Some(texture_unit::sampled(ctx, binding.unit, binding.kind)))
     });
 
     // The geometry stage runs ahead of earlier scenes' tiles, and feedback is written between scenes.

@@ -1,9 +1,8 @@
 //! The warning for a draw that is wholly culled or clipped.
 
-use super::Draw;
-use super::kind::Kind;
+use crate::gl::draw_request::Draw;
+use crate::gl::keys::kind::Kind;
 use crate::gl::prelude::*;
-use crate::gl::state::Capability;
 use crate::inspect::Warning;
 use crate::raster::{self, Hidden};
 
@@ -18,7 +17,7 @@ pub fn check(ctx: &mut Context, kind: Kind, draw: &Draw) -> GlResult {
     }
     let queue = ctx.renderer.queue.clone();
     let mut recording = queue.record(&ctx.renderer.targets);
-    let call = ctx.renderer.upload_draw(kind, draw, ctx.vertex.current_values(), &mut recording)?;
+    let call = ctx.renderer.upload_draw(kind, draw, ctx.state.vertex.current_values(), &mut recording)?;
     let Some(topology) = call.runs.first().map(|run| run.topology) else { return Ok(()) };
     let has_no_pixels = call.state.area(topology.class()).is_empty();
     // SAFETY: all that the routines read was just uploaded, and stays for as long as `recording` does.

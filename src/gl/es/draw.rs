@@ -3,8 +3,7 @@
 use super::feedback;
 use crate::gl::Profile;
 use crate::gl::prelude::*;
-use crate::gl::state::Capability;
-use crate::gl::vertex::array::client;
+use crate::gl::state::array_enable;
 
 pub fn arrays(ctx: &mut Context, mode: u32, count: i32, instances: i32) -> GlResult<i32> {
     feedback::make_room(ctx, mode, count, instances)?;
@@ -19,13 +18,13 @@ pub fn elements(ctx: &mut Context, count: i32, index_type: u32) -> GlResult<i32>
         GL_UNSIGNED_SHORT => u16::MAX.into(),
         _ => u32::MAX,
     };
-    client::set_restart_index(ctx, largest)?;
+    array_enable::set_restart_index(ctx, largest)?;
     Ok(prepare(ctx, count))
 }
 
 fn prepare(ctx: &mut Context, count: i32) -> i32 {
     if ctx.config.profile == Profile::Es1 {
-        let has_sizes = client::is_enabled(ctx, GL_POINT_SIZE_ARRAY_OES) == Some(true);
+        let has_sizes = array_enable::is_enabled(ctx, GL_POINT_SIZE_ARRAY_OES) == Some(true);
         ctx.general.enabled.update(|enabled| enabled.turn(Capability::ProgramPointSize, has_sizes));
         return count;
     }

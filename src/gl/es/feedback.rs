@@ -2,85 +2,32 @@
 //!
 //! The context's own state is that of the bound object while it is not paused, so draws know of no object.
 
-use crate::gl::buffer::{IndexedBinding, MAX_FEEDBACK_BINDINGS};
 use crate::gl::names::listed_names;
 use crate::gl::prelude::*;
-use crate::gl::transform_feedback::{self, ActiveFeedback};
-use crate::objects::Names;
+use crate::gl::state::feedback_objects::Run;
+use crate::gl::state::transform_feedback;
 use std::mem::{replace, take};
 use std::sync::PoisonError;
 
-#[derive(Default)]
-struct Feedback {
-    /// Empty while the object is bound.
-    bindings: [IndexedBinding; MAX_FEEDBACK_BINDINGS],
-    label: Vec<u8>,
-}
-
-/// An object between its begin and its end.
-struct Run {
-    object: u32,
-    program: u32,
-    mode: u32,
-    /// How many more vertices are sure to fit.
-    room: u64,
-    paused: Option<ActiveFeedback>,
-}
-
-#[derive(Default)]
-pub struct FeedbackState {
-    objects: Names<Feedback>,
-    default: Feedback,
-    bound: u32,
-    runs: Vec<Run>,
-}
-
-impl FeedbackState {
-    fn object(&mut self, name: u32) -> &mut Feedback {
-        if name == 0 { &mut self.default } else { self.objects.get_or_create(name, Feedback::default) }
-    }
-
-    fn run(&mut self) -> Option<&mut Run> {
-        self.runs.iter_mut().find(|run| run.object == self.bound)
-    }
-
-    fn active(&mut self) -> GlResult<&mut Run> {
-        self.run().ok_or_else(|| gl_error!(InvalidOperation, "transform feedback is not active"))
-    }
-
-    pub fn label(&mut self, name: u32) -> Option<&mut Vec<u8>> {
-        self.objects.get_mut(name).map(|object| &mut object.label)
-    }
-
-    pub(super) fn get(&mut self, pname: u32) -> Option<Value> {
-        Some(match pname {
-            GL_TRANSFORM_FEEDBACK_BINDING => self.bound.into(),
-            GL_TRANSFORM_FEEDBACK_ACTIVE => self.run().is_some().into(),
-            GL_TRANSFORM_FEEDBACK_PAUSED => self.run().is_some_and(|run| run.paused.is_some()).into(),
-            _ => return None,
-        })
-    }
-}
-
 pub fn generate(ctx: &mut Context, n: i32, names: Out<u32>) -> GlResult {
-    ctx.es.feedback.objects.generate(n, names)
+    ctx.feedback.objects.generate(n, names)
 }
 
 pub fn exists(ctx: &mut Context, name: u32) -> GlResult<bool> {
-    Ok(ctx.es.feedback.objects.get(name).is_some())
+    Ok(ctx.feedback.objects.get(name).is_some())
 }
 
 pub fn delete(ctx: &mut Context, n: i32, names: In<u32>) -> GlResult {
     let names = listed_names(n, names)?;
     let names = || names.iter().copied().filter(|&name| name != 0);
-    if let Some(name) = names().find(|&name| ctx.es.feedback.runs.iter().any(|run| run.object == name)) {
+    if let Some(name) = names().find(|&name| ctx.feedback.runs.iter().any(|run| run.object == name)) {
         fail!(InvalidOperation, "transform feedback object {name} is active");
     }
     for name in names() {
-        if ctx.es.feedback.bound == name {
+        if ctx.feedback.bound == name {
             bind(ctx, GL_TRANSFORM_FEEDBACK, 0)?;
         }
-        ctx.es.feedback.objects.remove(name);
+        ctx.feedback.objects.remove(name);
     }
     Ok(())
 }
@@ -88,42 +35,42 @@ pub fn delete(ctx: &mut Context, n: i32, names: In<u32>) -> GlResult {
 pub fn bind(ctx: &mut Context, target: u32, name: u32) -> GlResult {
     ensure!(target == GL_TRANSFORM_FEEDBACK, InvalidEnum, "{} is not a valid target", Named(target));
     ensure!(!ctx.buffers.is_feedback_active, InvalidOperation, "transform feedback is active and not paused");
-    let state = &mut ctx.es.feedback;
+    let state = &mut ctx.state.feedback;
     let is_known = name == 0 || state.objects.is_reserved(name);
     ensure!(is_known, InvalidOperation, "id {name} is not from glGenTransformFeedbacks");
     let before = replace(&mut state.bound, name);
-    state.object(before).bindings = take(&mut *ctx.buffers.feedback_bindings);
+    state.object(before).bindings = take(&mut *ctx.state.buffers.feedback_bindings);
     *ctx.buffers.feedback_bindings = take(&mut state.object(name).bindings);
     Ok(())
 }
 
 pub fn begin(ctx: &mut Context, mode: u32) -> GlResult {
-    ensure!(ctx.es.feedback.run().is_none(), InvalidOperation, "transform feedback is already active");
+    ensure!(ctx.feedback.run().is_none(), InvalidOperation, "transform feedback is already active");
     transform_feedback::begin(ctx, mode)?;
-    let (object, program) = (ctx.es.feedback.bound, ctx.programs.current_name());
+    let (object, program) = (ctx.feedback.bound, ctx.programs.current_name());
     let run = Run { object, program, mode, room: room(ctx), paused: None };
-    ctx.es.feedback.runs.push(run);
+    ctx.feedback.runs.push(run);
     Ok(())
 }
 
 pub fn end(ctx: &mut Context) -> GlResult {
-    let state = &mut ctx.es.feedback;
+    let state = &mut ctx.feedback;
     let is_paused = state.active()?.paused.is_some();
     state.runs.retain(|run| run.object != state.bound);
     if is_paused { Ok(()) } else { transform_feedback::end(ctx) }
 }
 
 pub fn pause(ctx: &mut Context) -> GlResult {
-    let run = ctx.es.feedback.active()?;
+    let run = ctx.state.feedback.active()?;
     ensure!(run.paused.is_none(), InvalidOperation, "transform feedback is already paused");
-    run.paused = ctx.programs.feedback.clone();
+    run.paused = ctx.state.programs.feedback.clone();
     transform_feedback::end(ctx)
 }
 
 pub fn resume(ctx: &mut Context) -> GlResult {
-    let run = ctx.es.feedback.active()?;
+    let run = ctx.state.feedback.active()?;
     ensure!(run.paused.is_some(), InvalidOperation, "transform feedback is not paused");
-    let is_in_use = ctx.programs.current_name() == run.program;
+    let is_in_use = ctx.state.programs.current_name() == run.program;
     ensure!(is_in_use, InvalidOperation, "program {}, which it began with, is not in use", run.program);
     *ctx.programs.feedback = run.paused.take();
     ctx.buffers.is_feedback_active = true;
@@ -132,19 +79,19 @@ pub fn resume(ctx: &mut Context) -> GlResult {
 
 /// A program that any object has begun with cannot be linked, paused or not.
 pub fn require_unused(ctx: &Context, program: u32) -> GlResult {
-    let is_unused = ctx.es.feedback.runs.iter().all(|run| run.program != program);
+    let is_unused = ctx.feedback.runs.iter().all(|run| run.program != program);
     ensure!(is_unused, InvalidOperation, "transform feedback is active with program {program}");
     Ok(())
 }
 
 pub fn require_rebindable(ctx: &mut Context, target: u32) -> GlResult {
-    let is_locked = target == GL_TRANSFORM_FEEDBACK_BUFFER && ctx.es.feedback.run().is_some();
+    let is_locked = target == GL_TRANSFORM_FEEDBACK_BUFFER && ctx.feedback.run().is_some();
     ensure!(!is_locked, InvalidOperation, "transform feedback is active");
     Ok(())
 }
 
 /// The vertices that fit after those which have been written.
-fn room(ctx: &Context) -> u64 {
+pub fn room(ctx: &Context) -> u64 {
     let (Some(feedback), Some(executable)) = (&*ctx.programs.feedback, &*ctx.programs.executable) else {
         return 0;
     };
@@ -156,7 +103,7 @@ fn room(ctx: &Context) -> u64 {
 
 /// Where the desktop drops the primitives that do not fit, OpenGL ES refuses the draw.
 pub(super) fn make_room(ctx: &mut Context, mode: u32, count: i32, instances: i32) -> GlResult {
-    let Some(run) = ctx.es.feedback.run().filter(|run| run.paused.is_none()) else { return Ok(()) };
+    let Some(run) = ctx.feedback.run().filter(|run| run.paused.is_none()) else { return Ok(()) };
     ensure!(mode == run.mode, InvalidOperation, "mode is not the one given to glBeginTransformFeedback");
     let each = match mode {
         GL_POINTS => 1,
@@ -175,6 +122,6 @@ pub(super) fn make_room(ctx: &mut Context, mode: u32, count: i32, instances: i32
         InvalidOperation,
         "the feedback buffers have room for {left} of {needed} vertices"
     );
-    ctx.es.feedback.active()?.room = left - needed;
+    ctx.feedback.active()?.room = left - needed;
     Ok(())
 }

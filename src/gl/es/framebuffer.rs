@@ -1,40 +1,16 @@
 //! The rules for framebuffers, and for reading from them.
 
-use super::formats;
 use crate::format::{InternalFormat, Layout, Numeric};
 use crate::gl::Profile;
-use crate::gl::framebuffer::{self, Target, buffers, renderbuffer};
+use crate::gl::commands::framebuffer::{attach, renderbuffer};
 use crate::gl::prelude::*;
+use crate::gl::state::framebuffers::Target;
+use crate::gl::state::{draw_buffers, es_formats, framebuffer_images};
 use crate::memory::Image;
-use crate::objects::framebuffer::{Framebuffer, Incomplete, Point, Selection, Status};
-
-/// What keeps a framebuffer that is complete on the desktop from being so here.
-pub fn check(
-    framebuffer: &Framebuffer,
-    profile: Profile,
-    size_difference: Option<String>,
-) -> Result<(), Incomplete> {
-    for (point, attachment) in framebuffer.attachments() {
-        if let (Point::Color(_), Ok(image)) = (point, attachment.image())
-            && !formats::is_renderable(profile, image.internal.name)
-        {
-            let format = Named(image.internal);
-            let reason = format!("{point} is {attachment}, and {profile} cannot draw to {format}");
-            return Err(Incomplete::new(Status::Attachment, reason));
-        }
-    }
-    match [Point::Depth, Point::Stencil].map(|point| framebuffer.attachment(point)) {
-        [Some(depth), Some(stencil)] if depth != stencil && profile == Profile::Es3 => {
-            Err(Incomplete::new(Status::Unsupported, "the depth and stencil attachments are different"))
-        }
-        _ => size_difference
-            .filter(|_| profile != Profile::Es3)
-            .map_or(Ok(()), |reason| Err(Incomplete::new(Status::Dimensions, reason))),
-    }
-}
+use crate::objects::framebuffer::Selection;
 
 pub fn storage(ctx: &Context, name: u32, samples: i32) -> GlResult {
-    let is_renderable = formats::is_renderable(ctx.config.profile, name);
+    let is_renderable = es_formats::is_renderable(ctx.config.profile, name);
     ensure!(is_renderable, InvalidEnum, "internalformat {} is not renderable", Named(name));
     let is_integer = argument::<InternalFormat>(name, "internalformat")?.format.is_integer();
     ensure!(samples <= 0 || !is_integer, InvalidOperation, "{} cannot be multisampled", Named(name));
@@ -68,7 +44,7 @@ pub fn queried(ctx: &mut Context, target: u32, attachment: u32, pname: u32) -> G
         });
     }
     ensure!(bound.name != 0, InvalidOperation, "{profile} cannot ask this of the default framebuffer");
-    let [point, _] = framebuffer::attach::points(attachment)?;
+    let [point, _] = attach::points(attachment)?;
     let has_answer =
         pname == GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE || bound.read().attachment(point).is_some();
     ensure!(has_answer, InvalidEnum, "nothing is at {}, so it has no {}", Named(attachment), Named(pname));
@@ -95,15 +71,16 @@ pub fn set_draw_buffers(ctx: &mut Context, n: i32, names: In<u32>) -> GlResult {
         ensure!(suits, InvalidOperation, "bufs[{index}] is neither GL_NONE nor {}", Named(own));
     }
     if !is_window {
-        return buffers::set_draw_buffers(ctx, n, names);
+        return draw_buffers::set_draw_buffers(ctx, n, names);
     }
     ensure!(n == 1, InvalidOperation, "n is {n}, but the default framebuffer has one draw buffer");
-    buffers::set_draw_buffer(ctx, argument(buffer(ctx, names.get(0)?)?, "buffer")?)
+    let selection = argument(buffer(ctx, names.get(0)?)?, "buffer")?;
+    draw_buffers::set_draw_buffer(ctx, selection)
 }
 
 /// The pairs that ES 3.0 section 4.3.2 and the extensions name, and that of `GL_IMPLEMENTATION_COLOR_READ_*`.
 pub fn read(ctx: &mut Context, format: u32, type_: u32) -> GlResult {
-    let Some(image) = framebuffer::read_images(ctx)?.color else {
+    let Some(image) = framebuffer_images::read_images(ctx)?.color else {
         fail!(InvalidOperation, "there is no colour buffer to read")
     };
     let layout = image.format().layout;
@@ -124,7 +101,7 @@ pub fn read(ctx: &mut Context, format: u32, type_: u32) -> GlResult {
 
 /// ES 3.0 section 4.3.3.
 pub fn blit(ctx: &mut Context, mask: u32, from: [i32; 4], to: [i32; 4]) -> GlResult {
-    let (read, targets) = (framebuffer::read_images(ctx)?, framebuffer::draw_targets(ctx)?);
+    let (read, targets) = (framebuffer_images::read_images(ctx)?, framebuffer_images::draw_targets(ctx)?);
     ensure!(targets.samples == 1, InvalidOperation, "the draw framebuffer is multisampled");
     let resolves = read.samples > 1;
     ensure!(!resolves || from == to, InvalidOperation, "the rectangles of a multisample blit differ");

@@ -5,7 +5,6 @@
 
 pub mod draw;
 pub mod feedback;
-mod formats;
 pub mod framebuffer;
 pub mod numbers;
 pub mod query;
@@ -15,13 +14,8 @@ pub mod texture;
 use crate::gl::Profile;
 use crate::gl::prelude::*;
 
-#[derive(Default)]
-pub struct EsState {
-    pub feedback: feedback::FeedbackState,
-}
-
 /// Whether a version of OpenGL ES, or one of its extensions, has a constant of this value.
-fn has_constant(profile: Profile, value: u32) -> bool {
+pub fn has_constant(profile: Profile, value: u32) -> bool {
     let listed = profile.es_version().map_or(&[][..], |(major, _)| OF_ES[major as usize - 1]);
     match value {
         // The registry names only the six planes that every implementation has.

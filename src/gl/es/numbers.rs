@@ -1,7 +1,8 @@
 //! OpenGL ES 1.1's fixed-point numbers, and its calls that the desktop has only for doubles.
 
 use crate::gl::prelude::*;
-use crate::gl::transform::{clip, matrix};
+use crate::gl::state::clip;
+use crate::gl::state::compat::matrix;
 use crate::gl::value::Item;
 use bytemuck::{Pod, Zeroable};
 

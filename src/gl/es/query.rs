@@ -1,11 +1,12 @@
 //! The queries that OpenGL ES adds, or answers in its own way.
 
 use super::{has_constant, state};
-use crate::gl::buffer::{Target, binding, mapping};
-use crate::gl::framebuffer::Target::{Draw, Read};
+use crate::gl::commands::buffer::{binding, mapping};
+use crate::gl::commands::get::find;
+use crate::gl::commands::texture::decoded;
 use crate::gl::prelude::*;
-use crate::gl::state::get::find;
-use crate::gl::texture::decoded;
+use crate::gl::state::buffers::Target;
+use crate::gl::state::framebuffers::Target::{Draw, Read};
 use crate::gl::value::Item;
 use crate::objects::framebuffer::Selection;
 use glam::Mat4;
@@ -36,7 +37,7 @@ fn own_value(ctx: &mut Context, pname: u32) -> Option<Value> {
         GL_MAX_ELEMENT_INDEX => i64::from(u32::MAX).into(),
         GL_NUM_PROGRAM_BINARY_FORMATS => 0.into(),
         GL_PROGRAM_BINARY_FORMATS => [0u32; 0].into(),
-        _ => return ctx.es.feedback.get(pname),
+        _ => return ctx.feedback.get(pname),
     })
 }
 

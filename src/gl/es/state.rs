@@ -1,8 +1,8 @@
 //! The rules for calls that set state: constants that OpenGL ES has, but for other uses, and the like.
 
 use crate::gl::Profile;
+use crate::gl::commands::program::{find_program, find_shader};
 use crate::gl::prelude::*;
-use crate::gl::program::{find_program, find_shader};
 
 /// The desktop's name for a state variable or a capability.
 pub fn variable(ctx: &Context, pname: u32) -> GlResult<u32> {

@@ -1,13 +1,13 @@
 //! `GL_BITMAP` data, which has one bit a pixel.
 
 use super::rows::Rows;
-use super::store::Store;
 use crate::error::GlResult;
+use crate::gl::state::pixel_store::Store;
 use crate::raster::Bitmap;
 
 /// Where the pixels are in the bytes of a row.
 #[derive(Clone, Copy)]
-pub(super) struct BitOrder {
+pub struct BitOrder {
     first_bit: u32,
     is_lsb_first: bool,
 }

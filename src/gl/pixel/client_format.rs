@@ -28,7 +28,7 @@ fn components(format: u32) -> Option<(Content, &'static [usize])> {
     })
 }
 
-pub(super) fn is_integer_format(format: u32) -> bool {
+pub fn is_integer_format(format: u32) -> bool {
     matches!(components(format), Some((Content::Integer, _)))
 }
 
@@ -100,28 +100,28 @@ fn describe_type(type_: u32) -> Option<(u8, Numeric, Packing)> {
 #[derive(Clone, Copy)]
 pub struct ClientFormat {
     pub(super) format: u32,
-    pub(super) content: Content,
+    pub content: Content,
     /// For `GL_BITMAP`, that of the pixels once each has a byte.
-    pub(super) encoding: Encoding,
+    pub encoding: Encoding,
     /// The unit of byte swapping, and of offsets into a buffer object.
     pub(super) word_bytes: u8,
     pub(super) is_bitmap: bool,
 }
 
 impl ClientFormat {
-    pub fn new(ctx: &Context, format: u32, type_: u32) -> GlResult<Self> {
+    pub fn new(state: &State, format: u32, type_: u32) -> GlResult<Self> {
         for name in [format, type_] {
-            let is_removed = ctx.is_core() && is_removed_from_core(name);
+            let is_removed = state.is_core() && is_removed_from_core(name);
             ensure!(!is_removed, InvalidEnum, "the core profile does not have {}", Named(name));
         }
         Self::parse(format, type_)
     }
 
-    pub(super) fn bitmap() -> GlResult<Self> {
+    pub fn bitmap() -> GlResult<Self> {
         Self::parse(GL_COLOR_INDEX, GL_BITMAP)
     }
 
-    pub(super) fn parse(format: u32, type_: u32) -> GlResult<Self> {
+    pub fn parse(format: u32, type_: u32) -> GlResult<Self> {
         let (content, lanes) = components(format)
             .ok_or_else(|| gl_error!(InvalidEnum, "{} is not a valid format", Named(format)))?;
         let (word_bytes, numeric, packing) = describe_type(type_)
@@ -153,7 +153,7 @@ impl ClientFormat {
         Ok(client)
     }
 
-    pub(super) fn is_luminance(&self) -> bool {
+    pub fn is_luminance(&self) -> bool {
         matches!(
             self.format,
             GL_LUMINANCE | GL_LUMINANCE_ALPHA | GL_LUMINANCE_INTEGER_EXT | GL_LUMINANCE_ALPHA_INTEGER_EXT

@@ -35,13 +35,13 @@ fn buffer_range(
 }
 
 /// The `length` bytes behind `data`. None if it is a null pointer.
-pub(super) fn source<'a, T: Pod>(
-    ctx: &Context,
+pub fn source<'a, T: Pod>(
+    state: &State,
     data: In<'a, T>,
     length: usize,
     word_bytes: usize,
 ) -> GlResult<Option<Bytes<'a>>> {
-    match &ctx.buffers.pixel_unpack {
+    match &state.buffers.pixel_unpack {
         Some(buffer) => {
             let storage = buffer.read().unmapped()?.clone();
             let range = buffer_range(&storage, data.address(), length, word_bytes)?;
@@ -53,7 +53,7 @@ pub(super) fn source<'a, T: Pod>(
 }
 
 /// Where a query returns pixels.
-pub(super) struct Destination<'a, T = u8> {
+pub struct Destination<'a, T = u8> {
     pub data: Out<'a, T>,
     /// The `bufSize` of a call from ARB_robustness.
     pub capacity: Option<i32>,
@@ -63,12 +63,12 @@ impl<T: Pod> Destination<'_, T> {
     /// Checks that there is room for `length` bytes, and has `write` fill them unless the pointer is null.
     pub fn write(
         &mut self,
-        ctx: &Context,
+        state: &State,
         length: usize,
         word_bytes: usize,
         write: impl FnOnce(&mut [u8]) -> GlResult,
     ) -> GlResult {
-        if let Some(buffer) = &ctx.buffers.pixel_pack {
+        if let Some(buffer) = &state.buffers.pixel_pack {
             let storage = buffer.write().unmapped()?.clone();
             let range = buffer_range(&storage, self.data.address(), length, word_bytes)?;
             return write(&mut storage.write()[range]);
@@ -86,41 +86,41 @@ impl<T: Pod> Destination<'_, T> {
 }
 
 /// Data that no pixel storage mode applies to. None if `data` is a null pointer.
-pub fn unpack_bytes<'a>(ctx: &Context, data: In<'a, u8>, length: usize) -> GlResult<Option<Bytes<'a>>> {
-    source(ctx, data, length, 1)
+pub fn unpack_bytes<'a>(state: &State, data: In<'a, u8>, length: usize) -> GlResult<Option<Bytes<'a>>> {
+    source(state, data, length, 1)
 }
 
 /// Returns data that no pixel storage mode applies to.
-pub fn pack_bytes(ctx: &Context, bytes: &[u8], capacity: Option<i32>, data: Out<u8>) -> GlResult {
-    Destination { data, capacity }.write(ctx, bytes.len(), 1, |out| {
+pub fn pack_bytes(state: &State, bytes: &[u8], capacity: Option<i32>, data: Out<u8>) -> GlResult {
+    Destination { data, capacity }.write(state, bytes.len(), 1, |out| {
         out.copy_from_slice(bytes);
         Ok(())
     })
 }
 
 /// The caller's image, a bitmap still as bits. None if `data` is a null pointer.
-pub(super) fn locate<'a>(
-    ctx: &Context,
+pub fn locate<'a>(
+    state: &State,
     shape: Shape,
     size: [u32; 3],
     client: &ClientFormat,
     data: In<'a, u8>,
 ) -> GlResult<Option<Pixels<'a>>> {
-    let grid = ctx.pixel.unpack.grid(shape, size, client);
-    Ok(source(ctx, data, grid.end(), client.word_bytes.into())?.map(|bytes| Pixels { bytes, grid }))
+    let grid = state.pixel.unpack.grid(shape, size, client);
+    Ok(source(state, data, grid.end(), client.word_bytes.into())?.map(|bytes| Pixels { bytes, grid }))
 }
 
 /// The caller's image. None if `data` is a null pointer.
-pub(super) fn unpack_pixels<'a>(
-    ctx: &Context,
+pub fn unpack_pixels<'a>(
+    state: &State,
     shape: Shape,
     size: [u32; 3],
     client: &ClientFormat,
     data: In<'a, u8>,
 ) -> GlResult<Option<Pixels<'a>>> {
-    match locate(ctx, shape, size, client, data)? {
+    match locate(state, shape, size, client, data)? {
         Some(bits) if client.is_bitmap => {
-            let (order, bits) = (BitOrder::of(&ctx.pixel.unpack), bits.rows());
+            let (order, bits) = (BitOrder::of(&state.pixel.unpack), bits.rows());
             let expand = |y, layer, row: &mut [u8]| order.expand(bits.row(y, layer), row);
             Pixels::generate(client.encoding, size, &expand).map(Some)
         }
@@ -129,7 +129,7 @@ pub(super) fn unpack_pixels<'a>(
 }
 
 /// An image on its way back to the caller.
-pub(super) struct Download<'a> {
+pub struct Download<'a> {
     pub shape: Shape,
     pub size: [u32; 3],
     pub client: ClientFormat,
@@ -149,15 +149,15 @@ impl<'a> Download<'a> {
     }
 
     /// Fails as [`Self::pack`] would, and writes nothing.
-    pub fn check(&self, ctx: &Context, destination: &mut Destination) -> GlResult {
-        Self { pixels: None, ..*self }.pack(ctx, destination)
+    pub fn check(&self, state: &State, destination: &mut Destination) -> GlResult {
+        Self { pixels: None, ..*self }.pack(state, destination)
     }
 
-    pub fn pack(self, ctx: &Context, destination: &mut Destination) -> GlResult {
+    pub fn pack(self, state: &State, destination: &mut Destination) -> GlResult {
         let Self { shape, size, client, pixels, mut offset, content, finish } = self;
-        let store = &ctx.pixel.pack;
+        let store = &state.pixel.pack;
         let grid = store.grid(shape, size, &client);
-        destination.write(ctx, grid.end(), client.word_bytes.into(), |bytes| {
+        destination.write(state, grid.end(), client.word_bytes.into(), |bytes| {
             let Some(mut pixels) = pixels.filter(|pixels| !pixels.grid.is_empty()) else { return Ok(()) };
             if store.inverts {
                 pixels.grid = pixels.grid.flipped();

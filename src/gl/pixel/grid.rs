@@ -1,6 +1,9 @@
 //! Where the pixels of a box are in memory.
 
+use super::client_format::ClientFormat;
 use crate::format::Encoding;
+use crate::gl::prelude::*;
+use crate::gl::state::pixel_store::Store;
 use crate::memory::{Image, Rect};
 use std::ops::Range;
 
@@ -126,5 +129,61 @@ impl Grid {
             size[axis] = (end - first).max(0) as u32;
         }
         [self.crop(own_corner, size), target.crop(target_corner, size)]
+    }
+}
+
+pub fn checked_size(width: i32, height: i32) -> GlResult<[u32; 3]> {
+    ensure!(width >= 0 && height >= 0, InvalidValue, "the size {width}x{height} is negative");
+    Ok([width as u32, height as u32, 1])
+}
+
+impl Store {
+    pub const TIGHT: Self = Self {
+        swaps_bytes: false,
+        is_lsb_first: false,
+        inverts: false,
+        row_length: 0,
+        image_height: 0,
+        skip_pixels: 0,
+        skip_rows: 0,
+        skip_images: 0,
+        alignment: 1,
+    };
+
+    /// Where the pixels are from the caller's pointer. For `GL_BITMAP`, where the bytes that hold them are.
+    pub fn grid(&self, shape: Shape, mut size: [u32; 3], client: &ClientFormat) -> Grid {
+        let given_or = |given: u32, size: u32| if given > 0 { given } else { size } as usize;
+        let (row_length, skip_pixels) = (given_or(self.row_length, size[0]), self.skip_pixels as usize);
+        let mut encoding = client.encoding;
+        let (row_bytes, skipped_bytes) = match client.is_bitmap {
+            true => (row_length.div_ceil(8), skip_pixels / 8),
+            false => (row_length * encoding.bytes(), skip_pixels * encoding.bytes()),
+        };
+        if client.is_bitmap && size[0] > 0 {
+            size[0] = (self.first_bit() + size[0]).div_ceil(8);
+        }
+        if self.swaps_bytes {
+            encoding.swapped_bytes = client.word_bytes;
+        }
+        let row_stride = row_bytes.next_multiple_of(self.alignment as usize);
+        let layer_stride = row_stride.saturating_mul(given_or(self.image_height, size[1]));
+        let skip_images = if shape == Shape::Volume { self.skip_images } else { 0 };
+        let start = layer_stride
+            .saturating_mul(skip_images as usize)
+            .saturating_add(row_stride.saturating_mul(self.skip_rows as usize))
+            .saturating_add(skipped_bytes);
+        Grid { start, row_stride: row_stride as isize, layer_stride, ..Grid::tight(encoding, size) }
+    }
+
+    /// How many bits of the first byte of each row of a bitmap are skipped.
+    pub(super) fn first_bit(&self) -> u32 {
+        self.skip_pixels % 8
+    }
+
+    /// The modes for the rows of [`Self::grid`] once they are copied out with no gaps.
+    pub fn without_gaps(&self, width: u32, client: &ClientFormat) -> Self {
+        let skip_pixels = if client.is_bitmap { self.first_bit() } else { 0 };
+        let Self { swaps_bytes, is_lsb_first, .. } = *self;
+        Self { swaps_bytes, is_lsb_first, skip_pixels, row_length: skip_pixels + width, ..Self::TIGHT }
     }
 }

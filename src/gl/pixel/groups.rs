@@ -1,10 +1,10 @@
 //! The pixel transfer operations on depths, colour indices and stencil indices (GL 3.3 section 3.7.6).
 
-use super::map::MapName;
-use super::modes::Modes;
 use super::rows::Pixels;
 use crate::format::{Content, Encoding, Field, Layout, LayoutInfo};
 use crate::gl::prelude::*;
+use crate::gl::state::compat::pixel_maps::MapName;
+use crate::gl::state::compat::pixel_modes::Modes;
 use bytemuck::{Pod, Zeroable, cast_slice, cast_slice_mut};
 
 /// Any group but a colour, while it is transferred.
@@ -44,12 +44,12 @@ impl Modes {
 
 /// The groups after their arithmetic, with each index looked up in `map` if there is one.
 fn calculate(
-    ctx: &Context,
+    state: &State,
     pixels: &Pixels,
     content: Content,
     map: Option<MapName>,
 ) -> GlResult<Pixels<'static>> {
-    let (modes, maps) = (&ctx.pixel.modes, &ctx.pixel.maps);
+    let (modes, maps) = (&state.pixel.modes, &state.pixel.maps);
     let has_fractions = has_fractions(pixels, content);
     pixels.converted(GROUPS, if has_fractions { Content::Color } else { content }, &|row| {
         for Group { depth, index } in cast_slice_mut(row) {
@@ -68,9 +68,9 @@ fn has_fractions(pixels: &Pixels, content: Content) -> bool {
 }
 
 /// Colour indices as [`Encoding::FLOAT_COLORS`], through the four maps from an index to a component.
-pub fn colors_of_indices(ctx: &Context, pixels: &Pixels) -> GlResult<Pixels<'static>> {
-    let indices = calculate(ctx, pixels, Content::ColorIndex, None)?;
-    let (indices, maps) = (indices.rows(), &ctx.pixel.maps);
+pub fn colors_of_indices(state: &State, pixels: &Pixels) -> GlResult<Pixels<'static>> {
+    let indices = calculate(state, pixels, Content::ColorIndex, None)?;
+    let (indices, maps) = (indices.rows(), &state.pixel.maps);
     Pixels::generate(Encoding::FLOAT_COLORS, pixels.grid.size, &|y, layer, row| {
         let groups: &[Group] = cast_slice(indices.row(y, layer));
         for (color, group) in cast_slice_mut(row).iter_mut().zip(groups) {
@@ -80,8 +80,8 @@ pub fn colors_of_indices(ctx: &Context, pixels: &Pixels) -> GlResult<Pixels<'sta
 }
 
 /// Transfers pixels that keep their `content`.
-pub fn transfer<'a>(ctx: &Context, pixels: Pixels<'a>, content: Content) -> GlResult<Pixels<'a>> {
-    let modes = &ctx.pixel.modes;
+pub fn transfer<'a>(state: &State, pixels: Pixels<'a>, content: Content) -> GlResult<Pixels<'a>> {
+    let modes = &state.pixel.modes;
     let map = match content {
         Content::ColorIndex => modes.maps_color.then_some(MapName::IndexToIndex),
         _ => modes.maps_stencil.then_some(MapName::StencilToStencil),
@@ -90,7 +90,7 @@ pub fn transfer<'a>(ctx: &Context, pixels: Pixels<'a>, content: Content) -> GlRe
     let changes_index =
         content != Content::Depth && (map.is_some() || (modes.index_shift, modes.index_offset) != (0, 0));
     if changes_depth || changes_index || has_fractions(&pixels, content) {
-        calculate(ctx, &pixels, content, map)
+        calculate(state, &pixels, content, map)
     } else {
         Ok(pixels)
     }

@@ -3,12 +3,12 @@
 use super::grid::Grid;
 use super::rows::Pixels;
 use crate::format::{Content, Conversion, Encoding, Finish, Layout};
-use crate::gl::framebuffer;
 use crate::gl::prelude::*;
+use crate::gl::state::framebuffer_images;
 use crate::memory::{Image, Rect};
 
 /// The part of a requested area that is inside the read framebuffer.
-pub(super) struct Taken<'a> {
+pub struct Taken<'a> {
     pub pixels: Pixels<'a>,
     pub content: Content,
     /// Where `pixels` start in the requested area.
@@ -16,8 +16,8 @@ pub(super) struct Taken<'a> {
 }
 
 /// The pixels of `area` for a call that wants `content`. A colour index buffer can stand in for colours.
-pub(super) fn take(ctx: &mut Context, area: Rect, content: Content) -> GlResult<Taken<'static>> {
-    let images = framebuffer::read_images(ctx)?;
+pub fn take(state: &mut State, area: Rect, content: Content) -> GlResult<Taken<'static>> {
+    let images = framebuffer_images::read_images(state)?;
     ensure!(
         images.is_window || images.samples == 1,
         InvalidOperation,

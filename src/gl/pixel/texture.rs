@@ -3,9 +3,8 @@
 use super::client_format::ClientFormat;
 use super::client_memory::{Destination, Download, unpack_pixels};
 use super::grid::{Grid, Shape};
-use super::read_buffer;
 use super::rows::Pixels;
-use super::transfer;
+use super::{read_buffer, transfer};
 use crate::format::{Content, Finish, Format};
 use crate::gl::prelude::*;
 use crate::memory::{Image, Rect};
@@ -21,27 +20,27 @@ pub struct Upload<'a> {
 
 /// The caller's pixels for a texture. None if `data` is a null pointer or the pixels are consumed.
 pub fn unpack<'a>(
-    ctx: &mut Context,
+    state: &mut State,
     shape: Shape,
     size: [u32; 3],
     client: ClientFormat,
     data: In<'a, u8>,
 ) -> GlResult<Option<Upload<'a>>> {
-    let Some(pixels) = unpack_pixels(ctx, shape, size, &client, data)? else { return Ok(None) };
+    let Some(pixels) = unpack_pixels(state, shape, size, &client, data)? else { return Ok(None) };
     let content = if client.content == Content::ColorIndex { Content::Color } else { client.content };
-    let pixels = transfer::apply(ctx, pixels, shape, client.content, content)?;
+    let pixels = transfer::apply(state, pixels, shape, client.content, content)?;
     Ok(pixels.map(|pixels| Upload { pixels, shape, content, skipped: [0; 3] }))
 }
 
 /// Part of the read framebuffer for a texture of the format `texture`. None if the pixels are consumed.
 pub fn copy_framebuffer(
-    ctx: &mut Context,
+    state: &mut State,
     shape: Shape,
     area: Rect,
     texture: Format,
 ) -> GlResult<Option<Upload<'static>>> {
     let content = texture.content();
-    let taken = read_buffer::take(ctx, area, content)?;
+    let taken = read_buffer::take(state, area, content)?;
     if content == Content::Integer {
         let is_alike = taken.pixels.grid.encoding.info.numeric == texture.info().numeric;
         ensure!(
@@ -50,13 +49,13 @@ pub fn copy_framebuffer(
             "one of the read buffer and the texture is signed, and the other is not"
         );
     }
-    let pixels = transfer::apply(ctx, taken.pixels, shape, taken.content, content)?;
+    let pixels = transfer::apply(state, taken.pixels, shape, taken.content, content)?;
     Ok(pixels.map(|pixels| Upload { pixels, shape, content, skipped: taken.skipped }))
 }
 
 /// The size of the texture image that a source of `size` specifies, since convolution may reduce it.
-pub fn transferred_size(ctx: &Context, shape: Shape, texture: Format, size: [u32; 3]) -> [u32; 3] {
-    transfer::size_after(ctx, shape, texture.content(), size)
+pub fn transferred_size(state: &State, shape: Shape, texture: Format, size: [u32; 3]) -> [u32; 3] {
+    transfer::size_after(state, shape, texture.content(), size)
 }
 
 impl Upload<'_> {
@@ -81,7 +80,7 @@ impl Upload<'_> {
 
 /// Returns the whole of a texture's image, which [`ClientFormat::check_download`] has accepted.
 pub fn pack_image(
-    ctx: &Context,
+    state: &State,
     shape: Shape,
     image: &Image,
     client: ClientFormat,
@@ -89,5 +88,5 @@ pub fn pack_image(
     data: Out<u8>,
 ) -> GlResult {
     let pixels = Pixels::in_storage(image.storage(), Grid::of_texture(image, shape));
-    Download::of(pixels, shape, client).pack(ctx, &mut Destination { data, capacity })
+    Download::of(pixels, shape, client).pack(state, &mut Destination { data, capacity })
 }

@@ -3,16 +3,15 @@
 //! Pixels that no operation changes pass through untouched. Otherwise the operations make a copy in a
 //! wide encoding, so that packing and storing need know nothing of them.
 
+use super::convolution::Convolution;
 use super::grid::Shape;
-use super::groups;
-use super::imaging::convolution::Convolution;
-use super::imaging::statistics;
-use super::imaging::table::{Table, TableName};
-use super::map::Maps;
-use super::modes::ScaleBias;
 use super::rows::Pixels;
+use super::{groups, statistics};
 use crate::format::{Content, Encoding};
 use crate::gl::prelude::*;
+use crate::gl::state::compat::imaging::{Table, TableName};
+use crate::gl::state::compat::pixel_maps::Maps;
+use crate::gl::state::compat::pixel_modes::ScaleBias;
 use bytemuck::cast_slice_mut;
 use glam::{Mat4, Vec4};
 
@@ -29,8 +28,8 @@ impl<'a> Step<'a> {
         (*terms != ScaleBias::default()).then_some(Self::ScaleBias(terms))
     }
 
-    fn table(ctx: &'a Context, name: TableName) -> Option<Self> {
-        name.if_enabled(ctx).map(Self::Table)
+    fn table(state: &'a State, name: TableName) -> Option<Self> {
+        name.if_enabled(state).map(Self::Table)
     }
 }
 
@@ -50,8 +49,8 @@ fn run(steps: &[Option<Step>], row: &mut [u8]) {
 
 /// Transfers pixels that hold `content` to a place that takes `wanted`, which differs only when colour
 /// indices are to become colours. None if the histogram or the minmax table consumes them.
-pub(super) fn apply<'a>(
-    ctx: &mut Context,
+pub fn apply<'a>(
+    state: &mut State,
     pixels: Pixels<'a>,
     shape: Shape,
     content: Content,
@@ -59,41 +58,41 @@ pub(super) fn apply<'a>(
 ) -> GlResult<Option<Pixels<'a>>> {
     let colors = match (content, wanted) {
         (Content::Integer, _) => return Ok(Some(pixels)),
-        (Content::Color, _) => transfer_colors(ctx, pixels, shape, false)?,
+        (Content::Color, _) => transfer_colors(state, pixels, shape, false)?,
         (Content::ColorIndex, Content::Color) => {
-            transfer_colors(ctx, groups::colors_of_indices(ctx, &pixels)?, shape, true)?
+            transfer_colors(state, groups::colors_of_indices(state, &pixels)?, shape, true)?
         }
-        _ => return groups::transfer(ctx, pixels, content).map(Some),
+        _ => return groups::transfer(state, pixels, content).map(Some),
     };
-    Ok(statistics::gather(ctx, &colors).then_some(colors))
+    Ok(statistics::gather(state, &colors).then_some(colors))
 }
 
 /// The size of an image of `content` once it is transferred.
-pub(super) fn size_after(ctx: &Context, shape: Shape, content: Content, size: [u32; 3]) -> [u32; 3] {
-    let convolution = Convolution::enabled(ctx, shape).filter(|_| content == Content::Color);
+pub fn size_after(state: &State, shape: Shape, content: Content, size: [u32; 3]) -> [u32; 3] {
+    let convolution = Convolution::enabled(state, shape).filter(|_| content == Content::Color);
     convolution.map_or(size, |convolution| convolution.output_size(size))
 }
 
 fn transfer_colors<'a>(
-    ctx: &Context,
+    state: &State,
     pixels: Pixels<'a>,
     shape: Shape,
     were_indices: bool,
 ) -> GlResult<Pixels<'a>> {
-    let modes = &ctx.pixel.modes;
-    let convolution = Convolution::enabled(ctx, shape);
-    let matrix: &Mat4 = &ctx.transform.color.top;
+    let modes = &state.pixel.modes;
+    let convolution = Convolution::enabled(state, shape);
+    let matrix: &Mat4 = &state.transform.color.top;
     let before = [
         Step::scale_bias(&modes.color).filter(|_| !were_indices),
-        (modes.maps_color && !were_indices).then_some(Step::Maps(&ctx.pixel.maps)),
-        Step::table(ctx, TableName::Color),
+        (modes.maps_color && !were_indices).then_some(Step::Maps(&state.pixel.maps)),
+        Step::table(state, TableName::Color),
     ];
     let after = [
         Step::scale_bias(&modes.post_convolution).filter(|_| convolution.is_some()),
-        Step::table(ctx, TableName::PostConvolution),
+        Step::table(state, TableName::PostConvolution),
         (*matrix != Mat4::IDENTITY).then_some(Step::Matrix(matrix)),
         Step::scale_bias(&modes.post_color_matrix),
-        Step::table(ctx, TableName::PostColorMatrix),
+        Step::table(state, TableName::PostColorMatrix),
     ];
     let widen =
         |then: &(dyn Fn(&mut [u8]) + Sync)| pixels.converted(Encoding::FLOAT_COLORS, Content::Color, then);

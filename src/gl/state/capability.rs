@@ -1,9 +1,10 @@
 //! `glEnable`, `glDisable` and `glIsEnabled`.
 
+use super::compat::material;
+use super::profile::Profile;
+use super::transform::active_coordinate_set;
+use super::{array_enable, fragment, texture_unit};
 use crate::gl::prelude::*;
-use crate::gl::transform::{self, active_coordinate_set};
-use crate::gl::vertex::array::client;
-use crate::gl::{Profile, fragment, texture};
 use crate::inspect::Warning;
 
 /// Declares the capabilities, each with the attribute groups that `glPushAttrib` saves it in.
@@ -114,14 +115,14 @@ enum Switch {
 }
 
 impl Switch {
-    fn find(ctx: &Context, cap: u32) -> Option<GlResult<Self>> {
+    fn find(state: &State, cap: u32) -> Option<GlResult<Self>> {
         Some(Ok(match cap {
             GL_BLEND => Self::Blend(u8::MAX),
             GL_LIGHT0..=GL_LIGHT7 => Self::Light(cap - GL_LIGHT0),
             GL_CLIP_DISTANCE0..=GL_CLIP_DISTANCE7 => Self::ClipPlane(cap - GL_CLIP_DISTANCE0),
             GL_TEXTURE_GEN_S..=GL_TEXTURE_GEN_Q => {
                 let coordinate = cap - GL_TEXTURE_GEN_S;
-                return Some(active_coordinate_set(ctx).map(|unit| Self::TexGen { unit, coordinate }));
+                return Some(active_coordinate_set(state).map(|unit| Self::TexGen { unit, coordinate }));
             }
             GL_MAP1_COLOR_4..=GL_MAP1_VERTEX_4 => Self::Map { dimension: 0, target: cap - GL_MAP1_COLOR_4 },
             GL_MAP2_COLOR_4..=GL_MAP2_VERTEX_4 => Self::Map { dimension: 1, target: cap - GL_MAP2_COLOR_4 },
@@ -189,7 +190,7 @@ impl Enabled {
     }
 }
 
-impl Context {
+impl State {
     #[inline]
     pub fn is_enabled(&self, capability: Capability) -> bool {
         self.general.enabled.has(capability)
@@ -206,48 +207,49 @@ fn ensure_known<T>(found: Option<T>, cap: u32) -> GlResult<T> {
     found.ok_or_else(|| gl_error!(InvalidEnum, "{} is not a capability", Named(cap)))
 }
 
-pub fn set(ctx: &mut Context, is_on: bool, cap: u32) -> GlResult {
-    ctx.require_in_profile(cap)?;
-    if let Some(switch) = Switch::find(ctx, cap) {
-        turn(ctx, switch?, is_on);
+pub fn set(state: &mut State, is_on: bool, cap: u32) -> GlResult {
+    state.require_in_profile(cap)?;
+    if let Some(switch) = Switch::find(state, cap) {
+        turn(state, switch?, is_on);
         return Ok(());
     }
-    if let Some(result) = texture::set_enabled(ctx, cap, is_on) {
+    if let Some(result) = texture_unit::set_enabled(state, cap, is_on) {
         return result;
     }
     // EXT_vertex_array enables its arrays here.
-    ensure_known(client::is_enabled(ctx, cap), cap)?;
-    client::set_enabled(ctx, is_on, cap)
+    ensure_known(array_enable::is_enabled(state, cap), cap)?;
+    array_enable::set_enabled(state, is_on, cap)
 }
 
-pub fn set_indexed(ctx: &mut Context, is_on: bool, cap: u32, index: u32) -> GlResult {
-    turn(ctx, Switch::indexed(cap, index)?, is_on);
+pub fn set_indexed(state: &mut State, is_on: bool, cap: u32, index: u32) -> GlResult {
+    turn(state, Switch::indexed(cap, index)?, is_on);
     Ok(())
 }
 
-fn turn(ctx: &mut Context, switch: Switch, is_on: bool) {
+fn turn(state: &mut State, switch: Switch, is_on: bool) {
     match switch {
-        Switch::Single(Capability::ColorMaterial) => transform::material::apply_current_color(ctx),
-        Switch::Single(Capability::IndexLogicOp) if is_on && !ctx.is_index_mode() => ctx.warn(
+        Switch::Single(Capability::ColorMaterial) => material::apply_current_color(state),
+        Switch::Single(Capability::IndexLogicOp) if is_on && !state.is_index_mode() => state.warn(
             Warning::IndexLogicOp,
             format_args!("GL_LOGIC_OP applies only to colour indexes; RGBA colours need GL_COLOR_LOGIC_OP"),
         ),
         _ => {}
     }
-    ctx.general.enabled.update(|enabled| enabled.set_switch(switch, is_on));
+    state.general.enabled.update(|enabled| enabled.set_switch(switch, is_on));
 }
 
 /// None if `cap` is not a capability.
-pub(super) fn state_of(ctx: &mut Context, cap: u32) -> Option<GlResult<bool>> {
-    let own = Switch::find(ctx, cap).map(|switch| Ok(ctx.general.enabled.is_on(switch?)));
-    own.or_else(|| texture::is_enabled(ctx, cap)).or_else(|| client::is_enabled(ctx, cap).map(Ok))
+pub fn state_of(state: &mut State, cap: u32) -> Option<GlResult<bool>> {
+    let own = Switch::find(state, cap).map(|switch| Ok(state.general.enabled.is_on(switch?)));
+    own.or_else(|| texture_unit::is_enabled(state, cap))
+        .or_else(|| array_enable::is_enabled(state, cap).map(Ok))
 }
 
-pub fn is_enabled(ctx: &mut Context, cap: u32) -> GlResult<bool> {
-    ctx.require_in_profile(cap)?;
-    ensure_known(state_of(ctx, cap), cap)?
+pub fn is_enabled(state: &mut State, cap: u32) -> GlResult<bool> {
+    state.require_in_profile(cap)?;
+    ensure_known(state_of(state, cap), cap)?
 }
 
-pub fn is_enabled_indexed(ctx: &mut Context, cap: u32, index: u32) -> GlResult<bool> {
-    Ok(ctx.general.enabled.is_on(Switch::indexed(cap, index)?))
+pub fn is_enabled_indexed(state: &mut State, cap: u32, index: u32) -> GlResult<bool> {
+    Ok(state.general.enabled.is_on(Switch::indexed(cap, index)?))
 }

@@ -1,6 +1,5 @@
 //! KHR_debug and ARB_debug_output, and the driver's own messages.
 
-use super::Capability;
 use crate::gl::prelude::*;
 use crate::inspect::{
     self, Callback, CallbackFunction, Kind, Message, Selection, Severity, Source, Warning, console,
@@ -10,7 +9,7 @@ use std::fmt::Arguments;
 /// How many distinct warnings a context delivers.
 const MAX_WARNINGS: usize = 1000;
 
-impl Context {
+impl State {
     /// Whether anyone listens to warnings. Test it before any work that only looks for mistakes.
     #[inline]
     pub fn is_debugging(&self) -> bool {
@@ -37,17 +36,20 @@ impl Context {
     }
 }
 
-fn emit(ctx: &mut Context, message: Message) {
-    if ctx.is_enabled(Capability::DebugOutput) {
-        ctx.general.debug.deliver(message);
+fn emit(state: &mut State, message: Message) {
+    if state.is_enabled(Capability::DebugOutput) {
+        state.general.debug.deliver(message);
     }
 }
 
 /// The id of the message is the error's code.
-pub(super) fn explain(ctx: &mut Context, call: &str, error: &GlError) {
+pub(super) fn explain(state: &mut State, call: &str, error: &GlError) {
     let text = format!("{} in {call}: {}", Named(error.code()), error.reason());
     console::print(format_args!("{text}"));
-    emit(ctx, Message::new(Source::Api, Kind::Error, error.code().to_gl(), Severity::High, text.as_bytes()));
+    emit(
+        state,
+        Message::new(Source::Api, Kind::Error, error.code().to_gl(), Severity::High, text.as_bytes()),
+    );
 }
 
 fn unless_dont_care<T: GlEnum>(value: u32, name: &str) -> GlResult<Option<T>> {
@@ -55,7 +57,7 @@ fn unless_dont_care<T: GlEnum>(value: u32, name: &str) -> GlResult<Option<T>> {
 }
 
 pub fn control(
-    ctx: &mut Context,
+    state: &mut State,
     source: u32,
     kind: u32,
     severity: u32,
@@ -71,13 +73,13 @@ pub fn control(
     };
     ensure!(count >= 0, InvalidValue, "count {count} is negative");
     if count == 0 {
-        ctx.general.debug.control(selection, is_enabled);
+        state.general.debug.control(selection, is_enabled);
         return Ok(());
     }
     let names_ids = matches!(selection, Selection { source: Some(_), kind: Some(_), severity: None, .. });
     ensure!(names_ids, InvalidOperation, "ids need a source, a type and the severity GL_DONT_CARE");
     for &id in ids.slice(count as usize)?.iter() {
-        ctx.general.debug.control(Selection { id: Some(id), ..selection }, is_enabled);
+        state.general.debug.control(Selection { id: Some(id), ..selection }, is_enabled);
     }
     Ok(())
 }
@@ -97,19 +99,14 @@ fn client_message(
 }
 
 /// A string argument that must be shorter than `limit`, the value of the variable `limit_name`.
-pub(super) fn bounded_string(
-    text: In<'_, u8>,
-    length: i32,
-    limit: usize,
-    limit_name: u32,
-) -> GlResult<&[u8]> {
+pub fn bounded_string(text: In<'_, u8>, length: i32, limit: usize, limit_name: u32) -> GlResult<&[u8]> {
     let length = usize::try_from(length).or_else(|_| text.string(length).map(<[u8]>::len))?;
     ensure!(length < limit, InvalidValue, "the length {length} is not below {}", Named(limit_name));
     text.bytes_at(0, length)
 }
 
 pub fn insert(
-    ctx: &mut Context,
+    state: &mut State,
     source: Source,
     kind: Kind,
     id: u32,
@@ -117,29 +114,29 @@ pub fn insert(
     length: i32,
     text: In<u8>,
 ) -> GlResult {
-    emit(ctx, client_message(source, kind, id, severity, length, text)?);
+    emit(state, client_message(source, kind, id, severity, length, text)?);
     Ok(())
 }
 
-pub fn push_group(ctx: &mut Context, source: Source, id: u32, length: i32, text: In<u8>) -> GlResult {
+pub fn push_group(state: &mut State, source: Source, id: u32, length: i32, text: In<u8>) -> GlResult {
     let message = client_message(source, Kind::PushGroup, id, Severity::Notification, length, text)?;
-    ctx.general.debug.push_group(message.clone())?;
-    emit(ctx, message);
+    state.general.debug.push_group(message.clone())?;
+    emit(state, message);
     Ok(())
 }
 
-pub fn pop_group(ctx: &mut Context) -> GlResult {
-    let message = ctx.general.debug.pop_group()?;
-    emit(ctx, message);
+pub fn pop_group(state: &mut State) -> GlResult {
+    let message = state.general.debug.pop_group()?;
+    emit(state, message);
     Ok(())
 }
 
 pub fn set_callback(
-    ctx: &mut Context,
+    state: &mut State,
     function: Option<CallbackFunction>,
     user_parameter: In<u8>,
 ) -> GlResult {
-    ctx.general.debug.callback = Callback { function, user_parameter: user_parameter.address() };
+    state.general.debug.callback = Callback { function, user_parameter: user_parameter.address() };
     Ok(())
 }
 
@@ -148,7 +145,7 @@ fn write_unless_null<T: bytemuck::Pod>(out: &mut Out<T>, start: usize, values: &
 }
 
 pub fn take_log(
-    ctx: &mut Context,
+    state: &mut State,
     count: u32,
     capacity: i32,
     mut sources: Out<u32>,
@@ -162,7 +159,7 @@ pub fn take_log(
     let capacity = if texts.is_null() { usize::MAX } else { capacity as usize };
     let (mut taken, mut used) = (0, 0);
     while taken < count as usize
-        && let Some(message) = ctx.general.debug.log.front()
+        && let Some(message) = state.general.debug.log.front()
         && used + message.text_with_nul().len() <= capacity
     {
         let text = message.text_with_nul();
@@ -173,13 +170,13 @@ pub fn take_log(
         write_unless_null(&mut lengths, taken, &[text.len() as i32])?;
         write_unless_null(&mut texts, used, text)?;
         (taken, used) = (taken + 1, used + text.len());
-        ctx.general.debug.log.pop_front();
+        state.general.debug.log.pop_front();
     }
     Ok(taken as u32)
 }
 
-pub(super) fn get(ctx: &mut Context, pname: u32) -> Option<Value> {
-    let debug = &ctx.general.debug;
+pub fn get(state: &mut State, pname: u32) -> Option<Value> {
+    let debug = &state.general.debug;
     Some(Value::from(match pname {
         GL_DEBUG_LOGGED_MESSAGES => debug.log.len(),
         GL_DEBUG_NEXT_LOGGED_MESSAGE_LENGTH => debug.log.front().map_or(0, |it| it.text_with_nul().len()),
@@ -187,16 +184,19 @@ pub(super) fn get(ctx: &mut Context, pname: u32) -> Option<Value> {
         GL_MAX_DEBUG_MESSAGE_LENGTH => inspect::MAX_MESSAGE_LENGTH,
         GL_MAX_DEBUG_LOGGED_MESSAGES => inspect::MAX_LOGGED_MESSAGES,
         GL_MAX_DEBUG_GROUP_STACK_DEPTH => inspect::MAX_GROUP_DEPTH,
-        GL_MAX_LABEL_LENGTH => super::label::MAX_LENGTH,
+        GL_MAX_LABEL_LENGTH => MAX_LENGTH,
         _ => return None,
     }))
 }
 
-pub(super) fn get_pointer(ctx: &Context, pname: u32) -> Option<usize> {
-    let Callback { function, user_parameter } = ctx.general.debug.callback;
+pub fn get_pointer(state: &State, pname: u32) -> Option<usize> {
+    let Callback { function, user_parameter } = state.general.debug.callback;
     match pname {
         GL_DEBUG_CALLBACK_FUNCTION => Some(function.map_or(0, |function| function as usize)),
         GL_DEBUG_CALLBACK_USER_PARAM => Some(user_parameter),
         _ => None,
     }
 }
+
+/// With the terminating NUL.
+pub const MAX_LENGTH: usize = 256;

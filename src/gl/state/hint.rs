@@ -30,13 +30,13 @@ fn index_of(target: u32) -> Option<usize> {
     TARGETS.iter().position(|&known| known == target)
 }
 
-pub fn set(ctx: &mut Context, target: u32, mode: HintMode) -> GlResult {
-    ctx.require_in_profile(target)?;
+pub fn set(state: &mut State, target: u32, mode: HintMode) -> GlResult {
+    state.require_in_profile(target)?;
     let Some(index) = index_of(target) else { fail!(InvalidEnum, "{} is not a hint", Named(target)) };
-    ctx.general.hints.0[index] = mode;
+    state.general.hints.0[index] = mode;
     Ok(())
 }
 
-pub(super) fn get(ctx: &mut Context, pname: u32) -> Option<Value> {
-    index_of(pname).map(|index| Value::of_enum(ctx.general.hints.0[index]))
+pub fn get(state: &mut State, pname: u32) -> Option<Value> {
+    index_of(pname).map(|index| Value::of_enum(state.general.hints.0[index]))
 }

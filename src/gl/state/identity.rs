@@ -1,6 +1,6 @@
 //! What the driver says that it is: its strings, version, extensions and the context's flags.
 
-use crate::gl::Profile;
+use super::profile::Profile;
 use crate::gl::prelude::*;
 use crate::inspect::console;
 use std::ffi::{CStr, CString};
@@ -80,45 +80,45 @@ impl Strings {
         }
     }
 
-    fn of(ctx: &Context) -> &'static Self {
+    fn of(state: &State) -> &'static Self {
         static BY_PROFILE: [OnceLock<Strings>; 5] = [const { OnceLock::new() }; _];
-        let profile = ctx.config.profile;
+        let profile = state.config.profile;
         BY_PROFILE[(profile as u8).ilog2() as usize].get_or_init(|| Self::new(profile))
     }
 }
 
-pub fn get_string(ctx: &mut Context, name: u32) -> GlResult<usize> {
+pub fn get_string(state: &mut State, name: u32) -> GlResult<usize> {
     let string: &CStr = match name {
         GL_VENDOR | GL_RENDERER => c"tilegl",
-        GL_VERSION => &Strings::of(ctx).version,
-        GL_SHADING_LANGUAGE_VERSION => match ctx.config.profile {
+        GL_VERSION => &Strings::of(state).version,
+        GL_SHADING_LANGUAGE_VERSION => match state.config.profile {
             Profile::Es2 => c"OpenGL ES GLSL ES 1.00",
             Profile::Es3 => c"OpenGL ES GLSL ES 3.00",
             _ => c"3.30",
         },
-        GL_EXTENSIONS if ctx.is_core() => {
+        GL_EXTENSIONS if state.is_core() => {
             fail!(InvalidEnum, "the core profile has GL_EXTENSIONS in glGetStringi")
         }
-        GL_EXTENSIONS => &Strings::of(ctx).extension_list,
+        GL_EXTENSIONS => &Strings::of(state).extension_list,
         _ => fail!(InvalidEnum, "{} is not the name of a string", Named(name)),
     };
     Ok(string.as_ptr() as usize)
 }
 
-pub fn get_indexed_string(ctx: &mut Context, name: u32, index: u32) -> GlResult<usize> {
+pub fn get_indexed_string(state: &mut State, name: u32, index: u32) -> GlResult<usize> {
     ensure!(name == GL_EXTENSIONS, InvalidEnum, "{} is not the name of a list of strings", Named(name));
-    let extension = Strings::of(ctx).extensions.get(index as usize).map(|string| string.as_ptr() as usize);
+    let extension = Strings::of(state).extensions.get(index as usize).map(|string| string.as_ptr() as usize);
     extension.ok_or_else(|| gl_error!(InvalidValue, "index {index} is not below GL_NUM_EXTENSIONS"))
 }
 
-pub(super) fn get(ctx: &mut Context, pname: u32) -> Option<Value> {
-    let config = &ctx.config;
+pub fn get(state: &mut State, pname: u32) -> Option<Value> {
+    let config = &state.config;
     let flag = |is_set: bool, bit: u32| if is_set { bit } else { 0 };
     Some(Value::from(match pname {
         GL_MAJOR_VERSION => version_of(config.profile).0,
         GL_MINOR_VERSION => version_of(config.profile).1,
-        GL_NUM_EXTENSIONS => Strings::of(ctx).extensions.len() as u32,
-        GL_CONTEXT_PROFILE_MASK if ctx.is_core() => GL_CONTEXT_CORE_PROFILE_BIT,
+        GL_NUM_EXTENSIONS => Strings::of(state).extensions.len() as u32,
+        GL_CONTEXT_PROFILE_MASK if state.is_core() => GL_CONTEXT_CORE_PROFILE_BIT,
         GL_CONTEXT_PROFILE_MASK => GL_CONTEXT_COMPATIBILITY_PROFILE_BIT,
         GL_CONTEXT_FLAGS => {
             flag(config.is_forward_compatible, GL_CONTEXT_FLAG_FORWARD_COMPATIBLE_BIT)

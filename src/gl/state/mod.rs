@@ -1,69 +1,144 @@
-//! Capabilities, queries of state, attribute stacks, errors and debug output.
+//! The state of a context, with a file for each topic: its variables, their setters and their rows of `glGet`.
+//!
+//! Nothing here draws or waits, since a [`State`] has no renderer.
 
-pub mod attribute_stack;
+pub mod array_enable;
+pub mod array_pointer;
+pub mod array_query;
+pub mod blend;
+pub mod buffers;
 pub mod capability;
+pub mod clamp;
+pub mod clear_values;
+pub mod clip;
+pub mod color_mask;
+pub mod compat;
+pub mod current;
 pub mod debug;
+pub mod depth;
+pub mod draw_buffers;
 pub mod error;
-pub mod flush;
-pub mod get;
+pub mod es_completeness;
+pub mod es_formats;
+pub mod feedback_objects;
+pub mod fragment;
+pub mod framebuffer_images;
+pub mod framebuffers;
+pub mod general;
 pub mod hint;
 pub mod identity;
-pub mod label;
+pub mod line;
+pub mod logic_op;
 pub mod mistakes;
-pub mod parameter;
-
-pub use capability::{Capability, Enabled};
-pub use error::record_error;
-pub use identity::version_of;
+pub mod multisample;
+pub mod pixel;
+pub mod pixel_store;
+pub mod point;
+pub mod polygon;
+pub mod profile;
+pub mod programs;
+pub mod queries;
+pub mod query_object;
+pub mod rasterization;
+pub mod scissor;
+pub mod shading;
+pub mod stencil;
+pub mod texture_unit;
+pub mod textures;
+pub mod transform;
+pub mod transform_feedback;
+pub mod vertex;
+pub mod vertex_array;
+pub mod vertex_arrays;
+pub mod viewport;
+pub mod window;
 
 use crate::format::Base;
-use crate::gl::Profile;
 use crate::gl::prelude::*;
-use crate::gl::transform::clamp::ClampMode;
-use crate::inspect::{DebugOutput, console};
-use rustc_hash::FxHashSet;
+use crate::objects::ShareGroup;
+use crate::objects::drawable::Visual;
+use profile::Profile;
+use std::sync::Arc;
 
-#[derive(Default)]
-pub struct GeneralState {
-    pub enabled: Tracked<Enabled>,
-    errors: error::Errors,
-    hints: hint::Hints,
-    stacks: attribute_stack::Stacks,
-    debug: DebugOutput,
-    fitted_viewport: mistakes::FittedViewport,
-    /// The warnings that `debug` has had.
-    warned: FxHashSet<String>,
-    /// Whether `TILEGL_DEBUG` is set.
-    prints_messages: bool,
+/// What the window system fixes when it creates a context.
+#[derive(Clone, Copy, Debug)]
+pub struct ContextConfig {
+    pub profile: Profile,
+    pub is_forward_compatible: bool,
+    pub is_debug: bool,
+    pub has_robust_access: bool,
+    /// Whether the reset notification strategy is `GL_LOSE_CONTEXT_ON_RESET`.
+    pub notifies_of_reset: bool,
+    /// None for a context made without a config.
+    pub visual: Option<Visual>,
 }
 
-/// Sets the initial state that depends on how the context was created.
-pub fn apply_config(ctx: &mut Context) {
-    ctx.general.prints_messages = console::is_on();
-    ctx.general.enabled.turn(Capability::DebugOutput, ctx.config.is_debug);
-    for &capability in always_enabled(ctx.config.profile) {
-        ctx.general.enabled.turn(capability, true);
-    }
-    if ctx.is_core() {
-        ctx.transform.clamp.vertex = ClampMode::Off;
-        ctx.transform.clamp.fragment = ClampMode::Off;
-    }
+pub struct State {
+    pub config: ContextConfig,
+    pub shared: Arc<ShareGroup>,
+    /// Set by a panic in the driver. A lost context draws nothing.
+    pub is_lost: bool,
+
+    pub general: general::GeneralState,
+    pub vertex: vertex::VertexState,
+    pub buffers: buffers::BufferState,
+    pub transform: transform::TransformState,
+    pub rasterization: rasterization::RasterizationState,
+    pub fragment: fragment::FragmentState,
+    pub pixel: pixel::PixelState,
+    pub textures: textures::TextureState,
+    pub framebuffers: framebuffers::FramebufferState,
+    pub programs: programs::ProgramState,
+    pub queries: queries::QueryState,
+    pub feedback: feedback_objects::FeedbackState,
 }
 
-/// What a profile behaves as if it had enabled, and has no call to change.
-fn always_enabled(profile: Profile) -> &'static [Capability] {
-    use Capability::*;
-    match profile {
-        Profile::Compatibility => &[],
-        Profile::Core => &[PointSprite],
-        Profile::Es1 => &[FramebufferSrgb],
-        Profile::Es2 => &[FramebufferSrgb, PointSprite, ProgramPointSize],
-        Profile::Es3 => &[FramebufferSrgb, PointSprite, ProgramPointSize, TextureCubeMapSeamless],
+impl State {
+    pub fn new(config: ContextConfig, shared: Arc<ShareGroup>) -> Self {
+        let mut state = Self {
+            config,
+            shared,
+            is_lost: false,
+            general: Default::default(),
+            vertex: Default::default(),
+            buffers: Default::default(),
+            transform: Default::default(),
+            rasterization: Default::default(),
+            fragment: Default::default(),
+            pixel: Default::default(),
+            textures: textures::TextureState::new(config.profile == Profile::Core),
+            framebuffers: framebuffers::FramebufferState::new(config.profile),
+            programs: Default::default(),
+            queries: Default::default(),
+            feedback: Default::default(),
+        };
+        general::apply_config(&mut state);
+        state
     }
-}
 
-impl Context {
     pub fn is_index_mode(&self) -> bool {
         self.config.visual.is_some_and(|visual| visual.color.base == Base::ColorIndex)
+    }
+
+    #[inline]
+    pub fn require_outside_primitive(&self) -> GlResult {
+        ensure!(
+            !self.vertex.is_inside_primitive(),
+            InvalidOperation,
+            "not allowed between glBegin and glEnd"
+        );
+        Ok(())
+    }
+
+    #[cold]
+    pub fn report(&mut self, call: &'static str, error: GlError) {
+        error::record_error(self, call, error);
+    }
+
+    #[cold]
+    pub fn lose(&mut self, call: &'static str) {
+        if !std::mem::replace(&mut self.is_lost, true) {
+            options::warn(&format!("the context is lost in {call}"));
+        }
     }
 }

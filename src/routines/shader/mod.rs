@@ -4,7 +4,6 @@ mod host;
 mod loop_limit;
 mod slots;
 
-pub use loop_limit::{CutLoops, loop_limit};
 pub use slots::builtin_slot;
 
 use super::slot::{Slot, Varyings};

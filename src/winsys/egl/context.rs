@@ -4,7 +4,7 @@ use super::constants::*;
 use super::display::{self, EglDisplay};
 use super::surface::{EglSurface, SURFACES};
 use super::{BAD_ATTRIBUTE, Objects, Owned, api, config};
-use crate::gl::state::version_of;
+use crate::gl::state::identity::version_of;
 use crate::winsys::context::{NO_SUCH_ES, RenderContext, Request};
 use crate::winsys::current::{self, Record};
 use crate::winsys::{Config, Handle, Outcome, failure, require};

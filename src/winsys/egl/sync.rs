@@ -3,7 +3,7 @@
 use super::constants::*;
 use super::display::EglDisplay;
 use super::{BAD_ATTRIBUTE, Objects, context};
-use crate::gl::query::sync::wait_within;
+use crate::gl::commands::query::sync::wait_within;
 use crate::objects::sync::SyncObject;
 use crate::winsys::{Attributes, Handle, Outcome, current, failure, require};
 use std::time::Duration;

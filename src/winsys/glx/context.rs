@@ -4,7 +4,7 @@ use super::config::FbConfig;
 use super::constants::*;
 use super::drawable::{self, GlxDrawable};
 use super::{Server, error};
-use crate::gl::state::attribute_stack;
+use crate::gl::state::compat::attribute_stack;
 use crate::winsys::context::{NO_SUCH_ES, Refusal, RenderContext, Request};
 use crate::winsys::current::{self, Record};
 use crate::winsys::handles::Handles;
@@ -163,7 +163,8 @@ pub fn copy(source: Handle, destination: Handle, mask: u32) -> Outcome {
     let is_current =
         failure(error::BAD_ACCESS, "the destination is current, or the source is in another thread");
     let mut destination = destination.context.claim().ok_or(is_current)?;
-    let mut copy_from = |from: &mut _| attribute_stack::copy(from, destination.state(), mask);
+    let mut copy_from =
+        |from: &mut crate::gl::Context| attribute_stack::copy(from, destination.state(), mask);
     if current().is_some_and(|current| Arc::ptr_eq(&current.context, &source)) {
         current::flush();
         current::with(copy_from);

@@ -3,7 +3,9 @@
 use super::{Server, error};
 use crate::client::In;
 use crate::error::GlResult;
-use crate::gl::{Context, list, pixel, vertex};
+use crate::gl::Context;
+use crate::gl::compat::{immediate, list, rectangle};
+use crate::gl::state::compat::lists::Mode;
 use crate::winsys::x11::{Font, Glyph, XID};
 use crate::winsys::{Outcome, current, failure, require};
 
@@ -24,8 +26,8 @@ pub fn make_lists(server: &Server, font: XID, first: i32, count: i32, first_list
 }
 
 fn define(ctx: &mut Context, name: u32, glyph: Option<Glyph>) -> GlResult {
-    vertex::flush(ctx);
-    list::begin(ctx, name, list::Mode::Compile)?;
+    immediate::flush(ctx);
+    list::begin(ctx, name, Mode::Compile)?;
     if let Some(glyph) = glyph {
         list::record(ctx, move |ctx| draw(ctx, &glyph).unwrap_or_else(|error| ctx.report("glBitmap", error)));
     }
@@ -34,18 +36,10 @@ fn define(ctx: &mut Context, name: u32, glyph: Option<Glyph>) -> GlResult {
 
 fn draw(ctx: &mut Context, Glyph { size, origin, advance, bits }: &Glyph) -> GlResult {
     ctx.require_outside_primitive()?;
-    vertex::flush(ctx);
+    immediate::flush(ctx);
     let unpacking = (std::mem::take(&mut ctx.pixel.unpack), ctx.buffers.pixel_unpack.take());
-    let result = pixel::rectangle::bitmap(
-        ctx,
-        size[0],
-        size[1],
-        origin[0],
-        origin[1],
-        *advance,
-        0.0,
-        In::from_slice(bits),
-    );
+    let result =
+        rectangle::bitmap(ctx, size[0], size[1], origin[0], origin[1], *advance, 0.0, In::from_slice(bits));
     (ctx.pixel.unpack, ctx.buffers.pixel_unpack) = unpacking;
     result
 }

@@ -1,22 +1,19 @@
 //! What draws take from the program in use.
 
-mod rules;
-mod stages;
-mod state_uniforms;
+pub mod rules;
 
-pub use rules::validate;
-
-use super::staged::Staged;
-use crate::gl::buffer::BufferState;
+use crate::gl::keys::staged::Staged;
+use crate::gl::keys::stages::{KnownStages, Stages};
+use crate::gl::keys::state_uniforms;
 use crate::gl::prelude::*;
-use crate::gl::transform::material;
-use crate::gl::transform_feedback::ActiveFeedback;
+use crate::gl::state::buffers::BufferState;
+use crate::gl::state::compat::material;
+use crate::gl::state::transform_feedback::ActiveFeedback;
 use crate::memory::Storage;
 use crate::objects::program::Executable;
 use crate::routines::attributes::{Attribute, MaterialProperty};
 use crate::routines::sampling::TextureKind;
 use glsl::Dimension;
-use stages::{KnownStages, Stages};
 use std::ops::Range;
 use std::rc::Rc;
 
@@ -83,10 +80,10 @@ pub fn refresh(ctx: &mut Context, mut changes: Changes) -> bool {
 
 fn restart(ctx: &mut Context, is_new: bool) {
     let inputs = &mut ctx.renderer.program;
-    inputs.feedback.clone_from(&ctx.programs.feedback);
+    inputs.feedback.clone_from(&ctx.state.programs.feedback);
     inputs.has_captured |= inputs.feedback.is_some();
     if is_new {
-        let executable = ctx.programs.executable.as_ref();
+        let executable = ctx.state.programs.executable.as_ref();
         inputs.stages = executable.map_or_else(Rc::default, |executable| inputs.known.of(executable));
         inputs.uniforms.set(executable.map_or(&[][..], |executable| &executable.linked.uniform_words));
         inputs.samplers.clear();
@@ -99,7 +96,7 @@ fn restart(ctx: &mut Context, is_new: bool) {
 fn follow(ctx: &mut Context, changes: Changes) {
     let materials_changed =
         ctx.programs.reads_materials() && !ctx.programs.keeps_materials && take_material_changes(ctx);
-    let Some(executable) = &*ctx.programs.executable else { return };
+    let Some(executable) = &*ctx.state.programs.executable else { return };
     let (linked, inputs) = (&executable.linked, &mut ctx.renderer.program);
 
     let version = Some(executable.uniforms_version());
@@ -113,8 +110,8 @@ fn follow(ctx: &mut Context, changes: Changes) {
         inputs.bind_samplers(executable);
     }
     if !linked.blocks.is_empty() {
-        let is_rebound = ctx.buffers.uniform_bindings.take_dirty() | is_rebound;
-        inputs.bind_blocks(executable, &ctx.buffers, is_rebound);
+        let is_rebound = ctx.state.buffers.uniform_bindings.take_dirty() | is_rebound;
+        inputs.bind_blocks(executable, &ctx.state.buffers, is_rebound);
     }
 
     let is_all_stale = changes.state || materials_changed;
@@ -131,7 +128,8 @@ fn follow(ctx: &mut Context, changes: Changes) {
 
 fn take_material_changes(ctx: &mut Context) -> bool {
     material::apply_current_color(ctx);
-    let materials = &ctx.vertex.current_values()[Attribute::material(0, MaterialProperty::Ambient).index()..];
+    let materials =
+        &ctx.state.vertex.current_values()[Attribute::material(0, MaterialProperty::Ambient).index()..];
     let seen = &mut ctx.renderer.program.seen.materials;
     let has_changed = seen != materials;
     if has_changed {

@@ -1,0 +1,5 @@
+//! Buffer objects: their names, contents and mappings.
+
+pub mod binding;
+pub mod data;
+pub mod mapping;

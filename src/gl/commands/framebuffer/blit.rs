@@ -1,0 +1,181 @@
+//! `glBlitFramebuffer` (GL 3.3 section 4.3.3).
+
+use crate::format::{Content, Conversion, Encoding, Finish, Format};
+use crate::gl::draw::observe::{self, Work};
+use crate::gl::pixel::grid::Grid;
+use crate::gl::pixel::rows::{Pixels, for_each_row};
+use crate::gl::pixel::scale::{Axis, linear_row, nearest_row};
+use crate::gl::prelude::*;
+use crate::gl::state::framebuffer_images::{self, ReadImages};
+use crate::gl::state::{queries, scissor};
+use crate::memory::{Image, Rect};
+use crate::raster::Targets;
+
+glenum! {
+    pub enum Filter { Nearest = GL_NEAREST, Linear = GL_LINEAR }
+}
+
+/// What is copied from one image to one other.
+struct Pair<'a> {
+    source: &'a Image,
+    destination: &'a Image,
+    content: Content,
+}
+
+pub fn blit(
+    ctx: &mut Context,
+    from_x0: i32,
+    from_y0: i32,
+    from_x1: i32,
+    from_y1: i32,
+    to_x0: i32,
+    to_y0: i32,
+    to_x1: i32,
+    to_y1: i32,
+    mask: u32,
+    filter: Filter,
+) -> GlResult {
+    let buffers = GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT;
+    ensure!(
+        mask & !buffers == 0,
+        InvalidValue,
+        "mask {mask:#x} has bits other than those of colour, depth and stencil"
+    );
+    let (read, targets) =
+        (framebuffer_images::read_images(ctx)?, framebuffer_images::draw_targets(ctx)?.clone());
+    let (from, to) = ([[from_x0, from_x1], [from_y0, from_y1]], [[to_x0, to_x1], [to_y0, to_y1]]);
+    let lengths = |edges: [[i32; 2]; 2]| edges.map(|[start, end]| start.abs_diff(end));
+    let is_stretched = lengths(from) != lengths(to);
+    ensure!(
+        !is_stretched || (read.samples == 1 && targets.samples == 1),
+        InvalidOperation,
+        "the rectangles of a multisample blit differ in size"
+    );
+    let pairs = pairs(&read, &targets, mask, filter)?;
+    // Only the buffers that are copied limit the blit, however small the other attachments are.
+    let sources = pairs.iter().map(|pair| pair.source.bounds()).reduce(Rect::intersect);
+    let destinations = pairs.iter().map(|pair| pair.destination.bounds()).reduce(Rect::intersect);
+    let Some((sources, destinations)) = sources.zip(destinations) else { return Ok(()) };
+    let area = scissor::clip(ctx, destinations);
+    let stretch = Stretch {
+        columns: Axis::new(from[0], to[0], area.x0..area.x1, sources.x1 as u32),
+        lines: Axis::new(from[1], to[1], area.y0..area.y1, sources.y1 as u32),
+        is_filtered: is_stretched && filter == Filter::Linear,
+        converts_srgb: ctx.is_enabled(Capability::FramebufferSrgb),
+    };
+    if !queries::should_render(ctx) || stretch.columns.taps.is_empty() || stretch.lines.taps.is_empty() {
+        return Ok(());
+    }
+    let watch = observe::begin(ctx, &targets);
+    let copied = pairs.iter().try_for_each(|pair| stretch.copy(pair));
+    let [[x0, x1], [y0, y1]] = to.map(|[start, end]| [start.min(end), start.max(end)]);
+    observe::end(ctx, watch, Work::Transfer("glBlitFramebuffer", area.intersect(Rect { x0, y0, x1, y1 })));
+    copied
+}
+
+/// Validates the buffers that `mask` names. One that either framebuffer lacks is ignored.
+fn pairs<'a>(
+    read: &'a ReadImages,
+    targets: &'a Targets,
+    mask: u32,
+    filter: Filter,
+) -> GlResult<Vec<Pair<'a>>> {
+    ensure!(
+        filter == Filter::Nearest || mask & !GL_COLOR_BUFFER_BIT == 0,
+        InvalidOperation,
+        "depth and stencil cannot be filtered with GL_LINEAR"
+    );
+    let mut pairs = Vec::new();
+    if let Some(source) = read.color.as_ref().filter(|_| mask & GL_COLOR_BUFFER_BIT != 0) {
+        for (_, destination) in &targets.colors {
+            check_colors(source.format(), destination.format(), filter)?;
+            pairs.push(Pair { source, destination, content: source.format().content() });
+        }
+    }
+    let pair = |bit: u32, source: &'a Option<Image>, destination: &'a Option<Image>, content| {
+        let (source, destination) = source.as_ref().zip(destination.as_ref()).filter(|_| mask & bit != 0)?;
+        Some(Pair { source, destination, content })
+    };
+    let depth = pair(GL_DEPTH_BUFFER_BIT, &read.depth, &targets.depth, Content::Depth);
+    let stencil = pair(GL_STENCIL_BUFFER_BIT, &read.stencil, &targets.stencil, Content::Stencil);
+    for Pair { source, destination, .. } in depth.iter().chain(&stencil) {
+        let [from, to] = [source, destination].map(|image| image.format().info());
+        let lacks_depth = from.depth.bits == 0 || to.depth.bits == 0;
+        let is_alike = lacks_depth || (from.depth, from.numeric) == (to.depth, to.numeric);
+        ensure!(is_alike, InvalidOperation, "the depth formats of the read and draw framebuffers differ");
+    }
+    match (depth, stencil) {
+        (Some(a), Some(b)) if a.source.is_same(b.source) && a.destination.is_same(b.destination) => {
+            pairs.push(Pair { content: Content::DepthStencil, ..a });
+        }
+        (depth, stencil) => pairs.extend(depth.into_iter().chain(stencil)),
+    }
+    Ok(pairs)
+}
+
+/// Formats may differ even with multisampling, as OpenGL 4.4 later allowed because programs rely on it.
+fn check_colors(from: Format, to: Format, filter: Filter) -> GlResult {
+    ensure!(
+        from.content() == to.content(),
+        InvalidOperation,
+        "the read buffer holds {}, but a draw buffer holds {}",
+        from.content().description(),
+        to.content().description()
+    );
+    if from.is_integer() {
+        let is_alike = from.info().numeric == to.info().numeric;
+        ensure!(
+            is_alike,
+            InvalidOperation,
+            "one of the read and draw buffers is signed, and the other is not"
+        );
+        ensure!(filter == Filter::Nearest, InvalidOperation, "integers cannot be filtered with GL_LINEAR");
+    }
+    Ok(())
+}
+
+/// The destination pixels, of which there are some, and where each comes from.
+struct Stretch {
+    columns: Axis,
+    lines: Axis,
+    is_filtered: bool,
+    converts_srgb: bool,
+}
+
+impl Stretch {
+    fn encoding(&self, image: &Image) -> Encoding {
+        let mut encoding = image.format().transfer_encoding();
+        if self.converts_srgb {
+            encoding.info = *image.format().info();
+        }
+        encoding
+    }
+
+    fn copy(&self, &Pair { source, destination, content }: &Pair) -> GlResult {
+        let Self { columns, lines, .. } = self;
+        let size = [columns.taps.len() as u32, lines.taps.len() as u32, 1];
+        let target = Grid::of_image(destination, self.encoding(destination))
+            .crop([columns.first, lines.first, 0], size);
+        let source = Pixels::of_image(&source.layer(0), self.encoding(source));
+        let conversion = Conversion::new(source.grid.encoding, target.encoding, content, Finish::default());
+        let layer = Axis::between(1, 1).taps[0];
+        for sample in 0..target.samples {
+            let mut pixels = source.clone();
+            if pixels.grid.samples == target.samples {
+                pixels.grid = pixels.grid.sample(sample);
+            }
+            if pixels.is_in(destination.storage()) || (pixels.grid.samples > 1 && !columns.is_unscaled) {
+                pixels = pixels.detached(content)?;
+            }
+            let rows = pixels.rows();
+            for_each_row(&mut destination.storage().write(), target.sample(sample), &|y, _, out| {
+                let line = &lines.taps[y as usize];
+                match self.is_filtered {
+                    true => linear_row(&rows, &target.encoding, columns, line, &layer, out),
+                    false => nearest_row(&rows, &conversion, columns, line.nearest, 0, out),
+                }
+            });
+        }
+        Ok(())
+    }
+}

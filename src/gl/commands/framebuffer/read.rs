@@ -1,0 +1,105 @@
+//! `glReadPixels` (GL 3.3 section 4.3.2).
+
+use crate::format::{Content, Finish, Layout, Numeric};
+use crate::gl::pixel::client_format::ClientFormat;
+use crate::gl::pixel::client_memory::{Destination, Download};
+use crate::gl::pixel::grid::{Shape, checked_size};
+use crate::gl::pixel::{read_buffer, transfer};
+use crate::gl::prelude::*;
+use crate::gl::state::framebuffer_images::{self, ReadImages};
+use crate::inspect::frames;
+use crate::memory::Rect;
+
+pub fn pixels(
+    ctx: &mut Context,
+    x: i32,
+    y: i32,
+    width: i32,
+    height: i32,
+    format: u32,
+    type_: u32,
+    data: Out<u8>,
+) -> GlResult {
+    read(ctx, [x, y, width, height], format, type_, Destination { data, capacity: None })
+}
+
+pub fn pixels_bounded(
+    ctx: &mut Context,
+    x: i32,
+    y: i32,
+    width: i32,
+    height: i32,
+    format: u32,
+    type_: u32,
+    capacity: i32,
+    data: Out<u8>,
+) -> GlResult {
+    read(ctx, [x, y, width, height], format, type_, Destination { data, capacity: Some(capacity) })
+}
+
+fn read(
+    ctx: &mut Context,
+    [x, y, width, height]: [i32; 4],
+    format: u32,
+    type_: u32,
+    mut destination: Destination,
+) -> GlResult {
+    let (size, shape) = (checked_size(width, height)?, Shape::Plane);
+    let client = ClientFormat::new(ctx, format, type_)?;
+    let content = client.content;
+    let taken = read_buffer::take(ctx, Rect::new(x, y, width, height), content)?;
+    let is_fixed_point = !matches!(taken.pixels.grid.encoding.info.numeric, Numeric::Float);
+    let clamps = match content {
+        Content::Color => ctx.transform.clamp.read.applies(is_fixed_point),
+        _ => content.has_depth() && is_fixed_point,
+    };
+    let mut download = Download {
+        shape,
+        size: transfer::size_after(ctx, shape, content, size),
+        client,
+        pixels: None,
+        offset: taken.skipped,
+        content,
+        finish: Finish { sums_luminance: client.is_luminance(), clamps },
+    };
+    // A call that fails must not count in the histogram.
+    download.check(ctx, &mut destination)?;
+    download.pixels = transfer::apply(ctx, taken.pixels, shape, taken.content, content)?;
+    download.pack(ctx, &mut destination)?;
+    if content == Content::Color {
+        note_frame(ctx, Rect::new(x, y, width, height));
+    }
+    Ok(())
+}
+
+/// Reading a whole picture is how a program with no window finishes a frame.
+fn note_frame(ctx: &mut Context, area: Rect) {
+    let Ok(ReadImages { color: Some(image), bounds, .. }) = framebuffer_images::read_images(ctx) else {
+        return;
+    };
+    let viewport = &ctx.transform.viewport;
+    if area == bounds || area == Rect::new(viewport.x, viewport.y, viewport.width, viewport.height) {
+        frames::end(frames::Ending::Read, &image, area);
+    }
+}
+
+/// The format and type that lose nothing of the read buffer (ARB_ES2_compatibility).
+fn preferred(state: &mut State) -> [u32; 2] {
+    let color = framebuffer_images::read_images(state).ok().and_then(|images| images.color);
+    let layout = color.map_or(Layout::Rgba8, |image| image.format().layout);
+    match (layout.info().numeric, layout.info().color[0].bits) {
+        _ if layout == Layout::Rgb565 => [GL_RGB, GL_UNSIGNED_SHORT_5_6_5],
+        (Numeric::Uint, _) => [GL_RGBA_INTEGER, GL_UNSIGNED_INT],
+        (Numeric::Sint, _) => [GL_RGBA_INTEGER, GL_INT],
+        (Numeric::Unorm | Numeric::Srgb, ..=8) => [GL_RGBA, GL_UNSIGNED_BYTE],
+        _ => [GL_RGBA, GL_FLOAT],
+    }
+}
+
+pub fn get(state: &mut State, pname: u32) -> Option<Value> {
+    match pname {
+        GL_IMPLEMENTATION_COLOR_READ_FORMAT => Some(Value::of_enum(preferred(state)[0])),
+        GL_IMPLEMENTATION_COLOR_READ_TYPE => Some(Value::of_enum(preferred(state)[1])),
+        _ => None,
+    }
+}

@@ -1,0 +1,13 @@
+//! The commands that do work: they define objects, move pixels, draw, and answer queries.
+
+pub mod attributes;
+pub mod buffer;
+pub mod draw;
+pub mod flush;
+pub mod framebuffer;
+pub mod get;
+pub mod label;
+pub mod program;
+pub mod query;
+mod renderable;
+pub mod texture;

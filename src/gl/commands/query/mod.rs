@@ -1,0 +1,5 @@
+//! Query objects, conditional rendering and sync objects.
+
+pub mod conditional;
+pub mod object;
+pub mod sync;

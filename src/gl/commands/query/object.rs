@@ -1,0 +1,119 @@
+//! Query objects: occlusion, primitive counts and timers.
+
+use crate::gl::prelude::*;
+use crate::gl::state::query_object::{Outcome, Query, QueryTarget, Running, now};
+use std::sync::atomic::Ordering;
+
+/// The time at which all the rendering so far was complete.
+fn time_when_finished(ctx: &mut Context) -> u64 {
+    ctx.renderer.finish();
+    now()
+}
+
+pub fn generate(ctx: &mut Context, n: i32, ids: Out<u32>) -> GlResult {
+    ctx.queries.objects.generate(n, ids)
+}
+
+/// As in Mesa, deleting an active query ends it, so that its target is free for another.
+pub fn delete(ctx: &mut Context, n: i32, ids: In<u32>) -> GlResult {
+    ensure!(n >= 0, InvalidValue, "n {n} is negative");
+    for &name in ids.slice(n as usize)?.iter() {
+        ctx.queries.active.target_of(name).map_or(Ok(()), |target| end(ctx, target))?;
+        ctx.queries.objects.remove(name);
+    }
+    Ok(())
+}
+
+pub fn is_query(ctx: &mut Context, name: u32) -> GlResult<bool> {
+    Ok(ctx.queries.objects.get(name).is_some())
+}
+
+/// Gives the query a fresh result, creating the object at its first use.
+fn restart(ctx: &mut Context, name: u32, target: QueryTarget) -> GlResult<Outcome> {
+    ensure!(name != 0, InvalidOperation, "id 0 is not a query");
+    let takes_any_name = !ctx.is_core() && target != QueryTarget::Timestamp;
+    let is_known = takes_any_name || ctx.queries.objects.is_reserved(name);
+    ensure!(is_known, InvalidOperation, "id {name} is not from glGenQueries");
+    if let Some(query) = ctx.queries.objects.get(name) {
+        ctx.queries.active.require_idle(name)?;
+        let kind = query.outcome.target;
+        ensure!(kind == target, InvalidOperation, "query {name} is a {} query", Named(kind));
+    }
+    let is_timer = matches!(target, QueryTarget::TimeElapsed | QueryTarget::Timestamp);
+    let outcome = Outcome::new(target, if is_timer { time_when_finished(ctx) } else { 0 });
+    let create = || Query { label: Vec::new(), outcome: outcome.clone() };
+    ctx.queries.objects.get_or_create(name, create).outcome = outcome.clone();
+    Ok(outcome)
+}
+
+pub fn begin(ctx: &mut Context, target: QueryTarget, name: u32) -> GlResult {
+    if let Some(running) = ctx.queries.active.slot(target)? {
+        fail!(
+            InvalidOperation,
+            "query {} is already active for {}",
+            running.name,
+            Named(running.outcome.target)
+        );
+    }
+    let is_condition = ctx.queries.condition.as_ref().is_some_and(|condition| condition.name == name);
+    ensure!(!is_condition, InvalidOperation, "conditional rendering is using query {name}");
+    let outcome = restart(ctx, name, target)?;
+    *ctx.queries.active.slot(target)? = Some(Running { name, outcome });
+    Ok(())
+}
+
+pub fn end(ctx: &mut Context, target: QueryTarget) -> GlResult {
+    let running = ctx.queries.active.slot(target)?.take_if(|running| running.outcome.target == target);
+    let Some(Running { name, outcome }) = running else {
+        fail!(InvalidOperation, "no query is active for {}", Named(target))
+    };
+    if target == QueryTarget::TimeElapsed {
+        let start = outcome.counter.load(Ordering::Acquire);
+        outcome.counter.store(time_when_finished(ctx) - start, Ordering::Release);
+    } else if let Some(query) = ctx.state.queries.objects.get_mut(name) {
+        // A frame may have hundreds of queries, and a flush for each would take every tile through memory.
+        query.outcome.fence = Some(ctx.renderer.fence_without_flush());
+    }
+    Ok(())
+}
+
+pub fn record_timestamp(ctx: &mut Context, name: u32, target: QueryTarget) -> GlResult {
+    ensure!(target == QueryTarget::Timestamp, InvalidEnum, "target must be GL_TIMESTAMP");
+    restart(ctx, name, target).map(drop)
+}
+
+/// The result of a query that has ended. None if there is no such query.
+pub fn outcome(ctx: &Context, name: u32) -> Option<GlResult<&Outcome>> {
+    let query = ctx.queries.objects.get(name)?;
+    Some(ctx.queries.active.require_idle(name).map(|()| &query.outcome))
+}
+
+pub fn get_of_target(ctx: &mut Context, target: QueryTarget, pname: u32, params: Out<i32>) -> GlResult {
+    let value = match pname {
+        GL_CURRENT_QUERY => {
+            ctx.queries.active.running().find(|it| it.outcome.target == target).map_or(0, |it| it.name)
+        }
+        GL_QUERY_COUNTER_BITS if target == QueryTarget::AnySamplesPassed => 1,
+        GL_QUERY_COUNTER_BITS => u64::BITS,
+        _ => fail!(InvalidEnum, "{} is not a parameter of a query target", Named(pname)),
+    };
+    Value::from(value).write(params)
+}
+
+pub fn get_of_object(ctx: &mut Context, name: u32, pname: u32, params: Out<impl Queried>) -> GlResult {
+    let outcome =
+        outcome(ctx, name).ok_or_else(|| gl_error!(InvalidOperation, "id {name} is not a query"))??;
+    let value: Value = match pname {
+        GL_QUERY_RESULT => outcome.wait().into(),
+        GL_QUERY_RESULT_AVAILABLE => {
+            let outcome = outcome.clone();
+            // Asking again and again must succeed in the end (GL 3.3 section 6.1.13).
+            if !outcome.is_available() {
+                ctx.renderer.flush();
+            }
+            outcome.is_available().into()
+        }
+        _ => fail!(InvalidEnum, "{} is not a parameter of a query object", Named(pname)),
+    };
+    value.write(params)
+}

@@ -1,0 +1,53 @@
+//! A rendering context: the state, and the renderer that turns it into queued work.
+
+use super::Renderer;
+use crate::gl::state::compat::lists::ListState;
+use crate::gl::state::{ContextConfig, State};
+use crate::inspect::session;
+use crate::objects::ShareGroup;
+use std::ops::{Deref, DerefMut};
+use std::sync::Arc;
+
+/// Dereferences to its [`State`]. Name `state` where two fields must be borrowed at once.
+pub struct Context {
+    pub state: State,
+    pub renderer: Renderer,
+    pub lists: ListState<Context>,
+}
+
+impl Context {
+    pub fn new(config: ContextConfig, shared: Arc<ShareGroup>) -> Box<Self> {
+        crate::fault::report_panics();
+        let mut renderer = Renderer::default();
+        renderer.set_observer(session::observer());
+        Box::new(Self { state: State::new(config, shared), renderer, lists: ListState::default() })
+    }
+
+    #[inline]
+    pub fn notice_failed_rendering(&mut self) {
+        if self.renderer.has_failed() {
+            self.lose("queued rendering");
+        }
+    }
+
+    #[cold]
+    pub fn report(&mut self, call: &'static str, error: crate::error::GlError) {
+        self.state.report(call, error);
+    }
+}
+
+impl Deref for Context {
+    type Target = State;
+
+    #[inline(always)]
+    fn deref(&self) -> &State {
+        &self.state
+    }
+}
+
+impl DerefMut for Context {
+    #[inline(always)]
+    fn deref_mut(&mut self) -> &mut State {
+        &mut self.state
+    }
+}

@@ -1,0 +1,199 @@
+//! The state of clipping and rasterization, in the rasterizer's terms.
+
+use super::DrawInputs;
+use crate::format::Numeric;
+use crate::gl::prelude::*;
+use crate::gl::state::clip::{ClipDepth, Origin};
+use crate::gl::state::polygon::{PolygonMode, Winding};
+use crate::gl::state::scissor;
+use crate::gl::state::shading::ProvokingVertex;
+use crate::memory::Rect;
+use crate::raster::Class;
+use crate::raster::feedback::Capture;
+use crate::raster::records::{DepthOffset, ONE, SAMPLE_POSITIONS, SetupConstants, View};
+use crate::raster::state::{ClipRules, DrawState, LineRules, Outline, PointRules, PolygonRules, Routines};
+use crate::routines::texel::largest;
+use std::sync::Arc;
+
+pub fn draw_state(state: &State, draw: &DrawInputs, routines: Arc<Routines>) -> DrawState {
+    let (targets, is_multisampled) = (draw.targets, is_multisampled(state, draw));
+    let scissor = scissor::clip(state, targets.bounds());
+    let samples = samples(state, draw, is_multisampled);
+    DrawState {
+        routines,
+        provokes_first: provokes_first(state),
+        capture: draw.feedback.map(|feedback| Capture {
+            cursors: feedback.cursors.clone(),
+            primitives_written: state.queries.active.primitives_written().cloned(),
+        }),
+        primitives_generated: state.queries.active.primitives_generated().cloned(),
+        view: view(state),
+        clip: clip(state),
+        setup: setup(state, draw, scissor, is_multisampled),
+        point: point(state, draw),
+        line: line(state, draw),
+        polygon: polygon(state, draw),
+        scissor,
+        is_multisampled,
+        samples,
+        has_all_samples: samples.count_ones() == targets.samples,
+        probe: draw.observer.map(|observer| observer.probe.clone() as _),
+        samples_passed: state.queries.active.samples_passed().cloned(),
+    }
+}
+
+pub fn is_multisampled(state: &State, draw: &DrawInputs) -> bool {
+    draw.targets.samples > 1 && state.is_enabled(Capability::Multisample)
+}
+
+pub fn provokes_first(state: &State) -> bool {
+    state.transform.shading.provoking_vertex == ProvokingVertex::First
+}
+
+/// `side` is 0 for front faces and 1 for back faces.
+pub fn culls(state: &State, side: usize) -> bool {
+    state.is_enabled(Capability::CullFace) && state.rasterization.polygon.cull_face.includes(side)
+}
+
+/// Whether primitives of this class are drawn as triangles.
+pub fn triangulates(state: &State, draw: &DrawInputs, class: Class) -> bool {
+    match class {
+        Class::Point => is_multisampled(state, draw),
+        Class::Line => line(state, draw).outline != Outline::Snapped,
+        Class::Polygon => true,
+    }
+}
+
+fn is_flipped(state: &State) -> bool {
+    state.transform.clip_control.origin == Origin::UpperLeft
+}
+
+fn view(state: &State) -> View {
+    let viewport = &state.transform.viewport;
+    let ([near, far], [width, height]) =
+        (viewport.depth_range, [viewport.width, viewport.height].map(|size| size as f32 / 2.0));
+    let (depth_scale, depth_offset) = match state.transform.clip_control.depth {
+        ClipDepth::NegativeOneToOne => ((far - near) / 2.0, (far + near) / 2.0),
+        ClipDepth::ZeroToOne => (far - near, near),
+    };
+    View {
+        scale: [width, if is_flipped(state) { -height } else { height }, depth_scale as f32],
+        offset: [viewport.x as f32 + width, viewport.y as f32 + height, depth_offset as f32],
+        planes: state.transform.clip_planes.map(Into::into),
+    }
+}
+
+pub fn clip(state: &State) -> ClipRules {
+    let clamps_depth = state.is_enabled(Capability::DepthClamp);
+    let [near, far] = state.transform.viewport.depth_range.map(|depth| depth as f32);
+    ClipRules {
+        clamps_depth,
+        is_depth_zero_to_one: state.transform.clip_control.depth == ClipDepth::ZeroToOne,
+        user_planes: state.general.enabled.clip_planes.count_ones() as usize,
+        depth_limits: if clamps_depth { [near.min(far), near.max(far)] } else { [0.0, 1.0] },
+    }
+}
+
+fn setup(state: &State, draw: &DrawInputs, scissor: Rect, is_multisampled: bool) -> SetupConstants {
+    let (viewport, polygon) = (&state.transform.viewport, &state.rasterization.polygon);
+    let area = scissor.intersect(Rect::new(viewport.x, viewport.y, viewport.width, viewport.height));
+    let area = if area.is_empty() { Rect::default() } else { area };
+    let reach = SAMPLE_POSITIONS.as_flattened().iter().map(|at| (at - ONE / 2).abs()).max().unwrap_or(0);
+    // Two steps of a fixed-point buffer, so that rounding in the depth's plane cannot undo one unit.
+    let depth = draw.targets.depth.as_ref().map(|image| image.format().info());
+    let unit = depth
+        .filter(|info| info.numeric == Numeric::Unorm)
+        .map_or(1.0, |info| 2.0 / largest(info.depth.bits) as f32);
+    let limits = match polygon.offset.clamp {
+        clamp if clamp > 0.0 => [f32::NEG_INFINITY, clamp],
+        clamp if clamp < 0.0 => [clamp, f32::INFINITY],
+        _ => [f32::NEG_INFINITY, f32::INFINITY],
+    };
+    SetupConstants {
+        low: [area.x0, area.y0],
+        high: [area.x1 - 1, area.y1 - 1],
+        sample_reach: if is_multisampled { reach } else { 0 },
+        is_front_clockwise: -i32::from((polygon.front_face == Winding::Clockwise) != is_flipped(state)),
+        culls: [0, 1].map(|side| -i32::from(culls(state, side))),
+        offset: DepthOffset {
+            factor: polygon.offset.factor,
+            units: if depth.is_some() { polygon.offset.units * unit } else { 0.0 },
+            limits,
+        },
+    }
+}
+
+pub fn draws_sprites(state: &State) -> bool {
+    state.is_core() || state.is_enabled(Capability::PointSprite)
+}
+
+fn outline(is_exact: bool, is_smooth: bool) -> Outline {
+    match (is_exact, is_smooth) {
+        (true, _) => Outline::Exact,
+        (false, true) => Outline::Smooth,
+        (false, false) => Outline::Snapped,
+    }
+}
+
+pub fn point(state: &State, draw: &DrawInputs) -> PointRules {
+    let (point, is_multisampled) = (&state.rasterization.point, is_multisampled(state, draw));
+    let is_from_shader = draw.stages.vertex.is_some() && state.is_enabled(Capability::ProgramPointSize);
+    let (min, max) = if is_from_shader { (0.0, f32::INFINITY) } else { (point.min_size, point.max_size) };
+    PointRules {
+        outline: outline(is_multisampled || draws_sprites(state), state.is_enabled(Capability::PointSmooth)),
+        size: point.size,
+        limits: [min, max.min(limits::MAX_POINT_SIZE)],
+        fade_threshold: if is_multisampled { point.fade_threshold.min(limits::MAX_POINT_SIZE) } else { 0.0 },
+    }
+}
+
+pub fn line(state: &State, draw: &DrawInputs) -> LineRules {
+    let line = &state.rasterization.line;
+    LineRules {
+        outline: outline(is_multisampled(state, draw), state.is_enabled(Capability::LineSmooth)),
+        width: limits::MAX_LINE_WIDTH.min(line.width).max(1.0),
+        stipple_period: if state.is_enabled(Capability::LineStipple) {
+            16.0 * f32::from(line.stipple_repeat)
+        } else {
+            0.0
+        },
+    }
+}
+
+pub fn polygon_modes(state: &State) -> [Class; 2] {
+    state.rasterization.polygon.modes.map(|mode| match mode {
+        PolygonMode::Point => Class::Point,
+        PolygonMode::Line => Class::Line,
+        PolygonMode::Fill => Class::Polygon,
+    })
+}
+
+pub fn polygon(state: &State, draw: &DrawInputs) -> PolygonRules {
+    use Capability::*;
+    PolygonRules {
+        modes: polygon_modes(state),
+        is_offset: [PolygonOffsetPoint, PolygonOffsetLine, PolygonOffsetFill]
+            .map(|offset| state.is_enabled(offset)),
+        has_float_depth: draw
+            .targets
+            .depth
+            .as_ref()
+            .is_some_and(|image| image.format().info().numeric == Numeric::Float),
+        is_smooth: state.is_enabled(PolygonSmooth) && !is_multisampled(state, draw),
+        stipple: state.is_enabled(PolygonStipple).then(|| Box::new(state.rasterization.polygon_stipple.0)),
+    }
+}
+
+/// GL 3.3 section 4.1.3.
+fn samples(state: &State, draw: &DrawInputs, is_multisampled: bool) -> u32 {
+    let (multisample, count) = (&state.rasterization.multisample, draw.targets.samples);
+    let mut mask = u32::MAX;
+    if is_multisampled && state.is_enabled(Capability::SampleCoverage) {
+        let covered = (1 << (multisample.coverage * count as f32 + 0.5) as u32) - 1;
+        mask = if multisample.inverts_coverage { !covered } else { covered };
+    }
+    if is_multisampled && state.is_enabled(Capability::SampleMask) {
+        mask &= multisample.sample_mask;
+    }
+    (0..count).map(|sample| (mask >> sample & 1) << (8 * sample)).sum()
+}

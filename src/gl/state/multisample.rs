@@ -1,0 +1,61 @@
+//! Sample coverage, the sample mask and sample positions.
+
+use super::framebuffer_images;
+use crate::format::scalar::saturate;
+use crate::gl::prelude::*;
+use crate::raster::records::{ONE, SAMPLE_POSITIONS};
+
+#[derive(Clone, Copy, PartialEq)]
+pub struct Multisample {
+    /// Within 0..=1.
+    pub coverage: f32,
+    pub inverts_coverage: bool,
+    pub sample_mask: u32,
+}
+
+impl Default for Multisample {
+    fn default() -> Self {
+        Self { coverage: 1.0, inverts_coverage: false, sample_mask: u32::MAX }
+    }
+}
+
+pub fn set_coverage(state: &mut State, value: f32, inverts_coverage: bool) -> GlResult {
+    let coverage = saturate(value);
+    state.rasterization.multisample.update(|it| *it = Multisample { coverage, inverts_coverage, ..*it });
+    Ok(())
+}
+
+fn check_mask_word(index: u32) -> GlResult {
+    ensure!(index == 0, InvalidValue, "index {index} is not below GL_MAX_SAMPLE_MASK_WORDS");
+    Ok(())
+}
+
+pub fn set_mask(state: &mut State, index: u32, mask: u32) -> GlResult {
+    check_mask_word(index)?;
+    state.rasterization.multisample.update(|it| it.sample_mask = mask);
+    Ok(())
+}
+
+pub fn get_mask(state: &State, index: u32) -> GlResult<Value> {
+    check_mask_word(index).map(|()| state.rasterization.multisample.sample_mask.into())
+}
+
+pub fn get_position(state: &mut State, pname: u32, index: u32, position: Out<f32>) -> GlResult {
+    ensure!(pname == GL_SAMPLE_POSITION, InvalidEnum, "{} is not GL_SAMPLE_POSITION", Named(pname));
+    let samples = framebuffer_images::draw_targets(state)
+        .map_or(0, |targets| if targets.samples > 1 { targets.samples } else { 0 });
+    match SAMPLE_POSITIONS.get(index as usize) {
+        Some(sample) if index < samples => position.write(&sample.map(|at| at as f32 / ONE as f32)),
+        _ => fail!(InvalidValue, "index {index} is not below GL_SAMPLES, which is {samples}"),
+    }
+}
+
+pub fn get(state: &mut State, pname: u32) -> Option<Value> {
+    let multisample = &state.rasterization.multisample;
+    Some(match pname {
+        GL_SAMPLE_COVERAGE_VALUE => multisample.coverage.into(),
+        GL_SAMPLE_COVERAGE_INVERT => multisample.inverts_coverage.into(),
+        GL_MAX_SAMPLE_MASK_WORDS => 1.into(),
+        _ => return None,
+    })
+}
