@@ -104,6 +104,7 @@ impl<'a> In<'a, u8> {
 
     /// Keeps the pointer for later calls to read, as vertex arrays do.
     pub fn retain(self) -> Retained {
+        assert!(self.limit == UNKNOWN, "only the caller's own pointers outlive a call");
         Retained(self.address())
     }
 }
@@ -111,6 +112,7 @@ impl<'a> In<'a, u8> {
 impl<'a> In<'a, usize> {
     /// An element of an array of pointers.
     pub fn pointer_at(self, index: usize) -> GlResult<In<'a, u8>> {
+        assert!(self.limit == UNKNOWN, "only the caller vouches for the pointers in an array");
         Ok(In { pointer: self.get(index)? as *const u8, limit: UNKNOWN, lifetime: PhantomData })
     }
 }
@@ -194,7 +196,7 @@ impl Retained {
         Self(self.0.wrapping_add(bytes))
     }
 
-    pub fn input<'a>(self) -> In<'a, u8> {
+    pub fn input(&self) -> In<'_, u8> {
         In { pointer: self.0 as *const u8, limit: UNKNOWN, lifetime: PhantomData }
     }
 }

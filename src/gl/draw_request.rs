@@ -14,8 +14,20 @@ use std::ops::Range;
 pub enum Source<'a> {
     /// From this offset to the end of the storage. Reads outside it are clamped.
     Stored(&'a Storage, usize),
+    /// A range that [`Storage::spend_allowance`] has granted. It is copied, like borrowed bytes.
+    Granted { storage: &'a Storage, start: u32, length: u32 },
     /// Client or batch memory. Streams that overlap, as interleaved ones do, are copied once.
     Borrowed(&'a [u8]),
+}
+
+impl<'a> Source<'a> {
+    /// `length` bytes from `start`, if they are in the storage and a draw had better copy them.
+    #[inline]
+    pub fn granted(storage: &'a Storage, start: usize, length: usize) -> Option<Self> {
+        let end = start.checked_add(length).filter(|&end| end <= storage.len())?;
+        let source = Self::Granted { storage, start: start as u32, length: length as u32 };
+        storage.spend_allowance(start..end).then_some(source)
+    }
 }
 
 /// The array that supplies one attribute. Element 0 is at the start of `source`.
@@ -54,7 +66,7 @@ pub struct Draw<'a> {
     /// One draw of many runs is much cheaper than many draws.
     pub runs: &'a [(Topology, Range<u32>)],
     pub instances: u32,
-    /// The vertex that is element 0 of the per-vertex `Borrowed` streams, so that a client array need
+    /// The vertex that is element 0 of the per-vertex streams that are copied, so that a client array need
     /// only be given from its first used vertex.
     pub first_borrowed: u32,
 }

@@ -39,7 +39,6 @@ fn pixels([x, y]: [i32; 2], block: Block) -> impl Iterator<Item = (usize, [i32; 
 impl Probe for TileProbe {
     fn observe(&self, covered: Covered, shade: &mut dyn FnMut(Range<usize>, &mut Trace)) {
         let (aim, mut trace, mut start) = (self.aim.read(), Trace::default(), 0);
-        let format = aim.targets.colors.first().map(|(_, image)| image.format());
         for (index, &block) in covered.blocks.iter().enumerate() {
             for (lane, pixel) in pixels(covered.origin, block) {
                 aim.overdraw.iter().for_each(|overdraw| overdraw.count(pixel));
@@ -53,7 +52,7 @@ impl Probe for TileProbe {
                 start = index + 1;
                 shade(index..start, &mut trace);
                 let primitive = &covered.primitives[usize::from(block.primitive)];
-                if let Some(fragment) = Fragment::traced(&trace, block.mask, lane, primitive, format) {
+                if let Some(fragment) = Fragment::traced(&trace, block.mask, lane, primitive, &aim.targets) {
                     self.sightings.lock().push((fragment, [before, read()]));
                 }
             }

@@ -1,4 +1,4 @@
-//! Points in a queue of rendering.
+//! Points in a queue of rendering, which storage, queries and sync objects wait for.
 
 use std::sync::Arc;
 
@@ -7,8 +7,18 @@ pub trait Timeline: Send + Sync {
     fn has_completed(&self, serial: u64) -> bool;
     /// Does a little of the started work if no worker is at it.
     fn nudge(self: Arc<Self>);
-    /// Starts the work up to `serial` if it is still being recorded, and helps until it is done.
-    fn wait_for(self: Arc<Self>, serial: u64);
+    /// Helps until the work up to `serial` is done.
+    fn wait_for(self: Arc<Self>, serial: u64, unflushed: Unflushed);
+}
+
+/// What a wait does about work that is still being recorded.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Unflushed {
+    /// Flushes it, after the command that its context may be in the middle of.
+    Flush,
+    /// Leaves it out if its context is in the middle of a command. This is for a thread that is recording too,
+    /// since two of those would wait for each other. OpenGL defines no order between such commands.
+    FlushIfIdle,
 }
 
 #[derive(Clone)]
@@ -32,7 +42,7 @@ impl Fence {
 
     pub fn wait(&self) {
         if !self.has_completed() {
-            self.timeline.clone().wait_for(self.serial);
+            self.timeline.clone().wait_for(self.serial, Unflushed::Flush);
         }
     }
 

@@ -5,7 +5,7 @@
 
 use parking_lot::Mutex;
 use std::sync::OnceLock;
-use std::sync::atomic::{AtomicU64, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
 
 /// Every pixel has the bits of `value` that are set in `mask`. The default says nothing.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -26,15 +26,25 @@ impl Fill {
 }
 
 /// A fill holds only for the generation that it was noted in.
-type Noted = (u64, Fill);
+#[derive(Default)]
+struct Noted {
+    generation: u64,
+    fill: Fill,
+}
 
 #[derive(Default)]
 pub struct Fills {
     parts: OnceLock<Box<[Mutex<Noted>]>>,
     generation: AtomicU64,
+    is_disabled: AtomicBool,
 }
 
 impl Fills {
+    /// For storage that changes behind the rasterizer's back: nothing is known of it from now on.
+    pub(super) fn disable(&self) {
+        self.is_disabled.store(true, Ordering::Relaxed);
+    }
+
     pub(super) fn forget_all(&self) {
         if self.parts.get().is_some() {
             self.generation.fetch_add(1, Ordering::Relaxed);
@@ -43,7 +53,7 @@ impl Fills {
 
     pub fn forget(&self, part: usize) {
         if let Some(known) = self.parts.get().and_then(|parts| parts.get(part)) {
-            known.lock().1 = Fill::default();
+            known.lock().fill = Fill::default();
         }
     }
 
@@ -51,6 +61,7 @@ impl Fills {
     pub fn update(&self, part: usize, count: usize, change: impl FnOnce(Fill) -> Fill) {
         let parts = self.parts.get_or_init(|| (0..count).map(|_| Mutex::default()).collect());
         let (mut known, generation) = (parts[part].lock(), self.generation.load(Ordering::Relaxed));
-        *known = (generation, change(if known.0 == generation { known.1 } else { Fill::default() }));
+        let still_holds = known.generation == generation && !self.is_disabled.load(Ordering::Relaxed);
+        *known = Noted { generation, fill: change(if still_holds { known.fill } else { Fill::default() }) };
     }
 }

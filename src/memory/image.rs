@@ -3,10 +3,11 @@
 //! Rows run bottom to top. Each sample of each layer is a plane of its own. Planes are padded to whole
 //! 4x4 blocks, so that generated code can load and store a block at any edge.
 
-use super::{Storage, StorageWriter};
-use crate::error::GlResult;
+use super::{Pin, Storage, StorageReader, StorageWriter};
+use crate::error::{GlResult, ensure};
 use crate::format::Format;
 use std::ops::Range;
+use std::sync::Arc;
 
 const BLOCK: usize = 4;
 
@@ -62,6 +63,8 @@ impl Rect {
 #[derive(Clone)]
 pub struct Image {
     storage: Storage,
+    /// Present in a view that another object shares, and in all that is derived from it.
+    pin: Option<Arc<Pin>>,
     offset: usize,
     row_stride: usize,
     plane_stride: usize,
@@ -88,14 +91,36 @@ impl Image {
         }
         let plane_stride = row_stride.saturating_mul((extent.height as usize).next_multiple_of(BLOCK));
         let storage = storage(plane_stride.saturating_mul(extent.layers as usize * extent.samples as usize))?;
-        Ok(Self { storage, offset: 0, row_stride, plane_stride, extent, format })
+        Ok(Self { storage, pin: None, offset: 0, row_stride, plane_stride, extent, format })
+    }
+
+    /// Views pixels that someone else laid out, from `offset` and with rows `row_stride` apart. Like any
+    /// image's, the rows and their number must have room for whole 4x4 blocks.
+    #[cfg_attr(not(test), allow(dead_code, reason = "no platform lends memory yet"))]
+    pub fn with_stride(
+        storage: Storage,
+        offset: usize,
+        format: Format,
+        extent: Extent,
+        row_stride: usize,
+    ) -> GlResult<Self> {
+        let [width, height] = [extent.width, extent.height].map(|side| (side as usize).next_multiple_of(BLOCK));
+        let is_aligned = offset.is_multiple_of(format.bytes()) && row_stride.is_multiple_of(format.bytes());
+        ensure!(is_aligned, InvalidValue, "offset {offset} or stride {row_stride} is not a whole number of pixels");
+        ensure!(row_stride >= width * format.bytes(), InvalidValue, "stride {row_stride} is under {width} pixels");
+        let plane_stride = row_stride.saturating_mul(height);
+        let bytes = plane_stride.saturating_mul(extent.layers as usize * extent.samples as usize);
+        let end = bytes.saturating_add(offset);
+        ensure!(end <= storage.len(), InvalidValue, "the image needs {end} bytes and has {}", storage.len());
+        Ok(Self { storage, pin: None, offset, row_stride, plane_stride, extent, format })
     }
 
     /// Views `width` tightly packed texels from `offset` as one row, for sampling only. They must fit.
     pub fn over_buffer(storage: Storage, offset: usize, format: Format, width: u32) -> Self {
         let row_stride = width as usize * format.bytes();
         assert!(offset + row_stride <= storage.len());
-        Self { storage, offset, row_stride, plane_stride: row_stride, extent: Extent::flat(width, 1), format }
+        let extent = Extent::flat(width, 1);
+        Self { storage, pin: None, offset, row_stride, plane_stride: row_stride, extent, format }
     }
 
     pub fn format(&self) -> Format {
@@ -133,9 +158,26 @@ impl Image {
 
     /// A view of one layer, which must exist.
     pub fn layer(&self, layer: u32) -> Image {
-        assert!(layer < self.extent.layers);
-        let offset = self.offset + layer as usize * self.layer_stride();
-        Image { offset, extent: Extent { layers: 1, ..self.extent }, ..self.clone() }
+        self.layers(layer..layer + 1)
+    }
+
+    /// A view of some layers, which must exist.
+    pub fn layers(&self, layers: Range<u32>) -> Image {
+        assert!(layers.start <= layers.end && layers.end <= self.extent.layers);
+        let offset = self.offset + layers.start as usize * self.layer_stride();
+        Image { offset, extent: Extent { layers: layers.end - layers.start, ..self.extent }, ..self.clone() }
+    }
+
+    /// A view for another object, such as a texture view or an EGL image. While it or any view of it lives,
+    /// the pixels stay where they are, so each object sees the other's writes.
+    pub fn pinned(&self) -> Image {
+        let pin = self.storage.pin();
+        Image { storage: pin.storage().clone(), pin: Some(Arc::new(pin)), ..*self }
+    }
+
+    /// See [`Storage::follow`].
+    pub fn follow(&mut self) {
+        self.storage.follow();
     }
 
     /// The same bytes in another format of the same size, such as sRGB pixels as linear ones.
@@ -164,11 +206,12 @@ impl Image {
         ImageWriter { bytes: self.storage.write(), image: self }
     }
 
-    /// [`Self::write`] for the texture that owns the image: see [`Storage::overwrite`]. `is_whole` promises
-    /// that every pixel of the storage is about to be replaced.
+    /// [`Self::write`] for the texture that owns the image: see [`Storage::discard`]. `is_whole` promises
+    /// that every pixel of the image is about to be replaced.
     pub fn overwrite(&mut self, is_whole: bool) -> ImageWriter<'_> {
-        let replaced = 0..if is_whole { self.storage.len() } else { 0 };
-        self.storage.overwrite(replaced);
+        if self.pin.is_none() {
+            self.storage.discard(0..if is_whole && self.is_whole() { self.storage.len() } else { 0 });
+        }
         self.write()
     }
 
@@ -179,15 +222,15 @@ impl Image {
     }
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 pub struct ImageReader<'a> {
-    bytes: &'a [u8],
+    bytes: StorageReader<'a>,
     image: &'a Image,
 }
 
-impl<'a> ImageReader<'a> {
+impl ImageReader<'_> {
     /// One row's pixels, aligned for the format.
-    pub fn row(&self, y: u32, layer: u32, sample: u32) -> &'a [u8] {
+    pub fn row(&self, y: u32, layer: u32, sample: u32) -> &[u8] {
         &self.bytes[self.image.row_range(y, layer, sample)]
     }
 }

@@ -1,93 +1,58 @@
 //! Reference-counted bytes that know which queued work uses them.
 
-use super::{Fence, Fills};
-use crate::error::{GlResult, gl_error};
+use super::allocation::{Allocation, SLACK};
+use super::borrow::{LockedAllocation, StorageReader, StorageWriter};
+use super::uses::Uses;
+use super::{Access, Dependencies, Fence, Fills};
+use crate::error::GlResult;
 use parking_lot::Mutex;
-use smallvec::SmallVec;
-use std::alloc::{GlobalAlloc, Layout, System};
-use std::ops::{Deref, DerefMut, Range};
-use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
+use std::ops::Range;
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{Arc, Weak};
 
-const ALIGNMENT: usize = 64;
-const HUGE_PAGE: usize = 2 << 20;
-/// Readable bytes past the end, so that generated code can load a whole vector at the last element.
-const SLACK: usize = 64;
-/// Generated code addresses storage with 32-bit offsets.
-const MAX_LENGTH: usize = u32::MAX as usize - SLACK;
 /// A partial write to storage in use copies at most this much more than it writes; past it, it waits.
 const CHEAP_COPY: usize = 256 << 10;
 /// Copying this much costs about as much as making a write wait for the draws before it.
 const COPY_ALLOWANCE: usize = 32 << 10;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Access {
-    Read,
-    Write,
-}
-
-/// Zero-initialised, 64-byte aligned bytes. Clones refer to the same bytes.
+/// A handle to zero-initialised, 64-byte aligned bytes.
+///
+/// A clone has the same identity for ever. It keeps the allocation that it was cloned with, which is what
+/// queued work needs, until [`Self::follow`] moves it to the newest.
 #[derive(Clone)]
-pub struct Storage(Arc<Block>);
+pub struct Storage(Arc<Version>);
 
-struct Block {
-    allocation: *mut u8,
-    layout: Layout,
-    address: usize,
-    length: usize,
-    uses: Mutex<SmallVec<[(Fence, Access); 2]>>,
-    /// By [`Access`], whether `uses` has ever had one.
-    was_used: [AtomicBool; 2],
-    /// What [`Storage::copyable`] may still hand out.
+/// One allocation of a storage, and what is known about its contents.
+struct Version {
+    identity: Arc<Mutex<Identity>>,
+    bytes: LockedAllocation,
+    uses: Uses,
+    /// How many bytes [`Storage::spend_allowance`] may still grant.
     allowance: AtomicUsize,
     fills: Fills,
 }
 
-// SAFETY: the bytes are plain data, and `uses` orders the accesses that OpenGL defines an order for.
-unsafe impl Send for Block {}
-// SAFETY: as above.
-unsafe impl Sync for Block {}
-
-impl Drop for Block {
-    fn drop(&mut self) {
-        // SAFETY: allocated with this layout in `Storage::aligned`.
-        unsafe { System.dealloc(self.allocation, self.layout) }
-    }
+/// What all the allocations of one storage share.
+#[derive(Default)]
+struct Identity {
+    /// Empty until the first allocation is replaced.
+    newest: Weak<Version>,
+    pins: usize,
 }
 
 impl Storage {
+    fn new(allocation: Allocation, identity: Arc<Mutex<Identity>>) -> Self {
+        let (uses, allowance, fills) = Default::default();
+        Self(Arc::new(Version { identity, bytes: LockedAllocation::new(allocation), uses, allowance, fills }))
+    }
+
     pub fn zeroed(length: usize) -> GlResult<Self> {
-        if length >= 8 * HUGE_PAGE { Self::in_huge_pages(length) } else { Self::aligned(length, ALIGNMENT) }
+        Ok(Self::new(Allocation::zeroed(length)?, Arc::default()))
     }
 
-    /// For a render target, or anything large. Each row of a tile is in a different small page, which strains the TLB, and
-    /// faulting those in is much of a first frame.
+    /// Like [`Self::zeroed`], for a render target.
     pub fn in_huge_pages(length: usize) -> GlResult<Self> {
-        if length < HUGE_PAGE / 2 {
-            return Self::zeroed(length);
-        }
-        let storage = Self::aligned(length, HUGE_PAGE)?;
-        // SAFETY: the pages are within the allocation, and the advice changes no contents.
-        unsafe {
-            libc::madvise(storage.address() as _, length.next_multiple_of(HUGE_PAGE), libc::MADV_HUGEPAGE)
-        };
-        Ok(storage)
-    }
-
-    fn aligned(length: usize, alignment: usize) -> GlResult<Self> {
-        let refused = || gl_error!(OutOfMemory, "{length} bytes cannot be allocated");
-        // Aligned by hand: a large alignment would make the allocator touch every page to zero it.
-        let size = || (length + SLACK).next_multiple_of(alignment) + alignment;
-        let layout = (length <= MAX_LENGTH).then(|| Layout::array::<u8>(size()).ok());
-        let layout = layout.flatten().ok_or_else(refused)?;
-        // SAFETY: the size is not zero. Storage may fail, so it leaves the reserve alone.
-        let allocation = unsafe { System.alloc_zeroed(layout) };
-        if allocation.is_null() {
-            return Err(refused());
-        }
-        let address = (allocation as usize).next_multiple_of(alignment);
-        let (uses, was_used, allowance, fills) = Default::default();
-        Ok(Self(Arc::new(Block { allocation, layout, address, length, uses, was_used, allowance, fills })))
+        Ok(Self::new(Allocation::in_huge_pages(length)?, Arc::default()))
     }
 
     pub fn from_bytes(bytes: &[u8]) -> GlResult<Self> {
@@ -96,28 +61,104 @@ impl Storage {
         Ok(storage)
     }
 
-    pub fn len(&self) -> usize {
-        self.0.length
+    /// Storage over memory that is not ours, such as a window system's. It is pinned for ever, and `lender`
+    /// is dropped when nothing uses the memory any more.
+    ///
+    /// # Safety
+    /// Until then, `length` bytes at `address` are initialised and writable, and 64 more are readable. No other
+    /// storage covers them, and their owner touches them only while no call or queued work does.
+    #[cfg_attr(not(test), allow(dead_code, reason = "no platform lends memory yet"))]
+    pub unsafe fn imported(address: usize, length: usize, lender: Box<dyn Send + Sync>) -> GlResult<Self> {
+        // SAFETY: the caller's promise.
+        let allocation = unsafe { Allocation::imported(address, length, lender) }?;
+        let storage = Self::new(allocation, Arc::new(Mutex::new(Identity { newest: Weak::new(), pins: 1 })));
+        storage.0.fills.disable();
+        Ok(storage)
     }
 
-    pub fn is_same(&self, other: &Storage) -> bool {
-        Arc::ptr_eq(&self.0, &other.0)
+    #[inline]
+    pub fn len(&self) -> usize {
+        self.0.bytes.allocation.len()
     }
 
     /// Where the bytes are, for generated code and mapped buffers. Waits for nothing.
+    #[inline]
     pub fn address(&self) -> usize {
-        self.0.address
+        self.0.bytes.allocation.address()
     }
 
-    #[inline]
-    fn was_used(&self, access: Access) -> bool {
-        self.0.was_used[access as usize].load(Ordering::Acquire)
+    /// Whether both have one identity, even if one has an older allocation.
+    pub fn is_same(&self, other: &Storage) -> bool {
+        Arc::ptr_eq(&self.0.identity, &other.0.identity)
     }
 
-    #[inline]
-    pub fn wait_for_writes(&self) {
-        if self.was_used(Access::Write) {
-            self.wait(|_, access| access == Access::Write);
+    /// Moves this handle to the newest allocation.
+    pub fn follow(&mut self) {
+        let newest = self.0.identity.lock().newest.upgrade();
+        if let Some(newest) = newest {
+            self.0 = newest;
+        }
+    }
+
+    /// Keeps the newest allocation from being replaced, so that all who hold it see each other's writes.
+    pub fn pin(&self) -> Pin {
+        let mut identity = self.0.identity.lock();
+        identity.pins += 1;
+        Pin(identity.newest.upgrade().map_or_else(|| self.clone(), Self))
+    }
+
+    /// The bytes, once queued writes are done.
+    pub fn read(&self) -> StorageReader<'_> {
+        self.wait_for_writes();
+        self.0.bytes.read(0..self.len())
+    }
+
+    /// The bytes, once all queued use is done. The thread must hold no reader or writer of this storage.
+    pub fn write(&self) -> StorageWriter<'_> {
+        self.0.uses.wait(Access::ALL);
+        self.0.allowance.store(COPY_ALLOWANCE, Ordering::Relaxed);
+        self.0.fills.forget_all();
+        self.0.bytes.write()
+    }
+
+    /// [`Self::read`] of `source`, which is other storage, and [`Self::write`]. They are taken in an order that
+    /// cannot deadlock with a copy the other way.
+    pub fn write_from<'a>(&'a self, source: &'a Storage) -> (StorageReader<'a>, StorageWriter<'a>) {
+        if source.address() < self.address() {
+            return (source.read(), self.write());
+        }
+        let writer = self.write();
+        (source.read(), writer)
+    }
+
+    /// Like [`Self::write`], for the object that owns the storage and is about to replace `range`.
+    pub fn overwrite(&mut self, range: Range<usize>) -> StorageWriter<'_> {
+        self.discard(range.clone());
+        let writer = self.write();
+        if self.len() - range.len() > CHEAP_COPY {
+            self.0.allowance.store(COPY_ALLOWANCE + range.len(), Ordering::Relaxed);
+        }
+        writer
+    }
+
+    /// Gives up the contents of `range`. If queued work uses the storage, it is not pinned, and copying the rest
+    /// is cheaper than waiting, that work keeps the old allocation and this handle moves to a new one.
+    pub fn discard(&mut self, range: Range<usize>) {
+        let is_worth_it = self.len() - range.len() <= CHEAP_COPY && self.is_in_use();
+        if !is_worth_it || self.0.identity.lock().pins > 0 {
+            return;
+        }
+        self.follow();
+        let Ok(allocation) = Allocation::zeroed(self.len()) else { return };
+        let fresh = Self::new(allocation, self.0.identity.clone());
+        for kept in [0..range.start, range.end..self.len()].into_iter().filter(|kept| !kept.is_empty()) {
+            fresh.write()[kept.clone()].copy_from_slice(&self.read()[kept]);
+        }
+        // Another thread may have pinned it during the copy.
+        let mut identity = fresh.0.identity.lock();
+        if identity.pins == 0 {
+            identity.newest = Arc::downgrade(&fresh.0);
+            self.0 = fresh.0.clone();
         }
     }
 
@@ -127,110 +168,69 @@ impl Storage {
         self.0.allowance.load(Ordering::Relaxed)
     }
 
-    /// The bytes, if a draw should copy them. Storage that was just written is often about to be written
-    /// again, and a copy spares that write a wait. The range may reach into the spare bytes past the end.
+    /// Whether a draw should copy the range, which may reach 64 bytes past the end. Storage that was just
+    /// written is often about to be written again, and a copy spares that write a wait.
     #[inline]
-    pub fn copyable(&self, range: Range<usize>) -> Option<&[u8]> {
-        let allowance = Some(self.allowance()).filter(|&bytes| bytes > 0)?;
+    pub fn spend_allowance(&self, range: Range<usize>) -> bool {
+        let allowance = self.allowance();
+        if allowance == 0 {
+            return false;
+        }
         let is_within = range.start <= range.end && range.end <= self.len() + SLACK;
-        let left = allowance.checked_sub(range.len()).filter(|_| is_within && !self.was_used(Access::Write));
+        let may_copy = is_within && !self.0.uses.has_had(Access::WRITES);
+        let left = allowance.checked_sub(range.len()).filter(|_| may_copy);
         self.0.allowance.store(left.unwrap_or(0), Ordering::Relaxed);
-        // SAFETY: the range is allocated and initialised, and no queued work has ever written it.
-        left.map(|_| unsafe { std::slice::from_raw_parts((self.address() + range.start) as _, range.len()) })
+        left.is_some()
     }
 
-    /// The bytes, once queued writes are done.
-    pub fn read(&self) -> &[u8] {
-        self.wait_for_writes();
-        // SAFETY: allocated and initialised for `len` bytes; no queued work writes them now.
-        unsafe { std::slice::from_raw_parts(self.address() as *const u8, self.len()) }
+    /// A range that [`Self::spend_allowance`] granted. No queued work writes it, so this never waits for a queue.
+    #[inline]
+    pub fn read_granted(&self, range: Range<usize>) -> StorageReader<'_> {
+        self.0.bytes.read(range)
     }
 
-    /// The bytes, once all queued use is done. Do not hold this together with a `read` of the same storage.
-    pub fn write(&self) -> StorageWriter<'_> {
-        if self.was_used(Access::Read) || self.was_used(Access::Write) {
-            self.wait(|_, _| true);
-        }
-        self.0.allowance.store(COPY_ALLOWANCE, Ordering::Relaxed);
-        self.0.fills.forget_all();
-        StorageWriter(self)
-    }
-
-    /// Like [`Self::write`] for the object that owns the storage and is about to replace `range`: where it
-    /// is cheaper than waiting, queued work and other clones keep the old bytes and `self` moves to a copy.
-    pub fn overwrite(&mut self, range: Range<usize>) -> StorageWriter<'_> {
-        let is_cheap = self.len() - range.len() <= CHEAP_COPY;
-        if is_cheap
-            && self.is_in_use()
-            && let Ok(fresh) = Self::zeroed(self.len())
-        {
-            for kept in [0..range.start, range.end..self.len()].into_iter().filter(|kept| !kept.is_empty()) {
-                fresh.write()[kept.clone()].copy_from_slice(&self.read()[kept]);
-            }
-            *self = fresh;
-        }
-        let writer = self.write();
-        if !is_cheap {
-            self.0.allowance.store(COPY_ALLOWANCE + range.len(), Ordering::Relaxed);
-        }
-        writer
-    }
-
-    /// For the rasterizer, which must keep them true for all that it writes.
-    pub fn fills(&self) -> &Fills {
-        &self.0.fills
+    #[inline]
+    pub fn wait_for_writes(&self) {
+        self.0.uses.wait(Access::WRITES);
     }
 
     pub fn is_in_use(&self) -> bool {
-        self.0.uses.lock().iter().any(|(fence, _)| !fence.has_completed())
+        self.0.uses.is_pending()
     }
 
-    /// Waits for conflicting work of other queues; work of the same queue is already in order.
-    pub fn wait_for_other_queues(&self, own: &Fence, access: Access) {
-        self.wait(|fence, used| {
-            !fence.shares_timeline(own) && (access == Access::Write || used == Access::Write)
-        });
-    }
-
-    /// Records that the work behind `fence` uses the bytes. Returns whether no work has before.
-    pub fn mark(&self, fence: &Fence, access: Access) -> bool {
-        let mut uses = self.0.uses.lock();
-        let is_first = uses.is_empty();
-        self.0.was_used[access as usize].store(true, Ordering::Release);
-        match uses.iter_mut().find(|(known, used)| *used == access && known.shares_timeline(fence)) {
-            Some((known, _)) => known.serial = fence.serial,
-            None => {
-                uses.retain(|(known, _)| !known.has_completed());
-                uses.push((fence.clone(), access));
-            }
+    /// Records that the work behind `fence` uses the bytes, and returns whether no work has before. It waits for
+    /// conflicting work of other queues, and adds conflicting work of the same queue to `dependencies`.
+    pub fn mark(&self, fence: &Fence, access: Access, dependencies: &mut Dependencies) -> bool {
+        if access == Access::Write {
+            self.0.fills.disable();
         }
-        is_first
+        self.0.uses.add(fence, access, dependencies)
     }
 
-    fn wait(&self, conflicts: impl Fn(&Fence, Access) -> bool) {
-        let pending =
-            |(fence, access): &&(Fence, Access)| conflicts(fence, *access) && !fence.has_completed();
-        let fences: SmallVec<[Fence; 2]> =
-            self.0.uses.lock().iter().filter(pending).map(|u| u.0.clone()).collect();
-        fences.iter().for_each(Fence::wait);
+    /// For the rasterizer, which must keep them true for all that it draws.
+    pub fn fills(&self) -> &Fills {
+        &self.0.fills
     }
 }
 
-/// Write access to storage that no queued work uses.
-pub struct StorageWriter<'a>(&'a Storage);
+/// Storage whose allocation is not replaced while this lives. Writes wait for queued work instead.
+pub struct Pin(Storage);
 
-impl Deref for StorageWriter<'_> {
-    type Target = [u8];
-
-    fn deref(&self) -> &[u8] {
-        // SAFETY: allocated and initialised for `len` bytes.
-        unsafe { std::slice::from_raw_parts(self.0.address() as *const u8, self.0.len()) }
+impl Pin {
+    pub fn storage(&self) -> &Storage {
+        &self.0
     }
 }
 
-impl DerefMut for StorageWriter<'_> {
-    fn deref_mut(&mut self) -> &mut [u8] {
-        // SAFETY: as above; `Storage::write` waited for queued work, and its callers hold no other view.
-        unsafe { std::slice::from_raw_parts_mut(self.0.address() as *mut u8, self.0.len()) }
+impl Clone for Pin {
+    fn clone(&self) -> Self {
+        self.0.pin()
+    }
+}
+
+impl Drop for Pin {
+    fn drop(&mut self) {
+        let Storage(version) = &self.0;
+        version.identity.lock().pins -= 1;
     }
 }

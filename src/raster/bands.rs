@@ -29,32 +29,40 @@ fn share_bands(rows: u32, bytes_per_row: usize, job: &(dyn Fn(Range<u32>) + Sync
     // SAFETY: only the lifetime changes. Helpers call `work` under the read lock, and `loan` takes it back
     // under the write lock before this function returns or unwinds.
     let lent = unsafe { std::mem::transmute::<&(dyn Fn() + Sync), Work>(&work) };
-    let loan = Loan(Arc::new((RwLock::new(Some(lent)), AtomicBool::new(false))));
+    let loan = Loan(Arc::new(Lent { work: RwLock::new(Some(lent)), has_failed: AtomicBool::new(false) }));
+    let Loan(shared) = &loan;
     for _ in 0..workers.current_num_threads().min(bands as usize - 1) {
-        let shared = loan.0.clone();
+        let shared = shared.clone();
         workers.spawn(move || {
-            let (work, has_failed) = (shared.0.read(), &shared.1);
-            if let Ok(Some(work)) = work.as_deref() {
-                has_failed.fetch_or(catch_unwind(AssertUnwindSafe(work)).is_err(), Ordering::Relaxed);
+            if let Ok(Some(work)) = shared.work.read().as_deref() {
+                shared.has_failed.fetch_or(catch_unwind(AssertUnwindSafe(work)).is_err(), Ordering::Relaxed);
             }
         });
     }
     work();
     loan.end();
-    if loan.0.1.load(Ordering::Relaxed) {
+    if shared.has_failed.load(Ordering::Relaxed) {
         resume_unwind(Box::new("a band has panicked"));
     }
 }
 
 type Work = &'static (dyn Fn() + Sync);
 
-/// The work, and whether it has panicked on a worker. Unlike a rayon scope, it waits only for the workers
-/// that have begun: the others may be busy with another context for as long as that one likes.
-struct Loan(Arc<(RwLock<Option<Work>>, AtomicBool)>);
+struct Lent {
+    /// None once the loan has ended.
+    work: RwLock<Option<Work>>,
+    /// Whether the work has panicked on a worker.
+    has_failed: AtomicBool,
+}
+
+/// Lends a closure to the workers. Unlike a rayon scope, it waits only for the workers that have begun: the
+/// others may be busy with another context for as long as that one likes.
+struct Loan(Arc<Lent>);
 
 impl Loan {
     fn end(&self) {
-        *self.0.0.write().unwrap_or_else(PoisonError::into_inner) = None;
+        let Self(lent) = self;
+        *lent.work.write().unwrap_or_else(PoisonError::into_inner) = None;
     }
 }
 

@@ -33,14 +33,14 @@ impl Grid {
 
 /// How a tile finds the pixels of a primitive.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Figure {
+pub enum CoverageKind {
     Triangle,
     Line,
     /// All of its bounds.
     Box,
-    /// That of this command.
+    /// The set bits of the bitmap of the command with this index.
     Bitmap(usize),
-    /// That of this command.
+    /// The area of the clear command with this index.
     Clear(usize),
 }
 
@@ -50,7 +50,7 @@ pub struct Segment {
     pub state: usize,
     pub constants: usize,
     pub class: Class,
-    pub figure: Figure,
+    pub coverage: CoverageKind,
 }
 
 #[derive(Default)]
@@ -60,7 +60,7 @@ pub struct Bins {
     grid: Grid,
     unsorted: Vec<(u32, Item)>,
     items: Vec<Item>,
-    /// Where each tile's items start. Before sorting, how many the tile two places earlier has.
+    /// Where each tile's items start. Before sorting, entry `n + 2` counts the items of tile `n`.
     starts: Vec<u32>,
 }
 

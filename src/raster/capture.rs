@@ -4,7 +4,7 @@ use super::batch::{DrawPart, Stack};
 use super::clip::{Clipper, Corner, Sides};
 use super::recorder::DrawCall;
 use super::records::tag;
-use super::shading::{Primitives, Shader};
+use super::shading::{Primitives, VertexScratch};
 use super::topology::Class;
 
 const PRIMITIVES_AT_ONCE: u32 = 256;
@@ -38,7 +38,7 @@ pub unsafe fn capture(call: &DrawCall, mut visit: impl FnMut(Visible)) {
 /// # Safety
 /// As for [`capture`].
 pub(super) unsafe fn for_each_part(call: &DrawCall, mut take: impl FnMut(&Primitives) -> bool) -> bool {
-    let (mut shader, mut output) = (Shader::default(), Stack::default());
+    let (mut scratch, mut output) = (VertexScratch::default(), Stack::default());
     let (state, DrawCall { constants, indices, .. }) = (&**call.state, *call);
     for (instance, run) in
         (0..call.instances).flat_map(|instance| call.runs.iter().map(move |run| (instance, run)))
@@ -49,7 +49,7 @@ pub(super) unsafe fn for_each_part(call: &DrawCall, mut take: impl FnMut(&Primit
             let span = run.span(first..count.min(first + PRIMITIVES_AT_ONCE));
             output.clear();
             let mut wants_more = true;
-            shader.run((state, &part, &[span]), &mut output, |primitives| wants_more &= take(primitives));
+            scratch.run((state, &part, &[span]), &mut output, |primitives| wants_more &= take(primitives));
             if !wants_more {
                 return false;
             }

@@ -8,12 +8,12 @@ use smallvec::SmallVec;
 /// A vertex of a clipped primitive.
 #[derive(Clone, Copy, Default)]
 pub struct Corner {
-    /// In fixed point.
+    /// The window position, in fixed point.
     pub x: i32,
     pub y: i32,
     pub z: f32,
     pub inverse_w: f32,
-    /// Of the second and the third vertex.
+    /// The barycentric weights of the second and the third vertex.
     pub weights: [f32; 2],
     /// Whether the edge from here to the next corner is on the boundary of the application's polygon.
     pub starts_edge: bool,
@@ -97,7 +97,8 @@ impl Clipper<'_> {
     #[inline]
     pub fn point(&self, vertex: u32) -> Option<Corner> {
         let (corner, codes) = self.corner(vertex, 0);
-        (codes == 0).then_some(corner)
+        let ignored = if self.state.clip.cuts_wide_primitives { outside::SIDES } else { 0 };
+        (codes & !ignored == 0).then_some(corner)
     }
 
     #[inline]
@@ -201,7 +202,7 @@ fn cut_polygon(cuts: &[Cut], boundary: Boundary) -> SmallVec<[Cut; 8]> {
                 (from.toward(to, [from_distance, to_distance]), matches!(boundary, Boundary::User(_)))
             }
             (false, true) => (to.toward(from, [to_distance, from_distance]), from.corner.starts_edge),
-            _ => continue,
+            (true, true) | (false, false) => continue,
         };
         cut.corner.starts_edge = starts_edge;
         kept.push(cut);

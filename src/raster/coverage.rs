@@ -1,4 +1,4 @@
-//! The blocks that boxes, lines and bitmaps cover. Those of triangles come from the coverage routine.
+//! The blocks that boxes, lines and bitmaps cover. The blocks of triangles come from the coverage routine.
 
 use super::batch::Rectangle;
 use super::records::{Block, CELLS, CELLS_ACROSS, Primitive, TILE_SIZE};

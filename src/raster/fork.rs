@@ -10,9 +10,9 @@ static BUSY_WORKERS: AtomicUsize = AtomicUsize::new(0);
 static GENERATION: AtomicUsize = AtomicUsize::new(0);
 
 /// Held by a worker while it touches a queue. `fork` waits until there are none.
-pub struct Shift(());
+pub struct ForkGuard(());
 
-impl Shift {
+impl ForkGuard {
     pub fn begin() -> Self {
         loop {
             BUSY_WORKERS.fetch_add(1, SeqCst);
@@ -27,7 +27,7 @@ impl Shift {
     }
 }
 
-impl Drop for Shift {
+impl Drop for ForkGuard {
     fn drop(&mut self) {
         BUSY_WORKERS.fetch_sub(1, SeqCst);
     }

@@ -1,27 +1,27 @@
 //! The geometry stage of one batch: from commands to sorted bins.
 
 use super::batch::{Batch, Command, Rectangle, Shaded};
-use super::bins::{Figure, Grid, Segment};
+use super::bins::{CoverageKind, Grid, Segment};
 use super::records::{HEADER_WORDS, Plane, Primitive};
 use super::setup::Setup;
-use super::shading::Shader;
+use super::shading::VertexScratch;
 use super::topology::Class;
 use std::sync::atomic::Ordering;
 
-pub fn run(batch: &Batch, grid: Grid, shader: &mut Shader, shaded: &mut Shaded) {
+pub fn run(batch: &Batch, grid: Grid, scratch: &mut VertexScratch, shaded: &mut Shaded) {
     shaded.vertices.clear();
     shaded.captured.clear();
     shaded.bins.begin(grid);
     // A strip that continues from an earlier batch starts its pattern again.
     let mut stipple_counter = 0.0;
     for (index, command) in batch.commands.iter().enumerate() {
-        let segment = |state, constants, figure| Segment { state, constants, class: Class::Point, figure };
+        let segment = |state, constants, coverage| Segment { state, constants, class: Class::Point, coverage };
         match command {
             Command::Draw(part) => {
                 let state = &*batch.states[part.state];
-                let segment = segment(part.state, part.constants.fragment, Figure::Triangle);
+                let segment = segment(part.state, part.constants.fragment, CoverageKind::Triangle);
                 let Shaded { vertices, bins, captured } = shaded;
-                shader.run((state, part, &batch.spans[part.spans.clone()]), vertices, |primitives| {
+                scratch.run((state, part, &batch.spans[part.spans.clone()]), vertices, |primitives| {
                     if let Some(counter) = &state.primitives_generated {
                         counter.fetch_add(primitives.len() as u64, Ordering::Relaxed);
                     }
@@ -33,15 +33,15 @@ pub fn run(batch: &Batch, grid: Grid, shader: &mut Shader, shaded: &mut Shaded) 
                 });
             }
             Command::Rectangle { state, rectangle } => {
-                let figure = if rectangle.bitmap.is_some() { Figure::Bitmap(index) } else { Figure::Box };
+                let coverage = if rectangle.bitmap.is_some() { CoverageKind::Bitmap(index) } else { CoverageKind::Box };
                 let primitive = set_up_rectangle(rectangle, shaded);
                 let area = rectangle.area.intersect(batch.states[*state].scissor);
-                place(shaded, segment(*state, rectangle.constants, figure), primitive.bounded_by(area));
+                place(shaded, segment(*state, rectangle.constants, coverage), primitive.bounded_by(area));
             }
             Command::Clear(clear) => {
                 place(
                     shaded,
-                    segment(0, 0, Figure::Clear(index)),
+                    segment(0, 0, CoverageKind::Clear(index)),
                     Primitive::default().bounded_by(clear.area),
                 );
             }

@@ -13,9 +13,15 @@ type Slot = OnceLock<Option<ThreadPool>>;
 /// Null, or a leaked slot: workers are never joined, and a forked child abandons its parent's.
 static POOL: AtomicPtr<Slot> = AtomicPtr::new(std::ptr::null_mut());
 
-/// `TILEGL_THREADS`, or what affinity and the cgroup's quota allow.
+/// The signals that a thread's own instruction raises. Blocking one turns it into the end of the process, and
+/// hosts handle them: for memory that they protect, and for system calls that a sandbox traps.
+const SYNCHRONOUS_SIGNALS: [libc::c_int; 6] =
+    [libc::SIGSEGV, libc::SIGBUS, libc::SIGSYS, libc::SIGFPE, libc::SIGILL, libc::SIGTRAP];
+
+/// `TILEGL_THREADS`, Mesa's `LP_NUM_THREADS`, or what affinity and the cgroup's quota allow.
 static THREADS: LazyLock<usize> = LazyLock::new(|| {
-    let chosen = std::env::var("TILEGL_THREADS").ok().filter(|text| !text.is_empty()).and_then(|text| {
+    let variable = |name| std::env::var(name).ok().filter(|text| !text.is_empty());
+    let chosen = variable("TILEGL_THREADS").and_then(|text| {
         let count = text.trim().parse().ok().filter(|count| (1..=MAX_THREADS).contains(count));
         if count.is_none() {
             let rule = format!("it must be a number from 1 to {MAX_THREADS}");
@@ -23,9 +29,10 @@ static THREADS: LazyLock<usize> = LazyLock::new(|| {
         }
         count
     });
-    chosen.unwrap_or_else(|| {
-        std::thread::available_parallelism().map_or(1, |count| count.get().min(MAX_THREADS))
-    })
+    // To llvmpipe, 0 means that the calling thread works alone.
+    let mesa = || variable("LP_NUM_THREADS")?.trim().parse::<usize>().ok();
+    let available = || std::thread::available_parallelism().map_or(1, usize::from);
+    chosen.or_else(mesa).unwrap_or_else(available).clamp(1, MAX_THREADS)
 });
 
 /// How many threads render, the caller's included.
@@ -53,7 +60,7 @@ pub fn workers() -> Option<&'static ThreadPool> {
     unsafe { &*slot }.get_or_init(start).as_ref()
 }
 
-/// Workers start with every signal blocked, so that the host's handlers run on the host's threads.
+/// Workers start with asynchronous signals blocked, so that the host's handlers run on the host's threads.
 fn start() -> Option<ThreadPool> {
     super::fork::install_handlers();
     let builder = ThreadPoolBuilder::new()
@@ -64,9 +71,12 @@ fn start() -> Option<ThreadPool> {
         .thread_name(|index| format!("tilegl-{index}"));
     // SAFETY: the sets are plain data that these calls fill in.
     unsafe {
-        let (mut all, mut previous) = (std::mem::zeroed(), std::mem::zeroed());
-        libc::sigfillset(&mut all);
-        libc::pthread_sigmask(libc::SIG_SETMASK, &all, &mut previous);
+        let (mut blocked, mut previous) = (std::mem::zeroed(), std::mem::zeroed());
+        libc::sigfillset(&mut blocked);
+        for signal in SYNCHRONOUS_SIGNALS {
+            libc::sigdelset(&mut blocked, signal);
+        }
+        libc::pthread_sigmask(libc::SIG_SETMASK, &blocked, &mut previous);
         let pool = builder.build().ok();
         libc::pthread_sigmask(libc::SIG_SETMASK, &previous, std::ptr::null_mut());
         pool

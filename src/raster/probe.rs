@@ -32,9 +32,11 @@ impl Step {
 pub struct Trace {
     /// The first output, by channel. Integers are their bits.
     pub color: [[f32; MAX_LANES]; 4],
-    /// By sample.
+    /// The depth at each sample.
     pub depth: [[f32; MAX_LANES]; SAMPLE_POSITIONS.len()],
-    /// By [`Step`], a `Block::mask` that has all that passes it, and none that reaches it and fails.
+    /// The same as the depth test compares it: clamped, and in the depth buffer's format.
+    pub encoded_depth: [[u32; MAX_LANES]; SAMPLE_POSITIONS.len()],
+    /// For each [`Step`], a `Block::mask` that has all that passes it, and none that reaches it and fails.
     pub passed: [u32; Step::ALL.len()],
     pub layer: u32,
 }

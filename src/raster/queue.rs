@@ -4,44 +4,45 @@ use super::recorder::{Recorder, Recording};
 use super::schedule::{Schedule, Task};
 use super::targets::Targets;
 use super::{fork, pool};
-use crate::memory::{Fence, Timeline};
+use crate::memory::{Fence, Timeline, Unflushed};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
 /// How long a thread with no task polls before it sleeps: about what waking it again would cost.
-const PATIENCE: Duration = Duration::from_micros(200);
+const SPIN_TIMEOUT: Duration = Duration::from_micros(200);
 
 #[derive(Default)]
 pub(super) struct Shared {
     pub schedule: Schedule,
-    attendance: Attendance,
+    workers: WorkerCounts,
     sleepers: usize,
 }
 
-/// Of the pool's workers, in the process of `generation`.
+/// How many of the pool's workers serve a queue. The counts hold only in the process of `generation`.
 #[derive(Default)]
-struct Attendance {
+struct WorkerCounts {
     generation: usize,
     called: usize,
-    /// The others are still waking, or busy with another queue.
+    /// The rest of the called ones are still waking, or busy with another queue.
     arrived: usize,
 }
 
 impl Shared {
-    fn attendance(&mut self) -> &mut Attendance {
+    fn workers(&mut self) -> &mut WorkerCounts {
         let generation = fork::generation();
-        if self.attendance.generation != generation {
-            self.attendance = Attendance { generation, ..Attendance::default() };
+        if self.workers.generation != generation {
+            self.workers = WorkerCounts { generation, ..WorkerCounts::default() };
         }
-        &mut self.attendance
+        &mut self.workers
     }
 }
 
 #[derive(Default)]
 pub struct Queue {
     recorder: parking_lot::Mutex<Recorder>,
+    no_targets: Arc<Targets>,
     shared: Mutex<Shared>,
     changed: Condvar,
     /// Counts the changes to `shared`, so that polling needs no lock.
@@ -57,7 +58,14 @@ impl Queue {
         Recording::begin(self, self.recorder.lock(), targets)
     }
 
-    /// Starts the recorded work.
+    /// Begins a command that ends in [`Recording::dispatch`], under the same rule.
+    #[allow(dead_code, reason = "compute shaders are its first user")]
+    pub fn record_dispatch<'a>(self: &'a Arc<Self>) -> Recording<'a> {
+        self.record(&self.no_targets)
+    }
+
+    /// Starts the recorded work. Later work that uses the same storage is ordered after it, so this is all that
+    /// a memory barrier takes.
     pub fn flush(self: &Arc<Self>) {
         self.recorder.lock().flush(self);
         self.start();
@@ -77,7 +85,7 @@ impl Queue {
 
     pub fn finish(self: &Arc<Self>) {
         self.recorder.lock().flush(self);
-        self.help_until(|schedule| schedule.scene_count() == 0);
+        self.help_until(|schedule| schedule.pending() == 0);
     }
 
     /// Whether a task has panicked.
@@ -85,7 +93,7 @@ impl Queue {
         self.has_failed.load(Ordering::Relaxed)
     }
 
-    /// That of the work being recorded.
+    /// Serial number of the unflushed work.
     pub(super) fn next_serial(&self) -> u64 {
         self.flushed.load(Ordering::Acquire) + 1
     }
@@ -109,46 +117,46 @@ impl Queue {
 
     /// Sees to it that the scheduled work gets done without this thread's waiting for it.
     pub(super) fn start(self: &Arc<Self>) {
-        if !self.summon(&mut self.lock(), 0) {
+        if !self.wake_workers(&mut self.lock(), 0) {
             self.help_until(|schedule| schedule.ready_tasks() == 0);
         }
     }
 
     /// Calls workers for the ready tasks beyond `kept`. False if there are some, and no pool.
-    fn summon(self: &Arc<Self>, shared: &mut Shared, kept: usize) -> bool {
+    fn wake_workers(self: &Arc<Self>, shared: &mut Shared, kept: usize) -> bool {
         let wanted = shared.schedule.ready_tasks().saturating_sub(kept);
         if wanted == 0 {
             return true;
         }
-        let Some(workers) = pool::workers() else { return false };
-        let attendance = shared.attendance();
-        for _ in 0..wanted.min(workers.current_num_threads() - attendance.called) {
-            attendance.called += 1;
+        let Some(pool) = pool::workers() else { return false };
+        let workers = shared.workers();
+        for _ in 0..wanted.min(pool.current_num_threads() - workers.called) {
+            workers.called += 1;
             // Contexts can come and go faster than workers answer, and a queue holds megabytes.
             let queue = Arc::downgrade(self);
-            workers.spawn(move || queue.upgrade().map_or((), Self::attend));
+            pool.spawn(move || queue.upgrade().map_or((), Self::worker_loop));
         }
         true
     }
 
     /// A worker's job: tasks, until there have been none for a while.
-    fn attend(self: Arc<Self>) {
+    fn worker_loop(self: Arc<Self>) {
         let _mode = jit::FloatMode::enter();
-        let (mut is_patient, mut is_new) = (true, true);
+        let (mut may_spin, mut is_new) = (true, true);
         loop {
-            let shift = fork::Shift::begin();
+            let fork_guard = fork::ForkGuard::begin();
             let mut shared = self.lock();
-            shared.attendance.arrived += usize::from(std::mem::take(&mut is_new));
+            shared.workers.arrived += usize::from(std::mem::take(&mut is_new));
             if let Some(task) = shared.schedule.claim() {
                 drop(self.perform(shared, task));
-                is_patient = true;
-            } else if is_patient {
+                may_spin = true;
+            } else if may_spin {
                 let seen = self.changes.load(Ordering::Acquire);
-                drop((shared, shift));
-                is_patient = self.poll(seen);
+                drop((shared, fork_guard));
+                may_spin = self.poll(seen);
             } else {
-                shared.attendance.called -= 1;
-                shared.attendance.arrived -= 1;
+                shared.workers.called -= 1;
+                shared.workers.arrived -= 1;
                 return;
             }
         }
@@ -184,7 +192,7 @@ impl Queue {
         mut task: Task,
     ) -> MutexGuard<'a, Shared> {
         // A scene of a few tiles is done sooner than a worker wakes.
-        self.summon(&mut shared, if matches!(task, Task::Tiles(..)) { 2 } else { 0 });
+        self.wake_workers(&mut shared, if matches!(task, Task::Tiles(..)) { 2 } else { 0 });
         let mut workspace = shared.schedule.workspace().take().unwrap_or_default();
         drop(shared);
         let run = || {
@@ -202,11 +210,11 @@ impl Queue {
         shared
     }
 
-    /// Whether the schedule changed before patience ran out.
+    /// Whether the schedule changed within [`SPIN_TIMEOUT`].
     fn poll(&self, seen: u64) -> bool {
         let start = Instant::now();
         while self.changes.load(Ordering::Acquire) == seen {
-            if start.elapsed() > PATIENCE {
+            if start.elapsed() > SPIN_TIMEOUT {
                 return false;
             }
             std::thread::yield_now();
@@ -223,7 +231,7 @@ impl Timeline for Queue {
     fn nudge(self: Arc<Self>) {
         let _mode = jit::FloatMode::enter();
         let mut shared = self.lock();
-        if shared.attendance().arrived == 0
+        if shared.workers().arrived == 0
             && let Some(task) = shared.schedule.claim()
         {
             drop(self.perform(shared, task));
@@ -231,12 +239,15 @@ impl Timeline for Queue {
         }
     }
 
-    fn wait_for(self: Arc<Self>, serial: u64) {
+    fn wait_for(self: Arc<Self>, serial: u64, unflushed: Unflushed) {
         if serial >= self.next_serial() {
-            // Another context's thread may be waiting for ours as it records. OpenGL promises no order
-            // against work that was never flushed, so giving up is safe where waiting could deadlock.
-            let Some(mut recorder) = self.recorder.try_lock_for(Duration::from_millis(100)) else { return };
-            recorder.flush(&self);
+            let recorder = match unflushed {
+                Unflushed::Flush => Some(self.recorder.lock()),
+                Unflushed::FlushIfIdle => self.recorder.try_lock(),
+            };
+            if let Some(mut recorder) = recorder {
+                recorder.flush(&self);
+            }
         }
         let serial = serial.min(self.next_serial() - 1);
         self.help_until(|schedule| schedule.completed >= serial);

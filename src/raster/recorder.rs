@@ -3,6 +3,7 @@
 use super::assembly::Span;
 use super::batch::{Batch, Clear, Command, Constants, DrawPart, IndexList, Rectangle};
 use super::bins::Grid;
+use super::dispatch::{Dispatch, Workgroups};
 use super::pool;
 use super::queue::Queue;
 use super::resources::Resources;
@@ -10,18 +11,19 @@ use super::state::DrawState;
 use super::targets::Targets;
 use super::topology::Topology;
 use crate::error::GlResult;
-use crate::memory::{Access, Fence, Storage};
+use crate::memory::{Access, Dependencies, Fence, Storage};
 use parking_lot::MutexGuard;
 use std::ops::Range;
 use std::sync::Arc;
 
-/// In plain triangles. Clipping can make 17 primitives of one, and a batch numbers them in 16 bits.
+/// The size of a batch, in plain triangles. Clipping can make 17 primitives of one, and a batch numbers them in 16 bits.
 const BATCH_CAPACITY: u32 = 2048;
 /// What a command or an instance costs besides its primitives, in the same unit.
 const OVERHEAD: u32 = 4;
 /// Bounds a batch's bins even if every primitive covers every tile.
 const MAX_ITEMS: usize = 1 << 19;
-const MAX_SCENES: usize = 3;
+/// How many scenes and dispatches may be queued before the caller helps.
+const MAX_PENDING: usize = 3;
 const MAX_RESOURCE_BYTES: usize = 16 << 20;
 
 /// A scene's shaded geometry should fit the last-level cache, yet give every thread some.
@@ -62,6 +64,7 @@ pub(super) struct Recorder {
     /// The targets and the fence of the work since the last flush, if there is any.
     open: Option<(Arc<Targets>, Fence)>,
     resources: Resources,
+    after: Dependencies,
     /// The addresses of some of the storage that `resources` has for reading.
     recently_read: [[usize; 32]; 2],
     batch: Batch,
@@ -71,7 +74,7 @@ pub(super) struct Recorder {
 }
 
 impl Recorder {
-    /// That of the work since the last flush, if there is any.
+    /// The fence of the work since the last flush, if there is any.
     pub fn fence(&self) -> Option<Fence> {
         self.open.as_ref().map(|(_, fence)| fence.clone())
     }
@@ -83,12 +86,17 @@ impl Recorder {
         let schedule = &mut shared.schedule;
         if !self.batch.commands.is_empty() {
             let spare = schedule.spare_batches.pop().unwrap_or_default();
-            schedule.add(&targets, std::mem::replace(&mut self.batch, spare));
+            schedule.add(&targets, std::mem::replace(&mut self.batch, spare), self.after);
         }
         let spare = schedule.spare_resources.pop().unwrap_or_default();
-        schedule.seal(&targets, Some((fence.serial, std::mem::replace(&mut self.resources, spare))));
+        schedule.seal(&targets, self.after, Some(std::mem::replace(&mut self.resources, spare)));
         queue.note_flushed(fence.serial);
         queue.publish(&shared);
+        self.reset();
+    }
+
+    fn reset(&mut self) {
+        self.after = Dependencies::default();
         (self.recently_read, self.load, self.has_sealed_scene) = (Default::default(), 0, false);
     }
 }
@@ -121,13 +129,13 @@ impl<'a> Recording<'a> {
         self.recorder.open = Some((targets.clone(), fence));
         let affordable = MAX_ITEMS / Grid::of(targets).tiles.max(1);
         self.recorder.capacity = (affordable as u32).clamp(8 * OVERHEAD, BATCH_CAPACITY);
-        targets.images().for_each(|image| self.uses(image.storage(), Access::Write));
+        targets.images().for_each(|image| self.uses(image.storage(), Access::Render));
     }
 
     /// Starts the scheduled work, and helps while there is too much of it.
     fn keep_pace(&self) {
         self.queue.start();
-        self.queue.help_until(|schedule| schedule.scene_count() < MAX_SCENES);
+        self.queue.help_until(|schedule| schedule.pending() < MAX_PENDING);
     }
 
     /// Copies and uses last for as long as this stays the same.
@@ -151,10 +159,11 @@ impl<'a> Recording<'a> {
         self.recorder.resources.copy(bytemuck::bytes_of(header), bytemuck::cast_slice(elements))
     }
 
-    /// Keeps the storage alive, and the caller from changing it, until the command is done.
+    /// Keeps the storage alive, and the caller from changing it, until the command is done. The command waits
+    /// for flushed work whose use conflicts, except that its vertices are not held up by [`Access::Render`].
     #[inline]
     pub fn uses(&mut self, storage: &Storage, access: Access) {
-        let Recorder { open: Some((_, fence)), resources, recently_read, .. } = &mut *self.recorder else {
+        let Recorder { open: Some((_, fence)), resources, recently_read, after, .. } = &mut *self.recorder else {
             return;
         };
         if access == Access::Read {
@@ -165,16 +174,32 @@ impl<'a> Recording<'a> {
                 return;
             }
         }
-        storage.wait_for_other_queues(fence, access);
         // Storage that is new to the queue may be one of a stream of replacements.
-        if storage.mark(fence, access) && access == Access::Read {
+        if storage.mark(fence, access, after) && access == Access::Read {
             resources.bytes += storage.len() / 4;
         }
         resources.retain(storage);
     }
 
+    /// Ends a recording from `Queue::record_dispatch`, and starts the workgroups.
+    #[allow(dead_code, reason = "compute shaders are its first user")]
+    pub fn dispatch(mut self, dispatch: Dispatch) {
+        let recorder = &mut *self.recorder;
+        assert!(recorder.batch.commands.is_empty(), "a dispatch has no targets to draw to");
+        let Some((_, fence)) = recorder.open.take() else { return };
+        let mut shared = self.queue.lock();
+        let spare = shared.schedule.spare_resources.pop().unwrap_or_default();
+        let resources = std::mem::replace(&mut recorder.resources, spare);
+        shared.schedule.add_dispatch(Workgroups::new(dispatch), recorder.after, resources);
+        self.queue.note_flushed(fence.serial);
+        self.queue.publish(&shared);
+        drop(shared);
+        recorder.reset();
+        self.queue.start();
+    }
+
     pub fn clear(&mut self, clear: Clear) {
-        self.uses(clear.image.storage(), Access::Write);
+        self.uses(clear.image.storage(), Access::Render);
         self.make_room(OVERHEAD);
         self.recorder.batch.commands.push(Command::Clear(Box::new(clear)));
     }
@@ -259,15 +284,15 @@ impl<'a> Recording<'a> {
     }
 
     fn end_batch(&mut self) {
-        let Recorder { open: Some((targets, _)), batch, load, has_sealed_scene, .. } = &mut *self.recorder
+        let Recorder { open: Some((targets, _)), batch, load, has_sealed_scene, after, .. } = &mut *self.recorder
         else {
             return;
         };
         let mut shared = self.queue.lock();
         let schedule = &mut shared.schedule;
         let spare = schedule.spare_batches.pop().unwrap_or_default();
-        if schedule.add(targets, std::mem::replace(batch, spare)) >= batches_per_scene() {
-            schedule.seal(targets, None);
+        if schedule.add(targets, std::mem::replace(batch, spare), *after) >= batches_per_scene() {
+            schedule.seal(targets, *after, None);
             *has_sealed_scene = true;
         }
         *load = 0;

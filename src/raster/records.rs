@@ -194,7 +194,7 @@ pub struct SetupConstants {
     pub high: [i32; 2],
     /// How far samples lie from a pixel's centre, in fixed point.
     pub sample_reach: i32,
-    /// Masks.
+    /// This and `culls`, for front and back faces, are all ones or zero.
     pub is_front_clockwise: i32,
     pub culls: [i32; 2],
     pub offset: DepthOffset,
@@ -221,11 +221,11 @@ pub struct Candidates {
 #[repr(C)]
 #[derive(Clone, Copy, Zeroable)]
 pub struct Rows {
-    /// Of the first cell that the row's pair covers.
+    /// The first word of a [`Block`] for the first cell that the row's pair covers.
     pub heads: [u32; 8],
     /// How many cells the pair covers.
     pub cells: [u32; 8],
-    /// By word and then by sample, a bit for each pixel from that first cell on.
+    /// For each word and each sample, a bit for each pixel from that first cell on.
     pub pixels: [[[u32; 8]; SAMPLE_POSITIONS.len()]; 2],
 }
 
@@ -234,11 +234,11 @@ pub type AllowedCells = [u32; CELLS + CELLS_ACROSS];
 
 pub const REGION_SIZE: usize = 16;
 
-/// What the coverage routine knows of the depths in a tile. The default is nothing.
+/// The Hi-Z buffer: what the coverage routine knows of the depths in a tile. The default is nothing.
 #[repr(C)]
 #[derive(Default)]
-pub struct Occlusion {
-    /// By square region, no stored depth is farther than this.
+pub struct HiZBounds {
+    /// For each square region, a depth that no stored one is farther than.
     pub farthest: [i32; (TILE_SIZE / REGION_SIZE).pow(2)],
     pub is_known: u32,
     pub wasted_cells: u32,
@@ -270,7 +270,7 @@ pub struct TileJob {
     pub counting: [f32; TILE_SIZE / 2],
     /// For a traced routine, the `Trace` to fill in.
     pub trace: usize,
-    pub occlusion: Occlusion,
+    pub hi_z: HiZBounds,
 }
 
 #[repr(C)]

@@ -9,7 +9,7 @@ const ALIGNMENT: usize = 16;
 /// Nothing in it moves or is freed before [`Self::release`].
 #[derive(Default)]
 pub struct Resources {
-    /// Those up to `used_chunks` hold copies, and the rest are kept for reuse.
+    /// The first `used_chunks` hold copies, and the rest are kept for reuse.
     chunks: Vec<Storage>,
     used_chunks: usize,
     free: std::ops::Range<usize>,

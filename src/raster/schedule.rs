@@ -1,14 +1,19 @@
-//! The order of queued work. A scene is a list of batches for one set of targets. Any batch may go through
-//! the geometry stage as soon as it is recorded; a scene's tiles wait for its batches and for the scene before.
+//! The order of queued work, which is scenes and dispatches.
+//!
+//! A scene is a list of batches for one set of targets. Its batches may go through the geometry stage as soon as
+//! they are recorded, and its tiles wait for its batches and for the scene before. Beyond that, work waits only
+//! for the serial number that the storage it uses makes it depend on.
 
 use super::batch::{Batch, Shaded};
 use super::bins::Grid;
+use super::dispatch::{CacheLine, Workgroups};
 use super::resources::Resources;
-use super::shading::Shader;
+use super::shading::VertexScratch;
 use super::shares::Shares;
 use super::targets::Targets;
-use super::tile::{Painter, Scratch};
+use super::tile::{Painter, TileScratch};
 use super::{geometry, pool};
+use crate::memory::Dependencies;
 use std::collections::VecDeque;
 use std::sync::Arc;
 
@@ -21,24 +26,43 @@ pub struct Work {
 /// One thread's working memory, which stays in its core's cache.
 #[derive(Default)]
 pub struct Workspace {
-    shader: Shader,
-    scratch: Scratch,
+    vertex: VertexScratch,
+    tile: TileScratch,
+    workgroup: Vec<CacheLine>,
 }
 
 struct Scene {
     targets: Arc<Targets>,
+    /// Several scenes in a row may share a serial number.
+    serial: u64,
+    /// The serial number that its tiles wait for.
+    after: u64,
     /// In order; empty until shaded.
     batches: Vec<Option<Work>>,
     unshaded: usize,
     is_sealed: bool,
-    /// The serial number that is complete when the scene is, with what its work used.
-    completes: Option<(u64, Resources)>,
+    /// In the last scene of a serial number, what all of them used.
+    resources: Option<Resources>,
+}
+
+struct UnshadedBatch {
+    scene: u64,
+    slot: usize,
+    after: u64,
+    batch: Batch,
+}
+
+struct QueuedDispatch {
+    serial: u64,
+    after: u64,
+    workgroups: Arc<Workgroups>,
+    resources: Resources,
 }
 
 pub struct Tiles {
     targets: Arc<Targets>,
     batches: Vec<Work>,
-    /// Those with anything to draw.
+    /// The numbers of the tiles with anything to draw.
     tiles: Vec<u32>,
     shares: Shares,
 }
@@ -46,25 +70,27 @@ pub struct Tiles {
 pub enum Task {
     Geometry { scene: u64, slot: usize, grid: Grid, work: Work },
     Tiles(Arc<Tiles>),
+    Workgroups(Arc<Workgroups>),
 }
 
 impl Task {
     pub fn run(&mut self, workspace: &mut Workspace) {
         match self {
             Self::Geometry { grid, work, .. } => {
-                geometry::run(&work.batch, *grid, &mut workspace.shader, &mut work.shaded);
+                geometry::run(&work.batch, *grid, &mut workspace.vertex, &mut work.shaded);
             }
             Self::Tiles(job) => {
-                let mut painter = Painter::new(&job.targets, &mut workspace.scratch);
+                let mut painter = Painter::new(&job.targets, &mut workspace.tile);
                 for tile in job.shares.claims().map(|index| job.tiles[index as usize]) {
                     let batches = job.batches.iter().map(|work| (&work.batch, &*work.shaded));
                     painter.paint(tile as usize, batches);
                 }
             }
+            Self::Workgroups(workgroups) => workgroups.run(&mut workspace.workgroup),
         }
     }
 
-    /// Lets the scene end without the task's work, after a panic.
+    /// Lets the scene or the dispatch end without the task's work, after a panic.
     pub fn abandon(&mut self, workspace: &mut Workspace) {
         match self {
             Self::Geometry { work, .. } => {
@@ -72,6 +98,7 @@ impl Task {
                 self.run(workspace);
             }
             Self::Tiles(job) => job.shares.drain(),
+            Self::Workgroups(workgroups) => workgroups.abandon(),
         }
     }
 }
@@ -80,17 +107,21 @@ impl Task {
 #[allow(clippy::vec_box, reason = "the spares move between tasks under the lock")]
 pub struct Schedule {
     scenes: VecDeque<Scene>,
-    /// The number of the first scene.
+    /// How many scenes have ended, which is the number of the first in `scenes`.
     retired: u64,
-    waiting: VecDeque<(u64, usize, Batch)>,
-    /// Of the first scene, once they can start.
+    unshaded: VecDeque<UnshadedBatch>,
+    /// The first scene's tiles, once they can start.
     tiles: Option<Arc<Tiles>>,
+    dispatches: Vec<QueuedDispatch>,
+    /// The last serial number whose work is all here.
+    flushed: u64,
+    /// All work up to this serial number is done.
     pub completed: u64,
     pub spare_batches: Vec<Batch>,
     pub spare_resources: Vec<Resources>,
     /// Last in, first out, so that as few as possible are in use.
     spare_shaded: Vec<Box<Shaded>>,
-    /// By thread.
+    /// One for each thread.
     workspaces: Vec<Option<Box<Workspace>>>,
 }
 
@@ -100,10 +131,12 @@ impl Schedule {
         if self.scenes.back().is_none_or(|scene| scene.is_sealed) {
             self.scenes.push_back(Scene {
                 targets: targets.clone(),
+                serial: self.flushed + 1,
+                after: 0,
                 batches: Vec::new(),
                 unshaded: 0,
                 is_sealed: false,
-                completes: None,
+                resources: None,
             });
         }
         let last = self.scenes.len() - 1;
@@ -111,35 +144,54 @@ impl Schedule {
     }
 
     /// Returns how many batches the scene now has.
-    pub fn add(&mut self, targets: &Arc<Targets>, batch: Batch) -> usize {
+    pub fn add(&mut self, targets: &Arc<Targets>, batch: Batch, after: Dependencies) -> usize {
         let scene = self.open_scene(targets);
         scene.batches.push(None);
         scene.unshaded += 1;
-        let count = scene.batches.len();
-        self.waiting.push_back((self.retired + self.scenes.len() as u64 - 1, count - 1, batch));
-        count
+        let (slot, scene) = (scene.batches.len() - 1, self.retired + self.scenes.len() as u64 - 1);
+        self.unshaded.push_back(UnshadedBatch { scene, slot, after: after.geometry, batch });
+        slot + 1
     }
 
-    pub fn seal(&mut self, targets: &Arc<Targets>, completes: Option<(u64, Resources)>) {
+    /// Ends the open scene. With `resources`, that ends its serial number too.
+    pub fn seal(&mut self, targets: &Arc<Targets>, after: Dependencies, resources: Option<Resources>) {
+        let ends_serial = resources.is_some();
         let scene = self.open_scene(targets);
-        (scene.is_sealed, scene.completes) = (true, completes);
+        (scene.is_sealed, scene.after, scene.resources) = (true, after.all, resources);
+        self.flushed += u64::from(ends_serial);
         self.advance();
     }
 
-    pub fn scene_count(&self) -> usize {
-        self.scenes.len()
+    /// A dispatch has a serial number to itself.
+    pub fn add_dispatch(&mut self, workgroups: Workgroups, after: Dependencies, resources: Resources) {
+        self.flushed += 1;
+        let workgroups = Arc::new(workgroups);
+        self.dispatches.push(QueuedDispatch { serial: self.flushed, after: after.all, workgroups, resources });
+        self.advance();
+    }
+
+    /// How many scenes and dispatches are unfinished.
+    pub fn pending(&self) -> usize {
+        self.scenes.len() + self.dispatches.len()
     }
 
     /// At most how many threads could start now.
     pub fn ready_tasks(&self) -> usize {
-        self.open_tiles().map_or(0, |job| job.tiles.len()) + self.waiting.len()
+        let batches = self.unshaded.iter().take_while(|batch| batch.after <= self.completed).count();
+        let chunks: usize = self.open_dispatches().map(|workgroups| workgroups.chunks_left()).sum();
+        self.open_tiles().map_or(0, |job| job.tiles.len()) + batches + chunks
     }
 
     fn open_tiles(&self) -> Option<&Arc<Tiles>> {
         self.tiles.as_ref().filter(|job| !job.shares.is_drained())
     }
 
-    /// The calling thread's, which it takes out while it runs a task.
+    fn open_dispatches(&self) -> impl Iterator<Item = &Arc<Workgroups>> {
+        let ready = self.dispatches.iter().filter(|dispatch| dispatch.after <= self.completed);
+        ready.map(|dispatch| &dispatch.workgroups).filter(|workgroups| workgroups.chunks_left() > 0)
+    }
+
+    /// The calling thread's workspace, which it takes out while it runs a task.
     pub fn workspace(&mut self) -> &mut Option<Box<Workspace>> {
         self.workspaces.resize_with(pool::thread_count(), || None);
         &mut self.workspaces[pool::thread_index()]
@@ -150,7 +202,11 @@ impl Schedule {
         if let Some(job) = self.open_tiles() {
             return Some(Task::Tiles(job.clone()));
         }
-        let (scene, slot, batch) = self.waiting.pop_front()?;
+        if let Some(workgroups) = self.open_dispatches().next() {
+            return Some(Task::Workgroups(workgroups.clone()));
+        }
+        self.unshaded.front().filter(|batch| batch.after <= self.completed)?;
+        let UnshadedBatch { scene, slot, batch, .. } = self.unshaded.pop_front()?;
         let grid = Grid::of(&self.scenes[(scene - self.retired) as usize].targets);
         let work = Work { batch, shaded: self.spare_shaded.pop().unwrap_or_default() };
         Some(Task::Geometry { scene, slot, grid, work })
@@ -164,24 +220,35 @@ impl Schedule {
                 scene.unshaded -= 1;
             }
             Task::Tiles(job) => drop(job),
+            Task::Workgroups(workgroups) => drop(workgroups),
         }
         self.advance();
     }
 
+    /// Retires what is done, and starts the tiles that were waiting for it.
     fn advance(&mut self) {
+        let is_done = |dispatch: &mut QueuedDispatch| {
+            Arc::strong_count(&dispatch.workgroups) == 1 && dispatch.workgroups.chunks_left() == 0
+        };
+        for QueuedDispatch { mut resources, .. } in self.dispatches.extract_if(.., is_done) {
+            resources.release();
+            self.spare_resources.push(resources);
+        }
         loop {
-            match self.tiles.take().map(Arc::try_unwrap) {
-                Some(Ok(job)) if job.shares.is_drained() => self.retire(job),
-                Some(unfinished) => {
-                    return self.tiles = Some(unfinished.map_or_else(|shared| shared, Arc::new));
-                }
-                None => match self.scenes.front_mut() {
-                    Some(scene) if scene.is_sealed && scene.unshaded == 0 => {
-                        self.tiles = Some(Arc::new(scene.start_tiles()))
-                    }
-                    _ => return,
-                },
+            let is_done = |job: &mut Arc<Tiles>| Arc::strong_count(job) == 1 && job.shares.is_drained();
+            if let Some(job) = self.tiles.take_if(is_done).and_then(Arc::into_inner) {
+                self.retire(job);
             }
+            let oldest_scene = self.scenes.front().map(|scene| scene.serial);
+            let oldest_dispatch = self.dispatches.first().map(|dispatch| dispatch.serial);
+            self.completed =
+                oldest_scene.into_iter().chain(oldest_dispatch).min().map_or(self.flushed, |serial| serial - 1);
+
+            let Some(scene) = self.scenes.front_mut().filter(|_| self.tiles.is_none()) else { return };
+            if !scene.is_sealed || scene.unshaded > 0 || scene.after > self.completed {
+                return;
+            }
+            self.tiles = Some(Arc::new(scene.start_tiles()));
         }
     }
 
@@ -192,10 +259,9 @@ impl Schedule {
             self.spare_shaded.push(shaded);
         }
         self.retired += 1;
-        if let Some((serial, mut resources)) = self.scenes.pop_front().and_then(|scene| scene.completes) {
+        if let Some(mut resources) = self.scenes.pop_front().and_then(|scene| scene.resources) {
             resources.release();
             self.spare_resources.push(resources);
-            self.completed = serial;
         }
     }
 }

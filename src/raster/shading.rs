@@ -18,7 +18,7 @@ pub struct Primitives<'a> {
 }
 
 impl<'a> Primitives<'a> {
-    /// Of padded `rows`, whose vertex `first` starts at word `start` of `vertices`.
+    /// `rows` are padded, and their vertex `first` starts at word `start` of `vertices`.
     fn new(
         class: Class,
         rows: &'a [Row],
@@ -49,9 +49,9 @@ impl<'a> Primitives<'a> {
     }
 }
 
-/// Working memory.
+/// One thread's working memory for the stages before setup.
 #[derive(Default)]
-pub struct Shader {
+pub struct VertexScratch {
     rows: Vec<Row>,
     ids: Vec<u32>,
     geometry_inputs: Stack<u32>,
@@ -73,7 +73,7 @@ fn pad<T: Copy>(elements: &mut Vec<T>, group: usize) {
     }
 }
 
-impl Shader {
+impl VertexScratch {
     /// Appends the vertices to `output`, and hands each instance's primitives to `consume`.
     pub fn run(
         &mut self,

@@ -33,12 +33,12 @@ pub struct Shares {
 }
 
 impl Shares {
-    /// Of `0..places`, in equal parts.
+    /// Divides `0..places` into equal parts.
     pub fn of_all(places: u32) -> Self {
         Self::new(places, pool::thread_count(), |place| place)
     }
 
-    /// Of the indices of `chosen`, which are some of `0..places` in order. Each goes where its place would.
+    /// Divides the indices of `chosen`, which are some of `0..places` in order. Each goes where its place would.
     pub fn of_some(chosen: &[u32], places: u32) -> Self {
         Self::new(places, pool::thread_count(), |place| chosen.partition_point(|&other| other < place) as u32)
     }

@@ -16,9 +16,9 @@ pub struct VertexShape {
     pub words: usize,
     pub point_size: Option<usize>,
     pub edge_flag: Option<usize>,
-    /// The first of one for each enabled user clip plane.
+    /// The first clip distance. Each enabled user clip plane has one.
     pub clip_distances: usize,
-    /// For each transform feedback buffer, those that it takes.
+    /// For each transform feedback buffer, the words that it takes.
     pub captured: Vec<Vec<usize>>,
 }
 
@@ -54,7 +54,7 @@ pub enum DepthOrder {
 pub struct Passes {
     /// For triangles: lists the blocks that are covered and pass the early stencil and depth tests.
     pub coverage: Option<Arc<Routine>>,
-    /// For other figures: drops the blocks that fail those tests.
+    /// For points, lines and rectangles: drops the blocks that fail those tests.
     pub test: Option<Arc<Routine>>,
     pub shade: Option<Arc<Widening>>,
     pub effect: Effect,
@@ -67,11 +67,11 @@ pub struct Routines {
     /// Absent for pixel rectangles.
     pub vertex: Option<Arc<Widening>>,
     pub geometry: Option<GeometryShader>,
-    /// Of the last stage's output.
+    /// The layout of the last stage's output.
     pub shape: VertexShape,
     /// Present if polygons are plainly filled.
     pub setup: Option<Arc<Routine>>,
-    /// By [`Class`].
+    /// Indexed by [`Class`].
     pub passes: [Passes; 3],
     /// Whether nothing can make a fragment.
     pub discards_primitives: bool,
@@ -108,7 +108,7 @@ pub struct LineRules {
 pub struct PolygonRules {
     /// What front and back faces are drawn as.
     pub modes: [Class; 2],
-    /// By [`Class`].
+    /// Whether polygon offset applies, for each [`Class`] that a polygon may be drawn as.
     pub is_offset: [bool; 3],
     pub has_float_depth: bool,
     pub is_smooth: bool,
@@ -120,6 +120,9 @@ pub struct PolygonRules {
 pub struct ClipRules {
     pub clamps_depth: bool,
     pub is_depth_zero_to_one: bool,
+    /// Whether the viewport cuts the pixels of wide points and lines, as it does those of polygons. If not, a
+    /// point is dropped when its centre is outside.
+    pub cuts_wide_primitives: bool,
     pub user_planes: usize,
     /// What window depths are clamped to.
     pub depth_limits: [f32; 2],
@@ -136,7 +139,7 @@ pub struct DrawState {
     pub point: PointRules,
     pub line: LineRules,
     pub polygon: PolygonRules,
-    /// Within the targets.
+    /// The scissor box, cut to the targets.
     pub scissor: Rect,
     pub is_multisampled: bool,
     /// The lowest bit of the byte of each sample that may be covered.
@@ -152,7 +155,7 @@ impl DrawState {
     pub fn area(&self, class: Class) -> Rect {
         let SetupConstants { low, high, .. } = self.setup;
         let polygon_area = Rect { x0: low[0], y0: low[1], x1: high[0] + 1, y1: high[1] + 1 };
-        if class == Class::Polygon { polygon_area } else { self.scissor }
+        if class == Class::Polygon || self.clip.cuts_wide_primitives { polygon_area } else { self.scissor }
     }
 
     /// How many plain triangles' share of a batch one primitive of this class can fill.

@@ -3,12 +3,12 @@
 
 use super::allowed::Allowed;
 use super::batch::{Batch, Command, Shaded};
-use super::bins::{Figure, Grid, Segment};
+use super::bins::{CoverageKind, Grid, Segment};
 use super::clear::forget_clears;
 use super::coverage::BlockList;
 use super::prefetch::prefetch;
 use super::probe::{Covered, Probe};
-use super::records::{Block, CELL_STEPS, CELLS, Candidates, Item, Occlusion, Primitive, Surfaces, TileJob};
+use super::records::{Block, CELL_STEPS, CELLS, Candidates, Item, HiZBounds, Primitive, Surfaces, TileJob};
 use super::shading::address;
 use super::state::{DepthOrder, DrawState, Effect, Passes};
 use super::targets::Targets;
@@ -19,13 +19,13 @@ use std::ops::Range;
 use std::sync::atomic::Ordering;
 
 /// One thread's working memory.
-pub struct Scratch {
+pub struct TileScratch {
     list: BlockList,
     allowed: Allowed,
     candidates: Candidates,
 }
 
-impl Default for Scratch {
+impl Default for TileScratch {
     fn default() -> Self {
         Self { list: BlockList::default(), allowed: Allowed::default(), candidates: Candidates::zeroed() }
     }
@@ -45,19 +45,26 @@ impl<'a> Source<'a> {
     }
 }
 
+/// Blocks of the list that have passed their tests and wait for shading.
+#[derive(Clone)]
+struct Deferred<'a> {
+    source: Source<'a>,
+    blocks: Range<usize>,
+}
+
 pub struct Painter<'a> {
     targets: &'a Targets,
     surfaces: Surfaces,
-    scratch: &'a mut Scratch,
+    scratch: &'a mut TileScratch,
     job: TileJob,
-    /// That of the draws that the job's `Occlusion` holds for.
+    /// The depth order of the draws that the job's `HiZBounds` holds for.
     depth_order: DepthOrder,
     /// The parts of the list that wait for shading, in order. Any blocks after them are still untested.
-    waiting: Vec<(Source<'a>, Range<usize>)>,
+    waiting: Vec<Deferred<'a>>,
 }
 
 impl<'a> Painter<'a> {
-    pub fn new(targets: &'a Targets, scratch: &'a mut Scratch) -> Self {
+    pub fn new(targets: &'a Targets, scratch: &'a mut TileScratch) -> Self {
         let job = TileJob {
             cell_steps: address(&CELL_STEPS),
             counting: std::array::from_fn(|n| n as f32),
@@ -83,9 +90,9 @@ impl<'a> Painter<'a> {
             prefetch_next();
             for run in shaded.bins.items(number).chunk_by(|a, b| a.segment == b.segment) {
                 let segment = &shaded.bins.segments[usize::from(run[0].segment)];
-                let command = match segment.figure {
-                    Figure::Bitmap(index) | Figure::Clear(index) => Some(&batch.commands[index]),
-                    _ => None,
+                let command = match segment.coverage {
+                    CoverageKind::Bitmap(index) | CoverageKind::Clear(index) => Some(&batch.commands[index]),
+                    CoverageKind::Triangle | CoverageKind::Line | CoverageKind::Box => None,
                 };
                 if let Some(Command::Clear(clear)) = command {
                     self.shade_waiting();
@@ -96,12 +103,12 @@ impl<'a> Painter<'a> {
                 let source = Source { segment, state: &batch.states[segment.state], shaded };
                 if !std::mem::replace(&mut is_drawing, true) {
                     forget_clears(self.targets, tile);
-                    self.job.occlusion = Occlusion::default();
+                    self.job.hi_z = HiZBounds::default();
                 }
                 self.follow_depth_order(source.passes().depth_order);
                 match &source.passes().coverage {
                     Some(routine) => self.cover_triangles(routine, tile, source, run),
-                    None => self.cover_figures(tile, source, run, command),
+                    None => self.cover_directly(tile, source, run, command),
                 }
             }
         }
@@ -110,7 +117,7 @@ impl<'a> Painter<'a> {
 
     fn follow_depth_order(&mut self, order: DepthOrder) {
         if order != DepthOrder::Untouched && std::mem::replace(&mut self.depth_order, order) != order {
-            self.job.occlusion = Occlusion::default();
+            self.job.hi_z = HiZBounds::default();
         }
     }
 
@@ -125,8 +132,8 @@ impl<'a> Painter<'a> {
         }
     }
 
-    fn cover_figures(&mut self, tile: Rect, source: Source<'a>, run: &[Item], command: Option<&Command>) {
-        let (samples, is_line) = (source.state.samples, source.segment.figure == Figure::Line);
+    fn cover_directly(&mut self, tile: Rect, source: Source<'a>, run: &[Item], command: Option<&Command>) {
+        let (samples, is_line) = (source.state.samples, source.segment.coverage == CoverageKind::Line);
         let mut start = self.scratch.list.len;
         for item in run {
             let primitive = &source.shaded.bins.primitives[usize::from(item.primitive)];
@@ -171,7 +178,7 @@ impl<'a> Painter<'a> {
                 Some(probe) => self.shade_observed(&**probe, source, blocks.clone()),
             }
         } else {
-            self.waiting.push((source, blocks.clone()));
+            self.waiting.push(Deferred { source, blocks: blocks.clone() });
         }
         if let Some(counter) = &source.state.samples_passed {
             let passed: u32 =
@@ -187,7 +194,7 @@ impl<'a> Painter<'a> {
     fn shade_waiting(&mut self) {
         self.drop_hidden();
         for index in 0..self.waiting.len() {
-            let (source, blocks) = self.waiting[index].clone();
+            let Deferred { source, blocks } = self.waiting[index].clone();
             self.shade(source, blocks);
         }
         self.waiting.clear();
@@ -196,16 +203,16 @@ impl<'a> Painter<'a> {
 
     /// Masks stay as they are, so that where the list happened to be cut cannot change a result.
     fn drop_hidden(&mut self) {
-        let is_opaque = |(source, _): &(Source, _)| source.passes().effect == Effect::Opaque;
+        let is_opaque = |part: &Deferred| part.source.passes().effect == Effect::Opaque;
         let Some(last) = self.waiting.iter().rposition(is_opaque) else { return };
         // With little overdraw there is less to gain than it costs to look.
-        if self.waiting[last].1.end < CELLS + CELLS / 4 {
+        if self.waiting[last].blocks.end < CELLS + CELLS / 4 {
             return;
         }
         let (mut hidden, list) = ([0u32; CELLS], &mut self.scratch.list.blocks);
         for part in self.waiting[..=last].iter_mut().rev() {
             let hides = if is_opaque(part) { u32::MAX } else { 0 };
-            let blocks = &mut list[part.1.clone()];
+            let blocks = &mut list[part.blocks.clone()];
             let mut kept = blocks.len();
             for index in (0..blocks.len()).rev() {
                 let block = blocks[index];
@@ -214,7 +221,7 @@ impl<'a> Painter<'a> {
                 kept -= usize::from(block.mask & !*hidden != 0);
                 *hidden |= block.mask & hides;
             }
-            part.1.start += kept;
+            part.blocks.start += kept;
         }
     }
 

@@ -53,7 +53,8 @@ impl Topology {
         match self {
             Points => Class::Point,
             Lines | LineLoop | LineStrip | LinesAdjacency | LineStripAdjacency => Class::Line,
-            _ => Class::Polygon,
+            Triangles | TriangleStrip | TriangleFan | Quads | QuadStrip | Polygon => Class::Polygon,
+            TrianglesAdjacency | TriangleStripAdjacency => Class::Polygon,
         }
     }
 

@@ -20,13 +20,13 @@ pub struct SetupKey {
 struct Triangles {
     /// Each corner's `WindowPosition`.
     corners: [[I32; 4]; 3],
-    /// By axis, then by corner, in fixed point.
+    /// The corners' x and the corners' y, in fixed point.
     at: [[I32; 3]; 2],
-    /// By axis, from the first corner to the second and to the third.
+    /// Along x and y, from the first corner to the second and to the third.
     sides: [[F32; 2]; 2],
     area: F32,
     is_front: I32,
-    /// By axis, the lowest and the highest pixel.
+    /// Along x and y, the lowest and the highest pixel.
     bounds: [[I32; 2]; 2],
     needs_clipping: I32,
     survives: I32,

@@ -46,7 +46,7 @@ pub fn copy(image: &Image, destination: Destination) {
     let row_bytes = extent.width as usize * destination.encoding.pixel_bytes(image);
     let reader = image.read();
     for_each_band(extent.height, row_bytes, |mut rows| {
-        let mut source = Source { image, reader, bytes: Vec::new(), colors: Vec::new() };
+        let mut source = Source { image, reader: &reader, bytes: Vec::new(), colors: Vec::new() };
         let mut memory = destination.memory;
         // Only a null or impossibly large destination fails, and then there is nowhere to copy to.
         let _: GlResult = rows.try_for_each(|y| {
@@ -60,7 +60,7 @@ pub fn copy(image: &Image, destination: Destination) {
 
 struct Source<'a> {
     image: &'a Image,
-    reader: ImageReader<'a>,
+    reader: &'a ImageReader<'a>,
     bytes: Vec<[u8; 4]>,
     colors: Vec<[f32; 4]>,
 }

@@ -113,12 +113,22 @@ isolated! {
         let (hosts, workers) = after.split_at(before.len());
         // The first is the test runner's, which blocks signals for a moment as it starts this one.
         assert_eq!((&hosts[1..], workers.len()), (&before[1..], 3));
-        for signal in [libc::SIGINT, libc::SIGALRM, libc::SIGCHLD, libc::SIGUSR1] {
-            assert!(
-                workers
-                    .iter()
-                    .all(|(_, mask)| u64::from_str_radix(mask, 16).unwrap() >> (signal - 1) & 1 == 1)
-            );
+        for (_, mask) in workers {
+            let is_blocked = |signal: i32| u64::from_str_radix(mask, 16).unwrap() >> (signal - 1) & 1 == 1;
+            assert_eq!([libc::SIGINT, libc::SIGALRM, libc::SIGCHLD, libc::SIGUSR1].map(is_blocked), [true; 4]);
+            assert_eq!([libc::SIGSEGV, libc::SIGBUS, libc::SIGSYS, libc::SIGFPE].map(is_blocked), [false; 4]);
         }
+    }
+
+    fn mesas_thread_count_applies_where_ours_is_unset() {
+        // SAFETY: the only other thread is the test runner's, which is waiting.
+        unsafe {
+            std::env::remove_var("TILEGL_THREADS");
+            std::env::set_var("LP_NUM_THREADS", "6");
+        }
+        let (before, _context) = (thread_count(), Setup::new(512, 512).create());
+        queue_work(RED);
+        glFinish();
+        assert_eq!(thread_count(), before + 5);
     }
 }

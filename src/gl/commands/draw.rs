@@ -224,10 +224,10 @@ fn draw_group(
     let (buffer, restart) = (inputs.elements.as_ref(), restart_index(ctx));
     let first @ IndexList { kind, base_vertex, .. } = group[0];
     let source = match buffer {
-        None => Source::Borrowed(first.bytes(None)?),
+        None => Source::Borrowed(first.client_bytes()?),
         Some(storage) => {
             let copyable = (group.len() == 1).then(|| first.copyable_bytes(storage)).flatten();
-            copyable.map_or(Source::Stored(storage, first.misalignment()), Source::Borrowed)
+            copyable.unwrap_or(Source::Stored(storage, first.misalignment()))
         }
     };
     let (mut runs, mut total) = (SmallVec::<[Run; 1]>::new(), 0u32);

@@ -55,7 +55,8 @@ pub fn record_indexed(ctx: &mut Context, topology: Topology, lists: &[IndexList]
     let (mut inputs, restart) = (Inputs::default(), restart_index(ctx));
     inputs.gather(ctx, u64::MAX, true)?;
     lists.iter().try_for_each(|list| {
-        let indices = list.bytes(inputs.elements.as_ref())?.chunks_exact(list.kind as usize).map(read_index);
+        let bytes = list.bytes(inputs.elements.as_ref())?;
+        let indices = bytes.chunks_exact(list.kind as usize).map(read_index);
         let vertices = indices.map(|index| (Some(index) != restart).then(|| list.vertex(index)));
         record_primitive(ctx, &inputs, topology, vertices)
     })

@@ -57,6 +57,7 @@ pub fn set<T: Entry>(ctx: &mut Context, map: MapName, size: i32, values: In<T>) 
         MapName::StencilToStencil => libm::roundf(value.to_f32()),
         _ => saturate(value.normalized()),
     };
+    let bytes = bytes.read();
     let values = bytes.chunks_exact(size_of::<T>()).map(bytemuck::pod_read_unaligned);
     ctx.pixel.maps.0[map as usize] = values.map(entry).collect();
     Ok(())

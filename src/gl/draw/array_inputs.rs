@@ -33,15 +33,15 @@ impl Input {
         (elements.start as usize * stride, length)
     }
 
-    fn client_bytes<'a>(&self, elements: Range<u32>) -> GlResult<&'a [u8]> {
+    fn client_bytes(&self, elements: Range<u32>) -> GlResult<&[u8]> {
         let (start, length) = self.extent(elements);
         self.pointer.input().bytes_at(start, length)
     }
 
-    fn copyable_bytes<'a>(&self, storage: &'a Storage, elements: Range<u32>) -> Option<&'a [u8]> {
+    fn copyable_bytes<'a>(&self, storage: &'a Storage, elements: Range<u32>) -> Option<Source<'a>> {
         let (start, length) = self.extent(elements);
         let start = start.checked_add(self.pointer.address())?;
-        storage.copyable(start..start.checked_add(length).filter(|&end| end <= storage.len())?)
+        Source::granted(storage, start, length)
     }
 }
 
@@ -132,7 +132,7 @@ impl Inputs {
             let source = match storage.map(|index| &self.storages[index]) {
                 Some(storage) => elements
                     .and_then(|elements| input.copyable_bytes(storage, elements))
-                    .map_or(Source::Stored(storage, pointer.address()), Source::Borrowed),
+                    .unwrap_or(Source::Stored(storage, pointer.address())),
                 None => Source::Borrowed(input.client_bytes(elements.unwrap_or_default())?),
             };
             streams.push(Stream { attribute, format, source, stride, divisor });
@@ -145,8 +145,9 @@ impl Inputs {
         self.arrays.iter().map(move |input| {
             let (format, index) = (input.format, if input.divisor == 0 { vertex } else { 0 });
             let start = index as usize * input.stride as usize;
-            let bytes = match input.storage {
-                Some(storage) => (self.storages[storage].read())
+            let stored = input.storage.map(|storage| self.storages[storage].read());
+            let bytes = match &stored {
+                Some(stored) => stored
                     .get(start.saturating_add(input.pointer.address())..)
                     .and_then(|rest| rest.get(..format.bytes()))
                     .unwrap_or(&[0; size_of::<[f64; 4]>()][..format.bytes()]),

@@ -4,7 +4,7 @@ use super::bindings::ZEROS;
 use super::code::Supply;
 use crate::gl::draw_request::{Draw, Indices, Source, Stream};
 use crate::gl::prelude::*;
-use crate::memory::Access;
+use crate::memory::{Access, Borrowed};
 use crate::raster::{IndexList, IndexType, Recording, Run, Topology};
 use crate::routines::attributes::CurrentValues;
 use crate::routines::stage::BindingTable;
@@ -14,23 +14,34 @@ use std::ops::Range;
 
 impl<'a> Source<'a> {
     /// Waits for queued writes.
-    pub(super) fn bytes(self) -> &'a [u8] {
+    pub(super) fn bytes(self) -> Borrowed<'a> {
         match self {
-            Self::Stored(storage, offset) => storage.read().get(offset..).unwrap_or_default(),
-            Self::Borrowed(bytes) => bytes,
+            Self::Stored(storage, offset) => {
+                Borrowed::Storage(storage.read().slice(offset.min(storage.len())..storage.len()))
+            }
+            Self::Granted { storage, start, length } => {
+                Borrowed::Storage(storage.read_granted(start as usize..start as usize + length as usize))
+            }
+            Self::Borrowed(bytes) => Borrowed::Slice(bytes),
         }
     }
 
     fn len(self) -> usize {
         match self {
             Self::Stored(storage, offset) => storage.len().saturating_sub(offset),
+            Self::Granted { length, .. } => length as usize,
             Self::Borrowed(bytes) => bytes.len(),
         }
     }
 
-    fn borrowed_range(self) -> Option<Range<usize>> {
-        let Self::Borrowed(bytes) = self else { return None };
-        Some(bytes.as_ptr() as usize..bytes.as_ptr_range().end as usize)
+    /// The addresses of the bytes, if a draw copies them.
+    fn copied_range(self) -> Option<Range<usize>> {
+        let start = match self {
+            Self::Stored(..) => return None,
+            Self::Granted { storage, start, .. } => storage.address() + start as usize,
+            Self::Borrowed(bytes) => bytes.as_ptr() as usize,
+        };
+        Some(start..start + self.len())
     }
 }
 
@@ -47,27 +58,29 @@ impl Copies {
                 recording.uses(storage, Access::Read);
                 Ok(storage.address() + offset)
             }
-            Source::Borrowed(_) => self.copy(source.borrowed_range().unwrap_or_default(), streams, recording),
+            Source::Granted { .. } | Source::Borrowed(_) => self.copy(source, streams, recording),
         }
     }
 
     /// Streams that overlap the range are copied along.
     fn copy(
         &mut self,
-        range: Range<usize>,
+        source: Source,
         streams: &[Stream],
         recording: &mut Recording,
     ) -> GlResult<usize> {
+        let range = source.copied_range().unwrap_or_default();
         if let Some((copied, address)) =
             self.0.iter().find(|(copied, _)| copied.start <= range.start && range.end <= copied.end)
         {
             return Ok(address + (range.start - copied.start));
         }
-        let others = streams.iter().filter_map(|stream| stream.source.borrowed_range());
+        let others = streams.iter().filter_map(|stream| stream.source.copied_range());
         let overlapping = others.filter(|other| other.start < range.end && range.start < other.end);
         let whole = overlapping
             .fold(range.clone(), |whole, other| whole.start.min(other.start)..whole.end.max(other.end));
-        // SAFETY: slices that overlap make up one range of readable bytes.
+        let _lock = source.bytes();
+        // SAFETY: slices that overlap make up one range of readable bytes. If it is in storage, that is locked.
         let address =
             recording.copy(unsafe { std::slice::from_raw_parts(whole.start as *const u8, whole.len()) })?;
         self.0.push((whole.clone(), address));
@@ -97,7 +110,7 @@ pub fn vertex_constants(
                     Some(last_offset) => StreamRecord {
                         address: copies.address(source, draw.streams, recording)?,
                         stride,
-                        first: if matches!(source, Source::Borrowed(_)) { draw.first_borrowed } else { 0 },
+                        first: if matches!(source, Source::Stored(..)) { 0 } else { draw.first_borrowed },
                         last: (last_offset as u32).checked_div(stride).unwrap_or(0),
                         divisor,
                     },
@@ -135,9 +148,9 @@ impl Indices<'_> {
                 .for_each(found);
         }
         match self.kind {
-            IndexType::U8 => scan::<1>(self.source.bytes(), index, elements, found),
-            IndexType::U16 => scan::<2>(self.source.bytes(), index, elements, found),
-            IndexType::U32 => scan::<4>(self.source.bytes(), index, elements, found),
+            IndexType::U8 => scan::<1>(&self.source.bytes(), index, elements, found),
+            IndexType::U16 => scan::<2>(&self.source.bytes(), index, elements, found),
+            IndexType::U32 => scan::<4>(&self.source.bytes(), index, elements, found),
         }
     }
 }

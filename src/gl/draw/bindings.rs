@@ -73,12 +73,12 @@ impl Bindings {
 }
 
 fn upload_block(storage: &Storage, range: &Range<usize>, recording: &mut Recording) -> GlResult<BufferRange> {
-    let address = match storage.copyable(range.start..range.end + BufferRange::OVERREAD) {
-        Some(bytes) => recording.copy(bytes)?,
-        None => {
-            recording.uses(storage, Access::Read);
-            storage.address() + range.start
-        }
+    let loaded = range.start..range.end + BufferRange::OVERREAD;
+    let address = if storage.spend_allowance(loaded.clone()) {
+        recording.copy(&storage.read_granted(loaded))?
+    } else {
+        recording.uses(storage, Access::Read);
+        storage.address() + range.start
     };
     Ok(BufferRange { address, length: range.len() })
 }

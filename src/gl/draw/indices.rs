@@ -1,7 +1,8 @@
 //! Reading the indices of a draw outside the vertex pipeline.
 
+use crate::gl::draw_request::Source;
 use crate::gl::prelude::*;
-use crate::memory::Storage;
+use crate::memory::{Borrowed, Storage};
 use crate::raster::IndexType;
 use std::ops::Range;
 
@@ -39,19 +40,21 @@ impl<'a> IndexList<'a> {
         self.pointer.address() & (self.kind as usize - 1)
     }
 
-    /// See [`Storage::copyable`].
+    /// See [`Source::granted`].
     #[inline]
-    pub fn copyable_bytes<'s>(&self, buffer: &'s Storage) -> Option<&'s [u8]> {
-        let start = self.pointer.address();
-        buffer.copyable(start..start + self.available(Some(buffer)) as usize * self.kind as usize)
+    pub fn copyable_bytes<'s>(&self, buffer: &'s Storage) -> Option<Source<'s>> {
+        Source::granted(buffer, self.pointer.address(), self.available(Some(buffer)) as usize * self.kind as usize)
     }
 
-    pub fn bytes(&self, buffer: Option<&'a Storage>) -> GlResult<&'a [u8]> {
+    pub fn client_bytes(&self) -> GlResult<&'a [u8]> {
+        self.pointer.bytes_at(0, self.available(None) as usize * self.kind as usize)
+    }
+
+    pub fn bytes(&self, buffer: Option<&'a Storage>) -> GlResult<Borrowed<'a>> {
+        let Some(storage) = buffer else { return self.client_bytes().map(Borrowed::Slice) };
+        let start = self.pointer.address().min(storage.len());
         let length = self.available(buffer) as usize * self.kind as usize;
-        match buffer {
-            Some(storage) if length > 0 => Ok(&storage.read()[self.pointer.address()..][..length]),
-            _ => self.pointer.bytes_at(0, length),
-        }
+        Ok(Borrowed::Storage(storage.read().slice(start..start + length)))
     }
 
     /// A sum outside the range of vertices is undefined, and is clamped.
@@ -65,7 +68,7 @@ impl<'a> IndexList<'a> {
         buffer: Option<&'a Storage>,
         restart: Option<u32>,
     ) -> GlResult<Option<Range<u32>>> {
-        let bytes = self.bytes(buffer)?;
+        let bytes = &self.bytes(buffer)?;
         let (low, high) = match self.kind {
             IndexType::U8 => extremes::<1>(bytes, restart),
             IndexType::U16 => extremes::<2>(bytes, restart),

@@ -89,6 +89,7 @@ pub fn clip(state: &State) -> ClipRules {
     ClipRules {
         clamps_depth,
         is_depth_zero_to_one: state.transform.clip_control.depth == ClipDepth::ZeroToOne,
+        cuts_wide_primitives: state.config.profile.is_es(),
         user_planes: state.general.enabled.clip_planes.count_ones() as usize,
         depth_limits: if clamps_depth { [near.min(far), near.max(far)] } else { [0.0, 1.0] },
     }
@@ -104,6 +105,9 @@ fn setup(state: &State, draw: &DrawInputs, scissor: Rect, is_multisampled: bool)
     let unit = depth
         .filter(|info| info.numeric == Numeric::Unorm)
         .map_or(1.0, |info| 2.0 / largest(info.depth.bits) as f32);
+    // One step of a float buffer is lost where interpolation rounds a tie. OpenGL ES requires that it shows.
+    let needs_extra_step = state.config.profile.is_es() && depth.is_some_and(|info| info.numeric == Numeric::Float);
+    let extra_step = if needs_extra_step { polygon.offset.units.clamp(-1.0, 1.0) } else { 0.0 };
     let limits = match polygon.offset.clamp {
         clamp if clamp > 0.0 => [f32::NEG_INFINITY, clamp],
         clamp if clamp < 0.0 => [clamp, f32::INFINITY],
@@ -117,7 +121,7 @@ fn setup(state: &State, draw: &DrawInputs, scissor: Rect, is_multisampled: bool)
         culls: [0, 1].map(|side| -i32::from(culls(state, side))),
         offset: DepthOffset {
             factor: polygon.offset.factor,
-            units: if depth.is_some() { polygon.offset.units * unit } else { 0.0 },
+            units: if depth.is_some() { (polygon.offset.units + extra_step) * unit } else { 0.0 },
             limits,
         },
     }

@@ -8,6 +8,7 @@ use crate::format::{Content, Finish};
 use crate::gl::prelude::*;
 use crate::memory::Storage;
 use bytemuck::Pod;
+use std::borrow::Cow;
 use std::ops::Range;
 
 /// The `length` bytes of a pixel buffer that the pointer `offset` to words of `word_bytes` stands for.
@@ -86,8 +87,8 @@ impl<T: Pod> Destination<'_, T> {
 }
 
 /// Data that no pixel storage mode applies to. None if `data` is a null pointer.
-pub fn unpack_bytes<'a>(state: &State, data: In<'a, u8>, length: usize) -> GlResult<Option<Bytes<'a>>> {
-    source(state, data, length, 1)
+pub fn unpack_bytes<'a>(state: &State, data: In<'a, u8>, length: usize) -> GlResult<Option<Cow<'a, [u8]>>> {
+    source(state, data, length, 1)?.map(Bytes::detach).transpose()
 }
 
 /// Returns data that no pixel storage mode applies to.

@@ -29,7 +29,7 @@ pub fn downsample(source: &Image, destination: &Image) {
     let [columns, lines, layers] =
         [0, 1, 2].map(|axis| Axis::between(rows.grid.size[axis], target.size[axis]));
     let copy = Conversion::new(encoding, encoding, content, Finish::default());
-    let mut filtered = rows;
+    let mut filtered = rows.clone();
     if content.has_depth() {
         filtered.grid.encoding = encoding.with_depth_as_red();
     }

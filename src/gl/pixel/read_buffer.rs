@@ -1,7 +1,7 @@
 //! Obtaining pixels from the read framebuffer (GL 3.3 section 4.3.2).
 
 use super::grid::Grid;
-use super::rows::Pixels;
+use super::rows::{Pixels, Rows};
 use crate::format::{Content, Conversion, Encoding, Finish, Layout};
 use crate::gl::prelude::*;
 use crate::gl::state::framebuffer_images;
@@ -57,11 +57,11 @@ pub fn take(state: &mut State, area: Rect, content: Content) -> GlResult<Taken<'
 fn together(depths: Pixels<'static>, indices: Pixels) -> GlResult<Pixels<'static>> {
     let parts = [(depths.rows(), Content::Depth), (indices.rows(), Content::Stencil)];
     if depths.grid.is_empty() || std::ptr::eq(parts[0].0.row(0, 0), parts[1].0.row(0, 0)) {
-        return Ok(depths);
+        return Ok(depths.clone());
     }
     let both = Encoding::plain(*Layout::D32FS8.info());
-    let parts = parts
-        .map(|(rows, content)| (rows, Conversion::new(rows.grid.encoding, both, content, Finish::default())));
+    let conversion = |rows: &Rows, content| Conversion::new(rows.grid.encoding, both, content, Finish::default());
+    let parts = parts.each_ref().map(|(rows, content)| (rows, conversion(rows, *content)));
     Pixels::generate(both, depths.grid.size, &|y, layer, out| {
         parts.iter().for_each(|(rows, conversion)| rows.convert(conversion, [0, y, layer], out));
     })

@@ -4,10 +4,11 @@ use super::grid::Grid;
 use super::resolve;
 use crate::format::{Content, Conversion, Encoding, Finish, SPAN};
 use crate::gl::prelude::*;
-use crate::memory::{Image, Storage};
+use crate::memory::{Borrowed, Image, Storage};
 use crate::raster::for_each_band;
 use parking_lot::Mutex;
-use std::ops::{Deref, Range};
+use std::borrow::Cow;
+use std::ops::Range;
 
 /// About how much of the destination one thread takes at a time.
 const STRIP_BYTES: usize = 64 << 10;
@@ -19,14 +20,23 @@ pub enum Bytes<'a> {
     Stored(Storage, Range<usize>),
 }
 
-impl Deref for Bytes<'_> {
-    type Target = [u8];
+impl<'a> Bytes<'a> {
+    /// Copies stored bytes, so that the result holds no lock.
+    pub fn detach(self) -> GlResult<Cow<'a, [u8]>> {
+        if let Self::Borrowed(bytes) = self {
+            return Ok(bytes.into());
+        }
+        let (bytes, mut copy) = (self.read(), Vec::new());
+        copy.try_reserve_exact(bytes.len())?;
+        copy.extend_from_slice(&bytes);
+        Ok(copy.into())
+    }
 
     /// Waits for queued rendering to the bytes.
-    fn deref(&self) -> &[u8] {
+    pub fn read(&self) -> Borrowed<'_> {
         match self {
-            Self::Borrowed(bytes) => bytes,
-            Self::Stored(storage, range) => &storage.read()[range.clone()],
+            Self::Borrowed(bytes) => Borrowed::Slice(bytes),
+            Self::Stored(storage, range) => Borrowed::Storage(storage.read().slice(range.clone())),
         }
     }
 }
@@ -69,7 +79,7 @@ impl<'a> Pixels<'a> {
     }
 
     pub fn rows(&self) -> Rows<'_> {
-        Rows { bytes: &self.bytes, grid: self.grid }
+        Rows { bytes: self.bytes.read(), grid: self.grid }
     }
 
     pub fn is_in(&self, storage: &Storage) -> bool {
@@ -109,22 +119,22 @@ impl<'a> Pixels<'a> {
         if target.is_empty() {
             return;
         }
-        let rows = Rows { grid, ..self.rows() };
+        let rows = Rows { bytes: self.bytes.read(), grid };
         let conversion = Conversion::new(grid.encoding, target.encoding, content, finish);
         for_each_row(bytes, target, &|y, layer, row| rows.convert(&conversion, [0, y, layer], row));
     }
 }
 
 /// Pixels that no queued rendering still writes.
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 pub struct Rows<'a> {
-    bytes: &'a [u8],
+    bytes: Borrowed<'a>,
     pub grid: Grid,
 }
 
-impl<'a> Rows<'a> {
+impl Rows<'_> {
     /// A row of the first sample.
-    pub fn row(&self, y: u32, layer: u32) -> &'a [u8] {
+    pub fn row(&self, y: u32, layer: u32) -> &[u8] {
         &self.bytes[self.grid.row(y, layer)]
     }
 

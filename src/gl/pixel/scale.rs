@@ -59,7 +59,7 @@ impl Axis {
     }
 
     /// The bytes of the taps' source pixels in a row.
-    fn reached<'a>(&self, rows: &Rows<'a>, y: u32, layer: u32) -> &'a [u8] {
+    fn reached<'a>(&self, rows: &'a Rows, y: u32, layer: u32) -> &'a [u8] {
         let bytes = rows.grid.encoding.bytes();
         &rows.row(y, layer)[self.reach.start as usize * bytes..self.reach.end as usize * bytes]
     }

@@ -1,14 +1,15 @@
 //! One fragment as the shading routine traced it, and its fate in words.
 
 use super::{Color, Values};
-use crate::format::{Base, Format, Numeric};
+use crate::format::{Base, Numeric};
+use crate::raster::Targets;
 use crate::raster::probe::{Step, Trace};
 use crate::raster::records::{Primitive, tag};
 
 /// The state of a draw, as a fate quotes it.
 pub struct Rules {
     pub alpha_test: String,
-    /// Of front and of back faces.
+    /// The tests of front and of back faces.
     pub stencil_tests: [String; 2],
     pub depth_test: String,
     /// What becomes of the colour of a fragment that passes.
@@ -22,19 +23,22 @@ pub struct Fragment {
     pub color: Option<Color>,
     alpha: f32,
     depths: [f32; 4],
+    /// The depths as the depth buffer would store them, which is what the test compares.
+    tested_depths: [f32; 4],
     /// A bit for each sample: those that are covered, and then those left after each [`Step`].
     samples: [u8; Step::ALL.len() + 1],
 }
 
 impl Fragment {
-    /// That in `lane` of the block with this `mask`, if there is one. `format` is the first colour buffer's.
+    /// The fragment in `lane` of the block with this `mask`, if there is one.
     pub fn traced(
         trace: &Trace,
         mask: u32,
         lane: usize,
         primitive: &Primitive,
-        format: Option<Format>,
+        targets: &Targets,
     ) -> Option<Self> {
+        let format = targets.colors.first().map(|(_, image)| image.format());
         let in_lane =
             |mask: u32| (0..4).map(|sample| ((mask >> (8 * sample + lane) & 1) as u8) << sample).sum();
         let mut samples = [in_lane(mask); Step::ALL.len() + 1];
@@ -54,6 +58,7 @@ impl Fragment {
             color,
             alpha: channels[3],
             depths: trace.depth.map(|lanes| lanes[lane]),
+            tested_depths: trace.encoded_depth.map(|lanes| decode_depth(targets, lanes[lane])),
             samples,
         };
         (trace.layer == 0 && fragment.after(Step::Shape) != 0).then_some(fragment)
@@ -71,7 +76,7 @@ impl Fragment {
         self.after(Step::DepthTest)
     }
 
-    /// Of the first covered sample.
+    /// The depth of the first covered sample.
     pub fn depth(&self) -> f32 {
         self.depths[self.covered().trailing_zeros() as usize]
     }
@@ -113,9 +118,17 @@ impl Fragment {
                 format!("failed the stencil test: {test}, stored {}", before.stencil[sample])
             }
             Step::DepthTest => {
-                let (depth, stored) = (self.depths[sample], before.depth[sample]);
+                let (depth, stored) = (self.tested_depths[sample], before.depth[sample]);
                 format!("failed the depth test: {}, depth {depth}, stored {stored}", rules.depth_test)
             }
         }
     }
+}
+
+fn decode_depth(targets: &Targets, encoded: u32) -> f32 {
+    let mut depth = [0.0];
+    if let Some(format) = targets.depth.as_ref().map(|image| image.format()) {
+        format.encoding().read_depths(&u64::from(encoded).to_le_bytes()[..format.bytes()], &mut depth);
+    }
+    depth[0]
 }

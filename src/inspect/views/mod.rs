@@ -150,5 +150,6 @@ fn copy(image: &Image) -> Option<Image> {
     for sample in 0..extent.samples {
         (0..extent.height).for_each(|y| writer.row(y, 0, sample).copy_from_slice(reader.row(y, 0, sample)));
     }
+    drop(writer);
     Some(copy)
 }

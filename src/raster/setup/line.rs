@@ -2,7 +2,7 @@
 
 use super::{Setup, Source};
 use crate::memory::Rect;
-use crate::raster::bins::Figure;
+use crate::raster::bins::CoverageKind;
 use crate::raster::clip::Corner;
 use crate::raster::records::{ONE, Plane, Primitive, TILE_SIZE};
 use crate::raster::state::Outline;
@@ -122,7 +122,7 @@ impl Setup<'_> {
         let to_first = first as f32 + 0.5 - primitive.origin[major];
         primitive.extra[0] = *self.stipple_counter + 0.5 - direction as f32 * to_first;
         primitive.extra[1 + major] = direction as f32;
-        let area = line.bounds(columns.start, columns.end).intersect(self.state.scissor);
+        let area = line.bounds(columns.start, columns.end).intersect(self.state.area(Class::Line));
         if let Some(primitive) = line.store(primitive).bounded_by(area) {
             self.place_line(line, primitive);
         }
@@ -131,7 +131,7 @@ impl Setup<'_> {
 
     fn place_line(&mut self, line: Bresenham, primitive: Primitive) {
         const SIZE: i32 = TILE_SIZE as i32;
-        let item = self.bins.add(self.segment_of(Class::Line, Figure::Line), primitive);
+        let item = self.bins.add(self.segment_of(Class::Line, CoverageKind::Line), primitive);
         let [first, last] = [primitive.low, primitive.high].map(|pixel| i32::from(pixel[line.major]) / SIZE);
         if first == last {
             return self.bins.place(item, primitive.low, primitive.high);

@@ -7,7 +7,7 @@ mod polygon;
 
 pub use line::Bresenham;
 
-use super::bins::{Bins, Figure, Segment};
+use super::bins::{Bins, CoverageKind, Segment};
 use super::clip::{Clipper, Corner, Sides};
 use super::records::{Handling, Item, ONE, Plane, Primitive, SetupJob, SmoothEdges, tag};
 use super::shading::{Primitives, address};
@@ -19,7 +19,7 @@ use jit::Routine;
 pub struct Setup<'a> {
     pub state: &'a DrawState,
     pub bins: &'a mut Bins,
-    /// Its class and figure are replaced for each primitive.
+    /// Its class and coverage kind are replaced for each primitive.
     pub segment: Segment,
     pub stipple_counter: &'a mut f32,
 }
@@ -122,7 +122,7 @@ impl Setup<'_> {
         let survivors = (job.output - output) / size_of::<Primitive>();
         self.bins.primitives.advance(survivors);
         // Clipped pieces belong to this same segment.
-        let segment = self.bins.segment(self.segment_of(Class::Polygon, Figure::Triangle));
+        let segment = self.bins.segment(self.segment_of(Class::Polygon, CoverageKind::Triangle));
         for index in first..first + survivors {
             let primitive = &self.bins.primitives[index];
             if primitive.handling != Handling::Clipping as u32 {
@@ -145,17 +145,17 @@ impl Setup<'_> {
         }
     }
 
-    fn segment_of(&self, class: Class, figure: Figure) -> Segment {
-        Segment { class, figure, ..self.segment }
+    fn segment_of(&self, class: Class, coverage: CoverageKind) -> Segment {
+        Segment { class, coverage, ..self.segment }
     }
 
     /// Adds the primitive to every tile of `area`, and returns whether any of that may be drawn to.
     #[inline]
-    fn add(&mut self, class: Class, figure: Figure, primitive: Primitive, area: Rect) -> bool {
+    fn add(&mut self, class: Class, coverage: CoverageKind, primitive: Primitive, area: Rect) -> bool {
         let Some(primitive) = primitive.bounded_by(area.intersect(self.state.area(class))) else {
             return false;
         };
-        let item = self.bins.add(self.segment_of(class, figure), primitive);
+        let item = self.bins.add(self.segment_of(class, coverage), primitive);
         self.bins.place(item, primitive.low, primitive.high);
         true
     }
@@ -165,7 +165,7 @@ impl Setup<'_> {
         let [x, y] = [0, 1].map(|axis| corners.map(|corner| corner[axis]));
         let (low, high) = ([x, y].map(|[a, b, c]| a.min(b).min(c)), [x, y].map(|[a, b, c]| a.max(b).max(c)));
         let area = pixels_between(low, high, self.state.setup.sample_reach);
-        self.add(class, Figure::Triangle, Primitive { x, y, ..primitive }, area)
+        self.add(class, CoverageKind::Triangle, Primitive { x, y, ..primitive }, area)
     }
 
     /// Like [`Self::add_triangle`], in window coordinates.

@@ -2,7 +2,7 @@
 
 use super::{Setup, Source, box_corners, pixels_between, to_fixed};
 use crate::memory::Rect;
-use crate::raster::bins::Figure;
+use crate::raster::bins::CoverageKind;
 use crate::raster::clip::{Clipper, Corner};
 use crate::raster::records::{ONE, Primitive};
 use crate::raster::state::Outline;
@@ -38,6 +38,6 @@ impl Setup<'_> {
                 Rect::new(x, y, width, width)
             }
         };
-        self.add(Class::Point, Figure::Box, primitive, area);
+        self.add(Class::Point, CoverageKind::Box, primitive, area);
     }
 }

@@ -32,7 +32,7 @@ pub struct FragmentKey {
 pub struct FragmentConstants {
     pub fog_color: [f32; 4],
     pub fog_index: f32,
-    /// Of the fog coordinate: it gives the linear factor with the bias, or else the exponent in base 2.
+    /// Multiplies the fog coordinate. That gives the linear factor with the bias, or else the exponent in base 2.
     pub fog_scale: f32,
     pub fog_bias: f32,
     pub environment_colors: [[f32; 4]; MAX_TEXTURE_UNITS],

@@ -66,7 +66,7 @@ impl Place {
 #[derive(Clone)]
 pub struct Blocks {
     pub tile: Tile,
-    /// Of each `Block`. The second repeats the first, with nothing covered, if there is none to take.
+    /// The address of each `Block`. The second repeats the first, with nothing covered, if there is none to take.
     pub addresses: Vec<Scalar>,
     places: Vec<Place>,
     masks: I32,
@@ -80,7 +80,7 @@ pub fn index_at(block: Scalar) -> Scalar {
 }
 
 impl Blocks {
-    /// From the list, starting with a block of the primitive with this index.
+    /// Takes blocks from the list, starting with a block of the primitive with this index.
     pub fn load(tile: Tile, width: Width, address: Scalar, index: Scalar, layer_vertex: Option<u8>) -> Self {
         let place = |address: Scalar, index: Scalar| {
             let cell = address.mutable().load_u16(offset_of!(Block, cell));
@@ -144,12 +144,12 @@ impl Blocks {
         std::array::from_fn(|word| self.per_primitive(|primitive| primitive.broadcast_f32(offset + 4 * word)))
     }
 
-    /// A mask.
+    /// The mask of the lanes whose primitive faces the front.
     pub fn is_front(&self) -> I32 {
         self.per_primitive(|primitive| primitive.broadcast_i32(offset_of!(Primitive, is_front)))
     }
 
-    /// That of the first block, if a shader chooses it.
+    /// The layer of the first block, if a shader chooses it.
     pub fn layer(&self) -> Option<Scalar> {
         self.places[0].layer
     }
@@ -225,7 +225,7 @@ impl Blocks {
 }
 
 pub struct Pixels {
-    /// With the half of the vector that each is for.
+    /// The address of each block, with the half of the vector that it is for.
     addresses: Vec<(usize, Scalar)>,
     stride: Scalar,
     bytes: usize,

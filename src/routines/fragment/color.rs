@@ -17,7 +17,7 @@ pub struct ColorKey {
     pub buffer: u8,
     /// sRGB only if writes are encoded.
     pub format: Format,
-    /// For red, green and blue, and for alpha.
+    /// The blend terms for red, green and blue, and for alpha.
     pub blend: Option<[BlendTerm; 2]>,
     pub dithers: bool,
     pub logic_op: LogicOp,
@@ -63,7 +63,7 @@ impl ColorKey {
         match self.format.info().numeric {
             Numeric::Unorm | Numeric::Srgb => value.clamp(0.0, 1.0),
             Numeric::Snorm => value.clamp(-1.0, 1.0),
-            _ => value,
+            Numeric::Float | Numeric::SharedExponent | Numeric::Uint | Numeric::Sint => value,
         }
     }
 

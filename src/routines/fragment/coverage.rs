@@ -5,7 +5,7 @@
 
 use super::blocks::{Blocks, Tile};
 use super::depth_stencil::{Replacements, TestKey};
-use super::occlusion::Occluder;
+use super::hi_z::HiZ;
 use super::spans::{Bounds, Spans};
 use crate::raster::records::{CELLS, Candidates, Handling, Item, Primitive, SMALL_CELLS, TileJob};
 use crate::routines::cache::Key;
@@ -103,18 +103,18 @@ impl Coverage {
 
     fn take_large_one(self) {
         let Self { tile, key: CoverageKey { tests, .. }, .. } = self;
-        let (index, occluder) = (self.index(), Occluder::new(tile, tests));
+        let (index, hi_z) = (self.index(), HiZ::new(tile, tests));
         let (primitive, list) = (tile.primitive(index), tile.candidates());
         let bounds = Bounds::of(tile, primitive);
-        when(occluder.map_or(true.into(), |occluder| occluder.may_show(primitive, bounds)), || {
+        when(hi_z.map_or(true.into(), |hi_z| hi_z.may_show(primitive, bounds)), || {
             let end = Spans { tile, index, bounds, tests }.list();
             when(end.gt(list), || {
                 let passed = Var::new(I32::splat(0));
                 each(list, end, 4, |candidate| {
                     passed.set(passed.get() | self.test_candidate(primitive, candidate))
                 });
-                if let Some(occluder) = occluder {
-                    occluder.note_waste(passed.get().any().select(0, (end - list) >> 2));
+                if let Some(hi_z) = hi_z {
+                    hi_z.note_waste(passed.get().any().select(0, (end - list) >> 2));
                 }
             });
         });

@@ -1,4 +1,4 @@
-//! The stencil and depth tests (GL 3.3 sections 4.1.5 and 4.1.6), and the routine that runs them early.
+//! The stencil and depth tests (GL 3.3 sections 4.1.5 and 4.1.6), and the routine that runs them as early-Z.
 
 use super::blocks::{Blocks, Tile};
 use super::{FragmentConstants, StencilConstants};
@@ -23,7 +23,7 @@ pub struct DepthKey {
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 pub struct StencilFaceKey {
     pub func: CompareFunc,
-    /// After a failed stencil test, a failed depth test, and a passed one.
+    /// What is done after a failed stencil test, a failed depth test, and a passed one.
     pub operations: [StencilOp; 3],
 }
 
@@ -101,12 +101,12 @@ impl TestKey {
             Some((Less | LessEqual | Equal, _)) => DepthOrder::Falling,
             Some((Greater | GreaterEqual, _)) => DepthOrder::Rising,
             Some((Always | NotEqual, true)) => DepthOrder::Any,
-            _ => DepthOrder::Untouched,
+            None | Some((Never, _) | (Always | NotEqual, false)) => DepthOrder::Untouched,
         }
     }
 
     /// Tests that write nothing, and fail only what is sure to fail later, whatever is drawn in between.
-    pub(super) fn rehearsal(&self) -> Option<Self> {
+    pub(super) fn without_writes(&self) -> Option<Self> {
         let depth =
             self.depth.filter(|depth| !matches!(depth.func, CompareFunc::Always | CompareFunc::NotEqual))?;
         let depth = Some(DepthKey { writes: false, ..depth });
@@ -154,7 +154,7 @@ impl TestKey {
         self.depth_near(blocks, blocks.centres(), sample)
     }
 
-    /// At one sample of the pixels with these centres.
+    /// The depth at one sample of the pixels with these centres.
     pub(super) fn depth_near(&self, blocks: &Blocks, centres: [F32; 2], sample: usize) -> F32 {
         let at_centre = blocks.plane(offset_of!(Primitive, depth), centres);
         if !self.is_multisampled {
@@ -166,7 +166,7 @@ impl TestKey {
     }
 }
 
-/// From the pixel's centre.
+/// Where a sample is, from the pixel's centre.
 pub fn sample_offset(sample: usize) -> [f32; 2] {
     SAMPLE_POSITIONS[sample].map(|at| at as f32 / ONE as f32 - 0.5)
 }

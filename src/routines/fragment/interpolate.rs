@@ -13,7 +13,7 @@ use std::mem::offset_of;
 /// The word of a shaded vertex that holds its clip w.
 const W_WORD: usize = 3;
 
-/// Those of the second and the third vertex, each over w.
+/// The weights of the second and the third vertex, each over w.
 fn weights_over_w(blocks: &Blocks, at: [F32; 2]) -> [F32; 2] {
     [offset_of!(Primitive, weight_1), offset_of!(Primitive, weight_2)].map(|plane| blocks.plane(plane, at))
 }
@@ -61,12 +61,13 @@ impl FragmentKey {
             let centroids =
                 (input.is_centroid && self.tests.is_multisampled).then(|| centroids(centres, covered));
             let weights = match input.interpolation {
-                any if self.has_one_vertex || self.is_flat(any) => None,
+                _ if self.has_one_vertex || self.is_flat(input.interpolation) => None,
+                Interpolation::Flat => None,
                 Interpolation::Linear => {
                     let over_w = weights_over_w(blocks, centroids.unwrap_or(centres));
                     Some([0, 1].map(|which| over_w[which] * word(blocks, which + 1, W_WORD)))
                 }
-                _ => Some(centroids.map_or(at_centres, |at| weights(blocks, at))),
+                Interpolation::Perspective | Interpolation::ShadeModel => Some(centroids.map_or(at_centres, |at| weights(blocks, at))),
             };
             // As differences, so that a value that all three vertices have comes out exactly.
             varyings[input.slot] = Some(weights.map_or(values[provoking], |[second, third]| {

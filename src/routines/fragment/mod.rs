@@ -6,7 +6,7 @@ mod color;
 mod coverage;
 mod depth_stencil;
 mod interpolate;
-mod occlusion;
+mod hi_z;
 mod rectangle;
 mod shade;
 mod shape;
@@ -106,7 +106,7 @@ pub struct RectangleConstants {
 pub struct FragmentConstants {
     pub bindings: BindingTable,
     pub rectangle: RectangleConstants,
-    /// Of front and of back faces.
+    /// The constants for front and for back faces.
     pub stencil: [StencilConstants; 2],
     pub depth_limits: [f32; 2],
     pub blend_color: [f32; 4],
@@ -168,7 +168,7 @@ impl FragmentKey {
     pub fn early_tests(&self) -> Option<TestKey> {
         match self.tests_late() {
             false => self.tests.does_anything().then_some(self.tests),
-            true => self.tests.rehearsal().filter(|_| !self.is_traced && !self.replaces_depth_or_stencil()),
+            true => self.tests.without_writes().filter(|_| !self.is_traced && !self.replaces_depth_or_stencil()),
         }
     }
 

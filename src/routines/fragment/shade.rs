@@ -65,7 +65,7 @@ impl FragmentKey {
         match self.shape {
             Shape::Point { sprite, .. } => sprite.supply(blocks, &mut inputs),
             Shape::Pixels(content, format) => replaced = content.supply(format, blocks, &mut inputs),
-            _ => {}
+            Shape::Line { .. } | Shape::Polygon { .. } => {}
         }
         let bindings = Bindings::load(constants + offset_of!(FragmentConstants, bindings), &self.samplers);
         let mut outputs = self.program.stage().shade(&inputs, bindings);

@@ -42,7 +42,7 @@ impl Shape {
                     blocks.plane(size_of::<Primitive>() + edge * size_of::<Plane>(), at).clamp(0.0, 1.0)
                 })
                 .reduce(|product, edge| product * edge),
-            _ => None,
+            Self::Point { .. } | Self::Line { .. } | Self::Polygon { .. } | Self::Pixels(..) => None,
         }
     }
 

@@ -25,9 +25,9 @@ const ROWS: usize = 8;
 /// The pixels of a primitive's bounds that are in the tile, from the corner of their first cell.
 #[derive(Clone, Copy)]
 pub struct Bounds {
-    /// By axis, from the tile's origin.
+    /// The x and y of the first pixel, from the tile's origin.
     pub first: [Scalar; 2],
-    /// By axis, how many pixels follow the first.
+    /// Along x and y, how many pixels follow the first.
     pub more: [Scalar; 2],
 }
 
@@ -48,9 +48,9 @@ impl Bounds {
 
 /// A triangle's three edges, one to a lane.
 struct Edges {
-    /// By axis, where each starts.
+    /// The x and y of the start of each edge.
     start: [I32; 2],
-    /// By axis, what its function gains from one pixel to the next. It is not negative inside.
+    /// Along x and y, what an edge function gains from one pixel to the next. The function is not negative inside.
     step: [I32; 2],
 }
 

@@ -40,6 +40,9 @@ impl FragmentKey {
         for sample in 0..self.tests.samples {
             let depth = replaced.depth.unwrap_or_else(|| self.tests.depth_at(blocks, sample));
             trace.store_vector(offset_of!(Trace, depth) + ROW * sample, depth);
+            if let Some(key) = self.tests.depth {
+                trace.store_vector(offset_of!(Trace, encoded_depth) + ROW * sample, key.encode(blocks, depth));
+            }
         }
         if let Some(layer) = blocks.layer() {
             trace.store_u32(offset_of!(Trace, layer), layer);

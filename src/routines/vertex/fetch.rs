@@ -90,7 +90,7 @@ fn load_component(format: AttributeFormat, address: Scalar, offsets: I32, index:
         (_, Conversion::Symmetric) if is_signed => (number / largest(field.bits - 1) as f32).max(-1.0),
         // GL 3.3 equations 2.1 and 2.2.
         _ if is_signed => number.mul_add(2.0, 1.0) / largest(field.bits) as f32,
-        _ => number / largest(field.bits) as f32,
+        (_, Conversion::Symmetric | Conversion::Normalized) => number / largest(field.bits) as f32,
     }
 }
 

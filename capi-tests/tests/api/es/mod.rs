@@ -4,6 +4,7 @@ mod contexts;
 mod feedback;
 mod fixed_function;
 mod framebuffers;
+mod rasterization;
 mod shaders;
 mod textures;
 

@@ -43,7 +43,7 @@ draw 2 (GL_TRIANGLES), primitive 0, front-facing, colour (255, 0, 0, 51), depth 
     blended: GL_ONE, GL_SRC_ALPHA
     colour (0, 0, 255, 255) -> (255, 0, 51, 102), depth 1 -> 0, stencil 1
 draw 3 (GL_TRIANGLES), primitive 0, front-facing, colour (255, 0, 0, 51), depth 0.5
-    failed the depth test: GL_LESS, depth 0.5, stored 0
+    failed the depth test: GL_LESS, depth 0.50000006, stored 0
     colour (255, 0, 51, 102), depth 0, stencil 1
 ";
     assert_eq!(history(false), expected);
@@ -126,7 +126,7 @@ fn samples_can_meet_different_fates() {
     glDisable(GL_SAMPLE_MASK);
     glColor3f(1.0, 0.0, 0.0);
     cover_at(0.5);
-    let second = "1 of 4 samples failed the depth test: GL_LESS, depth 0.5, stored 0; 3 of 4 samples written";
+    let second = "1 of 4 samples failed the depth test: GL_LESS, depth 0.50000006, stored 0; 3 of 4 samples written";
     assert_eq!(column("fate"), ["1 of 4 samples written", second]);
     assert_eq!(column("passed"), [0b0100, 0b1011]);
     assert_eq!(events()[0]["after"]["depth"], json!([1, 1, 0, 1]));

@@ -72,7 +72,9 @@ pub fn copy(
         ensure!(from.end <= to.start || to.end <= from.start, InvalidValue, "the two ranges overlap");
         destination.storage.overwrite(to.clone()).copy_within(from, to.start);
     } else {
-        destination.storage.overwrite(to.clone())[to].copy_from_slice(&source.read()[from]);
+        destination.storage.discard(to.clone());
+        let (reader, mut writer) = destination.storage.write_from(&source);
+        writer[to].copy_from_slice(&reader[from]);
     }
     Ok(())
 }

@@ -76,7 +76,7 @@ fn start_mapping(buffer: &mut Buffer, mapping: Mapping) -> GlResult<usize> {
     if access.contains(MapAccess::INVALIDATE_BUFFER) {
         buffer.storage.overwrite(0..length);
     } else if !access.contains(MapAccess::WRITE) {
-        buffer.storage.read();
+        buffer.storage.wait_for_writes();
     } else if !access.contains(MapAccess::UNSYNCHRONIZED) {
         let discarded = if access.contains(MapAccess::INVALIDATE_RANGE) { range.clone() } else { 0..0 };
         buffer.storage.overwrite(discarded);

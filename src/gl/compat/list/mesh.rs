@@ -67,8 +67,8 @@ impl Mesh {
     /// failed draw from arrays do not.
     #[cold]
     fn replay_calls(&self, ctx: &mut Context) {
-        let words: &[f32] = cast_slice(self.vertices.read());
-        let indices: Option<&[u32]> = self.indices.as_ref().map(|indices| cast_slice(indices.read()));
+        let (words, indices) = (self.vertices.read(), self.indices.as_ref().map(Storage::read));
+        let (words, indices): (&[f32], Option<&[u32]>) = (cast_slice(&words), indices.as_deref().map(cast_slice));
         for (topology, run) in &self.runs {
             replay(ctx, Op::Begin(*topology));
             if self.is_from_arrays {

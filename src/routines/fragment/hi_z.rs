@@ -1,4 +1,4 @@
-//! Rejects whole triangles by the farthest depth in each region of the tile.
+//! Hi-Z: rejects whole triangles by the farthest depth in each region of the tile.
 //!
 //! While depths only come nearer, an old bound still holds. So none is kept up to date: all are read afresh
 //! once enough cells have been tested in vain, and a scene that hides nothing pays nothing.
@@ -6,7 +6,7 @@
 use super::blocks::{Blocks, Tile};
 use super::depth_stencil::{DepthKey, TestKey};
 use super::spans::Bounds;
-use crate::raster::records::{CELLS, Occlusion, Primitive, REGION_SIZE, Surfaces, TILE_SIZE, TileJob};
+use crate::raster::records::{CELLS, HiZBounds, Primitive, REGION_SIZE, Surfaces, TILE_SIZE, TileJob};
 use crate::raster::state::DepthOrder;
 use crate::routines::lanes::each;
 use crate::routines::modes::StencilOp;
@@ -19,7 +19,7 @@ const REGIONS_ACROSS: usize = TILE_SIZE / REGION_SIZE;
 const WASTED_CELLS: usize = CELLS / 2;
 
 #[derive(Clone, Copy)]
-pub struct Occluder {
+pub struct HiZ {
     tile: Tile,
     tests: TestKey,
     depth: DepthKey,
@@ -27,7 +27,7 @@ pub struct Occluder {
     flip: i32,
 }
 
-impl Occluder {
+impl HiZ {
     /// None if a fragment that fails the depth test can still matter.
     pub fn new(tile: Tile, tests: TestKey) -> Option<Self> {
         let flip = match tests.depth_order() {
@@ -42,13 +42,13 @@ impl Occluder {
     }
 
     fn state(self) -> Scalar {
-        self.tile.job + offset_of!(TileJob, occlusion)
+        self.tile.job + offset_of!(TileJob, hi_z)
     }
 
     /// False if all of the primitive that is within `bounds` is sure to fail the depth test.
     pub fn may_show(self, primitive: Scalar, bounds: Bounds) -> Cond {
         let shows = Var::new(Scalar::constant(1));
-        when(self.state().mutable().load_u32(offset_of!(Occlusion, is_known)).ne(0), || {
+        when(self.state().mutable().load_u32(offset_of!(HiZBounds, is_known)).ne(0), || {
             let regions = (0..REGIONS_ACROSS.pow(2)).step_by(lanes());
             let open = regions.map(|first| self.open_regions(primitive, bounds, first));
             shows.set(open.fold(I32::splat(0), |any, open| any | open).sign_bits());
@@ -75,7 +75,7 @@ impl Occluder {
                 ([dx, dy][axis].bits() ^ self.flip).select(high, low) + self.tile.origin(axis).splat();
             pixel.to_f32() + 0.5 - origin[axis]
         });
-        let farthest: I32 = self.state().mutable().load_vector(offset_of!(Occlusion, farthest) + 4 * first);
+        let farthest: I32 = self.state().mutable().load_vector(offset_of!(HiZBounds, farthest) + 4 * first);
         let is_hidden = (0..self.tests.samples).fold(I32::splat(-1), |is_hidden, sample| {
             let depth = self.tests.depth_near(&blocks, nearest, sample);
             is_hidden & (self.depth.encode(&blocks, depth) ^ self.flip).gt(farthest).and_not(depth.is_nan())
@@ -85,12 +85,12 @@ impl Occluder {
 
     /// Counts cells that were tested and showed nothing.
     pub fn note_waste(self, cells: Scalar) {
-        let wasted = self.state().mutable().load_u32(offset_of!(Occlusion, wasted_cells)) + cells;
-        self.state().store_u32(offset_of!(Occlusion, wasted_cells), wasted);
+        let wasted = self.state().mutable().load_u32(offset_of!(HiZBounds, wasted_cells)) + cells;
+        self.state().store_u32(offset_of!(HiZBounds, wasted_cells), wasted);
         unlikely(wasted.ge(WASTED_CELLS), || {
             each(0.into(), REGIONS_ACROSS.pow(2).into(), 1, |region| self.read_bound(region));
-            self.state().store_u32(offset_of!(Occlusion, wasted_cells), 0);
-            self.state().store_u32(offset_of!(Occlusion, is_known), 1);
+            self.state().store_u32(offset_of!(HiZBounds, wasted_cells), 0);
+            self.state().store_u32(offset_of!(HiZBounds, is_known), 1);
         });
     }
 
@@ -112,6 +112,6 @@ impl Occluder {
             }
         });
         (self.state() + region * 4)
-            .store_u32(offset_of!(Occlusion, farthest), farthest.get().reduce_max().first_lane());
+            .store_u32(offset_of!(HiZBounds, farthest), farthest.get().reduce_max().first_lane());
     }
 }
