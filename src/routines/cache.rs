@@ -1,5 +1,6 @@
 //! Keeps the routines that were used lately.
 
+use super::compute::{ComputeKey, ComputeRoutine};
 use crate::raster::{Widening, Width};
 use jit::{Backend, Program, Routine};
 use rustc_hash::FxHashMap;
@@ -21,7 +22,7 @@ pub fn compiles() -> u64 {
     COMPILES.load(Ordering::Relaxed)
 }
 
-fn compile(program: &Program, name: &str) -> Routine {
+pub(super) fn compile(program: &Program, name: &str) -> Routine {
     COMPILES.fetch_add(1, Ordering::Relaxed);
     program.compile(*BACKEND, name)
 }
@@ -72,6 +73,12 @@ impl<K: WideKey> Cache<K, Widening> {
                 may_widen.then(|| compile(&key.generate(width), K::NAMES[width as usize]))
             })
         })
+    }
+}
+
+impl Cache<ComputeKey, ComputeRoutine> {
+    pub fn get(&mut self, key: &ComputeKey) -> Arc<ComputeRoutine> {
+        self.get_or_make(key, ComputeRoutine::new)
     }
 }
 

@@ -4,6 +4,7 @@
 //! so whatever depends only on its bindings is hoisted out of the routine's loops.
 
 use super::attributes::Attribute;
+use super::image::ShaderImage;
 use super::limits::MAX_DRAW_BUFFERS;
 use super::sampling::{Sampler, SamplerKey};
 use super::slot::{Slot, Varyings};
@@ -19,9 +20,9 @@ pub struct BindingTable {
     pub uniforms: usize,
     /// The rest of the state of fixed function. For a program it is the context's `CutLoops`, or null.
     pub state: usize,
-    /// The address of a `TextureDescriptor` for each sampler.
+    /// The address of a `TextureDescriptor` for each sampler, and then of an `ImageDescriptor` for each image.
     pub textures: usize,
-    /// A [`BufferRange`] for each uniform block.
+    /// A [`BufferRange`] for each uniform block, then each storage block, then each buffer of counters.
     pub buffers: usize,
 }
 
@@ -64,24 +65,36 @@ impl<'a> Bindings<'a> {
         Some(Sampler::new(key, self.textures.load_u64(index * size_of::<usize>())))
     }
 
-    /// The address and the length of a uniform block's [`BufferRange`].
-    pub fn buffer(&self, block: usize) -> (Scalar, Scalar) {
-        let range = self.buffers + block * size_of::<BufferRange>();
+    /// The image at this place among the textures. None if its unit is invalid.
+    pub fn image(&self, index: usize) -> Option<ShaderImage> {
+        let key = self.samplers.get(index)?.as_ref()?;
+        Some(key.image(self.textures.load_u64(index * size_of::<usize>())))
+    }
+
+    /// The address and the length of the [`BufferRange`] at this place among the buffers.
+    pub fn buffer(&self, index: Scalar) -> (Scalar, Scalar) {
+        let range = self.buffers + index * size_of::<BufferRange>();
         (range.load_u64(offset_of!(BufferRange, address)), range.load_u64(offset_of!(BufferRange, length)))
     }
 }
 
-/// Every lane holds a real vertex: spare lanes repeat one.
+/// Every lane holds a vertex: spare lanes repeat one.
 pub struct VertexInputs<'a> {
     /// Uniform across the lanes when no array supplies it.
     pub attribute: &'a dyn Fn(Attribute) -> [F32; 4],
     pub vertex_id: I32,
     pub instance_id: I32,
+    /// The mask of the lanes that are no repeats. Only they write memory.
+    pub real: I32,
 }
 
 pub trait VertexStage: Send + Sync {
     /// The attributes that it can read, as a set of `Attribute::bit`s.
     fn attributes(&self) -> u64;
+    /// Whether it can write a storage buffer, an image or a counter.
+    fn has_side_effects(&self) -> bool {
+        false
+    }
     /// Whether 16 lanes give the same bytes as 8. Asked after `shade` has been recorded for 8.
     fn may_widen(&self) -> bool {
         true
@@ -95,6 +108,8 @@ pub struct GeometryInputs<'a> {
     /// A slot, from [`GeometryStage::inputs`], of one of the primitive's vertices.
     pub vertex: &'a dyn Fn(usize, Slot) -> F32,
     pub primitive_id: I32,
+    /// The mask of the lanes that are no repeats. Only they write memory.
+    pub real: I32,
     /// `EmitVertex` in the lanes of the mask. It may be called inside branches and loops.
     pub emit: &'a dyn Fn(&Varyings, I32),
     /// `EndPrimitive` in the lanes of the mask.
@@ -103,6 +118,10 @@ pub struct GeometryInputs<'a> {
 
 pub trait GeometryStage {
     fn inputs(&self) -> Vec<Slot>;
+    /// Whether it can write a storage buffer, an image or a counter.
+    fn has_side_effects(&self) -> bool {
+        false
+    }
     fn shade(&self, inputs: &GeometryInputs, bindings: Bindings);
 }
 
@@ -134,7 +153,7 @@ pub struct FragmentInputs {
     pub is_front: I32,
     pub point_coord: [F32; 2],
     pub primitive_id: I32,
-    /// The mask of covered pixels. The others only feed derivatives, and may hold anything.
+    /// The mask of covered pixels. The others only feed derivatives, may hold anything, and write no memory.
     pub covered: I32,
 }
 
@@ -154,6 +173,10 @@ pub trait FragmentStage: Send + Sync {
     fn inputs(&self) -> Vec<FragmentInput>;
     fn discards(&self) -> bool;
     fn writes_depth(&self) -> bool;
+    /// Whether it can write a storage buffer, an image or a counter.
+    fn has_side_effects(&self) -> bool {
+        false
+    }
     /// Whether 16 lanes give the same bytes as 8. Asked after `shade` has been recorded for 8.
     fn may_widen(&self) -> bool {
         true

@@ -2,6 +2,7 @@
 
 use super::{Filter, MipFilter, Reduction, SampledTexture, TextureKind, Wrap};
 use crate::format::{Format, Layout, Swizzle};
+use crate::routines::image::ShaderImage;
 use crate::routines::modes::CompareFunc;
 
 /// What selects the instructions that sample a texture. State that cannot matter has one value here, so
@@ -58,6 +59,30 @@ impl SamplerKey {
                 && mipmaps != MipFilter::None
                 && kind.spatial_axes() == 2,
         }
+    }
+
+    /// The key of an image unit, which shares the list of a program's samplers. `kind` is the shader's.
+    pub fn for_image(format: Format, kind: TextureKind) -> Self {
+        Self {
+            kind,
+            format,
+            fetched_layout: format.layout,
+            swizzle: format.base.swizzle(),
+            magnification: Filter::Nearest,
+            minification: Filter::Nearest,
+            mipmaps: MipFilter::None,
+            wrap: [Wrap::ClampToEdge; 3],
+            compare: None,
+            reduction: Reduction::WeightedAverage,
+            has_border: false,
+            is_seamless: false,
+            is_anisotropic: false,
+        }
+    }
+
+    /// The image that a key from [`Self::for_image`] stands for.
+    pub fn image(&self, descriptor: jit::Scalar) -> ShaderImage {
+        ShaderImage::new(self.format, self.kind, descriptor)
     }
 
     /// The number of axes that wrap and are filtered.

@@ -1,39 +1,47 @@
-//! What a shader reaches outside itself.
+//! Connects a shader to the textures and buffers that are bound to its program.
 
-use super::loop_limit::{CutLoops, loop_limit};
-use super::slots::slot;
-use crate::routines::sampling::{Level, Lookup};
-use crate::routines::slot::Varyings;
-use crate::routines::stage::{Bindings, GeometryInputs, derivative_x, derivative_y};
-use glsl::lower::{self, Lod, Outputs};
-use glsl::{Stage, Variable};
+use super::image;
+use super::loop_limit::{CutLoops, loop_limit, unless_runaway};
+use crate::routines::sampling::{Gather, GatherOffsets, Level, Lookup, TextureKind};
+use crate::routines::stage::{Bindings, derivative_x, derivative_y};
+use glsl::lower::{self, Buffer, BufferKind, ImageAccess, Query, padded};
+use glsl::{Dimension, LinkedProgram, Stage};
 use jit::{F32, I32, Scalar};
 
 pub struct Host<'a> {
+    pub program: &'a LinkedProgram,
     pub stage: Stage,
     pub bindings: Bindings<'a>,
-    pub input: &'a dyn Fn(&Variable, usize) -> I32,
-    pub geometry: Option<&'a GeometryInputs<'a>>,
+    /// In a compute shader, the address of the dispatch's count of cut loops.
+    pub dispatch_cuts: Option<Scalar>,
 }
 
-pub fn varyings(outputs: &Outputs) -> Varyings {
-    let mut varyings = Varyings::default();
-    for &(variable, word, value) in outputs {
-        if let Some(slot) = slot(variable, word) {
-            varyings[slot] = Some(value.as_f32());
-        }
+pub fn texture_kind(dimension: Dimension) -> TextureKind {
+    match dimension {
+        Dimension::D1 => TextureKind::D1,
+        Dimension::D2 => TextureKind::D2,
+        Dimension::D3 => TextureKind::D3,
+        Dimension::Cube => TextureKind::Cube,
+        Dimension::Rectangle => TextureKind::Rectangle,
+        Dimension::Buffer => TextureKind::Buffer,
+        Dimension::D1Array => TextureKind::D1Array,
+        Dimension::D2Array => TextureKind::D2Array,
+        Dimension::D2Multisample => TextureKind::D2Multisample,
+        Dimension::D2MultisampleArray => TextureKind::D2MultisampleArray,
+        Dimension::CubeArray => TextureKind::CubeArray,
+        Dimension::External => TextureKind::External,
     }
-    varyings
 }
 
-/// What an incomplete texture gives (GL 3.3 section 3.12.2).
+/// What an incomplete texture gives (GL 4.6 section 11.1.3.5).
 fn incomplete(lookup: &lower::Lookup) -> [I32; 4] {
-    let alpha = match lookup.lod {
-        Lod::Size(_) => 0,
-        _ if lookup.kind.scalar.is_integer() => 1,
-        _ => 1f32.to_bits(),
+    let one = if lookup.kind.scalar.is_integer() { 1 } else { 1f32.to_bits() };
+    let words = match lookup.query {
+        Query::Implicit(_) | Query::Explicit(_) | Query::Gradients(_) | Query::Fetch(_) => [0, 0, 0, one],
+        Query::Gather { component: 3, .. } => [one; 4],
+        Query::Gather { .. } | Query::Size(_) | Query::Lod | Query::Levels | Query::Samples => [0; 4],
     };
-    [0, 0, 0, alpha].map(I32::from)
+    words.map(I32::from)
 }
 
 impl lower::Host for Host<'_> {
@@ -41,31 +49,37 @@ impl lower::Host for Host<'_> {
         self.bindings.uniforms
     }
 
-    fn block(&self, index: usize) -> (Scalar, Scalar) {
-        self.bindings.buffer(index)
-    }
-
-    fn input(&self, variable: &Variable, word: usize) -> I32 {
-        (self.input)(variable, word)
+    fn buffer(&self, kind: BufferKind, index: Scalar) -> Buffer {
+        let first = match kind {
+            BufferKind::Uniform => 0,
+            BufferKind::Storage => self.program.blocks.len(),
+            BufferKind::Counter => self.program.blocks.len() + usize::MIN,
+        };
+        let (address, length) = self.bindings.buffer(index + first);
+        Buffer { address, length }
     }
 
     fn texture(&self, sampler_index: usize, lookup: &lower::Lookup) -> [I32; 4] {
         let Some(sampler) = self.bindings.sampler(sampler_index) else { return incomplete(lookup) };
-        let &lower::Lookup { coordinates, reference, offset, live, .. } = lookup;
-        let level = match lookup.lod {
-            Lod::Implicit(bias) => Level::Implicit { bias },
-            Lod::Explicit(level) => Level::Explicit(level),
-            Lod::Gradients(gradients) => Level::Gradients(gradients),
-            Lod::Fetch(level) => {
-                let texel = [0, 1, 2].map(|axis| coordinates[axis] + i32::from(offset[axis]));
+        let &lower::Lookup { reference, offset, live, .. } = lookup;
+        let coordinates = lookup.coordinates.map(I32::as_f32);
+        let level = match lookup.query {
+            Query::Implicit(bias) => Level::Implicit { bias },
+            Query::Explicit(level) => Level::Explicit(level),
+            Query::Gradients(gradients) => Level::Gradients(gradients),
+            Query::Fetch(level) => {
+                let texel = [0, 1, 2].map(|axis| lookup.coordinates[axis] + i32::from(offset[axis]));
                 return sampler.fetch(texel, level, live).map(F32::bits);
             }
-            Lod::Size(level) => {
-                let [width, height, depth] = sampler.size(level);
-                return [width, height, depth, I32::splat(0)];
+            Query::Gather { component, offset } => {
+                let offsets = GatherOffsets::One(offset);
+                return sampler.gather(&Gather { coordinates, reference, component, offsets }).map(F32::bits);
             }
+            Query::Size(level) => return padded(&sampler.size(level)),
+            Query::Lod => return padded(&sampler.query_lod(coordinates).map(F32::bits)),
+            Query::Levels => return padded(&[sampler.levels()]),
+            Query::Samples => return padded(&[sampler.samples()]),
         };
-        let coordinates = [0, 1, 2, 2].map(|axis| coordinates[axis].as_f32());
         let mut texel =
             sampler.sample(&Lookup { coordinates, reference, level, offset, live }).map(F32::bits);
         // GL_DEPTH_TEXTURE_MODE may put a comparison in alpha alone, but a function that returns a float gives it still.
@@ -75,23 +89,25 @@ impl lower::Host for Host<'_> {
         texel
     }
 
+    fn image(&self, image_index: usize, access: &ImageAccess) -> [I32; 4] {
+        match self.bindings.image(self.program.samplers.len() + image_index) {
+            Some(unit) => image::apply(unit, access),
+            // GL 4.6 section 8.26: an invalid unit loads zeros and ignores stores.
+            None => padded(&[]),
+        }
+    }
+
     fn derivative(&self, value: F32, axis: usize) -> F32 {
         [derivative_x, derivative_y][axis](value)
     }
 
-    fn emit_vertex(&self, outputs: &Outputs, mask: I32) {
-        self.geometry.iter().for_each(|geometry| (geometry.emit)(&varyings(outputs), mask));
-    }
-
-    fn end_primitive(&self, mask: I32) {
-        self.geometry.iter().for_each(|geometry| (geometry.end_primitive)(mask));
-    }
-
     fn loop_limit(&self) -> Scalar {
-        loop_limit(self.stage).into()
+        let limit = loop_limit(self.stage);
+        self.dispatch_cuts.map_or(limit.into(), |cuts| unless_runaway(limit, cuts))
     }
 
     fn report_cut_loop(&self) {
         CutLoops::note(self.bindings.state, self.stage);
+        self.dispatch_cuts.iter().for_each(|cuts| _ = cuts.atomic_add_u32(1));
     }
 }

@@ -6,6 +6,9 @@ use std::sync::LazyLock;
 use std::sync::atomic::{AtomicU32, Ordering};
 
 const DRAW_LIMIT: u32 = 1 << 18;
+const COMPUTE_LIMIT: u32 = 1 << 25;
+/// How many passes a dispatch may waste in loops that end by being cut.
+const MAX_WASTED_PASSES: u32 = 1 << 27;
 /// The least is above the passes of any unrolled loop, and the most keeps a lane's count from overflowing.
 const ALLOWED: std::ops::RangeInclusive<u32> = 64..=1 << 30;
 
@@ -20,8 +23,14 @@ static CHOSEN: LazyLock<Option<u32>> = LazyLock::new(|| {
 });
 
 /// How many passes an invocation of `stage` may make through a loop and those inside it.
-pub fn loop_limit(_stage: Stage) -> u32 {
-    CHOSEN.unwrap_or(DRAW_LIMIT)
+pub fn loop_limit(stage: Stage) -> u32 {
+    CHOSEN.unwrap_or(if stage == Stage::Compute { COMPUTE_LIMIT } else { DRAW_LIMIT })
+}
+
+/// `limit`, or zero once the dispatch has cut too many loops, which the word at `cuts` counts. A million
+/// invocations that each spin to the limit would take days.
+pub(super) fn unless_runaway(limit: u32, cuts: Scalar) -> Scalar {
+    cuts.mutable().load_u32(0).lt(MAX_WASTED_PASSES.div_ceil(limit)).select(limit, 0)
 }
 
 /// Where routines leave word that they have cut a loop: the last stage to do so plus one, or zero.

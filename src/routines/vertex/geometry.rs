@@ -57,6 +57,7 @@ impl Key for GeometryKey {
                     let inputs = GeometryInputs {
                         vertex: &vertex,
                         primitive_id,
+                        real: primitives.exists,
                         emit: &emit,
                         end_primitive: &end_primitive,
                     };

@@ -44,7 +44,8 @@ impl WideKey for VertexKey {
                 let vertex_id: I32 = ids.load_vector(0);
                 let instance_id = job.broadcast_i32(offset_of!(VertexJob, instance));
                 let attribute = |attribute| self.fetch(attribute, constants, [vertex_id, instance_id]);
-                let inputs = VertexInputs { attribute: &attribute, vertex_id, instance_id };
+                let inputs =
+                    VertexInputs { attribute: &attribute, vertex_id, instance_id, real: I32::splat(-1) };
                 let mut outputs =
                     self.program.stage().shade(&inputs, Bindings::load(constants, &self.samplers));
                 outputs[Slot::EDGE_FLAG] = Some(attribute(Attribute::EDGE_FLAG)[0]);

@@ -1,35 +1,60 @@
 //! Operators and conversions.
 
-use jit::{F32, I32};
+use jit::{F32, F64, I32, I64};
 
-use super::{Words, float};
+use super::component::{Component, componentwise, flatten, unflatten};
+use super::{Words, float, geometric, wide};
 use crate::{BinaryOp, Scalar, Type, UnaryOp};
 
+/// The type of the components of an operand.
+pub fn scalar_of(ty: &Type) -> Scalar {
+    ty.scalar().unwrap_or(Scalar::Int)
+}
+
 #[inline(never)]
-pub fn convert(words: &[I32], from: &Type, to: &Type) -> Words {
+pub fn convert(words: &[I32], from: Scalar, to: Scalar) -> Words {
     use Scalar::*;
-    let each = |&word: &I32| match (from.scalar(), to.scalar()) {
-        (Some(Float), Some(Bool)) => word.as_f32().ne(0.0),
-        (Some(Float), Some(Int)) => word.as_f32().to_i32(),
-        (Some(Float), Some(Uint)) => word.as_f32().to_u32(),
-        (Some(Int), Some(Float)) => word.to_f32().bits(),
-        (Some(Uint), Some(Float)) => word.unsigned_to_f32().bits(),
-        (Some(Bool), Some(Float)) => word & 1f32.to_bits(),
-        (Some(Bool), _) => word & 1,
-        (_, Some(Bool)) => word.ne(0),
+    if from.is_64_bit() || to.is_64_bit() {
+        return words
+            .chunks(from.words() as usize)
+            .flat_map(|words| wide::convert(words, from, to))
+            .collect();
+    }
+    let each = |&word: &I32| match (from, to) {
+        (Float, Bool) => word.as_f32().ne(0.0),
+        (Float, Int) => word.as_f32().to_i32(),
+        (Float, Uint) => word.as_f32().to_u32(),
+        (Int, Float) => word.to_f32().bits(),
+        (Uint, Float) => word.unsigned_to_f32().bits(),
+        (Bool, Float) => word & 1f32.to_bits(),
+        (Bool, Int | Uint) => word & 1,
+        (Int | Uint, Bool) => word.ne(0),
         _ => word,
     };
     words.iter().map(each).collect()
 }
 
 #[inline(never)]
-pub fn unary(op: UnaryOp, ty: &Type, words: &[I32]) -> Words {
-    let each = |&word: &I32| match op {
-        UnaryOp::Negate if ty.scalar() == Some(Scalar::Float) => (-word.as_f32()).bits(),
-        UnaryOp::Negate => -word,
-        UnaryOp::Not | UnaryOp::Complement => !word,
-    };
-    words.iter().map(each).collect()
+pub fn unary(op: UnaryOp, scalar: Scalar, words: Words) -> Words {
+    match (op, scalar) {
+        (UnaryOp::Not | UnaryOp::Complement, _) => words.iter().map(|&word| !word).collect(),
+        (UnaryOp::Negate, Scalar::Float) => componentwise::<F32, _>(&[words], &|[x, ..]| -x),
+        (UnaryOp::Negate, Scalar::Double) => componentwise::<F64, _>(&[words], &|[x, ..]| -x),
+        (UnaryOp::Negate, Scalar::Int64 | Scalar::Uint64) => componentwise::<I64, _>(&[words], &|[x, ..]| -x),
+        (UnaryOp::Negate, Scalar::Bool | Scalar::Int | Scalar::Uint) => {
+            words.iter().map(|&word| -word).collect()
+        }
+    }
+}
+
+/// The type and the words of each component of a flattened `ty`.
+pub fn components<'w>(ty: &Type, words: &'w [I32]) -> impl Iterator<Item = (Scalar, &'w [I32])> {
+    let (scalars, mut next) = (ty.word_scalars(), 0);
+    std::iter::from_fn(move || {
+        let (scalar, start) = (*scalars.get(next)?, next);
+        next += scalar.words() as usize;
+        Some((scalar, &words[start..next]))
+    })
 }
 
 /// One of the fused operations of [`float`], on each component.
@@ -44,31 +69,29 @@ pub fn binary(
     (left, left_type): (&[I32], &Type),
     (right, right_type): (&[I32], &Type),
 ) -> Words {
-    let pairs = left.iter().zip(right);
+    let pairs = components(left_type, left).zip(components(right_type, right));
+    let each = pairs.map(|((scalar, a), (_, b))| match scalar {
+        Scalar::Double => wide::of_doubles(op, F64::read(a), F64::read(b)),
+        Scalar::Int64 | Scalar::Uint64 => wide::of_longs(op, scalar.is_unsigned(), I64::read(a), b),
+        Scalar::Bool | Scalar::Int | Scalar::Uint | Scalar::Float => {
+            flatten(&[component(op, scalar, a[0], b[0])])
+        }
+    });
+    let inner = right_type.numeric().map_or(1, |shape| shape.rows.into());
     match op {
-        BinaryOp::AllEqual | BinaryOp::AnyNotEqual => {
-            let equal = pairs
-                .zip(left_type.word_scalars())
-                .map(|((&a, &b), scalar)| component(BinaryOp::Equal, scalar, a, b));
-            let all = equal.fold(I32::splat(-1), |all, equal| all & equal);
-            Words::from_slice(&[if op == BinaryOp::AllEqual { all } else { !all }])
+        BinaryOp::AllEqual => flatten(&[each.fold(I32::splat(-1), |all, equal| all & equal[0])]),
+        BinaryOp::AnyNotEqual => flatten(&[each.fold(I32::splat(0), |any, differs| any | differs[0])]),
+        BinaryOp::MatrixProduct if scalar_of(left_type) == Scalar::Double => {
+            flatten(&geometric::product::<F64>(&unflatten(left), &unflatten(right), inner))
         }
         BinaryOp::MatrixProduct => {
-            let inner = right_type.numeric().map_or(1, |shape| shape.rows.into());
-            let rows = left.len() / inner;
-            let entry = |column: &[I32], row: usize| {
-                float::dot((0..inner).map(|k| (left[k * rows + row].as_f32(), column[k].as_f32())))
-            };
-            right
-                .chunks(inner)
-                .flat_map(|column| (0..rows).map(move |row| entry(column, row).bits()))
-                .collect()
+            flatten(&geometric::product::<F32>(&unflatten(left), &unflatten(right), inner))
         }
-        _ => pairs.map(|(&a, &b)| component(op, left_type.scalar().unwrap_or(Scalar::Int), a, b)).collect(),
+        _ => each.flatten().collect(),
     }
 }
 
-/// One component of an operator that works on each pair.
+/// One 32-bit component of an operator that works on each pair.
 pub fn component(op: BinaryOp, scalar: Scalar, a: I32, b: I32) -> I32 {
     use BinaryOp::*;
     use Scalar::{Float, Uint};

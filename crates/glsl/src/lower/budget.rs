@@ -60,7 +60,7 @@ impl Lowerer<'_, '_> {
             }
             _ => I32::splat(-1),
         };
-        if running & within != self.live {
+        if running & within != self.lanes.live {
             break_if((running & within).none());
         }
         if let Budget::Innermost { passes_left } = budget {

@@ -52,6 +52,11 @@ impl<'a> Lowerer<'a, '_> {
         self.mask_from(0)
     }
 
+    /// The lanes that are running and may write memory.
+    pub(super) fn writers(&self) -> I32 {
+        self.running() & self.lanes.real
+    }
+
     pub(super) fn framed<T>(&mut self, kind: FrameKind, mask: I32, run: impl FnOnce(&mut Self) -> T) -> T {
         self.frames.push(Frame::new(kind, mask));
         let result = run(self);

@@ -1,7 +1,9 @@
 //! What a piece of code does, found before it is lowered.
 
 use crate::walk::Child;
-use crate::{Direction, Expr, ExprKind, Intrinsic, Module, Statement, Storage, VariableId};
+use crate::{
+    AtomicOp, Direction, Expr, ExprKind, FunctionId, Intrinsic, Module, Statement, Storage, VariableId,
+};
 
 /// Code that costs more than this is worth a branch around it.
 const HEAVY: u64 = 40;
@@ -18,7 +20,10 @@ pub struct Effects {
     pub continues: bool,
     pub returns: bool,
     pub discards: bool,
+    /// Whether it calls a function, or a built-in that does more than give a value.
     pub calls: bool,
+    /// Whether it writes through an image or an atomic function.
+    pub writes_resources: bool,
     pub loops: bool,
 }
 
@@ -33,6 +38,11 @@ impl Effects {
 
     pub fn is_pure(&self) -> bool {
         self.written.is_empty() && !self.calls
+    }
+
+    fn note_resource_write(&mut self) {
+        (self.calls, self.writes_resources) = (true, true);
+        self.cost += HEAVY;
     }
 
     /// Sorts the lists of variables, and drops repeats.
@@ -62,6 +72,12 @@ impl Survey {
             survey.functions.push((effects, function.parameters.iter().map(|p| p.direction).collect()));
         }
         survey
+    }
+
+    /// What a function does to anything but locals.
+    pub fn of_function(&self, id: FunctionId) -> &Effects {
+        let (effects, _) = &self.functions[id.0 as usize];
+        effects
     }
 
     pub fn of_block(&self, block: &[Statement]) -> Effects {
@@ -117,9 +133,19 @@ impl Survey {
                 effects.cost += callee.cost;
                 effects.discards |= callee.discards;
                 effects.loops |= callee.loops;
+                effects.writes_resources |= callee.writes_resources;
                 effects.calls = true;
             }
-            ExprKind::Intrinsic(Intrinsic::EmitVertex | Intrinsic::EndPrimitive, _) => effects.calls = true,
+            ExprKind::Intrinsic(function, _) => {
+                use Intrinsic::*;
+                effects.calls |=
+                    matches!(function, EmitVertex | EndPrimitive | Barrier | MemoryBarrier | Clock);
+            }
+            ExprKind::Image(call) if call.op.writes() => effects.note_resource_write(),
+            ExprKind::Atomic(op, arguments) if *op != AtomicOp::Load => {
+                effects.written.extend(arguments[0].root_variable());
+                effects.note_resource_write();
+            }
             _ => {}
         }
         effects.cost += expr.own_cost();

@@ -1,29 +1,24 @@
 //! Expressions.
 
-use super::arithmetic::{binary, convert, fused, unary};
-use super::intrinsic::evaluate;
-use super::place::constant;
+use super::arithmetic::{binary, convert, fused, scalar_of, unary};
+use super::transfer::constant;
 use super::{Lowerer, Words, float};
-use crate::{BinaryOp, Expr, ExprKind, Intrinsic, Scalar};
-
-/// The factors, if `expr` multiplies floats component by component.
-fn factors(expr: &Expr) -> Option<(&Expr, &Expr)> {
-    match &expr.kind {
-        ExprKind::Binary(BinaryOp::Multiply, a, b) if expr.ty.scalar() == Some(Scalar::Float) => Some((a, b)),
-        _ => None,
-    }
-}
+use crate::{BinaryOp, Expr, ExprKind, Scalar};
 
 impl<'a> Lowerer<'a, '_> {
     pub(super) fn expr(&mut self, expr: &'a Expr) -> Words {
         match &expr.kind {
             ExprKind::Constant(words) => constant(&expr.ty, words),
-            ExprKind::Variable(_) | ExprKind::Index(..) | ExprKind::Field(..) | ExprKind::Swizzle(..) => {
-                self.read(expr)
-            }
+            ExprKind::Variable(_)
+            | ExprKind::Index(..)
+            | ExprKind::Field(..)
+            | ExprKind::Swizzle(..)
+            | ExprKind::BlockElement { .. } => self.read(expr),
             ExprKind::Construct(parts) => parts.iter().flat_map(|part| self.expr(part)).collect(),
-            ExprKind::Convert(operand) => convert(&self.expr(operand), &operand.ty, &expr.ty),
-            ExprKind::Unary(op, operand) => unary(*op, &expr.ty, &self.expr(operand)),
+            ExprKind::Convert(operand) => {
+                convert(&self.expr(operand), scalar_of(&operand.ty), scalar_of(&expr.ty))
+            }
+            ExprKind::Unary(op, operand) => unary(*op, scalar_of(&expr.ty), self.expr(operand)),
             ExprKind::Binary(op, left, right) => self.binary(*op, left, right),
             ExprKind::Conditional(operands) => self.conditional(operands),
             ExprKind::Assign { target, op, value, yields_old } => {
@@ -33,10 +28,18 @@ impl<'a> Lowerer<'a, '_> {
             ExprKind::Call(id, arguments) => self.call(*id, arguments),
             ExprKind::Intrinsic(function, arguments) => self.intrinsic(*function, arguments),
             ExprKind::Texture(call) => self.texture(call, expr.ty.words()),
-            ExprKind::BlockElement { .. }
-            | ExprKind::RuntimeLength(_)
-            | ExprKind::Image(_)
-            | ExprKind::Atomic(..) => Words::from_elem(jit::I32::splat(0), expr.ty.words() as usize),
+            ExprKind::RuntimeLength(array) => self.runtime_length(array),
+            ExprKind::Image(call) => self.image(call, expr.ty.words()),
+            ExprKind::Atomic(op, arguments) => self.atomic(*op, arguments),
+        }
+    }
+
+    /// The factors, if `expr` multiplies floats component by component and may be fused.
+    fn factors(&self, expr: &'a Expr) -> Option<(&'a Expr, &'a Expr)> {
+        let may_fuse = expr.ty.scalar() == Some(Scalar::Float) && !false;
+        match &expr.kind {
+            ExprKind::Binary(BinaryOp::Multiply, a, b) if may_fuse => Some((a, b)),
+            _ => None,
         }
     }
 
@@ -50,7 +53,8 @@ impl<'a> Lowerer<'a, '_> {
     /// written, so equal expressions still give equal results.
     #[inline(never)]
     fn binary(&mut self, op: BinaryOp, left: &'a Expr, right: &'a Expr) -> Words {
-        if let (BinaryOp::Add | BinaryOp::Subtract, Some((a, b)), None) = (op, factors(left), factors(right))
+        if let (BinaryOp::Add | BinaryOp::Subtract, Some((a, b)), None) =
+            (op, self.factors(left), self.factors(right))
         {
             let (a, b) = (self.expr(a), self.expr(b));
             let operation = if op == BinaryOp::Add { float::mul_add } else { float::mul_sub };
@@ -58,12 +62,13 @@ impl<'a> Lowerer<'a, '_> {
         }
         let value = self.expr(left);
         // Were one of two products fused, `a * b - b * a` would not be zero.
-        self.apply(op, &value, left, right, op == BinaryOp::Add || factors(left).is_none())
+        self.apply(op, &value, left, right, op == BinaryOp::Add || self.factors(left).is_none())
     }
 
     /// `value op right`, where `value` is that of `left`.
     fn apply(&mut self, op: BinaryOp, value: &Words, left: &Expr, right: &'a Expr, may_fuse: bool) -> Words {
-        if let (BinaryOp::Add | BinaryOp::Subtract, Some((a, b)), true) = (op, factors(right), may_fuse) {
+        if let (BinaryOp::Add | BinaryOp::Subtract, Some((a, b)), true) = (op, self.factors(right), may_fuse)
+        {
             let operation = if op == BinaryOp::Add { float::mul_add } else { float::neg_mul_add };
             return fused(operation, &self.expr(a), &self.expr(b), value);
         }
@@ -80,18 +85,5 @@ impl<'a> Lowerer<'a, '_> {
         };
         self.store(&place, &new);
         old.filter(|_| yields_old).map_or(new, |(_, old)| old)
-    }
-
-    #[inline(never)]
-    fn intrinsic(&mut self, function: Intrinsic, arguments: &'a [Expr]) -> Words {
-        let values: Vec<Words> = arguments.iter().map(|argument| self.expr(argument)).collect();
-        match arguments.first().and_then(|first| first.ty.numeric()) {
-            Some(first) => return evaluate(function, first, &values, self.host),
-            None if function == Intrinsic::EmitVertex => {
-                self.host.emit_vertex(&self.outputs(), self.running())
-            }
-            None => self.host.end_primitive(self.running()),
-        }
-        Words::new()
     }
 }

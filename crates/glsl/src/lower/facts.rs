@@ -8,7 +8,9 @@ use super::effects::Survey;
 use super::loops::MAX_UNROLLED_ROUTINE;
 use crate::cost::{MAX_REGISTER_WORDS, MAX_SELECTED_WORDS};
 use crate::walk::Child;
-use crate::{Expr, ExprKind, Intrinsic, Module, Stage, Statement, TextureOp, Type, Variable};
+use crate::{
+    Builtin, Expr, ExprKind, Intrinsic, Module, Stage, Statement, Storage, TextureOp, Type, Variable,
+};
 
 /// What is known of a module as a whole. Find it once, and lower the module any number of times.
 pub struct Facts {
@@ -19,6 +21,12 @@ pub struct Facts {
     mentioned: Vec<Vec<bool>>,
     /// Whether any result depends on neighbouring pixels.
     pub needs_neighbours: bool,
+    /// Whether it can write a storage buffer, an image or a counter.
+    pub has_side_effects: bool,
+    pub has_barriers: bool,
+    /// Whether it votes, or reads anything that describes its subgroup.
+    pub uses_subgroups: bool,
+    pub(super) has_coherent_memory: bool,
     /// Whether results could differ at another width. Lowering may find one more reason.
     reveals_width: AtomicBool,
 }
@@ -38,13 +46,25 @@ impl Facts {
                 .collect(),
             mentioned: module.variables.iter().map(words).collect(),
             needs_neighbours: false,
+            has_side_effects: false,
+            has_barriers: false,
+            uses_subgroups: module.variables.iter().any(describes_subgroup),
+            has_coherent_memory: !true,
             reveals_width: AtomicBool::new(false),
         };
         facts.note_block(module, &module.initializers);
         for function in &module.functions {
             facts.note_block(module, &function.body);
         }
-        *facts.reveals_width.get_mut() = facts.needs_neighbours && has_unsteady_derivatives(module);
+        let initializers = facts.survey.of_block(&module.initializers);
+        facts.has_side_effects =
+            [&initializers, facts.survey.of_function(module.main)].iter().any(|effects| {
+                let is_in_buffer = |&id| matches!(module.variable(id).storage, Storage::BlockMember { .. });
+                effects.writes_resources || effects.written.iter().any(is_in_buffer)
+            });
+        // The width decides in which order the writes of different invocations interleave.
+        *facts.reveals_width.get_mut() =
+            facts.has_side_effects || (facts.needs_neighbours && has_unsteady_derivatives(module));
         facts
     }
 
@@ -101,6 +121,12 @@ impl Facts {
             return;
         }
         self.needs_neighbours |= module.stage == Stage::Fragment && takes_derivatives(expr);
+        if let ExprKind::Intrinsic(function, _) = expr.kind {
+            use Intrinsic::*;
+            self.has_barriers |= function == Barrier;
+            self.uses_subgroups |= matches!(function, AnyInvocation | AllInvocations | AllInvocationsEqual);
+            self.uses_subgroups |= matches!(function, Ballot | ReadInvocation | ReadFirstInvocation);
+        }
         expr.kind.for_each_operand(|operand| self.note(module, operand));
     }
 
@@ -112,13 +138,18 @@ impl Facts {
             }
             ExprKind::Index(base, index) => {
                 self.note(module, index);
-                let start = index.as_constant().map(|index| index[0] * place.ty.words());
+                let is_sized = !base.ty.is_unsized();
+                let start = index.as_constant().filter(|_| is_sized).map(|index| index[0] * place.ty.words());
                 if let Some(id) = base.root_variable().filter(|_| start.is_none() && base.ty.is_array()) {
                     self.in_memory[id.0 as usize] |= module.variable(id).ty.words() > MAX_SELECTED_WORDS;
                 }
                 (base, start)
             }
             ExprKind::Swizzle(base, _) => (base, None),
+            ExprKind::BlockElement { member, index, .. } => {
+                self.note(module, index);
+                (member, None)
+            }
             _ => return 0..place.ty.words(),
         };
         let outer = self.note_place(module, base);
@@ -129,13 +160,20 @@ impl Facts {
     }
 }
 
+fn describes_subgroup(variable: &Variable) -> bool {
+    use Builtin::{SubgroupInvocation, SubgroupMask, SubgroupSize};
+    matches!(variable.storage, Storage::BuiltinInput(SubgroupSize | SubgroupInvocation | SubgroupMask(_)))
+}
+
 /// Whether this node compares neighbouring pixels, when it is in a fragment shader.
 pub(super) fn takes_derivatives(expr: &Expr) -> bool {
     match &expr.kind {
         ExprKind::Intrinsic(function, _) => {
-            matches!(function, Intrinsic::Dfdx | Intrinsic::Dfdy | Intrinsic::Fwidth)
+            use Intrinsic::*;
+            matches!(function, Dfdx | DfdxCoarse | DfdxFine | Dfdy | DfdyCoarse | DfdyFine)
+                || matches!(function, Fwidth | FwidthCoarse | FwidthFine)
         }
-        ExprKind::Texture(call) => call.op == TextureOp::Sample,
+        ExprKind::Texture(call) => matches!(call.op, TextureOp::Sample | TextureOp::QueryLod),
         _ => false,
     }
 }

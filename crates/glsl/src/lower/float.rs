@@ -3,7 +3,10 @@
 //! GLSL promises nothing of NaNs or of the sign of zero (GLSL 3.30 section 4.1.4), so `x * 0` is 0 and
 //! `x + 0` is `x`. The JIT folds only what holds for every bit pattern, and so leaves these alone.
 
-use jit::F32;
+use jit::{F32, math};
+
+/// The greatest constant exponent for which multiplying beats a logarithm and an exponential.
+const MAX_MULTIPLIED_POWER: f32 = 256.0;
 
 /// The value of an operand that is constant, a zero for choice, and the other operand.
 fn constant_operand(a: F32, b: F32) -> Option<(f32, F32)> {
@@ -61,10 +64,24 @@ pub fn neg_mul_add(a: F32, b: F32, c: F32) -> F32 {
     }
 }
 
-/// Summed from the last term, and without those that have a zero. Fixed function does the same, which
-/// is what makes `ftransform` invariant.
-pub fn dot(pairs: impl DoubleEndedIterator<Item = (F32, F32)>) -> F32 {
-    pairs.rev().fold(F32::splat(0.0), |sum, (a, b)| mul_add(a, b, sum))
+pub fn pow(x: F32, y: F32) -> F32 {
+    match y.as_const() {
+        Some(0.5) => x.max(0.0).sqrt(),
+        Some(power @ 3.0..=MAX_MULTIPLIED_POWER) if power as u32 as f32 == power => {
+            let (base, power) = (x.max(0.0), power as u32);
+            (0..power.ilog2()).rev().fold(base, |so_far, bit| match power >> bit & 1 {
+                0 => so_far * so_far,
+                _ => so_far * so_far * base,
+            })
+        }
+        _ => math::pow(x, y),
+    }
+}
+
+/// `min` or `max`, giving the other argument where one is NaN. GLSL leaves that open, but shaders rely on it.
+pub fn extreme(pick: fn(F32, F32) -> F32, x: F32, y: F32) -> F32 {
+    let (first, second) = if x.as_const().is_some() { (y, x) } else { (x, y) };
+    second.is_nan().select(first, pick(first, second))
 }
 
 /// `x - y * floor(x / y)`.

@@ -1,215 +1,259 @@
-//! The built-in functions (GLSL 3.30 chapter 8).
+//! The built-in functions (GLSL 4.60 chapter 8), but those of textures, images and atomics.
 
 use std::f32::consts::PI;
 
-use jit::{F32, I32, math};
+use jit::{F32, F64, I32, I64, math};
 
-use super::{Host, Words, float};
-use crate::{Intrinsic, Numeric, Scalar, ShortFormat};
+use super::arithmetic::scalar_of;
+use super::bits::{self, Field};
+use super::component::{componentwise, flatten, pairwise, unflatten};
+use super::real::{Real, dot, frexp, ldexp, one_where};
+use super::{Lowerer, SamplePoint, Words, float, geometric, wide};
+use crate::{Expr, Intrinsic, Scalar};
 
-/// The greatest constant exponent for which multiplying beats a logarithm and an exponential.
-const MAX_MULTIPLIED_POWER: f32 = 256.0;
+/// The values that a function is called with.
+struct Arguments {
+    values: Vec<Words>,
+    /// The type of the first one's components.
+    scalar: Scalar,
+}
 
-/// `function` of `arguments`, the first of which has type `first`.
-#[inline(never)]
-pub fn evaluate(function: Intrinsic, first: Numeric, arguments: &[Words], host: &dyn Host) -> Words {
-    let x = &arguments[0];
-    // The first argument stands in for any that the function does not take.
-    let at = |i: usize| [0, 1, 2].map(|n| arguments.get(n).unwrap_or(x)[i]);
-    match function {
-        Intrinsic::Bitcast => x.clone(),
-        Intrinsic::Pack(format) => {
-            let [low, high] = [0, 1].map(|i| pack(format, x[i].as_f32()));
-            Words::from_slice(&[low | high << 16])
+impl Arguments {
+    fn floats(&self, function: &dyn Fn([F32; 4]) -> F32) -> Words {
+        componentwise(&self.values, function)
+    }
+
+    fn doubles(&self, function: &dyn Fn([F64; 4]) -> F64) -> Words {
+        componentwise(&self.values, function)
+    }
+
+    fn ints(&self, function: &dyn Fn([I32; 4]) -> I32) -> Words {
+        componentwise(&self.values, function)
+    }
+
+    fn longs(&self, function: &dyn Fn([I64; 4]) -> I64) -> Words {
+        componentwise(&self.values, function)
+    }
+
+    fn float(&self, function: fn(F32) -> F32) -> Words {
+        self.floats(&|[x, ..]| function(x))
+    }
+
+    /// Each argument as a list of components.
+    fn vectors<T: Real>(&self) -> Vec<Vec<T>> {
+        self.values.iter().map(|words| unflatten(words)).collect()
+    }
+
+    fn stream(&self) -> u32 {
+        self.values.first().and_then(|stream| stream[0].as_const()).unwrap_or(0) as u32
+    }
+
+    /// `min` of the first two arguments, or `max`.
+    fn extreme(&self, is_max: bool) -> Words {
+        let is_unsigned = self.scalar.is_unsigned();
+        match self.scalar {
+            Scalar::Float => {
+                self.floats(&|[x, y, ..]| float::extreme(if is_max { F32::max } else { F32::min }, x, y))
+            }
+            Scalar::Double => self
+                .doubles(&|[x, y, ..]| F64::select(y.is_nan(), x, if is_max { x.max(y) } else { x.min(y) })),
+            Scalar::Int | Scalar::Bool => self.ints(&|[x, y, ..]| if is_max { x.max(y) } else { x.min(y) }),
+            Scalar::Uint => {
+                self.ints(&|[x, y, ..]| if is_max { x.max_unsigned(y) } else { x.min_unsigned(y) })
+            }
+            Scalar::Int64 | Scalar::Uint64 => self.longs(&|[x, y, ..]| {
+                let is_less = wide::is_less(is_unsigned, x, y);
+                if is_max { I64::select(is_less, y, x) } else { I64::select(is_less, x, y) }
+            }),
         }
-        Intrinsic::Unpack(format) => {
-            [x[0] & 0xffff, x[0] >> 16].iter().map(|&half| unpack(format, half).bits()).collect()
-        }
-        Intrinsic::Select => (0..x.len()).map(at).map(|[a, b, picks]| picks.select(b, a)).collect(),
-        Intrinsic::Any => x.iter().copied().reduce(|a, b| a | b).into_iter().collect(),
-        Intrinsic::All => x.iter().copied().reduce(|a, b| a & b).into_iter().collect(),
-        _ if first.scalar.is_integer() => {
-            (0..x.len()).map(|i| of_integers(function, first.scalar, at(i))).collect()
-        }
-        _ => {
-            let floats: Vec<Vec<F32>> =
-                arguments.iter().map(|words| words.iter().map(|w| w.as_f32()).collect()).collect();
-            let each = || (0..x.len()).map(|i| of_floats(function, at(i).map(I32::as_f32), host)).collect();
-            of_vectors(function, first.rows.into(), &floats)
-                .unwrap_or_else(each)
-                .into_iter()
-                .map(F32::bits)
-                .collect()
+    }
+
+    fn clamp(&self) -> Words {
+        let of = |values| Self { values, scalar: self.scalar };
+        match self.scalar {
+            Scalar::Float => self.floats(&|[x, low, high, _]| x.clamp(low, high)),
+            _ => of(vec![self.extreme(true), self.values[2].clone()]).extreme(false),
         }
     }
 }
 
-/// `x` in the low 16 bits, and zeros above.
-fn pack(format: ShortFormat, x: F32) -> I32 {
-    match format {
-        ShortFormat::Snorm => (x.clamp(-1.0, 1.0) * 32767.0).round_to_i32() & 0xffff,
-        ShortFormat::Unorm => (x.clamp(0.0, 1.0) * 65535.0).round_to_i32(),
-        ShortFormat::Half => x.to_half(),
+/// Evaluates `$body` with `$type` standing for the type of the components, float or double.
+macro_rules! for_reals {
+    ($arguments:ident, $type:ident => $body:expr) => {
+        if $arguments.scalar == Scalar::Double {
+            type $type = F64;
+            $body
+        } else {
+            type $type = F32;
+            $body
+        }
+    };
+}
+
+impl<'a> Lowerer<'a, '_> {
+    #[inline(never)]
+    pub(super) fn intrinsic(&mut self, function: Intrinsic, arguments: &'a [Expr]) -> Words {
+        let is_interpolated = matches!(
+            function,
+            Intrinsic::InterpolateAtCentroid
+                | Intrinsic::InterpolateAtSample
+                | Intrinsic::InterpolateAtOffset
+        );
+        let interpolant = is_interpolated.then(|| self.place(&arguments[0]));
+        let values = arguments[usize::from(is_interpolated)..].iter().map(|it| self.expr(it)).collect();
+        let scalar = arguments.first().map_or(Scalar::Int, |first| scalar_of(&first.ty));
+        let interpolate = |at| interpolant.iter().flat_map(|place| self.interpolate(place, at)).collect();
+        self.evaluate(function, &Arguments { values, scalar }, &interpolate)
+    }
+
+    #[inline(never)]
+    fn evaluate(
+        &self,
+        function: Intrinsic,
+        call: &Arguments,
+        interpolate: &dyn Fn(SamplePoint) -> Words,
+    ) -> Words {
+        use Intrinsic::*;
+        macro_rules! reals {
+            (|$($name:ident),+| $body:expr) => {
+                for_reals!(call, T => componentwise::<T, _>(&call.values, &|[$($name,)+ ..]| $body))
+            };
+        }
+        macro_rules! vectors {
+            (|$list:ident| $body:expr) => {
+                for_reals!(call, T => { let $list = call.vectors::<T>(); flatten(&$body) })
+            };
+        }
+        let Arguments { values, scalar } = call;
+        let (is_signed, host) = (!scalar.is_unsigned(), self.host);
+        match function {
+            Radians => call.float(|x| x * (PI / 180.0)),
+            Degrees => call.float(|x| x * (180.0 / PI)),
+            Sin => call.float(math::sin),
+            Cos => call.float(math::cos),
+            Tan => call.float(math::tan),
+            Asin => call.float(math::asin),
+            Acos => call.float(math::acos),
+            Atan => call.float(math::atan),
+            Atan2 => call.floats(&|[y, x, ..]| math::atan2(y, x)),
+            Sinh => call.float(math::sinh),
+            Cosh => call.float(math::cosh),
+            Tanh => call.float(math::tanh),
+            Asinh => call.float(math::asinh),
+            Acosh => call.float(math::acosh),
+            Atanh => call.float(math::atanh),
+            Pow => call.floats(&|[x, y, ..]| float::pow(x, y)),
+            Exp => call.float(math::exp),
+            Log => call.float(math::ln),
+            Exp2 => call.float(math::exp2),
+            Log2 => call.float(math::log2),
+            Sqrt => reals!(|x| x.sqrt()),
+            InverseSqrt => reals!(|x| 1.0 / x.sqrt()),
+
+            Abs if scalar.is_float() => reals!(|x| x.abs()),
+            Abs if scalar.is_64_bit() => call.longs(&|[x, ..]| x.abs()),
+            Abs => call.ints(&|[x, ..]| x.abs()),
+            Sign if scalar.is_float() => for_reals!(call, T => {
+                componentwise::<T, T>(values, &|[x, ..]| one_where::<T>(x.gt(0.0)) - one_where::<T>(x.lt(0.0)))
+            }),
+            Sign if scalar.is_64_bit() => call.longs(&|[x, ..]| I64::from_i32(x.lt(0) - I64::splat(0).lt(x))),
+            Sign => call.ints(&|[x, ..]| x.clamp(-1, 1)),
+            Floor => reals!(|x| x.floor()),
+            Trunc => reals!(|x| x.trunc()),
+            RoundEven => reals!(|x| x.round_even()),
+            Ceil => reals!(|x| x.ceil()),
+            Fract => reals!(|x| x - x.floor()),
+            Mod if scalar.is_64_bit() => call.doubles(&|[x, y, ..]| x - y * (x / y).floor()),
+            Mod => call.floats(&|[x, y, ..]| float::modulo(x, y)),
+            Min => call.extreme(false),
+            Max => call.extreme(true),
+            Clamp => call.clamp(),
+            // Exactly `x` at 0 and `y` at 1.
+            Mix if scalar.is_64_bit() => call.doubles(&|[x, y, a, _]| a.mul_add(y, a.fused_negated(x, x))),
+            Mix => call.floats(&|[x, y, a, _]| float::mul_add(a, y, float::neg_mul_add(a, x, x))),
+            Select => {
+                let pick = |word: usize| values[2][word / scalar.words() as usize];
+                (0..values[0].len()).map(|word| pick(word).select(values[1][word], values[0][word])).collect()
+            }
+            Step => {
+                for_reals!(call, T => componentwise::<T, T>(values, &|[edge, x, ..]| one_where(x.ge(edge))))
+            }
+            SmoothStep => reals!(|low, high, x| {
+                let t = ((x - low) / (high - low)).max(0.0).min(1.0);
+                t * t * t.mul_add(-2.0, 3.0)
+            }),
+            IsNan => reals!(|x| x.is_nan()),
+            IsInf => {
+                for_reals!(call, T => componentwise::<T, _>(values, &|[x, ..]| x.abs().eq(T::constant(f32::INFINITY))))
+            }
+            Fma => reals!(|a, b, c| a.mul_add(b, c)),
+            FrexpSignificand => reals!(|x| frexp(x).0),
+            FrexpExponent => reals!(|x| frexp(x).1),
+            Ldexp => for_reals!(call, T => pairwise(&values[0], &values[1], ldexp::<T>)),
+
+            Bitcast => bits::visible(*scalar, &values[0]),
+            Pack(format) => Field::from(format).pack(&values[0]),
+            Unpack(format) => Field::from(format).unpack(values[0][0]),
+            PackBytes(format) => Field::from(format).pack(&values[0]),
+            UnpackBytes(format) => Field::from(format).unpack(values[0][0]),
+            BitfieldExtract => call.ints(&|[x, offset, count, _]| bits::extract(is_signed, x, offset, count)),
+            BitfieldInsert => call.ints(&|[x, y, offset, count]| bits::insert(x, y, offset, count)),
+            BitfieldReverse => call.ints(&|[x, ..]| x.reverse_bits()),
+            BitCount => call.ints(&|[x, ..]| x.count_ones()),
+            FindLsb => call.ints(&|[x, ..]| x.lowest_bit()),
+            FindMsb => call.ints(&|[x, ..]| if is_signed { x ^ x.sar(31) } else { x }.highest_bit()),
+            MultiplyHigh if is_signed => call.ints(&|[x, y, ..]| x.mul_high(y)),
+            MultiplyHigh => call.ints(&|[x, y, ..]| x.mul_high_unsigned(y)),
+
+            Length => vectors!(|v| [geometric::length(&v[0])]),
+            Distance => vectors!(|v| [geometric::distance(&v[0], &v[1])]),
+            Dot => vectors!(|v| [dot(&v[0], &v[1])]),
+            Cross => vectors!(|v| geometric::cross(&v[0], &v[1])),
+            Normalize => vectors!(|v| geometric::normalize(&v[0])),
+            FaceForward => vectors!(|v| geometric::face_forward(&v[0], &v[1], &v[2])),
+            Reflect => vectors!(|v| geometric::reflect(&v[0], &v[1])),
+            Refract => vectors!(|v| geometric::refract(&v[0], &v[1], v[2][0])),
+            OuterProduct => vectors!(|v| geometric::outer_product(&v[0], &v[1])),
+            Determinant => vectors!(|v| [geometric::determinant(&v[0])]),
+            Inverse => vectors!(|v| geometric::inverse(&v[0])),
+            Any => values[0].iter().copied().reduce(|a, b| a | b).into_iter().collect(),
+            All => values[0].iter().copied().reduce(|a, b| a & b).into_iter().collect(),
+
+            // A coarse derivative may be the fine one (GLSL 4.60 section 8.14.1).
+            Dfdx | DfdxCoarse | DfdxFine => call.floats(&|[x, ..]| host.derivative(x, 0)),
+            Dfdy | DfdyCoarse | DfdyFine => call.floats(&|[x, ..]| host.derivative(x, 1)),
+            Fwidth | FwidthCoarse | FwidthFine => {
+                call.floats(&|[x, ..]| host.derivative(x, 0).abs() + host.derivative(x, 1).abs())
+            }
+            InterpolateAtCentroid => interpolate(SamplePoint::Centroid),
+            InterpolateAtSample => interpolate(SamplePoint::Sample(values[0][0])),
+            InterpolateAtOffset => {
+                interpolate(SamplePoint::Offset([0, 1].map(|axis| values[0][axis].as_f32())))
+            }
+
+            EmitVertex => nothing(self.interface.emit_vertex(&self.outputs(), call.stream(), self.running())),
+            EndPrimitive => nothing(self.interface.end_primitive(call.stream(), self.running())),
+            Barrier => nothing(jit::barrier()),
+            // A workgroup runs on one thread, and only coherent memory promises anything to other threads.
+            MemoryBarrier => nothing(self.facts.has_coherent_memory.then(jit::fence)),
+
+            AnyInvocation => flatten(&[self.ballot(values[0][0]).ne(0)]),
+            AllInvocations => flatten(&[self.ballot(!values[0][0]).eq(0)]),
+            AllInvocationsEqual => {
+                flatten(&[self.ballot(values[0][0]).eq(0) | self.ballot(!values[0][0]).eq(0)])
+            }
+            Ballot => flatten(&[I64::from_u32(self.ballot(values[0][0]))]),
+            ReadInvocation => self.read_invocation(&values[0], Some(values[1][0])),
+            ReadFirstInvocation => self.read_invocation(&values[0], None),
+            Clock => {
+                self.clock.set(self.clock.get() - self.running());
+                flatten(&[I64::from_u32(self.clock.get())])
+            }
+        }
     }
 }
 
-fn unpack(format: ShortFormat, bits: I32) -> F32 {
-    match format {
-        ShortFormat::Snorm => ((bits << 16).sar(16).to_f32() / 32767.0).max(-1.0),
-        ShortFormat::Unorm => bits.to_f32() / 65535.0,
-        ShortFormat::Half => F32::from_half(bits),
-    }
-}
-
-fn of_integers(function: Intrinsic, scalar: Scalar, [x, y, z]: [I32; 3]) -> I32 {
-    let is_signed = scalar == Scalar::Int;
-    let min = |a: I32, b: I32| if is_signed { a.min(b) } else { a.min_unsigned(b) };
-    let max = |a: I32, b: I32| if is_signed { a.max(b) } else { a.max_unsigned(b) };
-    match function {
-        Intrinsic::Abs => x.abs(),
-        Intrinsic::Sign => x.clamp(-1, 1),
-        Intrinsic::Min => min(x, y),
-        Intrinsic::Max => max(x, y),
-        _ => min(max(x, y), z),
-    }
-}
-
-fn pow(x: F32, y: F32) -> F32 {
-    match y.as_const() {
-        Some(0.5) => x.max(0.0).sqrt(),
-        Some(power @ 3.0..=MAX_MULTIPLIED_POWER) if power as u32 as f32 == power => {
-            let (base, power) = (x.max(0.0), power as u32);
-            (0..power.ilog2()).rev().fold(base, |so_far, bit| match power >> bit & 1 {
-                0 => so_far * so_far,
-                _ => so_far * so_far * base,
-            })
-        }
-        _ => math::pow(x, y),
-    }
-}
-
-/// `min` or `max`, giving the other argument where one is NaN. GLSL leaves that open, but shaders rely on it.
-fn extreme(pick: fn(F32, F32) -> F32, x: F32, y: F32) -> F32 {
-    let (first, second) = if x.as_const().is_some() { (y, x) } else { (x, y) };
-    second.is_nan().select(first, pick(first, second))
-}
-
-fn of_floats(function: Intrinsic, [x, y, z]: [F32; 3], host: &dyn Host) -> F32 {
-    use Intrinsic::*;
-    let one_where = |mask: I32| (mask & 1f32.to_bits()).as_f32();
-    match function {
-        Radians => x * (PI / 180.0),
-        Degrees => x * (180.0 / PI),
-        Sin => math::sin(x),
-        Cos => math::cos(x),
-        Tan => math::tan(x),
-        Asin => math::asin(x),
-        Acos => math::acos(x),
-        Atan => math::atan(x),
-        Atan2 => math::atan2(x, y),
-        Sinh => math::sinh(x),
-        Cosh => math::cosh(x),
-        Tanh => math::tanh(x),
-        Asinh => math::asinh(x),
-        Acosh => math::acosh(x),
-        Atanh => math::atanh(x),
-        Pow => pow(x, y),
-        Exp => math::exp(x),
-        Log => math::ln(x),
-        Exp2 => math::exp2(x),
-        Log2 => math::log2(x),
-        Sqrt => x.sqrt(),
-        InverseSqrt => 1.0 / x.sqrt(),
-        Abs => x.abs(),
-        Sign => one_where(x.gt(0.0)) - one_where(x.lt(0.0)),
-        Floor => x.floor(),
-        Trunc => x.trunc(),
-        RoundEven => x.round_even(),
-        Ceil => x.ceil(),
-        Fract => x - x.floor(),
-        Mod => float::modulo(x, y),
-        Min => extreme(F32::min, x, y),
-        Max => extreme(F32::max, x, y),
-        Clamp => x.clamp(y, z),
-        // Exactly `x` at 0 and `y` at 1.
-        Mix => float::mul_add(z, y, float::neg_mul_add(z, x, x)),
-        Step => one_where(y.ge(x)),
-        SmoothStep => {
-            let t = ((z - x) / (y - x)).clamp(0.0, 1.0);
-            t * t * t.mul_add(-2.0, 3.0)
-        }
-        IsNan => x.is_nan().as_f32(),
-        IsInf => x.abs().eq(f32::INFINITY).as_f32(),
-        Dfdx => host.derivative(x, 0),
-        Dfdy => host.derivative(x, 1),
-        _ => host.derivative(x, 0).abs() + host.derivative(x, 1).abs(),
-    }
-}
-
-fn dot(a: &[F32], b: &[F32]) -> F32 {
-    float::dot(a.iter().copied().zip(b.iter().copied()))
-}
-
-/// `a * b - c * d`. Neither product is fused, so that equal ones cancel.
-fn cross_term(a: F32, b: F32, c: F32, d: F32) -> F32 {
-    float::subtract(float::multiply(a, b), float::multiply(c, d))
-}
-
-fn length(a: &[F32]) -> F32 {
-    if let [only] = a { only.abs() } else { dot(a, a).sqrt() }
-}
-
-fn zip(a: &[F32], b: &[F32], each: impl Fn(F32, F32) -> F32) -> Vec<F32> {
-    a.iter().zip(b).map(|(&a, &b)| each(a, b)).collect()
-}
-
-fn of_vectors(function: Intrinsic, size: usize, arguments: &[Vec<F32>]) -> Option<Vec<F32>> {
-    let scaled =
-        |vector: &[F32], factor: F32| vector.iter().map(|&component| component * factor).collect::<Vec<_>>();
-    Some(match (function, arguments) {
-        (Intrinsic::Length, [x]) => vec![length(x)],
-        (Intrinsic::Distance, [a, b]) => vec![length(&zip(a, b, |a, b| a - b))],
-        (Intrinsic::Dot, [a, b]) => vec![dot(a, b)],
-        (Intrinsic::Cross, [a, b]) => {
-            [(1, 2), (2, 0), (0, 1)].map(|(i, j)| cross_term(a[i], b[j], b[i], a[j])).into()
-        }
-        (Intrinsic::Normalize, [x]) if size == 1 => vec![x[0] / x[0].abs()],
-        (Intrinsic::Normalize, [x]) => scaled(x, 1.0 / length(x)),
-        (Intrinsic::FaceForward, [n, i, reference]) => {
-            n.iter().map(|&n| dot(reference, i).lt(0.0).select(n, -n)).collect()
-        }
-        (Intrinsic::Reflect, [i, n]) => {
-            let factor = dot(n, i) * -2.0;
-            zip(i, n, |i, n| float::mul_add(n, factor, i))
-        }
-        (Intrinsic::Refract, [i, n, eta]) => {
-            let (eta, cosine) = (eta[0], dot(n, i));
-            let k = (eta * eta).neg_mul_add(cosine.neg_mul_add(cosine, 1.0), 1.0);
-            let factor = eta.mul_add(cosine, k.sqrt());
-            zip(i, n, |i, n| n.neg_mul_add(factor, eta * i).bits().and_not(k.lt(0.0)).as_f32())
-        }
-        (Intrinsic::OuterProduct, [column, row]) => {
-            row.iter().flat_map(|&factor| scaled(column, factor)).collect()
-        }
-        (Intrinsic::Determinant, [m]) => vec![determinant(m, size)],
-        (Intrinsic::Inverse, [m]) => {
-            let adjugate: Vec<F32> = (0..m.len()).map(|i| cofactor(m, size, i % size, i / size)).collect();
-            scaled(&adjugate, 1.0 / determinant(m, size))
-        }
-        _ => return None,
-    })
-}
-
-fn determinant(matrix: &[F32], size: usize) -> F32 {
-    match matrix {
-        [only] => *only,
-        [a, b, c, d] => cross_term(*a, *d, *b, *c),
-        _ => float::dot((0..size).map(|row| (cofactor(matrix, size, 0, row), matrix[row]))),
-    }
-}
-
-fn cofactor(matrix: &[F32], size: usize, column: usize, row: usize) -> F32 {
-    let kept = matrix.iter().enumerate().filter(|(i, _)| i / size != column && i % size != row);
-    let minor = determinant(&kept.map(|(_, &entry)| entry).collect::<Vec<_>>(), size - 1);
-    if (column + row) % 2 == 1 { -minor } else { minor }
+/// The value of a function that returns `void`.
+fn nothing<T>(_effect: T) -> Words {
+    Words::new()
 }

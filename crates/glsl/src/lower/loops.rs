@@ -2,7 +2,7 @@
 
 use std::slice;
 
-use jit::{I32, Var, break_if, op_count, repeat};
+use jit::{I32, Var, break_if, lane_index, op_count, repeat};
 
 use super::Lowerer;
 use super::arithmetic::component;
@@ -48,9 +48,16 @@ struct Counter {
     op: BinaryOp,
     amount: I32,
     start: I32,
+    /// What each lane adds to the counter of lane 0, as in a loop that starts at an invocation's index.
+    spread: I32,
 }
 
 impl Counter {
+    /// Its value in all lanes, given that in lane 0.
+    fn at(self, count: jit::Scalar) -> I32 {
+        count.splat() + self.spread
+    }
+
     fn after(self, value: I32) -> I32 {
         component(self.op, self.scalar, value, self.amount)
     }
@@ -147,14 +154,10 @@ impl<'a> Lowerer<'a, '_> {
         }
         let scalar = self.module.variable(variable).ty.scalar().filter(|&scalar| scalar != Scalar::Bool)?;
         let (start, amount) = (cell.get(), self.expr(amount)[0]);
-        (start.is_uniform() && amount.is_uniform()).then_some(Counter {
-            step,
-            variable,
-            scalar,
-            op,
-            amount,
-            start,
-        })
+        let stays_linear = scalar.is_integer() && matches!(op, BinaryOp::Add | BinaryOp::Subtract);
+        let stride = if start.is_uniform() { 0 } else { start.affine().filter(|_| stays_linear)?.stride };
+        let spread = lane_index() * stride;
+        amount.is_uniform().then_some(Counter { step, variable, scalar, op, amount, start, spread })
     }
 
     /// Inside the loop the counter reads as `value`. Its variable keeps each lane's last value, for after.
@@ -231,7 +234,7 @@ impl<'a> Lowerer<'a, '_> {
             repeat(|| {
                 count
                     .iter()
-                    .for_each(|(counter, count)| this.pin_counter(*counter, Some(count.get().splat())));
+                    .for_each(|(counter, count)| this.pin_counter(*counter, Some(counter.at(count.get()))));
                 if code.tests_first && this.test(code, own) && tests_purely && !effects.breaks {
                     // All lanes leave together.
                     this.frames[own].mask.pinned = Some(I32::splat(-1));
@@ -250,7 +253,7 @@ impl<'a> Lowerer<'a, '_> {
     }
 
     fn advance(&mut self, counter: Counter, count: Var<jit::Scalar>) {
-        let value = count.get().splat();
+        let value = counter.at(count.get());
         self.store_counter(counter, value);
         count.set(match (counter.op, counter.scalar.is_integer()) {
             (BinaryOp::Add, true) => count.get() + counter.amount.first_lane(),

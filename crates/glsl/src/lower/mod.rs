@@ -8,55 +8,57 @@
 //! loop depends on the garbage: indices are clamped, and exits test every frame.
 
 mod arithmetic;
+mod atomic;
+mod bits;
 mod budget;
+mod component;
 mod control;
 mod divergence;
 mod effects;
 mod expression;
 mod facts;
 mod float;
+mod geometric;
+mod host;
+mod image;
 mod intrinsic;
 mod loops;
+mod memory;
 mod place;
+mod real;
+mod subgroup;
 mod texture;
+mod transfer;
 mod variables;
+mod wide;
 
-use jit::{F32, I32, Scalar, Var};
+use jit::{I32, Var};
 use smallvec::SmallVec;
 
+pub use self::atomic::{AtomicTarget, atomic};
 use self::control::{Frame, FrameKind};
 use self::effects::Survey;
 pub use self::facts::Facts;
-pub use self::texture::{Lod, Lookup};
+pub use self::host::*;
+pub use self::memory::shared_guard;
+pub use self::texture::{Lookup, Query, padded};
 use self::variables::Home;
-use crate::{LinkedProgram, Module, Variable};
+use crate::{LinkedProgram, Module};
 
-/// A flattened value. A `bool` is a mask, and a sampler is the offset of its uniform word.
+/// A flattened value. A `bool` is a mask, and a sampler, image or counter is the offset of its uniform word.
 pub type Words = SmallVec<[I32; 4]>;
 
-/// The output words that the shader mentions: the variable, the word's place in it, and the value.
-pub type Outputs<'a> = Vec<(&'a Variable, usize, I32)>;
-
-/// The rest of the pipeline, as a shader sees it.
-pub trait Host {
-    /// The address of the program's uniform words.
-    fn uniforms(&self) -> Scalar;
-    /// The address and length of a uniform block. 16 bytes can be read at any offset up to the length.
-    fn block(&self, index: usize) -> (Scalar, Scalar);
-    /// One word of an attribute, input or built-in input.
-    fn input(&self, variable: &Variable, word: usize) -> I32;
-    fn texture(&self, sampler_index: usize, lookup: &Lookup) -> [I32; 4];
-    /// The change towards the next pixel along axis 0 or 1.
-    fn derivative(&self, value: F32, axis: usize) -> F32;
-    fn emit_vertex(&self, outputs: &Outputs, mask: I32);
-    fn end_primitive(&self, mask: I32);
-    /// How many passes an invocation may make through a loop and those inside it. At most 2^30.
-    fn loop_limit(&self) -> Scalar;
-    /// Records code that tells the user that a loop has reached that limit.
-    fn report_cut_loop(&self);
+/// Which lanes of the vector hold invocations.
+#[derive(Clone, Copy)]
+pub struct Lanes {
+    /// The mask of the lanes whose results matter, of which there is at least one. Only they keep a loop going.
+    pub live: I32,
+    /// The mask of the live lanes that may write memory: all but helpers and repeats.
+    pub real: I32,
 }
 
 pub struct Results<'a> {
+    /// The outputs that are [`Placement::Private`].
     pub outputs: Outputs<'a>,
     /// The mask of the discarded lanes.
     pub discarded: I32,
@@ -68,25 +70,28 @@ struct Lowerer<'a, 'h> {
     facts: &'a Facts,
     survey: &'a Survey,
     host: &'h dyn Host,
+    interface: &'h dyn Interface,
     /// Indexed by variable.
     homes: Vec<Home>,
     /// The first holds the lanes that matter and have not been discarded.
     frames: Vec<Frame>,
-    /// The lanes that matter, of which there is at least one.
-    live: I32,
+    lanes: Lanes,
     /// Where each function being inlined leaves its result.
     results: Vec<Vec<Var<I32>>>,
     /// Each lane's passes through the outermost open loop and those inside it. None unless loops nest here.
     passes: Option<Var<I32>>,
+    /// How often each invocation has read the clock, which is all the time that it knows.
+    clock: Var<I32>,
 }
 
-/// Records `module`, which is one of `program`'s. Only the lanes of `live` can keep a loop going.
+/// Records `module`, which is one of `program`'s. One that has barriers needs [`jit::build_phased`].
 pub fn lower<'a>(
     program: &'a LinkedProgram,
     module: &'a Module,
     facts: &'a Facts,
     host: &dyn Host,
-    live: I32,
+    interface: &dyn Interface,
+    lanes: Lanes,
 ) -> Results<'a> {
     let mut lowerer = Lowerer {
         program,
@@ -94,14 +99,16 @@ pub fn lower<'a>(
         facts,
         survey: &facts.survey,
         host,
+        interface,
         homes: Vec::new(),
-        frames: vec![Frame::new(FrameKind::Invocation, live)],
-        live,
+        frames: vec![Frame::new(FrameKind::Invocation, lanes.live)],
+        lanes,
         results: Vec::new(),
         passes: None,
+        clock: Var::new(I32::splat(0)),
     };
     lowerer.allocate_variables();
     lowerer.block(&module.initializers);
     lowerer.call(module.main, &[]);
-    Results { outputs: lowerer.outputs(), discarded: !lowerer.frames[0].mask.get() & live }
+    Results { outputs: lowerer.outputs(), discarded: !lowerer.frames[0].mask.get() & lanes.live }
 }

@@ -2,8 +2,8 @@
 
 use jit::{I32, LocalArray, Scalar, Var, break_if, repeat};
 
-use super::{Lowerer, Outputs};
-use crate::{Statement, Storage, VariableId};
+use super::{Lowerer, Outputs, Placement};
+use crate::{Statement, Storage, Variable, VariableId};
 
 /// The frames that are open at the top of `main`, where a declaration runs only once.
 const FRAMES_OF_MAIN: usize = 2;
@@ -70,10 +70,10 @@ impl<'a> Lowerer<'a, '_> {
         for (index, variable) in self.module.variables.iter().enumerate() {
             let (id, storage) = (VariableId(index as u32), variable.storage);
             self.homes.push(Home::default());
-            if matches!(
-                storage,
-                Storage::Uniform { .. } | Storage::State { .. } | Storage::BlockMember { .. }
-            ) {
+            let is_private = matches!(storage, Storage::Local | Storage::Global)
+                || storage.is_input()
+                || storage.is_output();
+            if !is_private || self.placement(variable) != Placement::Private {
                 continue;
             }
             self.homes[index].array =
@@ -83,10 +83,16 @@ impl<'a> Lowerer<'a, '_> {
             }
             if storage.is_input() {
                 for word in self.facts.mentioned_words(index) {
-                    self.initialize(id, word, self.host.input(variable, word));
+                    let value = self.subgroup_input(variable, word);
+                    self.initialize(id, word, value.unwrap_or_else(|| self.interface.input(variable, word)));
                 }
             }
         }
+    }
+
+    pub(super) fn placement(&self, variable: &Variable) -> Placement {
+        let is_interface = variable.storage.is_input() || variable.storage.is_output();
+        if is_interface { self.interface.placement(variable) } else { Placement::Private }
     }
 
     /// Brings a variable into scope.
@@ -123,7 +129,7 @@ impl<'a> Lowerer<'a, '_> {
     pub(super) fn outputs(&self) -> Outputs<'a> {
         let mut outputs = Vec::new();
         for (index, variable) in self.module.variables.iter().enumerate() {
-            if variable.storage.is_output() {
+            if variable.storage.is_output() && self.placement(variable) == Placement::Private {
                 let words = self.facts.mentioned_words(index);
                 outputs.extend(
                     words.map(|word| (variable, word, self.read_word(VariableId(index as u32), word))),

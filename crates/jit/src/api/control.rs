@@ -3,7 +3,7 @@
 use std::marker::PhantomData;
 
 use crate::builder;
-use crate::ir::{Op, RegionKind};
+use crate::ir::RegionKind;
 use crate::{Cond, Handle};
 
 /// A mutable variable, which carries values out of branches and around loops.
@@ -84,10 +84,4 @@ pub fn break_if(cond: Cond) {
     if cond.as_const() != Some(false) {
         builder::with(|builder| builder.break_if(cond));
     }
-}
-
-/// Marks where the vectors of a workgroup wait for each other. The program must be split into phases
-/// before it is compiled.
-pub fn barrier() {
-    super::emit(Op::Barrier, []);
 }

@@ -43,8 +43,10 @@ macro_rules! unary_methods {
     )*};
 }
 
+pub mod affine;
 pub mod array;
 pub mod atomic;
+pub mod barrier;
 mod bits;
 pub mod control;
 pub mod double;

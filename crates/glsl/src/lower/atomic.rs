@@ -1,0 +1,114 @@
+//! Atomic functions of buffers, shared memory, counters and images. Lanes take their turns lowest first.
+
+use jit::{Atomic, I32, Scalar as Address, Sharing, Var, break_if, repeat};
+
+use super::arithmetic::scalar_of;
+use super::memory::{Access, read_constants};
+use super::place::Base;
+use super::{Buffer, BufferKind, Lowerer, Words};
+use crate::{AtomicOp, Expr, Scalar, Type};
+
+/// The word that each lane updates.
+#[derive(Clone, Copy)]
+pub struct AtomicTarget {
+    pub address: Address,
+    pub offsets: I32,
+    /// The mask of the lanes that take part. Only their offsets need be valid.
+    pub mask: I32,
+    pub sharing: Sharing,
+}
+
+impl AtomicTarget {
+    fn update(self, op: Atomic, values: I32) -> I32 {
+        self.address.atomic(op, self.sharing, self.offsets, values, self.mask)
+    }
+
+    fn load(self) -> I32 {
+        self.update(Atomic::Or, I32::splat(0))
+    }
+
+    /// Replaces each word by what `combine` makes of it, trying again where another lane or thread came between.
+    fn replace(self, combine: &dyn Fn(I32) -> I32) -> I32 {
+        let (seen, pending) = (Var::new(self.load()), Var::new(self.mask));
+        repeat(|| {
+            let (expected, mask) = (seen.get(), pending.get());
+            let found = Self { mask, ..self }.update(Atomic::CompareExchange(expected), combine(expected));
+            seen.set(mask.select(found, expected));
+            pending.set(mask.and_not(found.eq(expected)));
+            break_if(pending.get().none());
+        });
+        seen.get()
+    }
+}
+
+/// Applies `op` to words of type `scalar`, and gives their old values. A lane that takes no part gets zero.
+pub fn atomic(op: AtomicOp, scalar: Scalar, target: AtomicTarget, operands: &[I32]) -> I32 {
+    let Some(&value) = operands.last() else { return target.load() };
+    let (is_float, is_unsigned) = (scalar == Scalar::Float, scalar.is_unsigned());
+    let float = value.as_f32();
+    match op {
+        AtomicOp::Load => target.load(),
+        AtomicOp::Add if is_float => target.replace(&|old| (old.as_f32() + float).canonical().bits()),
+        AtomicOp::Min if is_float => target.replace(&|old| float.min(old.as_f32()).bits()),
+        AtomicOp::Max if is_float => target.replace(&|old| float.max(old.as_f32()).bits()),
+        AtomicOp::Exchange if is_float => target.update(Atomic::Exchange, float.canonical().bits()),
+        AtomicOp::Add => target.update(Atomic::Add, value),
+        AtomicOp::Min => target.update(if is_unsigned { Atomic::MinUnsigned } else { Atomic::Min }, value),
+        AtomicOp::Max => target.update(if is_unsigned { Atomic::MaxUnsigned } else { Atomic::Max }, value),
+        AtomicOp::And => target.update(Atomic::And, value),
+        AtomicOp::Or => target.update(Atomic::Or, value),
+        AtomicOp::Xor => target.update(Atomic::Xor, value),
+        AtomicOp::Exchange => target.update(Atomic::Exchange, value),
+        AtomicOp::CompareExchange => target.update(Atomic::CompareExchange(operands[0]), value),
+    }
+}
+
+impl<'a> Lowerer<'a, '_> {
+    #[inline(never)]
+    pub(super) fn atomic(&mut self, op: AtomicOp, arguments: &'a [Expr]) -> Words {
+        let place = self.place(&arguments[0]);
+        let operands: Words = arguments[1..].iter().flat_map(|operand| self.expr(operand)).collect();
+        let scalar = if *place.ty == Type::AtomicCounter { Scalar::Uint } else { scalar_of(place.ty) };
+        let update = |access: &Access, buffer: Buffer, lanes: I32, sharing| {
+            if op == AtomicOp::Load {
+                return access.load(buffer);
+            }
+            let mask = self.writers() & lanes & place.in_range & access.fits(buffer, access.offsets[0] + 4);
+            let address = buffer.address + access.offsets[0];
+            let target = AtomicTarget { address, offsets: access.displacement, mask, sharing };
+            Words::from_slice(&[self.for_helpers(op, atomic(op, scalar, target, &operands), &operands)])
+        };
+        let (kind, index, access) = match place.base {
+            Base::Shared => {
+                return update(&place.access(), self.shared_memory(), I32::splat(-1), Sharing::ThisThread);
+            }
+            Base::Block { kind, index, .. } => (kind, index, place.access()),
+            _ => self.counter_address(self.load(&place)[0]),
+        };
+        self.with_buffer(kind, index, 1, &|buffer, lanes| update(&access, buffer, lanes, Sharing::AllThreads))
+    }
+
+    /// A helper lane sees each compare-and-swap succeed, so that it does not hold up a loop that retries one.
+    pub(super) fn for_helpers(&self, op: AtomicOp, old: I32, operands: &[I32]) -> I32 {
+        let has_helpers = self.lanes.real != self.lanes.live;
+        if op == AtomicOp::CompareExchange && has_helpers {
+            self.lanes.real.select(old, operands[0])
+        } else {
+            old
+        }
+    }
+
+    /// Where the counter is whose uniform word has this offset.
+    fn counter_address(&self, offset: I32) -> (BufferKind, I32, Access) {
+        let word = match offset.as_const() {
+            Some(offset) => self.program.uniform_words[offset as usize].into(),
+            None => read_constants(self.host.uniforms(), &[0], Some(offset << 2), None)[0],
+        };
+        let first_of_second_buffer = 1u32 << 24;
+        let displacement = word & (first_of_second_buffer - 1);
+        // A stopped lane may name any word.
+        let last = self.program.blocks.len().saturating_sub(1) as u32;
+        let buffer = word.div_unsigned(first_of_second_buffer).min_unsigned(last);
+        (BufferKind::Counter, buffer, Access { offsets: [0].as_slice().into(), displacement })
+    }
+}

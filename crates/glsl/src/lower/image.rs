@@ -1,0 +1,34 @@
+//! Image functions: their arguments put in order, and the choice of image.
+
+use jit::I32;
+
+use super::texture::{choose_among, padded};
+use super::{ImageAccess, Lowerer, Words};
+use crate::{ImageCall, ImageOp};
+
+impl<'a> Lowerer<'a, '_> {
+    #[inline(never)]
+    pub(super) fn image(&mut self, call: &'a ImageCall, result_words: u32) -> Words {
+        let arguments = [Some(&call.image), call.coordinates.as_ref(), call.sample.as_ref()];
+        let [image, coordinates, sample] = arguments.map(|it| it.map(|it| self.expr(it)).unwrap_or_default());
+        let operands: Words = call.operands.iter().flat_map(|operand| self.expr(operand)).collect();
+        let [sample] = padded(&sample);
+        let apply = |index, lanes: I32| {
+            let (op, kind, writers) = (call.op, call.kind, self.writers() & lanes);
+            let coordinates = padded(&coordinates);
+            self.host
+                .image(index, &ImageAccess { op, kind, coordinates, sample, operands: &operands, writers })
+        };
+        let slots = self.program.samplers.iter().enumerate();
+        let mut candidates = slots
+            .filter(|(_, slot)| {
+                slot.kind.dimension == call.kind.dimension && slot.stages.contains(self.module.stage)
+            })
+            .map(|(index, slot)| (index, slot.offset));
+        let mut result = choose_among(image[0], &mut candidates, self.running(), &apply);
+        if let ImageOp::Atomic(op) = call.op {
+            result[0] = self.for_helpers(op, result[0], &operands);
+        }
+        Words::from_slice(&result[..result_words as usize])
+    }
+}

@@ -1,0 +1,64 @@
+//! A compute shader as a vector of invocations sees it.
+
+use super::{ShaderStage, not_in_stage};
+use crate::routines::stage::Bindings;
+use glsl::lower::{Interface, Lanes, lower};
+use glsl::{Builtin, Storage, Variable};
+use jit::{I32, Scalar};
+
+/// What decides how a shader's workgroups are laid over vectors.
+#[derive(Clone, Copy)]
+pub struct WorkgroupShape {
+    pub size: [u32; 3],
+    pub shared_bytes: usize,
+    pub has_barriers: bool,
+    pub uses_subgroups: bool,
+}
+
+/// One vector of a dispatch.
+pub struct Invocations {
+    pub workgroup_count: [I32; 3],
+    pub workgroup: [I32; 3],
+    pub local: [I32; 3],
+    pub local_index: I32,
+    pub global: [I32; 3],
+    /// The mask of the lanes that hold an invocation, of which there is at least one.
+    pub exists: I32,
+    pub shared_memory: Scalar,
+}
+
+impl Interface for Invocations {
+    fn input(&self, variable: &Variable, word: usize) -> I32 {
+        match variable.storage {
+            Storage::BuiltinInput(Builtin::NumWorkGroups) => self.workgroup_count[word],
+            Storage::BuiltinInput(Builtin::WorkGroupId) => self.workgroup[word],
+            Storage::BuiltinInput(Builtin::LocalInvocationId) => self.local[word],
+            Storage::BuiltinInput(Builtin::LocalInvocationIndex) => self.local_index,
+            Storage::BuiltinInput(Builtin::GlobalInvocationId) => self.global[word],
+            _ => not_in_stage(variable),
+        }
+    }
+
+    fn shared_memory(&self) -> Scalar {
+        self.shared_memory
+    }
+}
+
+impl ShaderStage {
+    pub fn workgroup_shape(&self) -> WorkgroupShape {
+        WorkgroupShape {
+            size: [1; 3],
+            shared_bytes: usize::MIN,
+            has_barriers: self.facts.has_barriers,
+            uses_subgroups: self.facts.uses_subgroups,
+        }
+    }
+
+    /// Records the shader. `cuts` is the address of the dispatch's count of cut loops.
+    pub fn compute(&self, invocations: &Invocations, bindings: Bindings, cuts: Scalar) {
+        let mut host = self.host(bindings);
+        host.dispatch_cuts = Some(cuts);
+        let lanes = Lanes { live: invocations.exists, real: invocations.exists };
+        lower(&self.program, self.module(), &self.facts, &host, invocations, lanes);
+    }
+}

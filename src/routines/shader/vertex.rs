@@ -1,0 +1,39 @@
+//! A vertex shader as the vertex stage.
+
+use super::{ShaderStage, not_in_stage, slots, varyings};
+use crate::routines::slot::Varyings;
+use crate::routines::stage::{Bindings, VertexInputs, VertexStage};
+use glsl::lower::{Interface, Lanes};
+use glsl::{Builtin, Storage, Variable};
+use jit::I32;
+
+impl Interface for VertexInputs<'_> {
+    fn input(&self, variable: &Variable, word: usize) -> I32 {
+        if let Some((attribute, component)) = slots::attribute(variable, word) {
+            return (self.attribute)(attribute)[component].bits();
+        }
+        match variable.storage {
+            Storage::BuiltinInput(Builtin::VertexId) => self.vertex_id,
+            Storage::BuiltinInput(Builtin::InstanceId) => self.instance_id,
+            _ => not_in_stage(variable),
+        }
+    }
+}
+
+impl VertexStage for ShaderStage {
+    fn attributes(&self) -> u64 {
+        self.attributes
+    }
+
+    fn may_widen(&self) -> bool {
+        self.facts.may_widen()
+    }
+
+    fn has_side_effects(&self) -> bool {
+        self.facts.has_side_effects
+    }
+
+    fn shade(&self, inputs: &VertexInputs, bindings: Bindings) -> Varyings {
+        varyings(&self.run(bindings, inputs, Lanes { live: I32::splat(-1), real: inputs.real }).outputs)
+    }
+}
