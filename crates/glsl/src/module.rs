@@ -1,8 +1,8 @@
 //! One linked stage: its functions, and where each of its variables lives.
 
 use crate::{
-    Block, Builtin, Direction, FragCoordLayout, FunctionId, GeometryLayout, Interpolation, Name, Stage,
-    StateUniform, Type, VariableId,
+    Block, Builtin, Direction, FragCoordLayout, FunctionId, GeometryLayout, Interpolation, Layout, Memory,
+    Name, Stage, StageLayout, StateUniform, Type, VariableId,
 };
 
 /// Where a variable of a linked module lives.
@@ -22,23 +22,38 @@ pub enum Storage {
         state: StateUniform,
         offset: u32,
     },
-    /// At this byte of `LinkedProgram::blocks[block]`, laid out as std140 says.
+    /// At this byte of `LinkedProgram::blocks[block]`, laid out as [`Variable::layout`] says.
     BlockMember {
         block: u32,
         offset: u32,
         row_major: bool,
     },
+    /// The same in `LinkedProgram::storage_blocks[block]`.
+    BufferMember {
+        block: u32,
+        offset: u32,
+    },
+    /// Flattened at this word of the workgroup's shared memory.
+    Shared {
+        offset: u32,
+    },
     /// A generic vertex attribute. Each matrix column and array element takes the next location.
     Attribute {
         location: u32,
     },
-    /// Flattened at this component of the previous stage's outputs. In a geometry shader the type is an
-    /// array over the input vertices, and each element lies at `offset` of its own vertex.
+    /// Flattened at this component of the previous stage's outputs for one vertex.
     Input {
         offset: u32,
     },
-    /// Flattened at this component of the stage's outputs.
+    /// Flattened at this component of the stage's outputs for one vertex.
     Output {
+        offset: u32,
+    },
+    /// Flattened at this component of the control shader's outputs for the whole patch.
+    PatchInput {
+        offset: u32,
+    },
+    PatchOutput {
         offset: u32,
     },
     /// A fragment colour. Each array element takes the next location.
@@ -46,18 +61,26 @@ pub enum Storage {
         location: u32,
         index: u32,
     },
-    /// In a geometry shader all but `PrimitiveId` are arrays over the input vertices.
     BuiltinInput(Builtin),
     BuiltinOutput(Builtin),
 }
 
 impl Storage {
     pub fn is_input(self) -> bool {
-        matches!(self, Self::Attribute { .. } | Self::Input { .. } | Self::BuiltinInput(_))
+        matches!(
+            self,
+            Self::Attribute { .. } | Self::Input { .. } | Self::PatchInput { .. } | Self::BuiltinInput(_)
+        )
     }
 
     pub fn is_output(self) -> bool {
-        matches!(self, Self::Output { .. } | Self::FragmentOutput { .. } | Self::BuiltinOutput(_))
+        matches!(
+            self,
+            Self::Output { .. }
+                | Self::PatchOutput { .. }
+                | Self::FragmentOutput { .. }
+                | Self::BuiltinOutput(_)
+        )
     }
 }
 
@@ -68,6 +91,46 @@ pub struct Variable {
     pub storage: Storage,
     pub interpolation: Interpolation,
     pub centroid: bool,
+    pub sample: bool,
+    /// The type is an array over vertices, and the storage is that of each element in its own vertex.
+    pub per_vertex: bool,
+    /// The first component that an attribute or a fragment output takes in each of its locations.
+    pub component: u32,
+    /// The vertex stream of a geometry shader's output.
+    pub stream: u32,
+    /// It is a fragment output that starts as the colour in the framebuffer.
+    pub fetched: bool,
+    /// Present for a member of a uniform or storage block.
+    pub layout: Option<Layout>,
+    pub memory: Memory,
+}
+
+impl Variable {
+    /// A variable with no qualifiers.
+    pub(crate) fn new(name: Name, ty: Type, storage: Storage) -> Self {
+        Self {
+            name,
+            ty,
+            storage,
+            interpolation: Interpolation::Default,
+            centroid: false,
+            sample: false,
+            per_vertex: false,
+            component: 0,
+            stream: 0,
+            fetched: false,
+            layout: None,
+            memory: Memory::default(),
+        }
+    }
+
+    /// The type of what one vertex holds of an input or output.
+    pub fn vertex_type(&self) -> &Type {
+        match &self.ty {
+            Type::Array(element, _) if self.per_vertex => element,
+            ty => ty,
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -84,7 +147,7 @@ pub struct Function {
 }
 
 /// One stage of a program. It holds only what `main` can reach; there is no recursion, and every array
-/// has a length.
+/// has a length, but for the last member of a storage block.
 #[derive(Clone, Debug)]
 pub struct Module {
     pub stage: Stage,
@@ -97,13 +160,24 @@ pub struct Module {
     pub(crate) main: FunctionId,
     /// The components that [`Storage::Output`] variables fill, for one vertex.
     pub output_components: u32,
+    /// The components that [`Storage::PatchOutput`] variables fill.
+    pub patch_components: u32,
+    /// The words that [`Storage::Shared`] variables fill.
+    pub shared_words: u32,
     pub discards: bool,
+    /// It has all that the stage must declare.
+    pub layout: StageLayout,
     pub frag_coord: FragCoordLayout,
     /// Present in a geometry shader.
     pub geometry: Option<GeometryLayout>,
 }
 
 impl Module {
+    pub(crate) fn add_variable(&mut self, variable: Variable) -> VariableId {
+        self.variables.push(variable);
+        VariableId(self.variables.len() as u32 - 1)
+    }
+
     pub(crate) fn variable(&self, id: VariableId) -> &Variable {
         &self.variables[id.0 as usize]
     }

@@ -1,16 +1,11 @@
-//! What linking takes and yields: one module for each stage, and the reflection that OpenGL exposes.
+//! What linking takes and yields: one module for each stage, and the resources that they share.
 
 use std::collections::BTreeMap;
-use std::ops::Range;
+use std::sync::Arc;
 
-use crate::{Builtin, Interpolation, Module, PerStage, Sampler, Stage, Stages, StateUniform, Type};
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum FeedbackMode {
-    #[default]
-    Interleaved,
-    Separate,
-}
+use crate::port::{self, Port};
+use crate::resource::*;
+use crate::{Module, PerStage, Stage, Stages};
 
 /// The state of a program object that linking reads.
 #[derive(Clone, Debug, Default)]
@@ -21,154 +16,41 @@ pub struct LinkOptions {
     pub output_locations: BTreeMap<String, (u32, u32)>,
     pub feedback_varyings: Vec<String>,
     pub feedback_mode: FeedbackMode,
-}
-
-/// An active uniform as OpenGL lists it: structures are taken apart, down to arrays of basic types.
-#[derive(Clone, Debug)]
-pub struct Uniform {
-    /// As `glGetActiveUniform` gives it: an array's ends in `[0]`.
-    pub name: String,
-    /// Of one element: `Numeric` or `Sampler`.
-    pub ty: Type,
-    pub array_length: Option<u32>,
-    pub place: UniformPlace,
-}
-
-impl Uniform {
-    pub fn elements(&self) -> u32 {
-        self.array_length.unwrap_or(1)
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum UniformPlace {
-    /// Element `i` has location `location + i`, and starts at word `offset + i * ty.words()`.
-    Default { location: u32, offset: u32 },
-    /// A built-in uniform, which has no location.
-    State,
-    /// In bytes. A stride that does not apply is 0, and only a matrix is row-major. The members of an
-    /// array of blocks are listed once, under the first block.
-    Block { block: u32, offset: u32, array_stride: u32, matrix_stride: u32, row_major: bool },
-}
-
-/// What a uniform location stands for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct UniformLocation {
-    /// An index into [`LinkedProgram::uniforms`].
-    pub uniform: u32,
-    pub element: u32,
-}
-
-/// One sampler, or one element of an array of them.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct SamplerSlot {
-    pub kind: Sampler,
-    /// The uniform word that holds its texture unit.
-    pub offset: u32,
-    pub stages: Stages,
-}
-
-/// A built-in uniform that the driver must keep current.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct StateSlot {
-    pub state: StateUniform,
-    /// Its first uniform word.
-    pub offset: u32,
-    /// How many leading elements of an array the program can read; 1 for anything else.
-    pub elements: u32,
-}
-
-/// A uniform block, or one element of an array of them.
-#[derive(Clone, Debug)]
-pub struct UniformBlock {
-    pub name: String,
-    pub bytes: u32,
-    /// Its members in [`LinkedProgram::uniforms`].
-    pub uniforms: Range<u32>,
-    pub stages: Stages,
-}
-
-/// An active vertex input.
-#[derive(Clone, Debug)]
-pub struct Attribute {
-    pub name: String,
-    /// `Numeric`, or an array of it.
-    pub ty: Type,
-    /// Absent for a built-in.
-    pub location: Option<u32>,
-}
-
-/// A user-defined fragment output.
-#[derive(Clone, Debug)]
-pub struct FragmentOutput {
-    pub name: String,
-    /// A scalar or vector, or an array of them.
-    pub ty: Type,
-    pub location: u32,
-    pub index: u32,
-}
-
-/// A user-defined varying that the fragment shader reads.
-#[derive(Clone, Debug)]
-pub struct Varying {
-    pub name: String,
-    /// Among the outputs of the last stage before the rasteriser.
-    pub components: Range<u32>,
-    /// Never `Default`.
-    pub interpolation: Interpolation,
-    pub centroid: bool,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum CaptureSource {
-    /// The user-defined outputs of the last stage before the rasteriser.
-    Outputs,
-    /// A flattened built-in output, which that stage declares but may never write.
-    Builtin(Builtin),
-}
-
-/// One varying of transform feedback.
-#[derive(Clone, Debug)]
-pub struct Capture {
-    /// As the application gave it.
-    pub name: String,
-    /// `Numeric`, or an array of it.
-    pub ty: Type,
-    pub source: CaptureSource,
-    pub components: Range<u32>,
-    pub buffer: u32,
-    /// In words from the start of a vertex in the buffer.
-    pub offset: u32,
-}
-
-#[derive(Clone, Debug, Default)]
-pub struct Feedback {
-    pub mode: FeedbackMode,
-    pub captures: Vec<Capture>,
-    /// The words of one vertex in each buffer used.
-    pub strides: Vec<u32>,
+    /// The stages before and after the program's own may come from other programs.
+    pub separable: bool,
 }
 
 #[derive(Clone, Debug, Default)]
 pub struct LinkedProgram {
-    /// A stage that is absent is fixed function.
-    pub modules: PerStage<Option<Module>>,
+    pub modules: PerStage<Option<Arc<Module>>>,
+    pub separable: bool,
     pub uniforms: Vec<Uniform>,
     /// Indexed by location.
     pub locations: Vec<UniformLocation>,
-    /// The default block with its initial values, then the built-in uniforms, then constant arrays.
+    /// The default block with its initial values, then the built-in uniforms, constant arrays and subroutine
+    /// uniforms.
     pub uniform_words: Vec<u32>,
     /// How many of those are the default block's.
     pub settable_words: usize,
     /// In order of `offset`. A position in this list is a *sampler index*.
     pub samplers: Vec<SamplerSlot>,
+    /// In order of `offset`. A position in this list is an *image index*.
+    pub images: Vec<ImageSlot>,
     pub state: Vec<StateSlot>,
-    pub blocks: Vec<UniformBlock>,
-    pub attributes: Vec<Attribute>,
-    pub outputs: Vec<FragmentOutput>,
-    /// These fill the first output components without gaps; any others are only for transform feedback.
-    pub varyings: Vec<Varying>,
+    /// The uniform blocks.
+    pub blocks: Vec<BufferBlock>,
+    pub storage_blocks: Vec<BufferBlock>,
+    pub buffer_variables: Vec<Uniform>,
+    pub counter_buffers: Vec<CounterBuffer>,
+    pub subroutines: PerStage<Subroutines>,
+    /// The inputs of the first stage.
+    pub inputs: Vec<InterfaceVariable>,
+    /// The outputs of the last stage.
+    pub outputs: Vec<InterfaceVariable>,
     pub feedback: Feedback,
+    /// The varyings through which a separable program meets others.
+    pub(crate) input_ports: Vec<Port>,
+    pub(crate) output_ports: Vec<Port>,
 }
 
 /// Splits `name[3]` into `name` and 3.
@@ -181,16 +63,46 @@ pub(crate) fn split_subscript(name: &str) -> Option<(&str, u32)> {
 
 /// The element of the variable `declared` that `query` names: 0 if it names the whole.
 fn named_element(query: &str, declared: &str, array_length: Option<u32>) -> Option<u32> {
+    let declared = declared.strip_suffix("[0]").filter(|_| array_length.is_some()).unwrap_or(declared);
+    named_element_of(query, declared, array_length)
+}
+
+/// The same, where `declared` lacks the `[0]` of an array.
+fn named_element_of(query: &str, declared: &str, array_length: Option<u32>) -> Option<u32> {
     if query == declared {
-        return Some(0);
+        return (!query.is_empty()).then_some(0);
     }
     let (base, element) = split_subscript(query)?;
     (base == declared && element < array_length?).then_some(element)
 }
 
+/// The one of `variables` that `name` names, and the location of the element named.
+pub fn find_location<'a>(
+    variables: &'a [InterfaceVariable],
+    name: &str,
+) -> Option<(&'a InterfaceVariable, u32)> {
+    variables.iter().find_map(|variable| {
+        let element = named_element_of(name, &variable.name, variable.ty.array_length())?;
+        Some((variable, variable.location? + element * variable.location_stride))
+    })
+}
+
+impl Subroutines {
+    pub fn uniform_location(&self, name: &str) -> Option<u32> {
+        let location = |uniform: &SubroutineUniform| {
+            Some(uniform.location + named_element(name, &uniform.name, uniform.array_length)?)
+        };
+        self.uniforms.iter().find_map(location)
+    }
+}
+
 impl LinkedProgram {
     pub fn module(&self, stage: Stage) -> Option<&Module> {
-        self.modules[stage].as_ref()
+        self.modules[stage].as_deref()
+    }
+
+    pub fn stages(&self) -> Stages {
+        self.modules.stages()
     }
 
     /// The sampler index of the sampler at this uniform word.
@@ -198,47 +110,55 @@ impl LinkedProgram {
         self.samplers.binary_search_by_key(&offset, |slot| slot.offset).ok()
     }
 
-    fn find_uniform(&self, name: &str) -> Option<(usize, u32)> {
-        self.uniforms.iter().enumerate().find_map(|(index, uniform)| {
-            let declared = uniform.name.strip_suffix("[0]").unwrap_or(&uniform.name);
-            Some((index, named_element(name, declared, uniform.array_length)?))
-        })
+    /// The image index of the image at this uniform word.
+    pub fn image_index(&self, offset: u32) -> Option<usize> {
+        self.images.binary_search_by_key(&offset, |slot| slot.offset).ok()
     }
 
-    /// `glGetUniformIndices`.
-    pub fn uniform_index(&self, name: &str) -> Option<u32> {
-        self.find_uniform(name).filter(|&(_, element)| element == 0).map(|(index, _)| index as u32)
+    /// The atomic counter at this uniform word.
+    pub fn counter_at(&self, offset: u32) -> CounterAddress {
+        CounterAddress::from_word(self.uniform_words[offset as usize])
+    }
+
+    /// The inputs of the vertex shader.
+    pub fn attributes(&self) -> &[InterfaceVariable] {
+        if self.modules[Stage::Vertex].is_some() { &self.inputs } else { &[] }
     }
 
     /// `glGetUniformLocation`.
     pub fn uniform_location(&self, name: &str) -> Option<u32> {
-        let (index, element) = self.find_uniform(name)?;
-        match self.uniforms[index].place {
-            UniformPlace::Default { location, .. } => Some(location + element),
-            _ => None,
-        }
-    }
-
-    /// `glGetUniformBlockIndex`.
-    pub fn block_index(&self, name: &str) -> Option<u32> {
-        let named = |block: &UniformBlock| block.name == name || block.name.strip_suffix("[0]") == Some(name);
-        self.blocks.iter().position(named).map(|index| index as u32)
+        self.uniforms.iter().find_map(|uniform| match uniform.place {
+            UniformPlace::Default { location, .. } => {
+                Some(location + named_element(name, &uniform.name, uniform.array_length)?)
+            }
+            UniformPlace::State | UniformPlace::Counter(_) | UniformPlace::Block(_) => None,
+        })
     }
 
     /// `glGetAttribLocation`.
     pub fn attribute_location(&self, name: &str) -> Option<u32> {
-        self.attributes.iter().find_map(|attribute| {
-            let element = named_element(name, &attribute.name, attribute.ty.array_length())?;
-            let columns = attribute.ty.without_arrays().numeric()?.columns;
-            Some(attribute.location? + element * u32::from(columns))
-        })
+        find_location(self.attributes(), name).map(|(_, location)| location)
     }
 
     /// `glGetFragDataLocation` and `glGetFragDataIndex`.
     pub fn output_location(&self, name: &str) -> Option<(u32, u32)> {
-        self.outputs.iter().find_map(|output| {
-            let element = named_element(name, &output.name, output.ty.array_length())?;
-            Some((output.location + element, output.index))
-        })
+        find_location(&self.outputs, name).and_then(|(output, location)| Some((location, output.index?)))
+    }
+
+    /// The module of this program's first stage, with its inputs moved to where the last stage of `producer`
+    /// has the matching outputs. An input with no match reads as zero.
+    pub fn first_module_after(&self, producer: Option<&Self>) -> Option<Arc<Module>> {
+        let (_, module) = self.modules.present().next()?;
+        if self.input_ports.is_empty() {
+            return Some(module.clone());
+        }
+        let outputs =
+            producer.and_then(|it| Some((&it.output_ports[..], &**it.modules.present().next_back()?.1)));
+        Some(Arc::new(port::relocate(module, &self.input_ports, outputs)))
+    }
+
+    /// Why the inputs of this program do not match the outputs of `producer` exactly, as OpenGL ES requires.
+    pub fn inexact_match(&self, producer: &Self) -> Option<String> {
+        port::inexact_match(&producer.output_ports, &self.input_ports)
     }
 }

@@ -13,6 +13,7 @@ use std::sync::atomic::{AtomicU32, AtomicU64};
 /// All that `glUniform` needs to know about a location.
 #[derive(Clone, Copy)]
 pub struct Slot {
+    pub uniform: u32,
     /// The first word of this element.
     pub offset: u32,
     /// The elements from this one to the end of the array.
@@ -29,7 +30,7 @@ pub struct Executable {
     pub linked: Arc<LinkedProgram>,
     /// Whether a built-in uniform depends on the materials.
     pub reads_materials: bool,
-    slots: Vec<Slot>,
+    slots: Vec<Option<Slot>>,
     words: Vec<AtomicU32>,
     block_bindings: Vec<AtomicU32>,
     uniforms_version: AtomicU64,
@@ -44,11 +45,13 @@ impl Executable {
     pub fn new(linked: LinkedProgram) -> Self {
         static NEXT_ID: AtomicU64 = AtomicU64::new(1);
         let slot = |location: &glsl::UniformLocation| {
-            let uniform = &linked.uniforms[location.uniform as usize];
+            let &glsl::UniformLocation::Active { uniform: index, element } = location else { return None };
+            let uniform = &linked.uniforms[index as usize];
             let UniformPlace::Default { offset, .. } = uniform.place else { return None };
             Some(Slot {
-                offset: offset + location.element * uniform.ty.words(),
-                remaining: uniform.elements() - location.element,
+                uniform: index,
+                offset: offset + element * uniform.ty.words(),
+                remaining: uniform.elements() - element,
                 shape: uniform.ty.numeric().unwrap_or(Numeric { scalar: Scalar::Int, columns: 1, rows: 1 }),
                 is_sampler: matches!(uniform.ty, Type::Sampler(_)),
                 is_array: uniform.array_length.is_some(),
@@ -56,9 +59,9 @@ impl Executable {
         };
         Self {
             id: NEXT_ID.fetch_add(1, Relaxed),
-            slots: linked.locations.iter().filter_map(slot).collect(),
+            slots: linked.locations.iter().map(slot).collect(),
             words: linked.uniform_words.iter().copied().map(AtomicU32::new).collect(),
-            block_bindings: linked.blocks.iter().map(|_| AtomicU32::new(0)).collect(),
+            block_bindings: linked.blocks.iter().map(|block| AtomicU32::new(block.binding)).collect(),
             uniforms_version: AtomicU64::new(0),
             bindings_version: AtomicU64::new(0),
             reads_materials: linked
@@ -71,7 +74,7 @@ impl Executable {
 
     #[inline]
     pub fn slot(&self, location: i32) -> Option<&Slot> {
-        self.slots.get(location as usize)
+        self.slots.get(location as usize)?.as_ref()
     }
 
     /// Differs after any uniform but a sampler has changed.

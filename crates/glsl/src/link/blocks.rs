@@ -4,8 +4,9 @@ use rustc_hash::FxHashMap;
 
 use super::error::{Fault, Result};
 use super::variable::common_type;
+use crate::language::Language;
 use crate::library::variables::{PER_VERTEX, PER_VERTEX_NAME};
-use crate::unit::{Declaration, InterfaceBlock, Mode};
+use crate::unit::{Declaration, InterfaceBlock, Mode, Traits};
 use crate::{Shader, Type, UNSIZED};
 
 /// A block, and the shader that declares it.
@@ -30,26 +31,58 @@ impl<'a> Declared<'a> {
     }
 
     pub fn check_members(self, other: Self) -> Result<()> {
+        let (language, is_between_stages) = (other.shader.language, self.block.mode != other.block.mode);
         let qualifiers = |member: &Declaration| {
-            let row_major = member.traits.row_major.filter(|_| member.ty.contains(&Type::is_matrix));
-            (member.traits.interpolation.or_smooth(), member.traits.centroid, row_major)
+            let mut traits = Traits {
+                interpolation: member.traits.interpolation.or_smooth(),
+                centroid: member.traits.centroid && !language.is_es(),
+                sample: member.traits.sample && !language.is_es(),
+                patch: member.traits.patch,
+                location: member.traits.location,
+                component: member.traits.component,
+                row_major: member.traits.row_major.filter(|_| member.ty.contains(&Type::is_matrix)),
+                offset: member.traits.offset,
+                align: member.traits.align,
+                ..Traits::default()
+            };
+            if is_between_stages && !interpolation_must_match(language) {
+                (traits.interpolation, traits.centroid, traits.sample) = Default::default();
+            }
+            traits
         };
-        let same = |(a, b): (&Declaration, &Declaration)| {
-            let types = common_type(self.block.member_type(a), other.block.member_type(b));
-            a.name == b.name && types.is_some() && qualifiers(a) == qualifiers(b)
+        let last = self.members().len().saturating_sub(1);
+        let same = |(index, (a, b)): (usize, (&Declaration, &Declaration))| {
+            let types = [self.block.member_type(a), other.block.member_type(b)];
+            // There, an array without a size stays so.
+            let is_end_of_buffer = self.block.mode == Mode::Buffer && index == last;
+            let types_agree = if is_end_of_buffer {
+                types[0] == types[1]
+            } else {
+                common_type(types[0], types[1]).is_some()
+            };
+            a.name == b.name && types_agree && qualifiers(a) == qualifiers(b)
         };
         // The core and compatibility profiles give gl_in different members, and yet they link.
-        let both_implicit = self.block.is_implicit && other.block.is_implicit;
-        if both_implicit
+        let is_implicit = match language.is_es() {
+            true => self.block.is_implicit || other.block.is_implicit,
+            false => self.block.is_implicit && other.block.is_implicit,
+        };
+        if is_implicit
             || (self.members().len() == other.members().len()
-                && self.members().zip(other.members()).all(same))
+                && self.members().zip(other.members()).enumerate().all(same))
         {
             return Ok(());
         }
         self.differ(other, "members")
     }
 
-    pub fn is_per_vertex(self, mode: Mode) -> bool {
+    /// The lengths of an array of blocks, less that of an array over vertices.
+    pub fn own_lengths(self) -> &'a [u32] {
+        let is_per_vertex = self.members().next().is_some_and(|first| first.is_per_vertex(self.shader.stage));
+        self.block.lengths.get(usize::from(is_per_vertex)..).unwrap_or_default()
+    }
+
+    pub fn is_gl_per_vertex(self, mode: Mode) -> bool {
         self.block.mode == mode && &*self.block.name == PER_VERTEX_NAME
     }
 
@@ -73,20 +106,27 @@ impl<'a> Declared<'a> {
     fn check_same(self, other: Self) -> Result<()> {
         let (a, b) = (self.block, other.block);
         self.check_members(other)?;
-        let lengths_agree = match (a.lengths.first().copied(), b.lengths.first().copied()) {
-            (Some(m), Some(n)) => m == n || m == UNSIZED || n == UNSIZED,
-            (m, n) => m == n,
-        };
-        let is_uniform = a.mode == Mode::Uniform;
+        let lengths_agree = lengths_agree(&a.lengths, &b.lengths);
+        let is_buffer_backed = a.mode.is_buffer_backed();
         let instances_agree =
-            a.instance == b.instance || (is_uniform && a.instance.is_some() && b.instance.is_some());
+            a.instance == b.instance || (is_buffer_backed && a.instance.is_some() && b.instance.is_some());
         match () {
             () if !lengths_agree => self.differ(other, "array size"),
             () if !instances_agree => self.differ(other, "instance name"),
-            () if is_uniform && a.packing != b.packing => self.differ(other, "layout"),
+            () if is_buffer_backed && a.packing != b.packing => self.differ(other, "layout"),
+            () if a.binding.zip(b.binding).is_some_and(|(a, b)| a != b) => self.differ(other, "binding"),
             () => Ok(()),
         }
     }
+}
+
+/// GLSL 4.40 lets the fragment shader alone decide.
+pub fn interpolation_must_match(language: Language) -> bool {
+    language.is_es() || language.version < 440
+}
+
+pub fn lengths_agree(a: &[u32], b: &[u32]) -> bool {
+    a.len() == b.len() && a.iter().zip(b).all(|(&m, &n)| m == n || m == UNSIZED || n == UNSIZED)
 }
 
 /// The first declaration of each block, once it is known that the others agree with it.
@@ -104,6 +144,6 @@ pub fn distinct<'a>(blocks: impl Iterator<Item = Declared<'a>>) -> Result<Vec<De
 
 pub fn check_within_stage(shaders: &[&Shader]) -> Result<()> {
     let blocks = distinct(Declared::all(shaders))?;
-    let redeclared = blocks.into_iter().find(|declared| declared.is_per_vertex(Mode::Out));
+    let redeclared = blocks.into_iter().find(|declared| declared.is_gl_per_vertex(Mode::Out));
     redeclared.map_or(Ok(()), |redeclared| redeclared.check_redeclared_in(shaders))
 }

@@ -3,17 +3,16 @@
 use rustc_hash::FxHashMap;
 
 use super::error::{Fault, Result, Site, check_limit};
-use super::stage::LinkedStage;
+use super::stage::{LinkedStage, Reference};
+use super::subroutines;
+use super::variable::without_subroutines;
 use crate::cost::MAX_REGISTER_WORDS;
-use crate::unit::{Body, Origin, Prototype};
+use crate::unit::{Body, Origin, Prototype, Subroutine};
 use crate::walk::Child;
 use crate::{
-    Block, Expr, ExprKind, Function, FunctionId, LIMITS, MAX_CALL_DEPTH, MAX_INLINED_DEPTH, MAX_INLINED_SIZE,
-    Name, Parameter, Statement, Storage, Type,
+    Block, Expr, ExprKind, Function, FunctionId, Intrinsic, LIMITS, MAX_CALL_DEPTH, MAX_INLINED_DEPTH,
+    MAX_INLINED_SIZE, Name, Parameter, Statement, Storage, Type,
 };
-
-/// A function of one of the stage's shaders: the shader's index, and the function's in it.
-type Reference = (usize, usize);
 
 /// What some code comes to with every call inlined.
 #[derive(Clone, Copy, Default)]
@@ -83,7 +82,7 @@ fn overload(prototype: &Prototype) -> (&Name, Vec<&Type>) {
 }
 
 impl<'a> Gatherer<'_, 'a> {
-    fn prototype(&self, (shader, index): Reference) -> (&'a Prototype, Site<'a>) {
+    fn prototype(&self, Reference { shader, index }: Reference) -> (&'a Prototype, Site<'a>) {
         let shader = self.linked.shaders[shader];
         let prototype = &shader.unit.functions[index];
         (prototype, (shader, prototype.at))
@@ -92,12 +91,13 @@ impl<'a> Gatherer<'_, 'a> {
     fn find_definitions(&mut self) -> Result<()> {
         for shader in 0..self.linked.shaders.len() {
             for index in 0..self.linked.shaders[shader].unit.functions.len() {
-                let (prototype, site) = self.prototype((shader, index));
+                let (prototype, site) = self.prototype(Reference { shader, index });
                 if let Some(body) = &prototype.body
                     && let Some((other, _)) =
-                        self.definitions.insert(overload(prototype), ((shader, index), body))
+                        self.definitions.insert(overload(prototype), (Reference { shader, index }, body))
                 {
-                    return Fault::DefinedTwice(prototype.signature()).at(&[self.prototype(other).1, site]);
+                    let (_, other) = self.prototype(other);
+                    return Fault::DefinedTwice(prototype.signature()).at(&[other, site]);
                 }
             }
         }
@@ -106,9 +106,9 @@ impl<'a> Gatherer<'_, 'a> {
 
     fn copy_callees(&mut self, shader: usize, body: &Body, depth: u32) -> Result<()> {
         check_limit(self.linked.stage(), "nested calls", depth, MAX_CALL_DEPTH)?;
-        body.calls
-            .iter()
-            .try_for_each(|callee| self.copy_function((shader, callee.0 as usize), depth + 1).map(drop))
+        body.calls.iter().try_for_each(|callee| {
+            self.copy_function(Reference { shader, index: callee.0 as usize }, depth + 1).map(drop)
+        })
     }
 
     /// The module's copy of the function that `reference` declares.
@@ -120,10 +120,11 @@ impl<'a> Gatherer<'_, 'a> {
             None => drop(self.copies.insert(reference, None)),
         }
         let id = match self.definitions.get(&overload(prototype)) {
+            _ if prototype.subroutine == Some(Subroutine::Type) => self.add_dispatcher(prototype, depth)?,
             None => return Fault::Undefined(prototype.signature()).at(&[site]),
             Some(&(defined, body)) if defined == reference => {
-                self.copy_callees(reference.0, body, depth)?;
-                self.add_function(reference.0, prototype, body)
+                self.copy_callees(reference.shader, body, depth)?;
+                self.add_function(reference.shader, prototype, body)
             }
             Some(&(defined, _)) => {
                 let (definition, other) = self.prototype(defined);
@@ -139,6 +140,31 @@ impl<'a> Gatherer<'_, 'a> {
         Ok(id)
     }
 
+    /// The function that a call through a subroutine uniform of this type becomes.
+    fn add_dispatcher(&mut self, prototype: &Prototype, depth: u32) -> Result<FunctionId> {
+        check_limit(self.linked.stage(), "nested calls", depth, MAX_CALL_DEPTH)?;
+        let (mut choices, mut cost) = (Vec::new(), Cost { size: 1, depth: 1 });
+        for function in subroutines::compatible(&self.linked.subroutines, &prototype.name)? {
+            let copy = self.copy_function(function.definition, depth + 1)?;
+            let definition = self.prototype(function.definition).0;
+            let formals = definition.formals.iter().map(|formal| (&formal.ty, formal.direction));
+            let wanted = prototype.formals.iter().skip(1).map(|formal| (&formal.ty, formal.direction));
+            if definition.result != prototype.result || !formals.eq(wanted) {
+                return Fault::Mismatch(prototype.name.clone(), "parameters or result").fail();
+            }
+            cost.add_child(self.costs[copy.0 as usize]);
+            choices.push((function.index, copy));
+        }
+        let dispatcher = subroutines::dispatcher(&mut self.linked.module, prototype, &choices);
+        Ok(self.push_function(dispatcher, cost))
+    }
+
+    fn push_function(&mut self, function: Function, cost: Cost) -> FunctionId {
+        self.linked.module.functions.push(function);
+        self.costs.push(cost);
+        FunctionId(self.costs.len() as u32 - 1)
+    }
+
     fn add_function(&mut self, shader: usize, prototype: &Prototype, body: &Body) -> FunctionId {
         let LinkedStage { variables, module, .. } = &mut *self.linked;
         let parameters = (body.parameters.iter().zip(&prototype.formals))
@@ -148,9 +174,7 @@ impl<'a> Gatherer<'_, 'a> {
             })
             .collect();
         let (body, cost) = self.copy_statements(shader, body);
-        self.linked.module.functions.push(Function { parameters, result: prototype.result.clone(), body });
-        self.costs.push(cost);
-        FunctionId(self.costs.len() as u32 - 1)
+        self.push_function(Function { parameters, result: prototype.result.clone(), body }, cost)
     }
 
     fn copy_statements(&mut self, shader: usize, body: &Body) -> (Block, Cost) {
@@ -193,7 +217,19 @@ impl<'a> Gatherer<'_, 'a> {
     /// Gives `expr` the module's ids and final types. Unless it is used `whole`, only a part is taken.
     fn rename(&mut self, shader: usize, expr: &mut Expr, whole: bool) -> Cost {
         let mut cost = Cost::default();
-        let mut takes_part = matches!(expr.kind, ExprKind::Index(..) | ExprKind::Field(..));
+        if let ExprKind::Atomic(_, operands) = &expr.kind
+            && let Some(target) = operands[0].root_variable()
+        {
+            self.linked.variables[self.renames[shader][target.0 as usize]].declaration.usage.written = true;
+        }
+        let is_part = matches!(
+            expr.kind,
+            ExprKind::Index(..)
+                | ExprKind::Field(..)
+                | ExprKind::BlockElement { .. }
+                | ExprKind::RuntimeLength(_)
+        );
+        let mut takes_part = is_part;
         expr.kind.for_each_operand_mut(|operand| {
             cost.add_child(self.rename(shader, operand, !std::mem::take(&mut takes_part)));
         });
@@ -201,23 +237,27 @@ impl<'a> Gatherer<'_, 'a> {
             ExprKind::Variable(id) => {
                 let variable = &mut self.linked.variables[self.renames[shader][id.0 as usize]];
                 *id = variable.include(&mut self.linked.module);
-                if expr.ty.is_array() {
-                    expr.ty = variable.declaration.ty.clone();
+                if matches!(expr.ty, Type::Array(..) | Type::Subroutine(_)) {
+                    expr.ty = without_subroutines(&variable.declaration.ty);
                 }
+            }
+            ExprKind::BlockElement { member, .. } => expr.ty = member.ty.clone(),
+            ExprKind::Intrinsic(Intrinsic::EmitVertex | Intrinsic::EndPrimitive, stream) => {
+                self.linked.uses_streams |= stream.iter().any(|stream| stream.as_constant() != Some(&[0]));
             }
             ExprKind::Index(base, index) if let Type::Array(element, _) = &base.ty => {
                 self.picks_samplers |= element.contains_sampler() && index.as_constant().is_none();
                 expr.ty = Type::clone(element);
             }
             ExprKind::Call(id, _) => {
-                if let Some(&Some(copy)) = self.copies.get(&(shader, id.0 as usize)) {
+                if let Some(&Some(copy)) = self.copies.get(&Reference { shader, index: id.0 as usize }) {
                     *id = copy;
                     cost.add_child(self.costs[copy.0 as usize]);
                 }
             }
             _ => {}
         }
-        let is_place = matches!(expr.kind, ExprKind::Variable(_) | ExprKind::Index(..) | ExprKind::Field(..));
+        let is_place = is_part || matches!(expr.kind, ExprKind::Variable(_));
         let is_free = !whole && (is_place || expr.as_constant().is_some());
         cost.size = cost.size.saturating_add(if is_free { 1 } else { expr.own_cost() });
         cost

@@ -15,8 +15,10 @@ pub type Site<'a> = (&'a Shader, Position);
 pub enum Fault {
     #[error("a GLSL ES shader can be linked only with shaders of its own version")]
     MixedLanguages,
-    #[error("a geometry shader needs a vertex shader")]
-    GeometryWithoutVertex,
+    #[error("a {0} shader needs a {1} shader, unless the program is separable")]
+    MissingStage(Stage, Stage),
+    #[error("a compute shader cannot be linked with a shader of another stage")]
+    ComputeWithOthers,
     #[error("the {0} shader has no `main'")]
     NoMain(Stage),
     #[error("`{0}' is called but never defined")]
@@ -37,10 +39,24 @@ pub enum Fault {
     Mismatch(Name, &'static str),
     #[error("`{0}' has {1} elements, but element {2} is used")]
     TooShort(Name, u32, u32),
-    #[error("`{0}' has {1} elements, but the input primitive has {2} vertices")]
-    InputSize(Name, u32, u32),
-    #[error("the geometry shader does not declare its {0}")]
-    NoLayout(&'static str),
+    #[error("`{0}' has {1} elements, but there are {2} vertices")]
+    VertexCount(Name, u32, u32),
+    #[error("the {0} shader does not declare its {1}")]
+    NoLayout(Stage, &'static str),
+    #[error("a geometry shader that uses a vertex stream other than 0 must output points")]
+    StreamsWithoutPoints,
+    #[error("the fragment shader reads `{0}', which is not in vertex stream 0")]
+    NotRasterized(Name),
+    #[error("no function has the subroutine type `{0}'")]
+    NoSubroutine(Name),
+    #[error("`{0}' has an index that another subroutine has")]
+    SubroutineIndex(Name),
+    #[error("`{0}' needs a binding past the last of the {1} that there are")]
+    Binding(Name, u32),
+    #[error("`{0}' overlaps another {1} in its buffer")]
+    BufferOverlap(Name, &'static str),
+    #[error("`{0}' shares a location with `{1}', but they differ in their {2}")]
+    Aliasing(Name, Name, &'static str),
     #[error("the vertex shader does not write `gl_Position'")]
     NoPosition,
     #[error("the {0} shader writes both `{1}' and `{2}'")]
@@ -51,12 +67,18 @@ pub enum Fault {
     NoRoom(Name, u32),
     #[error("`{0}' has a location that another {1} has")]
     Overlap(Name, &'static str),
-    #[error("transform feedback needs a vertex or geometry shader")]
+    #[error("transform feedback needs a vertex, tessellation or geometry shader")]
     FeedbackWithoutShader,
     #[error("transform feedback names `{0}', which is not an output of the {1} shader")]
     NotAnOutput(String, Stage),
     #[error("transform feedback names `{0}' more than once")]
     CapturedTwice(String),
+    #[error("transform feedback names `{0}', which needs GL_INTERLEAVED_ATTRIBS")]
+    NotInterleaved(String),
+    #[error("transform feedback buffer {0} captures from more than one vertex stream")]
+    MixedStreams(u32),
+    #[error("the xfb_stride of buffer {0}, {1}, {2}")]
+    Stride(u32, u32, &'static str),
 }
 
 impl Fault {

@@ -1,71 +1,80 @@
 //! Takes a variable apart as OpenGL lists it: down to basic types and arrays of them.
 
 use super::error::{Fault, Result};
-use crate::{MAX_LISTED_NAME_BYTES, Struct, Type, Uniform, UniformPlace, std140};
+use crate::{Layout, MAX_LISTED_NAME_BYTES, Stages, Type, Uniform, UniformPlace};
+
+/// Counts the bytes of the names made so far, which multiply with each array of structures.
+#[derive(Default)]
+pub struct Names(usize);
 
 pub struct Leaf<'t> {
     /// Without a subscript for the leaf's own array.
     pub name: String,
     pub ty: &'t Type,
+    /// In bytes if there is a layout, and otherwise in words.
     pub offset: u32,
+    pub layout: Option<&'t Layout>,
 }
 
-/// What offsets count.
-#[derive(Clone, Copy)]
-pub enum Layout {
-    Words,
-    Std140 { row_major: bool },
-}
-
-impl Layout {
-    fn field_offsets(self, structure: &Struct) -> Vec<u32> {
-        match self {
-            Self::Words => structure.field_offsets().collect(),
-            Self::Std140 { row_major } => std140::field_offsets(structure, row_major).collect(),
-        }
-    }
+/// Whether OpenGL lists the parts of a `ty` and not the whole.
+pub fn is_aggregate(ty: &Type) -> bool {
+    matches!(ty, Type::Struct(_) | Type::Array(..))
 }
 
 impl<'t> Leaf<'t> {
-    /// `name_bytes` counts the names made so far, which multiply with each array of structures.
-    pub fn split(self, layout: Layout, name_bytes: &mut usize) -> Result<Vec<Self>> {
+    pub fn flattened(name: String, ty: &'t Type, offset: u32) -> Self {
+        Self { name, ty, offset, layout: None }
+    }
+
+    /// Element `index` of this array, whose elements are of type `element`.
+    pub fn element(&self, element: &'t Type, index: u32) -> Self {
+        let (stride, layout) = self.layout.map(|layout| layout.element(self.ty)).unzip();
+        let offset = self.offset + index * stride.unwrap_or(element.words());
+        Self { name: format!("{}[{index}]", self.name), ty: element, offset, layout }
+    }
+
+    /// The leaves come in the order of their words.
+    pub fn split(self, names: &mut Names) -> Result<Vec<Self>> {
         let mut leaves = Vec::new();
-        self.split_into(layout, name_bytes, &mut leaves)?;
+        self.split_into(names, &mut leaves)?;
         Ok(leaves)
     }
 
-    fn split_into(self, layout: Layout, name_bytes: &mut usize, leaves: &mut Vec<Self>) -> Result<()> {
-        let Self { ref name, ty, offset } = self;
-        *name_bytes += name.len();
-        if *name_bytes > MAX_LISTED_NAME_BYTES as usize {
+    fn split_into(self, names: &mut Names, leaves: &mut Vec<Self>) -> Result<()> {
+        names.0 += self.name.len();
+        if names.0 > MAX_LISTED_NAME_BYTES as usize {
             return Fault::Limit("bytes in the names of active variables", MAX_LISTED_NAME_BYTES).fail();
         }
-        match ty {
+        match self.ty {
             Type::Struct(structure) => {
-                for (field, start) in structure.fields.iter().zip(layout.field_offsets(structure)) {
-                    let name = format!("{name}.{}", field.name);
-                    Self { name, ty: &field.ty, offset: offset + start }
-                        .split_into(layout, name_bytes, leaves)?;
+                for (index, (field, word)) in
+                    structure.fields.iter().zip(structure.field_offsets()).enumerate()
+                {
+                    let placed = self.layout.map(|layout| &layout.fields()[index]);
+                    let part = Self {
+                        name: format!("{}.{}", self.name, field.name),
+                        ty: &field.ty,
+                        offset: self.offset + placed.map_or(word, |placed| placed.offset),
+                        layout: placed.map(|placed| &placed.layout),
+                    };
+                    part.split_into(names, leaves)?;
                 }
             }
-            Type::Array(element, length) if matches!(**element, Type::Struct(_)) => {
-                let stride = match layout {
-                    Layout::Words => element.words(),
-                    Layout::Std140 { row_major } => std140::array_stride(element, row_major),
-                };
-                for i in 0..*length {
-                    Self { name: format!("{name}[{i}]"), ty: element, offset: offset + i * stride }
-                        .split_into(layout, name_bytes, leaves)?;
-                }
+            Type::Array(element, length) if is_aggregate(element) => {
+                (0..*length).try_for_each(|index| self.element(element, index).split_into(names, leaves))?;
             }
             _ => leaves.push(self),
         }
         Ok(())
     }
 
-    pub fn into_uniform(self, place: UniformPlace) -> Uniform {
-        let array_length = self.ty.array_length();
-        let name = if array_length.is_some() { self.name + "[0]" } else { self.name };
-        Uniform { name, ty: self.ty.without_arrays().clone(), array_length, place }
+    /// The name as lists have it.
+    pub fn listed_name(self) -> String {
+        if self.ty.is_array() { self.name + "[0]" } else { self.name }
+    }
+
+    pub fn into_uniform(self, place: UniformPlace, stages: Stages) -> Uniform {
+        let (ty, array_length) = (self.ty.without_arrays().clone(), self.ty.array_length());
+        Uniform { name: self.listed_name(), ty, array_length, place, stages }
     }
 }

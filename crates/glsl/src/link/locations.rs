@@ -3,17 +3,18 @@
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
+use super::aliasing;
 use super::error::{Fault, Result};
 use super::stage::LinkedStage;
 use super::variable::Merged;
 use crate::language::Since;
 use crate::unit::{Declaration, Mode};
-use crate::{Attribute, Builtin, FragmentOutput, LIMITS, LinkOptions, Storage};
+use crate::{Builtin, LIMITS, LinkOptions, Storage};
 
-/// How many consecutive locations a variable takes.
+/// How many consecutive locations a variable takes. A 64-bit vector takes one, as any other.
 fn span(variable: &Declaration) -> u32 {
     let columns = variable.ty.without_arrays().numeric().map_or(1, |shape| shape.columns);
-    variable.ty.array_length().unwrap_or(1) * u32::from(columns)
+    variable.ty.flat_length().saturating_mul(columns.into())
 }
 
 /// What the application has bound to the variable, under its name or that of its first element.
@@ -78,7 +79,7 @@ fn forbid_aliases(linked: &LinkedStage, asks: impl Fn(&Declaration) -> Option<u3
     Ok(())
 }
 
-pub fn attributes(linked: &mut LinkedStage, options: &LinkOptions) -> Result<Vec<Attribute>> {
+pub fn attributes(linked: &mut LinkedStage, options: &LinkOptions) -> Result<()> {
     // gl_Vertex is generic attribute 0.
     let taken = linked.module.builtin_input(Builtin::Vertex).is_some().into();
     let mut locations = Locations { taken, count: LIMITS.vertex_attributes };
@@ -87,42 +88,38 @@ pub fn attributes(linked: &mut LinkedStage, options: &LinkOptions) -> Result<Vec
     if linked.shaders.iter().any(|shader| shader.language.has(Since::ES3)) {
         forbid_aliases(linked, asks)?;
     }
-    let mut assigned = vec![None; linked.variables.len()];
     for (index, wanted) in requests(linked, Mode::In, asks) {
         let (location, _) = locations.take(&linked.variables[index], wanted)?;
         linked.place(index, Storage::Attribute { location });
-        assigned[index] = Some(location);
     }
-    let inputs = linked
-        .variables
-        .iter()
-        .zip(assigned)
-        .filter(|(v, _)| v.id.is_some() && v.declaration.mode == Mode::In);
-    let attribute = |(input, location): (&Merged, _)| {
-        let Declaration { name, ty, .. } = &input.declaration;
-        Attribute { name: name.to_string(), ty: ty.clone(), location }
-    };
-    Ok(inputs.map(attribute).collect())
+    Ok(())
 }
 
-pub fn outputs(linked: &mut LinkedStage, options: &LinkOptions) -> Result<Vec<FragmentOutput>> {
-    let mut by_index =
-        [LIMITS.draw_buffers, LIMITS.dual_source_draw_buffers].map(|count| Locations { taken: 0, count });
+pub fn outputs(linked: &mut LinkedStage, options: &LinkOptions) -> Result<()> {
+    let counts = [LIMITS.draw_buffers, LIMITS.dual_source_draw_buffers];
+    for (index, count) in (0..).zip(counts) {
+        let outputs = linked.active().filter(|output| output.is_user(Mode::Out));
+        aliasing::check(
+            outputs.filter(|output| output.declaration.traits.index.unwrap_or(0) == index),
+            count,
+        )?;
+    }
+    let mut by_index = counts.map(|count| Locations { taken: 0, count });
     let asks = |output: &Declaration| {
         let explicit = output.traits.location.map(|location| (location, output.traits.index.unwrap_or(0)));
         explicit.or_else(|| binding(&options.output_locations, output))
     };
-    let mut outputs = Vec::new();
-    for (variable, wanted) in requests(linked, Mode::Out, asks) {
+    let mut requests = requests(linked, Mode::Out, asks);
+    // Outputs with a location qualifier may share its components, which is already checked.
+    requests.sort_by_key(|&(variable, _)| linked.variables[variable].declaration.traits.location.is_none());
+    for (variable, wanted) in requests {
         let (output, index) = (&linked.variables[variable], wanted.map_or(0, |(_, index)| index.min(1)));
-        let Declaration { name, ty, .. } = &output.declaration;
         let (location, overlaps) =
             by_index[index as usize].take(output, wanted.map(|(location, _)| location))?;
-        if overlaps {
-            return Fault::Overlap(name.clone(), "output").at(&[output.site()]);
+        if overlaps && output.declaration.traits.location.is_none() {
+            return Fault::Overlap(output.declaration.name.clone(), "output").at(&[output.site()]);
         }
-        outputs.push(FragmentOutput { name: name.to_string(), ty: ty.clone(), location, index });
         linked.place(variable, Storage::FragmentOutput { location, index });
     }
-    Ok(outputs)
+    Ok(())
 }

@@ -5,14 +5,15 @@ use rustc_hash::FxHashMap;
 use super::error::{Fault, Result, check_limit};
 use super::stage::LinkedStage;
 use super::variable::Merged;
-use super::{blocks, code};
+use super::{blocks, code, stage_layout, subroutines};
 use crate::unit::{Mode, Origin, conflicting_outputs};
 use crate::{
-    Builtin, FragCoordLayout, FunctionId, GeometryLayout, MAX_PRIVATE_WORDS, Module, Shader, Stage,
-    StageLayout,
+    Builtin, FunctionId, LIMITS, MAX_PRIVATE_WORDS, Module, OutputPrimitive, Shader, Stage, Storage, Type,
 };
 
-pub fn merge(stage: Stage, shaders: Vec<&Shader>) -> Result<LinkedStage<'_>> {
+/// `version` is the newest of any shader in the program.
+pub fn merge(stage: Stage, shaders: Vec<&Shader>, version: u16) -> Result<LinkedStage<'_>> {
+    let layout = stage_layout::merge(stage, &shaders)?;
     let module = Module {
         stage,
         variables: Vec::new(),
@@ -20,26 +21,34 @@ pub fn merge(stage: Stage, shaders: Vec<&Shader>) -> Result<LinkedStage<'_>> {
         initializers: Vec::new(),
         main: FunctionId(0),
         output_components: 0,
+        patch_components: 0,
+        shared_words: 0,
         discards: false,
-        frag_coord: frag_coord_layout(&shaders)?,
-        geometry: if stage == Stage::Geometry { Some(geometry_layout(&shaders)?) } else { None },
+        layout,
+        frag_coord: stage_layout::frag_coord(&shaders)?,
+        geometry: stage_layout::geometry(&layout),
     };
     blocks::check_within_stage(&shaders)?;
     let (mut variables, renames) = merge_variables(&shaders)?;
     for variable in &mut variables {
-        variable.settle_type(stage, module.geometry)?;
+        variable.settle_type(stage, &layout)?;
         variable.tabulate();
     }
-    let mut linked = LinkedStage { shaders, variables, module };
+    let subroutines = subroutines::number(stage, &shaders)?;
+    let mut linked = LinkedStage { shaders, version, variables, subroutines, uses_streams: false, module };
     code::gather(&mut linked, &renames)?;
-    for variable in &mut linked.variables {
-        // An application may set or read a uniform that has an initialiser, even if nothing uses it.
-        if variable.is_user(Mode::Uniform) && variable.declaration.initializer.is_some() {
+    for variable in linked.variables.iter_mut().filter(|variable| variable.is_user(Mode::Uniform)) {
+        // An application may set or read these uniforms, even if nothing uses them.
+        let is_subroutine = matches!(variable.declaration.ty.without_arrays(), Type::Subroutine(_));
+        if is_subroutine || variable.declaration.initializer.is_some() {
             variable.include(&mut linked.module);
         }
     }
     check_outputs(&linked)?;
-    let private = linked.active().map(|variable| &variable.declaration).filter(|v| v.mode != Mode::Uniform);
+    check_distances(&linked)?;
+    place_shared(&mut linked)?;
+    let private = linked.active().map(|variable| &variable.declaration);
+    let private = private.filter(|v| !matches!(v.mode, Mode::Uniform | Mode::Buffer | Mode::Shared));
     let words: u64 = private.map(|variable| u64::from(variable.ty.words())).sum();
     check_limit(stage, "components of variables", words, MAX_PRIVATE_WORDS)?;
     Ok(linked)
@@ -73,37 +82,37 @@ fn check_outputs(linked: &LinkedStage) -> Result<()> {
     if let Some([a, b]) = conflicting_outputs(linked.active().map(|variable| &variable.declaration), stage) {
         return Fault::ConflictingOutputs(stage, a.name.clone(), b.name.clone()).fail();
     }
-    let needs_position = stage == Stage::Vertex && (110..140).contains(&linked.version());
+    let needs_position = stage == Stage::Vertex && (110..140).contains(&linked.version);
     let position = linked.builtin(Builtin::Position, Mode::Out);
     if needs_position && !position.is_some_and(|position| position.declaration.usage.written) {
         return Fault::NoPosition.fail();
     }
+    if linked.uses_streams && linked.module.layout.output != Some(OutputPrimitive::Points) {
+        return Fault::StreamsWithoutPoints.fail();
+    }
     Ok(())
 }
 
-fn geometry_layout(shaders: &[&Shader]) -> Result<GeometryLayout> {
-    let mut merged = StageLayout::default();
-    for shader in shaders {
-        merged.merge(shader.unit.layout).or_else(|what| Fault::Mismatch("layout".into(), what).fail())?;
+fn check_distances(linked: &LinkedStage) -> Result<()> {
+    for mode in [Mode::In, Mode::Out] {
+        let used = |builtin| linked.builtin(builtin, mode).filter(|array| array.declaration.usage.used);
+        let arrays = [Builtin::ClipDistance, Builtin::CullDistance].into_iter().filter_map(used);
+        let distances: u64 = arrays.map(|array| u64::from(array.vertex_type().words())).sum();
+        let most = LIMITS.combined_clip_and_cull_distances;
+        check_limit(linked.stage(), "clip and cull distances", distances, most)?;
     }
-    match (merged.input, merged.output, merged.max_vertices) {
-        (Some(input), Some(output), Some(max_vertices)) => Ok(GeometryLayout { input, output, max_vertices }),
-        (None, ..) => Fault::NoLayout("input primitive").fail(),
-        (_, None, _) => Fault::NoLayout("output primitive").fail(),
-        _ => Fault::NoLayout("max_vertices").fail(),
-    }
+    Ok(())
 }
 
-/// If one shader redeclares `gl_FragCoord`, all that use it must, alike (GLSL 3.30 section 4.3.8.1).
-fn frag_coord_layout(shaders: &[&Shader]) -> Result<FragCoordLayout> {
-    let mut mentions = shaders.iter().filter_map(|&shader| {
-        let variable =
-            shader.unit.variables.iter().find(|v| v.origin == Origin::Builtin(Builtin::FragCoord))?;
-        Some((shader, variable.at))
-    });
-    let Some(first) = mentions.next() else { return Ok(FragCoordLayout::default()) };
-    match mentions.find(|other| other.0.unit.frag_coord != first.0.unit.frag_coord) {
-        Some(other) => Fault::Mismatch("gl_FragCoord".into(), "layout").at(&[first, other]),
-        None => Ok(first.0.unit.frag_coord.unwrap_or_default()),
+fn place_shared(linked: &mut LinkedStage) -> Result<()> {
+    for index in 0..linked.variables.len() {
+        let variable = &linked.variables[index];
+        if variable.id.is_some() && variable.declaration.mode == Mode::Shared {
+            let offset = linked.module.shared_words;
+            linked.module.shared_words = offset.saturating_add(variable.declaration.ty.words());
+            linked.place(index, Storage::Shared { offset });
+        }
     }
+    let what = "bytes of shared memory (GL_MAX_COMPUTE_SHARED_MEMORY_SIZE)";
+    check_limit(linked.stage(), what, 4 * u64::from(linked.module.shared_words), LIMITS.shared_memory_bytes)
 }

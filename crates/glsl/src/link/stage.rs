@@ -3,11 +3,32 @@
 use super::error::{Result, check_limit};
 use super::variable::Merged;
 use crate::unit::{Mode, Origin};
-use crate::{Builtin, LIMITS, Module, Shader, Stage, Storage};
+use crate::{Builtin, LIMITS, Module, Name, Shader, Stage, Storage};
+
+/// A function of one of the stage's shaders.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Reference {
+    pub shader: usize,
+    pub index: usize,
+}
+
+/// A function that subroutine uniforms can choose.
+#[derive(Clone, Copy)]
+pub struct Choice<'a> {
+    pub name: &'a Name,
+    pub types: &'a [Name],
+    pub index: u32,
+    pub definition: Reference,
+}
 
 pub struct LinkedStage<'a> {
     pub shaders: Vec<&'a Shader>,
+    /// The newest version of any shader in the program, which decides the rules of linking.
+    pub version: u16,
     pub variables: Vec<Merged<'a>>,
+    pub subroutines: Vec<Choice<'a>>,
+    /// Whether the code emits to a vertex stream other than 0.
+    pub uses_streams: bool,
     pub module: Module,
 }
 
@@ -16,8 +37,16 @@ impl<'a> LinkedStage<'a> {
         self.module.stage
     }
 
-    pub fn version(&self) -> u16 {
-        self.shaders.iter().map(|shader| shader.language.version).max().unwrap_or_default()
+    pub fn is_es(&self) -> bool {
+        self.shaders[0].language.is_es()
+    }
+
+    /// Whether the inputs or outputs are varyings, and not attributes, colours or a workgroup's built-ins.
+    pub fn has_varyings(&self, mode: Mode) -> bool {
+        !matches!(
+            (self.stage(), mode),
+            (Stage::Vertex, Mode::In) | (Stage::Fragment, Mode::Out) | (Stage::Compute, _)
+        )
     }
 
     /// The variables that `main` can reach.
@@ -41,19 +70,24 @@ impl<'a> LinkedStage<'a> {
 
     /// The first component of output `index`, which is given the next free ones if it has none.
     pub fn output_offset(&mut self, index: usize) -> Result<u32> {
-        let id = self.variables[index].include(&mut self.module);
-        if let Storage::Output { offset } = self.module.variable(id).storage {
+        let (stage, output) = (self.stage(), &mut self.variables[index]);
+        let id = output.include(&mut self.module);
+        if let Storage::Output { offset } | Storage::PatchOutput { offset } = self.module.variable(id).storage
+        {
             return Ok(offset);
         }
-        let offset = self.module.output_components;
-        self.module.output_components += self.module.variable(id).ty.words();
-        check_limit(
-            self.stage(),
-            "output components",
-            self.module.output_components,
-            LIMITS.varying_components,
-        )?;
-        self.place(index, Storage::Output { offset });
+        let (is_patch, module) = (output.declaration.traits.patch, &mut self.module);
+        let (used, what, most) = match is_patch {
+            true => (&mut module.patch_components, "components of patch outputs", LIMITS.patch_components),
+            false => (&mut module.output_components, "output components", LIMITS.varying_components),
+        };
+        let offset = *used;
+        *used += output.vertex_type().words();
+        check_limit(stage, what, *used, most)?;
+        self.place(
+            index,
+            if is_patch { Storage::PatchOutput { offset } } else { Storage::Output { offset } },
+        );
         Ok(offset)
     }
 }

@@ -2,15 +2,14 @@
 
 use rustc_hash::FxHashMap;
 
+use super::counters::Counters;
 use super::error::{Fault, Result, check_limit};
-use super::leaves::{Layout, Leaf};
+use super::leaves::{Leaf, Names};
 use super::stage::LinkedStage;
+use super::uniform_locations::{UniformLocations, location_count};
 use super::variable::Merged;
 use crate::unit::{Declaration, Initializer, Mode, Origin};
-use crate::{
-    LIMITS, LinkedProgram, SamplerSlot, Stage, Stages, StateSlot, Storage, Type, UniformLocation,
-    UniformPlace,
-};
+use crate::{ImageSlot, LIMITS, LinkedProgram, SamplerSlot, Stages, StateSlot, Storage, Type, UniformPlace};
 
 /// One uniform across the program.
 struct Shared<'a> {
@@ -19,62 +18,126 @@ struct Shared<'a> {
     uses: Vec<(usize, usize)>,
 }
 
-pub fn assign(stages: &mut [LinkedStage], program: &mut LinkedProgram) -> Result<()> {
-    stages.iter().try_for_each(check_components)?;
-    let mut name_bytes = 0;
+struct Lister<'p> {
+    program: &'p mut LinkedProgram,
+    names: &'p mut Names,
+    locations: UniformLocations,
+    counters: Counters,
+}
+
+pub fn assign(stages: &mut [LinkedStage], names: &mut Names, program: &mut LinkedProgram) -> Result<()> {
+    stages.iter().try_for_each(check_limits)?;
     let mut shared = share(stages)?;
-    shared.retain(|uniform| !uniform.uses.is_empty() && uniform.merged.block().is_none());
+    shared.retain(|uniform| uniform.merged.block().is_none());
+    let mut locations = UniformLocations::new(LIMITS.uniform_locations);
+    shared.iter().try_for_each(|uniform| locations.reserve(&uniform.merged))?;
+    shared.retain(|uniform| !uniform.uses.is_empty());
     shared.sort_by_key(|uniform| uniform.merged.declaration.origin != Origin::User);
-    for Shared { merged: Merged { declaration, .. }, uses } in shared {
-        let mut used_in = Stages::default();
-        uses.iter().for_each(|&(position, _)| used_in.insert(stages[position].stage()));
-        let storage = add_variable(&declaration, used_in, &mut name_bytes, program)?;
-        for (position, index) in uses {
-            stages[position].place(index, storage);
-            if declaration.ty.contains_sampler() {
-                check_samplers(stages[position].stage(), program)?;
-            }
-        }
+    let mut lister = Lister { program, names, locations, counters: Counters::default() };
+    for Shared { merged, uses } in shared {
+        let used_in = uses.iter().map(|&(position, _)| stages[position].stage()).collect();
+        let storage = lister.add_variable(&merged, used_in)?;
+        uses.into_iter().for_each(|(position, index)| stages[position].place(index, storage));
     }
-    stages.iter_mut().for_each(|linked| add_tables(linked, program));
+    program.locations = lister.locations.finish();
+    for linked in stages {
+        let buffers = program.counter_buffers.iter().filter(|buffer| buffer.stages.contains(linked.stage()));
+        let most = LIMITS.atomic_counter_buffers;
+        check_limit(linked.stage(), "atomic counter buffers", buffers.count() as u64, most)?;
+        add_tables(linked, program);
+    }
     Ok(())
 }
 
-fn check_components(linked: &LinkedStage) -> Result<()> {
+/// How many values of a kind a `ty` holds.
+fn count(ty: &Type, is_of_kind: fn(&Type) -> bool) -> u64 {
+    let each = match ty.without_arrays() {
+        Type::Struct(structure) => structure.fields.iter().map(|field| count(&field.ty, is_of_kind)).sum(),
+        basic if is_of_kind(basic) => basic.words().into(),
+        _ => 0,
+    };
+    each * u64::from(ty.flat_length())
+}
+
+fn check_limits(linked: &LinkedStage) -> Result<()> {
     let own =
         linked.active().filter(|variable| variable.is_user(Mode::Uniform) && variable.block().is_none());
-    let counted = own.filter(|v| !matches!(v.declaration.ty.without_arrays(), Type::Sampler(_)));
-    let words: u64 = counted.map(|variable| u64::from(active_type(&variable.declaration).words())).sum();
-    check_limit(linked.stage(), "uniform components", words, LIMITS.uniform_components)
+    let types: Vec<Type> = own.map(|variable| active_type(&variable.declaration)).collect();
+    let check = |what, is_of_kind, most: u32| {
+        check_limit(linked.stage(), what, types.iter().map(|ty| count(ty, is_of_kind)).sum::<u64>(), most)
+    };
+    check("uniform components", |ty| !ty.is_opaque(), LIMITS.uniform_components)?;
+    check("samplers", |ty| matches!(ty, Type::Sampler(_)), LIMITS.texture_image_units)?;
+    check("images", |ty| matches!(ty, Type::Image(_)), LIMITS.image_uniforms)?;
+    check("atomic counters", |ty| *ty == Type::AtomicCounter, LIMITS.atomic_counters)
 }
 
-fn check_samplers(stage: Stage, program: &LinkedProgram) -> Result<()> {
-    let samplers = program.samplers.iter().filter(|slot| slot.stages.contains(stage)).count();
-    check_limit(stage, "samplers", samplers as u64, LIMITS.texture_image_units)
-}
+impl Lister<'_> {
+    /// Gives `uniform` its words and lists its parts. Returns where it lives.
+    fn add_variable(&mut self, uniform: &Merged, stages: Stages) -> Result<Storage> {
+        let (variable, program) = (&uniform.declaration, &mut *self.program);
+        let (offset, ty) = (program.uniform_words.len() as u32, active_type(variable));
+        match &variable.initializer {
+            Some(Initializer::Constant(words)) => program.uniform_words.extend_from_slice(words),
+            _ => program.uniform_words.resize((offset + ty.words()) as usize, 0),
+        }
+        let leaves = Leaf::flattened(variable.name.to_string(), &ty, offset).split(self.names)?;
+        if let Origin::State(state) = variable.origin {
+            program.state.push(StateSlot { state, offset, elements: ty.array_length().unwrap_or(1) });
+            program
+                .uniforms
+                .extend(leaves.into_iter().map(|leaf| leaf.into_uniform(UniformPlace::State, stages)));
+            return Ok(Storage::State { state, offset });
+        }
+        let (mut location, mut unit) = (variable.traits.location, variable.traits.binding);
+        for leaf in leaves {
+            let place = if *leaf.ty.without_arrays() == Type::AtomicCounter {
+                self.counters.add(uniform, &leaf, leaf.offset - offset, stages, self.program)?
+            } else {
+                self.add_units(uniform, &leaf, &mut unit, stages)?;
+                let first = self.locations.assign(uniform, leaf.ty, location, self.program.uniforms.len())?;
+                location = location.map(|_| first + location_count(leaf.ty));
+                UniformPlace::Default { location: first, offset: leaf.offset }
+            };
+            self.program.uniforms.push(leaf.into_uniform(place, stages));
+        }
+        self.program.settable_words = self.program.uniform_words.len();
+        Ok(Storage::Uniform { offset })
+    }
 
-/// Gives `variable` its words and lists its parts. Returns where it lives.
-fn add_variable(
-    variable: &Declaration,
-    used_in: Stages,
-    name_bytes: &mut usize,
-    program: &mut LinkedProgram,
-) -> Result<Storage> {
-    let (offset, ty) = (program.uniform_words.len() as u32, active_type(variable));
-    match &variable.initializer {
-        Some(Initializer::Constant(words)) => program.uniform_words.extend_from_slice(words),
-        _ => program.uniform_words.resize((offset + ty.words()) as usize, 0),
+    /// Lists the samplers or images of `leaf`. If there is a `next_unit`, they start on consecutive units.
+    fn add_units(
+        &mut self,
+        uniform: &Merged,
+        leaf: &Leaf,
+        next_unit: &mut Option<u32>,
+        stages: Stages,
+    ) -> Result<()> {
+        let (program, traits) = (&mut *self.program, &uniform.declaration.traits);
+        let offsets = leaf.offset..leaf.offset + leaf.ty.flat_length();
+        let units = match *leaf.ty.without_arrays() {
+            Type::Sampler(kind) => {
+                program.samplers.extend(offsets.clone().map(|offset| SamplerSlot { kind, offset, stages }));
+                LIMITS.combined_texture_image_units
+            }
+            Type::Image(kind) => {
+                let slot =
+                    |offset| ImageSlot { kind, format: traits.format, memory: traits.memory, offset, stages };
+                program.images.extend(offsets.clone().map(slot));
+                LIMITS.image_units
+            }
+            _ => return Ok(()),
+        };
+        let Some(unit) = next_unit else { return Ok(()) };
+        for offset in offsets {
+            if *unit >= units {
+                return Fault::Binding(uniform.declaration.name.clone(), units).at(&[uniform.site()]);
+            }
+            program.uniform_words[offset as usize] = *unit;
+            *unit += 1;
+        }
+        Ok(())
     }
-    let leaves =
-        Leaf { name: variable.name.to_string(), ty: &ty, offset }.split(Layout::Words, name_bytes)?;
-    if let Origin::State(state) = variable.origin {
-        program.state.push(StateSlot { state, offset, elements: ty.array_length().unwrap_or(1) });
-        program.uniforms.extend(leaves.into_iter().map(|leaf| leaf.into_uniform(UniformPlace::State)));
-        return Ok(Storage::State { state, offset });
-    }
-    leaves.into_iter().for_each(|leaf| add_uniform(program, leaf, used_in));
-    program.settable_words = program.uniform_words.len();
-    Ok(Storage::Uniform { offset })
 }
 
 fn add_tables(linked: &mut LinkedStage, program: &mut LinkedProgram) {
@@ -91,13 +154,16 @@ fn add_tables(linked: &mut LinkedStage, program: &mut LinkedProgram) {
     }
 }
 
-/// Every uniform that any stage declares, once it is known that the declarations agree.
+/// Every uniform and buffer variable that any stage declares, once it is known that the declarations agree.
 fn share<'a>(stages: &[LinkedStage<'a>]) -> Result<Vec<Shared<'a>>> {
     let mut shared: Vec<Shared> = Vec::new();
     let mut by_key = FxHashMap::default();
     for (position, linked) in stages.iter().enumerate() {
-        let uniforms =
-            linked.variables.iter().enumerate().filter(|(_, v)| v.declaration.mode == Mode::Uniform);
+        // Each stage has its own subroutine uniforms.
+        let is_shared = |variable: &Declaration| {
+            variable.mode.is_buffer_backed() && !matches!(variable.ty.without_arrays(), Type::Subroutine(_))
+        };
+        let uniforms = linked.variables.iter().enumerate().filter(|(_, v)| is_shared(&v.declaration));
         for (index, variable) in uniforms {
             let slot = *by_key.entry(variable.key()).or_insert(shared.len());
             match shared.get_mut(slot) {
@@ -131,26 +197,15 @@ fn longest_implicit<'a>(old: &mut Merged<'a>, new: &Merged<'a>) -> Result<Option
     Ok(Some(new))
 }
 
-/// An array ends at the last element that the code can reach (OpenGL 3.3 section 2.14.4).
+/// An array ends at the last element that the code can reach (OpenGL 4.6 section 7.3.1.1), unless the shader
+/// has given the other elements values or places.
 fn active_type(variable: &Declaration) -> Type {
-    match &variable.ty {
-        Type::Array(element, _) if variable.initializer.is_none() => {
-            Type::Array(element.clone(), variable.usage.elements[0].max(1))
+    let Declaration { ty, traits, initializer, usage, .. } = variable;
+    let is_placed = traits.location.is_some() || traits.binding.is_some() || traits.offset.is_some();
+    match ty {
+        Type::Array(element, _) if initializer.is_none() && !is_placed && !element.is_array() => {
+            Type::Array(element.clone(), usage.elements[0].max(1))
         }
-        ty => ty.clone(),
+        _ => ty.clone(),
     }
-}
-
-fn add_uniform(program: &mut LinkedProgram, leaf: Leaf, stages: Stages) {
-    let (uniform, elements) = (program.uniforms.len() as u32, 0..leaf.ty.array_length().unwrap_or(1));
-    let place = UniformPlace::Default { location: program.locations.len() as u32, offset: leaf.offset };
-    program.locations.extend(elements.clone().map(|element| UniformLocation { uniform, element }));
-    if let &Type::Sampler(kind) = leaf.ty.without_arrays() {
-        program.samplers.extend(elements.map(|element| SamplerSlot {
-            kind,
-            offset: leaf.offset + element,
-            stages,
-        }));
-    }
-    program.uniforms.push(leaf.into_uniform(place));
 }

@@ -3,10 +3,11 @@
 use super::error::{Fault, Result, Site, check_limit};
 use crate::cost::MAX_SELECTED_WORDS;
 use crate::language::Since;
-use crate::unit::{Declaration, Initializer, InterfaceBlock, Mode, Origin};
+use crate::port::same_field_precisions;
+use crate::unit::{Declaration, Initializer, InterfaceBlock, Mode, Origin, Traits};
 use crate::{
-    Builtin, GeometryLayout, MAX_TYPE_WORDS, Module, Name, Shader, Stage, Storage, Type, UNSIZED, Variable,
-    VariableId,
+    Builtin, LIMITS, MAX_TYPE_WORDS, Module, Name, Shader, Stage, StageLayout, Storage, Type, UNSIZED,
+    Variable, VariableId,
 };
 
 /// What makes declarations in different shaders the same variable.
@@ -41,6 +42,26 @@ impl<'a> Merged<'a> {
         self.declaration.mode == mode && self.declaration.origin == Origin::User
     }
 
+    /// Whether this is the last member of a storage block, and takes its length from the buffer.
+    pub fn is_runtime_array(&self) -> bool {
+        let last = self.block().and_then(|block| block.members.last());
+        self.declaration.mode == Mode::Buffer
+            && self.declaration.ty.is_unsized()
+            && last.is_some_and(|&last| self.shader.unit.variable(last).name == self.declaration.name)
+    }
+
+    pub fn is_per_vertex(&self) -> bool {
+        self.declaration.is_per_vertex(self.shader.stage)
+    }
+
+    /// The type of what one vertex holds of an input or output.
+    pub fn vertex_type(&self) -> &Type {
+        match &self.declaration.ty {
+            Type::Array(element, _) if self.is_per_vertex() => element,
+            ty => ty,
+        }
+    }
+
     pub fn key(&self) -> Key {
         let Declaration { name, mode, block_element, origin, .. } = &self.declaration;
         let block = self.block().filter(|block| block.instance.is_some());
@@ -70,19 +91,29 @@ impl<'a> Merged<'a> {
         let language = other.shader.language;
         let precision_matters = new.block.is_none()
             && (language.has(Since::ES3) || (language.has(Since::ES1) && old.usage.used && new.usage.used));
+        let precisions_agree = a.precision == b.precision && same_field_precisions(&old.ty, &new.ty);
+        let qualifiers = |traits: &Traits| (traits.centroid, traits.sample, traits.patch, traits.invariant);
         match (&old.initializer, &new.initializer) {
             _ if old.mode != new.mode || !same_block => return differ("storage"),
             _ if clash(a.location, b.location) || clash(a.index, b.index) => return differ("location"),
-            _ if (a.centroid, a.invariant) != (b.centroid, b.invariant) && old.origin == Origin::User => {
+            _ if clash(a.component, b.component) => return differ("component"),
+            _ if clash(a.binding, b.binding) => return differ("binding"),
+            _ if clash(a.offset, b.offset) || clash(a.xfb_offset, b.xfb_offset) => return differ("offset"),
+            _ if a.format != b.format => return differ("format"),
+            _ if qualifiers(a) != qualifiers(&b) && old.origin == Origin::User => {
                 return differ("qualifiers");
             }
-            _ if a.precision != b.precision && precision_matters => return differ("precision"),
+            _ if precision_matters && !precisions_agree => return differ("precision"),
             (Some(Initializer::Constant(a)), Some(Initializer::Constant(b))) if a == b => {}
             (Some(_), Some(_)) => return differ("initialisers"),
             (None, _) => old.initializer = new.initializer.clone(),
             (Some(_), None) => {}
         }
         (a.location, a.index) = (a.location.or(b.location), a.index.or(b.index));
+        (a.component, a.binding) = (a.component.or(b.component), a.binding.or(b.binding));
+        if a.xfb_offset.is_none() && b.xfb_offset.is_some() {
+            (a.xfb_buffer, a.xfb_offset) = (b.xfb_buffer, b.xfb_offset);
+        }
         a.invariant |= b.invariant;
         if a.interpolation == Default::default() {
             a.interpolation = b.interpolation;
@@ -91,19 +122,26 @@ impl<'a> Merged<'a> {
         old.usage.used |= new.usage.used;
         old.usage.written |= new.usage.written;
         old.usage.indexed_freely |= new.usage.indexed_freely;
+        old.usage.block_indexed_freely |= new.usage.block_indexed_freely;
         old.usage.elements = [0, 1].map(|depth| old.usage.elements[depth].max(new.usage.elements[depth]));
         Ok(())
     }
 
     /// Gives each array without a size the length that its uses need.
-    pub fn settle_type(&mut self, stage: Stage, geometry: Option<GeometryLayout>) -> Result<()> {
+    pub fn settle_type(&mut self, stage: Stage, layout: &StageLayout) -> Result<()> {
         let site = self.site();
+        let vertices = match (stage, self.declaration.mode) {
+            _ if self.is_runtime_array() => return Ok(()),
+            _ if !self.is_per_vertex() => None,
+            (Stage::Geometry, _) => layout.input.map(|primitive| primitive.vertices()),
+            (_, Mode::Out) => layout.patch_vertices,
+            _ => Some(LIMITS.patch_vertices),
+        };
         let variable = &mut self.declaration;
-        let per_vertex = variable.is_per_vertex(stage);
         let Type::Array(element, length) = &mut variable.ty else { return Ok(()) };
-        if let Some(vertices) = geometry.filter(|_| per_vertex).map(|layout| layout.input.vertices()) {
+        if let Some(vertices) = vertices {
             if ![UNSIZED, vertices].contains(length) {
-                return Fault::InputSize(variable.name.clone(), *length, vertices).at(&[site]);
+                return Fault::VertexCount(variable.name.clone(), *length, vertices).at(&[site]);
             }
             *length = vertices;
         }
@@ -118,7 +156,9 @@ impl<'a> Merged<'a> {
         if let Type::Array(inner, length) = &**element {
             *element = Type::Array(inner.clone(), settle(*length, variable.usage.elements[1])?).into();
         }
-        check_limit(stage, "components in one variable", variable.ty.words(), MAX_TYPE_WORDS)
+        let most =
+            if variable.mode == Mode::Buffer { LIMITS.storage_block_bytes / 4 } else { MAX_TYPE_WORDS };
+        check_limit(stage, "components in one variable", variable.ty.words(), most)
     }
 
     /// Makes a table of an array that is `const` in all but name, which each invocation would otherwise
@@ -134,6 +174,7 @@ impl<'a> Merged<'a> {
 
     /// The variable's id in `module`, where it is added if it is not there yet.
     pub fn include(&mut self, module: &mut Module) -> VariableId {
+        let per_vertex = self.is_per_vertex();
         let Declaration { name, ty, mode, origin, traits, usage, .. } = &self.declaration;
         *self.id.get_or_insert_with(|| {
             // Uniforms, inputs and outputs get their places later.
@@ -143,15 +184,17 @@ impl<'a> Merged<'a> {
                 (Origin::Builtin(builtin), Mode::Out) if usage.written => Storage::BuiltinOutput(builtin),
                 _ => Storage::Global,
             };
-            let (interpolation, centroid) = (traits.interpolation, traits.centroid);
-            module.variables.push(Variable {
-                name: name.clone(),
-                ty: ty.clone(),
-                storage,
-                interpolation,
-                centroid,
-            });
-            VariableId(module.variables.len() as u32 - 1)
+            module.add_variable(Variable {
+                interpolation: traits.interpolation,
+                centroid: traits.centroid,
+                sample: traits.sample,
+                per_vertex,
+                component: traits.component.unwrap_or(0),
+                stream: traits.stream,
+                fetched: traits.fetched,
+                memory: traits.memory,
+                ..Variable::new(name.clone(), without_subroutines(ty), storage)
+            })
         })
     }
 }
@@ -163,5 +206,16 @@ pub fn common_type(a: &Type, b: &Type) -> Option<Type> {
             Some(common_type(a, b)?.array(*m.max(n)))
         }
         _ => (a == b).then(|| a.clone()),
+    }
+}
+
+/// The type as a module has it: a subroutine uniform is the `uint` that picks its function.
+pub fn without_subroutines(ty: &Type) -> Type {
+    match ty {
+        Type::Subroutine(_) => Type::UINT,
+        Type::Array(element, length) if matches!(ty.without_arrays(), Type::Subroutine(_)) => {
+            without_subroutines(element).array(*length)
+        }
+        _ => ty.clone(),
     }
 }

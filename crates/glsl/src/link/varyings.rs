@@ -2,112 +2,178 @@
 
 use rustc_hash::FxHashMap;
 
-use super::blocks::Declared;
-use super::error::{Fault, Result};
+use super::blocks::{Declared, interpolation_must_match, lengths_agree};
+use super::error::{Fault, Result, check_limit};
 use super::stage::LinkedStage;
 use super::variable::Merged;
+use super::{aliasing, liveness};
 use crate::language::Since;
+use crate::port::Port;
 use crate::unit::Mode;
-use crate::{Builtin, LinkedProgram, Name, Stage, Storage, Type, Varying};
+use crate::{Builtin, LIMITS, LinkedProgram, Stage, Storage, Type};
 
 pub fn assign(stages: &mut [LinkedStage], program: &mut LinkedProgram) -> Result<()> {
+    for linked in stages.iter() {
+        for mode in [Mode::In, Mode::Out].into_iter().filter(|&mode| linked.has_varyings(mode)) {
+            let varyings = linked.variables.iter().filter(|variable| variable.is_user(mode));
+            aliasing::check(varyings, LIMITS.varying_components / 4)?;
+        }
+    }
     for next in 1..stages.len() {
         if let [.., producer, consumer] = &mut stages[..=next] {
             check_blocks(producer, consumer)?;
             check_builtins(producer, consumer)?;
-            let varyings = connect(producer, consumer)?;
-            if consumer.stage() == Stage::Fragment {
-                program.varyings = varyings;
+            connect(producer, consumer)?;
+        }
+    }
+    // The invocations of a control shader talk to each other through its outputs.
+    stages.iter_mut().filter(|linked| linked.stage() == Stage::TessControl).try_for_each(keep_outputs)?;
+    if let Some(first) = stages.first_mut().filter(|first| program.separable && first.has_varyings(Mode::In))
+    {
+        keep_inputs(first)?;
+        program.input_ports = ports(first, Mode::In).map(|(_, port)| port).collect();
+    }
+    if let Some(last) = stages.last_mut().filter(|last| program.separable && last.has_varyings(Mode::Out)) {
+        keep_outputs(last)?;
+        program.output_ports = ports(last, Mode::Out).map(|(_, port)| port).collect();
+    }
+    Ok(())
+}
+
+/// The user-defined inputs or outputs, each with its index among the stage's variables.
+fn ports(linked: &LinkedStage, mode: Mode) -> impl Iterator<Item = (usize, Port)> {
+    let varyings = linked.variables.iter().enumerate().filter(move |(_, variable)| variable.is_user(mode));
+    varyings.map(|(index, variable)| {
+        let name = variable.declaration.name.clone();
+        let block = variable.block().map(|block| {
+            let position =
+                Declared { shader: variable.shader, block }.members().position(|it| it.name == name);
+            (block.name.clone(), position.unwrap_or(0))
+        });
+        let (ty, traits) = (variable.vertex_type().clone(), variable.declaration.traits);
+        (index, Port { block, name, ty, traits, variable: variable.id })
+    })
+}
+
+fn input_storage(input: &Port, offset: u32) -> Storage {
+    if input.traits.patch { Storage::PatchInput { offset } } else { Storage::Input { offset } }
+}
+
+/// Gives a place to every output that the code uses, whatever reads it.
+fn keep_outputs(linked: &mut LinkedStage) -> Result<()> {
+    let used: Vec<_> = ports(linked, Mode::Out).filter(|(_, output)| output.variable.is_some()).collect();
+    used.into_iter().try_for_each(|(index, _)| linked.output_offset(index).map(drop))
+}
+
+/// Gives a place to every input that the code uses, until a pipeline moves it to that of its output.
+fn keep_inputs(linked: &mut LinkedStage) -> Result<()> {
+    let used: Vec<_> = ports(linked, Mode::In).filter(|(_, input)| input.variable.is_some()).collect();
+    let (mut of_vertex, mut of_patch) = (0, 0);
+    for (index, input) in used {
+        let (end, most) = match input.traits.patch {
+            true => (&mut of_patch, LIMITS.patch_components),
+            false => (&mut of_vertex, LIMITS.varying_components),
+        };
+        linked.place(index, input_storage(&input, *end));
+        *end += input.ty.words();
+        check_limit(linked.stage(), "input components", *end, most)?;
+    }
+    Ok(())
+}
+
+fn live_variables(linked: &LinkedStage) -> Vec<bool> {
+    let mut is_visible = vec![false; linked.module.variables.len()];
+    for variable in &linked.variables {
+        if let (Some(id), Mode::Out | Mode::Buffer | Mode::Shared) = (variable.id, variable.declaration.mode)
+        {
+            is_visible[id.0 as usize] = true;
+        }
+    }
+    let parameters = linked.module.functions.iter().flat_map(|function| &function.parameters);
+    parameters.for_each(|parameter| is_visible[parameter.variable.0 as usize] = true);
+    liveness::live_variables(&linked.module, is_visible)
+}
+
+fn connect(producer: &mut LinkedStage, consumer: &mut LinkedStage) -> Result<()> {
+    let mut outputs = FxHashMap::default();
+    for (index, output) in ports(producer, Mode::Out) {
+        outputs.extend([(output.name_key(), index), (output.key(), index)]);
+    }
+    let mut live = None;
+    for (index, port) in ports(consumer, Mode::In).collect::<Vec<_>>() {
+        let (input, output) = (&consumer.variables[index], outputs.get(&port.key()).copied());
+        if let Some(output) = output {
+            check_pair(&producer.variables[output], input, producer.version)?;
+        }
+        let Some(id) = port.variable else { continue };
+        // From GLSL 1.30 an output that is not written is only undefined.
+        let must_write = (110..130).contains(&producer.version);
+        let verb = match output.map(|output| (output, &producer.variables[output].declaration)) {
+            None => "declare",
+            Some((_, sent)) if must_write && !sent.usage.written => "write",
+            Some((_, sent)) if sent.traits.stream != 0 => {
+                return Fault::NotRasterized(port.name).at(&[input.site()]);
             }
+            Some((output, _)) => {
+                consumer.place(index, input_storage(&port, producer.output_offset(output)?));
+                continue;
+            }
+        };
+        if live.get_or_insert_with(|| live_variables(consumer))[id.0 as usize] {
+            let (name, producer, consumer) = (port.name, producer.stage(), consumer.stage());
+            return Fault::Unsupplied { name, producer, consumer, verb }.at(&[input.site()]);
         }
     }
     Ok(())
 }
 
-/// The name of its block, if it is in one, and its own.
-fn interface_name(variable: &Merged) -> (Option<Name>, Name) {
-    (variable.block().map(|block| block.name.clone()), variable.declaration.name.clone())
+/// Whether two types are equal but for the names of their structures.
+fn same_shape(a: &Type, b: &Type) -> bool {
+    match (a, b) {
+        (Type::Array(a, m), Type::Array(b, n)) => m == n && same_shape(a, b),
+        (Type::Struct(a), Type::Struct(b)) => {
+            a.fields.len() == b.fields.len()
+                && a.fields.iter().zip(&b.fields).all(|(a, b)| a.name == b.name && same_shape(&a.ty, &b.ty))
+        }
+        _ => a == b,
+    }
 }
 
-fn connect(producer: &mut LinkedStage, consumer: &mut LinkedStage) -> Result<Vec<Varying>> {
-    let outputs = producer.variables.iter().enumerate().filter(|(_, output)| output.is_user(Mode::Out));
-    let outputs: FxHashMap<_, _> = outputs.map(|(index, output)| (interface_name(output), index)).collect();
-    let mut varyings = Vec::new();
-    for index in 0..consumer.variables.len() {
-        let input = &consumer.variables[index];
-        if !input.is_user(Mode::In) {
-            continue;
-        }
-        let name = &input.declaration.name;
-        let unsupplied = |verb| {
-            Fault::Unsupplied {
-                name: name.clone(),
-                producer: producer.stage(),
-                consumer: consumer.stage(),
-                verb,
-            }
-            .at(&[input.site()])
-        };
-        let Some(&output) = outputs.get(&interface_name(input)) else {
-            if input.id.is_some() {
-                return unsupplied("declare");
-            }
-            continue;
-        };
-        check_pair(&producer.variables[output], input)?;
-        if input.id.is_none() {
-            continue;
-        }
-        // From GLSL 1.30 the value is only undefined.
-        if !producer.variables[output].declaration.usage.written && (110..130).contains(&producer.version()) {
-            return unsupplied("write");
-        }
-        let offset = producer.output_offset(output)?;
-        let traits = input.declaration.traits;
-        varyings.push(Varying {
-            name: name.to_string(),
-            components: offset..producer.module.output_components,
-            interpolation: traits.interpolation.or_smooth(),
-            centroid: traits.centroid,
-        });
-        consumer.place(index, Storage::Input { offset });
+fn check_pair(output: &Merged, input: &Merged, version: u16) -> Result<()> {
+    let (sites, language) = ([output.site(), input.site()], input.shader.language);
+    let (name, sent, received) =
+        (&input.declaration.name, &output.declaration.traits, &input.declaration.traits);
+    let differ = |what| Fault::Mismatch(name.clone(), what).at(&sites);
+    if sent.patch != received.patch {
+        return differ("`patch' qualifier");
     }
-    Ok(varyings)
-}
-
-fn check_pair(output: &Merged, input: &Merged) -> Result<()> {
-    let sites = [output.site(), input.site()];
-    let (sent, received) = (&output.declaration, &input.declaration);
-    let ty = match &received.ty {
-        Type::Array(element, _) if received.is_per_vertex(input.shader.stage) => element,
-        ty => ty,
-    };
-    if sent.ty != *ty {
-        return Fault::Types(sent.name.clone(), sent.ty.clone(), ty.clone()).at(&sites);
+    let (a, b) = (output.vertex_type(), input.vertex_type());
+    if !(a == b || (!language.is_es() && same_shape(a, b))) {
+        return Fault::Types(name.clone(), a.clone(), b.clone()).at(&sites);
     }
-    if sent.traits.interpolation.or_smooth() != received.traits.interpolation.or_smooth() {
-        return Fault::Mismatch(sent.name.clone(), "interpolation").at(&sites);
+    let is_strict = interpolation_must_match(language) && interpolation_must_match(output.shader.language);
+    if is_strict && sent.interpolation.or_smooth() != received.interpolation.or_smooth() {
+        return differ("interpolation");
     }
-    let invariance_agrees = sent.traits.invariant == received.traits.invariant
-        || (received.traits.invariant && output.shader.unit.all_invariant);
-    // In GLSL ES 3.00 only the output says so.
-    if !invariance_agrees && !input.shader.language.has(Since::ES3) {
-        return Fault::Mismatch(sent.name.clone(), "invariance").at(&sites);
+    let invariance_agrees =
+        sent.invariant == received.invariant || (received.invariant && output.shader.unit.all_invariant);
+    // From GLSL 4.20 and GLSL ES 3.00 only the output need say so.
+    if !invariance_agrees && !language.has(Since::ES3) && version < 420 {
+        return differ("invariance");
     }
     Ok(())
 }
 
 fn check_blocks(producer: &LinkedStage, consumer: &LinkedStage) -> Result<()> {
     for input in Declared::all(&consumer.shaders).filter(|input| input.block.mode == Mode::In) {
-        if input.is_per_vertex(Mode::In) && !input.block.is_implicit {
+        if input.is_gl_per_vertex(Mode::In) && !input.block.is_implicit && !consumer.is_es() {
             input.check_redeclared_in(&producer.shaders)?;
         }
         let matches =
             |output: &Declared| output.block.mode == Mode::Out && output.block.name == input.block.name;
         let Some(output) = Declared::all(&producer.shaders).find(matches) else { continue };
         output.check_members(input)?;
-        let is_array = !input.block.lengths.is_empty() && consumer.stage() != Stage::Geometry;
-        if output.block.lengths.is_empty() == is_array {
+        if !lengths_agree(output.own_lengths(), input.own_lengths()) {
             return output.differ(input, "array size");
         }
     }

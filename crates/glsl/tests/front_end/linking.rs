@@ -1,6 +1,6 @@
 //! Joining shaders and stages.
 
-use tilegl_glsl::{Builtin, Interpolation, Storage, Type};
+use tilegl_glsl::{Builtin, Storage, Type};
 
 use crate::*;
 use Stage::{Fragment, Geometry, Vertex};
@@ -44,9 +44,9 @@ fn varyings_that_are_read_get_dense_offsets() {
         void main() { a = vec3(0); unread = vec4(0); b = ivec2(0); }";
     let fragment = "#version 330\nin vec3 a; flat in ivec2 b; out vec4 c; void main() { c = vec4(a, b); }";
     let linked = program(&[(Vertex, vertex), (Fragment, fragment)]);
-    let varyings: Vec<_> =
-        linked.varyings.iter().map(|v| (&*v.name, v.components.clone(), v.interpolation)).collect();
-    assert_eq!(varyings, [("a", 0..3, Interpolation::Smooth), ("b", 3..5, Interpolation::Flat)]);
+    let inputs = linked.module(Fragment).unwrap().variables.iter().filter(|v| v.storage.is_input());
+    let inputs: Vec<_> = inputs.map(|v| (&*v.name, v.storage)).collect();
+    assert_eq!(inputs, [("a", Storage::Input { offset: 0 }), ("b", Storage::Input { offset: 3 })]);
     let module = linked.module(Vertex).unwrap();
     assert_eq!(module.output_components, 5);
     assert_eq!(module.variables.iter().find(|v| &*v.name == "unread").unwrap().storage, Storage::Global);
@@ -59,15 +59,40 @@ fn stages_must_agree() {
         ("flat out float v;", "in float v;", "differ in their interpolation"),
         ("uniform int v;", "uniform float v;", "both as `int' and as `float'"),
         ("out B { float v, w; };", "in B { float v; };", "differ in their members"),
-        ("out float v[129];", "in float v[129];", "limit of 128 output components"),
+        ("out float w[129];", "in float w[129];\n#define v w[0]\n", "limit of 128 output components"),
     ];
     for (output, input, expected) in cases {
         let vertex = format!("#version 330\n{output} void main() {{}}");
         assert_fails(
-            &[(Vertex, &vertex), (Fragment, &format!("#version 330\n{input} void main() {{ v; }}"))],
+            &[
+                (Vertex, &vertex),
+                (Fragment, &format!("#version 330\n{input} void main() {{ gl_FragDepth = v + 0.0; }}")),
+            ],
             expected,
         );
     }
+}
+
+#[test]
+fn an_input_that_feeds_only_dead_code_needs_no_output() {
+    let vertex = (Vertex, "#version 330\nvoid main() {}");
+    let fragment = |last| {
+        format!(
+            "#version 330\nin float v; out vec4 c; void main() {{ float a = v, b; if (a > 0.0) b = a; {last} }}"
+        )
+    };
+    assert!(program(&[vertex, (Fragment, &fragment("c = vec4(1);"))]).module(Fragment).is_some());
+    for last in ["c = vec4(b);", "if (b > 0.0) discard;"] {
+        assert_fails(&[vertex, (Fragment, &fragment(last))], "does not declare");
+    }
+}
+
+#[test]
+fn the_newest_shader_decides_whether_a_position_is_needed() {
+    let vertex = (Vertex, "#version 130\nvoid main() {}");
+    assert_fails(&[vertex], "does not write `gl_Position'");
+    let geometry = "#version 150\nlayout(points) in; layout(points, max_vertices = 1) out; void main() {}";
+    assert!(build(&[vertex, (Geometry, geometry)]).is_ok());
 }
 
 #[test]
@@ -76,7 +101,8 @@ fn arrays_take_their_lengths_from_use_and_layout() {
     let code = "#version 150\nvoid main() { gl_ClipDistance[0] = gl_in[1].gl_ClipDistance[2]; }";
     let layout = "#version 150\nlayout(triangles) in; layout(points, max_vertices = 4) out;";
     assert_fails(&[(Vertex, vertex), (Geometry, code)], "does not declare its input primitive");
-    let module = program(&[(Vertex, vertex), (Geometry, code), (Geometry, layout)]).geometry.unwrap();
+    let linked = program(&[(Vertex, vertex), (Geometry, code), (Geometry, layout)]);
+    let module = linked.module(Geometry).unwrap();
     assert_eq!(module.builtin_input(Builtin::ClipDistance).unwrap().ty, Type::FLOAT.array(3).array(3));
     assert_eq!(module.builtin_output(Builtin::ClipDistance).unwrap().ty, Type::FLOAT.array(1));
 }

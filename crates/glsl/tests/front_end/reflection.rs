@@ -42,7 +42,7 @@ fn blocks_follow_std140() {
         void main() {}";
     let linked = program(&[(Vertex, source)]);
     let offsets = linked.uniforms.iter().map(|uniform| match uniform.place {
-        UniformPlace::Block { offset, .. } => offset,
+        UniformPlace::Block(place) => place.offset,
         other => panic!("{other:?}"),
     });
     let expected = [0, 8, 16, 32, 40, 48, 64, 96, 128, 144, 160, 192, 208, 304, 320, 336, 368, 384];

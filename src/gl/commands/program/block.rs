@@ -17,7 +17,7 @@ fn owner_of_block(ctx: &Context, program: u32, index: u32) -> GlResult<Arc<Execu
 
 pub fn get_index(ctx: &mut Context, program: u32, name: In<u8>) -> GlResult<u32> {
     with_linked(ctx, program, |linked| {
-        Ok(linked.block_index(&variable_name(name)?).unwrap_or(GL_INVALID_INDEX))
+        Ok(super::index_of(linked.blocks.iter().map(|block| &*block.name), &variable_name(name)?))
     })
 }
 
@@ -43,8 +43,8 @@ pub fn get_parameter(ctx: &mut Context, program: u32, index: u32, pname: u32, ou
         GL_UNIFORM_BLOCK_BINDING => executable.block_binding(index as usize).into(),
         GL_UNIFORM_BLOCK_DATA_SIZE => block.bytes.into(),
         GL_UNIFORM_BLOCK_NAME_LENGTH => (block.name.len() + 1).into(),
-        GL_UNIFORM_BLOCK_ACTIVE_UNIFORMS => block.uniforms.len().into(),
-        GL_UNIFORM_BLOCK_ACTIVE_UNIFORM_INDICES => Value::list(block.uniforms.clone()),
+        GL_UNIFORM_BLOCK_ACTIVE_UNIFORMS => block.members.len().into(),
+        GL_UNIFORM_BLOCK_ACTIVE_UNIFORM_INDICES => Value::list(block.members.clone()),
         GL_UNIFORM_BLOCK_REFERENCED_BY_VERTEX_SHADER => is_used_in(Stage::Vertex),
         GL_UNIFORM_BLOCK_REFERENCED_BY_GEOMETRY_SHADER => is_used_in(Stage::Geometry),
         GL_UNIFORM_BLOCK_REFERENCED_BY_FRAGMENT_SHADER => is_used_in(Stage::Fragment),

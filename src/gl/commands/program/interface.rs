@@ -43,7 +43,7 @@ pub fn get_attribute<'a>(
     name: Out<'a, u8>,
 ) -> GlResult {
     with_linked(ctx, program, |linked| {
-        let input = indexed(&linked.attributes, index, GL_ACTIVE_ATTRIBUTES)?;
+        let input = indexed(linked.attributes(), index, GL_ACTIVE_ATTRIBUTES)?;
         Description { capacity, length, size, ty, name }.write(
             &input.name,
             &input.ty,
@@ -119,7 +119,7 @@ pub fn get_capture<'a>(
 ) -> GlResult {
     let out = Description { capacity, length, size, ty, name };
     with_linked(ctx, program, |linked| {
-        let capture = indexed(&linked.feedback.captures, index, GL_TRANSFORM_FEEDBACK_VARYINGS)?;
-        out.write(&capture.name, &capture.ty, capture.ty.array_length())
+        let capture = indexed(&linked.feedback.varyings, index, GL_TRANSFORM_FEEDBACK_VARYINGS)?;
+        out.write(&capture.name, &capture.ty, Some(capture.elements))
     })
 }

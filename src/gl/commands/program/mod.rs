@@ -88,3 +88,8 @@ fn delete<T>(ctx: &mut Context, name: u32, find: fn(&Context, u32) -> GlResult<T
     }
     Ok(())
 }
+
+fn index_of<'a>(mut names: impl Iterator<Item = &'a str>, wanted: &str) -> u32 {
+    let position = names.position(|name| name == wanted || name.strip_suffix("[0]") == Some(wanted));
+    position.map_or(GL_INVALID_INDEX, |index| index as u32)
+}

@@ -33,15 +33,15 @@ pub fn of_program(program: &Program, pname: u32) -> GlResult<Value> {
         let layout = linked.module(glsl::Stage::Geometry).and_then(|module| module.geometry);
         layout.ok_or_else(|| gl_error!(InvalidOperation, "the program is not linked with a geometry shader"))
     };
-    let captures = &linked.feedback.captures;
+    let captures = &linked.feedback.varyings;
     Ok(match pname {
         GL_DELETE_STATUS => program.lifetime.is_deleted.into(),
         GL_LINK_STATUS => program.executable.is_some().into(),
         GL_VALIDATE_STATUS => program.is_validated.into(),
         GL_INFO_LOG_LENGTH => log_length(&program.log),
         GL_ATTACHED_SHADERS => program.shaders.len().into(),
-        GL_ACTIVE_ATTRIBUTES => linked.attributes.len().into(),
-        GL_ACTIVE_ATTRIBUTE_MAX_LENGTH => longest(linked.attributes.iter().map(|input| input.name.len())),
+        GL_ACTIVE_ATTRIBUTES => linked.attributes().len().into(),
+        GL_ACTIVE_ATTRIBUTE_MAX_LENGTH => longest(linked.attributes().iter().map(|input| input.name.len())),
         GL_ACTIVE_UNIFORMS => linked.uniforms.len().into(),
         GL_ACTIVE_UNIFORM_MAX_LENGTH => longest(linked.uniforms.iter().map(|uniform| uniform.name.len())),
         GL_ACTIVE_UNIFORM_BLOCKS => linked.blocks.len().into(),

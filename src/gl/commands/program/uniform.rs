@@ -110,8 +110,8 @@ fn store_converted(
 #[cold]
 fn mismatch(executable: &Executable, location: i32, given: Numeric, count: i32) -> GlError {
     let linked = &executable.linked;
-    let glsl::Uniform { name, ty, array_length, .. } =
-        &linked.uniforms[linked.locations[location as usize].uniform as usize];
+    let index = executable.slot(location).map_or(0, |slot| slot.uniform);
+    let glsl::Uniform { name, ty, array_length, .. } = &linked.uniforms[index as usize];
     match array_length {
         None if count > 1 => {
             gl_error!(InvalidOperation, "count is {count}, but uniform {ty} {name} is not an array")

@@ -24,11 +24,15 @@ impl Property {
             (Self::Type, _) => type_constant(&uniform.ty),
             (Self::Size, _) => uniform.elements(),
             (Self::NameLength, _) => uniform.name.len() as u32 + 1,
-            (Self::BlockIndex, UniformPlace::Block { block, .. }) => block,
-            (Self::Offset, UniformPlace::Block { offset, .. }) => offset,
-            (Self::ArrayStride, UniformPlace::Block { array_stride, .. }) => array_stride,
-            (Self::MatrixStride, UniformPlace::Block { matrix_stride, .. }) => matrix_stride,
-            (Self::IsRowMajor, place) => matches!(place, UniformPlace::Block { row_major: true, .. }).into(),
+            (Self::BlockIndex, UniformPlace::Block(glsl::BlockPlace { block, .. })) => block,
+            (Self::Offset, UniformPlace::Block(glsl::BlockPlace { offset, .. })) => offset,
+            (Self::ArrayStride, UniformPlace::Block(glsl::BlockPlace { array_stride, .. })) => array_stride,
+            (Self::MatrixStride, UniformPlace::Block(glsl::BlockPlace { matrix_stride, .. })) => {
+                matrix_stride
+            }
+            (Self::IsRowMajor, place) => {
+                matches!(place, UniformPlace::Block(glsl::BlockPlace { row_major: true, .. })).into()
+            }
             _ => return -1,
         };
         value as i32
@@ -50,8 +54,11 @@ pub fn get_indices(
     with_linked(ctx, program, |linked| {
         ensure!(count >= 0, InvalidValue, "uniformCount {count} is negative");
         (0..count as usize).try_for_each(|i| {
-            let index = linked.uniform_index(&variable_name(names.pointer_at(i)?)?);
-            indices.write_at(i, &[index.unwrap_or(GL_INVALID_INDEX)])
+            let index = super::index_of(
+                linked.uniforms.iter().map(|it| &*it.name),
+                &variable_name(names.pointer_at(i)?)?,
+            );
+            indices.write_at(i, &[index])
         })
     })
 }
