@@ -24,6 +24,7 @@ fn enter_erased(call: &'static str, body: &mut dyn FnMut(&mut Context)) {
         if has_reserve() || is_allowed_without_memory(ctx, call) {
             body(ctx);
         }
+        ctx.notice_cut_loops();
     });
 }
 

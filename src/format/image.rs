@@ -27,12 +27,6 @@ pub struct ImageFormat {
     pub format: Format,
 }
 
-impl ImageFormat {
-    pub fn is_in_es_core(self) -> bool {
-        IN_ES_CORE.contains(&self.name)
-    }
-}
-
 impl GlEnum for ImageFormat {
     fn from_gl(name: u32) -> Option<Self> {
         let format = InternalFormat::from_gl(name)?.format;

@@ -77,13 +77,21 @@ pub enum Warning {
     NothingVisible,
     /// A shader that does not compile, or a program that does not link.
     BadShader,
+    /// A loop that reached the loop limit.
+    CutLoop,
+    /// A block, counter or image with nothing usable bound to it.
+    MissingResource,
+    /// An indirect dispatch of more workgroups than the limit.
+    TooManyWorkgroups,
 }
 
 impl Warning {
     pub fn message(self, text: &str) -> Message {
         let (source, kind, severity) = match self {
             Self::BadShader => (Source::ShaderCompiler, Kind::Error, Severity::High),
-            Self::FeedbackLoop => (Source::Api, Kind::Undefined, Severity::Medium),
+            Self::FeedbackLoop | Self::CutLoop | Self::TooManyWorkgroups => {
+                (Source::Api, Kind::Undefined, Severity::Medium)
+            }
             // Correct programs do these too, and KHR_debug leaves low severity off until it is asked for.
             Self::NothingVisible | Self::UnequalAttachments | Self::StaleViewport | Self::MissingBuffer => {
                 (Source::Api, Kind::Other, Severity::Low)

@@ -5,7 +5,7 @@ use crate::gl::compat::list;
 use crate::gl::prelude::*;
 use crate::gl::state::compat::attribute_stack;
 use crate::gl::state::{
-    array_query, buffers, capability, debug, fragment, hint, identity, pixel, programs, queries,
+    array_query, buffers, capability, debug, fragment, hint, identity, image_units, pixel, programs, queries,
     rasterization, transform, vertex,
 };
 
@@ -17,6 +17,7 @@ const AREAS: &[Rows] = &[
     transform::get,
     texture::query::get,
     buffers::get,
+    image_units::get,
     programs::get,
     vertex::get,
     fragment::get,
@@ -31,7 +32,7 @@ const AREAS: &[Rows] = &[
 ];
 
 const INDEXED_AREAS: &[IndexedRows] =
-    &[buffers::get_indexed, fragment::get_indexed, rasterization::get_indexed];
+    &[buffers::get_indexed, image_units::get_indexed, fragment::get_indexed, rasterization::get_indexed];
 
 /// The variables that only the units with texture coordinates have.
 const OF_COORDINATE_SET: [u32; 5] = [

@@ -1,6 +1,7 @@
 //! The commands that do work: they define objects, move pixels, draw, and answer queries.
 
 pub mod attributes;
+pub mod barrier;
 pub mod buffer;
 pub mod draw;
 pub mod flush;

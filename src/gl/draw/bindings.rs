@@ -6,6 +6,7 @@ use crate::gl::keys::staged::Staged;
 use crate::gl::prelude::*;
 use crate::memory::{Access, Storage};
 use crate::raster::Recording;
+use crate::routines::shader::CutLoops;
 use crate::routines::stage::{BindingTable, BufferRange};
 use smallvec::SmallVec;
 use std::ops::Range;
@@ -19,6 +20,8 @@ pub struct Bindings {
     pub vertex_state: Staged,
     pub fragment_state: Staged,
     pub textures: Textures,
+    /// Boxed, since queued work holds its address.
+    pub cut_loops: Box<CutLoops>,
 }
 
 pub struct Tables {
@@ -65,7 +68,7 @@ impl Bindings {
         }
         Ok(BindingTable {
             uniforms: program.uniforms.address(recording)?,
-            state: 0,
+            state: self.cut_loops.address(),
             textures: self.textures.table(User::Program, recording)?,
             buffers: if ranges.is_empty() { 0 } else { recording.copy(&ranges)? },
         })

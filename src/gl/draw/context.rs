@@ -3,8 +3,9 @@
 use super::Renderer;
 use crate::gl::state::compat::lists::ListState;
 use crate::gl::state::{ContextConfig, State};
-use crate::inspect::session;
+use crate::inspect::{Warning, session};
 use crate::objects::ShareGroup;
+use crate::routines::shader::loop_limit;
 use std::ops::{Deref, DerefMut};
 use std::sync::Arc;
 
@@ -28,6 +29,24 @@ impl Context {
         if self.renderer.has_failed() {
             self.lose("queued rendering");
         }
+    }
+
+    /// Tells of any loop that queued work has cut since the last call.
+    #[inline]
+    pub fn notice_cut_loops(&mut self) {
+        if let Some(stage) = self.renderer.bindings.cut_loops.take() {
+            self.warn_of_cut_loop(stage);
+        }
+    }
+
+    #[cold]
+    fn warn_of_cut_loop(&mut self, stage: glsl::Stage) {
+        let limit = loop_limit(stage);
+        let advice = "set TILEGL_LOOP_LIMIT to allow more";
+        self.warn(
+            Warning::CutLoop,
+            format_args!("a loop in a {stage} shader was cut after {limit} passes; {advice}"),
+        );
     }
 
     #[cold]

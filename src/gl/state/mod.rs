@@ -27,6 +27,7 @@ pub mod framebuffers;
 pub mod general;
 pub mod hint;
 pub mod identity;
+pub mod image_units;
 pub mod line;
 pub mod logic_op;
 pub mod mistakes;
@@ -87,6 +88,7 @@ pub struct State {
     pub fragment: fragment::FragmentState,
     pub pixel: pixel::PixelState,
     pub textures: textures::TextureState,
+    pub image_units: image_units::ImageUnits,
     pub framebuffers: framebuffers::FramebufferState,
     pub programs: programs::ProgramState,
     pub queries: queries::QueryState,
@@ -107,6 +109,7 @@ impl State {
             fragment: Default::default(),
             pixel: Default::default(),
             textures: textures::TextureState::new(config.profile == Profile::Core),
+            image_units: Default::default(),
             framebuffers: framebuffers::FramebufferState::new(config.profile),
             programs: Default::default(),
             queries: Default::default(),

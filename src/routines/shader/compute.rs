@@ -47,8 +47,8 @@ impl Interface for Invocations {
 impl ShaderStage {
     pub fn workgroup_shape(&self) -> WorkgroupShape {
         WorkgroupShape {
-            size: [1; 3],
-            shared_bytes: usize::MIN,
+            size: self.module().layout.local_size.unwrap_or([1; 3]),
+            shared_bytes: 4 * self.module().shared_words as usize,
             has_barriers: self.facts.has_barriers,
             uses_subgroups: self.facts.uses_subgroups,
         }

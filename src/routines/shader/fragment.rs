@@ -104,8 +104,8 @@ impl FragmentStage for ShaderStage {
                 _ => unreachable!("the stage has no output `{}'", variable.name),
             };
             for color in colors {
-                color.get_or_insert_with(|| [0.0, 0.0, 0.0, 1.0].map(F32::splat))[word % rows] =
-                    value.as_f32();
+                color.get_or_insert_with(|| [0.0, 0.0, 0.0, 1.0].map(F32::splat))
+                    [variable.component as usize + word % rows] = value.as_f32();
             }
         }
         outputs

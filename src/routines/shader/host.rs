@@ -53,7 +53,7 @@ impl lower::Host for Host<'_> {
         let first = match kind {
             BufferKind::Uniform => 0,
             BufferKind::Storage => self.program.blocks.len(),
-            BufferKind::Counter => self.program.blocks.len() + usize::MIN,
+            BufferKind::Counter => self.program.blocks.len() + self.program.storage_blocks.len(),
         };
         let (address, length) = self.bindings.buffer(index + first);
         Buffer { address, length }

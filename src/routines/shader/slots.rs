@@ -42,7 +42,11 @@ pub fn vertex_and_slot(variable: &Variable, word: usize) -> Option<(usize, Slot)
 
 /// How many words of the variable are in each location that it takes.
 pub fn words_in_location(variable: &Variable) -> usize {
-    variable.ty.without_arrays().numeric().map_or(4, |shape| shape.rows.into())
+    variable
+        .ty
+        .without_arrays()
+        .numeric()
+        .map_or(4, |shape| (u32::from(shape.rows) * shape.scalar.words()) as usize)
 }
 
 /// The attribute and the component that supply a word of a vertex shader's input.
@@ -58,5 +62,5 @@ pub fn attribute(variable: &Variable, word: usize) -> Option<(Attribute, usize)>
         Storage::BuiltinInput(Builtin::MultiTexCoord(set)) => Attribute::tex_coord(set.into()),
         _ => return None,
     };
-    Some((attribute, word % rows))
+    Some((attribute, variable.component as usize + word % rows))
 }

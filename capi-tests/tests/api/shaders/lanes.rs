@@ -38,6 +38,22 @@ fn each_invocation_has_a_loop_limit_of_its_own() {
 }
 
 #[test]
+fn a_cut_loop_has_a_message_by_the_time_its_pixels_are_read() {
+    if !has_low_limit() {
+        return;
+    }
+    let _context = Setup::new(WIDTH, 2).create();
+    glEnable(GL_DEBUG_OUTPUT);
+    let program = use_function("uniform int n; int f(int x) { int i = 0; while (i < n) i++; return i; }");
+    for (passes, is_cut) in [(LIMIT, false), (LIMIT + 1, true), (1, false)] {
+        glUniform1i(glGetUniformLocation(program, "n"), passes);
+        assert_columns(|_| passes.min(LIMIT));
+        let messages = take_messages();
+        assert_eq!(messages.contains("fragment shader") && messages.contains("TILEGL_LOOP_LIMIT"), is_cut);
+    }
+}
+
+#[test]
 fn an_array_that_was_never_set_is_zero_whatever_neighbours_did() {
     assert_function(
         "int g(int i, int value) { int a[40]; int old = a[i]; a[i] = value; return old; }

@@ -6,7 +6,7 @@ use super::arithmetic::scalar_of;
 use super::memory::{Access, read_constants};
 use super::place::Base;
 use super::{Buffer, BufferKind, Lowerer, Words};
-use crate::{AtomicOp, Expr, Scalar, Type};
+use crate::{AtomicOp, CounterAddress, Expr, Scalar, Type};
 
 /// The word that each lane updates.
 #[derive(Clone, Copy)]
@@ -104,11 +104,10 @@ impl<'a> Lowerer<'a, '_> {
             Some(offset) => self.program.uniform_words[offset as usize].into(),
             None => read_constants(self.host.uniforms(), &[0], Some(offset << 2), None)[0],
         };
-        let first_of_second_buffer = 1u32 << 24;
-        let displacement = word & (first_of_second_buffer - 1);
+        let displacement = word & ((1 << CounterAddress::OFFSET_BITS) - 1);
         // A stopped lane may name any word.
-        let last = self.program.blocks.len().saturating_sub(1) as u32;
-        let buffer = word.div_unsigned(first_of_second_buffer).min_unsigned(last);
+        let last = self.program.counter_buffers.len().saturating_sub(1) as u32;
+        let buffer = (word >> CounterAddress::OFFSET_BITS).min_unsigned(last);
         (BufferKind::Counter, buffer, Access { offsets: [0].as_slice().into(), displacement })
     }
 }

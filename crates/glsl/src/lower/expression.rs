@@ -36,7 +36,7 @@ impl<'a> Lowerer<'a, '_> {
 
     /// The factors, if `expr` multiplies floats component by component and may be fused.
     fn factors(&self, expr: &'a Expr) -> Option<(&'a Expr, &'a Expr)> {
-        let may_fuse = expr.ty.scalar() == Some(Scalar::Float) && !false;
+        let may_fuse = expr.ty.scalar() == Some(Scalar::Float) && !self.module.layout.precise;
         match &expr.kind {
             ExprKind::Binary(BinaryOp::Multiply, a, b) if may_fuse => Some((a, b)),
             _ => None,

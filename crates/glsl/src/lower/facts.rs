@@ -49,7 +49,7 @@ impl Facts {
             has_side_effects: false,
             has_barriers: false,
             uses_subgroups: module.variables.iter().any(describes_subgroup),
-            has_coherent_memory: !true,
+            has_coherent_memory: module.variables.iter().any(|it| it.memory.coherent || it.memory.volatile),
             reveals_width: AtomicBool::new(false),
         };
         facts.note_block(module, &module.initializers);
@@ -59,7 +59,7 @@ impl Facts {
         let initializers = facts.survey.of_block(&module.initializers);
         facts.has_side_effects =
             [&initializers, facts.survey.of_function(module.main)].iter().any(|effects| {
-                let is_in_buffer = |&id| matches!(module.variable(id).storage, Storage::BlockMember { .. });
+                let is_in_buffer = |&id| matches!(module.variable(id).storage, Storage::BufferMember { .. });
                 effects.writes_resources || effects.written.iter().any(is_in_buffer)
             });
         // The width decides in which order the writes of different invocations interleave.

@@ -19,11 +19,9 @@ impl<'a> Lowerer<'a, '_> {
             self.host
                 .image(index, &ImageAccess { op, kind, coordinates, sample, operands: &operands, writers })
         };
-        let slots = self.program.samplers.iter().enumerate();
+        let slots = self.program.images.iter().enumerate();
         let mut candidates = slots
-            .filter(|(_, slot)| {
-                slot.kind.dimension == call.kind.dimension && slot.stages.contains(self.module.stage)
-            })
+            .filter(|(_, slot)| slot.kind == call.kind && slot.stages.contains(self.module.stage))
             .map(|(index, slot)| (index, slot.offset));
         let mut result = choose_among(image[0], &mut candidates, self.running(), &apply);
         if let ImageOp::Atomic(op) = call.op {

@@ -58,10 +58,6 @@ pub struct Place<'a> {
     scattered: Option<Offsets>,
 }
 
-fn is_row_major(variable: &crate::Variable) -> bool {
-    matches!(variable.storage, Storage::BlockMember { row_major: true, .. })
-}
-
 fn gcd(a: u32, b: u32) -> u32 {
     if b == 0 { a } else { gcd(b, a % b) }
 }
@@ -191,12 +187,14 @@ impl<'a> Lowerer<'a, '_> {
     fn whole_variable(&self, id: VariableId) -> (Base, u32) {
         let variable = self.module.variable(id);
         let in_block = |kind, block: u32| {
-            let layout = crate::Packing::Std140.lay_out(&variable.ty, is_row_major(variable)).layout;
+            let layout = variable.layout.clone().expect("a member of a block has a layout");
             Base::Block { kind, index: block.into(), layout }
         };
         match variable.storage {
             Storage::Uniform { offset } | Storage::State { offset, .. } => (Base::Uniforms, offset),
             Storage::BlockMember { block, offset, .. } => (in_block(BufferKind::Uniform, block), offset),
+            Storage::BufferMember { block, offset } => (in_block(BufferKind::Storage, block), offset),
+            Storage::Shared { offset } => (Base::Shared, offset),
             _ => match self.placement(variable) {
                 Placement::Private => (Base::Variable(id), 0),
                 placement => (Base::Patch { id, placement, vertex: None }, 0),

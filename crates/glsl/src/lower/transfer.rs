@@ -97,7 +97,10 @@ impl<'a> Lowerer<'a, '_> {
     }
 
     pub(super) fn shared_memory(&self) -> Buffer {
-        Buffer { address: self.interface.shared_memory(), length: Address::from(4 * u32::MIN) }
+        Buffer {
+            address: self.interface.shared_memory(),
+            length: Address::from(4 * self.module.shared_words),
+        }
     }
 
     /// Each word of a place whose base is [`Base::Patch`].

@@ -81,7 +81,7 @@ impl<'a> Lowerer<'a, '_> {
             if storage != Storage::Local {
                 self.declare(id);
             }
-            if storage.is_input() {
+            if storage.is_input() || variable.fetched {
                 for word in self.facts.mentioned_words(index) {
                     let value = self.subgroup_input(variable, word);
                     self.initialize(id, word, value.unwrap_or_else(|| self.interface.input(variable, word)));

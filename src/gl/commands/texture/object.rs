@@ -39,6 +39,7 @@ pub fn delete(ctx: &mut Context, n: i32, names: In<u32>) -> GlResult {
         let Some(doomed) = ctx.shared.textures.lock().remove(name) else { continue };
         let is_doomed = |texture: &Shared<Texture>| Shared::ptr_eq(texture, &doomed);
         let kind = doomed.read().kind;
+        ctx.image_units.unbind(&doomed);
         for unit in ctx.state.textures.units.iter_mut().filter(|unit| is_doomed(unit.texture(kind))) {
             unit.bind(kind, ctx.state.textures.defaults[kind as usize].clone());
         }
