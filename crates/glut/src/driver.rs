@@ -75,12 +75,15 @@ pub struct Surface {
 unsafe impl Send for Surface {}
 
 impl Surface {
+    /// With `share`, the new window is drawn by that one's context.
     pub fn new(format: &Format, size: Size, share: Option<&Self>) -> Result<Self, String> {
         let driver =
             DRIVER.as_ref().ok_or("this GLUT needs tilegl's libGL.so.1, which was not found first")?;
         let share = share.map_or(ptr::null_mut(), |other| other.handle.as_ptr());
         // SAFETY: the attribute list ends in 0, and `share` is null or a live window.
-        let handle = unsafe { (driver.create)(format.attributes().as_ptr(), size.width, size.height, share) };
+        let handle = unsafe {
+            (driver.create)(format.attributes(!share.is_null()).as_ptr(), size.width, size.height, share)
+        };
         let handle =
             NonNull::new(handle).ok_or_else(|| format!("cannot create a {size} window with {format}"))?;
         Ok(Self { driver, handle, size })

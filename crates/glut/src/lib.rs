@@ -3,15 +3,18 @@
 //! Each group of modules below imports only from itself and from the groups before it.
 
 // The parts that GLUT keeps.
+mod calibration;
 mod callback;
 mod clock;
 mod driver;
+mod host;
 mod menu;
 mod mode;
 mod picture;
 mod recorder;
 mod settings;
 mod shapes;
+mod stall;
 mod window;
 
 // The state that holds them, and what is done to it under its lock.

@@ -1,13 +1,11 @@
 //! The event loop. Callbacks come in freeglut's order: window changes, timers, input, display, idle.
 
+use crate::callback::WindowCallbacks;
 use crate::settings::SETTINGS;
+use crate::stall::Stall;
 use crate::state::{self, Glut};
 use crate::window::{Placement, Window, WindowId};
-use crate::{capture, gl, input, message};
-
-/// Ends a program whose idle callback or timers go on without drawing. With an idle callback this is
-/// a minute of virtual time.
-const MAX_TURNS_WITHOUT_FRAME: u32 = 3600;
+use crate::{capture, driver, gl, host, input, message};
 
 impl Glut {
     /// Begins a run. The first window does this for programs that skip glutInit.
@@ -15,6 +13,7 @@ impl Glut {
         if !std::mem::replace(&mut self.is_initialised, true) {
             self.inputs = SETTINGS.keys.inputs.iter().cloned().collect();
             capture::save_at_exit();
+            host::watch(driver::proc_address(c"glFlush") as usize);
         }
     }
 
@@ -34,28 +33,71 @@ impl Glut {
         let has_work =
             |(&id, window): (_, &Window)| self.wants_display(id) || window.announced != self.placement(id);
         let has_input = !self.inputs.is_empty() || self.key_release.is_some();
-        self.on.idle.is_some() || has_input || self.windows.iter().any(has_work)
+        self.on.idle.is_some() || has_input || !self.closing.is_empty() || self.windows.iter().any(has_work)
     }
 
     fn is_finished(&self) -> bool {
-        self.is_leaving || self.windows.is_empty() || self.recorder.frames_left() == 0
+        self.is_leaving || self.main_window().is_none() || self.recorder.frames_left() == 0
+    }
+
+    fn count_turn(&mut self) {
+        let progress = (self.recorder.frames, self.inputs.len());
+        let has_progressed = std::mem::replace(&mut self.progress, progress) != progress;
+        self.stall.count_turn(has_progressed);
+    }
+
+    /// As in freeglut, the window and its context last until the end of the turn, but get no more events.
+    pub fn destroy_window(&mut self, id: WindowId) {
+        self.keep_picture_of(id);
+        for member in self.family(id) {
+            if let Some(window) = self.windows.get_mut(&member) {
+                window.on = WindowCallbacks { close: window.on.close.take(), ..WindowCallbacks::default() };
+                window.is_shown = false;
+            }
+        }
+        self.current_window.take_if(|current| *current == id);
+        self.game_window.take_if(|game| *game == id);
+        self.closing.push(id);
     }
 }
 
 /// Runs until nothing is left to draw, then ends the program unless it asked to go on.
 pub fn run() {
-    let mut turns_without_frame = 0;
-    state::with(|glut| glut.is_leaving = false);
-    while turns_without_frame < MAX_TURNS_WITHOUT_FRAME && !state::with(|glut| glut.is_finished()) {
-        let progress = |glut: &mut Glut| (glut.recorder.frames, glut.inputs.len());
-        let before = state::with(progress);
+    state::with(|glut| {
+        (glut.is_leaving, glut.stall) = (false, Stall::default());
+        glut.progress = (glut.recorder.frames, glut.inputs.len());
+    });
+    while !state::with(|glut| glut.stall.ends_main_loop() || glut.is_finished()) {
         turn();
         if !state::with(pass_time) {
             break;
         }
         idle();
-        turns_without_frame = if state::with(progress) == before { turns_without_frame + 1 } else { 0 };
+        state::with(Glut::count_turn);
     }
+    finish();
+}
+
+/// One turn of a loop that is the program's own. Once that has stopped drawing, it ends as [`run`] does.
+pub fn step() {
+    stop_at_frame_limit();
+    turn();
+    let has_stalled = state::with(|glut| {
+        glut.clock.pass_frame();
+        glut.count_turn();
+        // With every window hidden, the program uses GLUT only for a context, and ends when it likes.
+        let is_offscreen = glut.main_window().is_some_and(|main| !glut.is_visible(main));
+        glut.stall.ends_own_loop() && !is_offscreen
+    });
+    if has_stalled {
+        if state::with(|glut| glut.windows.is_empty()) {
+            message::exit(0);
+        }
+        finish();
+    }
+}
+
+fn finish() {
     let returns = state::with(|glut| glut.preferences.action_on_close != 0);
     shut_down();
     if !returns {
@@ -63,28 +105,29 @@ pub fn run() {
     }
 }
 
-/// One turn of a loop that is the program's own, and so can only be ended by ending the program.
-pub fn step() {
-    stop_at_frame_limit();
-    turn();
-    state::with(|glut| glut.clock.pass_frame());
-}
-
 /// Closes every window and forgets all but the frames.
 pub fn shut_down() {
     state::with(Glut::end_frame);
+    close_destroyed_windows();
     let main = state::with(|glut| glut.main_window());
     // The main window goes last, so that no other takes its place in the saved picture.
     let (last, others): (Vec<_>, Vec<_>) = state::with(|glut| {
         let top_level = glut.windows.iter().filter(|(_, window)| window.parent.is_none());
         top_level.map(|(&id, _)| id).partition(|&id| Some(id) == main)
     });
-    others.into_iter().chain(last).for_each(destroy_window);
+    others.into_iter().chain(last).for_each(close_window);
     state::with(|glut| *glut = Glut { recorder: std::mem::take(&mut glut.recorder), ..Glut::default() });
 }
 
-/// Destroys a window and its subwindows, calling their close callbacks.
-pub fn destroy_window(id: WindowId) {
+fn close_destroyed_windows() {
+    while let Some(id) = state::with(|glut| glut.closing.first().copied()) {
+        close_window(id);
+        state::with(|glut| glut.closing.retain(|&other| other != id));
+    }
+}
+
+/// Frees a window and its subwindows, calling their close callbacks.
+fn close_window(id: WindowId) {
     let (family, previous) = state::with(|glut| {
         glut.keep_picture_of(id);
         (glut.family(id), glut.current_window)
@@ -127,12 +170,16 @@ fn stop_at_frame_limit() {
 
 /// Returns false if nothing more can happen.
 fn pass_time(glut: &mut Glut) -> bool {
+    let before = glut.clock.now();
     if glut.is_busy() {
         glut.clock.pass_frame();
     } else if glut.clock.has_timers() {
         glut.clock.skip_to_timer();
     } else {
         return false;
+    }
+    if glut.progress == (glut.recorder.frames, glut.inputs.len()) {
+        glut.stall.keep_pace(glut.clock.now() - before);
     }
     !glut.is_finished()
 }
@@ -152,6 +199,7 @@ fn turn() {
     each_window(announce_changes);
     each_window(display);
     state::with(Glut::end_frame);
+    close_destroyed_windows();
 }
 
 fn idle() {

@@ -146,7 +146,7 @@ impl Request {
 
 impl Format {
     /// The list for tileglWindowCreate, whose keys count from 1 in this order.
-    pub fn attributes(&self) -> Vec<i32> {
+    pub fn attributes(&self, uses_same_context: bool) -> Vec<i32> {
         let values = [
             self.is_indexed.into(),
             self.is_double.into(),
@@ -163,6 +163,7 @@ impl Format {
             (self.flags & FORWARD_COMPATIBLE_FLAG != 0 && self.version >= [3, 0]).into(),
             (self.flags & DEBUG_FLAG != 0).into(),
             self.is_srgb.into(),
+            uses_same_context.into(),
         ];
         (1..).zip(values).flat_map(<[i32; 2]>::from).chain([0]).collect()
     }

@@ -10,6 +10,7 @@ use crate::clock::Clock;
 use crate::menu::{Menu, MenuId};
 use crate::mode::{GameMode, Request};
 use crate::recorder::Recorder;
+use crate::stall::Stall;
 use crate::window::{Window, WindowId};
 
 /// The values of glutSetOption that belong to no window.
@@ -17,7 +18,7 @@ use crate::window::{Window, WindowId};
 pub struct Preferences {
     /// Anything but GLUT_ACTION_EXIT, which is 0, makes glutMainLoop return.
     pub action_on_close: i32,
-    pub shares_context: bool,
+    pub uses_current_context: bool,
     pub skips_stale_motion: bool,
     pub draws_join_dots: bool,
     pub allows_negative_position: bool,
@@ -34,6 +35,9 @@ pub struct Glut {
     pub clock: Clock<Deferred>,
     /// Set by glutLeaveMainLoop.
     pub is_leaving: bool,
+    pub stall: Stall,
+    /// The frames drawn and the inputs left, when the last turn was counted.
+    pub progress: (u32, usize),
     pub has_turned: bool,
 
     pub windows: BTreeMap<WindowId, Window>,
@@ -41,6 +45,8 @@ pub struct Glut {
     pub current_window: Option<WindowId>,
     /// Every window, from the bottom of the stack to the top.
     pub stacking: Vec<WindowId>,
+    /// Windows that the program has destroyed. They close at the end of the turn.
+    pub closing: Vec<WindowId>,
     pub game_mode: GameMode,
     pub game_window: Option<WindowId>,
 

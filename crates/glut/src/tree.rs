@@ -17,7 +17,7 @@ impl Glut {
             return Err(format!("glutCreateSubWindow: there is no window {missing}"));
         }
         let format = self.request.format();
-        let shares = self.preferences.shares_context;
+        let shares = self.preferences.uses_current_context;
         let share = self.window().filter(|_| shares).map(|window| &window.surface);
         let window = Window::new(format, parent, position, size, share)?;
         self.last_window += 1;
@@ -62,7 +62,8 @@ impl Glut {
     /// The window that is saved and gets the input: the game mode window, else the oldest top-level
     /// one, preferring those that are shown and have drawn.
     pub fn main_window(&self) -> Option<WindowId> {
-        let top_level = self.windows.iter().filter(|(_, window)| window.parent.is_none());
+        let top_level =
+            self.windows.iter().filter(|(id, window)| window.parent.is_none() && !self.closing.contains(id));
         self.game_window
             .or_else(|| Some(*top_level.min_by_key(|(_, window)| (!window.is_shown, !window.has_drawn))?.0))
     }
@@ -74,8 +75,8 @@ impl Glut {
     }
 
     pub fn remove_window(&mut self, id: WindowId) {
-        if self.current_window == Some(id) {
-            self.current_window = None;
+        self.current_window.take_if(|current| *current == id);
+        if self.current_window.is_none() {
             driver::release_current();
         }
         self.game_window.take_if(|game| *game == id);

@@ -53,3 +53,31 @@ fn an_srgb_window_encodes_when_asked_to() {
     // 255 * (1.055 * 0.5^(1 / 2.4) - 0.055) is 187.5, and a little more.
     assert_eq!(program.picture("frame.png").pixels, [[188; 3], [128; 3]]);
 }
+
+fn timing_program() -> Program {
+    Program::compile(&in_project("crates/cli/tests/programs/timing.c"))
+}
+
+#[test]
+fn sleeps_move_the_clock_only_where_the_program_measures_them() {
+    let program = timing_program();
+    let times = |way| succeed(program.launch(&["--frames", "4"]).arg(way));
+    assert_eq!(times("stopwatch"), "took 20 20 ");
+    assert_eq!(times("limiter"), "0 40 80 120 ");
+    assert_eq!(times("nap"), "0 16 33 50 ");
+    assert_eq!(times("real clock").split_whitespace().count(), 4);
+}
+
+#[test]
+fn a_still_scene_ends_and_is_saved_in_the_programs_own_loop() {
+    let program = timing_program();
+    assert_eq!(succeed(program.launch(&["--out", "frame.png"]).arg("own loop")), "0 closed ");
+    assert_eq!(program.picture("frame.png").pixels, [[255, 0, 0]]);
+}
+
+#[test]
+fn windows_close_late_and_can_have_one_context_as_in_freeglut() {
+    let program = timing_program();
+    assert_eq!(succeed(program.launch(&[]).arg("destroy")), "context 1 closed ");
+    assert_eq!(succeed(program.launch(&[]).arg("one context")), "width 3 0 ");
+}

@@ -2,12 +2,12 @@
 
 use super::on_window;
 use crate::driver::Surface;
-use crate::message;
 use crate::mode::{self, Request};
 use crate::picture::PALETTE_SIZE;
 use crate::settings::SETTINGS;
 use crate::state::{self, Glut};
 use crate::window::{Window, clamped_size};
+use crate::{host, message};
 
 /// freeglut 3.4.0, whose interface this is.
 const VERSION: i32 = 30400;
@@ -88,7 +88,7 @@ fn global_state(glut: &mut Glut, name: u32) -> Option<i32> {
         0x201 /* INIT_MINOR_VERSION */ => request.version[1],
         0x202 /* INIT_FLAGS */ => request.flags,
         0x203 /* INIT_PROFILE */ => request.profile,
-        0x2BC /* ELAPSED_TIME */ => glut.clock.read(),
+        0x2BC /* ELAPSED_TIME */ => glut.clock.read(host::take_sleep()),
         INIT_WINDOW_X => request.position[0],
         INIT_WINDOW_Y => request.position[1],
         INIT_WINDOW_WIDTH => request.size[0],
@@ -97,7 +97,7 @@ fn global_state(glut: &mut Glut, name: u32) -> Option<i32> {
         mode::AUX => request.aux_buffers,
         mode::MULTISAMPLE => request.samples,
         ACTION_ON_WINDOW_CLOSE => preferences.action_on_close,
-        RENDERING_CONTEXT => preferences.shares_context.into(),
+        RENDERING_CONTEXT => preferences.uses_current_context.into(),
         DIRECT_RENDERING => 2, // GLUT_TRY_DIRECT_CONTEXT: there is no other kind.
         SKIP_STALE_MOTION_EVENTS => preferences.skips_stale_motion.into(),
         STROKE_FONT_DRAW_JOIN_DOTS => preferences.draws_join_dots.into(),
@@ -118,7 +118,7 @@ fn set_global(glut: &mut Glut, name: u32, value: i32) -> Option<i32> {
         mode::AUX => *aux_buffers = value,
         mode::MULTISAMPLE => *samples = value,
         ACTION_ON_WINDOW_CLOSE => preferences.action_on_close = value,
-        RENDERING_CONTEXT => preferences.shares_context = value != 0,
+        RENDERING_CONTEXT => preferences.uses_current_context = value != 0,
         DIRECT_RENDERING => {}
         SKIP_STALE_MOTION_EVENTS => preferences.skips_stale_motion = value != 0,
         STROKE_FONT_DRAW_JOIN_DOTS => preferences.draws_join_dots = value != 0,

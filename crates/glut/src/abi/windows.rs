@@ -32,9 +32,7 @@ fn palette_entry(window: &mut Window, index: i32) -> Option<&mut [f32; 3]> {
 }
 
 fn leave_game_mode() {
-    if let Some(id) = state::with(|glut| glut.game_window) {
-        main_loop::destroy_window(id);
-    }
+    state::with(|glut| glut.game_window.map(|id| glut.destroy_window(id)));
 }
 
 #[unsafe(no_mangle)]
@@ -58,8 +56,8 @@ pub extern "C-unwind" fn glutCreateSubWindow(
 
 #[unsafe(no_mangle)]
 pub extern "C-unwind" fn glutDestroyWindow(id: WindowId) {
-    warn_unless(state::with(|glut| glut.windows.contains_key(&id)), "glutDestroyWindow", id);
-    main_loop::destroy_window(id);
+    let destroyed = state::with(|glut| glut.windows.contains_key(&id).then(|| glut.destroy_window(id)));
+    warn_unless(destroyed.is_some(), "glutDestroyWindow", id);
 }
 
 #[unsafe(no_mangle)]

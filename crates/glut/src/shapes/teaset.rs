@@ -1,4 +1,4 @@
-//! Martin Newell's teapot, teacup and teaspoon, from their Bézier patches as `build.rs` lays them out.
+//! Martin Newell's teapot, teacup and teaspoon, from their Bézier patches.
 
 use std::sync::OnceLock;
 
@@ -10,6 +10,7 @@ use super::{Mesh, Primitive, Style, TooLarge, Vertex};
 type Patch = [[DVec3; 4]; 4];
 
 struct Model {
+    /// A paragraph of credit, then one for each patch.
     patches: &'static str,
     /// From Newell's coordinates to those of GLUT's shape of size 1.
     place: fn(DVec3) -> DVec3,
@@ -20,14 +21,11 @@ struct Model {
 /// The cup and the spoon were measured in other units than the pot.
 const TABLEWARE_SCALE: f64 = 0.705;
 
-static TEAPOT: Model =
-    Model::new(include_str!(concat!(env!("OUT_DIR"), "/teapot")), |p| dvec3(p.x, p.z - 1.575, -p.y) * 0.5);
-static TEACUP: Model = Model::new(include_str!(concat!(env!("OUT_DIR"), "/teacup")), |p| {
-    dvec3(p.x, p.y - 0.429, -p.z) * TABLEWARE_SCALE
-});
-static TEASPOON: Model = Model::new(include_str!(concat!(env!("OUT_DIR"), "/teaspoon")), |p| {
-    dvec3(p.x, p.z + 0.009, -p.y) * TABLEWARE_SCALE
-});
+static TEAPOT: Model = Model::new(include_str!("teaset/teapot.txt"), |p| dvec3(p.x, p.z - 1.575, -p.y) * 0.5);
+static TEACUP: Model =
+    Model::new(include_str!("teaset/teacup.txt"), |p| dvec3(p.x, p.y - 0.429, -p.z) * TABLEWARE_SCALE);
+static TEASPOON: Model =
+    Model::new(include_str!("teaset/teaspoon.txt"), |p| dvec3(p.x, p.z + 0.009, -p.y) * TABLEWARE_SCALE);
 
 pub fn teapot(style: Style, size: f64) -> Result<Mesh, TooLarge> {
     Ok(TEAPOT.mesh(style, size))
@@ -50,8 +48,8 @@ impl Model {
         self.meshes[style as usize].get_or_init(|| self.tessellate(style)).clone().scaled(size)
     }
 
-    fn patch(&self, line: &str) -> Patch {
-        let mut numbers = line.split_whitespace().flat_map(str::parse);
+    fn patch(&self, paragraph: &str) -> Patch {
+        let mut numbers = paragraph.split_whitespace().flat_map(str::parse);
         let mut point = || (self.place)(DVec3::from([(); 3].map(|()| numbers.next().unwrap_or_default())));
         [(); 4].map(|()| [(); 4].map(|()| point()))
     }
@@ -60,7 +58,7 @@ impl Model {
         let side: u32 = if style == Style::Solid { 8 } else { 10 };
         let fraction = |step: u32| f64::from(step) / f64::from(side - 1);
         let mut mesh = Mesh { is_textured: style == Style::Solid, ..Mesh::default() };
-        for patch in self.patches.lines().map(|line| self.patch(line)) {
+        for patch in self.patches.split("\n\n").skip(1).map(|paragraph| self.patch(paragraph)) {
             let grid =
                 mesh.add((0..side * side).map(|i| vertex(&patch, fraction(i / side), fraction(i % side))));
             let at = |u: u32, v: u32| grid.start + u * side + v;
