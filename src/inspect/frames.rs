@@ -8,7 +8,7 @@ use options::report::{Event, Saver};
 use options::{DEFAULT_FRAMES, FileName, variable};
 use parking_lot::Mutex;
 use std::error::Error;
-use std::sync::LazyLock;
+use std::sync::{LazyLock, Once};
 
 /// The ways in which a program can finish a picture. Only the last of these that it has used counts.
 #[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -61,7 +61,15 @@ fn run() -> Option<&'static Run> {
 
 /// Pins a relative file name to the folder that the program is in now, before it can move.
 pub fn prepare() {
+    static FIRST_CONTEXT: Once = Once::new();
+    FIRST_CONTEXT.call_once(|| Event::MadeContext.send());
     run();
+}
+
+/// Lets the launcher tell a program that drew nothing from one that ended no frame.
+pub fn notice_rendering() {
+    static FIRST_RENDERING: Once = Once::new();
+    FIRST_RENDERING.call_once(|| Event::Rendered.send());
 }
 
 pub fn leave_to_glut() {

@@ -32,12 +32,19 @@ impl Selection {
                 folder.join(file).display()
             ));
         }
+        // The loader would split the path or expand it, and then quietly load the system's driver.
+        if let Some(special) = driver.to_string_lossy().chars().find(|character| ":;$".contains(*character)) {
+            return Err(format!(
+                "{LIBRARY_PATH} cannot hold {}, which has '{special}' in it",
+                driver.display()
+            ));
+        }
         let inherited = env::var_os(LIBRARY_PATH).unwrap_or_default();
         // An empty entry would mean the current folder.
         let others = env::split_paths(&inherited)
             .filter(|folder| !folder.as_os_str().is_empty() && *folder != driver && *folder != headless);
         env::join_paths(wanted.iter().map(|&(folder, _)| folder.clone()).chain(others))
-            .map_err(|_| format!("{LIBRARY_PATH} cannot hold {}, which has a colon in it", driver.display()))
+            .map_err(|error| format!("cannot set {LIBRARY_PATH}: {error}"))
     }
 }
 

@@ -1,5 +1,6 @@
 //! The `tilegl` command: runs existing programs on the driver.
 
+mod descendants;
 mod env;
 mod explain;
 mod failure;
@@ -9,7 +10,8 @@ mod install;
 mod output;
 mod png_file;
 mod run;
-mod timeout;
+mod signals;
+mod supervise;
 
 use std::process::ExitCode;
 

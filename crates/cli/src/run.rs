@@ -4,7 +4,7 @@ use std::ffi::OsString;
 use std::fs::{self, File};
 use std::io::{self, ErrorKind};
 use std::num::NonZeroU32;
-use std::os::unix::process::{CommandExt, ExitStatusExt};
+use std::os::unix::process::ExitStatusExt;
 use std::path::{Path, PathBuf};
 use std::process::{Command, ExitCode, ExitStatus};
 use std::time::Duration;
@@ -16,7 +16,8 @@ use tempfile::TempDir;
 
 use crate::failure::{CANNOT_EXECUTE, Failure, NOT_FOUND, SIGNAL_BASE, TIMED_OUT, USAGE};
 use crate::install::{LIBRARY_PATH, Selection};
-use crate::{explain, golden, output, timeout};
+use crate::signals::HeldSignals;
+use crate::{explain, golden, output, supervise};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -38,8 +39,12 @@ pub struct Args {
     out: Option<FileName>,
 
     /// End the program, and fail, if it runs for longer than this
-    #[arg(long, value_name = "SECONDS", value_parser = timeout::parse)]
+    #[arg(long, value_name = "SECONDS", value_parser = supervise::parse_timeout)]
     timeout: Option<Duration>,
+
+    /// Also accept the GLSL that NVIDIA's driver forgives
+    #[arg(long)]
+    lenient: bool,
 
     #[command(flatten)]
     selection: Selection,
@@ -62,6 +67,7 @@ impl Args {
             (variable::FRAMES, self.frames.map(|frames| frames.to_string().into())),
             (variable::SIZE, self.size.map(|size| size.to_string().into())),
             (variable::KEYS, self.keys.as_ref().map(|keys| keys.text.clone().into())),
+            (variable::LENIENT, self.lenient.then(|| "1".into())),
             (variable::OUT, self.out.clone().map(|name| name.absolute().pattern())),
         ];
         all.into_iter().filter_map(|(name, value)| Some((name, value?))).collect()
@@ -79,6 +85,8 @@ pub fn run(mut args: Args) -> Result<ExitCode, Failure> {
     if let Some(name) = &args.out {
         output::check_destination(&name.clone().absolute().path(1))?;
     }
+    // Made first and so dropped last: no signal ends the launcher while the folder exists.
+    let signals = HeldSignals::new();
     let scratch = TempDir::with_prefix("tilegl-").and_then(|folder| {
         File::create(folder.path().join("report"))?;
         Ok(folder)
@@ -91,9 +99,8 @@ pub fn run(mut args: Args) -> Result<ExitCode, Failure> {
     command.args(&args.command[1..]).envs(args.variables());
     command.env(LIBRARY_PATH, args.selection.library_path()?).env(variable::REPORT, &report);
     args.explain.pass_to(&mut command, &history)?;
-    end_with_launcher(&mut command);
-    let status =
-        timeout::run(&mut command, args.timeout).map_err(|error| start_failure(args.program(), &error))?;
+    let status = supervise::run(&mut command, args.timeout, &signals)
+        .map_err(|error| start_failure(args.program(), &error))?;
     let status = status.ok_or_else(|| {
         let (program, limit) = (args.program().display(), args.timeout.unwrap_or_default());
         Failure { status: TIMED_OUT, message: format!("{program} was ended after {} s", limit.as_secs_f64()) }
@@ -133,17 +140,6 @@ fn check_window(args: &Args) -> Result<(), Failure> {
     Ok(())
 }
 
-/// Keeps the program from outliving a launcher that is killed, say by a CI job's time limit.
-fn end_with_launcher(command: &mut Command) {
-    // SAFETY: the hook makes one system call, which is safe between fork and exec.
-    unsafe {
-        command.pre_exec(|| {
-            libc::prctl(libc::PR_SET_PDEATHSIG, libc::SIGTERM as libc::c_ulong);
-            Ok(())
-        });
-    }
-}
-
 fn start_failure(program: &Path, error: &io::Error) -> Failure {
     let name = program.display();
     if error.kind() != ErrorKind::NotFound {
@@ -167,7 +163,14 @@ fn conclude(args: &Args, status: ExitStatus, report: &Report) -> u8 {
     let uninspected = args.explain.wants_inspection() && !report.has(Event::Inspected);
     if !report.has(Event::Drew) && !report.has(Event::Inspected) {
         let result = if wanted_file { ", so no picture was saved" } else { "" };
-        eprintln!("tilegl: {program} drew nothing{result}");
+        let reason = if report.has(Event::Rendered) {
+            "drew, but ended no frame with a swap, a flush of the front buffer or a read of the whole picture"
+        } else if report.has(Event::MadeContext) {
+            "drew nothing"
+        } else {
+            "drew nothing: it made no context on tilegl"
+        };
+        eprintln!("tilegl: {program} {reason}{result}");
     } else if unsaved && !failed {
         eprintln!("tilegl: {program} ended without running its exit handlers, so no picture was saved");
     } else if uninspected {

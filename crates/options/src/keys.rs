@@ -28,6 +28,18 @@ const SPECIAL_KEYS: [(&str, i32); 9] = [
     ("end", 107),
     ("insert", 108),
 ];
+/// Keys that give a character, under the names that people know them by.
+const CHARACTER_KEYS: [(&str, u8); 9] = [
+    ("enter", b'\r'),
+    ("return", b'\r'),
+    ("esc", 27),
+    ("escape", 27),
+    ("space", b' '),
+    ("tab", b'\t'),
+    ("backspace", 8),
+    ("delete", 127),
+    ("del", 127),
+];
 const BUTTONS: [(&str, i32); 3] = [("click", 0), ("middleclick", 1), ("rightclick", 2)];
 
 /// A parsed script, with the text that it came from.
@@ -42,7 +54,9 @@ impl FromStr for Keys {
 
     fn from_str(text: &str) -> Result<Self, String> {
         let mut inputs = Vec::new();
-        let mut rest = text.chars();
+        // A script that comes from a file may have a byte-order mark, and any kind of line ending.
+        let typed = text.trim_start_matches('\u{feff}').replace("\r\n", "\r");
+        let mut rest = typed.chars();
         while let Some(character) = rest.next() {
             inputs.push(match character {
                 '\\' => escape(&mut rest)?,
@@ -61,7 +75,11 @@ fn escape(rest: &mut Chars) -> Result<Input, String> {
         Some('b') => 8,
         Some('t') => b'\t',
         // The Enter key gives a carriage return.
-        Some('n' | 'r') => b'\r',
+        Some('n') => b'\r',
+        Some('r') => {
+            *rest = rest.as_str().strip_prefix(r"\n").unwrap_or(rest.as_str()).chars();
+            b'\r'
+        }
         Some('e') => 27,
         Some('x') => {
             let digits: Vec<u32> = rest.take(2).filter_map(|digit| digit.to_digit(16)).collect();
@@ -79,16 +97,22 @@ fn escape(rest: &mut Chars) -> Result<Input, String> {
 }
 
 fn named(action: &str) -> Option<Input> {
-    let find = |table: &[(&str, i32)], name: &str| table.iter().find(|row| row.0 == name).map(|row| row.1);
+    fn find<T: Copy>(table: &[(&str, T)], name: &str) -> Option<T> {
+        table.iter().find(|row| row.0 == name).map(|row| row.1)
+    }
+    // "Page Up" and "page_up" are "pageup".
+    let plain = |name: &str| name.replace([' ', '_', '-'], "").to_ascii_lowercase();
     let Some((verb, argument)) = action.split_once(':') else {
-        let function_key =
-            || action.strip_prefix('f')?.parse().ok().filter(|number| (1..=12).contains(number));
-        return find(&SPECIAL_KEYS, action).or_else(function_key).map(Input::Special);
+        let name = plain(action);
+        let function_key = || name.strip_prefix('f')?.parse().ok().filter(|number| (1..=12).contains(number));
+        let special = find(&SPECIAL_KEYS, &name).or_else(function_key).map(Input::Special);
+        return special.or(find(&CHARACTER_KEYS, &name).map(Input::Key));
     };
+    let verb = &*plain(verb);
     if verb == "menu" {
         return Some(Input::Menu(argument.into()));
     }
-    let numbers = argument.split(',').map(|number| number.parse::<i16>().ok().map(i32::from));
+    let numbers = argument.split(',').map(|number| number.trim().parse::<i16>().ok().map(i32::from));
     match (verb, &numbers.collect::<Option<Vec<_>>>()?[..]) {
         ("move", &[x, y]) => Some(Input::Move([x, y])),
         ("drag", &[x, y, to_x, to_y]) => Some(Input::Drag { button: 0, from: [x, y], to: [to_x, to_y] }),
@@ -116,6 +140,18 @@ mod tests {
         assert_eq!(inputs(r"\{left}\{f12}\{menu:A: b}"), [Special(100), Special(12), Menu("A: b".into())]);
         assert_eq!(inputs(r"\{rightclick:3,4}"), [Drag { button: 2, from: [3, 4], to: [3, 4] }]);
         assert_eq!(inputs(r"\{drag:1,2,3,4}"), [Drag { button: 0, from: [1, 2], to: [3, 4] }]);
+    }
+
+    #[test]
+    fn names_and_numbers_are_read_as_people_type_them() {
+        assert_eq!(inputs(r"\{enter}\{ESC}\{Space}\{tab}"), [13, 27, 32, 9].map(Key));
+        assert_eq!(inputs(r"\{Page Up}\{F1}\{Menu:Quit}"), [Special(104), Special(1), Menu("Quit".into())]);
+        assert_eq!(inputs(r"\{Click: 3, 4}"), [Drag { button: 0, from: [3, 4], to: [3, 4] }]);
+    }
+
+    #[test]
+    fn a_script_from_a_file_loses_its_mark_and_has_one_enter_a_line() {
+        assert_eq!(inputs("\u{feff}a\r\nb\\r\\nc\r\r"), [b'a', 13, b'b', 13, b'c', 13, 13].map(Key));
     }
 
     #[test]

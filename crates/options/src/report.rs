@@ -9,6 +9,9 @@ use crate::variable;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Event {
+    MadeContext,
+    /// The program has cleared or drawn something.
+    Rendered,
     /// The program finished its first frame.
     Drew,
     /// A frame is in its file.
@@ -22,6 +25,8 @@ pub enum Event {
 impl Event {
     fn line(self) -> &'static str {
         match self {
+            Self::MadeContext => "context\n",
+            Self::Rendered => "rendered\n",
             Self::Drew => "drew\n",
             Self::Saved => "saved\n",
             Self::SaveFailed => "failed\n",

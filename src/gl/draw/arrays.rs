@@ -63,12 +63,7 @@ impl Copies {
     }
 
     /// Streams that overlap the range are copied along.
-    fn copy(
-        &mut self,
-        source: Source,
-        streams: &[Stream],
-        recording: &mut Recording,
-    ) -> GlResult<usize> {
+    fn copy(&mut self, source: Source, streams: &[Stream], recording: &mut Recording) -> GlResult<usize> {
         let range = source.copied_range().unwrap_or_default();
         if let Some((copied, address)) =
             self.0.iter().find(|(copied, _)| copied.start <= range.start && range.end <= copied.end)

@@ -43,7 +43,11 @@ impl<'a> IndexList<'a> {
     /// See [`Source::granted`].
     #[inline]
     pub fn copyable_bytes<'s>(&self, buffer: &'s Storage) -> Option<Source<'s>> {
-        Source::granted(buffer, self.pointer.address(), self.available(Some(buffer)) as usize * self.kind as usize)
+        Source::granted(
+            buffer,
+            self.pointer.address(),
+            self.available(Some(buffer)) as usize * self.kind as usize,
+        )
     }
 
     pub fn client_bytes(&self) -> GlResult<&'a [u8]> {

@@ -22,7 +22,7 @@ mod textures;
 mod visibility;
 
 use crate::gl::keys::DrawInputs;
-use crate::inspect::Observer;
+use crate::inspect::{Observer, frames};
 use crate::memory::{Fence, Image, Rect};
 use crate::raster::{Clear, Queue, Run, Targets};
 use crate::routines::vertex::StreamRecord;
@@ -103,6 +103,7 @@ impl Renderer {
     /// Queues a clear of `area` in every layer and sample of `image`, which is one of `targets`.
     /// The bits of the packed pixel `value` that are set in `mask` are written.
     pub fn clear(&mut self, targets: &Arc<Targets>, image: &Image, area: Rect, value: u128, mask: u128) {
+        frames::notice_rendering();
         let area = area.intersect(targets.bounds());
         self.queue.record(targets).clear(Clear { image: image.clone(), area, value, mask });
     }

@@ -89,6 +89,7 @@ fn find_code(ctx: &mut Context, kind: Kind, streams: &[Stream]) -> Rc<Code> {
     if let Some(code) = ctx.renderer.pipelines.known.get(&signature) {
         return code.clone();
     }
+    crate::inspect::frames::notice_rendering();
     let code = Rc::new(code::derive(ctx, kind, streams));
     let known = &mut ctx.renderer.pipelines.known;
     if known.len() == MAX_KNOWN_CODE {

@@ -45,5 +45,5 @@ fn only_a_program_that_swaps_for_a_picture_is_stopped_unasked() {
 fn a_program_that_finishes_no_picture_is_a_failure() {
     let output = program().launch(&["--out", "a.png"]).arg("egl framebuffer pick").output().unwrap();
     assert_eq!(output.status.code(), Some(1));
-    assert!(String::from_utf8_lossy(&output.stderr).contains("drew nothing"));
+    assert!(String::from_utf8_lossy(&output.stderr).contains("drew, but ended no frame"));
 }

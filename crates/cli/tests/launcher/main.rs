@@ -1,5 +1,7 @@
 //! The launcher's own work, checked with shell commands as the programs.
 
+mod terminal;
+
 use std::fs;
 use std::path::PathBuf;
 use std::process::{Command, Output};
@@ -89,10 +91,10 @@ fn bad_options_are_explained() {
 fn options_reach_the_program_and_beat_variables() {
     let prefix = Prefix::new();
     let printed = prefix.prints(
-        "TILEGL_FRAMES=9 TILEGL_SIZE=4x5 tilegl run --frames 2 --keys -+ --out a.png -- \
-         sh -c 'echo $TILEGL_FRAMES $TILEGL_SIZE $TILEGL_KEYS $TILEGL_OUT'",
+        "TILEGL_FRAMES=9 TILEGL_SIZE=4x5 tilegl run --frames 2 --keys -+ --out a.png --lenient -- \
+         sh -c 'echo $TILEGL_LENIENT $TILEGL_FRAMES $TILEGL_SIZE $TILEGL_KEYS $TILEGL_OUT'",
     );
-    assert_eq!(printed, format!("2 4x5 -+ {}", prefix.path("a.png").display()));
+    assert_eq!(printed, format!("1 2 4x5 -+ {}", prefix.path("a.png").display()));
 }
 
 #[test]
@@ -116,6 +118,21 @@ fn the_libraries_beside_the_launcher_come_first() {
     );
     assert_eq!(prefix.prints(r#"eval "$(TILEGL_WINDOW=1 tilegl env)"; printenv LD_LIBRARY_PATH"#), driver);
     prefix.expect("rm lib/tilegl/libGL.so.1; tilegl env", 1, "libGL.so.1 is missing");
+}
+
+#[test]
+fn a_prefix_that_the_loader_would_split_or_expand_is_refused() {
+    for name in ["a:b", "a;b", "$LIB"] {
+        let script = format!("mkdir '{name}'; mv bin lib '{name}'; './{name}/bin/tilegl' run -- true");
+        Prefix::new().expect(&script, 1, "LD_LIBRARY_PATH cannot hold");
+    }
+}
+
+#[test]
+fn the_line_for_ci_jobs_fails_if_the_launcher_does() {
+    let job = |launcher: &str| format!(r#"eval "$({launcher} env || echo exit 1)"; exit 7"#);
+    Prefix::new().expect(&job("tilegl"), 7, "");
+    Prefix::new().expect(&job("./absent"), 1, "not found");
 }
 
 #[test]
