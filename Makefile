@@ -11,6 +11,7 @@ DRIVER_NAMES := libGL.so libGL.so.1 libOpenGL.so libOpenGL.so.0 libGLX.so libGLX
 	libEGL.so libEGL.so.1 libOSMesa.so libOSMesa.so.6 libOSMesa.so.8 \
 	libGLESv1_CM.so libGLESv1_CM.so.1 libGLESv2.so libGLESv2.so.2
 GLUT_NAMES := libglut.so libglut.so.3.12
+PRODUCTS := -p tilegl -p tilegl-glut -p tilegl-cli -p tilegl-notices
 FILL_IN := sed 's/@VERSION@/$(VERSION)/'
 # Not every shell expands the tilde in PREFIX=~/.local.
 INSTALL_TO := $(patsubst ~/%,$(HOME)/%,$(PREFIX))
@@ -19,13 +20,13 @@ BENCH_SOURCES := $(wildcard benches/*.c benches/scenes/*.c)
 
 export TILEGL_DIST := $(abspath $(DIST))
 
-.PHONY: all stage headers demo gallery test bench bench-glmark2 conformance \
+.PHONY: all stage notices headers demo gallery test bench bench-glmark2 conformance \
 	clients bench-clients bench-scaling bench-serial-share install uninstall dist
 .SECONDARY:
 
 all:
-	$(CARGO) build --release -p tilegl -p tilegl-glut -p tilegl-cli
-	@$(MAKE) -s stage
+	$(CARGO) build --release $(PRODUCTS)
+	@$(MAKE) -s stage notices
 
 # Lays out what is in BUILT as an install prefix in DIST.
 stage:
@@ -40,6 +41,11 @@ stage:
 	sed 's|\([("]\)docs/|\1|g' README.md > $(DIST)/share/doc/tilegl/README.md
 	for file in packaging/pkgconfig/*; do $(FILL_IN) $$file > $(DIST)/lib/pkgconfig/$${file##*/}; done
 	for file in packaging/cmake/*; do $(FILL_IN) $$file > $(DIST)/lib/cmake/tilegl/$${file##*/}; done
+
+# The licence texts of what is linked in. It fails if a dependency is not under a permissive licence.
+notices:
+	$(CARGO) build --release $(PRODUCTS) --quiet --message-format=json \
+		| $(TARGET)/release/tilegl-notices > $(DIST)/share/doc/tilegl/THIRD-PARTY-NOTICES
 
 # Under sudo there is often no cargo, and then this installs what `make` has built.
 install: $(if $(shell command -v $(CARGO)),all)
