@@ -6,27 +6,25 @@ mod constants;
 mod es;
 #[path = "build/exports.rs"]
 mod exports;
-#[path = "build/registry.rs"]
-mod registry;
+#[path = "build/offered.rs"]
+mod offered;
 #[path = "build/table.rs"]
 mod table;
 
+use registry::Registry;
 use std::path::PathBuf;
 use std::{env, fs};
 
 const TABLES: &str = "src/abi/api";
-const EXTENSIONS: &str = "src/gl/state/extensions.txt";
-const ES_EXTENSIONS: &str = "src/gl/es/extensions.txt";
 
 fn main() -> std::io::Result<()> {
-    for input in [TABLES, EXTENSIONS, ES_EXTENSIONS] {
-        println!("cargo::rerun-if-changed={input}");
-    }
+    println!("cargo::rerun-if-changed={TABLES}");
     // Clients dlclose the library and keep its function pointers; workers outlive that too.
     println!("cargo::rustc-cdylib-link-arg=-Wl,-z,nodelete,-Bsymbolic,-soname,libGL.so.1");
 
-    let registry = registry::Registry::parse(khronos_api::GL_XML, &fs::read_to_string(EXTENSIONS)?);
-    let es = registry::Registry::parse_es(khronos_api::GL_XML, &fs::read_to_string(ES_EXTENSIONS)?);
+    let registry = Registry::gl();
+    let offered = offered::Offered::new(&registry);
+    let unregistered = fs::read_to_string(format!("{TABLES}/unregistered.txt"))?;
     let es_rules = table::parse_es_rules(&fs::read_to_string(format!("{TABLES}/es.rules"))?);
 
     let mut tables: Vec<PathBuf> =
@@ -39,9 +37,10 @@ fn main() -> std::io::Result<()> {
     }
 
     let out = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
-    fs::write(out.join("constants.rs"), constants::generate(&registry, &es))?;
-    for (file, xml) in [("glx.rs", khronos_api::GLX_XML), ("egl.rs", khronos_api::EGL_XML)] {
-        fs::write(out.join(file), constants::generate_signed(&registry::Registry::parse(xml, "")))?;
-    }
-    fs::write(out.join("exports.rs"), exports::generate(&registry, &es, &rows, &es_rules))
+    fs::write(out.join("constants.rs"), constants::generate(&registry, &offered))?;
+    fs::write(out.join("glx.rs"), Registry::glx().signed_rust_constants())?;
+    fs::write(out.join("egl.rs"), Registry::egl().signed_rust_constants())?;
+    let (exports, implemented) = exports::generate(&registry, &offered, &rows, &es_rules);
+    fs::write(out.join("absent.rs"), exports::generate_absent(&registry, &unregistered, &implemented))?;
+    fs::write(out.join("exports.rs"), exports)
 }

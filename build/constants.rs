@@ -1,62 +1,52 @@
 //! Generates the `GL_*` constants and the tables that describe them.
 
-use crate::registry::Registry;
+use crate::offered::Offered;
+use registry::{Registry, Scope};
 use std::collections::BTreeMap;
 
 /// Smaller values are bits, counts and primitive modes, which share numbers.
-const FIRST_UNIQUE_VALUE: u64 = 0x100;
+const FIRST_UNIQUE_VALUE: u16 = 0x100;
+const VENDOR_SUFFIXES: [&str; 7] = ["_ARB", "_ATI", "_EXT", "_IBM", "_KHR", "_NV", "_SGIS"];
 
-pub fn generate(registry: &Registry, es: &[Registry; 3]) -> String {
-    let mut out = String::new();
-    for (name, value) in registry.constants.iter().filter(|(name, _)| !name.contains(char::is_whitespace)) {
-        let ty = if *value > u64::from(u32::MAX) { "u64" } else { "u32" };
-        out += &format!("pub const {name}: {ty} = {value:#x};\n");
-    }
+pub fn generate(registry: &Registry, offered: &Offered) -> String {
+    let mut out = registry.rust_constants();
 
-    let names = by_value(registry, FIRST_UNIQUE_VALUE);
-    let mut first_names = BTreeMap::new();
-    for api in es.iter().chain([registry]) {
-        first_names.extend(by_value(api, FIRST_UNIQUE_VALUE).iter().map(|(value, names)| (*value, names[0])));
+    let (mut offers, mut first_names) = (BTreeMap::<u16, u32>::new(), BTreeMap::new());
+    for (offer, scope) in &offered.scopes {
+        for (value, names) in by_value(registry, scope) {
+            *offers.entry(value).or_default() |= offer.bit();
+            first_names.entry(value).or_insert(names[0]);
+        }
     }
-    let of_es = es.each_ref().map(|api| format!("&{:?}", Vec::from_iter(by_value(api, 0).keys())));
-    out += &format!(
-        "/// Those of OpenGL ES 1.1, 2.0 and 3.0, sorted.\npub const OF_ES: [&[u16]; 3] = [{}];\n",
-        of_es.join(", ")
-    );
+    let desktop = offered.widest_desktop();
+    let names = by_value(registry, desktop).split_off(&FIRST_UNIQUE_VALUE);
+    first_names.extend(names.iter().map(|(value, names)| (*value, names[0])));
+    out += &format!("static OFFERED_VALUES: &[u16] = &{:?};\n", Vec::from_iter(offers.keys()));
+    out += &format!("static OFFERS: &[u32] = &{:?};\n", Vec::from_iter(offers.values()));
+
     // One string rather than a table of pointers: nothing to relocate when the library loads.
-    let listing: String = first_names.iter().map(|(value, name)| format!("{value:04X}{name} ")).collect();
+    let unique = first_names.range(FIRST_UNIQUE_VALUE..);
+    let listing: String = unique.map(|(value, name)| format!("{value:04X}{name} ")).collect();
     out += &format!("const NAMES: &str = {listing:?};\n");
 
-    let is_suffixed = |name: &str| ["_ARB", "_EXT", "_NV", "_SGIS"].iter().any(|end| name.ends_with(end));
+    let is_suffixed = |name: &str| VENDOR_SUFFIXES.iter().any(|end| name.ends_with(end));
     let is_removed = |names: &[&String]| {
-        names.iter().any(|name| registry.removed.contains(*name))
-            && names.iter().all(|name| registry.removed.contains(*name) || is_suffixed(name))
+        names.iter().any(|name| desktop.removed.contains(name))
+            && names.iter().all(|name| desktop.removed.contains(name) || is_suffixed(name))
     };
     let removed: Vec<_> =
         names.iter().filter(|(_, names)| is_removed(names)).map(|(value, _)| value).collect();
     out + &format!("const REMOVED_FROM_CORE: &[u32] = &{removed:?};\n")
 }
 
-/// The names in scope for each value of a `GLenum` from `least` up, oldest first.
-fn by_value(registry: &Registry, least: u64) -> BTreeMap<u64, Vec<&String>> {
-    let mut names: BTreeMap<u64, Vec<&String>> = BTreeMap::new();
-    for name in registry
-        .in_scope
-        .iter()
-        .filter(|name| !name.contains("_BIT") || name.ends_with("_BITS") || name.ends_with("_BITS_OES"))
-    {
-        if let Some(&value) = registry.constants.get(name)
-            && (least..=u64::from(u16::MAX)).contains(&value)
-        {
+/// The names in scope for each value of a `GLenum`, oldest first.
+fn by_value<'a>(registry: &Registry, scope: &Scope<'a>) -> BTreeMap<u16, Vec<&'a String>> {
+    let is_bit = |name: &str| name.ends_with("_BIT") || name.contains("_BIT_");
+    let mut names: BTreeMap<u16, Vec<&String>> = BTreeMap::new();
+    for name in scope.names().filter(|name| !is_bit(name)) {
+        if let Some(Ok(value)) = registry.constants.get(name).map(|&value| u16::try_from(value)) {
             names.entry(value).or_default().push(name);
         }
     }
     names
-}
-
-/// The constants of a window system, whose attribute lists are of `int`.
-pub fn generate_signed(registry: &Registry) -> String {
-    let constants = registry.constants.iter().filter(|(name, _)| !name.contains(char::is_whitespace));
-    let narrow = constants.filter_map(|(name, &value)| Some((name, u32::try_from(value).ok()? as i32)));
-    narrow.map(|(name, value)| format!("pub const {name}: i32 = {value};\n")).collect()
 }

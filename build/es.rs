@@ -7,11 +7,11 @@ use crate::table::{self, EsRule};
 /// Texture units are numbered past the constants that the registry names, so the call checks them itself.
 const UNIT_PARAMETER: &str = "texture";
 
-/// The part of a step that only the `profiles` with rules of their own reach.
+/// The part of a step that only OpenGL ES reaches.
 pub struct Gate<'a> {
     pub name: &'a str,
-    /// A set of `Profile` bits: those that have the call.
-    pub profiles: u8,
+    /// The set of offers that have the call.
+    pub offers: u32,
     pub arguments: &'a [Argument],
     pub rules: &'a [EsRule],
 }
@@ -32,7 +32,7 @@ impl Gate<'_> {
     /// The statement for the step, and the function that keeps the rules out of the desktop's way.
     pub fn generate(&self, result_type: &str) -> (String, String) {
         let constants = join(self.constants().map(|argument| argument.name.clone()));
-        let mut body = format!("es::admit(ctx, {}, &[{constants}])?; ", self.profiles);
+        let mut body = format!("es::admit(ctx, {}, &[{constants}])?; ", self.offers);
         if self.rules.is_empty() {
             return (body, String::new());
         }

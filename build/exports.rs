@@ -1,67 +1,106 @@
 //! Generates, for each table row, the C function, its aliases and the step that a display list replays.
 
 use crate::es::Gate;
-use crate::registry::{Command, Parameter, Registry};
+use crate::offered::{self, Offered};
 use crate::table::{EsRule, Recording, Row};
+use offer::{Offer, Profile, Release};
+use registry::{Command, Parameter, Registry};
 use std::collections::{BTreeMap, BTreeSet};
 
-/// The bits of the driver's `Profile`.
-const COMPATIBILITY: u8 = 1;
-const CORE: u8 = 2;
-const ES: [u8; 3] = [4, 8, 16];
-const EVERY_PROFILE: u8 = 31;
-
-pub fn generate(
+/// The code, and the names of the functions that it exports.
+pub fn generate<'a>(
     registry: &Registry,
-    es: &[Registry; 3],
-    rows: &[Row],
+    offered: &Offered<'a>,
+    rows: &'a [Row],
     es_rules: &BTreeMap<String, Vec<EsRule>>,
-) -> String {
-    let mut scope: BTreeMap<&String, u8> = BTreeMap::new();
-    for (api, bit) in es.iter().zip(ES).chain([(registry, COMPATIBILITY)]) {
-        let commands = api.in_scope.iter().filter(|name| registry.commands.contains_key(*name));
-        commands.for_each(|name| *scope.entry(name).or_default() |= bit);
-    }
+) -> (String, BTreeSet<&'a String>) {
     let own_rows: BTreeSet<&String> = rows.iter().map(|row| &row.name).collect();
     assert_eq!(own_rows.len(), rows.len(), "a call has two rows");
     assert!(es_rules.keys().all(|name| own_rows.contains(name)), "a call has ES rules but no row");
-    let aliases = scope.keys().filter(|name| !own_rows.contains(*name));
-    let aliases: Vec<_> = aliases.map(|&name| (name, row_of_alias(name, registry, &own_rows))).collect();
+    let mut aliases: BTreeMap<&String, Vec<&String>> = BTreeMap::new();
+    for name in
+        offered.names().filter(|name| registry.commands.contains_key(*name) && !own_rows.contains(name))
+    {
+        match row_of_alias(name, registry, offered, &own_rows) {
+            Some(row) => aliases.entry(row).or_default().push(name),
+            None => assert!(
+                Offered::first_release(offered.of(name)) > Release::CURRENT,
+                "{name} is offered, but has no row"
+            ),
+        }
+    }
 
-    let mut out = String::new();
+    let (mut out, mut releases) = (String::new(), BTreeMap::new());
     for row in rows {
         let command = registry.commands.get(&row.name).unwrap_or_else(|| panic!("no {} in gl.xml", row.name));
-        let mut profiles = scope.get(&row.name).copied().unwrap_or(COMPATIBILITY);
-        if profiles & COMPATIBILITY != 0 && (row.has("core") || !registry.removed.contains(&row.name)) {
-            profiles |= CORE;
+        let aliases = aliases.remove(&row.name).unwrap_or_default();
+        let offers = offers_of(row, &aliases, offered);
+        releases.insert(&row.name, Offered::first_release(offers));
+        for name in aliases {
+            out += &forward(name, &registry.commands[name], &row.name);
+            releases.insert(name, Offered::first_release(offered.of(name)));
         }
-        for (name, _) in aliases.iter().filter(|(_, target)| **target == row.name) {
-            out += &forward(name, &registry.commands[*name], &row.name);
-            profiles |= scope[name] & !COMPATIBILITY;
-        }
-        let entry = Entry::new(row, command, profiles, es_rules.get(&row.name).map_or(&[], Vec::as_slice));
+        let entry = Entry::new(row, command, offers, es_rules.get(&row.name).map_or(&[], Vec::as_slice));
         out += &(entry.step() + &entry.export());
     }
-    let exported: BTreeSet<&String> = own_rows.iter().chain(scope.keys()).copied().collect();
-    let names: String = exported.iter().map(|name| format!("{name} ")).collect();
-    let ends = exported.iter().scan(0, |end, name| {
-        *end += name.len() + 1;
-        Some(format!("({}, {end}, Address({name} as *const c_void)),\n", *end - name.len() - 1))
-    });
-    let table: String = ends.collect();
-    out + &format!(
-        "const NAMES: &str = {names:?};\nstatic ADDRESSES: &[(u32, u32, Address)] = &[\n{table}];\n"
-    )
+    (out + &address_table(&releases), releases.into_keys().collect())
 }
 
-/// The registry leaves many of OpenGL ES's aliases unmarked, so a name that differs only in its suffix counts.
-fn row_of_alias<'a>(name: &str, registry: &Registry, rows: &BTreeSet<&'a String>) -> &'a String {
+/// The offers in which a row can be called, by any of its names.
+fn offers_of(row: &Row, aliases: &[&String], offered: &Offered) -> u32 {
+    let named = aliases.iter().fold(offered.of(&row.name), |set, name| set | offered.of(name));
+    let named = if named == 0 { offered::desktop() } else { named };
+    let is_removed = !row.has("core") && offered.widest_desktop().removed.contains(&row.name);
+    offered::offers(|offer| match offer.profile {
+        // The core profile has every call of the compatibility profile that the specification does not remove.
+        Profile::Core => !is_removed && named & Offer { profile: Profile::Compatibility, ..offer }.bit() != 0,
+        _ => named & offer.bit() != 0,
+    })
+}
+
+/// What GetProcAddress searches.
+fn address_table(releases: &BTreeMap<&String, Release>) -> String {
+    let (mut names, mut table) = (String::new(), String::new());
+    for (name, release) in releases {
+        table += &format!(
+            "Export {{ name_start: {}, name_length: {}, since: Release::{release:?}, address: {name} as _ }},\n",
+            names.len(),
+            name.len()
+        );
+        names += name;
+    }
+    format!("const NAMES: &str = {names:?};\nstatic EXPORTS: &[Export] = &[\n{table}];\n")
+}
+
+/// An export for every other function that a program may have been linked with.
+pub fn generate_absent(registry: &Registry, unregistered: &str, implemented: &BTreeSet<&String>) -> String {
+    let unregistered =
+        unregistered.lines().filter(|line| !line.starts_with('#')).flat_map(str::split_whitespace);
+    let absent = registry.commands.keys().filter(|name| !implemented.contains(name)).map(String::as_str);
+    let export =
+        |name| format!("#[unsafe(no_mangle)]\nextern \"C\" fn {name}() -> usize {{ refuse({name:?}) }}\n");
+    absent.chain(unregistered).map(export).collect()
+}
+
+/// The registry leaves many aliases unmarked, so a name that differs only in its suffix counts where it means the same.
+fn row_of_alias<'a>(
+    name: &String,
+    registry: &Registry,
+    offered: &Offered,
+    rows: &BTreeSet<&'a String>,
+) -> Option<&'a String> {
     fn stem(name: &str) -> &str {
-        ["ARB", "EXT", "OES"].iter().find_map(|suffix| name.strip_suffix(suffix)).unwrap_or(name)
+        ["ARB", "EXT", "OES", "KHR", "NV"].iter().find_map(|suffix| name.strip_suffix(suffix)).unwrap_or(name)
     }
     let marked = registry.commands[name].alias_of.as_ref().and_then(|target| rows.get(target));
-    let found = marked.or_else(|| rows.iter().find(|row| stem(row) == stem(name)));
-    found.unwrap_or_else(|| panic!("{name} is in scope, but has no row"))
+    // Later desktop extensions reuse names: glGetProgramivARB is not glGetProgramiv.
+    let same_meaning = offered::offers(|offer| offer.profile.is_es() || offer.release == Release::V0_1);
+    let is_twin = |row: &String| {
+        offered.of(name) & same_meaning != 0
+            && stem(row) == stem(name)
+            && registry.commands[row].parameters.len() == registry.commands[name].parameters.len()
+    };
+    marked.or_else(|| rows.iter().find(|row| is_twin(row))).copied()
 }
 
 fn identifier(parameter: &Parameter) -> String {
@@ -118,7 +157,7 @@ impl Argument {
             (None, "GLenum") => (element.into(), same(), format!("argument({name}, {:?})?", parameter.name)),
             (None, "GLboolean") => ("bool".into(), format!("{name} != 0"), same()),
             (None, "Fixed") => ("f32".into(), format!("Fixed({name}).to_f32()"), same()),
-            (None, "GLsync") => ("usize".into(), format!("{name} as usize"), same()),
+            (None, "GLsync" | "GLeglImageOES") => ("usize".into(), format!("{name} as usize"), same()),
             (None, _) => (element.into(), same(), same()),
         };
         Self { is_client_input: rust_type.starts_with("In<"), name, ty: rust_type, from_c, passed }
@@ -133,13 +172,13 @@ struct Entry<'a> {
     row: &'a Row,
     command: &'a Command,
     arguments: Vec<Argument>,
-    /// A set of `Profile` bits: those that have the call.
-    profiles: u8,
+    /// The set of offers that have the call.
+    offers: u32,
     es_rules: &'a [EsRule],
 }
 
 impl<'a> Entry<'a> {
-    fn new(row: &'a Row, command: &'a Command, profiles: u8, es_rules: &'a [EsRule]) -> Self {
+    fn new(row: &'a Row, command: &'a Command, offers: u32, es_rules: &'a [EsRule]) -> Self {
         let mut arguments: Vec<Argument> = command.parameters.iter().map(Argument::new).collect();
         let last = command.parameters.last();
         let is_fixed = last.is_some_and(|last| last.ty.in_rust().ends_with("GLfixed"));
@@ -166,7 +205,7 @@ impl<'a> Entry<'a> {
                 (last.ty, last.from_c) = ("Fixed".into(), format!("Fixed({})", last.name));
             }
         }
-        Self { row, command, arguments, profiles, es_rules }
+        Self { row, command, arguments, offers, es_rules }
     }
 
     fn result_type(&self) -> String {
@@ -182,20 +221,20 @@ impl<'a> Entry<'a> {
     }
 
     fn step(&self) -> String {
-        let (name, profiles) = (&self.row.name, self.profiles);
-        let gate = Gate { name, profiles, arguments: &self.arguments, rules: self.es_rules };
+        let (name, offers) = (&self.row.name, self.offers);
+        let gate = Gate { name, offers, arguments: &self.arguments, rules: self.es_rules };
         let declare =
             |a: &Argument| format!("{}{}", if gate.rewrites(a) { "mut " } else { "" }, a.declaration());
         let parameters = join(self.arguments.iter().map(declare));
         let call = self.row.call.with(self.arguments.iter().map(|a| a.passed.clone()));
         // One test of the profile is all that the others cost a desktop context.
-        let desktop = profiles & (COMPATIBILITY | CORE);
+        let desktop = offers & offered::desktop();
         let (mut checks, mut es_function) = (String::new(), String::new());
-        if profiles != desktop && gate.is_needed() {
+        if offers != desktop && gate.is_needed() {
             (checks, es_function) = gate.generate(&self.result_type());
-            checks = format!("if !ctx.has_profile({desktop}) {{ {checks}}} ");
-        } else if profiles != EVERY_PROFILE {
-            checks = format!("ctx.require_profile({profiles})?; ");
+            checks = format!("if !ctx.is_offered_in({desktop}) {{ {checks}}} ");
+        } else if offers != offered::offers(|_| true) {
+            checks = format!("ctx.require_offered_in({offers})?; ");
         }
         if !self.row.has("vertex") && !self.row.has("anywhere") {
             checks += "ctx.require_outside_primitive()?; ";

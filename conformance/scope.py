@@ -1,25 +1,28 @@
 """Which of piglit's tests are about what tilegl offers."""
 
+import os
 import re
 from functools import cache
 from pathlib import Path
 
 from catalogue import Test
 
+_IS_PREVIEW = os.environ.get("TILEGL_OFFER") == "preview"
 #: Of both OpenGL and GLSL.
-VERSION = 3.3
+VERSION = 4.6 if _IS_PREVIEW else 3.3
 #: Of both OpenGL ES and its GLSL.
-ES_VERSION = 3.0
-MAX_SAMPLES = 4
+ES_VERSION = 3.2 if _IS_PREVIEW else 3.0
+MAX_SAMPLES = 8 if _IS_PREVIEW else 4
 
 
-def _advertised(area: str) -> frozenset[str]:
-    listing = Path(__file__).parent.parent / "src/gl" / area / "extensions.txt"
-    return frozenset(re.findall(r"^GL_\w+", listing.read_text(), re.MULTILINE))
+def _advertised(profiles: str) -> frozenset[str]:
+    table = (Path(__file__).parent.parent / "crates/offer/src/table.rs").read_text()
+    table = table if _IS_PREVIEW else re.sub(r"Preview [^,;]*", "", table)
+    return frozenset(f"GL_{name}" for name in re.findall(rf"^    (\w+): .*(?:{profiles})", table, re.MULTILINE))
 
 
-EXTENSIONS = _advertised("state")
-ES_EXTENSIONS = _advertised("es")
+EXTENSIONS = _advertised("DESKTOP|COMPATIBILITY")
+ES_EXTENSIONS = _advertised(r"ES\d")
 
 #: Groups that belong to no one version or extension.
 GENERAL_GROUPS = {
@@ -78,7 +81,7 @@ def _is_our_group(name: str, extensions: frozenset[str]) -> bool:
 
 
 def _has_its_needs(test: Test, version: float, extensions: frozenset[str]) -> bool:
-    if _LATER_FEATURE.search(test.name):
+    if not _IS_PREVIEW and _LATER_FEATURE.search(test.name):
         return False
     if (samples := _SAMPLE_COUNT.search(test.name)) and int(samples[1]) > MAX_SAMPLES:
         return False

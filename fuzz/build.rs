@@ -1,17 +1,11 @@
 //! Generates, for each command of the registry, a call with arguments of the right kinds.
 
-#[allow(dead_code, reason = "the driver's generator reads the rest")]
-#[path = "../build/registry.rs"]
-mod registry;
-
+use offer::{Offer, Profile, Release};
 use registry::{Command, Parameter, Registry};
 use roxmltree::{Document, Node};
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::PathBuf;
 use std::{env, fs, io};
-
-const EXTENSIONS: &str = "../src/gl/state/extensions.txt";
-const ES_EXTENSIONS: &str = "../src/gl/es/extensions.txt";
 
 /// What the registry's groups lack, by how the names start.
 const ADDITIONS: &[(&str, &str)] = &[
@@ -47,17 +41,17 @@ struct Groups<'a> {
 }
 
 fn main() -> io::Result<()> {
-    println!("cargo::rerun-if-changed={EXTENSIONS}");
-    println!("cargo::rerun-if-changed={ES_EXTENSIONS}");
+    println!("cargo::rerun-if-changed=build.rs");
     // An instrumented driver finds libFuzzer's hooks in the program.
     println!("cargo::rustc-link-arg-bins=-Wl,--export-dynamic");
-    let mut registry = Registry::parse(khronos_api::GL_XML, &fs::read_to_string(EXTENSIONS)?);
-    let [es1, es2, es3] = Registry::parse_es(khronos_api::GL_XML, &fs::read_to_string(ES_EXTENSIONS)?);
-    let apis = [&registry, &es1, &es2, &es3].map(distinct_names);
+    let mut registry = Registry::gl();
+    let profiles = [Profile::Compatibility, Profile::Es1, Profile::Es2, Release::CURRENT.newest_es()];
+    let apis =
+        profiles.map(|profile| distinct_names(&registry, Offer { profile, release: Release::CURRENT }));
     let is_in_scope = |name: &String| apis.iter().any(|api| api.contains(name));
     registry.constants.retain(|name, value| is_in_scope(name) && *value <= u32::MAX.into());
     registry.commands.retain(|name, _| is_in_scope(name));
-    let xml = String::from_utf8_lossy(khronos_api::GL_XML);
+    let xml = String::from_utf8_lossy(registry::GL_XML);
     let document = Document::parse(xml.trim_start_matches('\u{feff}')).expect("the registry is well formed");
     let groups = Groups::new(&document, &registry.constants);
 
@@ -69,8 +63,8 @@ fn main() -> io::Result<()> {
 }
 
 /// Those in scope, less the commands that are only another name for one of them.
-fn distinct_names(registry: &Registry) -> BTreeSet<String> {
-    let all = BTreeSet::from_iter(&registry.in_scope);
+fn distinct_names(registry: &Registry, offer: Offer) -> BTreeSet<String> {
+    let all = BTreeSet::from_iter(registry.scope_of(offer).names());
     let original = |name: &String| registry.commands.get(name)?.alias_of.as_ref();
     all.iter()
         .filter(|name| !original(name).is_some_and(|other| all.contains(other)))

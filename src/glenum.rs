@@ -13,6 +13,12 @@ pub mod constants {
         NAMES.split(' ').find(|entry| entry.starts_with(&key)).map(|entry| &entry[4..])
     }
 
+    /// The set of offers whose versions or extensions have a constant of this value.
+    pub fn offers_with(value: u32) -> u32 {
+        let index = u16::try_from(value).ok().and_then(|value| OFFERED_VALUES.binary_search(&value).ok());
+        index.map_or(0, |index| OFFERS[index])
+    }
+
     /// Whether only the compatibility profile has this constant.
     pub fn is_removed_from_core(value: u32) -> bool {
         REMOVED_FROM_CORE.binary_search(&value).is_ok()

@@ -1,17 +1,14 @@
 //! Generates a Rust function for each command in scope, and every constant of the registry.
 
-use crate::registry::{CType, Command, Registry};
+use offer::Offer;
+use registry::{CType, Command, Registry};
 use std::collections::BTreeSet;
 
 pub fn generate(registry: &Registry) -> String {
-    let mut out = String::new();
-    for (name, value) in registry.constants.iter().filter(|(name, _)| !name.contains(char::is_whitespace)) {
-        let ty = if *value > u64::from(u32::MAX) { "u64" } else { "u32" };
-        out += &format!("pub const {name}: {ty} = {value:#x};\n");
-    }
-    let in_scope: BTreeSet<&String> = registry.in_scope.iter().collect();
-    let commands = registry.commands.iter().filter(|(name, _)| in_scope.contains(name));
-    out + &commands.map(|(name, command)| binding(name, command)).collect::<String>()
+    let offered = Offer::all().flat_map(|offer| registry.commands_in(&registry.scope_of(offer)));
+    let bindings =
+        BTreeSet::from_iter(offered).into_iter().map(|name| binding(name, &registry.commands[name]));
+    registry.rust_constants() + &bindings.collect::<String>()
 }
 
 /// The type that a test passes, and the method that makes the C value of it.

@@ -14,6 +14,7 @@ use crate::gl::{Context, compat, es, parameter, state};
 use crate::glenum::argument;
 use crate::glenum::constants::*;
 use crate::routines::attributes::Attribute;
+use offer::Release;
 use std::ffi::c_void;
 
 macro_rules! vector_or_return {
@@ -25,16 +26,23 @@ macro_rules! vector_or_return {
     };
 }
 
-struct Address(*const c_void);
+struct Export {
+    /// Where its name is in `NAMES`.
+    name_start: u32,
+    name_length: u8,
+    since: Release,
+    address: *const c_void,
+}
 
-// SAFETY: the address of a function, which is never written through.
-unsafe impl Sync for Address {}
+// SAFETY: the address is a function's, and is never written through.
+unsafe impl Sync for Export {}
 
 include!(concat!(env!("OUT_DIR"), "/exports.rs"));
 
-/// The `gl*` function with this name, if it is implemented.
+/// The `gl*` function with this name, if it is offered. Loaders take any other answer than null for support.
 pub fn address_of(name: &[u8]) -> Option<*const c_void> {
-    let name_at = |start: u32, end: u32| &NAMES.as_bytes()[start as usize..end as usize - 1];
-    let index = ADDRESSES.binary_search_by(|(start, end, _)| name_at(*start, *end).cmp(name)).ok()?;
-    Some(ADDRESSES[index].2.0)
+    let name_of =
+        |export: &Export| &NAMES.as_bytes()[export.name_start as usize..][..export.name_length.into()];
+    let export = &EXPORTS[EXPORTS.binary_search_by_key(&name, name_of).ok()?];
+    (export.since <= Release::offered()).then_some(export.address)
 }

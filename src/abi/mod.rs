@@ -1,6 +1,7 @@
 //! The C boundary.
 
-pub mod dispatch;
+pub mod absent;
+mod dispatch;
 pub mod exports;
 pub mod types;
 pub mod winsys;

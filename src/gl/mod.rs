@@ -40,4 +40,5 @@ pub mod prelude {
     pub use crate::glenum::constants::*;
     pub(crate) use crate::glenum::glenum;
     pub use crate::glenum::{GlEnum, Named, argument};
+    pub use offer::Extension;
 }

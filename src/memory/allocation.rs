@@ -18,9 +18,14 @@ pub struct Allocation {
 }
 
 enum Owner {
-    Heap { start: usize, layout: Layout },
+    Heap {
+        start: usize,
+        layout: Layout,
+    },
     /// Dropping the value releases the memory.
-    Foreign { _lender: Box<dyn Send + Sync> },
+    Foreign {
+        _lender: Box<dyn Send + Sync>,
+    },
 }
 
 impl Drop for Allocation {

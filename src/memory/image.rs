@@ -104,10 +104,19 @@ impl Image {
         extent: Extent,
         row_stride: usize,
     ) -> GlResult<Self> {
-        let [width, height] = [extent.width, extent.height].map(|side| (side as usize).next_multiple_of(BLOCK));
+        let [width, height] =
+            [extent.width, extent.height].map(|side| (side as usize).next_multiple_of(BLOCK));
         let is_aligned = offset.is_multiple_of(format.bytes()) && row_stride.is_multiple_of(format.bytes());
-        ensure!(is_aligned, InvalidValue, "offset {offset} or stride {row_stride} is not a whole number of pixels");
-        ensure!(row_stride >= width * format.bytes(), InvalidValue, "stride {row_stride} is under {width} pixels");
+        ensure!(
+            is_aligned,
+            InvalidValue,
+            "offset {offset} or stride {row_stride} is not a whole number of pixels"
+        );
+        ensure!(
+            row_stride >= width * format.bytes(),
+            InvalidValue,
+            "stride {row_stride} is under {width} pixels"
+        );
         let plane_stride = row_stride.saturating_mul(height);
         let bytes = plane_stride.saturating_mul(extent.layers as usize * extent.samples as usize);
         let end = bytes.saturating_add(offset);

@@ -102,7 +102,8 @@ fn an_imported_image_has_its_own_stride_and_outlives_its_handles() {
     let lender = Storage::zeroed(4 * 80).unwrap();
     let (alive, format) = (Arc::new(()), Format::new(Layout::Rgba8, Base::Rgba));
     // SAFETY: storage has the alignment and the slack, and the clone keeps it alive.
-    let storage = unsafe { Storage::imported(lender.address(), 320, Box::new((lender.clone(), alive.clone()))) };
+    let storage =
+        unsafe { Storage::imported(lender.address(), 320, Box::new((lender.clone(), alive.clone()))) };
     let over = |stride| Image::with_stride(storage.clone().unwrap(), 0, format, Extent::flat(3, 3), stride);
     assert!(over(12).is_err() && over(18).is_err() && over(96).is_err());
     let (queue, mut image) = (Arc::default(), over(80).unwrap());
@@ -118,7 +119,8 @@ fn an_imported_image_has_its_own_stride_and_outlives_its_handles() {
 #[test]
 fn a_view_of_some_layers_sees_writes_to_the_whole() {
     let extent = Extent { layers: 4, ..Extent::flat(2, 2) };
-    let (queue, mut whole) = (Arc::default(), Image::new(Format::new(Layout::R8, Base::Red), extent).unwrap());
+    let (queue, mut whole) =
+        (Arc::default(), Image::new(Format::new(Layout::R8, Base::Red), extent).unwrap());
     let view = whole.pinned().layers(1..3);
     queue_use(&queue, 1, whole.storage(), Access::Read);
     whole.overwrite(false).row(1, 2, 0).fill(3);

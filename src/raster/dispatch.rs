@@ -42,7 +42,8 @@ impl Workgroups {
     }
 
     pub fn chunks_left(&self) -> usize {
-        self.dispatch.workgroups.saturating_sub(self.next.load(Ordering::Relaxed)).div_ceil(self.chunk) as usize
+        self.dispatch.workgroups.saturating_sub(self.next.load(Ordering::Relaxed)).div_ceil(self.chunk)
+            as usize
     }
 
     /// Runs chunks until none is left.

@@ -15,7 +15,8 @@ pub fn run(batch: &Batch, grid: Grid, scratch: &mut VertexScratch, shaded: &mut 
     // A strip that continues from an earlier batch starts its pattern again.
     let mut stipple_counter = 0.0;
     for (index, command) in batch.commands.iter().enumerate() {
-        let segment = |state, constants, coverage| Segment { state, constants, class: Class::Point, coverage };
+        let segment =
+            |state, constants, coverage| Segment { state, constants, class: Class::Point, coverage };
         match command {
             Command::Draw(part) => {
                 let state = &*batch.states[part.state];
@@ -33,7 +34,8 @@ pub fn run(batch: &Batch, grid: Grid, scratch: &mut VertexScratch, shaded: &mut 
                 });
             }
             Command::Rectangle { state, rectangle } => {
-                let coverage = if rectangle.bitmap.is_some() { CoverageKind::Bitmap(index) } else { CoverageKind::Box };
+                let coverage =
+                    if rectangle.bitmap.is_some() { CoverageKind::Bitmap(index) } else { CoverageKind::Box };
                 let primitive = set_up_rectangle(rectangle, shaded);
                 let area = rectangle.area.intersect(batch.states[*state].scissor);
                 place(shaded, segment(*state, rectangle.constants, coverage), primitive.bounded_by(area));

@@ -163,7 +163,8 @@ impl<'a> Recording<'a> {
     /// for flushed work whose use conflicts, except that its vertices are not held up by [`Access::Render`].
     #[inline]
     pub fn uses(&mut self, storage: &Storage, access: Access) {
-        let Recorder { open: Some((_, fence)), resources, recently_read, after, .. } = &mut *self.recorder else {
+        let Recorder { open: Some((_, fence)), resources, recently_read, after, .. } = &mut *self.recorder
+        else {
             return;
         };
         if access == Access::Read {
@@ -284,7 +285,8 @@ impl<'a> Recording<'a> {
     }
 
     fn end_batch(&mut self) {
-        let Recorder { open: Some((targets, _)), batch, load, has_sealed_scene, after, .. } = &mut *self.recorder
+        let Recorder { open: Some((targets, _)), batch, load, has_sealed_scene, after, .. } =
+            &mut *self.recorder
         else {
             return;
         };

@@ -166,7 +166,12 @@ impl Schedule {
     pub fn add_dispatch(&mut self, workgroups: Workgroups, after: Dependencies, resources: Resources) {
         self.flushed += 1;
         let workgroups = Arc::new(workgroups);
-        self.dispatches.push(QueuedDispatch { serial: self.flushed, after: after.all, workgroups, resources });
+        self.dispatches.push(QueuedDispatch {
+            serial: self.flushed,
+            after: after.all,
+            workgroups,
+            resources,
+        });
         self.advance();
     }
 
@@ -241,8 +246,11 @@ impl Schedule {
             }
             let oldest_scene = self.scenes.front().map(|scene| scene.serial);
             let oldest_dispatch = self.dispatches.first().map(|dispatch| dispatch.serial);
-            self.completed =
-                oldest_scene.into_iter().chain(oldest_dispatch).min().map_or(self.flushed, |serial| serial - 1);
+            self.completed = oldest_scene
+                .into_iter()
+                .chain(oldest_dispatch)
+                .min()
+                .map_or(self.flushed, |serial| serial - 1);
 
             let Some(scene) = self.scenes.front_mut().filter(|_| self.tiles.is_none()) else { return };
             if !scene.is_sealed || scene.unshaded > 0 || scene.after > self.completed {

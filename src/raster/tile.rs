@@ -8,7 +8,7 @@ use super::clear::forget_clears;
 use super::coverage::BlockList;
 use super::prefetch::prefetch;
 use super::probe::{Covered, Probe};
-use super::records::{Block, CELL_STEPS, CELLS, Candidates, Item, HiZBounds, Primitive, Surfaces, TileJob};
+use super::records::{Block, CELL_STEPS, CELLS, Candidates, HiZBounds, Item, Primitive, Surfaces, TileJob};
 use super::shading::address;
 use super::state::{DepthOrder, DrawState, Effect, Passes};
 use super::targets::Targets;

@@ -19,9 +19,6 @@ const ROBUST_ACCESS_BIT: i32 = 4;
 const CORE_PROFILE_BIT: i32 = 1;
 const COMPATIBILITY_PROFILE_BIT: i32 = 2;
 
-/// The profile that a request for each version of OpenGL ES gets.
-const ES_VERSIONS: [([i32; 2], Profile); 4] =
-    [([1, 0], Profile::Es1), ([1, 1], Profile::Es1), ([2, 0], Profile::Es2), ([3, 0], Profile::Es3)];
 pub const NO_SUCH_ES: &str = "the versions of OpenGL ES are 1.1, 2.0 and 3.0";
 
 #[derive(Clone, Copy)]
@@ -75,7 +72,8 @@ impl Request {
 
     /// None if the version is not one of OpenGL ES that is offered.
     pub fn set_es(&mut self) -> Option<()> {
-        self.profile = ES_VERSIONS.iter().find(|(version, _)| *version == self.version)?.1;
+        let asked = Profile::of_es_version((self.version[0] as u32, self.version[1] as u32))?;
+        self.profile = offer::Offer::for_es_request(asked)?.profile;
         Some(())
     }
 

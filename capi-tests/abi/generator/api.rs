@@ -2,18 +2,16 @@
 //! window systems' from the driver's own source.
 
 use super::read;
-use super::registry::{Command, Registry};
+use offer::{Offer, Profile, Release};
 use quote::quote;
+use registry::{Command, Registry, Scope};
 use std::collections::BTreeSet;
+use std::sync::LazyLock;
 use syn::{FnArg, ForeignItem, Item, Pat, Signature, Visibility};
 
 /// What the Linux OpenGL ABI has `GL/gl.h` declare unasked.
 const ALWAYS_DECLARED: [&str; 5] =
     ["GL_VERSION_1_0", "GL_VERSION_1_1", "GL_VERSION_1_2", "GL_VERSION_1_3", "GL_ARB_multitexture"];
-
-/// Functions of an extension that are also exported under their names in a later OpenGL.
-const LATER_NAMES: [&str; 4] =
-    ["glBlendEquationi", "glBlendEquationSeparatei", "glBlendFunci", "glBlendFuncSeparatei"];
 
 #[derive(Default)]
 pub struct Api {
@@ -29,41 +27,37 @@ struct Function {
     signature: String,
 }
 
-pub fn gl_registry() -> Registry {
-    let mut registry = Registry::parse(khronos_api::GL_XML, &read("src/gl/state/extensions.txt"));
-    registry.in_scope.extend(LATER_NAMES.map(String::from));
-    registry
+pub static GL: LazyLock<Registry> = LazyLock::new(Registry::gl);
+
+pub fn scope_of(profile: Profile) -> Scope<'static> {
+    GL.scope_of(Offer { profile, release: Release::Preview })
 }
 
-/// OpenGL ES 1.1, 2.0 and 3.0.
-pub fn es_registries() -> [Registry; 3] {
-    Registry::parse_es(khronos_api::GL_XML, &read("src/gl/es/extensions.txt"))
+/// The names in the window systems' table of extensions.
+pub fn window_system_scope<'a>(registry: &'a Registry, api: &str) -> Scope<'a> {
+    registry.scope(api, "1.5", &Vec::from_iter(read("src/winsys/extensions.txt").split_whitespace()))
 }
 
 impl Api {
     pub fn named(name: &str) -> Self {
-        let of_window_system = |xml| constants(&Registry::parse(xml, &read("src/winsys/extensions.txt")));
+        let of_window_system = |registry| constants(&registry, &window_system_scope(&registry, name));
         let abi = |files: &[&str]| Self::parse(files.iter().map(|file| format!("src/abi/winsys/{file}.rs")));
         let own_constants = |file| Self::parse([format!("src/winsys/{file}.rs")]).constants;
         match name {
-            "gl" => {
-                let (registry, types) = (gl_registry(), Self::parse(["src/abi/types.rs".into()]).types);
-                Self { types, constants: constants(&registry), functions: gl_functions(&registry, true) }
-            }
-            "glext" => Self { functions: gl_functions(&gl_registry(), false), ..Self::default() },
-            "gles1" => Self::of_registry(&es_registries()[0]),
-            "gles2" => Self::of_registry(&es_registries()[1]),
-            "gles3" => {
-                let [_, older, mut added] = es_registries();
-                added.in_scope.retain(|name| !older.in_scope.contains(name));
-                added.features.retain(|feature| !older.features.contains(feature));
-                Self::of_registry(&added)
-            }
-            "egl" => {
-                Self { constants: of_window_system(khronos_api::EGL_XML), ..abi(&["egl", "egl_objects"]) }
-            }
+            "gl" => Self {
+                types: Self::parse(["src/abi/types.rs".into()]).types,
+                constants: constants(&GL, &scope_of(Profile::Compatibility)),
+                functions: gl_functions(true),
+            },
+            "glext" => Self { functions: gl_functions(false), ..Self::default() },
+            "gles1" => Self::of_scope(&scope_of(Profile::Es1)),
+            "gles2" => Self::of_scope(&scope_of(Profile::Es2)),
+            "gles3" => Self::added(Profile::Es2, Profile::Es3),
+            "gles31" => Self::added(Profile::Es3, Profile::Es31),
+            "gles32" => Self::added(Profile::Es31, Profile::Es32),
+            "egl" => Self { constants: of_window_system(Registry::egl()), ..abi(&["egl", "egl_objects"]) },
             "glx" => Self {
-                constants: of_window_system(khronos_api::GLX_XML),
+                constants: of_window_system(Registry::glx()),
                 ..abi(&["glx", "glx_configs", "glx_drawables"])
             },
             "osmesa" => Self { constants: own_constants("osmesa"), ..abi(&["osmesa"]) },
@@ -77,8 +71,17 @@ impl Api {
         }
     }
 
-    fn of_registry(registry: &Registry) -> Self {
-        Self { constants: constants(registry), functions: functions(registry, |_| true), ..Self::default() }
+    fn of_scope(scope: &Scope) -> Self {
+        Self { constants: constants(&GL, scope), functions: functions(scope.names()), ..Self::default() }
+    }
+
+    /// What a version of OpenGL ES adds to the one before, whose header it includes.
+    fn added(older: Profile, newer: Profile) -> Self {
+        let (older, mut added) = (scope_of(older), scope_of(newer));
+        let known = BTreeSet::from_iter(older.names());
+        added.features.retain(|feature| !older.features.contains(feature));
+        added.features.iter_mut().for_each(|(_, names)| names.retain(|name| !known.contains(name)));
+        Self::of_scope(&added)
     }
 
     fn parse(files: impl IntoIterator<Item = String>) -> Self {
@@ -149,12 +152,14 @@ impl Function {
 }
 
 /// Each version and extension as 1, followed by the constants that it adds.
-fn constants(registry: &Registry) -> String {
+fn constants(registry: &Registry, scope: &Scope) -> String {
     let (mut out, mut seen) = (String::new(), BTreeSet::new());
-    for (feature, names) in &registry.features {
-        out += &format!("pub const {feature}: i32 = 1;\n");
+    for (feature, names) in &scope.features {
+        if seen.insert(feature) {
+            out += &format!("pub const {feature}: i32 = 1;\n");
+        }
         for name in names.iter().filter(|name| seen.insert(*name)) {
-            let Some(&value) = registry.constants.get(name) else { continue };
+            let Some(&value) = registry.constants.get(*name) else { continue };
             let ty = [(i32::MAX as u64, "i32"), (u32::MAX.into(), "u32")]
                 .iter()
                 .find(|(max, _)| value <= *max)
@@ -165,16 +170,14 @@ fn constants(registry: &Registry) -> String {
     out
 }
 
-fn gl_functions(registry: &Registry, are_always_declared: bool) -> Vec<Function> {
-    let basic = registry.features.iter().filter(|(feature, _)| ALWAYS_DECLARED.contains(&feature.as_str()));
-    let basic: BTreeSet<&String> = basic.flat_map(|(_, names)| names).collect();
-    functions(registry, |name| basic.contains(name) == are_always_declared)
+fn gl_functions(are_always_declared: bool) -> Vec<Function> {
+    let scope = scope_of(Profile::Compatibility);
+    let basic = scope.features.iter().filter(|(feature, _)| ALWAYS_DECLARED.contains(&feature.as_str()));
+    let basic: BTreeSet<&String> = basic.flat_map(|(_, names)| names).copied().collect();
+    functions(scope.names().filter(|name| basic.contains(name) == are_always_declared))
 }
 
-fn functions(registry: &Registry, is_wanted: impl Fn(&String) -> bool) -> Vec<Function> {
-    let names: BTreeSet<&String> = registry.in_scope.iter().filter(|name| is_wanted(name)).collect();
-    names
-        .into_iter()
-        .filter_map(|name| Some(Function::of_command(name, registry.commands.get(name)?)))
-        .collect()
+fn functions<'a>(names: impl Iterator<Item = &'a String>) -> Vec<Function> {
+    let names = BTreeSet::from_iter(names).into_iter();
+    names.filter_map(|name| Some(Function::of_command(name, GL.commands.get(name)?))).collect()
 }

@@ -1,14 +1,11 @@
 //! Makes the C headers. In a template, a line `@API PART` stands for what cbindgen writes for that part.
 
 pub mod api;
-#[allow(dead_code, reason = "the driver's generator reads the rest")]
-#[path = "../../../build/registry.rs"]
-pub mod registry;
 
 use api::Api;
 use std::fs;
 
-const HEADERS: [&str; 16] = [
+const HEADERS: [&str; 18] = [
     "EGL/egl.h",
     "EGL/eglext.h",
     "GL/freeglut.h",
@@ -24,6 +21,8 @@ const HEADERS: [&str; 16] = [
     "GLES2/gl2ext.h",
     "GLES2/gl2platform.h",
     "GLES3/gl3.h",
+    "GLES3/gl31.h",
+    "GLES3/gl32.h",
     "tilegl.h",
 ];
 const NOTICE: &str = "/* Written by `make headers` with cbindgen. Do not edit. */\n";

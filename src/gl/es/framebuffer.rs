@@ -36,7 +36,7 @@ pub fn get_internal_format(
 /// The desktop's `attachment` for `glGetFramebufferAttachmentParameteriv`.
 pub fn queried(ctx: &mut Context, target: u32, attachment: u32, pname: u32) -> GlResult<u32> {
     let (profile, bound) = (ctx.config.profile, ctx.framebuffers.bound(argument(target, "target")?).clone());
-    if profile == Profile::Es3 {
+    if profile >= Profile::Es3 {
         return Ok(match (attachment, ctx.framebuffers.first_buffer()) {
             (GL_BACK, Selection::FRONT) => GL_FRONT_LEFT,
             (GL_BACK, _) => GL_BACK_LEFT,

@@ -13,24 +13,24 @@ pub mod texture;
 
 use crate::gl::Profile;
 use crate::gl::prelude::*;
+use offer::Offer;
 
 /// Whether a version of OpenGL ES, or one of its extensions, has a constant of this value.
 pub fn has_constant(profile: Profile, value: u32) -> bool {
-    let listed = profile.es_version().map_or(&[][..], |(major, _)| OF_ES[major as usize - 1]);
     match value {
         // The registry names only the six planes that every implementation has.
-        GL_CLIP_DISTANCE6 | GL_CLIP_DISTANCE7 => profile == Profile::Es1,
+        GL_CLIP_DISTANCE6 | GL_CLIP_DISTANCE7 if profile == Profile::Es1 => true,
         // Programs for every version ask for it, since Mesa answers.
         GL_MAX_CLIP_PLANES => true,
-        _ => u16::try_from(value).is_ok_and(|value| listed.binary_search(&value).is_ok()),
+        _ => offers_with(value) & Offer::of(profile).bit() != 0,
     }
 }
 
-/// Fails unless the context's profile is in the set `profiles`, and has the `constants` given to the call.
+/// Fails unless the context's offer is in the set `offers`, and has the `constants` given to the call.
 #[cold]
 #[inline(never)]
-pub fn admit(ctx: &Context, profiles: u8, constants: &[u32]) -> GlResult {
-    ctx.require_profile(profiles)?;
+pub fn admit(ctx: &Context, offers: u32, constants: &[u32]) -> GlResult {
+    ctx.require_offered_in(offers)?;
     let profile = ctx.config.profile;
     match constants.iter().find(|&&value| !has_constant(profile, value)) {
         Some(&value) => fail!(InvalidEnum, "{profile} does not have {}", Named(value)),

@@ -106,7 +106,8 @@ fn setup(state: &State, draw: &DrawInputs, scissor: Rect, is_multisampled: bool)
         .filter(|info| info.numeric == Numeric::Unorm)
         .map_or(1.0, |info| 2.0 / largest(info.depth.bits) as f32);
     // One step of a float buffer is lost where interpolation rounds a tie. OpenGL ES requires that it shows.
-    let needs_extra_step = state.config.profile.is_es() && depth.is_some_and(|info| info.numeric == Numeric::Float);
+    let needs_extra_step =
+        state.config.profile.is_es() && depth.is_some_and(|info| info.numeric == Numeric::Float);
     let extra_step = if needs_extra_step { polygon.offset.units.clamp(-1.0, 1.0) } else { 0.0 };
     let limits = match polygon.offset.clamp {
         clamp if clamp > 0.0 => [f32::NEG_INFINITY, clamp],

@@ -60,7 +60,8 @@ fn together(depths: Pixels<'static>, indices: Pixels) -> GlResult<Pixels<'static
         return Ok(depths.clone());
     }
     let both = Encoding::plain(*Layout::D32FS8.info());
-    let conversion = |rows: &Rows, content| Conversion::new(rows.grid.encoding, both, content, Finish::default());
+    let conversion =
+        |rows: &Rows, content| Conversion::new(rows.grid.encoding, both, content, Finish::default());
     let parts = parts.each_ref().map(|(rows, content)| (rows, conversion(rows, *content)));
     Pixels::generate(both, depths.grid.size, &|y, layer, out| {
         parts.iter().for_each(|(rows, conversion)| rows.convert(conversion, [0, y, layer], out));

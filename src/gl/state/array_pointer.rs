@@ -185,7 +185,7 @@ pub fn es_float(
 ) -> GlResult {
     let kind = if kind == GL_HALF_FLOAT_OES { F16 } else { argument(kind, "type")? };
     let (rule, normalized) = match state.config.profile {
-        Profile::Es3 => (ES3_GENERIC, Conversion::Symmetric),
+        Profile::Es3 | Profile::Es31 | Profile::Es32 => (ES3_GENERIC, Conversion::Symmetric),
         _ => (ES2_GENERIC, Conversion::Normalized),
     };
     let conversion = if is_normalized { normalized } else { Conversion::ToFloat };

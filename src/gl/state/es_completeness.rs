@@ -21,11 +21,11 @@ pub fn check(
         }
     }
     match [Point::Depth, Point::Stencil].map(|point| framebuffer.attachment(point)) {
-        [Some(depth), Some(stencil)] if depth != stencil && profile == Profile::Es3 => {
+        [Some(depth), Some(stencil)] if depth != stencil && profile >= Profile::Es3 => {
             Err(Incomplete::new(Status::Unsupported, "the depth and stencil attachments are different"))
         }
         _ => size_difference
-            .filter(|_| profile != Profile::Es3)
+            .filter(|_| profile < Profile::Es3)
             .map_or(Ok(()), |reason| Err(Incomplete::new(Status::Dimensions, reason))),
     }
 }

@@ -134,7 +134,7 @@ pub fn unsized_rows(profile: Profile) -> impl Iterator<Item = [u32; 3]> + Clone 
 
 /// A format that a texture can be asked to have by name.
 pub fn sized(profile: Profile, name: u32) -> Option<&'static SizedFormat> {
-    let rows = if profile == Profile::Es3 { SIZED } else { &[] };
+    let rows = if profile >= Profile::Es3 { SIZED } else { &[] };
     rows.iter().chain(&S3TC).find(|row| row.name == name && has_constant(profile, name))
 }
 
@@ -154,7 +154,7 @@ pub fn is_renderable(profile: Profile, name: u32) -> bool {
 
 /// Whether some image takes this format, and some image this type.
 pub fn is_of_texels(profile: Profile, format: u32, type_: u32) -> bool {
-    let sized = || SIZED.iter().filter(|_| profile == Profile::Es3);
+    let sized = || SIZED.iter().filter(|_| profile >= Profile::Es3);
     (unsized_rows(profile).any(|row| row[0] == format) || sized().any(|row| row.format == format))
         && (unsized_rows(profile).any(|row| row[1] == type_) || sized().any(|row| row.types.contains(&type_)))
 }

@@ -46,6 +46,8 @@ fn always_enabled(profile: Profile) -> &'static [Capability] {
         Profile::Core => &[PointSprite],
         Profile::Es1 => &[FramebufferSrgb],
         Profile::Es2 => &[FramebufferSrgb, PointSprite, ProgramPointSize],
-        Profile::Es3 => &[FramebufferSrgb, PointSprite, ProgramPointSize, TextureCubeMapSeamless],
+        Profile::Es3 | Profile::Es31 | Profile::Es32 => {
+            &[FramebufferSrgb, PointSprite, ProgramPointSize, TextureCubeMapSeamless]
+        }
     }
 }

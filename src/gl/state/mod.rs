@@ -58,6 +58,7 @@ use crate::format::Base;
 use crate::gl::prelude::*;
 use crate::objects::ShareGroup;
 use crate::objects::drawable::Visual;
+use offer::Offer;
 use profile::Profile;
 use std::sync::Arc;
 
@@ -76,6 +77,9 @@ pub struct ContextConfig {
 
 pub struct State {
     pub config: ContextConfig,
+    offer: Offer,
+    /// Kept beside the offer, since every call tests it.
+    offer_bit: u32,
     pub shared: Arc<ShareGroup>,
     /// Set by a panic in the driver. A lost context draws nothing.
     pub is_lost: bool,
@@ -97,8 +101,11 @@ pub struct State {
 
 impl State {
     pub fn new(config: ContextConfig, shared: Arc<ShareGroup>) -> Self {
+        let offer = Offer::of(config.profile);
         let mut state = Self {
             config,
+            offer,
+            offer_bit: offer.bit(),
             shared,
             is_lost: false,
             general: Default::default(),

@@ -1,46 +1,9 @@
 //! Which OpenGL a context is, and so which calls and constants it has.
 
 use crate::gl::prelude::*;
-use std::fmt;
+use offer::{Offer, Release};
 
-/// Each is a bit, so that one test tells whether a context has a call.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Profile {
-    Compatibility = 1,
-    Core = 2,
-    /// OpenGL ES 1.1, Common profile.
-    Es1 = 4,
-    Es2 = 8,
-    Es3 = 16,
-}
-
-impl Profile {
-    /// None for a desktop profile.
-    pub fn es_version(self) -> Option<(u32, u32)> {
-        match self {
-            Self::Compatibility | Self::Core => None,
-            Self::Es1 => Some((1, 1)),
-            Self::Es2 => Some((2, 0)),
-            Self::Es3 => Some((3, 0)),
-        }
-    }
-
-    pub fn is_es(self) -> bool {
-        self.es_version().is_some()
-    }
-}
-
-impl fmt::Display for Profile {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.write_str(match self {
-            Self::Compatibility => "the compatibility profile",
-            Self::Core => "the core profile",
-            Self::Es1 => "OpenGL ES 1.1",
-            Self::Es2 => "OpenGL ES 2.0",
-            Self::Es3 => "OpenGL ES 3.0",
-        })
-    }
-}
+pub use offer::Profile;
 
 impl State {
     pub fn is_core(&self) -> bool {
@@ -51,19 +14,30 @@ impl State {
         self.config.profile == Profile::Compatibility
     }
 
-    /// `profiles` is a set of [`Profile`] bits.
+    /// The version and extensions of this context.
+    #[inline]
+    pub fn offer(&self) -> Offer {
+        self.offer
+    }
+
+    #[inline]
+    pub fn has_extension(&self, extension: Extension) -> bool {
+        self.offer.has(extension)
+    }
+
+    /// `offers` is a set of [`Offer::bit`]s.
     #[inline(always)]
-    pub fn has_profile(&self, profiles: u8) -> bool {
-        self.config.profile as u8 & profiles != 0
+    pub fn is_offered_in(&self, offers: u32) -> bool {
+        self.offer_bit & offers != 0
     }
 
     #[inline(always)]
-    pub fn require_profile(&self, profiles: u8) -> GlResult {
-        if self.has_profile(profiles) { Ok(()) } else { Err(self.lacks_call()) }
+    pub fn require_offered_in(&self, offers: u32) -> GlResult {
+        if self.is_offered_in(offers) { Ok(()) } else { Err(self.lacks_call()) }
     }
 
     pub fn require_compatibility(&self) -> GlResult {
-        self.require_profile(Profile::Compatibility as u8)
+        if self.is_compatibility() { Ok(()) } else { Err(self.lacks_call()) }
     }
 
     #[cold]
@@ -72,7 +46,7 @@ impl State {
         gl_error!(InvalidOperation, "{} does not have this call", self.config.profile)
     }
 
-    /// Fails if this is a core profile and `constant` is one that it removes.
+    /// Fails if this is a core profile and `constant` is one that it removes, or if a later release brought it.
     pub fn require_in_profile(&self, constant: u32) -> GlResult {
         // The registry does not mark these.
         let is_legacy = matches!(
@@ -83,6 +57,19 @@ impl State {
         );
         let is_removed = self.is_core() && (is_legacy || is_removed_from_core(constant));
         ensure!(!is_removed, InvalidEnum, "the core profile does not have {}", Named(constant));
+        ensure!(
+            !self.is_newer_than_offer(constant),
+            InvalidEnum,
+            "TILEGL_OFFER leaves out {}",
+            Named(constant)
+        );
         Ok(())
+    }
+
+    fn is_newer_than_offer(&self, constant: u32) -> bool {
+        let is_in = |release| {
+            Offer::all().any(|offer| offer.release == release && offers_with(constant) & offer.bit() != 0)
+        };
+        self.offer.release < Release::CURRENT && is_in(Release::CURRENT) && !is_in(self.offer.release)
     }
 }

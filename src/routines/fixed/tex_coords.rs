@@ -66,7 +66,9 @@ impl TexCoordKey {
         });
         match self.matrix {
             TextureMatrix::Identity => coordinates,
-            TextureMatrix::Affine | TextureMatrix::Projective => transform(load_matrix(constants, offset_of!(TexCoordConstants, matrix)), coordinates),
+            TextureMatrix::Affine | TextureMatrix::Projective => {
+                transform(load_matrix(constants, offset_of!(TexCoordConstants, matrix)), coordinates)
+            }
         }
     }
 }

@@ -67,7 +67,9 @@ impl FragmentKey {
                     let over_w = weights_over_w(blocks, centroids.unwrap_or(centres));
                     Some([0, 1].map(|which| over_w[which] * word(blocks, which + 1, W_WORD)))
                 }
-                Interpolation::Perspective | Interpolation::ShadeModel => Some(centroids.map_or(at_centres, |at| weights(blocks, at))),
+                Interpolation::Perspective | Interpolation::ShadeModel => {
+                    Some(centroids.map_or(at_centres, |at| weights(blocks, at)))
+                }
             };
             // As differences, so that a value that all three vertices have comes out exactly.
             varyings[input.slot] = Some(weights.map_or(values[provoking], |[second, third]| {

@@ -5,8 +5,8 @@ mod blocks;
 mod color;
 mod coverage;
 mod depth_stencil;
-mod interpolate;
 mod hi_z;
+mod interpolate;
 mod rectangle;
 mod shade;
 mod shape;
@@ -168,7 +168,9 @@ impl FragmentKey {
     pub fn early_tests(&self) -> Option<TestKey> {
         match self.tests_late() {
             false => self.tests.does_anything().then_some(self.tests),
-            true => self.tests.without_writes().filter(|_| !self.is_traced && !self.replaces_depth_or_stencil()),
+            true => {
+                self.tests.without_writes().filter(|_| !self.is_traced && !self.replaces_depth_or_stencil())
+            }
         }
     }
 

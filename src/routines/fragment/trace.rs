@@ -41,7 +41,8 @@ impl FragmentKey {
             let depth = replaced.depth.unwrap_or_else(|| self.tests.depth_at(blocks, sample));
             trace.store_vector(offset_of!(Trace, depth) + ROW * sample, depth);
             if let Some(key) = self.tests.depth {
-                trace.store_vector(offset_of!(Trace, encoded_depth) + ROW * sample, key.encode(blocks, depth));
+                trace
+                    .store_vector(offset_of!(Trace, encoded_depth) + ROW * sample, key.encode(blocks, depth));
             }
         }
         if let Some(layer) = blocks.layer() {

@@ -1,4 +1,4 @@
-/* OpenGL 3.3 and tilegl's extensions. Functions after 1.3 are declared if GL_GLEXT_PROTOTYPES is defined. */
+/* OpenGL 4.6 and tilegl's extensions. Functions after 1.3 are declared if GL_GLEXT_PROTOTYPES is defined. */
 #ifndef __gl_h_
 #define __gl_h_
 

@@ -1,10 +1,10 @@
 //! What the driver's file offers to the loader, and asks of it.
 
-use crate::generator::api::{Api, es_registries, gl_registry};
-use crate::generator::registry::Registry;
+use crate::generator::api::{Api, GL, window_system_scope};
 use crate::run;
 use harness::driver::{self, OSMesaGetProcAddress};
 use harness::*;
+use registry::{Registry, Scope};
 use std::collections::BTreeSet;
 use std::ffi::CString;
 use std::process::Command;
@@ -23,68 +23,74 @@ fn elf(part: &str) -> String {
     run(Command::new("readelf").args(["--wide", part]).arg(driver::path()))
 }
 
-fn commands(registry: &Registry) -> BTreeSet<String> {
-    registry.in_scope.iter().filter(|name| registry.commands.contains_key(*name)).cloned().collect()
+fn commands(registry: &Registry, scope: &Scope) -> BTreeSet<String> {
+    registry.commands_in(scope).into_iter().cloned().collect()
 }
 
+fn is_found_by_name(name: &str) -> bool {
+    !OSMesaGetProcAddress(CString::new(name).unwrap().as_ptr()).is_null()
+}
+
+/// Exported, and not merely as a function that refuses.
 #[track_caller]
-fn assert_exported(names: &BTreeSet<String>) {
+fn assert_implemented(names: &BTreeSet<String>) {
     let exports = exports();
-    let missing: Vec<_> = names.difference(&exports).collect();
-    assert!(missing.is_empty(), "not exported: {missing:?}");
+    let missing: Vec<_> =
+        names.iter().filter(|name| !exports.contains(*name) || !is_found_by_name(name)).collect();
+    assert!(missing.is_empty(), "not implemented: {missing:?}");
 }
 
 #[test]
-fn all_of_opengl_3_3_is_exported() {
-    let required = commands(&Registry::parse(khronos_api::GL_XML, ""));
-    assert_eq!(required.len(), 724);
-    assert_exported(&required);
-}
-
-#[test]
-fn all_of_opengl_es_is_exported() {
-    let required = Registry::parse_es(khronos_api::GL_XML, "").each_ref().map(commands);
-    assert_eq!(required.each_ref().map(BTreeSet::len), [144, 142, 246]);
-    es_registries().iter().map(commands).chain(required).for_each(|names| assert_exported(&names));
-}
-
-#[test]
-fn the_functions_of_each_advertised_extension_are_exported() {
-    let _context = Setup::new(1, 1).create();
-    let advertised = get_string(GL_EXTENSIONS).replace(' ', "\n");
-    assert!(advertised.contains("GL_ARB_framebuffer_object"));
-    assert_exported(&commands(&Registry::parse(khronos_api::GL_XML, &advertised)));
-    let of_window_systems = include_str!("../../../../src/winsys/extensions.txt");
-    for xml in [khronos_api::GLX_XML, khronos_api::EGL_XML] {
-        assert_exported(&commands(&Registry::parse(xml, of_window_systems)));
+fn every_version_has_all_its_functions() {
+    let versions = [
+        ("gl", "3.3", 724),
+        ("gl", "4.6", 1048),
+        ("gles1", "1.1", 144),
+        ("gles2", "2.0", 142),
+        ("gles2", "3.0", 246),
+        ("gles2", "3.2", 358),
+    ];
+    for (api, version, count) in versions {
+        let required = commands(&GL, &GL.scope(api, version, &[]));
+        assert_eq!(required.len(), count, "{api} {version}");
+        assert_implemented(&required);
     }
 }
 
 #[test]
-fn the_exports_are_the_functions_that_the_headers_declare() {
-    let mut declared = commands(&gl_registry());
-    for api in ["gles1", "gles2", "gles3", "glx", "egl", "osmesa", "tilegl"] {
+fn the_functions_of_each_advertised_extension_are_implemented() {
+    let _context = Setup::new(1, 1).create();
+    let advertised = get_string(GL_EXTENSIONS);
+    assert!(advertised.contains("GL_ARB_framebuffer_object"));
+    assert_implemented(&commands(&GL, &GL.scope("gl", "1.0", &Vec::from_iter(advertised.split(' ')))));
+    for (api, registry) in [("glx", Registry::glx()), ("egl", Registry::egl())] {
+        assert_implemented(&commands(&registry, &window_system_scope(&registry, api)));
+    }
+}
+
+#[test]
+fn every_function_of_the_registry_can_be_linked_and_only_api_names_can() {
+    let exports = exports();
+    assert_eq!(GL.commands.keys().find(|name| !exports.contains(*name)), None);
+    let is_api_name =
+        |name: &str| ["gl", "egl", "OSMesa", "tilegl"].iter().any(|prefix| name.starts_with(prefix));
+    assert_eq!(exports.iter().find(|name| !is_api_name(name)), None);
+}
+
+#[test]
+fn get_proc_address_finds_the_functions_that_the_headers_declare_and_nothing_else() {
+    let mut declared = BTreeSet::new();
+    for api in
+        ["gl", "glext", "gles1", "gles2", "gles3", "gles31", "gles32", "glx", "egl", "osmesa", "tilegl"]
+    {
         declared.extend(Api::named(api).function_names().map(String::from));
     }
-    let exports = exports();
-    assert_eq!(exports.symmetric_difference(&declared).collect::<Vec<_>>(), [""; 0]);
-    assert!(
-        exports
-            .iter()
-            .all(|name| ["gl", "egl", "OSMesa", "tilegl"].iter().any(|prefix| name.starts_with(prefix)))
-    );
-}
-
-#[test]
-fn get_proc_address_finds_each_export_and_nothing_else() {
-    for name in exports().into_iter().map(|name| CString::new(name).unwrap()) {
+    let found = BTreeSet::from_iter(exports().into_iter().filter(|name| is_found_by_name(name)));
+    assert_eq!(found.symmetric_difference(&declared).collect::<Vec<_>>(), [""; 0]);
+    for name in found.into_iter().map(|name| CString::new(name).unwrap()) {
         assert_eq!(OSMesaGetProcAddress(name.as_ptr()), driver::symbol(&name), "{name:?}");
     }
-    assert!(
-        [c"glDispatchCompute", c"glBegi", c""]
-            .iter()
-            .all(|name| OSMesaGetProcAddress(name.as_ptr()).is_null())
-    );
+    assert!(!["glGenFencesNV", "glBegi", ""].into_iter().any(is_found_by_name));
 }
 
 #[test]

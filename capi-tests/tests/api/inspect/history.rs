@@ -126,7 +126,8 @@ fn samples_can_meet_different_fates() {
     glDisable(GL_SAMPLE_MASK);
     glColor3f(1.0, 0.0, 0.0);
     cover_at(0.5);
-    let second = "1 of 4 samples failed the depth test: GL_LESS, depth 0.50000006, stored 0; 3 of 4 samples written";
+    let second =
+        "1 of 4 samples failed the depth test: GL_LESS, depth 0.50000006, stored 0; 3 of 4 samples written";
     assert_eq!(column("fate"), ["1 of 4 samples written", second]);
     assert_eq!(column("passed"), [0b0100, 0b1011]);
     assert_eq!(events()[0]["after"]["depth"], json!([1, 1, 0, 1]));

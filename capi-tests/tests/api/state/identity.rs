@@ -18,8 +18,8 @@ fn both_forms_of_the_extension_list_agree() {
 #[test]
 fn a_core_context_says_how_it_was_made() {
     let _context = Setup::new(1, 1).core().forward_compatible().debug().create();
-    assert!(get_string(GL_VERSION).starts_with("3.3 (Core Profile) "));
-    assert_eq!(get_string(GL_SHADING_LANGUAGE_VERSION), "3.30");
+    assert!(get_string(GL_VERSION).starts_with("4.6 (Core Profile) "));
+    assert_eq!(get_string(GL_SHADING_LANGUAGE_VERSION), "4.60");
     assert_eq!(get_enum(GL_CONTEXT_PROFILE_MASK), GL_CONTEXT_CORE_PROFILE_BIT);
     assert_eq!(
         get_enum(GL_CONTEXT_FLAGS),
@@ -29,13 +29,50 @@ fn a_core_context_says_how_it_was_made() {
     assert!(!indexed_extensions().contains(&"GL_ARB_compatibility".into()));
 }
 
+/// The version string of a core context, and whether a 4.1 context is granted.
+fn reported_version() -> (String, bool) {
+    let grants_4_1 = Setup::new(1, 1).core().version(4, 1).try_create().is_some();
+    let _context = Setup::new(1, 1).core().create();
+    let version = get_string(GL_VERSION)[..3].to_owned();
+    assert_eq!(version, format!("{}.{}", get_integer(GL_MAJOR_VERSION), get_integer(GL_MINOR_VERSION)));
+    (version, grants_4_1)
+}
+
 #[test]
-fn a_later_version_is_refused_unless_it_is_overridden() {
-    let context = Setup::new(1, 1).core().version(4, 1).try_create();
-    if rerun_with("TILEGL_VERSION_OVERRIDE", "4.1").is_some() {
-        assert!(context.is_none());
-    } else {
-        assert!(get_string(GL_VERSION).starts_with("4.1 "));
-        assert_eq!([GL_MAJOR_VERSION, GL_MINOR_VERSION].map(get_integer), [4, 1]);
+fn an_override_is_the_version_reported() {
+    if rerun_with("TILEGL_VERSION_OVERRIDE", "4.1").is_none() {
+        assert_eq!(reported_version(), ("4.1".into(), true));
     }
+}
+
+#[test]
+fn mesas_override_is_honoured_too() {
+    if rerun_with("MESA_GL_VERSION_OVERRIDE", "3.3COMPAT").is_none() {
+        assert_eq!(reported_version(), ("3.3".into(), false));
+    }
+}
+
+#[test]
+fn mesas_override_of_glsl_is_reported() {
+    if rerun_with("MESA_GLSL_VERSION_OVERRIDE", "150").is_none() {
+        let _context = small_context();
+        assert_eq!(get_string(GL_SHADING_LANGUAGE_VERSION), "1.50");
+    }
+}
+
+#[test]
+fn the_shading_languages_are_listed() {
+    let _context = Setup::new(1, 1).core().create();
+    let count = get_enum(GL_NUM_SHADING_LANGUAGE_VERSIONS);
+    let listed =
+        Vec::from_iter((0..count).map(|index| text_at(glGetStringi(GL_SHADING_LANGUAGE_VERSION, index))));
+    assert!(["", "110", "100", "320 es", "460 core"].iter().all(|it| listed.contains(&it.to_string())));
+    assert!(!listed.contains(&"460 compatibility".into()));
+}
+
+#[test]
+fn a_function_that_no_context_has_is_exported_and_refuses() {
+    driver_functions! { fn glGenFencesNV(count: i32, fences: *mut u32); }
+    let _context = small_context();
+    assert_rejected!(GL_INVALID_OPERATION; glGenFencesNV(1, &mut 0));
 }

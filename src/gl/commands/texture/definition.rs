@@ -98,7 +98,7 @@ pub fn admit(
     let texture = ctx.textures.bound(target.kind);
     let is_mutable = texture.read().immutable_levels.is_none();
     ensure!(is_mutable, InvalidOperation, "texture {} has immutable storage", texture.name);
-    if ctx.config.profile == Profile::Es3 && definition.internal.format.has_depth() {
+    if ctx.config.profile >= Profile::Es3 && definition.internal.format.has_depth() {
         // The sized formats read as red, and those of OES_depth_texture as luminance.
         let is_unsized = definition.internal.sizing == Sizing::Unsized;
         texture.write().parameters.depth_mode = if is_unsized { Base::Luminance } else { Base::Red };

@@ -68,7 +68,8 @@ impl Mesh {
     #[cold]
     fn replay_calls(&self, ctx: &mut Context) {
         let (words, indices) = (self.vertices.read(), self.indices.as_ref().map(Storage::read));
-        let (words, indices): (&[f32], Option<&[u32]>) = (cast_slice(&words), indices.as_deref().map(cast_slice));
+        let (words, indices): (&[f32], Option<&[u32]>) =
+            (cast_slice(&words), indices.as_deref().map(cast_slice));
         for (topology, run) in &self.runs {
             replay(ctx, Op::Begin(*topology));
             if self.is_from_arrays {
