@@ -6,6 +6,8 @@ mod constants;
 mod es;
 #[path = "build/exports.rs"]
 mod exports;
+#[path = "build/objects.rs"]
+mod objects;
 #[path = "build/offered.rs"]
 mod offered;
 #[path = "build/table.rs"]

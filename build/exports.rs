@@ -226,7 +226,7 @@ impl<'a> Entry<'a> {
         let declare =
             |a: &Argument| format!("{}{}", if gate.rewrites(a) { "mut " } else { "" }, a.declaration());
         let parameters = join(self.arguments.iter().map(declare));
-        let call = self.row.call.with(self.arguments.iter().map(|a| a.passed.clone()));
+        let call = crate::objects::call(self.row, &self.arguments);
         // One test of the profile is all that the others cost a desktop context.
         let desktop = offers & offered::desktop();
         let (mut checks, mut es_function) = (String::new(), String::new());

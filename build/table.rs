@@ -58,7 +58,11 @@ impl Row {
     }
 
     pub fn value_of(&self, flag: &str) -> Option<&str> {
-        self.flags.iter().find_map(|candidate| candidate.strip_prefix(flag)?.strip_prefix('='))
+        self.values_of(flag).next()
+    }
+
+    pub fn values_of(&self, flag: &str) -> impl Iterator<Item = &str> {
+        self.flags.iter().filter_map(move |candidate| candidate.strip_prefix(flag)?.strip_prefix('='))
     }
 }
 

@@ -21,3 +21,19 @@ pub fn listed_names(n: i32, names: In<u32>) -> GlResult<Cow<[u32]>> {
     ensure!(n >= 0, InvalidValue, "n {n} is negative");
     names.slice(if names.is_null() { 0 } else { n as usize })
 }
+
+/// All of an ARB_multi_bind call for `count` of the `points` binding points. `bind` takes an index into the call's
+/// arrays and the name there. An entry that fails keeps its old binding, and does not stop the others.
+pub fn bind_each(
+    first: u32,
+    count: i32,
+    points: usize,
+    names: In<u32>,
+    mut bind: impl FnMut(usize, u32) -> GlResult,
+) -> GlResult {
+    ensure!(count >= 0, InvalidValue, "count {count} is negative");
+    let fits = first as usize + count as usize <= points;
+    ensure!(fits, InvalidOperation, "first {first} and count {count} reach past {points} binding points");
+    let name = |entry| if names.is_null() { Ok(0) } else { names.get(entry) };
+    (0..count as usize).map(|entry| bind(entry, name(entry)?)).fold(Ok(()), Result::and)
+}

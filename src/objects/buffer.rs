@@ -2,7 +2,7 @@
 
 use crate::error::{GlResult, ensure};
 use crate::glenum::{constants::*, glenum};
-use crate::memory::Storage;
+use crate::memory::{Pin, Storage};
 use std::ops::Range;
 
 glenum! {
@@ -29,33 +29,70 @@ bitflags::bitflags! {
         const INVALIDATE_BUFFER = GL_MAP_INVALIDATE_BUFFER_BIT;
         const FLUSH_EXPLICIT = GL_MAP_FLUSH_EXPLICIT_BIT;
         const UNSYNCHRONIZED = GL_MAP_UNSYNCHRONIZED_BIT;
+        const PERSISTENT = GL_MAP_PERSISTENT_BIT;
+        const COHERENT = GL_MAP_COHERENT_BIT;
+    }
+
+    /// What may be done with a buffer's storage. The first four are the bits of [`MapAccess`] that they allow.
+    #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+    pub struct StorageFlags: u32 {
+        const READ = GL_MAP_READ_BIT;
+        const WRITE = GL_MAP_WRITE_BIT;
+        const PERSISTENT = GL_MAP_PERSISTENT_BIT;
+        const COHERENT = GL_MAP_COHERENT_BIT;
+        const DYNAMIC = GL_DYNAMIC_STORAGE_BIT;
+        const CLIENT = GL_CLIENT_STORAGE_BIT;
     }
 }
 
+impl StorageFlags {
+    /// What `glBufferData` gives.
+    pub const MUTABLE: Self = Self::READ.union(Self::WRITE).union(Self::DYNAMIC);
+}
+
 /// The part of a buffer that the client holds a pointer to.
-#[derive(Clone)]
 pub struct Mapping {
     pub range: Range<usize>,
     pub access: MapAccess,
+    /// Commands may write a persistently mapped buffer, and must not move it away from the client's pointer.
+    pub pin: Option<Pin>,
 }
 
 pub struct Buffer {
     /// Any write may replace it, so a clone is good only while the object's version stays the same.
     pub storage: Storage,
     pub usage: Usage,
+    pub flags: StorageFlags,
+    /// Whether `glBufferStorage` has fixed the size and the flags.
+    pub is_immutable: bool,
     pub mapping: Option<Mapping>,
 }
 
 impl Buffer {
     pub fn empty() -> GlResult<Self> {
-        Ok(Self { storage: Storage::zeroed(0)?, usage: Usage::StaticDraw, mapping: None })
+        let (usage, flags) = (Usage::StaticDraw, StorageFlags::empty());
+        Ok(Self { storage: Storage::zeroed(0)?, usage, flags, is_immutable: false, mapping: None })
+    }
+
+    /// The mapping, unless it is persistent: any other kind keeps commands from using the buffer.
+    #[inline]
+    fn exclusive_mapping(&self) -> Option<&Mapping> {
+        self.mapping.as_ref().filter(|mapping| mapping.pin.is_none())
     }
 
     /// The storage, for a command that may not use a mapped buffer.
     #[inline]
     pub fn unmapped(&self) -> GlResult<&Storage> {
-        ensure!(self.mapping.is_none(), InvalidOperation, "the buffer is mapped");
+        ensure!(self.exclusive_mapping().is_none(), InvalidOperation, "the buffer is mapped");
         Ok(&self.storage)
+    }
+
+    /// Like [`Self::range`], for a command that minds only whether those bytes are mapped.
+    pub fn unmapped_range(&self, offset: isize, size: isize) -> GlResult<Range<usize>> {
+        let range = self.range(offset, size)?;
+        let overlaps = |mapping: &Mapping| range.start < mapping.range.end && mapping.range.start < range.end;
+        ensure!(!self.exclusive_mapping().is_some_and(overlaps), InvalidOperation, "the range is mapped");
+        Ok(range)
     }
 
     /// The bytes that a call's `offset` and `size` name, if all are in the buffer.

@@ -3,6 +3,7 @@
 use crate::client::Out;
 use crate::error::{GlResult, ensure, gl_error};
 use rustc_hash::FxHashMap;
+use std::ops::Range;
 
 /// A name is free, reserved by `glGen*`, or has an object. Zero is always free.
 pub struct Names<T> {
@@ -36,11 +37,26 @@ impl<T> Names<T> {
     }
 
     /// All of a `glGen*` call.
-    pub fn generate(&mut self, n: i32, mut names: Out<u32>) -> GlResult {
+    pub fn generate(&mut self, n: i32, names: Out<u32>) -> GlResult {
+        self.hand_out(n, names).map(drop)
+    }
+
+    /// All of a `glCreate*` call, whose names have objects from the start.
+    pub fn create(
+        &mut self,
+        n: i32,
+        names: Out<u32>,
+        mut object: impl FnMut(u32) -> GlResult<T>,
+    ) -> GlResult {
+        self.hand_out(n, names)?.try_for_each(|name| object(name).map(|object| self.insert(name, object)))
+    }
+
+    fn hand_out(&mut self, n: i32, mut names: Out<u32>) -> GlResult<Range<u32>> {
         ensure!(n >= 0, InvalidValue, "n {n} is negative");
         names.bytes_at(0, n as usize)?;
         let first = self.reserve(n as u32)?;
-        (0..n as u32).try_for_each(|index| names.write_at(index as usize, &[first + index]))
+        (0..n as u32).try_for_each(|index| names.write_at(index as usize, &[first + index]))?;
+        Ok(first..first + n as u32)
     }
 
     /// Whether the name is reserved or has an object.

@@ -1,11 +1,9 @@
 //! The queries that OpenGL ES adds, or answers in its own way.
 
 use super::{has_constant, state};
-use crate::gl::commands::buffer::{binding, mapping};
 use crate::gl::commands::get::find;
 use crate::gl::commands::texture::decoded;
 use crate::gl::prelude::*;
-use crate::gl::state::buffers::Target;
 use crate::gl::state::framebuffers::Target::{Draw, Read};
 use crate::gl::value::Item;
 use crate::objects::framebuffer::Selection;
@@ -45,13 +43,4 @@ fn own_value(ctx: &mut Context, pname: u32) -> Option<Value> {
 fn compressed_formats(ctx: &Context) -> impl Iterator<Item = u32> {
     let s3tc = GL_COMPRESSED_RGB_S3TC_DXT1_EXT..=GL_COMPRESSED_RGBA_S3TC_DXT5_EXT;
     decoded::names().chain(s3tc).filter(|&name| has_constant(ctx.config.profile, name))
-}
-
-/// OES_mapbuffer has only one kind of access.
-pub fn get_of_buffer(ctx: &mut Context, target: Target, pname: u32, out: Out<i32>) -> GlResult {
-    if pname != GL_BUFFER_ACCESS {
-        return mapping::get_parameter(ctx, target, pname, out);
-    }
-    binding::bound(ctx, target)?;
-    Value::of_enum(GL_WRITE_ONLY).write(out)
 }

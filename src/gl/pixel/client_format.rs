@@ -153,6 +153,10 @@ impl ClientFormat {
         Ok(client)
     }
 
+    pub fn is_color(&self) -> bool {
+        matches!(self.content, Content::Color | Content::Integer)
+    }
+
     pub fn is_luminance(&self) -> bool {
         matches!(
             self.format,

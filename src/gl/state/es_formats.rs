@@ -1,7 +1,7 @@
 //! The uncompressed formats of OpenGL ES (ES 3.0 tables 3.2, 3.3 and 3.13, and the extensions).
 
 use super::profile::Profile;
-use crate::gl::es::has_constant;
+use super::profile::has_constant;
 use crate::gl::prelude::*;
 
 /// A `format`, which is also the `internalformat`, a `type`, and the desktop's name for what they specify.

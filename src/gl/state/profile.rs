@@ -73,3 +73,14 @@ impl State {
         self.offer.release < Release::CURRENT && is_in(Release::CURRENT) && !is_in(self.offer.release)
     }
 }
+
+/// Whether a version of OpenGL ES, or one of its extensions, has a constant of this value.
+pub fn has_constant(profile: Profile, value: u32) -> bool {
+    match value {
+        // The registry names only the six planes that every implementation has.
+        GL_CLIP_DISTANCE6 | GL_CLIP_DISTANCE7 if profile == Profile::Es1 => true,
+        // Programs for every version ask for it, since Mesa answers.
+        GL_MAX_CLIP_PLANES => true,
+        _ => offers_with(value) & Offer::of(profile).bit() != 0,
+    }
+}

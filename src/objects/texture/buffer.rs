@@ -42,6 +42,11 @@ impl BufferFormat {
         Self::from_gl(if is_core { GL_R8 } else { GL_LUMINANCE8 }).expect("both are in the table")
     }
 
+    /// How a texel lies in the buffer.
+    pub fn encoding(self) -> crate::format::Encoding {
+        crate::format::Encoding { swizzle: self.swizzle(), ..self.stored.encoding() }
+    }
+
     /// From the stored components to RGBA.
     pub(super) fn swizzle(self) -> [Swizzle; 4] {
         let holds_alpha = match self.internal.format.base {

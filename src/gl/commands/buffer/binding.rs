@@ -1,91 +1,19 @@
-//! The names of buffers, and binding them to targets.
+//! Binding buffers to targets, and ranges of them to indexed binding points.
 
+use super::find;
+use crate::gl::names::bind_each;
 use crate::gl::prelude::*;
-use crate::gl::state::buffers::{
-    Binding, IndexedBinding, MAX_FEEDBACK_BINDINGS, MAX_UNIFORM_BINDINGS, Target, UNIFORM_OFFSET_ALIGNMENT,
-    lookup, with_binding,
-};
-use crate::objects::buffer::Buffer;
-use crate::objects::{Object, Shared};
-use std::sync::Arc;
-
-glenum! {
-    pub enum IndexedTarget {
-        Uniform = GL_UNIFORM_BUFFER,
-        Feedback = GL_TRANSFORM_FEEDBACK_BUFFER,
-    }
-}
-
-/// The buffer that a call on `target` acts on.
-pub fn bound(ctx: &mut Context, target: Target) -> GlResult<Shared<Buffer>> {
-    with_binding(ctx, target, |binding| binding.clone())
-        .ok_or_else(|| gl_error!(InvalidOperation, "no buffer is bound to {}", Named(target)))
-}
-
-pub fn generate(ctx: &mut Context, n: i32, names: Out<u32>) -> GlResult {
-    ctx.shared.buffers.lock().generate(n, names)
-}
-
-pub fn is_buffer(ctx: &mut Context, name: u32) -> GlResult<bool> {
-    Ok(lookup(ctx, name).is_some())
-}
-
-pub fn delete(ctx: &mut Context, n: i32, names: In<u32>) -> GlResult {
-    ensure!(n >= 0, InvalidValue, "n {n} is negative");
-    for &name in names.slice(n as usize)?.iter() {
-        let removed = ctx.shared.buffers.lock().remove(name);
-        if let Some(buffer) = removed {
-            buffer.write().mapping = None;
-            unbind_everywhere(ctx, &buffer);
-        }
-    }
-    Ok(())
-}
-
-/// Other contexts, textures and unbound vertex array objects keep the buffer (GL 3.3 appendix D.1.2).
-fn unbind_everywhere(ctx: &mut Context, buffer: &Shared<Buffer>) {
-    use Target::*;
-    let holds_it = |binding: &Binding| binding.as_ref().is_some_and(|bound| Arc::ptr_eq(bound, buffer));
-    for target in
-        [Array, ElementArray, PixelPack, PixelUnpack, CopyRead, CopyWrite, Texture, Uniform, Feedback]
-    {
-        with_binding(ctx, target, |binding| drop(binding.take_if(|bound| Arc::ptr_eq(bound, buffer))));
-    }
-    let indexed =
-        ctx.state.buffers.uniform_bindings.iter_mut().chain(ctx.state.buffers.feedback_bindings.iter_mut());
-    indexed
-        .filter(|binding| holds_it(&binding.buffer))
-        .for_each(|binding| *binding = IndexedBinding::default());
-    ctx.vertex.arrays.bound.write().detach(buffer);
-}
-
-/// The object to bind for `name`, created on its first use.
-fn object_to_bind(ctx: &Context, name: u32) -> GlResult<Binding> {
-    if name == 0 {
-        return Ok(None);
-    }
-    let mut names = ctx.shared.buffers.lock();
-    if let Some(buffer) = names.get(name) {
-        return Ok(Some(buffer.clone()));
-    }
-    ensure!(
-        !ctx.is_core() || names.is_reserved(name),
-        InvalidOperation,
-        "buffer {name} is not from glGenBuffers"
-    );
-    let buffer = Object::new(name, Buffer::empty()?);
-    names.insert(name, buffer.clone());
-    Ok(Some(buffer))
-}
+use crate::gl::state::buffers::{IndexedBinding, IndexedTarget, Target, with_binding};
 
 pub fn bind(ctx: &mut Context, target: Target, name: u32) -> GlResult {
-    let buffer = object_to_bind(ctx, name)?;
+    ctx.require_in_profile(target.to_gl())?;
+    let buffer = find::to_bind(ctx, name)?;
     with_binding(ctx, target, |binding| *binding = buffer);
     Ok(())
 }
 
 pub fn bind_base(ctx: &mut Context, target: IndexedTarget, index: u32, name: u32) -> GlResult {
-    bind_indexed(ctx, target, index, name, 0, None)
+    bind_indexed(ctx, target, index, name, Ok(IndexedBinding::default()))
 }
 
 pub fn bind_range(
@@ -96,13 +24,9 @@ pub fn bind_range(
     offset: isize,
     size: isize,
 ) -> GlResult {
-    if name == 0 {
-        return bind_base(ctx, target, index, name);
-    }
-    ensure!(size > 0, InvalidValue, "size {size} is not positive");
-    let is_whole_words = target == IndexedTarget::Uniform || size % 4 == 0;
-    ensure!(is_whole_words, InvalidValue, "size {size} is not a multiple of 4");
-    bind_indexed(ctx, target, index, name, offset, Some(size as usize))
+    let range =
+        if name == 0 { Ok(IndexedBinding::default()) } else { checked_range(target, offset, Some(size)) };
+    bind_indexed(ctx, target, index, name, range)
 }
 
 /// `glBindBufferOffsetEXT`, which binds the rest of the buffer.
@@ -116,37 +40,86 @@ pub fn bind_offset(
     ensure!(target == IndexedTarget::Feedback, InvalidEnum, "{} is not a valid target", Named(target));
     let is_known = name == 0 || ctx.shared.buffers.lock().is_reserved(name);
     ensure!(is_known, InvalidOperation, "{name} is not the name of a buffer");
-    bind_indexed(ctx, target, index, name, offset, None)
+    bind_indexed(ctx, target, index, name, checked_range(target, offset, None))
 }
 
-fn bind_indexed(
-    ctx: &mut Context,
-    target: IndexedTarget,
-    index: u32,
-    name: u32,
-    offset: isize,
-    size: Option<usize>,
-) -> GlResult {
-    let (count, alignment, is_locked) = match target {
-        IndexedTarget::Uniform => (MAX_UNIFORM_BINDINGS, UNIFORM_OFFSET_ALIGNMENT, false),
-        IndexedTarget::Feedback => (MAX_FEEDBACK_BINDINGS, 4, ctx.buffers.is_feedback_active),
-    };
-    ensure!(!is_locked, InvalidOperation, "transform feedback is active");
-    ensure!((index as usize) < count, InvalidValue, "index {index} is not below {count}");
+/// A binding with no buffer yet.
+pub fn checked_range(target: IndexedTarget, offset: isize, size: Option<isize>) -> GlResult<IndexedBinding> {
+    if let Some(size) = size {
+        ensure!(size > 0, InvalidValue, "size {size} is not positive");
+        let is_whole_words = target != IndexedTarget::Feedback || size % 4 == 0;
+        ensure!(is_whole_words, InvalidValue, "size {size} is not a multiple of 4");
+    }
     ensure!(offset >= 0, InvalidValue, "offset {offset} is negative");
-    let offset = offset as usize;
+    let (offset, alignment) = (offset as usize, target.offset_alignment());
     ensure!(
         offset.is_multiple_of(alignment),
         InvalidValue,
         "offset {offset} is not a multiple of {alignment}"
     );
-    let buffer = object_to_bind(ctx, name)?;
-    let buffers = &mut ctx.buffers;
-    let (general, indexed) = match target {
-        IndexedTarget::Uniform => (&mut buffers.uniform, &mut buffers.uniform_bindings[..]),
-        IndexedTarget::Feedback => (&mut buffers.feedback, &mut buffers.feedback_bindings[..]),
-    };
-    general.clone_from(&buffer);
-    indexed[index as usize] = IndexedBinding { buffer, offset, size };
+    Ok(IndexedBinding { buffer: None, offset, size: size.map(|size| size as usize) })
+}
+
+/// How many binding points the target has, if they may change now.
+fn changeable_points(state: &State, target: IndexedTarget) -> GlResult<usize> {
+    state.require_in_profile(target.to_gl())?;
+    let is_locked = target == IndexedTarget::Feedback && state.buffers.is_feedback_active;
+    ensure!(!is_locked, InvalidOperation, "transform feedback is active");
+    Ok(state.buffers.indexed(target).len())
+}
+
+fn bind_indexed(
+    state: &mut State,
+    target: IndexedTarget,
+    index: u32,
+    name: u32,
+    range: GlResult<IndexedBinding>,
+) -> GlResult {
+    let count = changeable_points(state, target)?;
+    ensure!((index as usize) < count, InvalidValue, "index {index} is not below {count}");
+    let range = range?;
+    let buffer = find::to_bind(state, name)?;
+    with_binding(state, target.general(), |binding| binding.clone_from(&buffer));
+    state.buffers.indexed_mut(target)[index as usize] = IndexedBinding { buffer, ..range };
     Ok(())
+}
+
+pub fn bind_bases(
+    ctx: &mut Context,
+    target: IndexedTarget,
+    first: u32,
+    count: i32,
+    names: In<u32>,
+) -> GlResult {
+    bind_many(ctx, target, first, count, names, &|_| Ok(IndexedBinding::default()))
+}
+
+pub fn bind_ranges(
+    ctx: &mut Context,
+    target: IndexedTarget,
+    first: u32,
+    count: i32,
+    names: In<u32>,
+    offsets: In<isize>,
+    sizes: In<isize>,
+) -> GlResult {
+    let range = |entry| checked_range(target, offsets.get(entry)?, Some(sizes.get(entry)?));
+    bind_many(ctx, target, first, count, names, &range)
+}
+
+/// Unlike the calls that bind one buffer, these leave the general binding point alone.
+fn bind_many(
+    state: &mut State,
+    target: IndexedTarget,
+    first: u32,
+    count: i32,
+    names: In<u32>,
+    range: &dyn Fn(usize) -> GlResult<IndexedBinding>,
+) -> GlResult {
+    bind_each(first, count, changeable_points(state, target)?, names, |entry, name| {
+        let range = if name == 0 { IndexedBinding::default() } else { range(entry)? };
+        let buffer = find::named_or_none(state, name)?;
+        state.buffers.indexed_mut(target)[first as usize + entry] = IndexedBinding { buffer, ..range };
+        Ok(())
+    })
 }

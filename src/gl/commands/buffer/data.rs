@@ -1,18 +1,53 @@
-//! Filling, reading, copying and invalidating the contents of buffers.
+//! Defining, filling, reading, copying and invalidating the contents of buffers.
 
-use super::binding::bound;
+use crate::format::{Conversion, Finish};
+use crate::gl::pixel::client_format::ClientFormat;
 use crate::gl::prelude::*;
-use crate::gl::state::buffers::{Target, lookup};
+use crate::gl::state::buffers::lookup;
 use crate::memory::Storage;
 use crate::objects::Shared;
-use crate::objects::buffer::{Buffer, Usage};
+use crate::objects::buffer::{Buffer, StorageFlags, Usage};
+use crate::objects::texture::BufferFormat;
 use std::ops::Range;
 
-pub fn define(ctx: &mut Context, target: Target, size: isize, data: In<u8>, usage: Usage) -> GlResult {
+pub fn define(_: &mut Context, buffer: Shared<Buffer>, size: isize, data: In<u8>, usage: Usage) -> GlResult {
     ensure!(size >= 0, InvalidValue, "size {size} is negative");
-    let (buffer, size) = (bound(ctx, target)?, size as usize);
-    let bytes = (!data.is_null()).then(|| data.bytes_at(0, size)).transpose()?;
     let mut buffer = buffer.write();
+    allocate(&mut buffer, size as usize, data)?;
+    (buffer.usage, buffer.flags) = (usage, StorageFlags::MUTABLE);
+    Ok(())
+}
+
+/// `glBufferStorage`.
+pub fn define_immutable(
+    _: &mut Context,
+    buffer: Shared<Buffer>,
+    size: isize,
+    data: In<u8>,
+    bits: u32,
+) -> GlResult {
+    ensure!(size > 0, InvalidValue, "size {size} is not positive");
+    let Some(flags) = StorageFlags::from_bits(bits) else {
+        fail!(InvalidValue, "flags {bits:#x} has unknown bits")
+    };
+    let (is_persistent, is_coherent) =
+        (flags.contains(StorageFlags::PERSISTENT), flags.contains(StorageFlags::COHERENT));
+    let is_mappable = flags.intersects(StorageFlags::READ | StorageFlags::WRITE);
+    ensure!(
+        is_mappable || !is_persistent,
+        InvalidValue,
+        "flags {bits:#x} is persistent, but neither reads nor writes"
+    );
+    ensure!(is_persistent || !is_coherent, InvalidValue, "flags {bits:#x} is coherent, but not persistent");
+    let mut buffer = buffer.write();
+    allocate(&mut buffer, size as usize, data)?;
+    (buffer.usage, buffer.flags, buffer.is_immutable) = (Usage::DynamicDraw, flags, true);
+    Ok(())
+}
+
+fn allocate(buffer: &mut Buffer, size: usize, data: In<u8>) -> GlResult {
+    ensure!(!buffer.is_immutable, InvalidOperation, "the buffer's storage is immutable");
+    let bytes = (!data.is_null()).then(|| data.bytes_at(0, size)).transpose()?;
     // Streaming programs define a buffer again and again, and new pages cost more than the copy. Mapped
     // storage is not reused, since `data` may point into it.
     let is_reusable = buffer.storage.len() == size && buffer.mapping.is_none() && !buffer.storage.is_in_use();
@@ -22,7 +57,6 @@ pub fn define(ctx: &mut Context, target: Target, size: isize, data: In<u8>, usag
         (false, Some(bytes)) => buffer.storage = Storage::from_bytes(bytes)?,
         (false, None) => buffer.storage = Storage::zeroed(size)?,
     }
-    buffer.usage = usage;
     buffer.mapping = None;
     Ok(())
 }
@@ -34,33 +68,43 @@ fn accessible(buffer: &Buffer, offset: isize, size: isize) -> GlResult<Range<usi
     Ok(range)
 }
 
-pub fn write(ctx: &mut Context, target: Target, offset: isize, size: isize, data: In<u8>) -> GlResult {
-    let buffer = bound(ctx, target)?;
+/// Whether the client's pointer lies in the buffer itself, as one from a persistent mapping can.
+fn is_within(buffer: &Buffer, address: usize) -> bool {
+    address.wrapping_sub(buffer.storage.address()) < buffer.storage.len()
+}
+
+pub fn write(_: &mut Context, buffer: Shared<Buffer>, offset: isize, size: isize, data: In<u8>) -> GlResult {
     let mut buffer = buffer.write();
     let range = accessible(&buffer, offset, size)?;
-    if !range.is_empty() && !data.is_null() {
-        let bytes = data.bytes_at(0, range.len())?;
-        buffer.storage.overwrite(range.clone())[range].copy_from_slice(bytes);
+    let is_dynamic = !buffer.is_immutable || buffer.flags.contains(StorageFlags::DYNAMIC);
+    ensure!(is_dynamic, InvalidOperation, "the buffer's storage lacks GL_DYNAMIC_STORAGE_BIT");
+    if range.is_empty() || data.is_null() {
+        return Ok(());
     }
+    let bytes = data.bytes_at(0, range.len())?;
+    let detached = is_within(&buffer, data.address()).then(|| bytes.to_vec());
+    buffer.storage.overwrite(range.clone())[range].copy_from_slice(detached.as_deref().unwrap_or(bytes));
     Ok(())
 }
 
-pub fn read(ctx: &mut Context, target: Target, offset: isize, size: isize, data: Out<u8>) -> GlResult {
-    let buffer = bound(ctx, target)?;
+pub fn read(_: &mut Context, buffer: Shared<Buffer>, offset: isize, size: isize, data: Out<u8>) -> GlResult {
     let buffer = buffer.read();
     let range = accessible(&buffer, offset, size)?;
+    if is_within(&buffer, data.address()) {
+        let detached = buffer.storage.read()[range].to_vec();
+        return data.write(&detached);
+    }
     data.write(&buffer.storage.read()[range])
 }
 
 pub fn copy(
-    ctx: &mut Context,
-    read_target: Target,
-    write_target: Target,
+    _: &mut Context,
+    source: Shared<Buffer>,
+    destination: Shared<Buffer>,
     read_offset: isize,
     write_offset: isize,
     size: isize,
 ) -> GlResult {
-    let (source, destination) = (bound(ctx, read_target)?, bound(ctx, write_target)?);
     // One lock at a time, so that opposite copies on two threads cannot deadlock.
     let (source, from) = {
         let source = source.read();
@@ -79,25 +123,101 @@ pub fn copy(
     Ok(())
 }
 
-fn named(ctx: &Context, name: u32) -> GlResult<Shared<Buffer>> {
+pub fn clear(
+    ctx: &mut Context,
+    buffer: Shared<Buffer>,
+    internal: BufferFormat,
+    format: u32,
+    type_: u32,
+    data: In<u8>,
+) -> GlResult {
+    let size = buffer.read().storage.len() as isize;
+    clear_range(ctx, buffer, internal, 0, size, format, type_, data)
+}
+
+pub fn clear_range(
+    ctx: &mut Context,
+    buffer: Shared<Buffer>,
+    internal: BufferFormat,
+    offset: isize,
+    size: isize,
+    format: u32,
+    type_: u32,
+    data: In<u8>,
+) -> GlResult {
+    let mut buffer = buffer.write();
+    let range = buffer.unmapped_range(offset, size)?;
+    let texel = clear_value(ctx, internal, format, type_, data)?;
+    let is_aligned = range.start.is_multiple_of(texel.len()) && range.len().is_multiple_of(texel.len());
+    ensure!(is_aligned, InvalidValue, "offset {offset} or size {size} is not a multiple of {}", texel.len());
+    // The client's pointer to the rest of the buffer must stay good.
+    let _pin = buffer.mapping.is_some().then(|| buffer.storage.pin());
+    repeat(&texel, &mut buffer.storage.overwrite(range.clone())[range]);
+    Ok(())
+}
+
+/// One pixel of the client's, as a texel of a buffer texture. A null pointer stands for zeros.
+fn clear_value(
+    state: &State,
+    internal: BufferFormat,
+    format: u32,
+    type_: u32,
+    data: In<u8>,
+) -> GlResult<Vec<u8>> {
+    let invalid = || {
+        gl_error!(
+            InvalidValue,
+            "{} and {} are not the format and type of a colour",
+            Named(format),
+            Named(type_)
+        )
+    };
+    let client =
+        ClientFormat::new(state, format, type_).ok().filter(|it| it.is_color()).ok_or_else(invalid)?;
+    let suits = client.content == internal.internal.format.content();
+    ensure!(
+        suits,
+        InvalidOperation,
+        "only one of {} and {} is an integer format",
+        Named(format),
+        Named(internal)
+    );
+    let mut texel = vec![0; internal.encoding().bytes()];
+    if !data.is_null() {
+        let conversion =
+            Conversion::new(client.encoding, internal.encoding(), client.content, Finish::default());
+        conversion.run(data.bytes_at(0, client.encoding.bytes())?, &mut texel);
+    }
+    Ok(texel)
+}
+
+/// Fills whole texels with copies that double in length, which is as fast as memory for any size of texel.
+fn repeat(texel: &[u8], bytes: &mut [u8]) {
+    const CACHED: usize = 12 << 10;
+    let Some(first) = bytes.get_mut(..texel.len()) else { return };
+    first.copy_from_slice(texel);
+    let mut filled = texel.len();
+    while filled < bytes.len() {
+        let length = filled.min(bytes.len() - filled).min(CACHED);
+        bytes.copy_within(..length, filled);
+        filled += length;
+    }
+}
+
+fn to_invalidate(ctx: &Context, name: u32) -> GlResult<Shared<Buffer>> {
     lookup(ctx, name).ok_or_else(|| gl_error!(InvalidValue, "{name} is not the name of a buffer"))
 }
 
 /// Only checks: the old contents are as good as any.
 pub fn invalidate_range(ctx: &mut Context, name: u32, offset: isize, length: isize) -> GlResult {
-    let buffer = named(ctx, name)?;
-    let buffer = buffer.read();
-    let range = buffer.range(offset, length)?;
-    let mapped = buffer.mapping.as_ref().map_or(0..0, |mapping| mapping.range.clone());
-    ensure!(range.end <= mapped.start || mapped.end <= range.start, InvalidOperation, "the range is mapped");
-    Ok(())
+    to_invalidate(ctx, name)?.read().unmapped_range(offset, length).map(drop)
 }
 
 pub fn invalidate(ctx: &mut Context, name: u32) -> GlResult {
-    let buffer = named(ctx, name)?;
+    let buffer = to_invalidate(ctx, name)?;
     let mut buffer = buffer.write();
     let length = buffer.unmapped()?.len();
     // Leaves the old bytes to queued draws, so that the writes to come do not wait.
-    buffer.storage.overwrite(0..length);
+    buffer.storage.discard(0..length);
     Ok(())
 }

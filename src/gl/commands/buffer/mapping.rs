@@ -1,9 +1,9 @@
-//! Mapping buffers into the client's address space, and the queries of a buffer's state.
+//! Mapping buffers into the client's address space.
 
-use super::binding::bound;
 use crate::gl::prelude::*;
-use crate::gl::state::buffers::Target;
-use crate::objects::buffer::{Buffer, MapAccess, Mapping, range_within};
+use crate::objects::Shared;
+use crate::objects::buffer::{Buffer, MapAccess, Mapping, StorageFlags, range_within};
+use std::ops::Range;
 
 glenum! {
     /// The access of `glMapBuffer`.
@@ -23,7 +23,7 @@ impl Policy {
         }
     }
 
-    fn of(access: MapAccess) -> Self {
+    pub fn of(access: MapAccess) -> Self {
         match (access.contains(MapAccess::READ), access.contains(MapAccess::WRITE)) {
             (true, false) => Self::ReadOnly,
             (false, true) => Self::WriteOnly,
@@ -32,21 +32,19 @@ impl Policy {
     }
 }
 
-pub fn map(ctx: &mut Context, target: Target, policy: Policy) -> GlResult<usize> {
-    let buffer = bound(ctx, target)?;
+pub fn map(_: &mut Context, buffer: Shared<Buffer>, policy: Policy) -> GlResult<usize> {
     let mut buffer = buffer.write();
     let range = 0..buffer.storage.len();
-    start_mapping(&mut buffer, Mapping { range, access: policy.access() })
+    start_mapping(&mut buffer, range, policy.access())
 }
 
 pub fn map_range(
-    ctx: &mut Context,
-    target: Target,
+    _: &mut Context,
+    buffer: Shared<Buffer>,
     offset: isize,
     length: isize,
     bits: u32,
 ) -> GlResult<usize> {
-    let buffer = bound(ctx, target)?;
     let mut buffer = buffer.write();
     let range = buffer.range(offset, length)?;
     let Some(access) = MapAccess::from_bits(bits) else {
@@ -66,13 +64,21 @@ pub fn map_range(
         InvalidOperation,
         "access {bits:#x} flushes but does not write"
     );
-    start_mapping(&mut buffer, Mapping { range, access })
+    start_mapping(&mut buffer, range, access)
 }
 
 /// Takes the bytes away from queued work as far as the access needs, and returns their address.
-fn start_mapping(buffer: &mut Buffer, mapping: Mapping) -> GlResult<usize> {
-    let length = buffer.unmapped()?.len();
-    let Mapping { range, access } = mapping.clone();
+fn start_mapping(buffer: &mut Buffer, range: Range<usize>, access: MapAccess) -> GlResult<usize> {
+    ensure!(buffer.mapping.is_none(), InvalidOperation, "the buffer is already mapped");
+    let allowed = if buffer.is_immutable { buffer.flags } else { StorageFlags::MUTABLE };
+    let needed = StorageFlags::from_bits_truncate(access.bits());
+    ensure!(
+        allowed.contains(needed),
+        InvalidOperation,
+        "the buffer's storage flags lack {:#x}",
+        (needed - allowed).bits()
+    );
+    let length = buffer.storage.len();
     if access.contains(MapAccess::INVALIDATE_BUFFER) {
         buffer.storage.overwrite(0..length);
     } else if !access.contains(MapAccess::WRITE) {
@@ -81,46 +87,32 @@ fn start_mapping(buffer: &mut Buffer, mapping: Mapping) -> GlResult<usize> {
         let discarded = if access.contains(MapAccess::INVALIDATE_RANGE) { range.clone() } else { 0..0 };
         buffer.storage.overwrite(discarded);
     }
-    buffer.mapping = Some(mapping);
-    Ok(buffer.storage.address() + range.start)
+    let address = buffer.storage.address() + range.start;
+    let pin = access.contains(MapAccess::PERSISTENT).then(|| buffer.storage.pin());
+    buffer.mapping = Some(Mapping { range, access, pin });
+    Ok(address)
 }
 
-pub fn unmap(ctx: &mut Context, target: Target) -> GlResult<bool> {
-    let mapping = bound(ctx, target)?.write().mapping.take();
+pub fn unmap(_: &mut Context, buffer: Shared<Buffer>) -> GlResult<bool> {
+    let mapping = buffer.write().mapping.take();
     ensure!(mapping.is_some(), InvalidOperation, "the buffer is not mapped");
     Ok(true)
 }
 
 /// Only checks: the client wrote to the storage itself.
-pub fn flush_range(ctx: &mut Context, target: Target, offset: isize, length: isize) -> GlResult {
-    let mapping = bound(ctx, target)?.read().mapping.clone();
+pub fn flush_range(_: &mut Context, buffer: Shared<Buffer>, offset: isize, length: isize) -> GlResult {
+    let buffer = buffer.read();
     range_within(usize::MAX, offset, length)?;
-    let Some(mapping) = mapping.filter(|mapping| mapping.access.contains(MapAccess::FLUSH_EXPLICIT)) else {
+    let Some(mapping) =
+        buffer.mapping.as_ref().filter(|mapping| mapping.access.contains(MapAccess::FLUSH_EXPLICIT))
+    else {
         fail!(InvalidOperation, "the buffer is not mapped with GL_MAP_FLUSH_EXPLICIT_BIT");
     };
     range_within(mapping.range.len(), offset, length).map(drop)
 }
 
-pub fn get_parameter<T: Queried>(ctx: &mut Context, target: Target, pname: u32, out: Out<T>) -> GlResult {
-    let buffer = bound(ctx, target)?;
-    let buffer = buffer.read();
-    let mapping = buffer.mapping.clone().unwrap_or(Mapping { range: 0..0, access: MapAccess::empty() });
-    let value: Value = match pname {
-        GL_BUFFER_SIZE => buffer.storage.len().into(),
-        GL_BUFFER_USAGE => Value::of_enum(buffer.usage),
-        GL_BUFFER_ACCESS => Value::of_enum(Policy::of(mapping.access)),
-        GL_BUFFER_ACCESS_FLAGS => mapping.access.bits().into(),
-        GL_BUFFER_MAPPED => buffer.mapping.is_some().into(),
-        GL_BUFFER_MAP_OFFSET => mapping.range.start.into(),
-        GL_BUFFER_MAP_LENGTH => mapping.range.len().into(),
-        _ => fail!(InvalidEnum, "{} is not a buffer parameter", Named(pname)),
-    };
-    value.write(out)
-}
-
-pub fn get_pointer(ctx: &mut Context, target: Target, pname: u32, out: Out<usize>) -> GlResult {
+pub fn get_pointer(_: &mut Context, buffer: Shared<Buffer>, pname: u32, out: Out<usize>) -> GlResult {
     ensure!(pname == GL_BUFFER_MAP_POINTER, InvalidEnum, "{} is not a buffer pointer", Named(pname));
-    let buffer = bound(ctx, target)?;
     let buffer = buffer.read();
     out.write(&[buffer.mapping.as_ref().map_or(0, |mapping| buffer.storage.address() + mapping.range.start)])
 }

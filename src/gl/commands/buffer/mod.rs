@@ -1,5 +1,7 @@
-//! Buffer objects: their names, contents and mappings.
+//! Buffer objects: their names, bindings, contents and mappings.
 
 pub mod binding;
 pub mod data;
+pub mod find;
 pub mod mapping;
+pub mod object;
