@@ -5,8 +5,8 @@ use crate::gl::compat::list;
 use crate::gl::prelude::*;
 use crate::gl::state::compat::attribute_stack;
 use crate::gl::state::{
-    array_query, buffers, capability, debug, fragment, hint, identity, image_units, pixel, programs, queries,
-    rasterization, transform, vertex,
+    array_query, buffers, capability, debug, fragment, hint, identity, image_units, pixel, program_limits,
+    programs, queries, rasterization, transform, vertex,
 };
 
 type Rows = fn(&mut State, u32) -> Option<Value>;
@@ -19,6 +19,7 @@ const AREAS: &[Rows] = &[
     buffers::get,
     image_units::get,
     programs::get,
+    program_limits::get,
     vertex::get,
     fragment::get,
     rasterization::get,

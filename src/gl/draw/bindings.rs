@@ -1,6 +1,6 @@
 //! Copies what each stage reads to the queue.
 
-use super::program::ProgramInputs;
+use super::program::{ExecutableInputs, ProgramInputs};
 use super::textures::{Textures, User};
 use crate::gl::keys::staged::Staged;
 use crate::gl::prelude::*;
@@ -8,6 +8,7 @@ use crate::memory::{Access, Storage};
 use crate::raster::Recording;
 use crate::routines::shader::CutLoops;
 use crate::routines::stage::{BindingTable, BufferRange};
+use glsl::{PerStage, Stage};
 use smallvec::SmallVec;
 use std::ops::Range;
 
@@ -24,52 +25,49 @@ pub struct Bindings {
     pub cut_loops: Box<CutLoops>,
 }
 
-pub struct Tables {
-    pub vertex: BindingTable,
-    pub geometry: BindingTable,
-    pub fragment: BindingTable,
-}
-
 impl Bindings {
+    /// The table of each stage. It is empty for one that is neither a shader nor fixed function.
     #[inline]
-    pub fn upload(&mut self, program: &mut ProgramInputs, recording: &mut Recording) -> GlResult<Tables> {
-        let stages = &program.stages;
-        let (has_vertex, has_fragment) = (stages.vertex.is_some(), stages.fragment.is_some());
-        let shared = if has_vertex || has_fragment {
-            self.upload_program(program, recording)?
-        } else {
-            BindingTable::default()
-        };
-        let mut tables = Tables { vertex: shared, geometry: shared, fragment: shared };
-        if !has_vertex {
+    pub fn upload(
+        &mut self,
+        program: &mut ProgramInputs,
+        recording: &mut Recording,
+    ) -> GlResult<PerStage<BindingTable>> {
+        let mut tables = PerStage::<BindingTable>::default();
+        for inputs in &mut program.executables {
+            let table = self.upload_executable(inputs, recording)?;
+            inputs.stages.iter().for_each(|stage| tables[stage] = table);
+        }
+        if program.stages.vertex.is_none() {
             let (uniforms, state) =
                 (self.transforms.address(recording)?, self.vertex_state.address(recording)?);
-            tables.vertex = BindingTable { uniforms, state, ..BindingTable::default() };
+            tables[Stage::Vertex] = BindingTable { uniforms, state, ..BindingTable::default() };
         }
-        if !has_fragment {
+        if program.stages.fragment.is_none() {
             let (state, textures) =
                 (self.fragment_state.address(recording)?, self.textures.table(User::Fixed, recording)?);
-            tables.fragment = BindingTable { state, textures, ..BindingTable::default() };
+            tables[Stage::Fragment] = BindingTable { state, textures, ..BindingTable::default() };
         }
         Ok(tables)
     }
 
-    fn upload_program(
+    pub fn upload_executable(
         &mut self,
-        program: &mut ProgramInputs,
+        inputs: &mut ExecutableInputs,
         recording: &mut Recording,
     ) -> GlResult<BindingTable> {
         let mut ranges = SmallVec::<[BufferRange; 8]>::new();
-        for block in &program.blocks {
+        for block in &inputs.blocks {
             ranges.push(match block {
                 Some((storage, range)) => upload_block(storage, range, recording)?,
                 None => BufferRange { address: ZEROS.as_ptr() as usize, length: 0 },
             });
         }
         Ok(BindingTable {
-            uniforms: program.uniforms.address(recording)?,
+            uniforms: inputs.uniforms.address(recording)?,
             state: self.cut_loops.address(),
-            textures: self.textures.table(User::Program, recording)?,
+            textures: self.textures.table(User::Program, recording)?
+                + inputs.textures.start * size_of::<usize>(),
             buffers: if ranges.is_empty() { 0 } else { recording.copy(&ranges)? },
         })
     }

@@ -17,6 +17,7 @@ use crate::routines::program::{SamplerKeys, VertexProgram};
 use crate::routines::setup::SetupKey;
 use crate::routines::slot::Slot;
 use crate::routines::vertex::{GeometryKey, Input, OutputKey, Projection, VertexKey};
+use glsl::Stage;
 use smallvec::SmallVec;
 use std::sync::Arc;
 
@@ -175,13 +176,14 @@ fn last_output(ctx: &mut Context, slots: Vec<Slot>, classes: &[Class]) -> (Outpu
     (output, shape)
 }
 
-/// Those that the vertex and geometry shaders use.
-fn early_samplers(ctx: &Context) -> SamplerKeys {
-    let keys = &ctx.renderer.bindings.textures.sets[User::Program as usize].keys;
-    keys.iter()
-        .zip(&ctx.renderer.program.samplers)
-        .map(|(key, it)| key.filter(|_| it.is_read_early))
-        .collect()
+/// The keys of the textures of the stage's program, less those that only other stages use.
+pub fn stage_samplers(ctx: &Context, stage: Stage) -> SamplerKeys {
+    let (program, textures) = (&ctx.renderer.program, &ctx.renderer.bindings.textures);
+    let key = |index: usize| {
+        textures.sets[User::Program as usize].keys[index]
+            .filter(|_| program.samplers[index].stages.contains(stage))
+    };
+    program.textures_of(stage).map(key).collect()
 }
 
 /// If there is one, it stores `output`, which becomes its input.
@@ -190,7 +192,7 @@ fn geometry_shader(ctx: &mut Context, output: &mut OutputKey) -> Option<Geometry
     let input = OutputKey { slots: geometry.program.stage.inputs(), projection: None, ..*output };
     let key = GeometryKey {
         program: geometry.program,
-        samplers: early_samplers(ctx),
+        samplers: stage_samplers(ctx, Stage::Geometry),
         has_adjacency: geometry.has_adjacency,
         max_vertices: geometry.max_vertices,
         output: std::mem::replace(output, input),
@@ -218,7 +220,7 @@ fn vertex_key(ctx: &Context, streams: &[Stream], output: OutputKey) -> (VertexKe
         (input, place.map_or(Supply::Current(attribute), Supply::Stream))
     };
     let (inputs, supplies) = vertex::members(stage.attributes & !unused).map(input).unzip();
-    (VertexKey { program, samplers: early_samplers(ctx), inputs, output }, supplies)
+    (VertexKey { program, samplers: stage_samplers(ctx, Stage::Vertex), inputs, output }, supplies)
 }
 
 /// Fixed function offers the coordinates of every unit, and each input costs every draw a copy.

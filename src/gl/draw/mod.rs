@@ -58,7 +58,10 @@ impl Renderer {
             fixed_vertex_key: self.vertex_stage.fixed.as_ref(),
             fixed_textures: &fixed.textures,
             fixed_samplers: &fixed.keys,
-            program_samplers: &program.keys,
+            program_samplers: program
+                .keys
+                .get(self.program.textures_of(glsl::Stage::Fragment))
+                .unwrap_or_default(),
             observer: self.observer(),
         }
     }

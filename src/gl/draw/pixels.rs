@@ -55,7 +55,7 @@ fn record(ctx: &mut Context, source: Source, origin: [f32; 2], area: Rect) -> Gl
     let (renderer, vertex) = (&mut ctx.renderer, &ctx.state.rasterization.raster_position.vertex);
     let pipeline = renderer.pipelines.prepared(kind);
     let mut recording = renderer.queue.record(&renderer.targets);
-    let bindings = renderer.bindings.upload(&mut renderer.program, &mut recording)?.fragment;
+    let bindings = renderer.bindings.upload(&mut renderer.program, &mut recording)?[glsl::Stage::Fragment];
     let (constants, bitmap) = match source {
         Source::Bitmap(bitmap) => {
             (pipeline.upload_fragment_constants(bindings, &mut recording)?, Some(bitmap))

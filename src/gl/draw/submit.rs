@@ -11,6 +11,7 @@ use crate::gl::state::{mistakes, queries};
 use crate::memory::Access;
 use crate::raster::{Class, Constants, DrawCall, Recording, Topology};
 use crate::routines::attributes::{Attribute, CurrentValues};
+use glsl::Stage;
 
 /// The errors of any draw that state alone causes: an incomplete framebuffer, an unusable program,
 /// a mode that the geometry shader or transform feedback does not take.
@@ -54,7 +55,13 @@ pub fn submit_validated(ctx: &mut Context, draw: &Draw) -> GlResult {
         let sources =
             draw.streams.iter().map(|stream| stream.source).chain(draw.indices.map(|indices| indices.source));
         sources.for_each(|source| _ = source.bytes());
-        renderer.program.blocks.iter().flatten().for_each(|(storage, _)| storage.wait_for_writes());
+        renderer
+            .program
+            .executables
+            .iter()
+            .flat_map(|inputs| &inputs.blocks)
+            .flatten()
+            .for_each(|(storage, _)| storage.wait_for_writes());
     }
     renderer.runs.clear();
     arrays::cut_runs(draw.runs, draw.indices.as_ref(), &mut renderer.runs)?;
@@ -127,17 +134,17 @@ impl Renderer {
         let tables = self.bindings.upload(&mut self.program, recording)?;
         let constants = Constants {
             vertex: arrays::vertex_constants(
-                (tables.vertex, &pipeline.code.supplies),
+                (tables[Stage::Vertex], &pipeline.code.supplies),
                 (draw, current),
                 &mut self.records,
                 recording,
             )?,
             geometry: if pipeline.state.routines.geometry.is_some() {
-                recording.copy(&[tables.geometry])?
+                recording.copy(&[tables[Stage::Geometry]])?
             } else {
                 0
             },
-            fragment: pipeline.upload_fragment_constants(tables.fragment, recording)?,
+            fragment: pipeline.upload_fragment_constants(tables[Stage::Fragment], recording)?,
         };
         let indices = draw.indices.map(|indices| indices.upload(recording)).transpose()?;
         Ok(DrawCall {

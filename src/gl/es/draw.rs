@@ -28,6 +28,6 @@ fn prepare(ctx: &mut Context, count: i32) -> i32 {
         ctx.general.enabled.update(|enabled| enabled.turn(Capability::ProgramPointSize, has_sizes));
         return count;
     }
-    // With no program there is no error, and no fixed function to draw with either.
-    if ctx.programs.executable.is_some() { count } else { count.min(0) }
+    // With no vertex shader there is no error, and no fixed function to draw with either.
+    if ctx.programs.executable_of(glsl::Stage::Vertex).is_some() { count } else { count.min(0) }
 }

@@ -92,7 +92,8 @@ pub fn require_rebindable(ctx: &mut Context, target: u32) -> GlResult {
 
 /// The vertices that fit after those which have been written.
 pub fn room(ctx: &Context) -> u64 {
-    let (Some(feedback), Some(executable)) = (&*ctx.programs.feedback, &*ctx.programs.executable) else {
+    let (Some(feedback), Some(executable)) = (&*ctx.programs.feedback, ctx.programs.last_vertex_stage())
+    else {
         return 0;
     };
     let cursors = feedback.cursors.lock().unwrap_or_else(PoisonError::into_inner);

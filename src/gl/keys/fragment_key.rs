@@ -69,7 +69,7 @@ pub fn derive(
     let uses_alpha = |capability| !is_integer && !skips_pipeline && state.is_enabled(capability);
     FragmentKey {
         program,
-        samplers: samplers.clone(),
+        samplers: samplers.to_vec(),
         shape: shape(state, draw, kind, class),
         has_one_vertex: rasterized == Class::Point,
         is_flat_shaded: state.transform.shading.model == ShadeModel::Flat,

@@ -13,8 +13,7 @@ use crate::gl::state::transform_feedback::ActiveFeedback;
 use crate::inspect::Observer;
 use crate::raster::Targets;
 use crate::routines::fixed::VertexKey;
-use crate::routines::program::SamplerKeys;
-use crate::routines::sampling::SampledTexture;
+use crate::routines::sampling::{SampledTexture, SamplerKey};
 use stages::Stages;
 use std::sync::Arc;
 
@@ -26,7 +25,8 @@ pub struct DrawInputs<'a> {
     pub fixed_vertex_key: Option<&'a VertexKey>,
     /// By fixed-function unit.
     pub fixed_textures: &'a [Option<Arc<SampledTexture>>],
-    pub fixed_samplers: &'a SamplerKeys,
-    pub program_samplers: &'a SamplerKeys,
+    pub fixed_samplers: &'a [Option<SamplerKey>],
+    /// The keys of the fragment shader's program.
+    pub program_samplers: &'a [Option<SamplerKey>],
     pub observer: Option<&'a Observer>,
 }

@@ -1,12 +1,12 @@
-//! A linked program's code, as the routines take it.
+//! The code of the programs in use, as the routines take it.
 
-use crate::objects::program::Executable;
+use crate::objects::program::{Executable, unique_id};
 use crate::raster::Class;
 use crate::routines::program::{GeometryProgram, Shader};
 use crate::routines::shader::{ShaderStage, builtin_slot};
 use crate::routines::slot::Slot;
 use crate::routines::stage::{FragmentStage, VertexStage};
-use glsl::{Builtin, CaptureSource, Feedback, InputPrimitive, OutputPrimitive, Stage};
+use glsl::{Builtin, CaptureSource, Feedback, InputPrimitive, OutputPrimitive, PerStage, Stage};
 use rustc_hash::FxHashMap;
 use std::rc::Rc;
 use std::sync::{Arc, Weak};
@@ -23,10 +23,13 @@ pub struct Geometry {
 /// A stage that is absent is fixed function.
 #[derive(Default)]
 pub struct Stages {
+    /// No other combination of shaders has it. It is zero if there are none.
+    pub id: u64,
+    pub present: glsl::Stages,
     pub vertex: Option<Shader<dyn VertexStage>>,
     pub geometry: Option<Geometry>,
     pub fragment: Option<Shader<dyn FragmentStage>>,
-    /// Of the last shader before the rasterizer.
+    /// Whether the last shader before the rasterizer does.
     pub writes_point_size: bool,
     pub writes_layer: bool,
     /// For each transform feedback buffer, what it takes of a vertex.
@@ -45,49 +48,78 @@ fn captured_slots(feedback: &Feedback) -> Vec<Vec<Slot>> {
     buffers
 }
 
+/// The executable of each stage that a draw runs.
+pub type Drawn<'a> = PerStage<Option<&'a Arc<Executable>>>;
+
+/// The shader of `stage`, reading its inputs where the stage before it has its outputs.
+fn shader(drawn: &Drawn, stage: Stage) -> Option<Shader<ShaderStage>> {
+    let Executable { id, linked, .. } = &**drawn[stage]?;
+    let own = linked.modules[stage].as_ref()?;
+    let producer =
+        drawn.present().rfind(|&(before, _)| before < stage).map(|(_, producer)| &*producer.linked);
+    let is_first = linked.stages().iter().next() == Some(stage);
+    let module = if is_first { linked.first_module_after(producer)? } else { own.clone() };
+    let id = if Arc::ptr_eq(&module, own) { *id } else { unique_id() };
+    Some(Shader { id, stage: Arc::new(ShaderStage::of_module(linked, module)) })
+}
+
 impl Stages {
-    fn new(&Executable { id, ref linked, .. }: &Executable) -> Self {
-        let [vertex, geometry, fragment] = [Stage::Vertex, Stage::Geometry, Stage::Fragment]
-            .map(|stage| ShaderStage::new(linked, stage).map(Arc::new));
-        let last = linked.module(Stage::Geometry).or(linked.module(Stage::Vertex));
-        let writes = |builtin| last.is_some_and(|module| module.builtin_output(builtin).is_some());
-        let layout = linked.module(Stage::Geometry).and_then(|module| module.geometry);
+    fn new(drawn: &Drawn) -> Self {
+        let module = |stage| drawn[stage].and_then(|executable| executable.linked.module(stage));
+        let last = drawn.present().rfind(|&(stage, _)| stage != Stage::Fragment);
+        let writes = |builtin| last.and_then(|(stage, _)| module(stage)?.builtin_output(builtin)).is_some();
+        let layout = module(Stage::Geometry).and_then(|module| module.geometry);
         Self {
-            vertex: vertex.map(|stage| Shader { id, stage: stage as _ }),
-            geometry: geometry.zip(layout).map(|(stage, layout)| Geometry {
-                program: Shader { id, stage },
-                input: layout.input,
-                has_adjacency: layout.input.vertices() > 3,
-                output: match layout.output {
-                    OutputPrimitive::Points => Class::Point,
-                    OutputPrimitive::LineStrip => Class::Line,
-                    OutputPrimitive::TriangleStrip => Class::Polygon,
-                },
-                max_vertices: layout.max_vertices,
+            id: unique_id(),
+            present: drawn.stages(),
+            vertex: shader(drawn, Stage::Vertex).map(|Shader { id, stage }| Shader { id, stage: stage as _ }),
+            geometry: shader(drawn, Stage::Geometry).zip(layout).map(|(Shader { id, stage }, layout)| {
+                Geometry {
+                    program: Shader { id, stage },
+                    input: layout.input,
+                    has_adjacency: layout.input.vertices() > 3,
+                    output: match layout.output {
+                        OutputPrimitive::Points => Class::Point,
+                        OutputPrimitive::LineStrip => Class::Line,
+                        OutputPrimitive::TriangleStrip => Class::Polygon,
+                    },
+                    max_vertices: layout.max_vertices,
+                }
             }),
-            fragment: fragment.map(|stage| Shader { id, stage: stage as _ }),
+            fragment: shader(drawn, Stage::Fragment)
+                .map(|Shader { id, stage }| Shader { id, stage: stage as _ }),
             writes_point_size: writes(Builtin::PointSize),
             writes_layer: writes(Builtin::Layer),
-            captured: captured_slots(&linked.feedback),
+            captured: last
+                .map_or_else(Vec::new, |(_, executable)| captured_slots(&executable.linked.feedback)),
         }
     }
 }
 
-/// The stages of each executable that has been drawn with.
+struct Known {
+    stages: Rc<Stages>,
+    executables: Vec<Weak<Executable>>,
+}
+
+/// The stages of each combination of executables that has been drawn with.
 #[derive(Default)]
 pub struct KnownStages {
-    by_id: FxHashMap<u64, (Weak<Executable>, Rc<Stages>)>,
+    by_ids: FxHashMap<PerStage<u64>, Known>,
     /// How many were left when those of deleted programs were last dropped.
     survivors: usize,
 }
 
 impl KnownStages {
-    pub fn of(&mut self, executable: &Arc<Executable>) -> Rc<Stages> {
-        if self.by_id.len() > 2 * self.survivors {
-            self.by_id.retain(|_, (executable, _)| executable.strong_count() > 0);
-            self.survivors = self.by_id.len();
+    pub fn of(&mut self, drawn: &Drawn) -> Rc<Stages> {
+        if self.by_ids.len() > 2 * self.survivors {
+            self.by_ids.retain(|_, known| known.executables.iter().all(|it| it.strong_count() > 0));
+            self.survivors = self.by_ids.len();
         }
-        let new = || (Arc::downgrade(executable), Rc::new(Stages::new(executable)));
-        self.by_id.entry(executable.id).or_insert_with(new).1.clone()
+        let new = || Known {
+            stages: if drawn.stages().is_empty() { Rc::default() } else { Rc::new(Stages::new(drawn)) },
+            executables: drawn.0.into_iter().flatten().map(Arc::downgrade).collect(),
+        };
+        let ids = PerStage(drawn.0.map(|executable| executable.map_or(0, |executable| executable.id)));
+        self.by_ids.entry(ids).or_insert_with(new).stages.clone()
     }
 }

@@ -37,6 +37,8 @@ pub mod pixel_store;
 pub mod point;
 pub mod polygon;
 pub mod profile;
+pub mod program_limits;
+pub mod program_pipelines;
 pub mod programs;
 pub mod queries;
 pub mod query_object;

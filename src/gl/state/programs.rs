@@ -1,92 +1,119 @@
-//! Shaders, programs and uniforms.
+//! Which programs a context uses: the one from `glUseProgram`, or else those of the bound pipeline.
 
+use super::program_pipelines::{InUse, Pipelines};
 use super::transform_feedback::ActiveFeedback;
 use crate::gl::prelude::*;
-use crate::objects::program::{Executable, Program};
-use crate::objects::{ShareGroup, Shared};
-use glsl::LIMITS;
+use crate::objects::program::{Executable, Executables};
+use glsl::{PerStage, Stage, Stages};
 use std::sync::Arc;
+
+/// For each stage, the function that each location of its subroutine uniforms chooses. Empty for the defaults.
+pub type SubroutineChoices = PerStage<Vec<u32>>;
+
+/// What draws and dispatches run.
+#[derive(Default)]
+pub struct Selection {
+    /// From `glUseProgram`. It outlives a failed relink of its program.
+    pub program: Option<Arc<Executable>>,
+    /// What the bound pipeline holds, which counts only if there is no program.
+    pub pipeline: Option<Box<Executables>>,
+    pub subroutines: Option<Box<SubroutineChoices>>,
+}
 
 #[derive(Default)]
 pub struct ProgramState {
-    /// What draws run. It outlives a failed relink of its program.
-    pub executable: Tracked<Option<Arc<Executable>>>,
+    pub selection: Tracked<Selection>,
     pub feedback: Tracked<Option<ActiveFeedback>>,
     /// Set while a draw is to use the materials that the last validation found.
     pub keeps_materials: bool,
     pub in_use: Option<InUse>,
+    pub pipelines: Pipelines,
+    /// From `glMaxShaderCompilerThreadsKHR`. It is only a hint: the calling thread compiles.
+    pub compiler_threads: Option<u32>,
+}
+
+impl Selection {
+    /// The pipeline's executables, if they are what runs.
+    pub fn effective_pipeline(&self) -> Option<&Executables> {
+        self.pipeline.as_deref().filter(|_| self.program.is_none())
+    }
 }
 
 impl ProgramState {
-    /// Whether the program in use sees the materials as uniforms, so that one draw can have only one set.
+    /// Whether a program or a pipeline is current.
     #[inline]
-    pub fn reads_materials(&self) -> bool {
-        self.executable.as_ref().is_some_and(|executable| executable.reads_materials)
+    pub fn has_any(&self) -> bool {
+        self.selection.program.is_some() || self.selection.pipeline.is_some()
     }
 
-    /// The name of the program in use, or zero.
+    /// The executable whose shader runs in `stage`.
+    #[inline]
+    pub fn executable_of(&self, stage: Stage) -> Option<&Arc<Executable>> {
+        match &self.selection.program {
+            Some(executable) => executable.linked.modules[stage].is_some().then_some(executable),
+            None => self.selection.pipeline.as_ref()?[stage].as_ref(),
+        }
+    }
+
+    /// The executable of the last shader before the rasterizer, which says what transform feedback captures.
+    pub fn last_vertex_stage(&self) -> Option<&Arc<Executable>> {
+        Stages::VERTEX_PROCESSING.iter().rev().find_map(|stage| self.executable_of(stage))
+    }
+
+    /// The executable whose uniforms `glUniform` sets.
+    #[inline]
+    pub fn uniform_target(&self) -> Option<&Executable> {
+        self.selection.program.as_deref().or_else(|| self.active_in_pipeline())
+    }
+
+    #[inline(never)]
+    fn active_in_pipeline(&self) -> Option<&Executable> {
+        Some(&self.pipelines.objects.get(self.pipelines.bound)?.active.as_ref()?.executable)
+    }
+
+    /// Whether a shader sees the materials as uniforms, so that one draw can have only one set.
+    #[inline]
+    pub fn reads_materials(&self) -> bool {
+        match (&self.selection.program, &self.selection.pipeline) {
+            (Some(executable), _) => executable.reads_materials,
+            (None, Some(pipeline)) => {
+                pipeline.0.iter().flatten().any(|executable| executable.reads_materials)
+            }
+            (None, None) => false,
+        }
+    }
+
+    /// The name of the program from `glUseProgram`, or zero.
     pub fn current_name(&self) -> u32 {
         self.in_use.as_ref().map_or(0, |in_use| in_use.program.name)
     }
-}
 
-/// Keeps a program's name alive while a context uses it, until the context itself is destroyed.
-pub struct InUse {
-    program: Shared<Program>,
-    shared: Arc<ShareGroup>,
-}
-
-impl InUse {
-    pub fn new(program: Shared<Program>, shared: Arc<ShareGroup>) -> Self {
-        shared.programs.lock().hold(program.name);
-        Self { program, shared }
+    /// Notes that the bound pipeline is another, or has other programs.
+    pub fn select_pipeline(&mut self) {
+        let selection = &mut *self.selection;
+        selection.pipeline = self.pipelines.objects.get_mut(self.pipelines.bound).map(|pipeline| {
+            pipeline.follow_links();
+            Box::new(pipeline.executables())
+        });
+        if selection.program.is_none() {
+            selection.subroutines = None;
+        }
     }
 }
 
-impl Drop for InUse {
-    fn drop(&mut self) {
-        self.shared.programs.lock().release(self.program.name);
-    }
-}
+/// The one format of program binaries. Its number is Mesa's, so that a binary which a program kept from Mesa is
+/// refused by a failed link, as programs expect, and not by an error.
+pub const BINARY_FORMAT: u32 = GL_PROGRAM_BINARY_FORMAT_MESA;
 
 /// This area's rows of `glGet`.
 pub fn get(state: &mut State, pname: u32) -> Option<Value> {
     Some(Value::from(match pname {
         GL_CURRENT_PROGRAM => state.programs.current_name(),
+        GL_PROGRAM_PIPELINE_BINDING => state.programs.pipelines.bound,
         GL_SHADER_COMPILER => return Some(true.into()),
+        GL_MAX_SHADER_COMPILER_THREADS_KHR => state.programs.compiler_threads.unwrap_or(u32::MAX),
         GL_NUM_SHADER_BINARY_FORMATS => 0,
         GL_SHADER_BINARY_FORMATS => return Some([0u32; 0].into()),
-        GL_MIN_PROGRAM_TEXEL_OFFSET => return Some(LIMITS.min_texel_offset.into()),
-        GL_MAX_PROGRAM_TEXEL_OFFSET => return Some(LIMITS.max_texel_offset.into()),
-        GL_MAX_TEXTURE_IMAGE_UNITS
-        | GL_MAX_VERTEX_TEXTURE_IMAGE_UNITS
-        | GL_MAX_GEOMETRY_TEXTURE_IMAGE_UNITS => LIMITS.texture_image_units,
-        GL_MAX_VERTEX_UNIFORM_COMPONENTS
-        | GL_MAX_GEOMETRY_UNIFORM_COMPONENTS
-        | GL_MAX_FRAGMENT_UNIFORM_COMPONENTS => LIMITS.uniform_components,
-        GL_MAX_VERTEX_UNIFORM_VECTORS | GL_MAX_FRAGMENT_UNIFORM_VECTORS => LIMITS.uniform_components / 4,
-        GL_MAX_VARYING_COMPONENTS
-        | GL_MAX_VERTEX_OUTPUT_COMPONENTS
-        | GL_MAX_GEOMETRY_INPUT_COMPONENTS
-        | GL_MAX_GEOMETRY_OUTPUT_COMPONENTS
-        | GL_MAX_FRAGMENT_INPUT_COMPONENTS => LIMITS.varying_components,
-        GL_MAX_VARYING_VECTORS => LIMITS.varying_components / 4,
-        GL_MAX_VERTEX_UNIFORM_BLOCKS | GL_MAX_GEOMETRY_UNIFORM_BLOCKS | GL_MAX_FRAGMENT_UNIFORM_BLOCKS => {
-            LIMITS.uniform_blocks
-        }
-        GL_MAX_COMBINED_UNIFORM_BLOCKS => LIMITS.combined_uniform_blocks,
-        GL_MAX_UNIFORM_BLOCK_SIZE => LIMITS.uniform_block_bytes,
-        GL_MAX_COMBINED_VERTEX_UNIFORM_COMPONENTS
-        | GL_MAX_COMBINED_GEOMETRY_UNIFORM_COMPONENTS
-        | GL_MAX_COMBINED_FRAGMENT_UNIFORM_COMPONENTS => {
-            LIMITS.uniform_components + LIMITS.uniform_blocks * LIMITS.uniform_block_bytes / 4
-        }
-        GL_MAX_GEOMETRY_OUTPUT_VERTICES => LIMITS.geometry_output_vertices,
-        GL_MAX_GEOMETRY_TOTAL_OUTPUT_COMPONENTS => LIMITS.geometry_total_output_components,
-        GL_MAX_TRANSFORM_FEEDBACK_INTERLEAVED_COMPONENTS => LIMITS.feedback_interleaved_components,
-        GL_MAX_TRANSFORM_FEEDBACK_SEPARATE_ATTRIBS => LIMITS.feedback_separate_buffers,
-        GL_MAX_TRANSFORM_FEEDBACK_SEPARATE_COMPONENTS => LIMITS.feedback_separate_components,
-        GL_MAX_DUAL_SOURCE_DRAW_BUFFERS => LIMITS.dual_source_draw_buffers,
         _ => return None,
     }))
 }

@@ -24,7 +24,7 @@ pub fn begin(state: &mut State, mode: u32) -> GlResult {
     };
     ensure!(!state.buffers.is_feedback_active, InvalidOperation, "transform feedback is already active");
     let count =
-        state.programs.executable.as_ref().map_or(0, |executable| executable.linked.feedback.strides.len());
+        state.programs.last_vertex_stage().map_or(0, |executable| executable.linked.feedback.strides.len());
     ensure!(
         count > 0,
         InvalidOperation,

@@ -1,8 +1,12 @@
 //! Shader and program objects.
 
 mod executable;
+mod recipe;
+pub mod validation;
 
-pub use executable::{Executable, Slot};
+pub use executable::{BlockKind, Executable, Slot, SlotKind, unique_id};
+pub use recipe::{Ingredient, Recipe};
+pub use validation::Executables;
 
 use super::{Names, Shared};
 use std::sync::Arc;
@@ -18,15 +22,15 @@ pub enum ShaderOrProgram {
 #[derive(Default)]
 pub struct Lifetime {
     pub is_deleted: bool,
-    /// The programs that a shader is attached to, or the contexts that use a program.
+    /// The programs that a shader is attached to, or the contexts and pipelines that use a program.
     pub holders: usize,
 }
 
 pub struct Shader {
     pub stage: glsl::Stage,
-    pub source: Option<Vec<u8>>,
+    pub source: Option<Arc<Vec<u8>>>,
     /// Present if the last compile succeeded.
-    pub compiled: Option<glsl::Shader>,
+    pub compiled: Option<(glsl::Shader, Ingredient)>,
     pub log: String,
     pub lifetime: Lifetime,
 }
@@ -40,7 +44,7 @@ pub struct Program {
     pub executable: Option<Arc<Executable>>,
     pub log: String,
     pub is_validated: bool,
-    /// `GL_PROGRAM_BINARY_RETRIEVABLE_HINT` of OpenGL ES 3.0.
+    /// Only a hint: every linked program has a binary.
     pub is_binary_retrievable: bool,
     pub lifetime: Lifetime,
 }

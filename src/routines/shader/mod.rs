@@ -23,7 +23,7 @@ use std::sync::Arc;
 
 pub struct ShaderStage {
     program: Arc<LinkedProgram>,
-    stage: Stage,
+    module: Arc<Module>,
     facts: Facts,
     /// The attributes that a vertex shader reads, kept because every change of state asks for them.
     attributes: u64,
@@ -32,15 +32,20 @@ pub struct ShaderStage {
 impl ShaderStage {
     /// None if the program leaves the stage to fixed function.
     pub fn new(program: &Arc<LinkedProgram>, stage: Stage) -> Option<Self> {
-        let facts = Facts::new(program.module(stage)?);
-        let mut shader = Self { program: program.clone(), stage, facts, attributes: 0 };
+        Some(Self::of_module(program, program.modules[stage].clone()?))
+    }
+
+    /// `module` is one of the program's, or a copy of one whose inputs a pipeline has moved.
+    pub fn of_module(program: &Arc<LinkedProgram>, module: Arc<Module>) -> Self {
+        let facts = Facts::new(&module);
+        let mut shader = Self { program: program.clone(), module, facts, attributes: 0 };
         let attributes = shader.input_words().filter_map(|(variable, word)| slots::attribute(variable, word));
         shader.attributes = attributes.fold(0, |set, (attribute, _)| set | attribute.bit());
-        Some(shader)
+        shader
     }
 
     fn module(&self) -> &Module {
-        self.program.module(self.stage).expect("the stage was there when this was made")
+        &self.module
     }
 
     /// Each word of input that the code mentions.

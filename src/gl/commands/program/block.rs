@@ -3,7 +3,7 @@
 use super::{find_executable, indexed, variable_name, with_linked};
 use crate::gl::prelude::*;
 use crate::gl::state::buffers::MAX_UNIFORM_BINDINGS;
-use crate::objects::program::Executable;
+use crate::objects::program::{BlockKind, Executable};
 use glsl::Stage;
 use std::sync::Arc;
 
@@ -40,7 +40,7 @@ pub fn get_parameter(ctx: &mut Context, program: u32, index: u32, pname: u32, ou
     let block = &executable.linked.blocks[index as usize];
     let is_used_in = |stage: Stage| Value::from(block.stages.contains(stage));
     let value = match pname {
-        GL_UNIFORM_BLOCK_BINDING => executable.block_binding(index as usize).into(),
+        GL_UNIFORM_BLOCK_BINDING => executable.block_binding(BlockKind::Uniform, index as usize).into(),
         GL_UNIFORM_BLOCK_DATA_SIZE => block.bytes.into(),
         GL_UNIFORM_BLOCK_NAME_LENGTH => (block.name.len() + 1).into(),
         GL_UNIFORM_BLOCK_ACTIVE_UNIFORMS => block.members.len().into(),
@@ -60,6 +60,6 @@ pub fn bind(ctx: &mut Context, program: u32, index: u32, binding: u32) -> GlResu
         InvalidValue,
         "uniformBlockBinding {binding} is not below GL_MAX_UNIFORM_BUFFER_BINDINGS"
     );
-    executable.bind_block(index as usize, binding);
+    executable.bind_block(BlockKind::Uniform, index as usize, binding);
     Ok(())
 }

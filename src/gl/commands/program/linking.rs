@@ -3,10 +3,10 @@
 use super::{find_program, find_shader, not_linked};
 use crate::gl::Profile;
 use crate::gl::prelude::*;
-use crate::gl::state::programs::InUse;
+use crate::gl::state::program_pipelines::InUse;
 use crate::inspect::Warning;
 use crate::objects::Object;
-use crate::objects::program::{Executable, Program, ShaderOrProgram};
+use crate::objects::program::{Executable, Program, Recipe, ShaderOrProgram, validation};
 use glsl::Stage;
 use std::sync::Arc;
 
@@ -69,7 +69,11 @@ fn build(program: &Program, profile: Profile) -> Result<Executable, String> {
             .as_ref()
             .ok_or_else(|| format!("error: {stage} shader {name} is not compiled\n{}", shader.log))
     });
-    glsl::link(&compiled.collect::<Result<Vec<_>, _>>()?, &program.options).map(Executable::new)
+    let (compiled, shaders): (Vec<_>, Vec<_>) = compiled
+        .map(|it| it.map(|(shader, ingredient)| (shader, ingredient.clone())))
+        .collect::<Result<_, _>>()?;
+    let linked = glsl::link(&compiled, &program.options)?;
+    Ok(Executable::new(linked, Recipe { shaders, options: program.options.clone() }))
 }
 
 pub fn link(ctx: &mut Context, name: u32) -> GlResult {
@@ -87,7 +91,7 @@ pub fn link(ctx: &mut Context, name: u32) -> GlResult {
     program.log = built.as_ref().err().cloned().unwrap_or_default();
     drop(program);
     match built {
-        Ok(executable) if is_in_use => *ctx.programs.executable = Some(executable),
+        Ok(executable) if is_in_use => ctx.programs.selection.program = Some(executable),
         Err(log) if ctx.is_debugging() => {
             ctx.warn(Warning::BadShader, format_args!("program {name} does not link:\n{}", log.trim_end()));
         }
@@ -102,8 +106,8 @@ pub fn use_program(ctx: &mut Context, name: u32) -> GlResult {
     let executable =
         program.as_ref().map(|program| program.read().executable.clone().ok_or_else(|| not_linked(name)));
     let executable = executable.transpose()?;
-    if executable.as_ref().map(|new| new.id) != ctx.programs.executable.as_ref().map(|old| old.id) {
-        *ctx.programs.executable = executable;
+    if executable.as_ref().map(|new| new.id) != ctx.programs.selection.program.as_ref().map(|old| old.id) {
+        ctx.programs.selection.program = executable;
     }
     if name != ctx.programs.current_name() {
         ctx.programs.in_use = program.map(|program| InUse::new(program, ctx.shared.clone()));
@@ -114,7 +118,7 @@ pub fn use_program(ctx: &mut Context, name: u32) -> GlResult {
 pub fn validate(ctx: &mut Context, name: u32) -> GlResult {
     let object = find_program(ctx, name)?;
     let mut program = object.write();
-    let verdict = program.executable.as_ref().map(|executable| executable.validate());
+    let verdict = program.executable.as_ref().map(|executable| validation::check_samplers([&**executable]));
     program.is_validated = matches!(verdict, Some(Ok(())));
     match verdict {
         Some(Ok(())) => program.log.clear(),

@@ -21,7 +21,7 @@ pub fn of_shader(shader: &Shader, pname: u32) -> GlResult<Value> {
         GL_DELETE_STATUS => shader.lifetime.is_deleted.into(),
         GL_COMPILE_STATUS => shader.compiled.is_some().into(),
         GL_INFO_LOG_LENGTH => log_length(&shader.log),
-        GL_SHADER_SOURCE_LENGTH => longest(shader.source.iter().map(Vec::len)),
+        GL_SHADER_SOURCE_LENGTH => longest(shader.source.iter().map(|source| source.len())),
         _ => fail!(InvalidEnum, "{} is not a parameter of a shader", Named(pname)),
     })
 }

@@ -5,7 +5,7 @@ use crate::gl::Profile;
 use crate::gl::prelude::*;
 use crate::inspect::Warning;
 use crate::objects::Object;
-use crate::objects::program::{Lifetime, Shader, ShaderOrProgram};
+use crate::objects::program::{Ingredient, Lifetime, Shader, ShaderOrProgram};
 use glsl::Stage;
 
 pub fn create(ctx: &mut Context, stage: Stage) -> GlResult<u32> {
@@ -44,7 +44,7 @@ pub fn set_source(
         source.try_reserve(string.len())?;
         source.extend_from_slice(string);
     }
-    shader.write().source = Some(source);
+    shader.write().source = Some(source.into());
     Ok(())
 }
 
@@ -56,11 +56,13 @@ pub fn compile(ctx: &mut Context, name: u32) -> GlResult {
         es_context: ctx.config.profile.is_es(),
         lacks_es3: ctx.config.profile == Profile::Es2,
     };
-    (shader.compiled, shader.log) =
-        match shader.source.as_ref().map(|text| glsl::compile(shader.stage, text, options)) {
-            Some(compiled) => (compiled.shader, compiled.log),
-            None => (None, "error: the shader has no source; call glShaderSource first\n".into()),
-        };
+    (shader.compiled, shader.log) = match shader.source.clone() {
+        Some(source) => {
+            let compiled = glsl::compile(shader.stage, &source, options);
+            (compiled.shader.zip(Some(Ingredient { stage: shader.stage, source })), compiled.log)
+        }
+        None => (None, "error: the shader has no source; call glShaderSource first\n".into()),
+    };
     let failure = shader.compiled.is_none().then(|| (shader.stage, shader.log.clone()));
     // The debug callback may look at the shader.
     drop(shader);
@@ -74,7 +76,11 @@ pub fn compile(ctx: &mut Context, name: u32) -> GlResult {
 }
 
 pub fn get_source(ctx: &mut Context, name: u32, capacity: i32, length: Out<i32>, out: Out<u8>) -> GlResult {
-    out.write_string(capacity, length, find_shader(ctx, name)?.read().source.as_deref().unwrap_or_default())
+    out.write_string(
+        capacity,
+        length,
+        find_shader(ctx, name)?.read().source.as_deref().map_or(&[], |source| source),
+    )
 }
 
 pub fn get_log(ctx: &mut Context, name: u32, capacity: i32, length: Out<i32>, out: Out<u8>) -> GlResult {

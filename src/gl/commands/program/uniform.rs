@@ -1,7 +1,7 @@
 //! `glUniform` (GL 3.3 section 2.14.4).
 
 use crate::gl::prelude::*;
-use crate::objects::program::{Executable, Slot};
+use crate::objects::program::{Executable, Slot, SlotKind};
 use glsl::{LIMITS, Numeric, Scalar, Type};
 
 /// A type that the `glUniform` calls take.
@@ -55,7 +55,7 @@ fn store(
     transpose: bool,
     values: In<u8>,
 ) -> GlResult {
-    let Some(executable) = &*ctx.programs.executable else {
+    let Some(executable) = ctx.programs.uniform_target() else {
         fail!(InvalidOperation, "no program is in use; call glUseProgram first")
     };
     ensure!(count >= 0, InvalidValue, "count {count} is negative");
@@ -69,7 +69,7 @@ fn store(
     }
     let length = (count as u32).min(slot.remaining) * given.components();
     let (words, _) = values.bytes_at(0, 4 * length as usize)?.as_chunks();
-    if is_bool || transpose || slot.is_sampler {
+    if is_bool || transpose || slot.kind != SlotKind::Number {
         return store_converted(executable, slot, given, transpose, words);
     }
     executable.store(slot, words.iter().copied().map(u32::from_ne_bytes));
@@ -90,7 +90,7 @@ fn store_converted(
         let by_column = |matrix| (0..columns * rows).map(move |i| matrix + i % rows * columns + i / rows);
         let order = (0..words.len()).step_by(columns * rows).flat_map(by_column);
         executable.store(slot, order.map(|i| u32::from_ne_bytes(words[i])));
-    } else if slot.is_sampler {
+    } else if slot.kind != SlotKind::Number {
         if let Some(unit) = values.clone().find(|&unit| unit >= LIMITS.combined_texture_image_units) {
             fail!(
                 InvalidValue,

@@ -1,23 +1,29 @@
-//! What draws take from the program in use.
+//! What draws and dispatches take from the programs in use.
+//!
+//! A program has one executable for all its stages, and a pipeline up to one for each. Either way each executable has
+//! its own inputs, and a stage is given those of its executable.
 
+mod executable;
 pub mod rules;
 
-use crate::gl::keys::staged::Staged;
-use crate::gl::keys::stages::{KnownStages, Stages};
+pub use executable::ExecutableInputs;
+
+use crate::gl::keys::stages::{Drawn, KnownStages, Stages};
 use crate::gl::keys::state_uniforms;
 use crate::gl::prelude::*;
-use crate::gl::state::buffers::BufferState;
 use crate::gl::state::compat::material;
+use crate::gl::state::programs::ProgramState;
 use crate::gl::state::transform_feedback::ActiveFeedback;
-use crate::memory::Storage;
-use crate::objects::program::Executable;
+use crate::objects::program::{Executable, validation};
 use crate::routines::attributes::{Attribute, MaterialProperty};
 use crate::routines::sampling::TextureKind;
-use glsl::Dimension;
+use crate::routines::shader::texture_kind;
+use glsl::{PerStage, Stage};
 use std::ops::Range;
 use std::rc::Rc;
+use std::sync::Arc;
 
-/// Since the last draw.
+/// What has changed since the last draw.
 #[derive(Clone, Copy)]
 pub struct Changes {
     /// The model-view or the projection matrix.
@@ -30,35 +36,27 @@ pub struct Changes {
 pub struct SamplerBinding {
     pub unit: usize,
     pub kind: TextureKind,
-    /// Whether a vertex or geometry shader uses it.
+    pub stages: glsl::Stages,
+    /// Whether a shader before the rasterizer uses it.
     pub is_read_early: bool,
-}
-
-/// What the inputs were made from. None matches no version.
-#[derive(Default)]
-struct Seen {
-    uniforms: Option<u64>,
-    bindings: Option<u64>,
-    /// The version of each uniform block's buffer.
-    buffers: Vec<Option<u64>>,
-    materials: Vec<[u32; 4]>,
 }
 
 /// All empty while no program is in use.
 #[derive(Default)]
 pub struct ProgramInputs {
     pub stages: Rc<Stages>,
-    /// With the built-in uniforms filled in.
-    pub uniforms: Staged,
-    /// By sampler index.
+    /// In the order of their stages.
+    pub executables: Vec<ExecutableInputs>,
+    /// The samplers of each executable in turn.
     pub samplers: Vec<SamplerBinding>,
-    /// For each uniform block, bytes that are within the storage.
-    pub blocks: Vec<Option<(Storage, Range<usize>)>>,
     pub feedback: Option<ActiveFeedback>,
     /// Whether transform feedback may ever have written a buffer.
     pub has_captured: bool,
+    /// The executables are those of a dispatch, so the next draw must find its own again.
+    is_for_dispatch: bool,
     known: KnownStages,
-    seen: Seen,
+    seen_materials: Vec<[u32; 4]>,
+    combination_error: Option<GlError>,
     state_error: Option<GlError>,
     sampler_error: Option<GlError>,
 }
@@ -66,29 +64,59 @@ pub struct ProgramInputs {
 /// Brings the inputs up to date, given what else changed. Returns whether the stages or the feedback did.
 #[inline]
 pub fn refresh(ctx: &mut Context, mut changes: Changes) -> bool {
-    let is_new = ctx.programs.executable.take_dirty();
+    let is_new = ctx.programs.selection.take_dirty() | ctx.renderer.program.is_for_dispatch;
     let is_feedback_new = ctx.programs.feedback.take_dirty();
     if is_new || is_feedback_new || changes.state {
         restart(ctx, is_new);
         changes.state = true;
     }
-    if ctx.programs.executable.is_some() {
+    if !ctx.renderer.program.executables.is_empty() {
         follow(ctx, changes);
     }
     is_new || is_feedback_new
 }
 
+/// Makes the executable of the compute shader the only one, and brings its inputs up to date.
+pub fn refresh_for_dispatch(ctx: &mut Context) -> GlResult<Arc<Executable>> {
+    let (programs, inputs) = (&mut ctx.state.programs, &mut ctx.renderer.program);
+    let Some(executable) = programs.executable_of(Stage::Compute).cloned() else {
+        fail!(InvalidOperation, "no program with a compute shader is in use")
+    };
+    if programs.selection.take_dirty() | !std::mem::replace(&mut inputs.is_for_dispatch, true) {
+        inputs.select(&PerStage::from_fn(|stage| (stage == Stage::Compute).then_some(&executable)), programs);
+        let pipeline = programs.selection.effective_pipeline();
+        let is_es = ctx.state.config.profile.is_es();
+        inputs.combination_error =
+            pipeline.and_then(|pipeline| validation::check_pipeline(pipeline, is_es).err());
+    }
+    follow(ctx, Changes { matrices: true, state: true });
+    let inputs = &ctx.renderer.program;
+    inputs
+        .combination_error
+        .as_ref()
+        .or(inputs.sampler_error.as_ref())
+        .map_or(Ok(executable), |error| Err(error.clone()))
+}
+
 fn restart(ctx: &mut Context, is_new: bool) {
-    let inputs = &mut ctx.renderer.program;
-    inputs.feedback.clone_from(&ctx.state.programs.feedback);
+    let (programs, inputs) = (&ctx.state.programs, &mut ctx.renderer.program);
+    inputs.feedback.clone_from(&programs.feedback);
     inputs.has_captured |= inputs.feedback.is_some();
     if is_new {
-        let executable = ctx.state.programs.executable.as_ref();
-        inputs.stages = executable.map_or_else(Rc::default, |executable| inputs.known.of(executable));
-        inputs.uniforms.set(executable.map_or(&[][..], |executable| &executable.linked.uniform_words));
-        inputs.samplers.clear();
-        inputs.blocks.clear();
-        (inputs.seen.uniforms, inputs.seen.bindings, inputs.sampler_error) = (None, None, None);
+        let mut drawn =
+            PerStage::from_fn(|stage| programs.executable_of(stage).filter(|_| stage != Stage::Compute));
+        let is_es = ctx.state.config.profile.is_es();
+        inputs.combination_error = match programs.selection.effective_pipeline() {
+            Some(pipeline) => validation::check_pipeline(pipeline, is_es).err(),
+            None => validation::check_stages(drawn.stages(), is_es).err(),
+        };
+        // Stages that do not fit together must not reach the routines, whatever is asked of them.
+        if inputs.combination_error.is_some() {
+            drawn = Drawn::default();
+        }
+        inputs.stages = inputs.known.of(&drawn);
+        inputs.select(&drawn, programs);
+        inputs.is_for_dispatch = false;
     }
     ctx.renderer.program.state_error = rules::check_state(ctx).err();
 }
@@ -96,33 +124,23 @@ fn restart(ctx: &mut Context, is_new: bool) {
 fn follow(ctx: &mut Context, changes: Changes) {
     let materials_changed =
         ctx.programs.reads_materials() && !ctx.programs.keeps_materials && take_material_changes(ctx);
-    let Some(executable) = &*ctx.state.programs.executable else { return };
-    let (linked, inputs) = (&executable.linked, &mut ctx.renderer.program);
-
-    let version = Some(executable.uniforms_version());
-    if std::mem::replace(&mut inputs.seen.uniforms, version) != version {
-        let words = &mut inputs.uniforms.edit()[..linked.settable_words];
-        words.iter_mut().zip(executable.words(0)).for_each(|(word, value)| *word = value);
-    }
-    let version = Some(executable.bindings_version());
-    let is_rebound = std::mem::replace(&mut inputs.seen.bindings, version) != version;
+    let inputs = &mut ctx.renderer.program;
+    let is_rebound = inputs.executables.iter_mut().fold(false, |any, inputs| inputs.follow_uniforms() | any);
     if is_rebound {
-        inputs.bind_samplers(executable);
+        inputs.bind_samplers();
     }
-    if !linked.blocks.is_empty() {
-        let is_rebound = ctx.state.buffers.uniform_bindings.take_dirty() | is_rebound;
-        inputs.bind_blocks(executable, &ctx.state.buffers, is_rebound);
-    }
-
+    let are_blocks_rebound = ctx.state.buffers.uniform_bindings.take_dirty() | is_rebound;
     let is_all_stale = changes.state || materials_changed;
-    if !linked.state.is_empty() && (is_all_stale || changes.matrices) {
-        let mut words = std::mem::take(inputs.uniforms.edit());
-        for slot in
-            linked.state.iter().filter(|slot| is_all_stale || state_uniforms::follows_matrices(slot.state))
-        {
-            state_uniforms::write(ctx, slot, &mut words);
+    for inputs in &mut inputs.executables {
+        if !inputs.executable.linked.blocks.is_empty() {
+            inputs.bind_blocks(&ctx.state.buffers, are_blocks_rebound);
         }
-        *ctx.renderer.program.uniforms.edit() = words;
+        if is_all_stale || changes.matrices {
+            let slots = inputs.executable.linked.state.iter();
+            for slot in slots.filter(|slot| is_all_stale || state_uniforms::follows_matrices(slot.state)) {
+                state_uniforms::write(&ctx.state, slot, inputs.uniforms.edit());
+            }
+        }
     }
 }
 
@@ -130,7 +148,7 @@ fn take_material_changes(ctx: &mut Context) -> bool {
     material::apply_current_color(ctx);
     let materials =
         &ctx.state.vertex.current_values()[Attribute::material(0, MaterialProperty::Ambient).index()..];
-    let seen = &mut ctx.renderer.program.seen.materials;
+    let seen = &mut ctx.renderer.program.seen_materials;
     let has_changed = seen != materials;
     if has_changed {
         materials.clone_into(seen);
@@ -138,46 +156,57 @@ fn take_material_changes(ctx: &mut Context) -> bool {
     has_changed
 }
 
-fn texture_kind(dimension: Dimension) -> TextureKind {
-    match dimension {
-        Dimension::D1 => TextureKind::D1,
-        Dimension::D2 | Dimension::External => TextureKind::D2,
-        Dimension::D3 => TextureKind::D3,
-        Dimension::Cube | Dimension::CubeArray => TextureKind::Cube,
-        Dimension::Rectangle => TextureKind::Rectangle,
-        Dimension::Buffer => TextureKind::Buffer,
-        Dimension::D1Array => TextureKind::D1Array,
-        Dimension::D2Array => TextureKind::D2Array,
-        Dimension::D2Multisample => TextureKind::D2Multisample,
-        Dimension::D2MultisampleArray => TextureKind::D2MultisampleArray,
-    }
-}
-
 impl ProgramInputs {
-    fn bind_samplers(&mut self, executable: &Executable) {
-        self.samplers.clear();
-        self.samplers.extend(executable.sampler_units().map(|(slot, unit)| SamplerBinding {
-            unit,
-            kind: texture_kind(slot.kind.dimension),
-            is_read_early: slot.stages.intersects(glsl::Stages::VERTEX_PROCESSING),
-        }));
-        self.sampler_error = executable.validate().err();
+    /// The inputs of the shader in `stage`.
+    pub fn of(&self, stage: Stage) -> Option<&ExecutableInputs> {
+        self.executables.iter().find(|inputs| inputs.stages.contains(stage))
     }
 
-    fn bind_blocks(&mut self, executable: &Executable, buffers: &BufferState, is_rebound: bool) {
-        let count = executable.linked.blocks.len();
-        self.blocks.resize(count, None);
-        self.seen.buffers.resize(count, None);
-        for (index, (block, seen)) in self.blocks.iter_mut().zip(&mut self.seen.buffers).enumerate() {
-            let binding = &buffers.uniform_bindings[executable.block_binding(index)];
-            let version = binding.buffer.as_ref().map(|buffer| buffer.version());
-            if std::mem::replace(seen, version) != version || is_rebound {
-                let storage = binding.buffer.as_ref().map(|buffer| buffer.read().storage.clone());
-                *block = storage.map(|storage| {
-                    let range = binding.range(storage.len());
-                    (storage, range)
-                });
+    /// The places among `samplers` of the textures of the stage's program.
+    pub fn textures_of(&self, stage: Stage) -> Range<usize> {
+        self.of(stage).map_or(0..0, |inputs| inputs.textures.clone())
+    }
+
+    /// Why no draw can use the programs.
+    #[inline]
+    fn error(&self) -> Option<&GlError> {
+        self.combination_error.as_ref().or(self.state_error.as_ref()).or(self.sampler_error.as_ref())
+    }
+
+    /// Starts over with these executables. The stages of each are consecutive.
+    fn select(&mut self, executables: &Drawn, programs: &ProgramState) {
+        let mut count = 0;
+        for (stage, executable) in executables.present() {
+            if count == 0 || self.executables[count - 1].executable.id != executable.id {
+                if count == self.executables.len() {
+                    self.executables.push(ExecutableInputs::new(executable));
+                }
+                self.executables[count].restart(executable);
+                count += 1;
             }
+            self.executables[count - 1].stages.insert(stage);
         }
+        self.executables.truncate(count);
+        if let Some(choices) = &programs.selection.subroutines {
+            self.executables.iter_mut().for_each(|inputs| inputs.choose_subroutines(choices));
+        }
+        self.samplers.clear();
+        self.sampler_error = None;
+    }
+
+    fn bind_samplers(&mut self) {
+        self.samplers.clear();
+        for inputs in &mut self.executables {
+            let first = self.samplers.len();
+            self.samplers.extend(inputs.executable.sampler_units().map(|(slot, unit)| SamplerBinding {
+                unit,
+                kind: texture_kind(slot.kind.dimension),
+                stages: slot.stages,
+                is_read_early: slot.stages.intersects(glsl::Stages::VERTEX_PROCESSING),
+            }));
+            inputs.textures = first..self.samplers.len();
+        }
+        self.sampler_error =
+            validation::check_samplers(self.executables.iter().map(|inputs| &*inputs.executable)).err();
     }
 }

@@ -47,7 +47,7 @@ fn input_primitive(topology: Topology) -> Option<InputPrimitive> {
 #[inline]
 pub fn validate(ctx: &mut Context, topology: Topology) -> GlResult {
     let inputs = &ctx.renderer.program;
-    if let Some(error) = inputs.state_error.as_ref().or(inputs.sampler_error.as_ref()) {
+    if let Some(error) = inputs.error() {
         return Err(error.clone());
     }
     let mut class = topology.class();
