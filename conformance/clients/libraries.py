@@ -5,6 +5,7 @@ import sys
 from collections.abc import Callable
 from functools import partial
 
+import desktop
 from harness import PROGRAMS, Command, Trial, Variables, require
 
 Check = Callable[[Trial], str]
@@ -50,11 +51,16 @@ def prints(command: str, *patterns: str, has_display: bool = True) -> Check:
     return check
 
 
-def glew_headless(trial: Trial) -> str:
-    _build(trial, "glew.c", GLEW)
-    trial.on_mesa(["./program", "mesa.png"], trial.x11)
-    trial.on_tilegl(["./program", "own.png"], {}, "--out", "tilegl.png")
+def _compare_headless(trial: Trial, command: Command) -> str:
+    """A GLUT program runs on freeglut and Mesa, and then on the headless GLUT with no display."""
+    trial.on_mesa([*command, "mesa.png"], trial.x11)
+    trial.on_tilegl([*command, "own.png"], {}, "--out", "tilegl.png")
     return trial.require_alike("tilegl.png", "mesa.png")
+
+
+def headless_c_client(source: str, flags: str, trial: Trial) -> str:
+    _build(trial, source, flags)
+    return _compare_headless(trial, ["./program"])
 
 
 def traced(program: str, frame: int, trial: Trial) -> str:
@@ -100,13 +106,17 @@ IS_TILEGL = "renderer( string)?: tilegl"
 
 QUICK: dict[str, Check] = {
     **{f"glfw-{api}": c_client("glfw.c", "-lglfw", api) for api in ("glx", "egl", "osmesa")},
+    "glx": c_client("glx.c", "-lGL -lX11"),
     "sdl2-glx": c_client("sdl2.c", SDL),
     "sdl2-egl": c_client("sdl2.c", SDL, SDL_VIDEO_X11_FORCE_EGL="1"),
     "sdl2-offscreen": c_client("sdl2.c", SDL, has_display=False, SDL_VIDEODRIVER="offscreen"),
     "sdl2-renderer": c_client("sdl2_renderer.c", SDL),
     "sdl2-renderer-es2": c_client("sdl2_renderer.c", SDL, SDL_RENDER_DRIVER="opengles2"),
     "glew-freeglut": c_client("glew.c", GLEW),
-    "glew-headless": glew_headless,
+    "glew-headless": partial(headless_c_client, "glew.c", GLEW),
+    "glew-egl": c_client("glew_egl.c", "-lGLEW -lEGL -lGL", has_display=False),
+    "epoxy-headless": partial(headless_c_client, "epoxy_glut.c", "-lepoxy -lglut"),
+    "pyopengl-headless": partial(_compare_headless, command=[sys.executable, PROGRAMS / "with_pyopengl_glut.py"]),
     "epoxy": c_client("epoxy.c", "-lepoxy", has_display=False),
     "glxinfo": prints("glxinfo", IS_TILEGL, "direct rendering: Yes", "core profile version string: 3.3"),
     "eglinfo": prints("eglinfo", "Surfaceless platform:\nEGL API version: 1.5\nEGL vendor string: tilegl"),
@@ -116,7 +126,7 @@ QUICK: dict[str, Check] = {
     },
     **{
         f"wflinfo-{api}": prints(f"wflinfo -p surfaceless_egl -a {api}", f"string: OpenGL {version} tilegl")
-        for api, version in (("gles1", "ES-CM 1.1"), ("gles2", "ES 2.0"), ("gles3", "ES 3.0"))
+        for api, version in (("gles1", "ES-CM 1.1"), ("gles2", r"ES 3\.\d"), ("gles3", r"ES 3\.\d"))
     },
     "apitrace-glxgears": partial(traced, "glxgears", 5),
     **{program: partial(glmark2, program) for program in ("glmark2", "glmark2-es2")},
@@ -130,6 +140,7 @@ HEAVY: dict[str, Check] = {
     "vtk-osmesa": python_client("with_vtk.py", VTK_DEFAULT_OPENGL_WINDOW="vtkOSOpenGLRenderWindow"),
     "pyrender-osmesa": python_client("with_pyrender.py", PYOPENGL_PLATFORM="osmesa"),
     "pyrender-egl": python_client("with_pyrender.py", PYOPENGL_PLATFORM="egl", TILEGL_VERSION_OVERRIDE="4.1"),
+    **desktop.CHECKS,
     "openscad": openscad,
     "neverball": neverball,
     "extremetuxracer": partial(traced, "etr", 30),

@@ -2,7 +2,7 @@
 
 use crate::error::{GlResult, ensure};
 use crate::format::Format;
-use crate::memory::{Extent, Image};
+use crate::memory::{Extent, Image, Rect};
 use std::sync::Arc;
 
 /// The largest width and height.
@@ -48,6 +48,9 @@ pub struct Drawable {
     /// `Rgba32F`, with one sample.
     pub accumulation: Option<Image>,
     pub presenter: Option<Arc<dyn Presenter>>,
+    /// After a swap the back buffers must hold the frame just shown, as on llvmpipe. Most frames start with a
+    /// clear, so the copy is put off. While this is set, the front buffers have what the back ones should.
+    pub is_back_stale: bool,
 }
 
 impl Drawable {
@@ -73,7 +76,16 @@ impl Drawable {
         let accumulation =
             || Image::new(Format::new(Layout::Rgba32F, Base::Rgba), Extent::flat(width, height));
         let accumulation = visual.has_accumulation.then(accumulation).transpose()?;
-        Ok(Self { visual, width, height, colors, depth_stencil, accumulation, presenter: None })
+        Ok(Self {
+            visual,
+            width,
+            height,
+            colors,
+            depth_stencil,
+            accumulation,
+            presenter: None,
+            is_back_stale: false,
+        })
     }
 
     pub fn color(&self, buffer: ColorBuffer) -> Option<&Image> {
@@ -92,13 +104,56 @@ impl Drawable {
         Ok(())
     }
 
-    /// Exchanges the front and back buffers, which neither copies nor waits for rendering.
+    /// The front and back buffer of each eye. An EGL pbuffer has none, since its one image is both.
+    pub fn buffer_pairs(&self) -> impl Iterator<Item = (&Image, &Image)> {
+        use ColorBuffer::*;
+        let eyes = [(FrontLeft, BackLeft), (FrontRight, BackRight)].into_iter();
+        eyes.filter_map(|(front, back)| self.color(front).zip(self.color(back)))
+            .filter(|(front, back)| !front.is_same(back))
+    }
+
+    /// The left back buffer's picture, or the front buffer's if there is no other.
+    pub fn newest_picture(&self) -> &Image {
+        self.color(ColorBuffer::BackLeft).filter(|_| !self.is_back_stale).unwrap_or(self.front())
+    }
+
+    /// Shows the back buffers, which neither copies nor waits for rendering.
     pub fn swap(&mut self) {
-        let eyes = if self.visual.is_stereo { 2 } else { 1 };
-        if self.visual.is_double_buffered {
+        let eyes = self.buffer_pairs().count();
+        if eyes > 0 && !std::mem::replace(&mut self.is_back_stale, true) {
             for [(_, front), (_, back)] in &mut self.colors.as_chunks_mut().0[..eyes] {
                 std::mem::swap(front, back);
             }
+        }
+    }
+
+    /// Makes the copy that a swap put off.
+    pub fn restore_back(&mut self) {
+        if std::mem::take(&mut self.is_back_stale) {
+            self.buffer_pairs().for_each(|(front, back)| copy_area(front, back, front.bounds()));
+        }
+    }
+
+    pub fn copy_to_front(&self, area: Rect) {
+        if !self.is_back_stale {
+            self.buffer_pairs()
+                .for_each(|(front, back)| copy_area(back, front, area.intersect(front.bounds())));
+        }
+    }
+}
+
+/// The images are alike, and `area` is within them.
+fn copy_area(from: &Image, to: &Image, area: Rect) {
+    if area.is_empty() {
+        return;
+    }
+    let bytes = from.format().bytes();
+    let columns = area.x0 as usize * bytes..area.x1 as usize * bytes;
+    let (reader, mut writer) = (from.read(), to.write());
+    for sample in 0..from.extent().samples {
+        for y in area.y0 as u32..area.y1 as u32 {
+            writer.row(y, 0, sample)[columns.clone()]
+                .copy_from_slice(&reader.row(y, 0, sample)[columns.clone()]);
         }
     }
 }

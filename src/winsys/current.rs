@@ -32,6 +32,12 @@ struct Binding {
 /// The context is current in another thread.
 pub struct Busy;
 
+impl std::fmt::Display for Busy {
+    fn fmt(&self, f: &mut std::fmt::Formatter) -> std::fmt::Result {
+        f.write_str("the context is current in another thread")
+    }
+}
+
 /// The buffers to draw to and to read from.
 pub type Drawables<'a> = Option<[&'a Shared<Drawable>; 2]>;
 
@@ -65,10 +71,14 @@ fn unbind() -> Option<Binding> {
     slot::set(ptr::null_mut());
     let ctx = binding.claim.state();
     submit(ctx);
-    if binding.record.shows_on_release() {
+    if binding.record.shows_on_release() && ctx.config.flushes_on_release {
         window::present_front(ctx);
     }
     Some(binding)
+}
+
+pub fn exists() -> bool {
+    !context().is_null()
 }
 
 /// The record of the current context, if it is of this window system.

@@ -1,14 +1,14 @@
-//! Windows with no window system, each with its own context: what the headless GLUT is built on.
+//! Windows with no window system, each with a context: what the headless GLUT is built on.
 
 use super::config::{self, AUX_BUFFERS, INDEX8, RGB8, RGBA8};
-use super::context::{RenderContext, Request};
+use super::context::RenderContext;
 use super::current::{self, Record};
 use super::handles::{Handle, Handles};
+use super::request::{Api, Request};
 use super::scanout::{self, Destination, Encoding};
-use super::{Attributes, explain, explained, value_in};
+use super::{Attributes, explain, explained, or_explain, value_in};
 use crate::client::Out;
 use crate::format::{Format, Layout};
-use crate::gl::Profile;
 use crate::gl::limits::SAMPLES;
 use crate::inspect::{frames, session};
 use crate::objects::drawable::{Drawable, Visual};
@@ -30,6 +30,8 @@ pub const TILEGL_WINDOW_CORE_PROFILE: i32 = 12;
 pub const TILEGL_WINDOW_FORWARD_COMPATIBLE: i32 = 13;
 pub const TILEGL_WINDOW_DEBUG: i32 = 14;
 pub const TILEGL_WINDOW_SRGB: i32 = 15;
+/// The window uses the very context of `share`, with buffers of its own.
+pub const TILEGL_WINDOW_SAME_CONTEXT: i32 = 16;
 
 static WINDOWS: Handles<Window> = Handles::new();
 
@@ -41,8 +43,35 @@ pub struct Window {
 
 impl Record for Window {}
 
+pub fn exists(handle: Handle) -> bool {
+    WINDOWS.get(handle).is_some()
+}
+
+pub(super) fn context(handle: Handle) -> Option<Arc<RenderContext>> {
+    WINDOWS.get(handle).map(|window| window.context.clone())
+}
+
+fn find(handle: Handle) -> Option<Arc<Window>> {
+    or_explain(WINDOWS.get(handle), "there is no such headless window")
+}
+
+fn checked_size(width: i32, height: i32) -> Option<(u32, u32)> {
+    or_explain(width.try_into().ok().zip(height.try_into().ok()), "a window's size cannot be negative")
+}
+
+/// The window whose context is current in this thread.
+pub fn current_handle() -> Option<Handle> {
+    current::record::<Window>().map(|window| window.handle)
+}
+
+pub fn size(handle: Handle) -> Option<(u32, u32)> {
+    let window = find(handle)?;
+    let drawable = window.drawable.read();
+    Some((drawable.width, drawable.height))
+}
+
 pub fn create(attributes: Attributes, width: i32, height: i32, share: Handle) -> Option<Handle> {
-    let known = TILEGL_WINDOW_COLOR_INDEX..=TILEGL_WINDOW_SRGB;
+    let known = TILEGL_WINDOW_COLOR_INDEX..=TILEGL_WINDOW_SAME_CONTEXT;
     if let Some((key, _)) = attributes.iter().find(|(key, _)| !known.contains(key)) {
         explain(format_args!("{key} is not a window attribute"));
         return None;
@@ -66,22 +95,31 @@ pub fn create(attributes: Attributes, width: i32, height: i32, share: Handle) ->
     };
     let request = Request {
         version: [value(TILEGL_WINDOW_MAJOR_VERSION).max(1), value(TILEGL_WINDOW_MINOR_VERSION)],
-        profile: if has(TILEGL_WINDOW_CORE_PROFILE) { Profile::Core } else { Profile::Compatibility },
+        api: if has(TILEGL_WINDOW_CORE_PROFILE) { Api::Core } else { Api::Compatibility },
         is_forward_compatible: has(TILEGL_WINDOW_FORWARD_COMPATIBLE),
         is_debug: has(TILEGL_WINDOW_DEBUG),
         ..Request::default()
     };
-    let share = if share == 0 { None } else { Some(WINDOWS.get(share)?) };
-    let drawable =
-        Object::new(0, explained(Drawable::new(visual, width.try_into().ok()?, height.try_into().ok()?))?);
-    let context =
-        RenderContext::new(request, Some(visual), share.as_ref().map(|share| &*share.context)).ok()?;
+    let share = if share == 0 { None } else { Some(find(share)?) };
+    let (width, height) = checked_size(width, height)?;
+    let drawable = Object::new(0, explained(Drawable::new(visual, width, height))?);
+    let context = match share.map(|share| share.context.clone()) {
+        share if !has(TILEGL_WINDOW_SAME_CONTEXT) => {
+            RenderContext::new(request, Some(visual), share.as_deref()).ok()?
+        }
+        share => {
+            let suits = |it: &Arc<RenderContext>| {
+                it.config.visual.is_some_and(|it| (it.color == INDEX8) == is_indexed)
+            };
+            or_explain(share.filter(suits), "there is no context in the window's colour mode to use")?
+        }
+    };
     frames::leave_to_glut();
     Some(WINDOWS.add(|handle| Window { handle, context, drawable }).handle)
 }
 
 pub fn destroy(handle: Handle) {
-    if current::record::<Window>().is_some_and(|window| window.handle == handle) {
+    if current_handle() == Some(handle) {
         current::release();
     }
     WINDOWS.remove(handle);
@@ -92,13 +130,14 @@ pub fn make_current(handle: Handle) -> Option<()> {
         current::release();
         return Some(());
     }
-    let window = WINDOWS.get(handle)?;
-    current::bind(&window.context, Some([&window.drawable; 2]), window.clone()).ok()
+    let window = find(handle)?;
+    current::bind(&window.context, Some([&window.drawable; 2]), window.clone()).map_err(explain).ok()
 }
 
 pub fn resize(handle: Handle, width: i32, height: i32) -> Option<()> {
     current::submit_pending();
-    explained(WINDOWS.get(handle)?.drawable.write().resize(width.try_into().ok()?, height.try_into().ok()?))
+    let (width, height) = checked_size(width, height)?;
+    explained(find(handle)?.drawable.write().resize(width, height))
 }
 
 pub fn swap(handle: Handle) {
@@ -113,10 +152,10 @@ pub fn swap(handle: Handle) {
 /// Copies the front buffer as RGBA bytes, top row first. None if they do not fit in `capacity`.
 pub fn read(handle: Handle, pixels: Out<u8>, capacity: usize) -> Option<()> {
     current::submit_pending();
-    let front = WINDOWS.get(handle)?.drawable.read().front().clone();
+    let front = find(handle)?.drawable.read().front().clone();
     let row_stride = front.extent().width as usize * 4;
     let fits = !pixels.is_null() && row_stride * front.extent().height as usize <= capacity;
     let encoding = Encoding::Channels(scanout::RGBA);
     let destination = Destination { memory: pixels.retain(), row_stride, is_top_down: true, encoding };
-    fits.then(|| scanout::copy(&front, destination))
+    or_explain(fits.then(|| scanout::copy(&front, destination)), "there is no room for the window's pixels")
 }

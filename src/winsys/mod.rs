@@ -9,11 +9,15 @@ mod handles;
 pub mod headless;
 pub mod machine;
 pub mod osmesa;
+pub mod platform;
+mod request;
 mod scanout;
 mod selection;
 mod slot;
 mod surface;
 pub mod x11;
+
+use offer::Release;
 
 pub use config::Config;
 pub use handles::Handle;
@@ -43,17 +47,32 @@ fn value_in(attributes: Attributes, key: i32) -> Option<i32> {
     attributes.iter().rfind(|(candidate, _)| *candidate == key).map(|(_, value)| *value)
 }
 
-/// The names under a heading of `extensions.txt`, with spaces between them.
+/// The offered names under a heading of `extensions.txt`, with spaces between them.
 fn extensions(heading: &str) -> std::ffi::CString {
     let lines =
         include_str!("extensions.txt").lines().skip_while(|line| line.strip_prefix("# ") != Some(heading));
-    let names: Vec<&str> = lines.skip(1).take_while(|line| !line.is_empty()).collect();
+    let rows = lines.skip(1).take_while(|line| !line.is_empty()).filter_map(|row| row.split_once(' '));
+    let is_offered = |since: &str| since.parse().is_ok_and(is_offered);
+    let names: Vec<&str> = rows.filter(|(_, since)| is_offered(since)).map(|(name, _)| name).collect();
     std::ffi::CString::new(names.join(" ")).unwrap_or_default()
+}
+
+/// Whether `TILEGL_OFFER` admits what the release `since` added.
+fn is_offered(since: Release) -> bool {
+    since <= Release::offered()
 }
 
 /// Says on the debug log why a window system call failed.
 pub fn explain(reason: impl std::fmt::Display) {
     crate::inspect::console::print(format_args!("{reason}"));
+}
+
+/// For a call whose interface has no error codes: says why there is no value.
+fn or_explain<T>(value: Option<T>, reason: &str) -> Option<T> {
+    if value.is_none() {
+        explain(reason);
+    }
+    value
 }
 
 /// The value of a call whose interface has no error codes, or the reason for its failure on the debug log.

@@ -1,15 +1,15 @@
 //! OSMesa: contexts that show their frames in the caller's memory, at `glFlush` and `glFinish`.
 
 use super::config::{self, INDEX8, RGB565};
-use super::context::{RenderContext, Request};
+use super::context::RenderContext;
 use super::current::{self, Record};
 use super::handles::{Handle, Handles};
+use super::request::{Api, Request};
 use super::scanout::{self, Destination, Encoding};
-use super::{Attributes, explain, explained};
+use super::{Attributes, explain, explained, or_explain};
 use crate::client::RetainedOut;
 use crate::error::{GlResult, ensure, fail, gl_error};
 use crate::format::{Format, Layout};
-use crate::gl::Profile;
 use crate::glenum::Named;
 use crate::glenum::constants::*;
 use crate::memory::{Image, Storage};
@@ -86,7 +86,12 @@ struct Output {
     row_length: i32,
     is_y_up: bool,
     /// The depth buffer and its tightly packed copy, once the caller has asked for it.
-    depth: Option<(Image, Storage)>,
+    depth: Option<DepthCopy>,
+}
+
+struct DepthCopy {
+    depth: Image,
+    copy: Storage,
 }
 
 impl Presenter for Mutex<Output> {
@@ -106,17 +111,18 @@ impl Presenter for Mutex<Output> {
 
 impl Output {
     fn copy_depth(&self) {
-        let Some((depth, copy)) = &self.depth else { return };
+        let Some(DepthCopy { depth, copy }) = &self.depth else { return };
         let (reader, extent) = (depth.read(), depth.extent());
-        for (place, row) in (0..).zip(copy.write().chunks_mut(extent.width as usize * depth.format().bytes()))
-        {
-            row.copy_from_slice(reader.row(
-                if self.is_y_up { place } else { extent.height - 1 - place },
-                0,
-                0,
-            ));
+        let row_bytes = extent.width as usize * depth.format().bytes();
+        // The rows are bottom first whatever OSMESA_Y_UP is, as in Mesa.
+        for (y, row) in (0..).zip(copy.write().chunks_mut(row_bytes)) {
+            row.copy_from_slice(reader.row(y, 0, 0));
         }
     }
+}
+
+fn find(handle: Handle) -> Option<Arc<OsMesa>> {
+    or_explain(CONTEXTS.get(handle), "there is no such OSMesa context")
 }
 
 pub fn create(attributes: Attributes, share: Handle) -> Option<Handle> {
@@ -128,8 +134,8 @@ pub fn create(attributes: Attributes, share: Handle) -> Option<Handle> {
             (OSMESA_DEPTH_BITS, 0..) => depth_bits = value,
             (OSMESA_STENCIL_BITS, 0..) => stencil_bits = value,
             (OSMESA_ACCUM_BITS, 0..) => has_accumulation = value > 0,
-            (OSMESA_PROFILE, OSMESA_CORE_PROFILE) => request.profile = Profile::Core,
-            (OSMESA_PROFILE, OSMESA_COMPAT_PROFILE) => request.profile = Profile::Compatibility,
+            (OSMESA_PROFILE, OSMESA_CORE_PROFILE) => request.api = Api::Core,
+            (OSMESA_PROFILE, OSMESA_COMPAT_PROFILE) => request.api = Api::Compatibility,
             (OSMESA_CONTEXT_MAJOR_VERSION, _) => request.version[0] = value,
             (OSMESA_CONTEXT_MINOR_VERSION, _) => request.version[1] = value,
             _ => {
@@ -144,7 +150,7 @@ pub fn create(attributes: Attributes, share: Handle) -> Option<Handle> {
         has_accumulation: has_accumulation && color != INDEX8,
         ..config::plain_visual(color)
     };
-    let share = if share == 0 { None } else { Some(CONTEXTS.get(share)?) };
+    let share = if share == 0 { None } else { Some(find(share)?) };
     let context =
         RenderContext::new(request, Some(visual), share.as_ref().map(|share| &*share.context)).ok()?;
     let memory = RetainedOut::default();
@@ -180,9 +186,9 @@ pub fn make_current(
         release();
         return Some(());
     }
-    let osmesa = CONTEXTS.get(handle)?;
+    let osmesa = find(handle)?;
     let drawable = explained(osmesa.drawable_for(memory, component_type, size))?;
-    current::bind(&osmesa.context, Some([&drawable; 2]), osmesa.clone()).ok()?;
+    current::bind(&osmesa.context, Some([&drawable; 2]), osmesa.clone()).map_err(explain).ok()?;
     let previous = osmesa.drawable.lock().replace(drawable.clone());
     let mut output = osmesa.output.lock();
     (output.memory, output.component_type) = (memory, component_type);
@@ -274,7 +280,7 @@ pub struct BufferView {
 }
 
 pub fn color_buffer(handle: Handle) -> Option<BufferView> {
-    let osmesa = CONTEXTS.get(handle)?;
+    let osmesa = find(handle)?;
     if current_handle() == handle {
         current::finish();
     }
@@ -283,15 +289,16 @@ pub fn color_buffer(handle: Handle) -> Option<BufferView> {
 }
 
 pub fn depth_buffer(handle: Handle) -> Option<BufferView> {
-    let osmesa = CONTEXTS.get(handle)?;
+    let osmesa = find(handle)?;
     current::submit_pending();
-    let depth = osmesa.drawable.lock().as_ref()?.read().depth_stencil.clone()?;
+    let depth = osmesa.drawable.lock().as_ref().and_then(|drawable| drawable.read().depth_stencil.clone());
+    let depth = or_explain(depth, "the OSMesa context has no depth buffer, or has not been made current")?;
     let (size, bytes) = (osmesa.size(), depth.format().bytes());
     let mut output = osmesa.output.lock();
     if output.depth.is_none() {
-        output.depth =
-            Some((depth, explained(Storage::zeroed(size[0] as usize * size[1] as usize * bytes))?));
+        let copy = explained(Storage::zeroed(size[0] as usize * size[1] as usize * bytes))?;
+        output.depth = Some(DepthCopy { depth, copy });
     }
     output.copy_depth();
-    Some(BufferView { size, layout: bytes as i32, address: output.depth.as_ref()?.1.address() })
+    Some(BufferView { size, layout: bytes as i32, address: output.depth.as_ref()?.copy.address() })
 }

@@ -37,7 +37,12 @@ impl Encoding {
 }
 
 fn channel_bytes(image: &Image) -> usize {
-    image.format().bytes().div_ceil(4)
+    if is_converted(image) { 1 } else { image.format().bytes().div_ceil(4) }
+}
+
+/// Whether no window system takes the image's channels as they are, so that they become bytes.
+fn is_converted(image: &Image) -> bool {
+    matches!(image.format().layout, Layout::Rgb565 | Layout::Rgb10A2 | Layout::Rgba16F)
 }
 
 /// Waits for the rendering to `image`, and resolves its samples.
@@ -70,16 +75,23 @@ impl Source<'_> {
     fn row(&mut self, y: u32) -> &[u8] {
         let (format, extent) = (self.image.format(), self.image.extent());
         let first = self.reader.row(y, 0, 0);
-        if format.bytes() >= 4 && extent.samples == 1 {
+        if format.bytes() >= 4 && !is_converted(self.image) && extent.samples == 1 {
             return first;
         }
         self.bytes.resize(extent.width as usize, [0; 4]);
         if format.base == Base::ColorIndex {
             self.bytes.iter_mut().zip(first).for_each(|(pixel, &index)| *pixel = [index, 0, 0, 0]);
-        } else if format.layout == Layout::Rgb565 {
+        } else if is_converted(self.image) {
             self.colors.resize(self.bytes.len(), [0.0; 4]);
             format.read_colors(first, &mut self.colors);
-            self.bytes.iter_mut().zip(&self.colors).for_each(|(pixel, color)| *pixel = color.map(to_unorm8));
+            for sample in 1..extent.samples {
+                let mut more = self.colors.clone();
+                format.read_colors(self.reader.row(y, 0, sample), &mut more);
+                let sums = self.colors.as_flattened_mut().iter_mut();
+                sums.zip(more.as_flattened()).for_each(|(sum, value)| *sum += value);
+            }
+            let mean = |sum: f32| to_unorm8(sum / extent.samples as f32);
+            self.bytes.iter_mut().zip(&self.colors).for_each(|(pixel, sums)| *pixel = sums.map(mean));
         } else {
             let [b, c, d] = [1, 2, 3].map(|sample| self.reader.row(y, 0, sample));
             let samples = first.iter().zip(b).zip(c.iter().zip(d));

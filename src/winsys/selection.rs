@@ -1,6 +1,6 @@
 //! Choosing configs by their attributes, which GLX and EGL do alike.
 
-use super::{Attributes, Config, value_in};
+use super::{Attributes, Config, explain, value_in};
 
 pub const DONT_CARE: i32 = -1;
 
@@ -16,12 +16,12 @@ pub enum Rule {
 /// An attribute: its key, how it is matched, and what is asked for if a list leaves it out.
 pub type Criterion = (i32, Rule, i32);
 
-pub struct Wishes<'a> {
+pub struct Requirements<'a> {
     pub criteria: &'a [Criterion],
     pub attributes: Attributes<'a>,
 }
 
-impl Wishes<'_> {
+impl Requirements<'_> {
     pub fn unknown(&self) -> impl Iterator<Item = &(i32, i32)> {
         self.attributes.iter().filter(|(key, _)| self.criteria.iter().all(|(known, ..)| known != key))
     }
@@ -50,6 +50,12 @@ impl Wishes<'_> {
             .filter(|&channel| self.asks_for(keys[channel]))
             .map(|channel| config.channel_bits(channel))
             .sum()
+    }
+
+    /// Says on the debug log that no config matches.
+    pub fn explain_no_match(&self, call: &str) {
+        let pairs: Vec<_> = self.attributes.iter().map(|(key, value)| format!("{key:#x}={value}")).collect();
+        explain(format_args!("{call}: no config has the attributes {}", pairs.join(" ")));
     }
 
     /// The config asked for by its ID, which overrides all other attributes.

@@ -1,24 +1,19 @@
 //! The windows, pixmaps and pbuffers of GLX and EGL.
 
 use super::current;
-use super::x11::Canvas;
+use super::platform::{SurfaceKind, SwapChain};
 use crate::error::GlResult;
 use crate::inspect::frames;
+use crate::memory::Rect;
 use crate::objects::drawable::{Drawable, MAX_SIZE, Presenter, Visual};
 use crate::objects::{Object, Shared};
 use std::sync::Arc;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Kind {
-    Window,
-    Pixmap,
-    Pbuffer,
-}
-
 pub struct Surface {
-    pub kind: Kind,
+    pub kind: SurfaceKind,
     pub drawable: Shared<Drawable>,
-    pub canvas: Option<Arc<Canvas>>,
+    /// None for a pbuffer.
+    pub swap_chain: Option<Arc<dyn SwapChain>>,
 }
 
 impl Surface {
@@ -27,7 +22,7 @@ impl Surface {
         let limit = if takes_largest { MAX_SIZE } else { u32::MAX };
         match Drawable::new(visual, width.min(limit), height.min(limit)) {
             Ok(drawable) => {
-                Ok(Self { kind: Kind::Pbuffer, drawable: Object::new(0, drawable), canvas: None })
+                Ok(Self { kind: SurfaceKind::Pbuffer, drawable: Object::new(0, drawable), swap_chain: None })
             }
             Err(_) if takes_largest && width.max(height) > 1 => {
                 Self::pbuffer(visual, [width, height].map(|length| length.min(limit).div_ceil(2)), true)
@@ -36,35 +31,42 @@ impl Surface {
         }
     }
 
-    pub fn on_canvas(visual: Visual, canvas: Canvas) -> GlResult<Self> {
-        let kind = if canvas.is_window { Kind::Window } else { Kind::Pixmap };
-        let (width, height) = canvas.first_size;
-        let canvas = Arc::new(canvas);
-        let presenter: Arc<dyn Presenter> = canvas.clone();
+    /// A window or a pixmap.
+    pub fn native(visual: Visual, swap_chain: Arc<dyn SwapChain>) -> GlResult<Self> {
+        let (kind, (width, height)) = (swap_chain.kind(), swap_chain.initial_size());
+        let presenter: Arc<dyn Presenter> = swap_chain.clone();
         let drawable = Drawable { presenter: Some(presenter), ..Drawable::new(visual, width, height)? };
-        let surface = Self { kind, drawable: Object::new(0, drawable), canvas: Some(canvas) };
+        let surface = Self { kind, drawable: Object::new(0, drawable), swap_chain: Some(swap_chain) };
         surface.load_pixmap();
         Ok(surface)
     }
 
     /// Shows the back buffer, if there is one, and takes on the size that the window has now.
     pub fn swap(&self) {
-        if self.kind == Kind::Pixmap || !self.drawable.read().visual.is_double_buffered {
+        if self.kind == SurfaceKind::Pixmap || !self.drawable.read().visual.is_double_buffered {
             return current::flush();
         }
         current::submit_pending();
         self.drawable.write().swap();
         let front = self.drawable.read().front().clone();
-        self.resize(self.canvas.as_ref().and_then(|canvas| canvas.show(&front)));
+        self.resize(self.swap_chain.as_ref().and_then(|swap_chain| swap_chain.present(&front)));
         // Programs that draw only to framebuffer objects still swap the window that their context needed.
         if current::with(|ctx| ctx.framebuffers.has_used_window) != Some(false) {
             frames::end(frames::Ending::Swap, &front, front.bounds());
         }
     }
 
+    /// Shows a part of the back buffer, and leaves the rest of the window as it is.
+    pub fn copy_to_front(&self, area: Rect) {
+        current::flush();
+        self.drawable.read().copy_to_front(area);
+        let front = self.drawable.read().front().clone();
+        self.resize(self.swap_chain.as_ref().and_then(|chain| chain.present(&front)));
+    }
+
     /// The size, brought up to date with the window's.
     pub fn size(&self) -> [i32; 2] {
-        let size = self.canvas.as_ref().and_then(|canvas| canvas.current_size());
+        let size = self.swap_chain.as_ref().and_then(|swap_chain| swap_chain.current_size());
         self.resize(size);
         let drawable = self.drawable.read();
         [drawable.width as i32, drawable.height as i32]
@@ -78,12 +80,12 @@ impl Surface {
         }
     }
 
-    /// Brings what X has drawn to a pixmap into the front buffer.
+    /// Brings what the window system has drawn to a pixmap into the front buffer.
     pub fn load_pixmap(&self) {
-        if let (Kind::Pixmap, Some(canvas)) = (self.kind, &self.canvas) {
+        if let (SurfaceKind::Pixmap, Some(swap_chain)) = (self.kind, &self.swap_chain) {
             current::flush();
             let front = self.drawable.read().front().clone();
-            canvas.load(&front);
+            swap_chain.load(&front);
         }
     }
 }

@@ -58,7 +58,7 @@ impl Api {
             "egl" => Self { constants: of_window_system(Registry::egl()), ..abi(&["egl", "egl_objects"]) },
             "glx" => Self {
                 constants: of_window_system(Registry::glx()),
-                ..abi(&["glx", "glx_configs", "glx_drawables"])
+                ..abi(&["glx", "glx_configs", "glx_drawables", "glx_extensions"])
             },
             "osmesa" => Self { constants: own_constants("osmesa"), ..abi(&["osmesa"]) },
             "tilegl" => {

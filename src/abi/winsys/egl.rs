@@ -4,7 +4,7 @@ use super::{each_pair, functions, guard, pairs, store};
 use crate::winsys::egl::constants::*;
 use crate::winsys::egl::display::{self, DEVICE, EglDisplay};
 use crate::winsys::egl::{api, config, context};
-use crate::winsys::x11::DisplayPointer;
+use crate::winsys::platform::NativePointer;
 use crate::winsys::{Failure, Handle, Outcome, explain};
 use std::cell::Cell;
 use std::ffi::{CStr, c_char, c_uint, c_ulong, c_void};
@@ -106,7 +106,7 @@ pub extern "C" fn eglGetError() -> EGLint {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn eglGetDisplay(display_id: EGLNativeDisplayType) -> EGLDisplay {
     // SAFETY: the program's display, which it keeps open.
-    handle(call("eglGetDisplay", || Ok(display::guess(unsafe { DisplayPointer::new(display_id.cast()) }))))
+    handle(call("eglGetDisplay", || Ok(display::guess(unsafe { NativePointer::new(display_id) }))))
 }
 
 #[unsafe(no_mangle)]
@@ -115,9 +115,8 @@ pub unsafe extern "C" fn eglGetPlatformDisplay(
     native_display: *mut c_void,
     attrib_list: *const EGLAttrib,
 ) -> EGLDisplay {
-    // SAFETY: on the X11 platform it is the program's display; the list ends in EGL_NONE.
-    let (native, attributes) =
-        unsafe { (DisplayPointer::new(native_display.cast()), wide_pairs(attrib_list)) };
+    // SAFETY: the program's display on that platform; the list ends in EGL_NONE.
+    let (native, attributes) = unsafe { (NativePointer::new(native_display), wide_pairs(attrib_list)) };
     handle(call("eglGetPlatformDisplay", || display::get(platform as _, native, &attributes)))
 }
 
@@ -127,9 +126,8 @@ pub unsafe extern "C" fn eglGetPlatformDisplayEXT(
     native_display: *mut c_void,
     attrib_list: *const EGLint,
 ) -> EGLDisplay {
-    // SAFETY: on the X11 platform it is the program's display; the list ends in EGL_NONE.
-    let (native, attributes) =
-        unsafe { (DisplayPointer::new(native_display.cast()), pairs(attrib_list, EGL_NONE)) };
+    // SAFETY: the program's display on that platform; the list ends in EGL_NONE.
+    let (native, attributes) = unsafe { (NativePointer::new(native_display), pairs(attrib_list, EGL_NONE)) };
     handle(call("eglGetPlatformDisplayEXT", || display::get(platform as _, native, &attributes)))
 }
 
@@ -204,9 +202,11 @@ pub unsafe extern "C" fn eglGetConfigs(
     config_size: EGLint,
     num_config: *mut EGLint,
 ) -> EGLBoolean {
-    let all: Vec<Handle> = config::all().map(|config| config.id as _).collect();
-    // SAFETY: places for the results.
-    status(on_display("eglGetConfigs", dpy, |_| unsafe { list(&all, configs, config_size, num_config) }))
+    status(on_display("eglGetConfigs", dpy, |display| {
+        let all: Vec<Handle> = config::all(display).map(|config| config.id as _).collect();
+        // SAFETY: places for the results.
+        unsafe { list(&all, configs, config_size, num_config) }
+    }))
 }
 
 #[unsafe(no_mangle)]
@@ -234,7 +234,7 @@ pub unsafe extern "C" fn eglGetConfigAttrib(
 ) -> EGLBoolean {
     // SAFETY: a place for the result.
     status(on_display("eglGetConfigAttrib", dpy, |display| unsafe {
-        answer(value, config::attribute(display, config::find(config as _)?, attribute)?)
+        answer(value, config::attribute(display, config::find(display, config as _)?, attribute)?)
     }))
 }
 

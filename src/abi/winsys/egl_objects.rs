@@ -4,10 +4,11 @@ use super::egl::*;
 use super::{functions, pairs};
 use crate::winsys::egl::constants::*;
 use crate::winsys::egl::image::{self, IMAGES};
-use crate::winsys::egl::surface::{self, Kind, SURFACES};
-use crate::winsys::egl::sync::{self, SYNCS};
+use crate::winsys::egl::surface::{self, SURFACES};
+use crate::winsys::egl::sync;
 use crate::winsys::egl::{context, texture};
-use crate::winsys::x11::XID;
+use crate::winsys::platform::NativeDrawable::{self, Plain, Platform};
+use crate::winsys::platform::{NativePointer, SurfaceKind};
 use crate::winsys::{Attributes, Failure};
 use std::ffi::c_void;
 
@@ -17,21 +18,18 @@ functions! {
     eglCreatePbufferFromClientBuffer eglDestroySurface eglQuerySurface eglSurfaceAttrib eglSwapBuffers
     eglSwapInterval eglCopyBuffers eglBindTexImage eglReleaseTexImage eglCreateSync eglCreateSyncKHR
     eglDestroySync eglDestroySyncKHR eglClientWaitSync eglClientWaitSyncKHR eglWaitSync eglWaitSyncKHR
-    eglGetSyncAttrib eglGetSyncAttribKHR eglCreateImage eglCreateImageKHR eglDestroyImage eglDestroyImageKHR
+    eglSignalSyncKHR eglGetSyncAttrib eglGetSyncAttribKHR eglCreateImage eglCreateImageKHR eglDestroyImage eglDestroyImageKHR
 }
 
-/// On the X11 platform, `native` is null or points to the ID of a window or pixmap.
-unsafe fn create_surface(
+fn create_surface(
     dpy: EGLDisplay,
     config: EGLConfig,
-    kind: Kind,
-    native: *const XID,
+    kind: SurfaceKind,
+    native: NativeDrawable,
     attributes: Attributes,
 ) -> EGLSurface {
-    // SAFETY: the caller's promise, and it is only read on that platform.
-    let id = || unsafe { native.as_ref() }.copied().unwrap_or(0);
-    let name = if kind == Kind::Window { "eglCreateWindowSurface" } else { "eglCreatePixmapSurface" };
-    handle(on_display(name, dpy, |display| surface::create(display, config as _, kind, id, attributes)))
+    let name = if kind == SurfaceKind::Window { "eglCreateWindowSurface" } else { "eglCreatePixmapSurface" };
+    handle(on_display(name, dpy, |display| surface::create(display, config as _, kind, native, attributes)))
 }
 
 #[unsafe(no_mangle)]
@@ -41,8 +39,16 @@ pub unsafe extern "C" fn eglCreateWindowSurface(
     win: EGLNativeWindowType,
     attrib_list: *const EGLint,
 ) -> EGLSurface {
-    // SAFETY: the list ends in EGL_NONE.
-    unsafe { create_surface(dpy, config, Kind::Window, &win, &pairs(attrib_list, EGL_NONE)) }
+    // SAFETY: the platform's drawable, and a list that ends in EGL_NONE.
+    unsafe {
+        create_surface(
+            dpy,
+            config,
+            SurfaceKind::Window,
+            Plain(NativePointer::new(win as _)),
+            &pairs(attrib_list, EGL_NONE),
+        )
+    }
 }
 
 #[unsafe(no_mangle)]
@@ -53,7 +59,15 @@ pub unsafe extern "C" fn eglCreatePlatformWindowSurface(
     attrib_list: *const EGLAttrib,
 ) -> EGLSurface {
     // SAFETY: the platform's window, and a list that ends in EGL_NONE.
-    unsafe { create_surface(dpy, config, Kind::Window, native_window.cast(), &wide_pairs(attrib_list)) }
+    unsafe {
+        create_surface(
+            dpy,
+            config,
+            SurfaceKind::Window,
+            Platform(NativePointer::new(native_window)),
+            &wide_pairs(attrib_list),
+        )
+    }
 }
 
 #[unsafe(no_mangle)]
@@ -64,7 +78,15 @@ pub unsafe extern "C" fn eglCreatePlatformWindowSurfaceEXT(
     attrib_list: *const EGLint,
 ) -> EGLSurface {
     // SAFETY: the platform's window, and a list that ends in EGL_NONE.
-    unsafe { create_surface(dpy, config, Kind::Window, native_window.cast(), &pairs(attrib_list, EGL_NONE)) }
+    unsafe {
+        create_surface(
+            dpy,
+            config,
+            SurfaceKind::Window,
+            Platform(NativePointer::new(native_window)),
+            &pairs(attrib_list, EGL_NONE),
+        )
+    }
 }
 
 #[unsafe(no_mangle)]
@@ -74,8 +96,16 @@ pub unsafe extern "C" fn eglCreatePixmapSurface(
     pixmap: EGLNativePixmapType,
     attrib_list: *const EGLint,
 ) -> EGLSurface {
-    // SAFETY: the list ends in EGL_NONE.
-    unsafe { create_surface(dpy, config, Kind::Pixmap, &pixmap, &pairs(attrib_list, EGL_NONE)) }
+    // SAFETY: the platform's drawable, and a list that ends in EGL_NONE.
+    unsafe {
+        create_surface(
+            dpy,
+            config,
+            SurfaceKind::Pixmap,
+            Plain(NativePointer::new(pixmap as _)),
+            &pairs(attrib_list, EGL_NONE),
+        )
+    }
 }
 
 #[unsafe(no_mangle)]
@@ -86,7 +116,15 @@ pub unsafe extern "C" fn eglCreatePlatformPixmapSurface(
     attrib_list: *const EGLAttrib,
 ) -> EGLSurface {
     // SAFETY: the platform's pixmap, and a list that ends in EGL_NONE.
-    unsafe { create_surface(dpy, config, Kind::Pixmap, native_pixmap.cast(), &wide_pairs(attrib_list)) }
+    unsafe {
+        create_surface(
+            dpy,
+            config,
+            SurfaceKind::Pixmap,
+            Platform(NativePointer::new(native_pixmap)),
+            &wide_pairs(attrib_list),
+        )
+    }
 }
 
 #[unsafe(no_mangle)]
@@ -97,7 +135,15 @@ pub unsafe extern "C" fn eglCreatePlatformPixmapSurfaceEXT(
     attrib_list: *const EGLint,
 ) -> EGLSurface {
     // SAFETY: the platform's pixmap, and a list that ends in EGL_NONE.
-    unsafe { create_surface(dpy, config, Kind::Pixmap, native_pixmap.cast(), &pairs(attrib_list, EGL_NONE)) }
+    unsafe {
+        create_surface(
+            dpy,
+            config,
+            SurfaceKind::Pixmap,
+            Platform(NativePointer::new(native_pixmap)),
+            &pairs(attrib_list, EGL_NONE),
+        )
+    }
 }
 
 #[unsafe(no_mangle)]
@@ -170,11 +216,13 @@ pub extern "C" fn eglSwapInterval(dpy: EGLDisplay, _interval: EGLint) -> EGLBool
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn eglCopyBuffers(
+pub unsafe extern "C" fn eglCopyBuffers(
     dpy: EGLDisplay,
     surface: EGLSurface,
     target: EGLNativePixmapType,
 ) -> EGLBoolean {
+    // SAFETY: the platform's pixmap.
+    let target = Plain(unsafe { NativePointer::new(target as _) });
     status(on_display("eglCopyBuffers", dpy, |display| {
         surface::copy_to_pixmap(display, surface as _, target)
     }))
@@ -222,12 +270,17 @@ pub unsafe extern "C" fn eglCreateSyncKHR(
 
 #[unsafe(no_mangle)]
 pub extern "C" fn eglDestroySync(dpy: EGLDisplay, sync: EGLSync) -> EGLBoolean {
-    status(on_display("eglDestroySync", dpy, |display| SYNCS.destroy(display, sync as _)))
+    status(on_display("eglDestroySync", dpy, |display| sync::destroy(display, sync as _)))
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn eglDestroySyncKHR(dpy: EGLDisplay, sync: EGLSyncKHR) -> EGLBoolean {
     eglDestroySync(dpy, sync)
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn eglSignalSyncKHR(dpy: EGLDisplay, sync: EGLSyncKHR, mode: EGLenum) -> EGLBoolean {
+    status(on_display("eglSignalSyncKHR", dpy, |display| sync::signal(display, sync as _, mode as _)))
 }
 
 /// Making a fence starts the work before it, so there is nothing for the flags to flush.

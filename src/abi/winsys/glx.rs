@@ -3,18 +3,18 @@
 use super::{functions, guard, pairs, store};
 use crate::abi::types::GLubyte;
 use crate::winsys::glx::constants::*;
-use crate::winsys::glx::{self, Request, Server, context, font};
-use crate::winsys::x11::{Display, DisplayPointer, XID, XVisualInfo};
-use crate::winsys::{Handle, Outcome};
+use crate::winsys::glx::{self, Request, Server, context, font, placeholder};
+use crate::winsys::platform::NativePointer;
+use crate::winsys::x11::{Display, XID, XVisualInfo};
+use crate::winsys::{Handle, Outcome, explain, headless};
 use std::ffi::{CStr, c_char, c_int, c_ulong};
 use std::sync::Arc;
-use std::sync::atomic::AtomicUsize;
 
 functions! {
     glXQueryExtension glXQueryVersion glXQueryExtensionsString glXQueryServerString glXGetClientString
     glXCreateContext glXCreateNewContext glXCreateContextAttribsARB glXDestroyContext glXMakeCurrent
     glXMakeContextCurrent glXMakeCurrentReadSGI glXCopyContext glXIsDirect glXQueryContext glXGetCurrentContext
-    glXGetCurrentDisplay glXGetCurrentDrawable glXGetCurrentReadDrawable glXGetCurrentReadDrawableSGI glXWaitGL
+    glXGetCurrentDrawable glXGetCurrentReadDrawable glXGetCurrentReadDrawableSGI glXWaitGL
     glXWaitX glXUseXFont glXGetProcAddress glXGetProcAddressARB
 }
 
@@ -28,14 +28,17 @@ pub type GLXPixmap = XID;
 pub type GLXPbuffer = XID;
 pub type __GLXextFuncPtr = Option<unsafe extern "C" fn()>;
 
-/// The display under the headless GLUT, since GLEW fails without one. Xlib's macros read zeros from it.
-static PLACEHOLDER: [AtomicUsize; 128] = [const { AtomicUsize::new(0) }; 128];
-
 /// Runs `body` on a real display. With null or the placeholder, the result is zero.
 pub(super) unsafe fn on_server<R: Default>(dpy: *mut Display, body: impl FnOnce(&Arc<Server>) -> R) -> R {
     // SAFETY: the program's own display, which it keeps open.
-    let display = (!std::ptr::addr_eq(dpy, &PLACEHOLDER)).then(|| unsafe { DisplayPointer::new(dpy) });
-    guard(|| display.and_then(Server::of).map(|server| body(&server)).unwrap_or_default())
+    let display = (dpy.addr() != placeholder::display()).then(|| unsafe { NativePointer::new(dpy.cast()) });
+    guard(|| match display.and_then(Server::of) {
+        Some(server) => body(&server),
+        None => {
+            explain("a GLX call does nothing: its display is NULL, or is not a connection to an X server");
+            R::default()
+        }
+    })
 }
 
 /// [`on_server`] for a call whose failure is an X error about `resource`.
@@ -169,6 +172,9 @@ pub unsafe extern "C" fn glXMakeContextCurrent(
         guard(context::release);
         return true.into();
     }
+    if headless::exists(ctx as _) {
+        return guard(|| headless::make_current(ctx as _)).is_some().into();
+    }
     let bind = |server: &Arc<Server>| context::make_current(server, [draw as _, read as _], ctx as _);
     // SAFETY: the program's display.
     unsafe { request(dpy, Request::MakeCurrent, draw as _, bind) }.is_some().into()
@@ -195,6 +201,9 @@ pub unsafe extern "C" fn glXCopyContext(dpy: *mut Display, src: GLXContext, dst:
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glXIsDirect(dpy: *mut Display, ctx: GLXContext) -> c_int {
+    if headless::exists(ctx as _) {
+        return true.into();
+    }
     // SAFETY: the program's display.
     (!ctx.is_null()
         && unsafe { request(dpy, Request::IsDirect, ctx as _, |_| context::find(ctx as _)) }.is_some())
@@ -210,6 +219,9 @@ pub unsafe extern "C" fn glXQueryContext(
 ) -> c_int {
     // SAFETY: the program's display, and a place for the result.
     unsafe {
+        if headless::exists(ctx as _) {
+            return answer(placeholder::context_attribute(attribute), value);
+        }
         let context = request(dpy, Request::QueryContext, ctx as _, |_| context::find(ctx as _));
         context.map_or(GLX_BAD_CONTEXT, |context| answer(context.attribute(attribute), value))
     }
@@ -223,23 +235,28 @@ pub(super) unsafe fn answer(found: Option<c_int>, value: *mut c_int) -> c_int {
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glXGetCurrentContext() -> GLXContext {
-    context::current().map_or(0, |current| current.context.handle) as _
+    context::current().map(|current| current.context.handle).or_else(headless::current_handle).unwrap_or(0)
+        as _
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glXGetCurrentDisplay() -> *mut Display {
-    let otherwise = if context::is_headless_window_current() { PLACEHOLDER.as_ptr() as usize } else { 0 };
-    context::current().map_or(otherwise, |current| current.server.connection.address()) as _
+    placeholder::current_display() as _
+}
+
+/// What GetProcAddress gives for `glXGetCurrentDisplay`.
+pub(super) extern "C" fn current_display_for_loaders() -> *mut Display {
+    placeholder::current_display_for_loaders() as _
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glXGetCurrentDrawable() -> GLXDrawable {
-    context::current().map_or(0, |current| current.names[0]) as _
+    context::current().map(|current| current.names[0]).or_else(headless::current_handle).unwrap_or(0) as _
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glXGetCurrentReadDrawable() -> GLXDrawable {
-    context::current().map_or(0, |current| current.names[1]) as _
+    context::current().map(|current| current.names[1]).or_else(headless::current_handle).unwrap_or(0) as _
 }
 
 #[unsafe(no_mangle)]

@@ -1,10 +1,12 @@
 //! The functions of `GL/glx.h` for drawables.
 
 use super::glx::*;
-use super::{functions, pairs, store};
+use super::{functions, guard, pairs, store};
 use crate::winsys::glx::constants::*;
-use crate::winsys::glx::drawable::{self, Kind};
-use crate::winsys::glx::{Request, Server, context};
+use crate::winsys::glx::drawable;
+use crate::winsys::glx::{Request, Server, context, placeholder};
+use crate::winsys::headless;
+use crate::winsys::platform::SurfaceKind;
 use crate::winsys::x11::{Display, XID, XVisualInfo};
 use std::ffi::{c_int, c_uint, c_ulong};
 use std::sync::Arc;
@@ -23,8 +25,9 @@ pub unsafe extern "C" fn glXCreateWindow(
     win: XID,
     _attribList: *const c_int,
 ) -> GLXWindow {
-    let create =
-        |server: &Arc<Server>| drawable::create(server, server.config(config as _)?, Kind::Window, win as _);
+    let create = |server: &Arc<Server>| {
+        drawable::create(server, server.config(config as _)?, SurfaceKind::Window, win as _)
+    };
     // SAFETY: the program's display.
     unsafe { request(dpy, Request::CreateWindow, win as _, create) }.unwrap_or(0) as _
 }
@@ -33,7 +36,9 @@ pub unsafe extern "C" fn glXCreateWindow(
 pub unsafe extern "C" fn glXDestroyWindow(dpy: *mut Display, window: GLXWindow) {
     // SAFETY: the program's display.
     unsafe {
-        request(dpy, Request::DestroyWindow, window as _, |_| drawable::destroy(Kind::Window, window as _))
+        request(dpy, Request::DestroyWindow, window as _, |_| {
+            drawable::destroy(SurfaceKind::Window, window as _)
+        })
     };
 }
 
@@ -45,7 +50,7 @@ pub unsafe extern "C" fn glXCreatePixmap(
     _attribList: *const c_int,
 ) -> GLXPixmap {
     let create = |server: &Arc<Server>| {
-        drawable::create(server, server.config(config as _)?, Kind::Pixmap, pixmap as _)
+        drawable::create(server, server.config(config as _)?, SurfaceKind::Pixmap, pixmap as _)
     };
     // SAFETY: the program's display.
     unsafe { request(dpy, Request::CreatePixmap, pixmap as _, create) }.unwrap_or(0) as _
@@ -55,7 +60,9 @@ pub unsafe extern "C" fn glXCreatePixmap(
 pub unsafe extern "C" fn glXDestroyPixmap(dpy: *mut Display, pixmap: GLXPixmap) {
     // SAFETY: the program's display.
     unsafe {
-        request(dpy, Request::DestroyPixmap, pixmap as _, |_| drawable::destroy(Kind::Pixmap, pixmap as _))
+        request(dpy, Request::DestroyPixmap, pixmap as _, |_| {
+            drawable::destroy(SurfaceKind::Pixmap, pixmap as _)
+        })
     };
 }
 
@@ -68,7 +75,7 @@ pub unsafe extern "C" fn glXCreateGLXPixmap(
     // SAFETY: the program's display and visual.
     let made = unsafe {
         request(dpy, Request::CreateGLXPixmap, pixmap as _, |server| {
-            drawable::create(server, server.config_of(visual.as_ref())?, Kind::Pixmap, pixmap as _)
+            drawable::create(server, server.config_of(visual.as_ref())?, SurfaceKind::Pixmap, pixmap as _)
         })
     };
     made.unwrap_or(0) as _
@@ -100,7 +107,7 @@ pub unsafe extern "C" fn glXDestroyPbuffer(dpy: *mut Display, pbuffer: GLXPbuffe
     // SAFETY: the program's display.
     unsafe {
         request(dpy, Request::DestroyPbuffer, pbuffer as _, |_| {
-            drawable::destroy(Kind::Pbuffer, pbuffer as _)
+            drawable::destroy(SurfaceKind::Pbuffer, pbuffer as _)
         })
     };
 }
@@ -112,6 +119,12 @@ pub unsafe extern "C" fn glXQueryDrawable(
     attribute: c_int,
     value: *mut c_uint,
 ) {
+    if headless::exists(draw as _) {
+        // SAFETY: a place for the result.
+        placeholder::drawable_attribute(draw as _, attribute)
+            .inspect(|&found| unsafe { store(value, found) });
+        return;
+    }
     let query = |server: &Arc<Server>| drawable::attribute(server, draw as _, attribute);
     // SAFETY: the program's display, and a place for the result.
     unsafe {
@@ -140,6 +153,9 @@ pub unsafe extern "C" fn glXGetSelectedEvent(dpy: *mut Display, draw: GLXDrawabl
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glXSwapBuffers(dpy: *mut Display, draw: GLXDrawable) {
+    if headless::exists(draw as _) {
+        return guard(|| headless::swap(draw as _));
+    }
     // SAFETY: the program's display.
     unsafe { request(dpy, Request::SwapBuffers, draw as _, |server| drawable::swap(server, draw as _)) };
 }

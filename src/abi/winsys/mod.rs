@@ -6,8 +6,10 @@
 mod egl;
 mod egl_objects;
 mod glx;
+mod glx_absent;
 mod glx_configs;
 mod glx_drawables;
+mod glx_extensions;
 mod headless;
 mod inspect;
 mod machine;
@@ -43,12 +45,14 @@ fn guard<R: Default>(body: impl FnOnce() -> R) -> R {
 unsafe fn address_of(name: *const c_char) -> Option<unsafe extern "C" fn()> {
     // SAFETY: the caller's promise.
     let name = (!name.is_null()).then(|| unsafe { CStr::from_ptr(name) })?.to_str().ok()?;
-    let tables = [
+    let tables: [fn(&str) -> Option<*const c_void>; _] = [
         egl::address_of,
         egl_objects::address_of,
         glx::address_of,
         glx_configs::address_of,
         glx_drawables::address_of,
+        glx_extensions::address_of,
+        |name| (name == "glXGetCurrentDisplay").then_some(glx::current_display_for_loaders as _),
         osmesa::address_of,
         headless::address_of,
         inspect::address_of,

@@ -12,7 +12,8 @@ pub struct Errors {
 
 /// Keeps the error for `glGetError` and sends its reason to the debug output.
 pub fn record_error(state: &mut State, call: &'static str, error: GlError) {
-    if state.general.errors.code == GL_NO_ERROR {
+    let is_reported = !state.config.is_no_error || error.code().to_gl() == GL_OUT_OF_MEMORY;
+    if is_reported && state.general.errors.code == GL_NO_ERROR {
         state.general.errors.code = error.code().to_gl();
     }
     if state.is_debugging() {

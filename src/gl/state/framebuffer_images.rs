@@ -7,6 +7,7 @@ use crate::format::{Channel, Format};
 use crate::gl::prelude::*;
 use crate::inspect::Warning;
 use crate::memory::{Image, Rect};
+use crate::objects::Shared;
 use crate::objects::drawable::Drawable;
 use crate::objects::framebuffer::{Attachment, Framebuffer, Incomplete, Status};
 use crate::raster::Targets;
@@ -21,6 +22,8 @@ pub struct Images {
     pub color_format: Option<Format>,
     has_fixed_point_colors: bool,
     draws_to_front: bool,
+    /// The drawable, while its back buffers still lack the frame that it has just shown.
+    stale: Option<Shared<Drawable>>,
     /// For a warning, which takes it.
     size_difference: Option<String>,
 }
@@ -61,7 +64,7 @@ impl Binding {
         let version_sum = self.version_sum(&attachments);
         let mut images = match &self.drawable {
             _ if !self.is_window() => object_images(&framebuffer, self.profile),
-            Some(drawable) => Ok(window_images(&framebuffer, &drawable.read())),
+            Some(drawable) => Ok(window_images(&framebuffer, drawable)),
             None => Err(Incomplete::new(Status::Undefined, "the context is current with no surface")),
         };
         if let (Ok(new), Some(Resolved { images: Ok(old), .. })) = (&mut images, &self.resolved)
@@ -97,11 +100,13 @@ fn object_images(framebuffer: &Framebuffer, profile: Profile) -> Result<Images, 
         targets: Arc::new(Targets { colors, ..complete.targets() }),
         accumulation: None,
         draws_to_front: false,
+        stale: None,
         size_difference: complete.size_difference(),
     })
 }
 
-fn window_images(framebuffer: &Framebuffer, drawable: &Drawable) -> Images {
+fn window_images(framebuffer: &Framebuffer, shared: &Shared<Drawable>) -> Images {
+    let drawable = shared.read();
     let selected = || {
         let selections = (0..).zip(framebuffer.draw_buffers);
         selections.flat_map(|(index, it)| it.window_buffers().iter().map(move |&buffer| (index, buffer)))
@@ -126,6 +131,7 @@ fn window_images(framebuffer: &Framebuffer, drawable: &Drawable) -> Images {
         // An EGL pbuffer's one image is its back buffer too.
         draws_to_front: selected()
             .any(|(_, buffer)| drawable.color(buffer).is_some_and(|image| image.is_same(drawable.front()))),
+        stale: drawable.is_back_stale.then(|| shared.clone()),
         size_difference: None,
     }
 }
@@ -141,13 +147,44 @@ fn are_same(a: &Targets, b: &Targets) -> bool {
 /// sRGB images keep their format whether or not `GL_FRAMEBUFFER_SRGB` is enabled.
 #[inline]
 pub fn draw_targets(state: &mut State) -> GlResult<&Arc<Targets>> {
+    let images = draw_images(state)?;
+    if let Some(drawable) = &images.stale {
+        restore_back(drawable);
+    }
+    Ok(&images.targets)
+}
+
+/// [`draw_targets`] for a call that may replace whole images. It calls [`prepare_colors`] before it writes any.
+pub fn targets_to_replace(state: &mut State) -> GlResult<Arc<Targets>> {
+    Ok(draw_images(state)?.targets.clone())
+}
+
+/// Gives the back buffers the frame just shown, unless every pixel of each is about to be replaced.
+pub fn prepare_colors(state: &mut State, is_replaced: impl Fn(&State, &Image) -> bool) {
+    let Some(drawable) = state.framebuffers.draw.images().ok().and_then(|images| images.stale.clone()) else {
+        return;
+    };
+    let mut drawable = drawable.write();
+    if drawable.buffer_pairs().all(|(_, back)| is_replaced(state, back)) {
+        drawable.is_back_stale = false;
+    }
+    drawable.restore_back();
+}
+
+#[cold]
+fn restore_back(drawable: &Shared<Drawable>) {
+    drawable.write().restore_back();
+}
+
+#[inline]
+fn draw_images(state: &mut State) -> GlResult<&Images> {
     if state.is_debugging() {
         warn_of_sizes(state);
     }
     state.framebuffers.has_used_window |= state.framebuffers.draw.is_window();
     let images = state.framebuffers.draw.complete_images()?;
     state.framebuffers.is_front_dirty |= images.draws_to_front;
-    Ok(&images.targets)
+    Ok(images)
 }
 
 #[cold]
@@ -173,7 +210,13 @@ pub struct ReadImages {
 
 pub fn read_images(state: &mut State) -> GlResult<ReadImages> {
     let is_window = state.framebuffers.read.is_window();
-    let Images { targets, read_color, .. } = state.framebuffers.read.complete_images()?;
+    let Images { targets, read_color, stale, .. } = state.framebuffers.read.complete_images()?;
+    if let Some((drawable, color)) = stale.as_ref().zip(read_color.as_ref()) {
+        let reads_back = drawable.read().buffer_pairs().any(|(_, back)| back.is_same(color));
+        if reads_back {
+            restore_back(drawable);
+        }
+    }
     Ok(ReadImages {
         bounds: targets.bounds(),
         samples: targets.samples,

@@ -107,10 +107,12 @@ pub fn get(state: &mut State, pname: u32) -> Option<Value> {
         GL_CONTEXT_FLAGS => {
             flag(config.is_forward_compatible, GL_CONTEXT_FLAG_FORWARD_COMPATIBLE_BIT)
                 | flag(config.is_debug, GL_CONTEXT_FLAG_DEBUG_BIT)
+                | flag(config.is_no_error, GL_CONTEXT_FLAG_NO_ERROR_BIT)
                 | flag(config.has_robust_access, GL_CONTEXT_FLAG_ROBUST_ACCESS_BIT)
         }
         GL_RESET_NOTIFICATION_STRATEGY if config.notifies_of_reset => GL_LOSE_CONTEXT_ON_RESET,
         GL_RESET_NOTIFICATION_STRATEGY => GL_NO_RESET_NOTIFICATION,
+        GL_CONTEXT_RELEASE_BEHAVIOR => flag(config.flushes_on_release, GL_CONTEXT_RELEASE_BEHAVIOR_FLUSH),
         GL_SUBPIXEL_BITS => limits::SUBPIXEL_BITS,
         _ => return None,
     }))

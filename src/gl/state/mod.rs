@@ -68,11 +68,16 @@ use std::sync::Arc;
 #[derive(Clone, Copy, Debug)]
 pub struct ContextConfig {
     pub profile: Profile,
+    /// The version that the program asked for, or 1.0 if it named none.
+    pub requested_version: offer::Version,
     pub is_forward_compatible: bool,
     pub is_debug: bool,
+    /// Calls are still checked, but `glGetError` reports only a lack of memory (KHR_no_error).
+    pub is_no_error: bool,
     pub has_robust_access: bool,
     /// Whether the reset notification strategy is `GL_LOSE_CONTEXT_ON_RESET`.
     pub notifies_of_reset: bool,
+    pub flushes_on_release: bool,
     /// None for a context made without a config.
     pub visual: Option<Visual>,
 }

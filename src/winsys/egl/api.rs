@@ -1,18 +1,20 @@
 //! The API that a thread's new contexts are for.
 //!
-//! EGL starts with OpenGL ES bound, and its programs rely on that. Desktop programs that never bind theirs have
-//! always worked here too, so until a thread binds one, what it asks for tells which it means.
+//! Every thread starts with OpenGL ES bound (EGL 1.5 section 3.7). Release 0.1 started with desktop OpenGL,
+//! so until a thread binds an API, a request that can only mean desktop OpenGL still gets it.
 
 use super::constants::*;
-use crate::winsys::{Outcome, require};
+use super::display::EglDisplay;
+use crate::winsys::{Config, Outcome, is_offered, require};
+use offer::Release;
 use std::cell::Cell;
 
 pub const ES_BITS: i32 = EGL_OPENGL_ES_BIT | EGL_OPENGL_ES2_BIT | EGL_OPENGL_ES3_BIT;
 
 thread_local! {
     static BOUND: Cell<Option<i32>> = const { Cell::new(None) };
-    /// Whether the last `EGL_RENDERABLE_TYPE` that the thread chose a config by named only OpenGL ES.
-    static WISHES_FOR_ES: Cell<bool> = const { Cell::new(false) };
+    /// The API of the thread's last `EGL_RENDERABLE_TYPE`, if that named only one.
+    static CHOSEN: Cell<Option<i32>> = const { Cell::new(None) };
 }
 
 pub fn bind(api: i32) -> Outcome {
@@ -23,21 +25,46 @@ pub fn bind(api: i32) -> Outcome {
 }
 
 pub fn bound() -> i32 {
-    BOUND.get().unwrap_or(if WISHES_FOR_ES.get() { EGL_OPENGL_ES_API } else { EGL_OPENGL_API })
+    let initial = if is_offered(Release::V0_2) { EGL_OPENGL_ES_API } else { EGL_OPENGL_API };
+    BOUND.get().or(CHOSEN.get()).unwrap_or(initial)
 }
 
 pub fn reset() {
     BOUND.set(None);
-    WISHES_FOR_ES.set(false);
+    CHOSEN.set(None);
 }
 
-pub(super) fn note_wish(renderable_type: Option<i32>) {
-    if let Some(bits) = renderable_type {
-        WISHES_FOR_ES.set(bits & ES_BITS != 0 && bits & EGL_OPENGL_BIT == 0);
+/// Remembers which API `eglChooseConfig` gave these configs for.
+pub(super) fn note_choice(display: &EglDisplay, renderable_type: i32, configs: &[Config]) {
+    let api = match (renderable_type & EGL_OPENGL_BIT != 0, renderable_type & ES_BITS != 0) {
+        (true, false) => Some(EGL_OPENGL_API),
+        (false, true) => Some(EGL_OPENGL_ES_API),
+        (true, true) | (false, false) => None,
+    };
+    CHOSEN.set(api);
+    let mut desktop_configs = display.desktop_configs.lock();
+    for config in configs {
+        if api == Some(EGL_OPENGL_API) {
+            desktop_configs.insert(config.id);
+        } else {
+            desktop_configs.remove(&config.id);
+        }
     }
 }
 
-/// `looks_like_es` is whether the context's attributes are those that OpenGL ES 2.0 programs give.
-pub(super) fn creates_es(looks_like_es: bool) -> bool {
-    bound() == EGL_OPENGL_ES_API || (BOUND.get().is_none() && looks_like_es)
+/// What the arguments of `eglCreateContext` tell of the API that is meant.
+pub(super) struct Clues {
+    /// It has `EGL_CONTEXT_CLIENT_VERSION` 2 and no minor version, as OpenGL ES 2.0 programs do.
+    pub is_like_es2: bool,
+    /// Its version, an attribute, its config or its sharing context is desktop OpenGL's.
+    pub is_like_desktop: bool,
+}
+
+pub(super) fn for_new_context(clues: Clues) -> i32 {
+    match (BOUND.get(), CHOSEN.get()) {
+        (Some(api), _) => api,
+        (None, _) if clues.is_like_es2 => EGL_OPENGL_ES_API,
+        (None, None) if clues.is_like_desktop => EGL_OPENGL_API,
+        (None, _) => bound(),
+    }
 }

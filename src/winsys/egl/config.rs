@@ -3,9 +3,11 @@
 use super::constants::*;
 use super::display::EglDisplay;
 use super::{BAD_ATTRIBUTE, api};
+use crate::format::Base;
 use crate::objects::drawable::MAX_SIZE;
-use crate::winsys::selection::{Criterion, DONT_CARE, Rule, Wishes};
-use crate::winsys::{Attributes, Config, Handle, Outcome, failure, value_in};
+use crate::winsys::selection::{Criterion, DONT_CARE, Requirements, Rule};
+use crate::winsys::{Attributes, Config, Handle, Outcome, failure, is_offered, value_in};
+use offer::Release;
 use std::cmp::Reverse;
 
 const COLOR_SIZES: [i32; 4] = [EGL_RED_SIZE, EGL_GREEN_SIZE, EGL_BLUE_SIZE, EGL_ALPHA_SIZE];
@@ -19,6 +21,7 @@ const CRITERIA: &[Criterion] = &[
     (EGL_BLUE_SIZE, Rule::AtLeast, 0),
     (EGL_BUFFER_SIZE, Rule::AtLeast, 0),
     (EGL_COLOR_BUFFER_TYPE, Rule::Exact, EGL_RGB_BUFFER),
+    (EGL_COLOR_COMPONENT_TYPE_EXT, Rule::Exact, EGL_COLOR_COMPONENT_TYPE_FIXED_EXT),
     (EGL_CONFIG_CAVEAT, Rule::Exact, DONT_CARE),
     (EGL_CONFIG_ID, Rule::Exact, DONT_CARE),
     (EGL_CONFORMANT, Rule::Mask, 0),
@@ -48,7 +51,7 @@ const CRITERIA: &[Criterion] = &[
 ];
 
 /// In EGL a surface chooses its buffering and colour space, and there are no other kinds of buffer.
-pub fn all() -> impl Iterator<Item = Config> {
+fn in_table() -> impl Iterator<Item = Config> {
     Config::all().iter().copied().filter(|config| {
         let visual = config.visual;
         visual.is_double_buffered
@@ -58,38 +61,61 @@ pub fn all() -> impl Iterator<Item = Config> {
     })
 }
 
+/// Configs with alpha are repeated for the display's translucent visual.
+pub fn all(display: &EglDisplay) -> impl Iterator<Item = Config> {
+    let has_repeats =
+        is_offered(Release::V0_2) && display.visuals().is_some_and(|it| it.translucent.is_some());
+    let repeats =
+        in_table().filter(move |it| has_repeats && it.suits_windows() && it.visual.color.base == Base::Rgba);
+    in_table().chain(repeats.map(|it| Config { id: it.id + Config::all().len() as i32, ..it }))
+}
+
 /// A config's handle is its ID.
-pub fn find(handle: Handle) -> Outcome<Config> {
-    all()
+pub fn find(display: &EglDisplay, handle: Handle) -> Outcome<Config> {
+    all(display)
         .find(|config| config.id as Handle == handle)
         .ok_or(failure(EGL_BAD_CONFIG, "there is no such config"))
 }
 
 /// The configs that have these attributes, best first.
 pub fn choose(display: &EglDisplay, attributes: Attributes) -> Outcome<Vec<Config>> {
-    let wishes = Wishes { criteria: CRITERIA, attributes };
-    if wishes.unknown().next().is_some() {
+    let wanted = Requirements { criteria: CRITERIA, attributes };
+    if wanted.unknown().next().is_some() {
         return Err(BAD_ATTRIBUTE);
     }
-    api::note_wish(value_in(attributes, EGL_RENDERABLE_TYPE));
-    if let Some(id) = wishes.id(EGL_CONFIG_ID) {
-        return Ok(all().filter(|config| config.id == id).collect());
-    }
-    let mut chosen: Vec<_> =
-        all().filter(|&config| wishes.are_met(|key| attribute(display, config, key).ok())).collect();
+    let matches = |&config: &Config| match wanted.id(EGL_CONFIG_ID) {
+        Some(id) => config.id == id,
+        None => wanted.are_met(|key| attribute(display, config, key).ok()),
+    };
+    let mut chosen: Vec<_> = all(display).filter(matches).collect();
     chosen.sort_by_key(|&config| {
-        let color = (Reverse(wishes.color_bits(COLOR_SIZES, config)), config.buffer_bits());
-        (color, config.samples(), config.depth_bits(), config.stencil_bits())
+        let color =
+            (config.is_float(), Reverse(wanted.color_bits(COLOR_SIZES, config)), config.buffer_bits());
+        (config.precedence(), color, config.samples(), config.depth_bits(), config.stencil_bits())
     });
+    if let Some(renderable_type) = value_in(attributes, EGL_RENDERABLE_TYPE) {
+        api::note_choice(display, renderable_type, &chosen);
+    }
+    if chosen.is_empty() {
+        wanted.explain_no_match("eglChooseConfig");
+    }
     Ok(chosen)
 }
 
 pub(super) fn binds_to_textures(config: Config) -> bool {
-    config.samples() == 0
+    config.samples() == 0 && !config.has_deep_color()
+}
+
+/// Whether a surface may ask for `EGL_BUFFER_PRESERVED`. Its back buffer is kept even if it does not.
+pub(super) fn offers_preserved_swaps() -> bool {
+    is_offered(Release::V0_2)
 }
 
 pub fn attribute(display: &EglDisplay, config: Config, key: i32) -> Outcome<i32> {
-    let visual = || display.visual().filter(|_| config.suits_windows());
+    let visual = || {
+        let visuals = display.visuals().filter(|_| config.suits_windows())?;
+        if config.is_repeat() { visuals.translucent } else { Some(visuals.opaque) }
+    };
     if let Some(channel) = COLOR_SIZES.iter().position(|&size| size == key) {
         return Ok(config.channel_bits(channel));
     }
@@ -108,9 +134,14 @@ pub fn attribute(display: &EglDisplay, config: Config, key: i32) -> Outcome<i32>
         EGL_MAX_PBUFFER_PIXELS => (MAX_SIZE * MAX_SIZE) as i32,
         EGL_MAX_SWAP_INTERVAL => 1,
         EGL_NATIVE_RENDERABLE => visual().is_some().into(),
-        EGL_NATIVE_VISUAL_ID => visual().unwrap_or(0) as i32,
-        EGL_NATIVE_VISUAL_TYPE => visual().map_or(EGL_NONE, |_| x11_dl::xlib::TrueColor),
-        EGL_SURFACE_TYPE => EGL_PBUFFER_BIT | visual().map_or(0, |_| EGL_WINDOW_BIT | EGL_PIXMAP_BIT),
+        EGL_NATIVE_VISUAL_ID => visual().map_or(0, |visual| visual.id),
+        EGL_NATIVE_VISUAL_TYPE => visual().map_or(EGL_NONE, |visual| visual.class),
+        EGL_SURFACE_TYPE => {
+            let preserved = if offers_preserved_swaps() { EGL_SWAP_BEHAVIOR_PRESERVED_BIT } else { 0 };
+            EGL_PBUFFER_BIT | visual().map_or(0, |_| EGL_WINDOW_BIT | EGL_PIXMAP_BIT | preserved)
+        }
+        EGL_COLOR_COMPONENT_TYPE_EXT if config.is_float() => EGL_COLOR_COMPONENT_TYPE_FLOAT_EXT,
+        EGL_COLOR_COMPONENT_TYPE_EXT => EGL_COLOR_COMPONENT_TYPE_FIXED_EXT,
         EGL_ALPHA_MASK_SIZE | EGL_LUMINANCE_SIZE | EGL_LEVEL | EGL_MIN_SWAP_INTERVAL => 0,
         EGL_TRANSPARENT_RED_VALUE | EGL_TRANSPARENT_GREEN_VALUE | EGL_TRANSPARENT_BLUE_VALUE => 0,
         _ => return Err(BAD_ATTRIBUTE),

@@ -5,8 +5,9 @@ use super::display::{self, EglDisplay};
 use super::surface::{EglSurface, SURFACES};
 use super::{BAD_ATTRIBUTE, Objects, Owned, api, config};
 use crate::gl::state::identity::version_of;
-use crate::winsys::context::{NO_SUCH_ES, RenderContext, Request};
+use crate::winsys::context::RenderContext;
 use crate::winsys::current::{self, Record};
+use crate::winsys::request::{Api, Request};
 use crate::winsys::{Config, Handle, Outcome, failure, require};
 use std::sync::Arc;
 
@@ -21,7 +22,7 @@ pub struct EglContext {
 /// The arguments of the call that made an EGL context current.
 pub struct Current {
     pub context: Arc<Owned<EglContext>>,
-    /// To draw to and to read from.
+    /// The draw surface and the read surface.
     pub surfaces: Option<[Arc<Owned<EglSurface>>; 2]>,
 }
 
@@ -31,14 +32,16 @@ pub fn current() -> Option<Arc<Current>> {
     current::record()
 }
 
-fn parse(attributes: impl Iterator<Item = (i32, i32)>) -> Outcome<Request> {
+/// `is_beside_desktop` is whether the config or the sharing context is desktop OpenGL's.
+fn parse(attributes: impl Iterator<Item = (i32, i32)>, is_beside_desktop: bool) -> Outcome<Request> {
     let (mut request, mut mask) = (Request::default(), None);
     let (mut has_minor, mut is_for_desktop) = (false, false);
     for (key, value) in attributes {
         has_minor |= key == EGL_CONTEXT_MINOR_VERSION;
         is_for_desktop |=
             matches!(key, EGL_CONTEXT_OPENGL_PROFILE_MASK | EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE)
-                || (key == EGL_CONTEXT_FLAGS_KHR && value & !EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR != 0);
+                || (key == EGL_CONTEXT_FLAGS_KHR
+                    && value & EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR != 0);
         match (key, value) {
             (EGL_CONTEXT_MAJOR_VERSION, _) => request.version[0] = value,
             (EGL_CONTEXT_MINOR_VERSION, _) => request.version[1] = value,
@@ -53,13 +56,22 @@ fn parse(attributes: impl Iterator<Item = (i32, i32)>) -> Outcome<Request> {
                 | EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY_EXT,
                 EGL_NO_RESET_NOTIFICATION | EGL_LOSE_CONTEXT_ON_RESET,
             ) => request.notifies_of_reset = value == EGL_LOSE_CONTEXT_ON_RESET,
+            (EGL_CONTEXT_OPENGL_NO_ERROR_KHR, 0 | 1) => request.is_no_error = value == 1,
+            (
+                EGL_CONTEXT_RELEASE_BEHAVIOR_KHR,
+                EGL_CONTEXT_RELEASE_BEHAVIOR_NONE_KHR | EGL_CONTEXT_RELEASE_BEHAVIOR_FLUSH_KHR,
+            ) => request.flushes_on_release = value == EGL_CONTEXT_RELEASE_BEHAVIOR_FLUSH_KHR,
             (EGL_CONTEXT_OPENGL_PROFILE_MASK, _) => mask = Some(value),
             _ => return Err(BAD_ATTRIBUTE),
         }
     }
-    if api::creates_es(request.version[0] == 2 && !has_minor && !is_for_desktop) {
+    let clues = api::Clues {
+        is_like_es2: request.version[0] == 2 && !has_minor && !is_for_desktop,
+        is_like_desktop: is_for_desktop || is_beside_desktop || !request.names_es_version(),
+    };
+    if api::for_new_context(clues) == EGL_OPENGL_ES_API {
         require(!is_for_desktop, EGL_BAD_ATTRIBUTE, "an attribute or a flag is only for desktop OpenGL")?;
-        request.set_es().ok_or(failure(EGL_BAD_MATCH, NO_SUCH_ES))?;
+        request.api = Api::Es;
         return Ok(request);
     }
     // EGL 1.5 section 3.7.1.2: below version 3.2 the mask is ignored, whatever it holds.
@@ -76,12 +88,15 @@ pub fn create(
     share: Handle,
     attributes: impl Iterator<Item = (i32, i32)>,
 ) -> Outcome<Handle> {
-    let config = (config != 0).then(|| config::find(config)).transpose()?;
+    let config = (config != 0).then(|| config::find(display, config)).transpose()?;
     let share = (share != 0).then(|| CONTEXTS.get(display, share)).transpose()?;
     let share = share.as_ref().map(|share| &*share.context);
-    let request = parse(attributes)?;
-    let is_alike = share.is_none_or(|share| share.config.profile.is_es() == request.profile.is_es());
-    require(is_alike, EGL_BAD_CONTEXT, "share_context is of the other API")?;
+    let is_beside_desktop = match (share, config) {
+        (Some(share), _) => !share.config.profile.is_es(),
+        (None, Some(config)) => display.desktop_configs.lock().contains(&config.id),
+        (None, None) => false,
+    };
+    let request = parse(attributes, is_beside_desktop)?;
     let context = RenderContext::new(request, config.map(|config| config.visual), share);
     let context = context.or(Err(failure(EGL_BAD_MATCH, "no context has that version and those flags")))?;
     Ok(CONTEXTS.add(display, EglContext { context, config }))
@@ -150,8 +165,8 @@ pub fn check_swap_interval(display: &EglDisplay) -> Outcome {
 
 fn wait_for_server() {
     let own = current();
-    let canvases = own.iter().flat_map(|own| &own.surfaces).flat_map(|both| &both[0].surface.canvas);
-    canvases.for_each(|canvas| canvas.connection.sync());
+    let chains = own.iter().flat_map(|own| &own.surfaces).flat_map(|[draw, _]| &draw.surface.swap_chain);
+    chains.for_each(|chain| chain.wait_for_server());
 }
 
 pub fn wait_for_client() {

@@ -1,11 +1,13 @@
 //! Displays, and the one device that they all render on.
 
 use super::constants::*;
+use super::platforms::PLATFORMS;
 use super::{BAD_ATTRIBUTE, context, image, surface, sync};
 use crate::winsys::handles::Handles;
-use crate::winsys::x11::{Connection, DisplayPointer, XID};
-use crate::winsys::{Attributes, Failure, Handle, Outcome, extensions, failure, require, value_in};
+use crate::winsys::platform::{NativeDisplay, NativePointer, WindowVisuals};
+use crate::winsys::{Attributes, Failure, Handle, Outcome, explain, extensions, failure, require, value_in};
 use parking_lot::Mutex;
+use std::collections::BTreeSet;
 use std::ffi::{CStr, CString};
 use std::sync::{Arc, LazyLock};
 
@@ -15,70 +17,79 @@ const BAD_NAME: Failure = failure(EGL_BAD_PARAMETER, "there is no string of that
 
 static DISPLAYS: Handles<EglDisplay> = Handles::new();
 
+/// What a program asked for a display of. The same origin always gives the same display.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Platform {
+enum Origin {
     Surfaceless,
     Device,
-    X11 {
-        display: DisplayPointer,
+    /// `row` is an index into [`PLATFORMS`].
+    Native {
+        row: usize,
+        display: NativePointer,
         screen: Option<i32>,
     },
-    /// X11 if `DISPLAY` names a server, and otherwise surfaceless.
+    /// The first platform that has a server, and otherwise surfaceless.
     Default,
 }
 
 pub struct EglDisplay {
     pub handle: Handle,
-    platform: Platform,
+    origin: Origin,
     state: Mutex<State>,
+    /// The IDs of the configs that were last chosen for desktop OpenGL alone. See `api.rs`.
+    pub(super) desktop_configs: Mutex<BTreeSet<i32>>,
 }
 
 #[derive(Default)]
 struct State {
     is_initialized: bool,
-    /// The program's display, or one opened for it.
-    x_display: Option<DisplayPointer>,
-    /// The visual of windows, if there can be any.
-    visual: Option<XID>,
+    /// None if there can be no windows.
+    native: Option<Arc<dyn NativeDisplay>>,
 }
 
-fn display_for(platform: Platform) -> Handle {
+fn display_for(origin: Origin) -> Handle {
     static ONE_AT_A_TIME: Mutex<()> = Mutex::new(());
     let _turn = ONE_AT_A_TIME.lock();
-    let make = || DISPLAYS.add(|handle| EglDisplay { handle, platform, state: Mutex::default() });
-    DISPLAYS.find(|display| display.platform == platform).unwrap_or_else(make).handle
+    let (state, desktop_configs) = Default::default();
+    let make = || DISPLAYS.add(|handle| EglDisplay { handle, origin, state, desktop_configs });
+    DISPLAYS.find(|display| display.origin == origin).unwrap_or_else(make).handle
 }
 
 /// `eglGetDisplay`, which takes the platform from `EGL_PLATFORM` as Mesa does. 0 if it is not one of ours.
-pub fn guess(native: DisplayPointer) -> Handle {
-    match std::env::var("EGL_PLATFORM").as_deref() {
-        Ok("surfaceless" | "device") => display_for(Platform::Surfaceless),
-        _ if native.is_foreign() => 0,
-        named if named == Ok("x11") || native != DisplayPointer::NULL => {
-            display_for(Platform::X11 { display: native, screen: None })
-        }
-        _ => display_for(Platform::Default),
-    }
+pub fn guess(display: NativePointer) -> Handle {
+    let name = std::env::var("EGL_PLATFORM").unwrap_or_default();
+    let on_row = |row| Origin::Native { row, display, screen: None };
+    let origin = if ["surfaceless", "device"].contains(&name.as_str()) {
+        Origin::Surfaceless
+    } else if display == NativePointer::NULL {
+        PLATFORMS.iter().position(|row| row.name == name).map_or(Origin::Default, on_row)
+    } else if let Some(row) = PLATFORMS.iter().position(|row| row.platform.recognizes(display)) {
+        on_row(row)
+    } else {
+        explain("eglGetDisplay: the native display is of a window system that tilegl does not have");
+        return 0;
+    };
+    display_for(origin)
 }
 
-/// `native` is only looked into on the X11 platform.
-pub fn get(platform: i32, native: DisplayPointer, attributes: Attributes) -> Outcome<Handle> {
-    let chosen = match (platform, native.address()) {
-        (EGL_PLATFORM_SURFACELESS_MESA, 0) => Platform::Surfaceless,
-        (EGL_PLATFORM_DEVICE_EXT, DEVICE) => Platform::Device,
-        (EGL_PLATFORM_X11_KHR, _) => {
-            Platform::X11 { display: native, screen: value_in(attributes, EGL_PLATFORM_X11_SCREEN_KHR) }
-        }
+/// `eglGetPlatformDisplay`.
+pub fn get(token: i32, display: NativePointer, attributes: Attributes) -> Outcome<Handle> {
+    let (origin, screen_key) = match (token, display.address()) {
+        (EGL_PLATFORM_SURFACELESS_MESA, 0) => (Origin::Surfaceless, None),
+        (EGL_PLATFORM_DEVICE_EXT, DEVICE) => (Origin::Device, None),
         _ => {
-            return Err(failure(
-                EGL_BAD_PARAMETER,
-                "the platform is unknown, or the native display is not one of its",
-            ));
+            let unknown = "the platform is unknown, or the native display does not belong to it";
+            let row = PLATFORMS.iter().position(|row| row.token == token);
+            let row = row.ok_or(failure(EGL_BAD_PARAMETER, unknown))?;
+            let key = PLATFORMS[row].screen_key;
+            (Origin::Native { row, display, screen: key.and_then(|key| value_in(attributes, key)) }, key)
         }
     };
-    let is_known =
-        |&(key, _): &(i32, i32)| (platform, key) == (EGL_PLATFORM_X11_KHR, EGL_PLATFORM_X11_SCREEN_KHR);
-    attributes.iter().all(is_known).then(|| display_for(chosen)).ok_or(BAD_ATTRIBUTE)
+    attributes
+        .iter()
+        .all(|&(key, _)| Some(key) == screen_key)
+        .then(|| display_for(origin))
+        .ok_or(BAD_ATTRIBUTE)
 }
 
 pub fn find(handle: Handle) -> Outcome<Arc<EglDisplay>> {
@@ -94,27 +105,23 @@ pub fn initialized(handle: Handle) -> Outcome<Arc<EglDisplay>> {
 impl EglDisplay {
     pub fn initialize(&self) -> Outcome {
         let mut state = self.state.lock();
-        let (given, screen) = match self.platform {
-            _ if state.is_initialized => return Ok(()),
-            Platform::Surfaceless | Platform::Device => (None, None),
-            Platform::X11 { display, screen } => (Some(display), screen),
-            Platform::Default => (Some(DisplayPointer::NULL), None),
-        };
-        state.x_display = match given {
-            Some(DisplayPointer::NULL) => state.x_display.or_else(DisplayPointer::open_default),
-            given => given,
-        };
-        state.visual = state.x_display.and_then(Connection::of).and_then(|connection| {
-            Some(
-                connection
-                    .true_color_visuals(screen.unwrap_or(connection.default_screen()))
-                    .first()?
-                    .visualid,
-            )
-        });
-        let is_usable = state.visual.is_some() || !matches!(self.platform, Platform::X11 { .. });
-        state.is_initialized = is_usable;
-        require(is_usable, EGL_NOT_INITIALIZED, "there is no X server, or its screen has no TrueColor visual")
+        match self.origin {
+            _ if state.is_initialized => {}
+            Origin::Surfaceless | Origin::Device => {}
+            // A connection that was opened for the program is kept for its next `eglInitialize`.
+            Origin::Default | Origin::Native { display: NativePointer::NULL, .. }
+                if state.native.is_some() => {}
+            Origin::Default => {
+                state.native =
+                    PLATFORMS.iter().find_map(|row| row.platform.connect(NativePointer::NULL, None).ok());
+            }
+            Origin::Native { row, display, screen } => {
+                let native = PLATFORMS[row].platform.connect(display, screen);
+                state.native = Some(native.map_err(|reason| failure(EGL_NOT_INITIALIZED, reason))?);
+            }
+        }
+        state.is_initialized = true;
+        Ok(())
     }
 
     /// What is current stays usable until it is released.
@@ -122,29 +129,29 @@ impl EglDisplay {
         self.state.lock().is_initialized = false;
         context::CONTEXTS.destroy_all(self);
         surface::SURFACES.destroy_all(self);
-        sync::SYNCS.destroy_all(self);
+        sync::destroy_all(self);
         image::IMAGES.destroy_all(self);
     }
 
-    pub(super) fn visual(&self) -> Option<XID> {
-        self.state.lock().visual
+    pub(super) fn native(&self) -> Option<Arc<dyn NativeDisplay>> {
+        self.state.lock().native.clone()
     }
 
-    pub(super) fn connection(&self) -> Option<Arc<Connection>> {
-        let x_display = self.state.lock().x_display;
-        x_display.and_then(Connection::of)
+    /// None if there can be no windows.
+    pub(super) fn visuals(&self) -> Option<WindowVisuals> {
+        self.state.lock().native.as_ref().map(|native| native.visuals())
     }
 }
 
 pub fn string(handle: Handle, name: i32) -> Outcome<&'static CStr> {
-    static OF_CLIENT: LazyLock<CString> = LazyLock::new(|| extensions("EGL client"));
-    static OF_DISPLAY: LazyLock<CString> = LazyLock::new(|| extensions("EGL display"));
+    static CLIENT_EXTENSIONS: LazyLock<CString> = LazyLock::new(|| extensions("EGL client"));
+    static DISPLAY_EXTENSIONS: LazyLock<CString> = LazyLock::new(|| extensions("EGL display"));
     if handle != 0 || ![EGL_EXTENSIONS, EGL_VERSION].contains(&name) {
         initialized(handle)?;
     }
     match name {
-        EGL_EXTENSIONS if handle == 0 => Ok(&OF_CLIENT),
-        EGL_EXTENSIONS => Ok(&OF_DISPLAY),
+        EGL_EXTENSIONS if handle == 0 => Ok(&CLIENT_EXTENSIONS),
+        EGL_EXTENSIONS => Ok(&DISPLAY_EXTENSIONS),
         EGL_VERSION => Ok(c"1.5 tilegl"),
         EGL_VENDOR => Ok(c"tilegl"),
         EGL_CLIENT_APIS => Ok(c"OpenGL OpenGL_ES"),
@@ -162,9 +169,9 @@ fn require_device(device: Handle) -> Outcome {
 }
 
 pub fn device_string(device: Handle, name: i32) -> Outcome<&'static CStr> {
-    static OF_DEVICE: LazyLock<CString> = LazyLock::new(|| extensions("EGL device"));
+    static DEVICE_EXTENSIONS: LazyLock<CString> = LazyLock::new(|| extensions("EGL device"));
     require_device(device)?;
-    (name == EGL_EXTENSIONS).then(|| OF_DEVICE.as_c_str()).ok_or(BAD_NAME)
+    (name == EGL_EXTENSIONS).then(|| DEVICE_EXTENSIONS.as_c_str()).ok_or(BAD_NAME)
 }
 
 /// None of the device's extensions defines an attribute.

@@ -1,10 +1,11 @@
-//! EGL 1.5 on the surfaceless, device and X11 platforms.
+//! EGL 1.5 with no window system, or on one of those in `platforms.rs`.
 
 pub mod api;
 pub mod config;
 pub mod context;
 pub mod display;
 pub mod image;
+mod platforms;
 pub mod surface;
 pub mod sync;
 pub mod texture;

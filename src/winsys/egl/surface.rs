@@ -8,12 +8,11 @@ use crate::format::{Format, Layout};
 use crate::objects::Shared;
 use crate::objects::drawable::{ColorBuffer, Visual};
 use crate::objects::texture::Texture;
-pub use crate::winsys::surface::Kind;
+use crate::winsys::platform::{NativeDrawable, SurfaceKind, SwapChain};
 use crate::winsys::surface::Surface;
-use crate::winsys::x11::{Canvas, XID};
 use crate::winsys::{Attributes, Config, Failure, Handle, Outcome, current, failure, require, value_in};
 use parking_lot::Mutex;
-use std::sync::Weak;
+use std::sync::{Arc, Weak};
 
 const NO_MEMORY: Failure = failure(EGL_BAD_ALLOC, "the buffers cannot be allocated");
 const EGL_UNKNOWN: i32 = -1;
@@ -23,24 +22,24 @@ pub static SURFACES: Objects<EglSurface> =
 
 /// An attribute that creation sets: its key, the only kind of surface that takes it, and its values with
 /// the default first. Any value goes where only the default is listed.
-const SETTINGS: &[(i32, Option<Kind>, &[i32])] = &[
+const SETTINGS: &[(i32, Option<SurfaceKind>, &[i32])] = &[
     (EGL_GL_COLORSPACE, None, &[EGL_GL_COLORSPACE_LINEAR, EGL_GL_COLORSPACE_SRGB]),
     (EGL_VG_COLORSPACE, None, &[EGL_VG_COLORSPACE_sRGB, EGL_VG_COLORSPACE_LINEAR]),
     (EGL_VG_ALPHA_FORMAT, None, &[EGL_VG_ALPHA_FORMAT_NONPRE, EGL_VG_ALPHA_FORMAT_PRE]),
-    (EGL_RENDER_BUFFER, Some(Kind::Window), &[EGL_BACK_BUFFER, EGL_SINGLE_BUFFER]),
-    (EGL_WIDTH, Some(Kind::Pbuffer), &[0]),
-    (EGL_HEIGHT, Some(Kind::Pbuffer), &[0]),
-    (EGL_LARGEST_PBUFFER, Some(Kind::Pbuffer), &[EGL_FALSE]),
-    (EGL_MIPMAP_TEXTURE, Some(Kind::Pbuffer), &[EGL_FALSE]),
-    (EGL_TEXTURE_FORMAT, Some(Kind::Pbuffer), &[EGL_NO_TEXTURE, EGL_TEXTURE_RGB, EGL_TEXTURE_RGBA]),
-    (EGL_TEXTURE_TARGET, Some(Kind::Pbuffer), &[EGL_NO_TEXTURE, EGL_TEXTURE_2D]),
+    (EGL_RENDER_BUFFER, Some(SurfaceKind::Window), &[EGL_BACK_BUFFER, EGL_SINGLE_BUFFER]),
+    (EGL_WIDTH, Some(SurfaceKind::Pbuffer), &[0]),
+    (EGL_HEIGHT, Some(SurfaceKind::Pbuffer), &[0]),
+    (EGL_LARGEST_PBUFFER, Some(SurfaceKind::Pbuffer), &[EGL_FALSE]),
+    (EGL_MIPMAP_TEXTURE, Some(SurfaceKind::Pbuffer), &[EGL_FALSE]),
+    (EGL_TEXTURE_FORMAT, Some(SurfaceKind::Pbuffer), &[EGL_NO_TEXTURE, EGL_TEXTURE_RGB, EGL_TEXTURE_RGBA]),
+    (EGL_TEXTURE_TARGET, Some(SurfaceKind::Pbuffer), &[EGL_NO_TEXTURE, EGL_TEXTURE_2D]),
 ];
 
 /// The value of each of the [`SETTINGS`] that a kind of surface has.
 struct Settings(Vec<(i32, i32)>);
 
 impl Settings {
-    fn parse(kind: Kind, attributes: Attributes) -> Outcome<Self> {
+    fn parse(kind: SurfaceKind, attributes: Attributes) -> Outcome<Self> {
         let rows = || SETTINGS.iter().filter(|(_, only, _)| only.is_none_or(|only| only == kind));
         let is_valid = |(key, value): &(i32, i32)| {
             rows().any(|(known, _, values)| known == key && (values.len() == 1 || values.contains(value)))
@@ -53,10 +52,10 @@ impl Settings {
         value_in(&self.0, key)
     }
 
-    fn visual(&self, kind: Kind, config: Config) -> Outcome<Visual> {
+    fn visual(&self, kind: SurfaceKind, config: Config) -> Outcome<Visual> {
         let mut visual = config.visual;
         visual.is_double_buffered =
-            kind != Kind::Pixmap && self.get(EGL_RENDER_BUFFER) != Some(EGL_SINGLE_BUFFER);
+            kind != SurfaceKind::Pixmap && self.get(EGL_RENDER_BUFFER) != Some(EGL_SINGLE_BUFFER);
         if self.get(EGL_GL_COLORSPACE) == Some(EGL_GL_COLORSPACE_SRGB) {
             require(visual.color.layout == Layout::Rgba8, EGL_BAD_MATCH, "sRGB needs 8 bits a channel")?;
             visual.color = Format::new(Layout::Srgb8A8, visual.color.base);
@@ -70,6 +69,7 @@ pub struct EglSurface {
     config: Config,
     settings: Settings,
     mipmap_level: Mutex<i32>,
+    swap_behavior: Mutex<i32>,
     /// The binding that has it current.
     pub(super) user: Mutex<Weak<Current>>,
     /// The texture that `eglBindTexImage` lent its colour buffer to.
@@ -78,39 +78,46 @@ pub struct EglSurface {
 
 fn add(display: &EglDisplay, surface: Surface, config: Config, settings: Settings) -> Handle {
     let (mipmap_level, user, texture) = Default::default();
-    SURFACES.add(display, EglSurface { surface, config, settings, mipmap_level, user, texture })
+    let swap_behavior = Mutex::new(EGL_BUFFER_DESTROYED);
+    SURFACES
+        .add(display, EglSurface { surface, config, settings, mipmap_level, swap_behavior, user, texture })
 }
 
-fn canvas(display: &EglDisplay, kind: Kind, native: XID) -> Outcome<Canvas> {
-    let canvas = display.connection().and_then(|connection| Canvas::new(&connection, native));
-    let code = if kind == Kind::Window { EGL_BAD_NATIVE_WINDOW } else { EGL_BAD_NATIVE_PIXMAP };
-    let canvas = canvas.filter(|canvas| canvas.is_window == (kind == Kind::Window));
-    canvas.ok_or(failure(code, "the display has no such X drawable with red, green and blue pixels"))
+fn swap_chain(
+    display: &EglDisplay,
+    kind: SurfaceKind,
+    native: NativeDrawable,
+) -> Outcome<Arc<dyn SwapChain>> {
+    let chain = display.native().and_then(|display| display.swap_chain(native));
+    let code = if kind == SurfaceKind::Window { EGL_BAD_NATIVE_WINDOW } else { EGL_BAD_NATIVE_PIXMAP };
+    let chain = chain.filter(|chain| chain.kind() == kind);
+    chain.ok_or(failure(code, "the display has no such window or pixmap with red, green and blue pixels"))
 }
 
-/// A window or pixmap surface. `native` is only asked for on the X11 platform.
+/// A window or pixmap surface.
 pub fn create(
     display: &EglDisplay,
     config: Handle,
-    kind: Kind,
-    native: impl FnOnce() -> XID,
+    kind: SurfaceKind,
+    native: NativeDrawable,
     attributes: Attributes,
 ) -> Outcome<Handle> {
-    let native = display.visual().map_or(0, |_| native());
-    let canvas = canvas(display, kind, native)?;
-    let config = config::find(config)?;
+    let chain = swap_chain(display, kind, native)?;
+    let config = config::find(display, config)?;
     require(config.suits_windows(), EGL_BAD_MATCH, "the config is only for pbuffers")?;
     let settings = Settings::parse(kind, attributes)?;
-    let has_it = |other: &EglSurface| other.surface.canvas.as_ref().is_some_and(|other| other.id == native);
+    let has_it = |other: &EglSurface| {
+        other.surface.swap_chain.as_ref().is_some_and(|other| other.native_id() == chain.native_id())
+    };
     let is_free = SURFACES.handles.find(|other| other.display == display.handle && has_it(other)).is_none();
-    require(is_free, EGL_BAD_ALLOC, "the X drawable already has a surface")?;
-    let surface = Surface::on_canvas(settings.visual(kind, config)?, canvas).or(Err(NO_MEMORY))?;
+    require(is_free, EGL_BAD_ALLOC, "the window or pixmap already has a surface")?;
+    let surface = Surface::native(settings.visual(kind, config)?, chain).or(Err(NO_MEMORY))?;
     Ok(add(display, surface, config, settings))
 }
 
 pub fn create_pbuffer(display: &EglDisplay, config: Handle, attributes: Attributes) -> Outcome<Handle> {
-    let config = config::find(config)?;
-    let settings = Settings::parse(Kind::Pbuffer, attributes)?;
+    let config = config::find(display, config)?;
+    let settings = Settings::parse(SurfaceKind::Pbuffer, attributes)?;
     let size = [EGL_WIDTH, EGL_HEIGHT].map(|key| settings.get(key).unwrap_or(0));
     require(size[0] >= 0 && size[1] >= 0, EGL_BAD_PARAMETER, "the size is negative")?;
     let [has_format, has_target] =
@@ -122,7 +129,7 @@ pub fn create_pbuffer(display: &EglDisplay, config: Handle, attributes: Attribut
         "the config cannot be bound to a texture",
     )?;
     let takes_largest = settings.get(EGL_LARGEST_PBUFFER) != Some(EGL_FALSE);
-    let visual = Visual { is_double_buffered: false, ..settings.visual(Kind::Pbuffer, config)? };
+    let visual = Visual { is_double_buffered: false, ..settings.visual(SurfaceKind::Pbuffer, config)? };
     let surface =
         Surface::pbuffer(visual, size.map(|length| length as u32), takes_largest).or(Err(NO_MEMORY))?;
     {
@@ -144,7 +151,7 @@ impl EglSurface {
         }
     }
 
-    /// None for an attribute of pbuffers, if it is not one.
+    /// None if only pbuffers have the attribute and this surface is not one.
     pub fn attribute(&self, key: i32) -> Outcome<Option<i32>> {
         Ok(Some(match key {
             EGL_CONFIG_ID => self.config.id,
@@ -152,9 +159,9 @@ impl EglSurface {
             EGL_HEIGHT => self.surface.size()[1],
             EGL_RENDER_BUFFER => self.render_buffer(),
             EGL_MIPMAP_LEVEL => {
-                return Ok((self.surface.kind == Kind::Pbuffer).then(|| *self.mipmap_level.lock()));
+                return Ok((self.surface.kind == SurfaceKind::Pbuffer).then(|| *self.mipmap_level.lock()));
             }
-            EGL_SWAP_BEHAVIOR => EGL_BUFFER_DESTROYED,
+            EGL_SWAP_BEHAVIOR => *self.swap_behavior.lock(),
             EGL_MULTISAMPLE_RESOLVE => EGL_MULTISAMPLE_RESOLVE_DEFAULT,
             EGL_HORIZONTAL_RESOLUTION | EGL_VERTICAL_RESOLUTION | EGL_PIXEL_ASPECT_RATIO => EGL_UNKNOWN,
             _ if SETTINGS.iter().any(|(known, ..)| *known == key) => return Ok(self.settings.get(key)),
@@ -165,8 +172,13 @@ impl EglSurface {
     pub fn set_attribute(&self, key: i32, value: i32) -> Outcome {
         match (key, value) {
             (EGL_MIPMAP_LEVEL, _) => *self.mipmap_level.lock() = value,
-            (EGL_SWAP_BEHAVIOR, EGL_BUFFER_DESTROYED)
-            | (EGL_MULTISAMPLE_RESOLVE, EGL_MULTISAMPLE_RESOLVE_DEFAULT) => {}
+            (EGL_SWAP_BEHAVIOR, EGL_BUFFER_DESTROYED) => *self.swap_behavior.lock() = value,
+            (EGL_SWAP_BEHAVIOR, EGL_BUFFER_PRESERVED)
+                if config::offers_preserved_swaps() && self.surface.kind != SurfaceKind::Pbuffer =>
+            {
+                *self.swap_behavior.lock() = value
+            }
+            (EGL_MULTISAMPLE_RESOLVE, EGL_MULTISAMPLE_RESOLVE_DEFAULT) => {}
             (EGL_SWAP_BEHAVIOR, EGL_BUFFER_PRESERVED)
             | (EGL_MULTISAMPLE_RESOLVE, EGL_MULTISAMPLE_RESOLVE_BOX) => {
                 return Err(failure(EGL_BAD_MATCH, "the config's EGL_SURFACE_TYPE does not offer that"));
@@ -185,11 +197,11 @@ pub fn swap(display: &EglDisplay, handle: Handle) -> Outcome {
     Ok(())
 }
 
-pub fn copy_to_pixmap(display: &EglDisplay, handle: Handle, pixmap: XID) -> Outcome {
+pub fn copy_to_pixmap(display: &EglDisplay, handle: Handle, pixmap: NativeDrawable) -> Outcome {
     let surface = SURFACES.get(display, handle)?;
-    let canvas = canvas(display, Kind::Pixmap, pixmap)?;
+    let chain = swap_chain(display, SurfaceKind::Pixmap, pixmap)?;
     current::submit_pending();
-    let drawable = surface.surface.drawable.read();
-    canvas.show(drawable.color(ColorBuffer::BackLeft).unwrap_or(drawable.front()));
+    let picture = surface.surface.drawable.read().newest_picture().clone();
+    chain.present(&picture);
     Ok(())
 }

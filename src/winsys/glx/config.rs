@@ -1,18 +1,16 @@
-//! FBConfigs, and the X visuals that stand for them.
+//! FBConfigs: their attributes, and choosing among them.
 
 use super::constants::*;
+use super::screen::{IDS_PER_SCREEN, Screen};
 use super::{Server, error};
 use crate::objects::drawable::MAX_SIZE;
-use crate::winsys::selection::{Criterion, DONT_CARE, Rule, Wishes};
-use crate::winsys::x11::{XID, XVisualInfo};
+use crate::winsys::selection::{Criterion, DONT_CARE, Requirements, Rule};
+use crate::winsys::x11::XVisualInfo;
 use crate::winsys::{Attributes, Config, Handle, Outcome, failure};
-use parking_lot::Mutex;
 use std::cmp::Reverse;
 use std::sync::Arc;
 use x11_dl::xlib::{DirectColor, TrueColor};
 
-/// An FBConfig's handle is its ID, plus this times its screen.
-const IDS_PER_SCREEN: usize = 0x1000;
 const ACCUMULATION_BITS: i32 = 16;
 const COLOR_SIZES: [i32; 4] = [GLX_RED_SIZE, GLX_GREEN_SIZE, GLX_BLUE_SIZE, GLX_ALPHA_SIZE];
 
@@ -55,20 +53,6 @@ const CRITERIA: &[Criterion] = &[
     (GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB, Rule::Exact, DONT_CARE),
 ];
 
-pub struct Screen {
-    pub number: i32,
-    /// All alike. Configs take them in turn, so each has its own if the server has enough.
-    visuals: Vec<XVisualInfo>,
-    /// Where configs share a visual, it stands for the one that it was handed out for: each config with
-    /// the address of its last `XVisualInfo`, newest last.
-    handed_out: Mutex<Vec<(Config, usize)>>,
-}
-
-// SAFETY: the pointers in the visuals are only passed back to the program.
-unsafe impl Send for Screen {}
-// SAFETY: as above.
-unsafe impl Sync for Screen {}
-
 #[derive(Clone)]
 pub struct FbConfig {
     pub screen: Arc<Screen>,
@@ -79,19 +63,15 @@ impl Server {
     pub fn screen(&self, number: i32) -> Option<Arc<Screen>> {
         let mut screens = self.screens.lock();
         if !screens.iter().any(|screen| screen.number == number) && self.connection.has_screen(number) {
-            let mut visuals = self.connection.true_color_visuals(number);
-            let depth = visuals.first().map(|first| first.depth);
-            visuals.retain(|visual| Some(visual.depth) == depth);
-            screens.push(Arc::new(Screen { number, visuals, handed_out: Mutex::default() }));
+            screens.push(Arc::new(Screen::new(&self.connection, number)));
         }
         screens.iter().find(|screen| screen.number == number).cloned()
     }
 
     pub fn config(&self, handle: Handle) -> Outcome<FbConfig> {
         let screen = i32::try_from(handle / IDS_PER_SCREEN).ok().and_then(|number| self.screen(number));
-        let found = screen.zip(Config::with_id(handle % IDS_PER_SCREEN));
-        found
-            .map(|(screen, config)| FbConfig { screen, config })
+        screen
+            .and_then(|screen| Some(FbConfig { config: screen.config(handle % IDS_PER_SCREEN)?, screen }))
             .ok_or(failure(error::GLX_FBCONFIG, "there is no such FBConfig"))
     }
 
@@ -110,40 +90,27 @@ impl Server {
 }
 
 impl Screen {
-    fn visual_of(&self, config: Config) -> Option<&XVisualInfo> {
-        let turn = (config.id as usize - 1).checked_rem(self.visuals.len())?;
-        config.suits_windows().then(|| &self.visuals[turn])
-    }
-
-    fn config_of(&self, visual: XID, address: usize) -> Config {
-        let has_it = |config: &Config| self.visual_of(*config).is_some_and(|info| info.visualid == visual);
-        let handed_out = self.handed_out.lock();
-        let recent =
-            handed_out.iter().filter(|(config, _)| has_it(config)).max_by_key(|(_, place)| *place == address);
-        let first = || Config::all().iter().copied().find(has_it);
-        recent.map(|(config, _)| *config).or_else(first).unwrap_or(Config::all()[0])
-    }
-
     pub fn configs(self: &Arc<Self>) -> impl Iterator<Item = FbConfig> {
-        Config::all().iter().map(|&config| FbConfig { screen: self.clone(), config })
+        self.configs.iter().map(|&(config, _)| FbConfig { screen: self.clone(), config })
     }
 
     /// The configs that have these attributes, best first.
     pub fn choose(self: &Arc<Self>, attributes: Attributes) -> Vec<FbConfig> {
-        let wishes = Wishes { criteria: CRITERIA, attributes };
-        if let Some(id) = wishes.id(GLX_FBCONFIG_ID) {
+        let wanted = Requirements { criteria: CRITERIA, attributes };
+        if let Some(id) = wanted.id(GLX_FBCONFIG_ID) {
             return self.configs().filter(|it| it.config.id == id).collect();
         }
         // Programs name the attributes of other extensions in order to decline them.
-        let is_possible = wishes.unknown().all(|(_, value)| [0, DONT_CARE].contains(value));
+        let is_possible = wanted.unknown().all(|(_, value)| [0, DONT_CARE].contains(value));
         let mut chosen: Vec<_> =
-            self.configs().filter(|it| is_possible && wishes.are_met(|key| it.attribute(key))).collect();
+            self.configs().filter(|it| is_possible && wanted.are_met(|key| it.attribute(key))).collect();
         chosen.sort_by_key(|&FbConfig { config, .. }| {
             let depth =
-                if wishes.asks_for(GLX_DEPTH_SIZE) { -config.depth_bits() } else { config.depth_bits() };
-            let color = (Reverse(wishes.color_bits(COLOR_SIZES, config)), config.buffer_bits());
+                if wanted.asks_for(GLX_DEPTH_SIZE) { -config.depth_bits() } else { config.depth_bits() };
+            let color = (Reverse(wanted.color_bits(COLOR_SIZES, config)), config.buffer_bits());
             let visual = config.visual;
             (
+                config.precedence(),
                 color,
                 visual.is_double_buffered,
                 visual.aux_buffers,
@@ -152,6 +119,9 @@ impl Screen {
                 config.stencil_bits(),
             )
         });
+        if chosen.is_empty() {
+            wanted.explain_no_match("GLX");
+        }
         chosen
     }
 
@@ -182,9 +152,7 @@ impl FbConfig {
 
     /// Notes that the program has been given this config's visual at `address`.
     pub fn hand_out(&self, address: usize) {
-        let mut handed_out = self.screen.handed_out.lock();
-        handed_out.retain(|(config, _)| *config != self.config);
-        handed_out.push((self.config, address));
+        self.screen.hand_out(self.config, address);
     }
 
     pub fn attribute(&self, key: i32) -> Option<i32> {
@@ -208,11 +176,15 @@ impl FbConfig {
             GLX_SAMPLE_BUFFERS => (config.samples() > 0).into(),
             GLX_SAMPLES => config.samples(),
             GLX_RENDER_TYPE if config.is_indexed() => GLX_COLOR_INDEX_BIT,
+            GLX_RENDER_TYPE if config.is_float() => GLX_RGBA_FLOAT_BIT_ARB,
             GLX_RENDER_TYPE => GLX_RGBA_BIT,
             GLX_DRAWABLE_TYPE => GLX_PBUFFER_BIT | x_visual.map_or(0, |_| GLX_WINDOW_BIT | GLX_PIXMAP_BIT),
             GLX_X_RENDERABLE => x_visual.is_some().into(),
-            GLX_X_VISUAL_TYPE => x_visual.map_or(GLX_NONE, |_| GLX_TRUE_COLOR),
+            GLX_X_VISUAL_TYPE => x_visual.map_or(GLX_NONE, |info| {
+                if info.class == DirectColor { GLX_DIRECT_COLOR } else { GLX_TRUE_COLOR }
+            }),
             GLX_CONFIG_CAVEAT | GLX_TRANSPARENT_TYPE => GLX_NONE,
+            GLX_OPTIMAL_PBUFFER_WIDTH_SGIX | GLX_OPTIMAL_PBUFFER_HEIGHT_SGIX => 0,
             GLX_LEVEL | GLX_TRANSPARENT_INDEX_VALUE..=GLX_TRANSPARENT_ALPHA_VALUE => 0,
             GLX_MAX_PBUFFER_WIDTH | GLX_MAX_PBUFFER_HEIGHT => MAX_SIZE as i32,
             GLX_MAX_PBUFFER_PIXELS => (MAX_SIZE * MAX_SIZE) as i32,

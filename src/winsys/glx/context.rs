@@ -5,12 +5,12 @@ use super::constants::*;
 use super::drawable::{self, GlxDrawable};
 use super::{Server, error};
 use crate::gl::state::compat::attribute_stack;
-use crate::winsys::context::{NO_SUCH_ES, Refusal, RenderContext, Request};
+use crate::winsys::context::RenderContext;
 use crate::winsys::current::{self, Record};
 use crate::winsys::handles::Handles;
-use crate::winsys::headless::Window;
+use crate::winsys::request::{Api, Refusal, Request};
 use crate::winsys::selection::DONT_CARE;
-use crate::winsys::{Attributes, Config, Handle, Outcome, failure, require, value_in};
+use crate::winsys::{Attributes, Config, Handle, Outcome, failure, headless, require, value_in};
 use std::sync::Arc;
 
 static CONTEXTS: Handles<GlxContext> = Handles::new();
@@ -27,7 +27,7 @@ pub struct GlxContext {
 pub struct Current {
     pub server: Arc<Server>,
     pub context: Arc<GlxContext>,
-    /// To draw to and to read from, as the program named them.
+    /// The draw and read drawables, as the program named them.
     pub names: [Handle; 2],
     pub drawables: Option<[Arc<GlxDrawable>; 2]>,
 }
@@ -38,10 +38,6 @@ pub fn current() -> Option<Arc<Current>> {
     current::record()
 }
 
-pub fn is_headless_window_current() -> bool {
-    current::record::<Window>().is_some()
-}
-
 pub(super) fn forget_closed() {
     CONTEXTS.remove_where(|context| !context.server.is_open());
 }
@@ -50,6 +46,11 @@ pub(super) fn forget_closed() {
 pub fn find(handle: Handle) -> Outcome<Arc<GlxContext>> {
     let own = || current().map(|current| current.context.clone()).filter(|own| own.handle == handle);
     CONTEXTS.get(handle).or_else(own).ok_or(failure(error::GLX_CONTEXT, "there is no such context"))
+}
+
+/// Also takes a headless window, which passes for a GLX context.
+fn render_context(handle: Handle) -> Outcome<Arc<RenderContext>> {
+    headless::context(handle).map_or_else(|| Ok(find(handle)?.context.clone()), Ok)
 }
 
 fn parse(attributes: Attributes) -> Outcome<Request> {
@@ -70,14 +71,19 @@ fn parse(attributes: Attributes) -> Outcome<Request> {
             (GLX_CONTEXT_RESET_NOTIFICATION_STRATEGY_ARB, _) => {
                 return Err(failure(error::BAD_MATCH, "the reset notification strategy is unknown"));
             }
+            (GLX_CONTEXT_OPENGL_NO_ERROR_ARB, _) => request.is_no_error = value != 0,
+            (
+                GLX_CONTEXT_RELEASE_BEHAVIOR_ARB,
+                GLX_CONTEXT_RELEASE_BEHAVIOR_NONE_ARB | GLX_CONTEXT_RELEASE_BEHAVIOR_FLUSH_ARB,
+            ) => request.flushes_on_release = value == GLX_CONTEXT_RELEASE_BEHAVIOR_FLUSH_ARB,
             (GLX_CONTEXT_PROFILE_MASK_ARB | GLX_SCREEN, _)
-            | (GLX_RENDER_TYPE, GLX_RGBA_TYPE | GLX_COLOR_INDEX_TYPE) => {}
+            | (GLX_RENDER_TYPE, GLX_RGBA_TYPE | GLX_RGBA_FLOAT_TYPE_ARB | GLX_COLOR_INDEX_TYPE) => {}
             _ => return Err(failure(error::BAD_VALUE, "an attribute or its value is unknown")),
         }
     }
     let mask = value_in(attributes, GLX_CONTEXT_PROFILE_MASK_ARB);
     if mask == Some(GLX_CONTEXT_ES_PROFILE_BIT_EXT) {
-        request.set_es().ok_or(failure(error::GLX_PROFILE, NO_SUCH_ES))?;
+        request.api = Api::Es;
         return Ok(request);
     }
     request
@@ -102,18 +108,23 @@ pub fn create(
     let config = config.map(|it| it.config);
     let is_indexed = value_in(attributes, GLX_RENDER_TYPE) == Some(GLX_COLOR_INDEX_TYPE);
     require(
-        !is_indexed || (request.version < [3, 0] && !request.profile.is_es()),
+        !is_indexed || (request.version < [3, 0] && request.api != Api::Es),
         error::BAD_MATCH,
         "only desktop OpenGL up to 2.1 has colour index mode",
     )?;
     let suits = is_indexed == config.is_some_and(Config::is_indexed);
     require(suits, error::BAD_MATCH, "the FBConfig does not have that render type")?;
-    let share = (share != 0).then(|| find(share)).transpose()?;
-    let context =
-        RenderContext::new(request, config.map(|it| it.visual), share.as_ref().map(|share| &*share.context));
+    let share = (share != 0).then(|| render_context(share)).transpose()?;
+    let is_alike = share.as_ref().is_none_or(|share| share.config.is_no_error == request.is_no_error);
+    require(is_alike, error::BAD_MATCH, "only one of the sharing contexts is a no-error context")?;
+    let context = RenderContext::new(request, config.map(|it| it.visual), share.as_deref());
     let context = context.map_err(|refusal| match refusal {
-        Refusal::Inconsistent => failure(error::BAD_MATCH, "the version and flags do not go together"),
-        Refusal::TooNew => failure(error::GLX_FBCONFIG, "the version is not supported"),
+        Refusal::Inconsistent => failure(error::BAD_MATCH, "the flags do not go together"),
+        Refusal::Undefined | Refusal::TooNew if request.api == Api::Es => {
+            failure(error::GLX_PROFILE, "the version of OpenGL ES is not offered")
+        }
+        Refusal::Undefined => failure(error::BAD_MATCH, "there is no such version"),
+        Refusal::TooNew => failure(error::GLX_FBCONFIG, "the version is not offered"),
     })?;
     Ok(CONTEXTS.add(|handle| GlxContext { handle, server: server.clone(), context, screen, config }).handle)
 }
@@ -126,9 +137,9 @@ pub fn destroy(handle: Handle) -> Outcome {
     Ok(())
 }
 
-/// Leaves the context of another window system current.
+/// Leaves a context of EGL or OSMesa current.
 pub fn release() {
-    if current().is_some() {
+    if current().is_some() || headless::current_handle().is_some() {
         current::release();
     }
 }
@@ -179,6 +190,7 @@ impl GlxContext {
         match key {
             GLX_FBCONFIG_ID => Some(self.config.map_or(0, |config| config.id)),
             GLX_RENDER_TYPE if self.config.is_some_and(Config::is_indexed) => Some(GLX_COLOR_INDEX_TYPE),
+            GLX_RENDER_TYPE if self.config.is_some_and(Config::is_float) => Some(GLX_RGBA_FLOAT_TYPE_ARB),
             GLX_RENDER_TYPE => Some(if self.config.is_some() { GLX_RGBA_TYPE } else { DONT_CARE }),
             GLX_VISUAL_ID if self.config.is_none() => Some(0),
             GLX_SCREEN => Some(self.screen),

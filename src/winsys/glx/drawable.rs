@@ -3,9 +3,9 @@
 use super::config::FbConfig;
 use super::constants::*;
 use super::{Server, context, error};
-use crate::objects::drawable::Presenter;
+use crate::memory::Rect;
 use crate::winsys::handles::Handles;
-pub use crate::winsys::surface::Kind;
+use crate::winsys::platform::{SurfaceKind, SwapChain};
 use crate::winsys::surface::Surface;
 use crate::winsys::x11::Canvas;
 use crate::winsys::{Attributes, Config, Failure, Handle, Outcome, current, failure, require, value_in};
@@ -47,12 +47,13 @@ impl GlxDrawable {
     }
 
     fn has_lost_its_window(&self) -> bool {
-        self.surface.canvas.as_ref().is_some_and(|canvas| canvas.is_window && canvas.current_size().is_none())
+        self.surface.kind == SurfaceKind::Window
+            && self.surface.swap_chain.as_ref().is_some_and(|chain| chain.current_size().is_none())
     }
 
     fn is_on(&self, server: &Arc<Server>, native: Handle) -> bool {
-        let canvas = self.surface.canvas.as_ref();
-        Arc::ptr_eq(&self.server, server) && canvas.is_some_and(|canvas| canvas.id as Handle == native)
+        let chain = self.surface.swap_chain.as_ref();
+        Arc::ptr_eq(&self.server, server) && chain.is_some_and(|chain| chain.native_id() == native)
     }
 }
 
@@ -85,7 +86,7 @@ pub fn find_or_adopt(server: &Arc<Server>, name: Handle, config: Config) -> Outc
         forget_destroyed_windows(server);
         let canvas = Canvas::new(&server.connection, name as _).ok_or(NO_DRAWABLE)?;
         require(!config.is_indexed(), error::BAD_MATCH, "X drawables have no colour index mode")?;
-        let surface = Surface::on_canvas(config.visual, canvas).or(Err(NO_MEMORY))?;
+        let surface = Surface::native(config.visual, Arc::new(canvas)).or(Err(NO_MEMORY))?;
         Ok(DRAWABLES.add(|handle| GlxDrawable {
             is_adopted: true,
             ..GlxDrawable::new(handle, server, config, surface)
@@ -94,16 +95,16 @@ pub fn find_or_adopt(server: &Arc<Server>, name: Handle, config: Config) -> Outc
 }
 
 /// A GLX window or pixmap on the X drawable `native`.
-pub fn create(server: &Arc<Server>, config: FbConfig, kind: Kind, native: Handle) -> Outcome<Handle> {
+pub fn create(server: &Arc<Server>, config: FbConfig, kind: SurfaceKind, native: Handle) -> Outcome<Handle> {
     require(config.visual().is_some(), error::BAD_MATCH, "the FBConfig is only for pbuffers")?;
-    let is_window = kind == Kind::Window;
-    let canvas = Canvas::new(&server.connection, native as _).filter(|canvas| canvas.is_window == is_window);
+    let is_window = kind == SurfaceKind::Window;
+    let canvas = Canvas::new(&server.connection, native as _).filter(|canvas| canvas.kind() == kind);
     let code = if is_window { error::BAD_WINDOW } else { error::BAD_PIXMAP };
     let canvas =
         canvas.ok_or(failure(code, "there is no such X drawable with red, green and blue pixels"))?;
     let is_taken = is_window && DRAWABLES.find(|it| it.is_on(server, native) && !it.is_adopted).is_some();
     require(!is_taken, error::BAD_ALLOC, "the window already has a GLXWindow")?;
-    let surface = Surface::on_canvas(config.config.visual, canvas).or(Err(NO_MEMORY))?;
+    let surface = Surface::native(config.config.visual, Arc::new(canvas)).or(Err(NO_MEMORY))?;
     Ok(DRAWABLES.add(|handle| GlxDrawable::new(handle, server, config.config, surface)).handle)
 }
 
@@ -122,11 +123,11 @@ pub fn create_pbuffer(server: &Arc<Server>, config: FbConfig, attributes: Attrib
         .handle)
 }
 
-pub fn destroy(kind: Kind, handle: Handle) -> Outcome {
+pub fn destroy(kind: SurfaceKind, handle: Handle) -> Outcome {
     let code = match kind {
-        Kind::Window => error::GLX_WINDOW,
-        Kind::Pixmap => error::GLX_PIXMAP,
-        Kind::Pbuffer => error::GLX_PBUFFER,
+        SurfaceKind::Window => error::GLX_WINDOW,
+        SurfaceKind::Pixmap => error::GLX_PIXMAP,
+        SurfaceKind::Pbuffer => error::GLX_PBUFFER,
     };
     let exists = DRAWABLES.get(handle).is_some_and(|it| it.surface.kind == kind);
     // Programs clean up drawables that they never made, and Mesa lets them.
@@ -151,6 +152,15 @@ pub fn swap(server: &Arc<Server>, name: Handle) -> Outcome {
     Ok(())
 }
 
+/// `glXCopySubBufferMESA`.
+pub fn copy_to_front(server: &Arc<Server>, name: Handle, area: Rect) -> Outcome {
+    match find_if_bound(server, name)? {
+        Ok(drawable) => drawable.surface.copy_to_front(area),
+        Err(_) => current::flush(),
+    }
+    Ok(())
+}
+
 pub fn set_swap_interval(server: &Arc<Server>, name: Handle, interval: i32) -> Outcome {
     require(interval >= 0, error::BAD_VALUE, "the interval is negative")?;
     if let Ok(drawable) = find_if_bound(server, name)? {
@@ -164,7 +174,7 @@ pub fn attribute(server: &Arc<Server>, name: Handle, key: i32) -> Outcome<Option
     let found = find_if_bound(server, name)?;
     let size = || {
         found.as_ref().map_or_else(
-            |canvas| canvas.first_size.into(),
+            |canvas| canvas.initial_size().into(),
             |it| it.surface.size().map(|length| length as u32),
         )
     };

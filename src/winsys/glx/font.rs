@@ -9,7 +9,7 @@ use crate::gl::state::compat::lists::Mode;
 use crate::winsys::x11::{Font, Glyph, XID};
 use crate::winsys::{Outcome, current, failure, require};
 
-/// Defines a display list for each of `count` glyphs; that of an undefined glyph is empty.
+/// Defines a display list for each of `count` glyphs; an undefined glyph's list is empty.
 pub fn make_lists(server: &Server, font: XID, first: i32, count: i32, first_list: u32) -> Outcome {
     let is_free = current::with(|ctx| !ctx.lists.is_recording() && ctx.is_compatibility()) == Some(true);
     require(is_free, error::GLX_CONTEXT_STATE, "the context is compiling a list, or has no lists")?;

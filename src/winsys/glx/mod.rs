@@ -4,13 +4,17 @@ pub mod config;
 pub mod context;
 pub mod drawable;
 pub mod font;
+pub mod placeholder;
+pub mod renderer;
+mod screen;
 
 #[allow(dead_code, non_upper_case_globals)]
 pub mod constants {
     include!(concat!(env!("OUT_DIR"), "/glx.rs"));
 }
 
-use super::x11::{Connection, DisplayPointer};
+use super::platform::NativePointer;
+use super::x11::Connection;
 use super::{Failure, Handle, explain};
 use constants::*;
 use parking_lot::Mutex;
@@ -68,11 +72,11 @@ static SERVERS: Mutex<Vec<Arc<Server>>> = Mutex::new(Vec::new());
 /// What GLX keeps for a connection.
 pub struct Server {
     pub connection: Arc<Connection>,
-    screens: Mutex<Vec<Arc<config::Screen>>>,
+    screens: Mutex<Vec<Arc<screen::Screen>>>,
 }
 
 impl Server {
-    pub fn of(display: DisplayPointer) -> Option<Arc<Self>> {
+    pub fn of(display: NativePointer) -> Option<Arc<Self>> {
         let connection = Connection::of(display)?;
         let mut servers = SERVERS.lock();
         if let Some(server) = servers.iter().find(|server| Arc::ptr_eq(&server.connection, &connection)) {

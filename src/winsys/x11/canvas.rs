@@ -1,22 +1,23 @@
-//! An X window or pixmap that pictures are put on.
+//! The swap chain of an X window or pixmap.
 
 use super::connection::Connection;
 use super::frame::Frame;
 use crate::format::scalar::from_unorm;
 use crate::memory::Image;
 use crate::objects::drawable::Presenter;
+use crate::winsys::platform::{SurfaceKind, SwapChain};
 use parking_lot::Mutex;
 use std::ptr;
 use std::sync::Arc;
 use x11_dl::xlib::{self as x, GC, XID, XWindowAttributes};
 
 pub struct Canvas {
-    pub connection: Arc<Connection>,
-    pub id: XID,
-    pub is_window: bool,
-    pub first_size: (u32, u32),
+    connection: Arc<Connection>,
+    id: XID,
+    is_window: bool,
+    initial_size: (u32, u32),
     depth: u32,
-    /// Of red, green and blue.
+    /// The bits of a pixel that hold red, green and blue.
     masks: [u32; 3],
     gc: GC,
     frame: Mutex<Option<Frame>>,
@@ -31,7 +32,7 @@ unsafe impl Sync for Canvas {}
 fn geometry(connection: &Connection, id: XID) -> Option<((u32, u32), u32)> {
     let (mut root, [mut x, mut y], [mut width, mut height, mut border, mut depth]) = (0, [0; 2], [0; 4]);
     // SAFETY: the display is open, and each result has its place.
-    let found = connection.quietly(|xlib, display| unsafe {
+    let found = connection.trapping_errors(|xlib, display| unsafe {
         (xlib.XGetGeometry)(
             display,
             id,
@@ -50,7 +51,7 @@ fn geometry(connection: &Connection, id: XID) -> Option<((u32, u32), u32)> {
 /// The masks of a window's visual, or none if it is not a window.
 fn window_masks(connection: &Connection, id: XID) -> Option<[u32; 3]> {
     // SAFETY: the display is open, and it owns the visual.
-    connection.quietly(|xlib, display| unsafe {
+    connection.trapping_errors(|xlib, display| unsafe {
         let mut attributes: XWindowAttributes = std::mem::zeroed();
         (xlib.XGetWindowAttributes)(display, id, &mut attributes);
         attributes
@@ -63,7 +64,7 @@ fn window_masks(connection: &Connection, id: XID) -> Option<[u32; 3]> {
 impl Canvas {
     /// None if there is no such drawable, or its pixels are not red, green and blue.
     pub fn new(connection: &Arc<Connection>, id: XID) -> Option<Self> {
-        let (first_size, depth) = geometry(connection, id)?;
+        let (initial_size, depth) = geometry(connection, id)?;
         let of_window = window_masks(connection, id);
         let masks = of_window.or_else(|| {
             let visuals = connection.true_color_visuals(connection.default_screen());
@@ -76,12 +77,30 @@ impl Canvas {
             connection.with(|xlib, display| unsafe { (xlib.XCreateGC)(display, id, 0, ptr::null_mut()) });
         let gc = gc.filter(|gc| !gc.is_null())?;
         let (connection, is_window) = (connection.clone(), of_window.is_some());
-        Some(Self { connection, id, is_window, first_size, depth, masks, gc, frame: Mutex::default() })
+        Some(Self { connection, id, is_window, initial_size, depth, masks, gc, frame: Mutex::default() })
+    }
+}
+
+impl SwapChain for Canvas {
+    fn native_id(&self) -> usize {
+        self.id as usize
     }
 
-    /// Returns the drawable's size, or none if it is gone. The server reads the picture while the program
-    /// goes on: the one round trip comes first, and proves that it has finished with the last.
-    pub fn show(&self, picture: &Image) -> Option<(u32, u32)> {
+    fn kind(&self) -> SurfaceKind {
+        if self.is_window { SurfaceKind::Window } else { SurfaceKind::Pixmap }
+    }
+
+    fn initial_size(&self) -> (u32, u32) {
+        self.initial_size
+    }
+
+    fn wait_for_server(&self) {
+        self.connection.sync();
+    }
+
+    /// The server reads the picture while the program goes on. The one round trip comes first, and proves
+    /// that the server has finished with the last picture.
+    fn present(&self, picture: &Image) -> Option<(u32, u32)> {
         let mut frame = self.frame.lock();
         let (size, _) = geometry(&self.connection, self.id)?;
         let (width, height) = (picture.extent().width, picture.extent().height);
@@ -93,13 +112,13 @@ impl Canvas {
         Some(size)
     }
 
-    /// Copies a pixmap's colours into `picture`, which keeps its alpha.
-    pub fn load(&self, picture: &Image) {
+    /// The picture keeps its alpha.
+    fn load(&self, picture: &Image) {
         let (extent, format) = (picture.extent(), picture.format().without_srgb());
         let mut writer = picture.write();
         let mut colors = vec![[0.0; 4]; extent.width as usize];
         // SAFETY: the display is open, and only pixels inside the image are read before it is destroyed.
-        self.connection.quietly(|xlib, display| unsafe {
+        self.connection.trapping_errors(|xlib, display| unsafe {
             let image = (xlib.XGetImage)(display, self.id, 0, 0, extent.width, extent.height, !0, x::ZPixmap);
             if image.is_null() {
                 return;
@@ -122,7 +141,7 @@ impl Canvas {
 
 impl Presenter for Canvas {
     fn show_front(&self, front: &Image) {
-        self.show(front);
+        self.present(front);
     }
 
     fn current_size(&self) -> Option<(u32, u32)> {

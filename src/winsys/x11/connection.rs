@@ -1,6 +1,7 @@
 //! A program's connection to an X server: its visuals, its errors and its end.
 
 use super::library::{self, WireError, Xlib};
+use crate::winsys::platform::NativePointer;
 use parking_lot::Mutex;
 use std::cell::Cell;
 use std::ffi::c_int;
@@ -9,46 +10,15 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicPtr, Ordering};
 use x11_dl::xlib::{self as x, Display, XErrorEvent, XExtCodes, XID, XVisualInfo};
 
-/// For a server without GLX: an opcode that the core protocol leaves unused, no event, and the last errors.
+/// A server without GLX assigns it no codes, so these stand in: an opcode that the core protocol leaves
+/// unused, no event, and the last error codes.
 const SUBSTITUTE_GLX_CODES: GlxCodes = GlxCodes { opcode: 126, first_event: 0, first_error: 242 };
 
 static CONNECTIONS: Mutex<Vec<Arc<Connection>>> = Mutex::new(Vec::new());
 
 thread_local! {
-    /// In [`Connection::quietly`], the number of the first request, and whether one has failed.
+    /// In [`Connection::trapping_errors`], the number of the first request, and whether one has failed.
     static TRAP: Cell<Option<(u16, bool)>> = const { Cell::new(None) };
-}
-
-/// A display that a program passed in.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub struct DisplayPointer(usize);
-
-impl DisplayPointer {
-    pub const NULL: Self = Self(0);
-
-    /// # Safety
-    /// `display` is null, or open for as long as the program passes it or objects made from it to the driver.
-    pub unsafe fn new(display: *mut Display) -> Self {
-        Self(display as usize)
-    }
-
-    pub fn address(self) -> usize {
-        self.0
-    }
-
-    /// Opens the server that `DISPLAY` names, for the life of the process.
-    pub fn open_default() -> Option<Self> {
-        std::env::var_os("DISPLAY").filter(|name| !name.is_empty())?;
-        // SAFETY: null stands for the default name.
-        NonNull::new(unsafe { (Xlib::get()?.XOpenDisplay)(ptr::null()) })
-            .map(|display| Self(display.addr().get()))
-    }
-
-    /// Whether it is Wayland's or GBM's, which unlike Xlib's begin with the address of a symbol.
-    pub fn is_foreign(self) -> bool {
-        // SAFETY: every kind of native display is at least a pointer long, and `dladdr` only compares it.
-        self.0 != 0 && unsafe { libc::dladdr(*(self.0 as *const *const _), &mut std::mem::zeroed()) } != 0
-    }
 }
 
 #[derive(Clone, Copy)]
@@ -68,9 +38,21 @@ pub struct Connection {
 }
 
 impl Connection {
-    pub fn of(pointer: DisplayPointer) -> Option<Arc<Self>> {
-        let display = NonNull::new(pointer.0 as *mut Display)?.as_ptr();
-        let known = |all: &[Arc<Self>]| all.iter().find(|known| known.address() == pointer.0).cloned();
+    /// Opens the server that `DISPLAY` names, for the life of the process.
+    pub(super) fn open_default() -> Option<NativePointer> {
+        std::env::var_os("DISPLAY").filter(|name| !name.is_empty())?;
+        // SAFETY: null stands for the default name, and the display is never closed.
+        unsafe {
+            let display = NonNull::new((Xlib::get()?.XOpenDisplay)(ptr::null()))?;
+            Some(NativePointer::new(display.as_ptr().cast()))
+        }
+    }
+
+    /// `pointer` is to an Xlib `Display`.
+    pub fn of(pointer: NativePointer) -> Option<Arc<Self>> {
+        let display = NonNull::new(pointer.address() as *mut Display)?.as_ptr();
+        let known =
+            |all: &[Arc<Self>]| all.iter().find(|known| known.address() == pointer.address()).cloned();
         if let Some(connection) = known(&CONNECTIONS.lock()) {
             return Some(connection);
         }
@@ -105,7 +87,7 @@ impl Connection {
         })
     }
 
-    /// Of the `Display`, or 0 once it is closed.
+    /// The address of the `Display`, or 0 once it is closed.
     pub fn address(&self) -> usize {
         self.display.load(Ordering::Acquire) as usize
     }
@@ -118,7 +100,7 @@ impl Connection {
 
     /// [`Self::with`] for requests that end by waiting for a reply. If one fails the result is none,
     /// and the program's error handler is not called.
-    pub(super) fn quietly<R>(&self, requests: impl FnOnce(&Xlib, *mut Display) -> R) -> Option<R> {
+    pub(super) fn trapping_errors<R>(&self, requests: impl FnOnce(&Xlib, *mut Display) -> R) -> Option<R> {
         // SAFETY: the display is open.
         self.with(|xlib, display| unsafe {
             (xlib.XLockDisplay)(display);
@@ -136,11 +118,17 @@ impl Connection {
     }
 
     /// Calls the program's error handler, as if the server had refused a GLX request.
+    /// A request that does nothing stands in for it, since error traps such as GTK's go by serial numbers.
     pub fn raise(&self, error_code: u8, minor_code: u8, resourceid: XID) {
         let request_code = self.glx_codes.opcode as u8;
         // SAFETY: the display is open, and the handler is called as Xlib calls it, with no lock held.
         self.with(|xlib, display| unsafe {
-            let serial = (xlib.XNextRequest)(display) - 1;
+            (xlib.XLockDisplay)(display);
+            let serial = (xlib.XNextRequest)(display);
+            (xlib.XNoOp)(display);
+            (xlib.XUnlockDisplay)(display);
+            // Errors of earlier requests come first.
+            (xlib.XSync)(display, x::False);
             let mut event =
                 XErrorEvent { type_: 0, display, resourceid, serial, error_code, request_code, minor_code };
             library::error_handler().map(|handler| handler(display, &mut event))
@@ -160,9 +148,14 @@ impl Connection {
 
     /// The TrueColor visuals of a screen, the default one first.
     pub fn true_color_visuals(&self, screen: c_int) -> Vec<XVisualInfo> {
+        self.visuals(screen, x::TrueColor)
+    }
+
+    /// The visuals of one class, the default one first and then those of depth 24.
+    pub fn visuals(&self, screen: c_int, class: c_int) -> Vec<XVisualInfo> {
         // SAFETY: the display is open, the screen exists, and the list has `count` elements until it is freed.
         let list = |xlib: &Xlib, display| unsafe {
-            let mut template = XVisualInfo { screen, class: x::TrueColor, ..std::mem::zeroed() };
+            let mut template = XVisualInfo { screen, class, ..std::mem::zeroed() };
             let mut count = 0;
             let list = (xlib.XGetVisualInfo)(
                 display,

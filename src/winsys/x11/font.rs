@@ -22,7 +22,8 @@ impl<'a> Font<'a> {
     /// None if there is no such font.
     pub fn new(connection: &'a Connection, id: XID) -> Option<Self> {
         // SAFETY: the display is open.
-        let metrics = connection.quietly(|xlib, display| unsafe { (xlib.XQueryFont)(display, id) })?;
+        let metrics =
+            connection.trapping_errors(|xlib, display| unsafe { (xlib.XQueryFont)(display, id) })?;
         Some(Self { connection, id, metrics: NonNull::new(metrics)? })
     }
 
@@ -60,7 +61,7 @@ impl<'a> Font<'a> {
         let row_bytes = (width as usize).div_ceil(32) * 4;
         let mut bits = vec![0; row_bytes * height as usize];
         // SAFETY: the display is open, and only pixels inside the image are read before it is destroyed.
-        self.connection.quietly(|xlib, display| unsafe {
+        self.connection.trapping_errors(|xlib, display| unsafe {
             let pixmap =
                 (xlib.XCreatePixmap)(display, (xlib.XRootWindow)(display, 0), width as u32, height as u32, 1);
             let gc = (xlib.XCreateGC)(display, pixmap, 0, ptr::null_mut());

@@ -35,7 +35,7 @@ impl Segment {
                 return None;
             }
             let mut info = XShmSegmentInfo { shmseg: 0, shmid, shmaddr: address.cast(), readOnly: x::True };
-            let attached = connection.quietly(|xlib, display| {
+            let attached = connection.trapping_errors(|xlib, display| {
                 (shm.XShmAttach)(display, &mut info);
                 (xlib.XSync)(display, x::False)
             });

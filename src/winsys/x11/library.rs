@@ -47,7 +47,7 @@ unsafe fn symbol<T>(file: &CStr, name: &str) -> Option<T> {
     }
 }
 
-/// What `XSetErrorHandler` last set. Calling that to find out would disturb other threads.
+/// The handler that `XSetErrorHandler` last set. Calling that function to find out would disturb other threads.
 pub fn error_handler() -> Option<ErrorHandler> {
     // SAFETY: Xlib's variable of this type, which is null until a handler is set.
     unsafe {
@@ -83,6 +83,7 @@ library! {
         XGetWindowAttributes(Dpy, XID, *mut XWindowAttributes) -> c_int;
         XLockDisplay(Dpy);
         XNextRequest(Dpy) -> c_ulong;
+        XNoOp(Dpy) -> c_int;
         XOpenDisplay(*const c_char) -> Dpy;
         XPutImage(Dpy, XID, GC, *mut XImage, c_int, c_int, c_int, c_int, c_uint, c_uint) -> c_int;
         XQueryExtension(Dpy, *const c_char, *mut c_int, *mut c_int, *mut c_int) -> c_int;

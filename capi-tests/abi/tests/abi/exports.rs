@@ -87,10 +87,15 @@ fn get_proc_address_finds_the_functions_that_the_headers_declare_and_nothing_els
     }
     let found = BTreeSet::from_iter(exports().into_iter().filter(|name| is_found_by_name(name)));
     assert_eq!(found.symmetric_difference(&declared).collect::<Vec<_>>(), [""; 0]);
-    for name in found.into_iter().map(|name| CString::new(name).unwrap()) {
+    // Loaders get their own glXGetCurrentDisplay, for the sake of GLEW.
+    for name in found
+        .into_iter()
+        .filter(|name| name != "glXGetCurrentDisplay")
+        .map(|name| CString::new(name).unwrap())
+    {
         assert_eq!(OSMesaGetProcAddress(name.as_ptr()), driver::symbol(&name), "{name:?}");
     }
-    assert!(!["glGenFencesNV", "glBegi", ""].into_iter().any(is_found_by_name));
+    assert!(!["glGenFencesNV", "glXWaitForMscOML", "glBegi", ""].into_iter().any(is_found_by_name));
 }
 
 #[test]

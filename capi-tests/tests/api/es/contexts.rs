@@ -28,34 +28,16 @@ fn each_version_names_itself() {
 }
 
 #[test]
-fn until_an_api_is_bound_the_request_tells_which_is_meant() {
-    let version = |renderable: &[i32], attributes: &[i32]| {
-        assert_ne!(try_context(config(renderable), attributes), 0);
-        get_string(GL_VERSION)
-    };
-    assert!(version(&[], &[]).starts_with("3.3"));
-    assert!(version(&[], &[EGL_CONTEXT_CLIENT_VERSION, 2]).starts_with("OpenGL ES 2.0"));
-    assert!(version(&[EGL_RENDERABLE_TYPE, EGL_OPENGL_ES_BIT], &[]).starts_with("OpenGL ES-CM"));
-    assert_eq!(eglQueryAPI(), EGL_OPENGL_ES_API);
-    assert!(version(&[EGL_RENDERABLE_TYPE, EGL_OPENGL_BIT], &[]).starts_with("3.3"));
-    eglBindAPI(EGL_OPENGL_API);
-    let es2 = [EGL_RENDERABLE_TYPE, EGL_OPENGL_ES2_BIT];
-    assert!(version(&es2, &[EGL_CONTEXT_CLIENT_VERSION, 2]).starts_with("3.3"));
-}
-
-#[test]
 fn other_versions_and_desktop_attributes_are_refused() {
-    let es = start(2);
+    start(2);
     let cases = [
-        ([EGL_CONTEXT_MAJOR_VERSION, 3, EGL_CONTEXT_MINOR_VERSION, 1], EGL_BAD_MATCH),
+        ([EGL_CONTEXT_MAJOR_VERSION, 3, EGL_CONTEXT_MINOR_VERSION, 3], EGL_BAD_MATCH),
         ([EGL_CONTEXT_MAJOR_VERSION, 2, EGL_CONTEXT_MINOR_VERSION, 1], EGL_BAD_MATCH),
         ([EGL_CONTEXT_MAJOR_VERSION, 3, EGL_CONTEXT_OPENGL_PROFILE_MASK, 1], EGL_BAD_ATTRIBUTE),
     ];
     for (attributes, error) in cases {
         assert_eq!((try_context(config(&[]), &attributes), eglGetError()), (0, error));
     }
-    eglBindAPI(EGL_OPENGL_API);
-    assert_eq!((eglCreateContext(display(), 0, es, null()), eglGetError()), (0, EGL_BAD_CONTEXT));
 }
 
 #[test]

@@ -27,6 +27,7 @@ fn pbuffer(attributes: &[i32]) -> usize {
 
 /// Makes a context with no config, and makes it current.
 fn context_on(surface: usize, attributes: &[i32]) -> usize {
+    eglBindAPI(EGL_OPENGL_API);
     let context = eglCreateContext(display(), 0, 0, list(attributes).as_ptr());
     assert_eq!(eglMakeCurrent(display(), surface, surface, context), 1);
     context
@@ -43,6 +44,114 @@ fn configs_are_sorted_as_the_specification_says() {
         [8, 8, 24, 8, 4]
     );
     assert_eq!(best_config(&[EGL_RENDERABLE_TYPE, EGL_OPENVG_BIT]), 0);
+}
+
+#[test]
+fn deep_configs_are_chosen_only_when_nothing_less_will_do() {
+    let float = [EGL_COLOR_COMPONENT_TYPE_EXT, EGL_COLOR_COMPONENT_TYPE_FLOAT_EXT];
+    // Each request, the red and depth bits that it gets, and what is read back after a clear to 1.5 or 0.3.
+    let cases: [(&[i32], _, _); 4] = [
+        (&[EGL_RED_SIZE, 8, EGL_DEPTH_SIZE, 24], [8, 24], [1.0, 77.0 / 255.0]),
+        (&[EGL_RED_SIZE, 8, EGL_DEPTH_SIZE, 32], [8, 32], [1.0, 77.0 / 255.0]),
+        (&[EGL_RED_SIZE, 10], [10, 0], [1.0, 307.0 / 1023.0]),
+        (&float, [16, 0], [1.5, 1229.0 / 4096.0]),
+    ];
+    for (attributes, bits, color) in cases {
+        let size = list(&[EGL_WIDTH, 1, EGL_HEIGHT, 1]);
+        context_on(eglCreatePbufferSurface(display(), best_config(attributes), size.as_ptr()), &[]);
+        assert_eq!([GL_RED_BITS, GL_DEPTH_BITS].map(get_integer), bits);
+        glClearColor(1.5, 0.30001, 0.0, 0.0);
+        glClear(GL_COLOR_BUFFER_BIT);
+        let mut read = [0f32; 2];
+        glReadPixels(0, 0, 1, 1, GL_RG, GL_FLOAT, &mut read);
+        assert!(read.iter().zip(color).all(|(a, b)| (a - b).abs() < 1e-6), "{read:?} for {attributes:x?}");
+    }
+}
+
+#[test]
+fn a_context_can_have_no_errors_and_no_flush_on_release() {
+    let no_error = [EGL_CONTEXT_OPENGL_NO_ERROR_KHR, 1];
+    context_on(0, &no_error);
+    assert_eq!(get_enum(GL_CONTEXT_FLAGS), 8);
+    glEnable(0);
+    assert_no_error();
+    let with_debug = list(&[&no_error[..], &[EGL_CONTEXT_OPENGL_DEBUG, 1]].concat());
+    assert_eq!((eglCreateContext(display(), 0, 0, with_debug.as_ptr()), eglGetError()), (0, EGL_BAD_MATCH));
+
+    assert_eq!(get_enum(GL_CONTEXT_RELEASE_BEHAVIOR), GL_CONTEXT_RELEASE_BEHAVIOR_FLUSH);
+    context_on(0, &[EGL_CONTEXT_RELEASE_BEHAVIOR_KHR, EGL_CONTEXT_RELEASE_BEHAVIOR_NONE_KHR]);
+    assert_eq!(get_enum(GL_CONTEXT_RELEASE_BEHAVIOR), GL_NONE);
+}
+
+/// The version of a new context, on a thread that may have bound no API.
+fn version_given(config: usize, share: usize, attributes: &[i32]) -> String {
+    let context = eglCreateContext(display(), config, share, list(attributes).as_ptr());
+    assert_eq!(eglMakeCurrent(display(), 0, 0, context), 1);
+    get_string(GL_VERSION)
+}
+
+#[test]
+fn a_thread_starts_with_opengl_es() {
+    assert_eq!(eglQueryAPI(), EGL_OPENGL_ES_API);
+    assert!(version_given(0, 0, &[]).starts_with("OpenGL ES-CM 1.1"));
+    for major in [2, 3] {
+        assert!(version_given(0, 0, &[EGL_CONTEXT_CLIENT_VERSION, major]).starts_with("OpenGL ES 3."));
+    }
+}
+
+#[test]
+fn until_an_api_is_bound_a_request_for_desktop_opengl_gets_it() {
+    let is_desktop =
+        |config, share, attributes: &[i32]| version_given(config, share, attributes).contains("Profile");
+    assert!(is_desktop(0, 0, &[EGL_CONTEXT_MAJOR_VERSION, 2, EGL_CONTEXT_MINOR_VERSION, 1]));
+    assert!(is_desktop(0, eglGetCurrentContext(), &[]));
+
+    let config = best_config(&[EGL_RENDERABLE_TYPE, EGL_OPENGL_BIT]);
+    assert!(is_desktop(config, 0, &[]));
+    assert!(!is_desktop(config, 0, &[EGL_CONTEXT_CLIENT_VERSION, 2]));
+    eglBindAPI(EGL_OPENGL_ES_API);
+    assert!(!is_desktop(config, 0, &[]));
+}
+
+#[test]
+fn opengl_and_opengl_es_share_objects() {
+    let (desktop, texture) = (context_on(0, &[]), generate(glGenTextures));
+    glBindTexture(GL_TEXTURE_2D, texture);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, &GREEN);
+    eglBindAPI(EGL_OPENGL_ES_API);
+    assert!(version_given(0, desktop, &[EGL_CONTEXT_CLIENT_VERSION, 3]).starts_with("OpenGL ES"));
+    glBindFramebuffer(GL_FRAMEBUFFER, generate(glGenFramebuffers));
+    glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture, 0);
+    assert_pixel(0, 0, GREEN);
+}
+
+#[test]
+fn a_reusable_sync_is_signaled_by_the_program() {
+    driver_functions! {
+        fn eglSignalSyncKHR(display: usize, sync: usize, mode: i32) -> u32;
+    }
+    let sync = eglCreateSync(display(), EGL_SYNC_REUSABLE_KHR, null());
+    assert_eq!(eglClientWaitSync(display(), sync, 0, 0), EGL_TIMEOUT_EXPIRED);
+    let waiter = std::thread::spawn(move || eglClientWaitSync(display(), sync, 0, u64::MAX));
+    assert_eq!(eglSignalSyncKHR(display(), sync, EGL_SIGNALED), 1);
+    assert_eq!(waiter.join().unwrap(), EGL_CONDITION_SATISFIED);
+    assert_eq!(eglSignalSyncKHR(display(), sync, EGL_UNSIGNALED), 1);
+    assert_eq!(eglClientWaitSync(display(), sync, 0, 0), EGL_TIMEOUT_EXPIRED);
+}
+
+#[test]
+fn only_loaders_get_a_glx_display_under_egl() {
+    driver_functions! {
+        fn glXGetCurrentDisplay() -> usize;
+        fn glXGetCurrentContext() -> usize;
+    }
+    let address = harness::driver::OSMesaGetProcAddress(c"glXGetCurrentDisplay".as_ptr());
+    // SAFETY: the function has this type.
+    let loaded = unsafe { std::mem::transmute::<*mut std::ffi::c_void, extern "C" fn() -> usize>(address) };
+    assert_eq!(loaded(), 0);
+    context_on(0, &[]);
+    assert_ne!(loaded(), 0);
+    assert_eq!([glXGetCurrentDisplay(), glXGetCurrentContext()], [0; 2]);
 }
 
 #[test]
@@ -82,7 +191,7 @@ fn attributes_choose_the_profile_and_flags() {
         context_on(0, &[&version[..], &extra].concat());
         assert_eq!([GL_CONTEXT_PROFILE_MASK, GL_CONTEXT_FLAGS].map(get_enum), expected);
     }
-    assert_eq!(eglCreateContext(display(), 0, 0, list(&version(4, 1)).as_ptr()), 0);
+    assert_eq!(eglCreateContext(display(), 0, 0, list(&version(4, 7)).as_ptr()), 0);
     assert_eq!([eglGetError(), eglGetError()], [EGL_BAD_MATCH, EGL_SUCCESS]);
 }
 
@@ -166,6 +275,7 @@ fn what_is_current_outlives_its_handles_and_its_display() {
     eglInitialize(display, null_mut(), null_mut());
     let config = best_config(&[EGL_ALPHA_SIZE, 8]);
     let surface = eglCreatePbufferSurface(display, config, list(&[EGL_WIDTH, 1, EGL_HEIGHT, 1]).as_ptr());
+    eglBindAPI(EGL_OPENGL_API);
     let context = eglCreateContext(display, config, 0, null());
     eglMakeCurrent(display, surface, surface, context);
     assert_eq!(

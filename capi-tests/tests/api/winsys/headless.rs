@@ -107,7 +107,7 @@ fn a_window_has_the_buffers_asked_for() {
 fn impossible_windows_are_refused() {
     let plain = Setup::new(4, 4);
     let sizes = [Setup::new(-1, 4), Setup::new(4, 16385), Setup::new(i32::MAX, i32::MAX)];
-    let versions = [plain.version(4, 1), plain.version(2, 2), plain.version(2, 1).forward_compatible()];
+    let versions = [plain.version(4, 7), plain.version(2, 2), plain.version(2, 1).forward_compatible()];
     assert!(sizes.into_iter().chain(versions).all(|setup| setup.try_create().is_none()));
     assert_eq!(tileglWindowCreate([99, 1, 0].as_ptr(), 4, 4, 0), 0);
     assert_eq!(tileglWindowCreate(std::ptr::null(), 4, 4, 12345), 0);
@@ -124,6 +124,66 @@ fn a_swap_shows_the_back_buffer_top_row_first() {
         context.swap();
         assert_eq!(context.shown(), [GREEN, RED]);
     }
+}
+
+#[test]
+fn the_back_buffer_keeps_the_frame_just_shown() {
+    for setup in [Setup::new(2, 1), Setup::new(2, 1).multisample(), Setup::new(2, 1).stereo()] {
+        let context = setup.double_buffered().create();
+        clear_to(RED);
+        context.swap();
+        context.swap();
+        assert_eq!(context.shown(), [RED; 2]);
+        assert_rect(0, 0, 2, 1, RED);
+
+        clear_to(BLUE);
+        context.swap();
+        glClear(GL_DEPTH_BUFFER_BIT);
+        glRectf(0.0, -1.0, 1.0, 1.0);
+        context.swap();
+        assert_eq!(context.shown(), [BLUE, WHITE]);
+    }
+}
+
+#[test]
+fn a_partial_blit_after_a_swap_leaves_the_rest_of_the_frame() {
+    let context = Setup::new(2, 1).double_buffered().aux_buffers().create();
+    glDrawBuffer(GL_AUX0);
+    clear_to(BLUE);
+    glDrawBuffer(GL_BACK);
+    clear_to(RED);
+    glReadBuffer(GL_AUX0);
+    for (width, expected) in [(1, [BLUE, RED]), (2, [BLUE; 2])] {
+        context.swap();
+        glBlitFramebuffer(0, 0, width, 1, 0, 0, width, 1, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+        context.swap();
+        assert_eq!(context.shown(), expected);
+    }
+}
+
+#[test]
+fn a_partial_clear_after_a_swap_leaves_the_rest_of_the_frame() {
+    let context = Setup::new(2, 1).double_buffered().create();
+    clear_to(RED);
+    context.swap();
+    glEnable(GL_SCISSOR_TEST);
+    glScissor(0, 0, 1, 1);
+    clear_to(BLUE);
+    glDisable(GL_SCISSOR_TEST);
+    context.swap();
+    assert_eq!(context.shown(), [BLUE, RED]);
+
+    glColorMask(false, true, false, false);
+    clear_to(GREEN);
+    glColorMask(true, true, true, true);
+    context.swap();
+    let mixed = [[0, 255, 255, 255], [255, 255, 0, 255]];
+    assert_eq!(context.shown(), mixed);
+
+    glDrawBuffer(GL_FRONT);
+    clear_to(WHITE);
+    context.swap();
+    assert_eq!(context.shown(), mixed);
 }
 
 #[test]
@@ -152,7 +212,7 @@ harness::driver_functions! {
 }
 
 #[test]
-fn glx_has_a_placeholder_display_only_under_a_headless_window() {
+fn glx_has_a_placeholder_display_under_a_headless_window() {
     assert_eq!(glXGetCurrentDisplay(), 0);
     let _context = Setup::new(1, 1).create();
     let (display, mut major, mut minor, mut count) = (glXGetCurrentDisplay(), 0, 0, -1);
@@ -161,4 +221,39 @@ fn glx_has_a_placeholder_display_only_under_a_headless_window() {
     assert!(text_at(glXQueryExtensionsString(display, 0)).contains("GLX_EXT_swap_control"));
     glXSwapIntervalEXT(display, 0, 1);
     assert_eq!((glXGetFBConfigs(display, 0, &mut count), count), (0, 0));
+}
+
+#[test]
+fn a_headless_window_passes_for_a_glx_context() {
+    driver_functions! {
+        fn glXGetCurrentContext() -> usize;
+        fn glXGetCurrentDrawable() -> usize;
+        fn glXMakeCurrent(display: usize, drawable: usize, context: usize) -> i32;
+    }
+    let windows = [RED, GREEN].map(|color| {
+        let window = Setup::new(1, 1).create();
+        clear_to(color);
+        (window, glXGetCurrentDisplay(), glXGetCurrentDrawable(), glXGetCurrentContext())
+    });
+    let (_, display, drawable, context) = windows[0];
+    assert_eq!([glXMakeCurrent(display, 0, 0) as usize, glXGetCurrentContext()], [1, 0]);
+    assert_eq!(glXMakeCurrent(display, drawable, context), 1);
+    assert_pixel(0, 0, RED);
+}
+
+#[test]
+fn two_windows_can_use_one_context() {
+    use harness::driver::{tileglWindowCreate, tileglWindowDestroy, tileglWindowMakeCurrent};
+    const SAME_CONTEXT: [i32; 3] = [16, 1, 0];
+    assert_eq!(tileglWindowCreate(SAME_CONTEXT.as_ptr(), 1, 1, 0), 0);
+    let first = Setup::new(1, 1).create();
+    clear_to(RED);
+    glColor3f(0.0, 1.0, 0.0);
+    let second = tileglWindowCreate(SAME_CONTEXT.as_ptr(), 1, 1, first.handle());
+    assert_eq!(tileglWindowMakeCurrent(second), 1);
+    glRectf(-1.0, -1.0, 1.0, 1.0);
+    assert_eq!(first.shown(), [RED]);
+    drop(first);
+    assert_pixel(0, 0, GREEN);
+    tileglWindowDestroy(second);
 }

@@ -117,6 +117,20 @@ fn the_depth_buffer_can_be_read() {
 }
 
 #[test]
+fn depth_rows_are_bottom_first_even_when_colours_are_not() {
+    render::<u8, 8>(GL_RGBA, GL_UNSIGNED_BYTE, [1, 2], || {
+        OSMesaPixelStore(Y_UP, 0);
+        glEnable(GL_SCISSOR_TEST);
+        glScissor(0, 0, 1, 1);
+        glClear(GL_DEPTH_BUFFER_BIT);
+        let mut depths = std::ptr::null();
+        OSMesaGetDepthBuffer(OSMesaGetCurrentContext(), &mut 0, &mut 0, &mut 0, &mut depths);
+        // SAFETY: it has that size, and lasts as long as the context.
+        assert_eq!(unsafe { *depths.cast::<[u32; 2]>() }, [0xff_ffff, 0]);
+    });
+}
+
+#[test]
 fn bad_arguments_are_refused() {
     assert_eq!([OSMesaCreateContext(GL_RED, 0), OSMesaCreateContext(GL_RGBA, 7)], [0; 2]);
     let (context, mut pixel) = (OSMesaCreateContext(GL_RGBA, 0), [0; 4]);

@@ -42,7 +42,7 @@ pub fn blit(
         "mask {mask:#x} has bits other than those of colour, depth and stencil"
     );
     let (read, targets) =
-        (framebuffer_images::read_images(ctx)?, framebuffer_images::draw_targets(ctx)?.clone());
+        (framebuffer_images::read_images(ctx)?, framebuffer_images::targets_to_replace(ctx)?);
     let (from, to) = ([[from_x0, from_x1], [from_y0, from_y1]], [[to_x0, to_x1], [to_y0, to_y1]]);
     let lengths = |edges: [[i32; 2]; 2]| edges.map(|[start, end]| start.abs_diff(end));
     let is_stretched = lengths(from) != lengths(to);
@@ -66,6 +66,11 @@ pub fn blit(
     if !queries::should_render(ctx) || stretch.columns.taps.is_empty() || stretch.lines.taps.is_empty() {
         return Ok(());
     }
+    let size = [&stretch.columns, &stretch.lines].map(|axis| axis.taps.len() as u32);
+    let is_whole = size == [targets.width, targets.height] && ctx.renderer.observer().is_none();
+    framebuffer_images::prepare_colors(ctx, |_, back| {
+        is_whole && pairs.iter().any(|pair| pair.destination.is_same(back))
+    });
     let watch = observe::begin(ctx, &targets);
     let copied = pairs.iter().try_for_each(|pair| stretch.copy(pair));
     let [[x0, x1], [y0, y1]] = to.map(|[start, end]| [start.min(end), start.max(end)]);

@@ -4,7 +4,7 @@ use crate::format::{Base, Format};
 use crate::gl::draw::observe::{self, Work};
 use crate::gl::prelude::*;
 use crate::gl::state::clear_values::unit_range;
-use crate::gl::state::framebuffer_images::{accumulation, draw_targets};
+use crate::gl::state::framebuffer_images::{accumulation, prepare_colors, targets_to_replace};
 use crate::gl::state::{queries, scissor, stencil};
 use crate::memory::Image;
 use crate::raster::Targets;
@@ -78,12 +78,27 @@ fn check_index(buffer: u32, index: i32) -> GlResult {
 }
 
 fn submit(ctx: &mut Context, request: &Request) -> GlResult {
-    let targets = draw_targets(ctx)?.clone();
+    let targets = targets_to_replace(ctx)?;
     if !queries::writes_pixels(ctx) {
         return Ok(());
     }
+    let cleared = || targets.colors.iter().filter(|(index, _)| request.draw_buffers >> index & 1 != 0);
+    // Pixel history reads what a pixel held before.
+    let is_observed = ctx.renderer.observer().is_some();
+    if cleared().next().is_some() || is_observed {
+        prepare_colors(ctx, |state, back| {
+            let format = back.format();
+            let is_unmasked = |index: u8| {
+                format.color_mask(state.fragment.color_mask.channels(index.into()))
+                    == format.color_mask([true; 4])
+            };
+            !is_observed
+                && scissor::clip(state, back.bounds()) == back.bounds()
+                && cleared().any(|(index, image)| image.is_same(back) && is_unmasked(*index))
+        });
+    }
     let watch = observe::begin(ctx, &targets);
-    for (index, image) in targets.colors.iter().filter(|(index, _)| request.draw_buffers >> index & 1 != 0) {
+    for (index, image) in cleared() {
         let pixel = color_pixel(ctx, image.format(), usize::from(*index), request.color);
         fill(ctx, &targets, image, pixel);
     }

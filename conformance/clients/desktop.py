@@ -1,0 +1,51 @@
+"""The checks of desktop toolkits and a browser, which choose their own configs and contexts."""
+
+import re
+import sys
+from functools import partial
+
+from harness import PROGRAMS, Command, Trial, require
+
+#: The programs reach no bus, and so no accessibility service, settings daemon or portal.
+NO_BUS = {"DBUS_SESSION_BUS_ADDRESS": "disabled:", "DBUS_SYSTEM_BUS_ADDRESS": "disabled:"}
+GTK_ALONE = NO_BUS | {"NO_AT_BRIDGE": "1", "GTK_A11Y": "none", "GSETTINGS_BACKEND": "memory"}
+
+#: Debian's wrapper script would add extensions and Google's services.
+CHROMIUM = "/usr/lib/chromium/chromium"
+CHROMIUM_OFFLINE = """--no-first-run --no-pings --disable-background-networking --disable-component-update
+    --disable-sync --disable-breakpad --disable-crash-reporter --disable-domain-reliability --disable-extensions
+    --metrics-recording-only --no-proxy-server""".split() + ["--host-resolver-rules=MAP * ~NOTFOUND"]
+CHROMIUM_ON_EGL = """--headless --no-sandbox --disable-dev-shm-usage --enable-gpu --use-gl=angle --use-angle=gles-egl
+    --ignore-gpu-blocklist --enable-gpu-rasterization --disable-gpu-watchdog --enable-logging=stderr""".split()
+
+
+def gtk(program: str, demo: str, trial: Trial, **variables: str) -> str:
+    """One of GTK's own demos. GTK would fall back to cairo, so tilegl must also have been given a frame."""
+
+    def command(picture: str) -> Command:
+        return [sys.executable, PROGRAMS / "screenshot.py", picture, program, f"--run={demo}"]
+
+    trial.on_mesa(command("mesa.png"), trial.x11 | GTK_ALONE | variables)
+    trial.on_tilegl(command("tilegl.png"), trial.x11 | GTK_ALONE | variables, "--frames", "9999", "--out", "frame%d.png")
+    require((trial.folder / "frame1.png").exists(), "GTK did not draw with OpenGL")
+    return trial.require_alike("tilegl.png", "mesa.png")
+
+
+def chromium(trial: Trial) -> str:
+    for name, renderer, run in ("mesa", "llvmpipe", trial.on_mesa), ("tilegl", "tilegl", trial.on_tilegl):
+        options = f"--user-data-dir={name}", f"--screenshot={name}.png", "--window-size=400,500", "--hide-scrollbars"
+        page = (PROGRAMS / "page.html").as_uri()
+        output = run([CHROMIUM, *CHROMIUM_OFFLINE, *CHROMIUM_ON_EGL, *options, page], NO_BUS)
+        for version in 1, 2:
+            is_antialiased = re.search(f"WebGL {version} has [48] samples on .*{renderer}", output)
+            require(is_antialiased, f"WebGL {version} is not antialiased on {renderer}:\n{output[-3000:]}")
+    return trial.require_alike("tilegl.png", "mesa.png")
+
+
+CHECKS = {
+    "gtk3": partial(gtk, "gtk3-demo", "glarea"),
+    "gtk4-glx": partial(gtk, "gtk4-demo", "glarea", GSK_RENDERER="gl", GDK_DEBUG="gl-glx"),
+    # The OpenGL widget of GTK 4.8 refuses ES on any driver, but GTK draws all the others with it.
+    "gtk4-es": partial(gtk, "gtk4-demo", "paintable", GSK_RENDERER="gl", GDK_DEBUG="gl-gles"),
+    "chromium": chromium,
+}
