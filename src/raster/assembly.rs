@@ -78,7 +78,7 @@ impl Assembler {
         let line = |from, to, resets: bool| ([from, to, to], n, if resets { RESETS_STIPPLE } else { 0 });
         let triangle = |elements| (elements, n, RESETS_STIPPLE);
         match topology {
-            Points => ([n; 3], n, 0),
+            Points | Patches => ([n; 3], n, 0),
             Lines => line(2 * n, 2 * n + 1, true),
             LineStrip => line(n, n + 1, n == 0),
             LineLoop => line(n, if n + 1 == count { 0 } else { n + 1 }, n == 0),
@@ -170,6 +170,18 @@ pub fn choose_vertices(rows: &mut [Row], ids: &mut Vec<u32>) -> u32 {
             ids.push(*vertex);
         }
         *vertex = u32::from(*place);
+    }
+    0
+}
+
+/// Like [`choose_vertices`], for a shader that must run once for each vertex of the rows and for no other.
+pub fn choose_each_vertex_once(rows: &mut [Row], ids: &mut Vec<u32>) -> u32 {
+    ids.clear();
+    ids.extend(rows.iter().flat_map(|row| &row[..3]));
+    ids.sort_unstable();
+    ids.dedup();
+    for vertex in rows.iter_mut().flat_map(|row| &mut row[..3]) {
+        *vertex = ids.partition_point(|id| id < vertex) as u32;
     }
     0
 }

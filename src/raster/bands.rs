@@ -15,6 +15,11 @@ pub fn for_each_band(rows: u32, bytes_per_row: usize, job: impl Fn(Range<u32>) +
     share_bands(rows, bytes_per_row, &job);
 }
 
+/// Calls `job` for each of `0..count`, on several threads if they are many. Each must outweigh waking a worker.
+pub(super) fn for_each_task(count: u32, job: impl Fn(u32) + Sync) {
+    share_bands(count, BAND_BYTES, &|tasks| tasks.for_each(&job));
+}
+
 fn share_bands(rows: u32, bytes_per_row: usize, job: &(dyn Fn(Range<u32>) + Sync)) {
     let band_rows = (BAND_BYTES / bytes_per_row.max(1)).max(1) as u32;
     let bands = rows.div_ceil(band_rows);

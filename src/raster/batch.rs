@@ -4,6 +4,7 @@ use super::assembly::Span;
 use super::bins::Bins;
 use super::bitmap::Bitmap;
 use super::feedback::Captured;
+use super::shading::control::Patches;
 use super::state::DrawState;
 use super::topology::IndexType;
 use crate::memory::{Image, Rect};
@@ -15,6 +16,8 @@ use std::sync::Arc;
 #[derive(Clone, Copy, Default)]
 pub struct Constants {
     pub vertex: usize,
+    pub control: usize,
+    pub evaluation: usize,
     pub geometry: usize,
     pub fragment: usize,
 }
@@ -32,9 +35,17 @@ pub struct IndexList {
 pub struct DrawPart {
     pub state: usize,
     pub constants: Constants,
-    pub indices: Option<IndexList>,
+    pub input: Input,
     pub spans: Range<usize>,
-    pub instances: Range<u32>,
+    /// The invocations of the geometry shader. They are split among batches only if one primitive has too many.
+    pub invocations: Range<u8>,
+}
+
+/// What the elements of a part's spans are.
+#[derive(Clone)]
+pub enum Input {
+    Vertices { indices: Option<IndexList>, instances: Range<u32> },
+    Patches(Arc<Patches>),
 }
 
 /// A pixel rectangle or a bitmap.
@@ -108,6 +119,11 @@ impl<T: Copy + Default> Stack<T> {
             self.elements.resize(self.len + count, T::default());
         }
         &mut self.elements[self.len..][..count]
+    }
+
+    /// The address of the first element, for generated code that changes some.
+    pub fn address_mut(&mut self) -> usize {
+        self.elements.as_mut_ptr() as usize
     }
 
     pub fn advance(&mut self, count: usize) {

@@ -49,6 +49,7 @@ pub enum CoverageKind {
 pub struct Segment {
     pub state: usize,
     pub constants: usize,
+    pub viewport: u8,
     pub class: Class,
     pub coverage: CoverageKind,
 }

@@ -1,10 +1,11 @@
 //! Runs the geometry stage at once and hands back its primitives, for selection, feedback and the raster position.
 
-use super::batch::{DrawPart, Stack};
+use super::assembly::Span;
+use super::batch::{DrawPart, Input, Stack};
 use super::clip::{Clipper, Corner, Sides};
 use super::recorder::DrawCall;
 use super::records::tag;
-use super::shading::{Primitives, VertexScratch};
+use super::shading::{Primitives, Sink, VertexScratch, control};
 use super::topology::Class;
 
 const PRIMITIVES_AT_ONCE: u32 = 256;
@@ -15,6 +16,7 @@ pub struct Visible<'a> {
     pub corners: &'a [Corner],
     /// The words of the three vertices that the corners weigh.
     pub vertices: [&'a [u32]; 3],
+    pub viewport: u8,
     pub is_front: bool,
     pub resets_stipple: bool,
 }
@@ -23,9 +25,16 @@ pub struct Visible<'a> {
 /// Every address that the call's constants and indices lead to is valid for its routines.
 pub unsafe fn capture(call: &DrawCall, mut visit: impl FnMut(Visible)) {
     let take = |primitives: &Primitives| {
-        let clipper = Clipper { state: call.state, vertices: primitives.vertices };
+        let clipper =
+            Clipper { state: call.state.in_viewport(primitives.viewport), vertices: primitives.vertices };
         for (offsets, flags) in primitives.iter() {
-            visit_primitive(clipper, primitives.class, offsets, flags, &mut visit);
+            visit_primitive(
+                clipper,
+                (primitives.list.class, primitives.viewport),
+                offsets,
+                flags,
+                &mut visit,
+            );
         }
         true
     };
@@ -39,28 +48,41 @@ pub unsafe fn capture(call: &DrawCall, mut visit: impl FnMut(Visible)) {
 /// As for [`capture`].
 pub(super) unsafe fn for_each_part(call: &DrawCall, mut take: impl FnMut(&Primitives) -> bool) -> bool {
     let (mut scratch, mut output) = (VertexScratch::default(), Stack::default());
-    let (state, DrawCall { constants, indices, .. }) = (&**call.state, *call);
-    for (instance, run) in
-        (0..call.instances).flat_map(|instance| call.runs.iter().map(move |run| (instance, run)))
-    {
-        let part = DrawPart { state: 0, constants, indices, spans: 0..1, instances: instance..instance + 1 };
-        let count = run.topology.primitives(run.elements.len() as u32);
-        for first in (0..count).step_by(PRIMITIVES_AT_ONCE as usize) {
-            let span = run.span(first..count.min(first + PRIMITIVES_AT_ONCE));
-            output.clear();
+    let DrawCall { state, constants, indices, .. } = *call;
+    let invocations = 0..state.routines.geometry.as_ref().map_or(1, |shader| shader.invocations);
+    let at_once = (PRIMITIVES_AT_ONCE / state.weight(Class::Point) / u32::from(invocations.end)).max(1);
+    let mut shade = |input: Input, whole: &Span| {
+        let part = DrawPart { state: 0, constants, input, spans: 0..1, invocations: invocations.clone() };
+        whole.primitives.clone().step_by(at_once as usize).all(|first| {
+            let span = Span { primitives: first..whole.primitives.end.min(first + at_once), ..whole.clone() };
             let mut wants_more = true;
-            scratch.run((state, &part, &[span]), &mut output, |primitives| wants_more &= take(primitives));
-            if !wants_more {
-                return false;
-            }
-        }
+            let rasterize = &mut |primitives: &Primitives| wants_more &= take(primitives);
+            output.clear();
+            scratch.run(
+                state,
+                &part,
+                &[span],
+                &mut Sink { vertices: &mut output, captured: None, rasterize },
+            );
+            wants_more
+        })
+    };
+    if state.routines.tessellation.is_some() {
+        let mut take = |patches: std::sync::Arc<control::Patches>| {
+            patches.spans.iter().all(|span| shade(Input::Patches(patches.clone()), span))
+        };
+        // SAFETY: the caller's promise.
+        return unsafe { control::for_each_chunk(call, &mut take) };
     }
-    true
+    (0..call.instances).all(|instance| {
+        let input = Input::Vertices { indices, instances: instance..instance + 1 };
+        call.runs.iter().all(|run| shade(input.clone(), &run.span()))
+    })
 }
 
 fn visit_primitive(
     clipper: Clipper,
-    class: Class,
+    (class, viewport): (Class, u8),
     offsets: [u32; 3],
     flags: u32,
     visit: &mut impl FnMut(Visible),
@@ -72,6 +94,7 @@ fn visit_primitive(
             class,
             corners,
             vertices,
+            viewport,
             is_front,
             resets_stipple: std::mem::take(&mut resets_stipple),
         });

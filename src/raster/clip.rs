@@ -158,7 +158,7 @@ impl Clipper<'_> {
     }
 
     fn boundaries(&self, sides: Sides) -> impl Iterator<Item = Boundary> {
-        let (rules, view) = (self.state.clip, &self.state.view);
+        let (rules, view) = (self.state.clip, &self.state.view.transform);
         let near = DVec4::Z + DVec4::W * f64::from(!rules.is_depth_zero_to_one);
         let depth = [near, DVec4::W - DVec4::Z].into_iter().filter(move |_| !rules.clamps_depth);
         let sides = [0, 1].map(|axis| match sides {
@@ -177,7 +177,7 @@ impl Clipper<'_> {
         if !cut.is_new {
             return Some(cut.corner);
         }
-        let (view, inverse_w) = (&self.state.view, 1.0 / cut.position.w);
+        let (view, inverse_w) = (&self.state.view.transform, 1.0 / cut.position.w);
         let window = |axis: usize| {
             cut.position[axis] * inverse_w * f64::from(view.scale[axis]) + f64::from(view.offset[axis])
         };

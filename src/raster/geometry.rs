@@ -4,9 +4,8 @@ use super::batch::{Batch, Command, Rectangle, Shaded};
 use super::bins::{CoverageKind, Grid, Segment};
 use super::records::{HEADER_WORDS, Plane, Primitive};
 use super::setup::Setup;
-use super::shading::VertexScratch;
+use super::shading::{Primitives, Sink, VertexScratch};
 use super::topology::Class;
-use std::sync::atomic::Ordering;
 
 pub fn run(batch: &Batch, grid: Grid, scratch: &mut VertexScratch, shaded: &mut Shaded) {
     shaded.vertices.clear();
@@ -15,23 +14,31 @@ pub fn run(batch: &Batch, grid: Grid, scratch: &mut VertexScratch, shaded: &mut 
     // A strip that continues from an earlier batch starts its pattern again.
     let mut stipple_counter = 0.0;
     for (index, command) in batch.commands.iter().enumerate() {
-        let segment =
-            |state, constants, coverage| Segment { state, constants, class: Class::Point, coverage };
+        let segment = |state, constants, coverage| Segment {
+            state,
+            constants,
+            viewport: 0,
+            class: Class::Point,
+            coverage,
+        };
         match command {
             Command::Draw(part) => {
-                let state = &*batch.states[part.state];
-                let segment = segment(part.state, part.constants.fragment, CoverageKind::Triangle);
+                let state = &batch.states[part.state];
                 let Shaded { vertices, bins, captured } = shaded;
-                scratch.run((state, part, &batch.spans[part.spans.clone()]), vertices, |primitives| {
-                    if let Some(counter) = &state.primitives_generated {
-                        counter.fetch_add(primitives.len() as u64, Ordering::Relaxed);
+                let rasterize = &mut |primitives: &Primitives| {
+                    if state.routines.discards_primitives {
+                        return;
                     }
-                    let words = &state.routines.shape.captured;
-                    captured.extend(state.capture.as_ref().map(|capture| capture.take(words, primitives)));
-                    if !state.routines.discards_primitives {
-                        Setup { state, bins, segment, stipple_counter: &mut stipple_counter }.run(primitives);
-                    }
-                });
+                    let viewport = primitives.viewport;
+                    let stride = state.viewports.as_ref().map_or(0, |viewports| viewports.constants_stride);
+                    let constants = part.constants.fragment + usize::from(viewport) * stride;
+                    let segment =
+                        Segment { viewport, ..segment(part.state, constants, CoverageKind::Triangle) };
+                    let (state, stipple_counter) = (state.in_viewport(viewport), &mut stipple_counter);
+                    Setup { state, bins, segment, stipple_counter }.run(primitives);
+                };
+                let mut sink = Sink { vertices, captured: Some(captured), rasterize };
+                scratch.run(state, part, &batch.spans[part.spans.clone()], &mut sink);
             }
             Command::Rectangle { state, rectangle } => {
                 let coverage =

@@ -17,6 +17,8 @@ pub const SAMPLE_POSITIONS: [[i32; 2]; 4] = [[96, 32], [224, 96], [32, 160], [16
 /// The most lanes that any routine has. Lists are padded to a multiple.
 pub const MAX_LANES: usize = 16;
 
+pub const MAX_VIEWPORTS: usize = 16;
+
 pub const WINDOW_WORD: usize = 4;
 pub const HEADER_WORDS: usize = 8;
 
@@ -40,12 +42,19 @@ pub mod outside {
     pub const GUARD_BAND: i32 = 1 << 6;
 }
 
+/// From normalized device coordinates to the window coordinates of one viewport.
+#[repr(C)]
+#[derive(Clone, Copy, Default)]
+pub struct Transform {
+    pub scale: [f32; 3],
+    pub offset: [f32; 3],
+}
+
 /// The viewport transformation and the user clip planes.
 #[repr(C)]
 #[derive(Clone, Copy, Default)]
 pub struct View {
-    pub scale: [f32; 3],
-    pub offset: [f32; 3],
+    pub transform: Transform,
     pub planes: [[f32; 4]; 8],
 }
 
@@ -56,6 +65,8 @@ pub mod tag {
     pub const INNER_EDGE: u32 = 1 << 27;
     pub const RESETS_STIPPLE: u32 = 1 << 30;
     pub const HAS_EDGE_FLAGS: u32 = 1 << 31;
+    /// The input of an instanced geometry shader has the invocation's number in place of the flags.
+    pub const INVOCATION_SHIFT: u32 = 27;
 }
 
 /// A value that is linear in window coordinates, relative to its primitive's origin.
@@ -170,10 +181,73 @@ pub struct Assembled {
 pub struct GeometryJob {
     pub input: Assembled,
     pub output: usize,
-    /// A word for each output vertex: not zero if it starts a strip.
-    pub starts: usize,
+    /// A word for each output vertex, as [`emitted`] describes it.
+    pub marks: usize,
     /// A word for each input primitive: how many vertices it emitted.
     pub counts: usize,
+}
+
+/// What a geometry routine notes about each vertex.
+pub mod emitted {
+    pub const STARTS_STRIP: u32 = 1;
+    pub const STREAM_SHIFT: u32 = 1;
+}
+
+/// A patch's record is its `Levels`, its bounding box, its per-patch variables, and then its vertices.
+#[derive(Clone, Copy)]
+pub struct PatchLayout {
+    pub patch_words: usize,
+    pub vertex_words: usize,
+}
+
+impl PatchLayout {
+    pub const OUTER_LEVELS: usize = 0;
+    pub const INNER_LEVELS: usize = 4;
+    pub const BOUNDING_BOX: usize = 8;
+    pub const VARIABLES: usize = 16;
+
+    /// The size of a record with this many vertices.
+    pub fn words(self, vertices: u32) -> usize {
+        Self::VARIABLES + self.patch_words + vertices as usize * self.vertex_words
+    }
+}
+
+/// The control routine takes the draw's constants, this, a parameter that it ignores, and its scratch memory.
+#[repr(C)]
+pub struct ControlJob {
+    /// The shaded vertices of each patch in turn.
+    pub input: usize,
+    /// A record for each patch.
+    pub output: usize,
+    /// The primitive ID of each patch.
+    pub ids: usize,
+    pub count: u32,
+    pub patch_vertices: u32,
+}
+
+impl ControlJob {
+    /// Each list has this many patches, of which `count` are real.
+    pub const PATCHES: usize = 8;
+}
+
+/// The evaluation routine takes the draw's constants, the [`View`] and this.
+#[repr(C)]
+pub struct EvaluationJob {
+    /// The list of u and the list of v.
+    pub coordinates: [usize; 2],
+    pub count: u32,
+    pub primitive_id: u32,
+    pub patch_vertices: u32,
+    /// The address of the patch's record.
+    pub patch: usize,
+    pub output: usize,
+}
+
+/// The shaded vertices whose window positions the projection routine replaces.
+#[repr(C)]
+pub struct ProjectionJob {
+    pub vertices: usize,
+    pub end: usize,
 }
 
 #[repr(C)]

@@ -1,12 +1,15 @@
 //! The immutable snapshot that queued draws refer to.
 
-use super::feedback::Capture;
+use super::counters::Counters;
+use super::feedback::{BufferLayout, Cursors};
 use super::probe::Probe;
-use super::records::{SetupConstants, View};
+use super::records::{MAX_VIEWPORTS, PatchLayout, SetupConstants, Transform, View};
+use super::tessellator::{Levels, Tessellator};
 use super::topology::Class;
 use super::widening::Widening;
 use crate::memory::Rect;
 use jit::Routine;
+use std::ops::Range;
 use std::sync::Arc;
 use std::sync::atomic::AtomicU64;
 
@@ -18,8 +21,27 @@ pub struct VertexShape {
     pub edge_flag: Option<usize>,
     /// The first clip distance. Each enabled user clip plane has one.
     pub clip_distances: usize,
-    /// For each transform feedback buffer, the words that it takes.
-    pub captured: Vec<Vec<usize>>,
+    pub cull_distances: Range<usize>,
+    pub viewport_index: Option<usize>,
+    /// One for each transform feedback buffer.
+    pub captured: Vec<BufferLayout>,
+}
+
+pub struct ControlShader {
+    pub routine: Routine,
+    /// How many vertices its output patches have.
+    pub vertices: u32,
+    /// Room for what its invocations keep across barriers.
+    pub scratch_bytes: usize,
+}
+
+pub struct Tessellation {
+    pub control: Option<Arc<ControlShader>>,
+    pub tessellator: Tessellator,
+    pub evaluation: Arc<Widening>,
+    /// The size of what the vertex routine puts out.
+    pub input_words: usize,
+    pub layout: PatchLayout,
 }
 
 pub struct GeometryShader {
@@ -27,6 +49,7 @@ pub struct GeometryShader {
     pub input_words: usize,
     pub max_vertices: usize,
     pub output: Class,
+    pub invocations: u8,
 }
 
 /// What a shading routine does besides writing colours, and whether those hide what was there.
@@ -66,7 +89,12 @@ pub struct Passes {
 pub struct Routines {
     /// Absent for pixel rectangles.
     pub vertex: Option<Arc<Widening>>,
+    pub tessellation: Option<Tessellation>,
     pub geometry: Option<GeometryShader>,
+    /// Present if the last of those stages chooses the viewport.
+    pub projection: Option<Arc<Routine>>,
+    /// Whether one of those stages writes to memory, so that it must run for no vertex but those that are drawn.
+    pub has_side_effects: bool,
     /// The layout of the last stage's output.
     pub shape: VertexShape,
     /// Present if polygons are plainly filled.
@@ -128,11 +156,30 @@ pub struct ClipRules {
     pub depth_limits: [f32; 2],
 }
 
+#[derive(Clone, Copy, PartialEq)]
+pub struct PatchRules {
+    /// How many elements make a patch.
+    pub vertices: u32,
+    /// For a draw with no control shader.
+    pub levels: Levels,
+}
+
+/// What a draw needs if a shader chooses the viewport.
+pub struct Viewports {
+    pub transforms: [Transform; MAX_VIEWPORTS],
+    /// The draw's state as it is in each viewport but the first.
+    pub others: Vec<DrawState>,
+    /// How far apart the viewports' fragment constants are.
+    pub constants_stride: usize,
+}
+
 pub struct DrawState {
     pub routines: Arc<Routines>,
     pub provokes_first: bool,
-    pub capture: Option<Capture>,
-    pub primitives_generated: Option<Arc<AtomicU64>>,
+    pub patch: PatchRules,
+    pub feedback: Option<Arc<Cursors>>,
+    pub counters: Counters,
+    pub viewports: Option<Box<Viewports>>,
     pub view: View,
     pub clip: ClipRules,
     pub setup: SetupConstants,
@@ -151,6 +198,14 @@ pub struct DrawState {
 }
 
 impl DrawState {
+    #[inline]
+    pub fn in_viewport(&self, index: u8) -> &Self {
+        match &self.viewports {
+            Some(viewports) if index > 0 => &viewports.others[usize::from(index) - 1],
+            _ => self,
+        }
+    }
+
     /// Where primitives of this class may draw. Polygons are clipped to the viewport only by this.
     pub fn area(&self, class: Class) -> Rect {
         let SetupConstants { low, high, .. } = self.setup;
@@ -158,7 +213,8 @@ impl DrawState {
         if class == Class::Polygon || self.clip.cuts_wide_primitives { polygon_area } else { self.scissor }
     }
 
-    /// How many plain triangles' share of a batch one primitive of this class can fill.
+    /// How many plain triangles' share of a batch one primitive of this class can fill, in one invocation of any
+    /// geometry shader.
     pub fn weight(&self, class: Class) -> u32 {
         let geometry = self.routines.geometry.as_ref();
         let is_outlined =

@@ -5,6 +5,7 @@ use super::allowed::Allowed;
 use super::batch::{Batch, Command, Shaded};
 use super::bins::{CoverageKind, Grid, Segment};
 use super::clear::forget_clears;
+use super::counters::Counter;
 use super::coverage::BlockList;
 use super::prefetch::prefetch;
 use super::probe::{Covered, Probe};
@@ -100,7 +101,11 @@ impl<'a> Painter<'a> {
                     is_drawing = false;
                     continue;
                 }
-                let source = Source { segment, state: &batch.states[segment.state], shaded };
+                let source = Source {
+                    segment,
+                    state: batch.states[segment.state].in_viewport(segment.viewport),
+                    shaded,
+                };
                 if !std::mem::replace(&mut is_drawing, true) {
                     forget_clears(self.targets, tile);
                     self.job.hi_z = HiZBounds::default();
@@ -169,6 +174,14 @@ impl<'a> Painter<'a> {
         if blocks.is_empty() {
             return;
         }
+        source.state.counters.add(Counter::FragmentInvocations, || {
+            let pixels =
+                |block: &Block| block.mask.to_le_bytes().into_iter().fold(0, |any, sample| any | sample);
+            self.scratch.list.blocks[blocks.clone()]
+                .iter()
+                .map(|block| pixels(block).count_ones() as usize)
+                .sum()
+        });
         if passes.shade.is_none() {
             self.scratch.list.len = start;
         } else if passes.effect == Effect::Immediate {

@@ -16,6 +16,8 @@ pub enum Topology {
     LineStripAdjacency,
     TrianglesAdjacency,
     TriangleStripAdjacency,
+    /// How many elements make one is state of the draw. The methods here take each element for a point.
+    Patches,
 }
 
 /// The discriminant is the size in bytes.
@@ -51,7 +53,7 @@ impl Topology {
     pub fn class(self) -> Class {
         use Topology::*;
         match self {
-            Points => Class::Point,
+            Points | Patches => Class::Point,
             Lines | LineLoop | LineStrip | LinesAdjacency | LineStripAdjacency => Class::Line,
             Triangles | TriangleStrip | TriangleFan | Quads | QuadStrip | Polygon => Class::Polygon,
             TrianglesAdjacency | TriangleStripAdjacency => Class::Polygon,
@@ -63,11 +65,17 @@ impl Topology {
         matches!(self, LinesAdjacency | LineStripAdjacency | TrianglesAdjacency | TriangleStripAdjacency)
     }
 
+    /// Whether one draw can have runs of both.
+    pub fn is_like(self, other: Self) -> bool {
+        let traits = |it: Self| (it.class(), it.has_adjacency(), it == Self::Patches);
+        traits(self) == traits(other)
+    }
+
     /// How many points, lines or triangles this many vertices make.
     pub fn primitives(self, vertices: u32) -> u32 {
         use Topology::*;
         match self {
-            Points => vertices,
+            Points | Patches => vertices,
             Lines => vertices / 2,
             LineLoop => vertices * u32::from(vertices > 1),
             LineStrip => vertices.saturating_sub(1),

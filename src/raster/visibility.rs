@@ -23,17 +23,22 @@ pub enum Hidden {
 /// # Safety
 /// Every address that the call's constants and indices lead to is valid for its routines.
 pub unsafe fn hidden(call: &DrawCall) -> Option<BTreeSet<Hidden>> {
+    // Running the shaders twice would store twice, and count twice.
+    if call.state.routines.has_side_effects || !call.state.counters.0.is_empty() {
+        return None;
+    }
     let mut causes = BTreeSet::new();
     // SAFETY: the caller's promise.
     let is_hidden = unsafe {
         for_each_part(call, |primitives| {
-            let clipper = Clipper { state: call.state, vertices: primitives.vertices };
+            let clipper =
+                Clipper { state: call.state.in_viewport(primitives.viewport), vertices: primitives.vertices };
             let mut fates =
-                primitives.iter().map(|(vertices, tag)| fate(clipper, primitives.class, vertices, tag));
+                primitives.iter().map(|(vertices, tag)| fate(clipper, primitives.list.class, vertices, tag));
             fates.all(|fate| fate.map(|cause| causes.insert(cause)).is_some())
         })
     };
-    is_hidden.then_some(causes)
+    (is_hidden && !causes.is_empty()).then_some(causes)
 }
 
 fn fate(clipper: Clipper, class: Class, vertices: [u32; 3], tag: u32) -> Option<Hidden> {

@@ -83,7 +83,7 @@ impl Cache<ComputeKey, ComputeRoutine> {
 }
 
 impl<K: Clone + Eq + Hash, Code> Cache<K, Code> {
-    fn get_or_make(&mut self, key: &K, make: impl FnOnce(&K) -> Code) -> Arc<Code> {
+    pub fn get_or_make(&mut self, key: &K, make: impl FnOnce(&K) -> Code) -> Arc<Code> {
         if let Some(routine) = self.recent.get(key) {
             return routine.clone();
         }

@@ -15,5 +15,6 @@ pub mod setup;
 pub mod shader;
 pub mod slot;
 pub mod stage;
+pub mod tessellation;
 pub mod texel;
 pub mod vertex;

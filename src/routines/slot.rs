@@ -17,10 +17,12 @@ impl Slot {
     pub const PRIMITIVE_ID: Self = Self(10);
     pub const LAYER: Self = Self(11);
     pub const EDGE_FLAG: Self = Self(12);
-    const COLORS: u16 = 13;
+    pub const VIEWPORT_INDEX: Self = Self(13);
+    const COLORS: u16 = 14;
     const BACK_COLORS: u16 = Self::COLORS + 8;
     const CLIP_DISTANCES: u16 = Self::BACK_COLORS + 8;
-    const TEX_COORDS: u16 = Self::CLIP_DISTANCES + MAX_CLIP_PLANES as u16;
+    const CULL_DISTANCES: u16 = Self::CLIP_DISTANCES + MAX_CLIP_PLANES as u16;
+    const TEX_COORDS: u16 = Self::CULL_DISTANCES + MAX_CLIP_PLANES as u16;
     const USER: u16 = Self::TEX_COORDS + 4 * MAX_TEXTURE_UNITS as u16;
     const COUNT: usize = Self::USER as usize + MAX_USER_COMPONENTS;
 
@@ -39,6 +41,10 @@ impl Slot {
 
     pub const fn clip_distance(plane: usize) -> Self {
         Self(Self::CLIP_DISTANCES + plane as u16)
+    }
+
+    pub const fn cull_distance(index: usize) -> Self {
+        Self(Self::CULL_DISTANCES + index as u16)
     }
 
     pub const fn tex_coord(unit: usize) -> [Self; 4] {

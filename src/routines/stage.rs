@@ -91,10 +91,6 @@ pub struct VertexInputs<'a> {
 pub trait VertexStage: Send + Sync {
     /// The attributes that it can read, as a set of `Attribute::bit`s.
     fn attributes(&self) -> u64;
-    /// Whether it can write a storage buffer, an image or a counter.
-    fn has_side_effects(&self) -> bool {
-        false
-    }
     /// Whether 16 lanes give the same bytes as 8. Asked after `shade` has been recorded for 8.
     fn may_widen(&self) -> bool {
         true
@@ -103,25 +99,22 @@ pub trait VertexStage: Send + Sync {
     fn shade(&self, inputs: &VertexInputs, bindings: Bindings) -> Varyings;
 }
 
-/// Each lane is one primitive.
+/// Each lane is one invocation for one primitive.
 pub struct GeometryInputs<'a> {
     /// A slot, from [`GeometryStage::inputs`], of one of the primitive's vertices.
     pub vertex: &'a dyn Fn(usize, Slot) -> F32,
     pub primitive_id: I32,
     /// The mask of the lanes that are no repeats. Only they write memory.
     pub real: I32,
-    /// `EmitVertex` in the lanes of the mask. It may be called inside branches and loops.
-    pub emit: &'a dyn Fn(&Varyings, I32),
+    pub invocation: I32,
+    /// `EmitStreamVertex` in the lanes of the mask. It may be called inside branches and loops.
+    pub emit: &'a dyn Fn(&Varyings, u32, I32),
     /// `EndPrimitive` in the lanes of the mask.
     pub end_primitive: &'a dyn Fn(I32),
 }
 
 pub trait GeometryStage {
     fn inputs(&self) -> Vec<Slot>;
-    /// Whether it can write a storage buffer, an image or a counter.
-    fn has_side_effects(&self) -> bool {
-        false
-    }
     fn shade(&self, inputs: &GeometryInputs, bindings: Bindings);
 }
 

@@ -5,8 +5,8 @@ use crate::gl::compat::list;
 use crate::gl::prelude::*;
 use crate::gl::state::compat::attribute_stack;
 use crate::gl::state::{
-    array_query, buffers, capability, debug, fragment, hint, identity, image_units, pixel, program_limits,
-    programs, queries, rasterization, transform, vertex,
+    array_query, buffers, capability, debug, feedback_objects, fragment, hint, identity, image_units, pixel,
+    program_limits, programs, queries, rasterization, tessellation, transform, vertex, viewport,
 };
 
 type Rows = fn(&mut State, u32) -> Option<Value>;
@@ -21,6 +21,8 @@ const AREAS: &[Rows] = &[
     programs::get,
     program_limits::get,
     vertex::get,
+    tessellation::get,
+    feedback_objects::get,
     fragment::get,
     rasterization::get,
     pixel::get,
@@ -32,8 +34,13 @@ const AREAS: &[Rows] = &[
     debug::get,
 ];
 
-const INDEXED_AREAS: &[IndexedRows] =
-    &[buffers::get_indexed, image_units::get_indexed, fragment::get_indexed, rasterization::get_indexed];
+const INDEXED_AREAS: &[IndexedRows] = &[
+    buffers::get_indexed,
+    image_units::get_indexed,
+    fragment::get_indexed,
+    rasterization::get_indexed,
+    viewport::get_indexed,
+];
 
 /// The variables that only the units with texture coordinates have.
 const OF_COORDINATE_SET: [u32; 5] = [

@@ -4,6 +4,7 @@ pub mod attributes;
 pub mod barrier;
 pub mod buffer;
 pub mod draw;
+pub mod draw_feedback;
 pub mod flush;
 pub mod framebuffer;
 pub mod get;

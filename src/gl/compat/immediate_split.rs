@@ -9,13 +9,14 @@ use crate::routines::attributes::Attribute;
 
 /// Generous, because the line stipple and `gl_PrimitiveID` start again with each piece.
 const MAX_WORDS: usize = 1 << 20;
-/// More than any piece repeats.
-const MIN_VERTICES: u32 = 16;
+/// More than any piece repeats, and than any patch has.
+const MIN_VERTICES: u32 = 64;
 
 /// A piece is a multiple of the first number of vertices, and the next piece repeats the second number.
-fn period_and_overlap(topology: Topology) -> Option<(u32, u32)> {
+fn period_and_overlap(topology: Topology, patch_vertices: u32) -> Option<(u32, u32)> {
     Some(match topology {
         Points => (1, 0),
+        Patches => (patch_vertices, 0),
         Lines => (2, 0),
         Triangles => (3, 0),
         Quads | LinesAdjacency => (4, 0),
@@ -36,7 +37,9 @@ pub fn if_too_large(ctx: &mut Context) -> GlResult {
     let Some(Primitive { topology, start, is_split_loop }) = batch.primitive.filter(is_large) else {
         return Ok(());
     };
-    let Some((period, overlap)) = period_and_overlap(topology) else { return Ok(()) };
+    let Some((period, overlap)) = period_and_overlap(topology, ctx.state.tessellation.patch.vertices) else {
+        return Ok(());
+    };
     let end = batch.count - (batch.count - start) % period;
     let first = if is_split_loop { 0 } else { start };
     let is_split_loop = is_split_loop || topology == LineLoop;

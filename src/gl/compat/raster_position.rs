@@ -25,7 +25,7 @@ pub fn set<const N: usize>(ctx: &mut Context, position: [impl Component; N]) -> 
 /// `glWindowPos`, which takes the current attributes as they are: no lighting, generation or matrices.
 pub fn set_in_window<const N: usize>(ctx: &mut Context, position: [impl Component; N]) -> GlResult {
     let [x, y, z, _] = widen(position);
-    let [near, far] = ctx.transform.viewport.depth_range;
+    let [near, far] = ctx.transform.viewports[0].depth_range;
     let depth = near + f64::from(saturate(z)) * (far - near);
     let is_indexed = ctx.is_index_mode();
     let clamps = clamp::clamps_vertices(ctx);

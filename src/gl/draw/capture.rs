@@ -68,6 +68,7 @@ pub fn run(
         };
         take(ctx, primitive);
     };
+    recording.wait_for_inputs();
     // SAFETY: all that the routines read was just uploaded, and stays for as long as `recording` does.
     unsafe {
         raster::capture(&DrawCall { state: &state, constants, indices, runs: &runs, instances }, visit)
@@ -102,7 +103,7 @@ fn interpolate(
             }
         })
     };
-    let (view, w) = (&state.view, mixed(3));
+    let (view, w) = (&state.in_viewport(visible.viewport).view.transform, mixed(3));
     let [x, y, z] = from_fn(|axis| {
         (f64::from(mixed(axis)) / f64::from(w) * f64::from(view.scale[axis]) + f64::from(view.offset[axis]))
             as f32

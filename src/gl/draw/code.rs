@@ -1,5 +1,6 @@
 //! Derives the routines of a draw. All the state that this reads must be in its `Signature`.
 
+use super::tessellation::TessellationCaches;
 use super::textures::User;
 use crate::gl::draw_request::{Stream, StreamKeys};
 use crate::gl::keys::fragment_key;
@@ -7,8 +8,9 @@ use crate::gl::keys::kind::Kind;
 use crate::gl::keys::rules;
 use crate::gl::prelude::*;
 use crate::gl::state::{clamp, vertex};
+use crate::raster::feedback::BufferLayout;
 use crate::raster::records::HEADER_WORDS;
-use crate::raster::state::{GeometryShader, Passes, Routines, VertexShape};
+use crate::raster::state::{GeometryShader, Passes, Routines, Tessellation, VertexShape};
 use crate::raster::{Class, Widening};
 use crate::routines::attributes::Attribute;
 use crate::routines::cache::Cache;
@@ -16,7 +18,7 @@ use crate::routines::fragment::{CoverageKey, FragmentKey, TestKey};
 use crate::routines::program::{SamplerKeys, VertexProgram};
 use crate::routines::setup::SetupKey;
 use crate::routines::slot::Slot;
-use crate::routines::vertex::{GeometryKey, Input, OutputKey, Projection, VertexKey};
+use crate::routines::vertex::{GeometryKey, Input, OutputKey, Projection, ProjectionKey, VertexKey};
 use glsl::Stage;
 use smallvec::SmallVec;
 use std::sync::Arc;
@@ -24,7 +26,9 @@ use std::sync::Arc;
 #[derive(Default)]
 pub struct Caches {
     vertex: Cache<VertexKey, Widening>,
+    tessellation: TessellationCaches,
     geometry: Cache<GeometryKey>,
+    projection: Cache<ProjectionKey>,
     setup: Cache<SetupKey>,
     coverage: Cache<CoverageKey>,
     test: Cache<TestKey>,
@@ -70,6 +74,7 @@ pub fn derive(ctx: &mut Context, kind: Kind, streams: &[Stream]) -> Code {
         splits_quads_from_first: fragments.last().is_some_and(|key| !key.has_flat_inputs())
             && !classes.contains(&Class::Polygon)
             && ctx.renderer.program.feedback.is_none(),
+        has_side_effects: ctx.renderer.program.stages.has_early_side_effects,
         discards_primitives: classes.is_empty(),
         setup: setup_key(ctx, &classes).map(|key| ctx.renderer.caches.setup.get(&key)),
         ..Routines::default()
@@ -89,7 +94,10 @@ pub fn derive(ctx: &mut Context, kind: Kind, streams: &[Stream]) -> Code {
         (output, routines.shape) = last_output(ctx, slots, &classes);
         slots = output.slots.clone();
         if kind != Kind::RasterPosition {
+            routines.projection =
+                projection_key(&output, &routines.shape).map(|key| ctx.renderer.caches.projection.get(&key));
             routines.geometry = geometry_shader(ctx, &mut output);
+            routines.tessellation = tessellation_shaders(ctx, &mut output);
         }
         let key;
         (key, supplies) = vertex_key(ctx, streams, output);
@@ -109,7 +117,7 @@ fn drawn_classes(ctx: &Context, kind: Kind) -> SmallVec<[Class; 2]> {
     let mut classes = SmallVec::new();
     match kind {
         Kind::Primitives(class) if !ctx.is_enabled(Capability::RasterizerDiscard) => {
-            match ctx.renderer.program.stages.geometry.as_ref().map_or(class, |geometry| geometry.output) {
+            match ctx.renderer.program.stages.output(class) {
                 Class::Polygon => classes.extend(
                     (0..2)
                         .filter(|&side| !rules::culls(ctx, side))
@@ -150,7 +158,7 @@ fn setup_key(ctx: &Context, classes: &[Class]) -> Option<SetupKey> {
 
 /// What the last stage stores: the slots that fragments read, then those of the rasterizer and of feedback.
 fn last_output(ctx: &mut Context, slots: Vec<Slot>, classes: &[Class]) -> (OutputKey, VertexShape) {
-    let clip = rules::clip(ctx);
+    let clip = rules::clip(ctx, 0);
     let projection = Projection {
         clamps_depth: clip.clamps_depth,
         is_depth_zero_to_one: clip.is_depth_zero_to_one,
@@ -162,17 +170,35 @@ fn last_output(ctx: &mut Context, slots: Vec<Slot>, classes: &[Class]) -> (Outpu
     output.slots.extend(projection.planes().map(Slot::clip_distance));
 
     let program = &ctx.renderer.program;
+    let cull_distances =
+        HEADER_WORDS + output.slots.len()..HEADER_WORDS + output.slots.len() + program.stages.cull_distances;
+    output.slots.extend((0..cull_distances.len()).map(Slot::cull_distance));
+    let viewport_index = program.stages.writes_viewport_index.then(|| output.place(Slot::VIEWPORT_INDEX));
     let has_size = match &ctx.renderer.vertex_stage.fixed {
         Some(key) => key.writes_point_size(),
         None => program.stages.writes_point_size && ctx.is_enabled(Capability::ProgramPointSize),
     };
-    let has_edge_flags =
-        program.stages.geometry.is_none() && rules::polygon_modes(ctx) != [Class::Polygon; 2];
+    let has_edge_flags = program.stages.geometry.is_none()
+        && program.stages.tessellation.is_none()
+        && rules::polygon_modes(ctx) != [Class::Polygon; 2];
     let point_size = (has_size && classes.contains(&Class::Point)).then(|| output.place(Slot::POINT_SIZE));
     let edge_flag = has_edge_flags.then(|| output.place(Slot::EDGE_FLAG));
     let buffers = program.stages.captured.iter().filter(|_| program.feedback.is_some());
-    let captured = buffers.map(|slots| slots.iter().map(|&slot| output.place(slot)).collect()).collect();
-    let shape = VertexShape { words: output.words(), point_size, edge_flag, clip_distances, captured };
+    let captured = buffers
+        .map(|buffer| {
+            let words = buffer.slots.iter().map(|slot| slot.map(|slot| output.place(slot))).collect();
+            BufferLayout { stream: buffer.stream, words }
+        })
+        .collect();
+    let shape = VertexShape {
+        words: output.words(),
+        point_size,
+        edge_flag,
+        clip_distances,
+        cull_distances,
+        viewport_index,
+        captured,
+    };
     (output, shape)
 }
 
@@ -194,6 +220,7 @@ fn geometry_shader(ctx: &mut Context, output: &mut OutputKey) -> Option<Geometry
         program: geometry.program,
         samplers: stage_samplers(ctx, Stage::Geometry),
         has_adjacency: geometry.has_adjacency,
+        is_instanced: geometry.invocations > 1,
         max_vertices: geometry.max_vertices,
         output: std::mem::replace(output, input),
     };
@@ -202,6 +229,23 @@ fn geometry_shader(ctx: &mut Context, output: &mut OutputKey) -> Option<Geometry
         input_words: output.words(),
         max_vertices: geometry.max_vertices as usize,
         output: geometry.output,
+        invocations: geometry.invocations,
+    })
+}
+
+/// If there are any, they store `output`, which becomes their input.
+fn tessellation_shaders(ctx: &mut Context, output: &mut OutputKey) -> Option<Tessellation> {
+    let stages = ctx.renderer.program.stages.tessellation.clone()?;
+    let samplers = [Stage::TessControl, Stage::TessEvaluation].map(|stage| stage_samplers(ctx, stage));
+    Some(ctx.renderer.caches.tessellation.routines(&stages, samplers, output))
+}
+
+/// None unless a shader chooses the viewport.
+fn projection_key(output: &OutputKey, shape: &VertexShape) -> Option<ProjectionKey> {
+    Some(ProjectionKey {
+        projection: output.projection?,
+        words: shape.words,
+        index_word: shape.viewport_index?,
     })
 }
 

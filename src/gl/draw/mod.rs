@@ -18,6 +18,7 @@ mod program;
 mod refresh;
 mod signature;
 pub mod submit;
+mod tessellation;
 mod textures;
 mod visibility;
 

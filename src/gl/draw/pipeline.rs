@@ -9,6 +9,7 @@ use crate::gl::keys::rules;
 use crate::gl::keys::staged::Upload;
 use crate::gl::prelude::*;
 use crate::raster::Recording;
+use crate::raster::records::MAX_VIEWPORTS;
 use crate::raster::state::DrawState;
 use crate::routines::fragment::FragmentConstants;
 use crate::routines::stage::BindingTable;
@@ -37,7 +38,16 @@ impl Pipeline {
             self.constants.bindings = bindings;
             self.upload.invalidate();
         }
-        self.upload.address(recording, |recording| recording.copy(std::slice::from_ref(&self.constants)))
+        self.upload.address(recording, |recording| {
+            if self.state.viewports.is_none() {
+                return recording.copy(std::slice::from_ref(&self.constants));
+            }
+            let in_viewport = |index| {
+                let depth_limits = self.state.in_viewport(index as u8).clip.depth_limits;
+                FragmentConstants { depth_limits, ..self.constants }
+            };
+            recording.copy(&std::array::from_fn::<_, MAX_VIEWPORTS, _>(in_viewport))
+        })
     }
 }
 

@@ -32,9 +32,10 @@ pub fn refresh(ctx: &mut Context) -> GlResult {
     let modes = signature::take_mode_changes(ctx) | matches!(has_new_targets, Ok(true));
     // No code depends on these,
     let rules = any_dirty! {
-        ctx.transform => viewport clip_planes;
+        ctx.transform => viewports clip_planes;
         ctx.rasterization => polygon_stipple multisample;
-        ctx.fragment => scissor;
+        ctx.fragment => scissors;
+        ctx.tessellation => patch;
         ctx.queries => active;
     };
     // and only the vertex stage of fixed function on these.

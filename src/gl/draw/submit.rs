@@ -28,9 +28,7 @@ pub fn attributes_read(ctx: &Context) -> u64 {
 
 /// Validates and draws, in any render mode. Borrowed bytes are copied before it returns.
 pub fn submit(ctx: &mut Context, draw: &Draw) -> GlResult {
-    for runs in
-        draw.runs.chunk_by(|(a, _), (b, _)| a.class() == b.class() && a.has_adjacency() == b.has_adjacency())
-    {
+    for runs in draw.runs.chunk_by(|(a, _), (b, _)| a.is_like(*b)) {
         validate(ctx, runs[0].0)?;
         submit_validated(ctx, &Draw { runs, ..*draw })?;
     }
@@ -108,7 +106,7 @@ fn record(ctx: &mut Context, kind: Kind, draw: &Draw, samples_target: bool) -> G
     }
     let mut recording = queue.record(&ctx.renderer.targets);
     if let Some(feedback) = &ctx.renderer.program.feedback {
-        feedback.buffers.iter().for_each(|storage| recording.uses(storage, Access::Write));
+        feedback.buffers.iter().for_each(|pin| recording.uses(pin.storage(), Access::Write));
     }
     let call = ctx.renderer.upload_draw(kind, draw, ctx.state.vertex.current_values(), &mut recording)?;
     // SAFETY: the pipeline is that of the present state and targets, and all that it reads was just uploaded.
@@ -132,6 +130,13 @@ impl Renderer {
     ) -> GlResult<DrawCall<'_>> {
         let pipeline = self.pipelines.prepared(kind);
         let tables = self.bindings.upload(&mut self.program, recording)?;
+        let [control, evaluation] = match pipeline.state.routines.tessellation {
+            Some(_) => [
+                recording.copy(&[tables[Stage::TessControl]])?,
+                recording.copy(&[tables[Stage::TessEvaluation]])?,
+            ],
+            None => [0; 2],
+        };
         let constants = Constants {
             vertex: arrays::vertex_constants(
                 (tables[Stage::Vertex], &pipeline.code.supplies),
@@ -139,6 +144,8 @@ impl Renderer {
                 &mut self.records,
                 recording,
             )?,
+            control,
+            evaluation,
             geometry: if pipeline.state.routines.geometry.is_some() {
                 recording.copy(&[tables[Stage::Geometry]])?
             } else {

@@ -19,7 +19,8 @@ pub fn check(ctx: &mut Context, kind: Kind, draw: &Draw) -> GlResult {
     let mut recording = queue.record(&ctx.renderer.targets);
     let call = ctx.renderer.upload_draw(kind, draw, ctx.state.vertex.current_values(), &mut recording)?;
     let Some(topology) = call.runs.first().map(|run| run.topology) else { return Ok(()) };
-    let has_no_pixels = call.state.area(topology.class()).is_empty();
+    let has_no_pixels = call.state.viewports.is_none() && call.state.area(topology.class()).is_empty();
+    recording.wait_for_inputs();
     // SAFETY: all that the routines read was just uploaded, and stays for as long as `recording` does.
     let causes = unsafe { raster::hidden(&call) }.unwrap_or_default();
     drop(recording);

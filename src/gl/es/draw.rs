@@ -11,8 +11,7 @@ pub fn arrays(ctx: &mut Context, mode: u32, count: i32, instances: i32) -> GlRes
 }
 
 pub fn elements(ctx: &mut Context, count: i32, index_type: u32) -> GlResult<i32> {
-    let is_capturing = ctx.programs.feedback.is_some();
-    ensure!(!is_capturing, InvalidOperation, "transform feedback cannot capture a draw with indices");
+    feedback::refuse_uncounted(ctx)?;
     let largest = match index_type {
         GL_UNSIGNED_BYTE => u8::MAX.into(),
         GL_UNSIGNED_SHORT => u16::MAX.into(),

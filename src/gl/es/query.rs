@@ -35,7 +35,7 @@ fn own_value(ctx: &mut Context, pname: u32) -> Option<Value> {
         GL_MAX_ELEMENT_INDEX => i64::from(u32::MAX).into(),
         GL_NUM_PROGRAM_BINARY_FORMATS => 0.into(),
         GL_PROGRAM_BINARY_FORMATS => [0u32; 0].into(),
-        _ => return ctx.feedback.get(pname),
+        _ => return None,
     })
 }
 

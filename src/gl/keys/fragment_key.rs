@@ -54,12 +54,8 @@ pub fn derive(
         }
     };
     let geometry = stages.geometry.as_ref().filter(|_| !is_pixels);
-    let rasterized = if let Kind::Primitives(given) = kind {
-        geometry.map_or(given, |geometry| geometry.output)
-    } else {
-        class
-    };
-    let is_layered = geometry.is_some() && stages.writes_layer && draw.targets.layers > 1;
+    let rasterized = if let Kind::Primitives(given) = kind { stages.output(given) } else { class };
+    let is_layered = !is_pixels && stages.writes_layer && draw.targets.layers > 1;
     let layer_vertex = is_layered.then_some(if provokes_first { 0 } else { 2 });
 
     // Alpha means nothing to an integer buffer (GL 3.3 sections 4.1.3 and 4.1.4).

@@ -7,29 +7,54 @@ use crate::gl::state::clip::{ClipDepth, Origin};
 use crate::gl::state::polygon::{PolygonMode, Winding};
 use crate::gl::state::scissor;
 use crate::gl::state::shading::ProvokingVertex;
+use crate::gl::state::viewport::Viewport;
 use crate::memory::Rect;
 use crate::raster::Class;
-use crate::raster::feedback::Capture;
-use crate::raster::records::{DepthOffset, ONE, SAMPLE_POSITIONS, SetupConstants, View};
-use crate::raster::state::{ClipRules, DrawState, LineRules, Outline, PointRules, PolygonRules, Routines};
+use crate::raster::records::{
+    DepthOffset, MAX_VIEWPORTS, ONE, SAMPLE_POSITIONS, SetupConstants, Transform, View,
+};
+use crate::raster::state::{
+    ClipRules, DrawState, LineRules, Outline, PointRules, PolygonRules, Routines, Viewports,
+};
+use crate::routines::fragment::FragmentConstants;
 use crate::routines::texel::largest;
 use std::sync::Arc;
 
 pub fn draw_state(state: &State, draw: &DrawInputs, routines: Arc<Routines>) -> DrawState {
+    let viewports = routines.projection.as_ref().map(|_| {
+        Box::new(Viewports {
+            transforms: std::array::from_fn(|index| transform(state, index)),
+            others: (1..MAX_VIEWPORTS)
+                .map(|index| in_viewport(state, draw, routines.clone(), index))
+                .collect(),
+            constants_stride: size_of::<FragmentConstants>(),
+        })
+    });
+    DrawState { viewports, ..in_viewport(state, draw, routines, 0) }
+}
+
+fn in_viewport(state: &State, draw: &DrawInputs, routines: Arc<Routines>, index: usize) -> DrawState {
     let (targets, is_multisampled) = (draw.targets, is_multisampled(state, draw));
-    let scissor = scissor::clip(state, targets.bounds());
+    let scissor = scissor::clip_in_viewport(state, index, targets.bounds());
     let samples = samples(state, draw, is_multisampled);
     DrawState {
         routines,
         provokes_first: provokes_first(state),
-        capture: draw.feedback.map(|feedback| Capture {
-            cursors: feedback.cursors.clone(),
-            primitives_written: state.queries.active.primitives_written().cloned(),
-        }),
-        primitives_generated: state.queries.active.primitives_generated().cloned(),
-        view: view(state),
-        clip: clip(state),
-        setup: setup(state, draw, scissor, is_multisampled),
+        patch: *state.tessellation.patch,
+        feedback: draw.feedback.map(|feedback| feedback.cursors.clone()),
+        counters: state.queries.active.counters(),
+        viewports: None,
+        view: View {
+            transform: transform(state, index),
+            planes: state.transform.clip_planes.map(Into::into),
+        },
+        clip: clip(state, index),
+        setup: setup(
+            state,
+            draw,
+            scissor.intersect(state.transform.viewports[index].pixels()),
+            is_multisampled,
+        ),
         point: point(state, draw),
         line: line(state, draw),
         polygon: polygon(state, draw),
@@ -68,24 +93,23 @@ fn is_flipped(state: &State) -> bool {
     state.transform.clip_control.origin == Origin::UpperLeft
 }
 
-fn view(state: &State) -> View {
-    let viewport = &state.transform.viewport;
-    let ([near, far], [width, height]) =
-        (viewport.depth_range, [viewport.width, viewport.height].map(|size| size as f32 / 2.0));
+fn transform(state: &State, viewport: usize) -> Transform {
+    let Viewport { area: [x, y, width, height], depth_range: [near, far] } =
+        state.transform.viewports[viewport];
+    let (width, height) = (width / 2.0, height / 2.0);
     let (depth_scale, depth_offset) = match state.transform.clip_control.depth {
         ClipDepth::NegativeOneToOne => ((far - near) / 2.0, (far + near) / 2.0),
         ClipDepth::ZeroToOne => (far - near, near),
     };
-    View {
+    Transform {
         scale: [width, if is_flipped(state) { -height } else { height }, depth_scale as f32],
-        offset: [viewport.x as f32 + width, viewport.y as f32 + height, depth_offset as f32],
-        planes: state.transform.clip_planes.map(Into::into),
+        offset: [x + width, y + height, depth_offset as f32],
     }
 }
 
-pub fn clip(state: &State) -> ClipRules {
+pub fn clip(state: &State, viewport: usize) -> ClipRules {
     let clamps_depth = state.is_enabled(Capability::DepthClamp);
-    let [near, far] = state.transform.viewport.depth_range.map(|depth| depth as f32);
+    let [near, far] = state.transform.viewports[viewport].depth_range.map(|depth| depth as f32);
     ClipRules {
         clamps_depth,
         is_depth_zero_to_one: state.transform.clip_control.depth == ClipDepth::ZeroToOne,
@@ -95,9 +119,8 @@ pub fn clip(state: &State) -> ClipRules {
     }
 }
 
-fn setup(state: &State, draw: &DrawInputs, scissor: Rect, is_multisampled: bool) -> SetupConstants {
-    let (viewport, polygon) = (&state.transform.viewport, &state.rasterization.polygon);
-    let area = scissor.intersect(Rect::new(viewport.x, viewport.y, viewport.width, viewport.height));
+fn setup(state: &State, draw: &DrawInputs, area: Rect, is_multisampled: bool) -> SetupConstants {
+    let polygon = &state.rasterization.polygon;
     let area = if area.is_empty() { Rect::default() } else { area };
     let reach = SAMPLE_POSITIONS.as_flattened().iter().map(|at| (at - ONE / 2).abs()).max().unwrap_or(0);
     // Two steps of a fixed-point buffer, so that rounding in the depth's plane cannot undo one unit.

@@ -2,11 +2,14 @@
 
 use crate::objects::program::{Executable, unique_id};
 use crate::raster::Class;
+use crate::raster::tessellator::{Domain, Spacing, Tessellator};
 use crate::routines::program::{GeometryProgram, Shader};
 use crate::routines::shader::{ShaderStage, builtin_slot};
 use crate::routines::slot::Slot;
 use crate::routines::stage::{FragmentStage, VertexStage};
-use glsl::{Builtin, CaptureSource, Feedback, InputPrimitive, OutputPrimitive, PerStage, Stage};
+use crate::routines::tessellation::{ControlProgram, EvaluationProgram};
+use glsl::{Builtin, CaptureSource, Feedback, InputPrimitive, OutputPrimitive, PerStage, Stage, StageLayout};
+use glsl::{TessPrimitive, TessSpacing, TessWinding};
 use rustc_hash::FxHashMap;
 use std::rc::Rc;
 use std::sync::{Arc, Weak};
@@ -18,6 +21,26 @@ pub struct Geometry {
     pub has_adjacency: bool,
     pub output: Class,
     pub max_vertices: u32,
+    pub invocations: u8,
+}
+
+#[derive(Clone)]
+pub struct Control {
+    pub program: ControlProgram,
+    pub vertices: u32,
+}
+
+#[derive(Clone)]
+pub struct Tessellation {
+    pub control: Option<Control>,
+    pub tessellator: Tessellator,
+    pub evaluation: EvaluationProgram,
+}
+
+/// What one transform feedback buffer takes of each vertex of its stream. None is a gap.
+pub struct CapturedSlots {
+    pub stream: u8,
+    pub slots: Vec<Option<Slot>>,
 }
 
 /// A stage that is absent is fixed function.
@@ -27,23 +50,35 @@ pub struct Stages {
     pub id: u64,
     pub present: glsl::Stages,
     pub vertex: Option<Shader<dyn VertexStage>>,
+    pub tessellation: Option<Tessellation>,
+    /// Whether there is a control shader and no evaluation shader, which no draw accepts.
+    pub has_lone_control: bool,
     pub geometry: Option<Geometry>,
     pub fragment: Option<Shader<dyn FragmentStage>>,
-    /// Whether the last shader before the rasterizer does.
+    /// Whether any shader before the rasterizer writes memory.
+    pub has_early_side_effects: bool,
+    /// This and the rest describe the last shader before the rasterizer.
     pub writes_point_size: bool,
     pub writes_layer: bool,
-    /// For each transform feedback buffer, what it takes of a vertex.
-    pub captured: Vec<Vec<Slot>>,
+    pub writes_viewport_index: bool,
+    pub cull_distances: usize,
+    pub captured: Vec<CapturedSlots>,
 }
 
-fn captured_slots(feedback: &Feedback) -> Vec<Vec<Slot>> {
-    let mut buffers = vec![Vec::new(); feedback.strides.len()];
+fn captured_slots(feedback: &Feedback) -> Vec<CapturedSlots> {
+    let empty = |(&stride, &stream): (&u32, &u32)| CapturedSlots {
+        stream: stream as u8,
+        slots: vec![None; stride as usize],
+    };
+    let mut buffers: Vec<_> = feedback.strides.iter().zip(&feedback.streams).map(empty).collect();
     for capture in &feedback.captures {
-        let slots = capture.components.clone().filter_map(|word| match capture.source {
-            CaptureSource::Outputs => Some(Slot::user(word as usize)),
-            CaptureSource::Builtin(builtin) => builtin_slot(builtin, word as usize),
-        });
-        buffers[capture.buffer as usize].extend(slots);
+        let places = &mut buffers[capture.buffer as usize].slots[capture.offset as usize..];
+        for (place, word) in places.iter_mut().zip(capture.components.clone()) {
+            *place = match capture.source {
+                CaptureSource::Outputs => Some(Slot::user(word as usize)),
+                CaptureSource::Builtin(builtin) => builtin_slot(builtin, word as usize),
+            };
+        }
     }
     buffers
 }
@@ -63,36 +98,84 @@ fn shader(drawn: &Drawn, stage: Stage) -> Option<Shader<ShaderStage>> {
     Some(Shader { id, stage: Arc::new(ShaderStage::of_module(linked, module)) })
 }
 
+fn tessellator(layout: &StageLayout) -> Option<Tessellator> {
+    Some(Tessellator {
+        domain: match layout.tess_primitive? {
+            TessPrimitive::Triangles => Domain::Triangles,
+            TessPrimitive::Quads => Domain::Quads,
+            TessPrimitive::Isolines => Domain::Isolines,
+        },
+        spacing: match layout.spacing.unwrap_or_default() {
+            TessSpacing::Equal => Spacing::Equal,
+            TessSpacing::FractionalEven => Spacing::FractionalEven,
+            TessSpacing::FractionalOdd => Spacing::FractionalOdd,
+        },
+        is_clockwise: layout.winding == Some(TessWinding::Clockwise),
+        makes_points: layout.point_mode,
+    })
+}
+
+impl Geometry {
+    fn new(Shader { id, stage }: Shader<ShaderStage>) -> Option<Self> {
+        let (layout, invocations) = (stage.module().geometry?, stage.module().layout.invocations);
+        Some(Self {
+            program: Shader { id, stage },
+            input: layout.input,
+            has_adjacency: layout.input.vertices() > 3,
+            output: match layout.output {
+                OutputPrimitive::Points => Class::Point,
+                OutputPrimitive::LineStrip => Class::Line,
+                OutputPrimitive::TriangleStrip => Class::Polygon,
+            },
+            max_vertices: layout.max_vertices,
+            invocations: invocations.unwrap_or(1) as u8,
+        })
+    }
+}
+
+impl Tessellation {
+    fn new(control: Option<Shader<ShaderStage>>, Shader { id, stage }: Shader<ShaderStage>) -> Option<Self> {
+        let control = control.and_then(|Shader { id, stage }| {
+            Some(Control { vertices: stage.module().layout.patch_vertices?, program: Shader { id, stage } })
+        });
+        Some(Self {
+            control,
+            tessellator: tessellator(&stage.module().layout)?,
+            evaluation: Shader { id, stage },
+        })
+    }
+}
+
 impl Stages {
     fn new(drawn: &Drawn) -> Self {
-        let module = |stage| drawn[stage].and_then(|executable| executable.linked.module(stage));
-        let last = drawn.present().rfind(|&(stage, _)| stage != Stage::Fragment);
-        let writes = |builtin| last.and_then(|(stage, _)| module(stage)?.builtin_output(builtin)).is_some();
-        let layout = module(Stage::Geometry).and_then(|module| module.geometry);
+        let shader = |stage| shader(drawn, stage);
+        let early = [Stage::Vertex, Stage::TessControl, Stage::TessEvaluation, Stage::Geometry].map(shader);
+        let capturing = drawn.present().rfind(|&(stage, _)| stage != Stage::Fragment);
+        let [vertex, control, evaluation, geometry] = early.clone();
+        let last = early.iter().flatten().next_back();
+        let output = |builtin| last.and_then(|shader| shader.stage.module().builtin_output(builtin));
         Self {
             id: unique_id(),
             present: drawn.stages(),
-            vertex: shader(drawn, Stage::Vertex).map(|Shader { id, stage }| Shader { id, stage: stage as _ }),
-            geometry: shader(drawn, Stage::Geometry).zip(layout).map(|(Shader { id, stage }, layout)| {
-                Geometry {
-                    program: Shader { id, stage },
-                    input: layout.input,
-                    has_adjacency: layout.input.vertices() > 3,
-                    output: match layout.output {
-                        OutputPrimitive::Points => Class::Point,
-                        OutputPrimitive::LineStrip => Class::Line,
-                        OutputPrimitive::TriangleStrip => Class::Polygon,
-                    },
-                    max_vertices: layout.max_vertices,
-                }
-            }),
-            fragment: shader(drawn, Stage::Fragment)
-                .map(|Shader { id, stage }| Shader { id, stage: stage as _ }),
-            writes_point_size: writes(Builtin::PointSize),
-            writes_layer: writes(Builtin::Layer),
-            captured: last
+            vertex: vertex.map(|Shader { id, stage }| Shader { id, stage: stage as _ }),
+            has_lone_control: control.is_some() && evaluation.is_none(),
+            tessellation: evaluation.and_then(|evaluation| Tessellation::new(control, evaluation)),
+            geometry: geometry.and_then(Geometry::new),
+            fragment: shader(Stage::Fragment).map(|Shader { id, stage }| Shader { id, stage: stage as _ }),
+            has_early_side_effects: early.iter().flatten().any(|shader| shader.stage.writes_memory()),
+            writes_point_size: output(Builtin::PointSize).is_some(),
+            writes_layer: output(Builtin::Layer).is_some(),
+            writes_viewport_index: output(Builtin::ViewportIndex).is_some(),
+            cull_distances: output(Builtin::CullDistance).map_or(0, |variable| variable.ty.words() as usize),
+            captured: capturing
                 .map_or_else(Vec::new, |(_, executable)| captured_slots(&executable.linked.feedback)),
         }
+    }
+
+    /// What reaches the rasterizer when primitives of class `drawn` are drawn.
+    pub fn output(&self, drawn: Class) -> Class {
+        let tessellated = self.tessellation.as_ref().map_or(drawn, |stages| stages.tessellator.output());
+        self.geometry.as_ref().map_or(tessellated, |geometry| geometry.output)
     }
 }
 

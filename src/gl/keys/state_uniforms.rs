@@ -81,7 +81,7 @@ pub fn write(state: &State, slot: &StateSlot, words: &mut [u32]) {
             StateUniform::NormalMatrix => out.put(normal_matrix(state).to_cols_array()),
             StateUniform::NormalScale => out.put([normal_matrix(state).z_axis.length_recip()]),
             StateUniform::DepthRange => {
-                let [near, far] = transform.viewport.depth_range.map(|depth| depth as f32);
+                let [near, far] = transform.viewports[0].depth_range.map(|depth| depth as f32);
                 out.put([near, far, far - near])
             }
             StateUniform::ClipPlane => out.put(transform.clip_planes[index].to_array()),

@@ -3,7 +3,7 @@
 use super::compat::material;
 use super::profile::Profile;
 use super::transform::active_coordinate_set;
-use super::{array_enable, fragment, texture_unit};
+use super::{array_enable, fragment, texture_unit, viewport};
 use crate::gl::prelude::*;
 use crate::inspect::Warning;
 
@@ -61,7 +61,6 @@ capabilities! {
     SampleAlphaToOne = GL_SAMPLE_ALPHA_TO_ONE in GL_ENABLE_BIT | GL_MULTISAMPLE_BIT,
     SampleCoverage = GL_SAMPLE_COVERAGE in GL_ENABLE_BIT | GL_MULTISAMPLE_BIT,
     SampleMask = GL_SAMPLE_MASK in 0,
-    ScissorTest = GL_SCISSOR_TEST in GL_ENABLE_BIT | GL_SCISSOR_BIT,
     Separable2d = GL_SEPARABLE_2D in GL_ENABLE_BIT | GL_PIXEL_MODE_BIT,
     StencilTest = GL_STENCIL_TEST in GL_ENABLE_BIT | GL_STENCIL_BUFFER_BIT,
     StencilTestTwoSide = GL_STENCIL_TEST_TWO_SIDE_EXT in GL_ENABLE_BIT | GL_STENCIL_BUFFER_BIT,
@@ -83,6 +82,8 @@ pub struct Enabled {
     pub clip_planes: u8,
     /// The draw buffers that blend.
     pub blend: u8,
+    /// The viewports whose scissor test is on.
+    pub scissor: u16,
     /// For each unit, the coordinates that are generated, with s in bit 0.
     pub tex_gen: [u8; limits::MAX_TEXTURE_UNITS],
     /// The one- and two-dimensional evaluator maps, in the order of their constants from `GL_MAP*_COLOR_4`.
@@ -92,7 +93,7 @@ pub struct Enabled {
 impl Default for Enabled {
     fn default() -> Self {
         let capabilities = Capability::Dither.bit() | Capability::Multisample.bit();
-        Self { capabilities, lights: 0, clip_planes: 0, blend: 0, tex_gen: [0; _], maps: [0; 2] }
+        Self { capabilities, lights: 0, clip_planes: 0, blend: 0, scissor: 0, tex_gen: [0; _], maps: [0; 2] }
     }
 }
 
@@ -104,6 +105,8 @@ enum Switch {
     ClipPlane(u32),
     /// A set of draw buffers.
     Blend(u8),
+    /// A set of viewports.
+    Scissor(u16),
     TexGen {
         unit: usize,
         coordinate: u32,
@@ -118,6 +121,7 @@ impl Switch {
     fn find(state: &State, cap: u32) -> Option<GlResult<Self>> {
         Some(Ok(match cap {
             GL_BLEND => Self::Blend(u8::MAX),
+            GL_SCISSOR_TEST => Self::Scissor(u16::MAX),
             GL_LIGHT0..=GL_LIGHT7 => Self::Light(cap - GL_LIGHT0),
             GL_CLIP_DISTANCE0..=GL_CLIP_DISTANCE7 => Self::ClipPlane(cap - GL_CLIP_DISTANCE0),
             GL_TEXTURE_GEN_S..=GL_TEXTURE_GEN_Q => {
@@ -130,7 +134,10 @@ impl Switch {
         }))
     }
 
-    fn indexed(cap: u32, index: u32) -> GlResult<Self> {
+    fn indexed(state: &State, cap: u32, index: u32) -> GlResult<Self> {
+        if cap == GL_SCISSOR_TEST && viewport::has_arrays(state) {
+            return Ok(Self::Scissor(1 << viewport::indices(index, 1)?.start));
+        }
         ensure!(cap == GL_BLEND, InvalidEnum, "{} is not an indexed capability", Named(cap));
         Ok(Self::Blend(1 << fragment::draw_buffer(index)?))
     }
@@ -152,6 +159,7 @@ impl Enabled {
             Switch::Light(light) => self.lights >> light & 1 != 0,
             Switch::ClipPlane(plane) => self.clip_planes >> plane & 1 != 0,
             Switch::Blend(buffers) => self.blend >> buffers.trailing_zeros() & 1 != 0,
+            Switch::Scissor(viewports) => self.scissor >> viewports.trailing_zeros() & 1 != 0,
             Switch::TexGen { unit, coordinate } => self.tex_gen[unit] >> coordinate & 1 != 0,
             Switch::Map { dimension, target } => self.maps[dimension] >> target & 1 != 0,
         }
@@ -168,6 +176,7 @@ impl Enabled {
             Switch::Light(light) => assign!(self.lights, 1 << light),
             Switch::ClipPlane(plane) => assign!(self.clip_planes, 1 << plane),
             Switch::Blend(buffers) => assign!(self.blend, buffers),
+            Switch::Scissor(viewports) => assign!(self.scissor, viewports),
             Switch::TexGen { unit, coordinate } => assign!(self.tex_gen[unit], 1 << coordinate),
             Switch::Map { dimension, target } => assign!(self.maps[dimension], 1 << target),
         }
@@ -184,6 +193,7 @@ impl Enabled {
             lights: source(GL_LIGHTING_BIT).lights,
             clip_planes: source(GL_TRANSFORM_BIT).clip_planes,
             blend: source(GL_COLOR_BUFFER_BIT).blend,
+            scissor: source(GL_SCISSOR_BIT).scissor,
             tex_gen: source(GL_TEXTURE_BIT).tex_gen,
             maps: source(GL_EVAL_BIT).maps,
         };
@@ -222,7 +232,8 @@ pub fn set(state: &mut State, is_on: bool, cap: u32) -> GlResult {
 }
 
 pub fn set_indexed(state: &mut State, is_on: bool, cap: u32, index: u32) -> GlResult {
-    turn(state, Switch::indexed(cap, index)?, is_on);
+    let switch = Switch::indexed(state, cap, index)?;
+    turn(state, switch, is_on);
     Ok(())
 }
 
@@ -251,5 +262,5 @@ pub fn is_enabled(state: &mut State, cap: u32) -> GlResult<bool> {
 }
 
 pub fn is_enabled_indexed(state: &mut State, cap: u32, index: u32) -> GlResult<bool> {
-    Ok(state.general.enabled.is_on(Switch::indexed(cap, index)?))
+    Ok(state.general.enabled.is_on(Switch::indexed(state, cap, index)?))
 }

@@ -3,6 +3,7 @@
 use super::compat::{alpha_test, environment, fog};
 use super::{blend, clamp, color_mask, depth, logic_op, scissor, stencil};
 use crate::gl::prelude::*;
+use crate::raster::records::MAX_VIEWPORTS;
 use crate::routines::modes::{CompareFunc, LogicOp};
 
 glenum!(impl CompareFunc {
@@ -16,7 +17,7 @@ pub struct FragmentState {
     pub environments: Tracked<[environment::Environment; limits::MAX_TEXTURE_UNITS]>,
     pub lod_bias: Tracked<environment::LodBiases>,
     pub fog: Tracked<fog::Fog>,
-    pub scissor: Tracked<scissor::Scissor>,
+    pub scissors: Tracked<[scissor::Scissor; MAX_VIEWPORTS]>,
     pub alpha_test: Tracked<alpha_test::AlphaTest>,
     pub stencil: Tracked<stencil::Stencil>,
     pub depth: Tracked<depth::Depth>,
@@ -30,7 +31,6 @@ pub fn get(state: &mut State, pname: u32) -> Option<Value> {
     let topics = [alpha_test::get, blend::get, depth::get, fog::get, logic_op::get, stencil::get];
     let value = topics.iter().find_map(|get| get(state, pname));
     value.or_else(|| match pname {
-        GL_SCISSOR_BOX => Some(state.fragment.scissor.0.into()),
         GL_INDEX_WRITEMASK => Some(state.fragment.color_mask.index.into()),
         _ => get_of_draw_buffer(state, pname, 0),
     })

@@ -2,6 +2,7 @@
 
 use crate::gl::prelude::*;
 use crate::inspect::Warning;
+use crate::memory::Rect;
 use crate::raster::Targets;
 
 /// The name and the size of the last framebuffer that was drawn to through a viewport that fitted it.
@@ -26,14 +27,14 @@ pub fn check_draw(state: &mut State, targets: &Targets) {
 }
 
 fn check_viewport(state: &mut State, name: u32, size @ [width, height]: [i32; 2]) {
-    let viewport = *state.transform.viewport;
-    let fits = |size| [viewport.x, viewport.y] == [0, 0] && [viewport.width, viewport.height] == size;
+    let viewport = state.transform.viewports[0].pixels();
+    let fits = |[width, height]: [i32; 2]| viewport == Rect::new(0, 0, width, height);
     if fits(size) {
         state.general.fitted_viewport.0 = Some((name, size));
     } else if let Some((other, _)) =
         state.general.fitted_viewport.0.filter(|&(it, size)| it != name && fits(size))
     {
-        let (old_width, old_height) = (viewport.width, viewport.height);
+        let (old_width, old_height) = (viewport.width(), viewport.height());
         state.warn(
             Warning::StaleViewport,
             format_args!(

@@ -46,6 +46,7 @@ pub mod rasterization;
 pub mod scissor;
 pub mod shading;
 pub mod stencil;
+pub mod tessellation;
 pub mod texture_unit;
 pub mod textures;
 pub mod transform;
@@ -95,6 +96,7 @@ pub struct State {
     pub vertex: vertex::VertexState,
     pub buffers: buffers::BufferState,
     pub transform: transform::TransformState,
+    pub tessellation: tessellation::TessellationState,
     pub rasterization: rasterization::RasterizationState,
     pub fragment: fragment::FragmentState,
     pub pixel: pixel::PixelState,
@@ -119,6 +121,7 @@ impl State {
             vertex: Default::default(),
             buffers: Default::default(),
             transform: Default::default(),
+            tessellation: Default::default(),
             rasterization: Default::default(),
             fragment: Default::default(),
             pixel: Default::default(),

@@ -2,6 +2,8 @@
 
 use crate::gl::prelude::*;
 use crate::memory::Fence;
+use crate::raster::counters::{Counter, Counters};
+use crate::raster::feedback::MAX_STREAMS;
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Arc, LazyLock};
 use std::time::Instant;
@@ -14,12 +16,73 @@ glenum! {
         PrimitivesWritten = GL_TRANSFORM_FEEDBACK_PRIMITIVES_WRITTEN,
         TimeElapsed = GL_TIME_ELAPSED,
         Timestamp = GL_TIMESTAMP,
+        Overflow = GL_TRANSFORM_FEEDBACK_OVERFLOW,
+        StreamOverflow = GL_TRANSFORM_FEEDBACK_STREAM_OVERFLOW,
+        VerticesSubmitted = GL_VERTICES_SUBMITTED,
+        PrimitivesSubmitted = GL_PRIMITIVES_SUBMITTED,
+        VertexInvocations = GL_VERTEX_SHADER_INVOCATIONS,
+        ControlPatches = GL_TESS_CONTROL_SHADER_PATCHES,
+        EvaluationInvocations = GL_TESS_EVALUATION_SHADER_INVOCATIONS,
+        GeometryInvocations = GL_GEOMETRY_SHADER_INVOCATIONS,
+        GeometryPrimitives = GL_GEOMETRY_SHADER_PRIMITIVES_EMITTED,
+        ClippingInput = GL_CLIPPING_INPUT_PRIMITIVES,
+        ClippingOutput = GL_CLIPPING_OUTPUT_PRIMITIVES,
+        FragmentInvocations = GL_FRAGMENT_SHADER_INVOCATIONS,
+        ComputeInvocations = GL_COMPUTE_SHADER_INVOCATIONS,
     }
 }
 
 impl QueryTarget {
     pub fn is_occlusion(self) -> bool {
         matches!(self, Self::SamplesPassed | Self::AnySamplesPassed)
+    }
+
+    /// Whether conditional rendering can test it.
+    pub fn is_condition(self) -> bool {
+        self.is_occlusion() || self.is_boolean()
+    }
+
+    /// Whether its result is only zero or one.
+    pub fn is_boolean(self) -> bool {
+        matches!(self, Self::AnySamplesPassed | Self::Overflow | Self::StreamOverflow)
+    }
+
+    /// The vertex stream that a call's `index` names. It is zero for most targets.
+    pub fn stream(self, index: u32) -> GlResult<u8> {
+        let has_streams =
+            matches!(self, Self::PrimitivesGenerated | Self::PrimitivesWritten | Self::StreamOverflow);
+        let count = if has_streams { MAX_STREAMS } else { 1 };
+        ensure!(
+            (index as usize) < count,
+            InvalidValue,
+            "index {index} is not below {count} for {}",
+            Named(self)
+        );
+        Ok(index as u8)
+    }
+
+    /// None for the targets that the pipeline does not count in that way.
+    fn counter(self, stream: u8) -> Option<Counter> {
+        Some(match self {
+            Self::SamplesPassed | Self::AnySamplesPassed | Self::TimeElapsed | Self::Timestamp => {
+                return None;
+            }
+            Self::PrimitivesGenerated => Counter::PrimitivesGenerated(stream),
+            Self::PrimitivesWritten => Counter::PrimitivesWritten(stream),
+            Self::StreamOverflow => Counter::StreamOverflow(stream),
+            Self::Overflow => Counter::Overflow,
+            Self::VerticesSubmitted => Counter::VerticesSubmitted,
+            Self::PrimitivesSubmitted => Counter::PrimitivesSubmitted,
+            Self::VertexInvocations => Counter::VertexInvocations,
+            Self::ControlPatches => Counter::ControlPatches,
+            Self::EvaluationInvocations => Counter::EvaluationInvocations,
+            Self::GeometryInvocations => Counter::GeometryInvocations,
+            Self::GeometryPrimitives => Counter::GeometryPrimitives,
+            Self::ClippingInput => Counter::ClippingInput,
+            Self::ClippingOutput => Counter::ClippingOutput,
+            Self::FragmentInvocations => Counter::FragmentInvocations,
+            Self::ComputeInvocations => Counter::ComputeInvocations,
+        })
     }
 }
 
@@ -43,7 +106,7 @@ impl Outcome {
     pub fn wait(&self) -> u64 {
         self.fence.iter().for_each(Fence::wait);
         let count = self.counter.load(Ordering::Acquire);
-        if self.target == QueryTarget::AnySamplesPassed { count.min(1) } else { count }
+        if self.target.is_boolean() { count.min(1) } else { count }
     }
 }
 
@@ -55,50 +118,51 @@ pub struct Query {
 /// A query between its begin and its end.
 pub struct Running {
     pub name: u32,
+    pub stream: u8,
     pub outcome: Outcome,
 }
 
 #[derive(Default)]
 pub struct ActiveQueries {
-    occlusion: Option<Running>,
-    generated: Option<Running>,
-    written: Option<Running>,
-    timer: Option<Running>,
+    running: Vec<Running>,
 }
 
 impl ActiveQueries {
     pub fn samples_passed(&self) -> Option<&Arc<AtomicU64>> {
-        self.occlusion.as_ref().map(|running| &running.outcome.counter)
+        self.running.iter().map(|it| &it.outcome).find(|it| it.target.is_occlusion()).map(|it| &it.counter)
     }
 
-    pub fn primitives_generated(&self) -> Option<&Arc<AtomicU64>> {
-        self.generated.as_ref().map(|running| &running.outcome.counter)
+    pub fn counters(&self) -> Counters {
+        let counted =
+            |it: &Running| Some((it.outcome.target.counter(it.stream)?, it.outcome.counter.clone()));
+        Counters(self.running.iter().filter_map(counted).collect())
     }
 
-    pub fn primitives_written(&self) -> Option<&Arc<AtomicU64>> {
-        self.written.as_ref().map(|running| &running.outcome.counter)
+    /// The query that keeps another from beginning. All occlusion targets share one place.
+    pub fn rival(&self, target: QueryTarget, stream: u8) -> Option<&Running> {
+        let is_alike =
+            |other: QueryTarget| other == target || (other.is_occlusion() && target.is_occlusion());
+        self.running.iter().find(|it| it.stream == stream && is_alike(it.outcome.target))
     }
 
-    pub fn running(&self) -> impl Iterator<Item = &Running> {
-        [&self.occlusion, &self.generated, &self.written, &self.timer].into_iter().flatten()
+    pub fn current(&self, target: QueryTarget, stream: u8) -> Option<&Running> {
+        self.rival(target, stream).filter(|running| running.outcome.target == target)
     }
 
-    pub fn slot(&mut self, target: QueryTarget) -> GlResult<&mut Option<Running>> {
-        Ok(match target {
-            QueryTarget::SamplesPassed | QueryTarget::AnySamplesPassed => &mut self.occlusion,
-            QueryTarget::PrimitivesGenerated => &mut self.generated,
-            QueryTarget::PrimitivesWritten => &mut self.written,
-            QueryTarget::TimeElapsed => &mut self.timer,
-            QueryTarget::Timestamp => fail!(InvalidEnum, "GL_TIMESTAMP is for glQueryCounter"),
-        })
+    pub fn add(&mut self, running: Running) {
+        self.running.push(running);
     }
 
-    pub fn target_of(&self, name: u32) -> Option<QueryTarget> {
-        self.running().find(|running| running.name == name).map(|running| running.outcome.target)
+    pub fn remove(&mut self, name: u32) -> Option<Running> {
+        self.running.extract_if(.., |running| running.name == name).next()
     }
 
     pub fn require_idle(&self, name: u32) -> GlResult {
-        ensure!(self.target_of(name).is_none(), InvalidOperation, "query {name} is active");
+        ensure!(
+            self.running.iter().all(|running| running.name != name),
+            InvalidOperation,
+            "query {name} is active"
+        );
         Ok(())
     }
 }

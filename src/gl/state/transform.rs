@@ -4,6 +4,7 @@ use super::compat::matrix::{self, MatrixStack};
 use super::compat::{light, material, tex_gen};
 use super::{clamp, clip, shading, viewport};
 use crate::gl::prelude::*;
+use crate::raster::records::MAX_VIEWPORTS;
 use glam::Vec4;
 use limits::{MAX_CLIP_PLANES, MAX_TEXTURE_UNITS};
 
@@ -23,7 +24,7 @@ pub struct TransformState {
     /// In eye coordinates.
     pub clip_planes: Tracked<[Vec4; MAX_CLIP_PLANES]>,
     pub clip_control: Tracked<clip::ClipControl>,
-    pub viewport: Tracked<viewport::Viewport>,
+    pub viewports: Tracked<[viewport::Viewport; MAX_VIEWPORTS]>,
 }
 
 /// This area's rows of `glGet`.

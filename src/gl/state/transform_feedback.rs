@@ -1,18 +1,27 @@
-//! Beginning and ending transform feedback (GL 3.3 section 2.19).
+//! Beginning, pausing, resuming and ending transform feedback (GL 4.6 section 13.3.2).
+//!
+//! While the bound object is capturing, the program state has a copy of its [`ActiveFeedback`], so draws know of
+//! no object.
 
+use super::feedback_objects::{Finished, Session};
 use crate::gl::prelude::*;
-use crate::memory::Storage;
+use crate::memory::Pin;
 use crate::raster::Class;
 use crate::raster::feedback::Cursors;
 use std::sync::Arc;
 
-/// Transform feedback between its begin and its end.
+/// Where draws capture to, between a begin and its end.
 #[derive(Clone)]
 pub struct ActiveFeedback {
     pub class: Class,
     pub cursors: Arc<Cursors>,
-    /// What the cursors point into.
-    pub buffers: Vec<Storage>,
+    /// What the cursors point into. A draw must use each of them for writing.
+    pub buffers: Vec<Pin>,
+}
+
+fn capture_to(state: &mut State, active: Option<ActiveFeedback>) {
+    state.buffers.is_feedback_active = active.is_some();
+    *state.programs.feedback = active;
 }
 
 pub fn begin(state: &mut State, mode: u32) -> GlResult {
@@ -22,32 +31,69 @@ pub fn begin(state: &mut State, mode: u32) -> GlResult {
         GL_TRIANGLES => Class::Polygon,
         _ => fail!(InvalidEnum, "primitiveMode {} is not GL_POINTS, GL_LINES or GL_TRIANGLES", Named(mode)),
     };
-    ensure!(!state.buffers.is_feedback_active, InvalidOperation, "transform feedback is already active");
-    let count =
-        state.programs.last_vertex_stage().map_or(0, |executable| executable.linked.feedback.strides.len());
-    ensure!(
-        count > 0,
-        InvalidOperation,
-        "no program that captures varyings is in use; see glTransformFeedbackVaryings"
-    );
-    let (mut cursors, mut buffers) = (Vec::new(), Vec::new());
-    for (index, binding) in state.buffers.feedback_bindings[..count].iter().enumerate() {
-        let Some(buffer) = &binding.buffer else {
-            fail!(InvalidOperation, "GL_TRANSFORM_FEEDBACK_BUFFER has no buffer at index {index}")
+    ensure!(!state.feedback.is_active(), InvalidOperation, "transform feedback is already active");
+    let Some(executable) =
+        state.programs.last_vertex_stage().filter(|it| !it.linked.feedback.strides.is_empty()).cloned()
+    else {
+        fail!(
+            InvalidOperation,
+            "no program that captures varyings is in use; see glTransformFeedbackVaryings"
+        )
+    };
+    let (mut free, mut buffers, mut room) = (Vec::new(), Vec::new(), u64::MAX);
+    for (index, &stride) in executable.linked.feedback.strides.iter().enumerate() {
+        let binding = &state.buffers.feedback_bindings[index];
+        let Some(buffer) = binding.buffer.as_ref().filter(|_| stride > 0) else {
+            ensure!(
+                stride == 0,
+                InvalidOperation,
+                "GL_TRANSFORM_FEEDBACK_BUFFER has no buffer at index {index}"
+            );
+            free.push(0..0);
+            continue;
         };
-        let storage = buffer.read().storage.clone();
-        let range = binding.range(storage.len());
-        cursors.push(storage.address() + range.start..storage.address() + range.end);
-        buffers.push(storage);
+        let pin = buffer.read().storage.pin();
+        let (address, range) = (pin.storage().address(), binding.range(pin.storage().len()));
+        room = room.min(range.len() as u64 / (4 * u64::from(stride)));
+        free.push(address + range.start..address + range.end);
+        buffers.push(pin);
     }
-    *state.programs.feedback = Some(ActiveFeedback { class, cursors: Arc::new(cursors.into()), buffers });
-    state.buffers.is_feedback_active = true;
+    // SAFETY: the ranges are within `buffers`, which go to every draw with the cursors.
+    let active = ActiveFeedback { class, cursors: Arc::new(unsafe { Cursors::new(free) }), buffers };
+    capture_to(state, Some(active.clone()));
+    state.feedback.bound_mut().session =
+        Some(Session { active, executable, is_paused: false, capacity: room, room });
     Ok(())
 }
 
 pub fn end(state: &mut State) -> GlResult {
-    ensure!(state.buffers.is_feedback_active, InvalidOperation, "transform feedback is not active");
-    *state.programs.feedback = None;
-    state.buffers.is_feedback_active = false;
+    let ActiveFeedback { cursors, buffers, .. } = &state.feedback.session()?.active;
+    let buffers = buffers.iter().map(|pin| pin.storage().clone()).collect();
+    let (finished, object) = (Finished { cursors: cursors.clone(), buffers }, state.feedback.bound_mut());
+    (object.session, object.finished) = (None, Some(finished));
+    capture_to(state, None);
+    Ok(())
+}
+
+pub fn pause(state: &mut State) -> GlResult {
+    let session = state.feedback.session()?;
+    ensure!(!session.is_paused, InvalidOperation, "transform feedback is already paused");
+    session.is_paused = true;
+    capture_to(state, None);
+    Ok(())
+}
+
+pub fn resume(state: &mut State) -> GlResult {
+    let in_use = state.programs.last_vertex_stage().map(|executable| executable.id);
+    let session = state.feedback.session()?;
+    ensure!(session.is_paused, InvalidOperation, "transform feedback is not paused");
+    ensure!(
+        in_use == Some(session.executable.id),
+        InvalidOperation,
+        "the program that it began with is not in use"
+    );
+    session.is_paused = false;
+    let active = session.active.clone();
+    capture_to(state, Some(active));
     Ok(())
 }

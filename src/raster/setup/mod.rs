@@ -92,7 +92,7 @@ impl Setup<'_> {
     pub fn run(&mut self, primitives: &Primitives) {
         let clipper = Clipper { state: self.state, vertices: primitives.vertices };
         let sources = primitives.iter().map(|(vertices, tag)| Source { vertices, tag, is_front: true });
-        match (primitives.class, &self.state.routines.setup) {
+        match (primitives.list.class, &self.state.routines.setup) {
             (Class::Point, _) => sources.for_each(|source| {
                 if let Some(corner) = clipper.point(source.vertices[0]) {
                     self.point(source, &corner, clipper);

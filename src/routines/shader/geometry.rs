@@ -14,14 +14,16 @@ impl Interface for GeometryInputs<'_> {
         }
         match variable.storage {
             Storage::BuiltinInput(Builtin::PrimitiveId) => self.primitive_id,
+            Storage::BuiltinInput(Builtin::InvocationId) => self.invocation,
             _ => not_in_stage(variable),
         }
     }
 
-    fn emit_vertex(&self, outputs: &Outputs, _stream: u32, mask: I32) {
-        (self.emit)(&varyings(outputs), mask);
+    fn emit_vertex(&self, outputs: &Outputs, stream: u32, mask: I32) {
+        (self.emit)(&varyings(outputs), stream, mask);
     }
 
+    /// Only points can go to several streams, and they have no strips to end.
     fn end_primitive(&self, _stream: u32, mask: I32) {
         (self.end_primitive)(mask);
     }
@@ -34,10 +36,6 @@ impl GeometryStage for ShaderStage {
         slots.sort_unstable();
         slots.dedup();
         slots
-    }
-
-    fn has_side_effects(&self) -> bool {
-        self.facts.has_side_effects
     }
 
     fn shade(&self, inputs: &GeometryInputs, bindings: Bindings) {

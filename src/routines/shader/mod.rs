@@ -7,6 +7,7 @@ mod host;
 mod image;
 mod loop_limit;
 mod slots;
+mod tessellation;
 mod vertex;
 
 pub use compute::{Invocations, WorkgroupShape};
@@ -44,7 +45,12 @@ impl ShaderStage {
         shader
     }
 
-    fn module(&self) -> &Module {
+    /// Whether it can write a storage buffer, an image or a counter.
+    pub fn writes_memory(&self) -> bool {
+        self.facts.has_side_effects
+    }
+
+    pub fn module(&self) -> &Module {
         &self.module
     }
 

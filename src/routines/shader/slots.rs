@@ -10,6 +10,7 @@ pub fn builtin_slot(builtin: Builtin, word: usize) -> Option<Slot> {
         Builtin::PointSize => Slot::POINT_SIZE,
         Builtin::ClipVertex => Slot::CLIP_VERTEX[word],
         Builtin::ClipDistance => Slot::clip_distance(word),
+        Builtin::CullDistance => Slot::cull_distance(word),
         Builtin::FrontColor | Builtin::Color => Slot::color(0)[word],
         Builtin::BackColor => Slot::color(1)[word],
         Builtin::FrontSecondaryColor | Builtin::SecondaryColor => Slot::secondary_color(0)[word],
@@ -18,11 +19,12 @@ pub fn builtin_slot(builtin: Builtin, word: usize) -> Option<Slot> {
         Builtin::FogFragCoord => Slot::FOG,
         Builtin::PrimitiveId => Slot::PRIMITIVE_ID,
         Builtin::Layer => Slot::LAYER,
+        Builtin::ViewportIndex => Slot::VIEWPORT_INDEX,
         _ => return None,
     })
 }
 
-/// The slot of a word of something that one stage hands to the next. In a geometry shader's input,
+/// The slot of a word of something that one stage hands to the next. In an array over vertices,
 /// `word` counts within one vertex.
 pub fn slot(variable: &Variable, word: usize) -> Option<Slot> {
     match variable.storage {

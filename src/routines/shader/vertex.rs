@@ -29,10 +29,6 @@ impl VertexStage for ShaderStage {
         self.facts.may_widen()
     }
 
-    fn has_side_effects(&self) -> bool {
-        self.facts.has_side_effects
-    }
-
     fn shade(&self, inputs: &VertexInputs, bindings: Bindings) -> Varyings {
         varyings(&self.run(bindings, inputs, Lanes { live: I32::splat(-1), real: inputs.real }).outputs)
     }

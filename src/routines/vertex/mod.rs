@@ -3,10 +3,12 @@
 mod fetch;
 mod geometry;
 mod output;
+mod projection;
 
 pub use fetch::{Input, StreamKey, StreamRecord};
 pub use geometry::GeometryKey;
 pub use output::{OutputKey, Projection, word_of};
+pub use projection::ProjectionKey;
 
 use super::attributes::Attribute;
 use super::cache::WideKey;
@@ -16,7 +18,7 @@ use super::slot::Slot;
 use super::stage::{BindingTable, Bindings, VertexInputs};
 use crate::raster::Width;
 use crate::raster::records::VertexJob;
-use jit::{F32, I32, Program, Scalar, Var, build, lanes};
+use jit::{F32, I32, Program, Scalar, Var, build, lane_index, lanes};
 use std::mem::offset_of;
 
 /// Its constants are a [`BindingTable`], and then a [`StreamRecord`] for each input.
@@ -44,8 +46,8 @@ impl WideKey for VertexKey {
                 let vertex_id: I32 = ids.load_vector(0);
                 let instance_id = job.broadcast_i32(offset_of!(VertexJob, instance));
                 let attribute = |attribute| self.fetch(attribute, constants, [vertex_id, instance_id]);
-                let inputs =
-                    VertexInputs { attribute: &attribute, vertex_id, instance_id, real: I32::splat(-1) };
+                let real = lane_index().lt(((end - ids) >> 2).splat());
+                let inputs = VertexInputs { attribute: &attribute, vertex_id, instance_id, real };
                 let mut outputs =
                     self.program.stage().shade(&inputs, Bindings::load(constants, &self.samplers));
                 outputs[Slot::EDGE_FLAG] = Some(attribute(Attribute::EDGE_FLAG)[0]);

@@ -1,6 +1,6 @@
 //! Makes a shaded vertex of a stage's outputs: clip codes, the window position, and the slots in order.
 
-use crate::raster::records::{GUARD_BAND, HEADER_WORDS, ONE, View, WINDOW_WORD, outside};
+use crate::raster::records::{GUARD_BAND, HEADER_WORDS, ONE, Transform, View, WINDOW_WORD, outside};
 use crate::routines::lanes::broadcast_array;
 use crate::routines::limits::MAX_CLIP_PLANES;
 use crate::routines::slot::{Slot, Varyings};
@@ -20,7 +20,7 @@ pub struct OutputKey {
     /// What follows the header.
     pub slots: Vec<Slot>,
     pub clamps_colors: bool,
-    /// None for the input of a geometry shader, whose header is left empty.
+    /// None for the input of a later stage, whose header is left empty.
     pub projection: Option<Projection>,
 }
 
@@ -38,13 +38,16 @@ impl OutputKey {
     }
 
     /// Each four words of the vertex, with their byte offset.
-    pub(super) fn rows(&self, outputs: &Varyings, view: Scalar) -> Vec<(usize, [I32; 4])> {
+    pub(in crate::routines) fn rows(&self, outputs: &Varyings, view: Scalar) -> Vec<(usize, [I32; 4])> {
         let mut outputs = outputs.clone();
         let mut rows = Vec::new();
         if let Some(projection) = self.projection {
             projection.add_clip_distances(&mut outputs, view);
             rows.push((0, outputs.vector(Slot::POSITION).map(F32::bits)));
-            rows.push((4 * WINDOW_WORD, projection.window_position(&outputs, view)));
+            let transform = [offset_of!(Transform, scale), offset_of!(Transform, offset)]
+                .map(|at| broadcast_array(view, offset_of!(View, transform) + at));
+            let (position, user_codes) = (outputs.vector(Slot::POSITION), projection.user_codes(&outputs));
+            rows.push((4 * WINDOW_WORD, projection.window_position(position, transform, user_codes)));
         }
         let value = |&slot: &Slot| match outputs.get(slot) {
             color if self.clamps_colors && slot.is_color() => color.clamp(0.0, 1.0).bits(),
@@ -87,10 +90,20 @@ impl Projection {
         }
     }
 
-    fn window_position(self, outputs: &Varyings, view: Scalar) -> [I32; 4] {
-        let [x, y, z, w] = outputs.vector(Slot::POSITION);
-        let [scale, offset] =
-            [offset_of!(View, scale), offset_of!(View, offset)].map(|at| broadcast_array::<3>(view, at));
+    /// A bit for each enabled plane that the vertex is outside.
+    fn user_codes(self, outputs: &Varyings) -> I32 {
+        self.planes().fold(I32::splat(0), |codes, plane| {
+            codes | I32::splat(1 << plane).and_not(outputs.get(Slot::clip_distance(plane)).ge(0.0))
+        })
+    }
+
+    /// The words of a `WindowPosition`.
+    pub(super) fn window_position(
+        self,
+        [x, y, z, w]: [F32; 4],
+        [scale, offset]: [[F32; 3]; 2],
+        user_codes: I32,
+    ) -> [I32; 4] {
         let inverse_w = 1.0 / w;
         let window = [0, 1, 2].map(|axis| ([x, y, z][axis] * inverse_w).mul_add(scale[axis], offset[axis]));
 
@@ -104,9 +117,6 @@ impl Projection {
             let near = if self.is_depth_zero_to_one { F32::splat(0.0) } else { -w };
             codes |= I32::splat(outside::NEAR).and_not(z.ge(near)) | z.gt(w) & outside::FAR;
         }
-        let user_codes = self.planes().fold(I32::splat(0), |codes, plane| {
-            codes | I32::splat(1 << plane).and_not(outputs.get(Slot::clip_distance(plane)).ge(0.0))
-        });
         let [fixed_x, fixed_y] = [0, 1].map(|axis| (window[axis] * ONE as f32).round_to_i32() << 8);
         [fixed_x | codes, fixed_y | user_codes, window[2].bits(), inverse_w.bits()]
     }

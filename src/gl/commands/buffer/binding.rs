@@ -63,7 +63,7 @@ pub fn checked_range(target: IndexedTarget, offset: isize, size: Option<isize>) 
 /// How many binding points the target has, if they may change now.
 fn changeable_points(state: &State, target: IndexedTarget) -> GlResult<usize> {
     state.require_in_profile(target.to_gl())?;
-    let is_locked = target == IndexedTarget::Feedback && state.buffers.is_feedback_active;
+    let is_locked = target == IndexedTarget::Feedback && state.feedback.is_active();
     ensure!(!is_locked, InvalidOperation, "transform feedback is active");
     Ok(state.buffers.indexed(target).len())
 }

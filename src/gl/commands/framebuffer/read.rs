@@ -77,8 +77,7 @@ fn note_frame(ctx: &mut Context, area: Rect) {
     let Ok(ReadImages { color: Some(image), bounds, .. }) = framebuffer_images::read_images(ctx) else {
         return;
     };
-    let viewport = &ctx.transform.viewport;
-    if area == bounds || area == Rect::new(viewport.x, viewport.y, viewport.width, viewport.height) {
+    if area == bounds || area == ctx.transform.viewports[0].pixels() {
         frames::end(frames::Ending::Read, &image, area);
     }
 }

@@ -80,7 +80,7 @@ pub fn link(ctx: &mut Context, name: u32) -> GlResult {
     let object = find_program(ctx, name)?;
     let is_in_use = ctx.programs.current_name() == name;
     ensure!(
-        !(is_in_use && ctx.buffers.is_feedback_active),
+        !object.read().executable.as_ref().is_some_and(|executable| ctx.feedback.uses(executable)),
         InvalidOperation,
         "transform feedback is active with program {name}"
     );

@@ -18,7 +18,7 @@ pub fn begin(ctx: &mut Context, name: u32, _mode: WaitMode) -> GlResult {
     ensure!(ctx.queries.condition.is_none(), InvalidOperation, "conditional rendering is already active");
     let outcome =
         object::outcome(ctx, name).ok_or_else(|| gl_error!(InvalidValue, "id {name} is not a query"))??;
-    ensure!(outcome.target.is_occlusion(), InvalidOperation, "query {name} is not an occlusion query");
+    ensure!(outcome.target.is_condition(), InvalidOperation, "query {name} is not an occlusion query");
     ctx.queries.condition = Some(Condition { name, holds: outcome.wait() != 0 });
     Ok(())
 }

@@ -18,7 +18,7 @@ pub fn generate(ctx: &mut Context, n: i32, ids: Out<u32>) -> GlResult {
 pub fn delete(ctx: &mut Context, n: i32, ids: In<u32>) -> GlResult {
     ensure!(n >= 0, InvalidValue, "n {n} is negative");
     for &name in ids.slice(n as usize)?.iter() {
-        ctx.queries.active.target_of(name).map_or(Ok(()), |target| end(ctx, target))?;
+        finish(ctx, name);
         ctx.queries.objects.remove(name);
     }
     Ok(())
@@ -46,8 +46,19 @@ fn restart(ctx: &mut Context, name: u32, target: QueryTarget) -> GlResult<Outcom
     Ok(outcome)
 }
 
+/// The stream of a call that begins or ends a query.
+fn stream_of(target: QueryTarget, index: u32) -> GlResult<u8> {
+    ensure!(target != QueryTarget::Timestamp, InvalidEnum, "GL_TIMESTAMP is for glQueryCounter");
+    target.stream(index)
+}
+
 pub fn begin(ctx: &mut Context, target: QueryTarget, name: u32) -> GlResult {
-    if let Some(running) = ctx.queries.active.slot(target)? {
+    begin_indexed(ctx, target, 0, name)
+}
+
+pub fn begin_indexed(ctx: &mut Context, target: QueryTarget, index: u32, name: u32) -> GlResult {
+    let stream = stream_of(target, index)?;
+    if let Some(running) = ctx.queries.active.rival(target, stream) {
         fail!(
             InvalidOperation,
             "query {} is already active for {}",
@@ -58,23 +69,32 @@ pub fn begin(ctx: &mut Context, target: QueryTarget, name: u32) -> GlResult {
     let is_condition = ctx.queries.condition.as_ref().is_some_and(|condition| condition.name == name);
     ensure!(!is_condition, InvalidOperation, "conditional rendering is using query {name}");
     let outcome = restart(ctx, name, target)?;
-    *ctx.queries.active.slot(target)? = Some(Running { name, outcome });
+    ctx.queries.active.add(Running { name, stream, outcome });
     Ok(())
 }
 
 pub fn end(ctx: &mut Context, target: QueryTarget) -> GlResult {
-    let running = ctx.queries.active.slot(target)?.take_if(|running| running.outcome.target == target);
-    let Some(Running { name, outcome }) = running else {
+    end_indexed(ctx, target, 0)
+}
+
+pub fn end_indexed(ctx: &mut Context, target: QueryTarget, index: u32) -> GlResult {
+    let Some(&Running { name, .. }) = ctx.queries.active.current(target, stream_of(target, index)?) else {
         fail!(InvalidOperation, "no query is active for {}", Named(target))
     };
-    if target == QueryTarget::TimeElapsed {
+    finish(ctx, name);
+    Ok(())
+}
+
+/// Ends the query if it is active.
+fn finish(ctx: &mut Context, name: u32) {
+    let Some(Running { outcome, .. }) = ctx.queries.active.remove(name) else { return };
+    if outcome.target == QueryTarget::TimeElapsed {
         let start = outcome.counter.load(Ordering::Acquire);
         outcome.counter.store(time_when_finished(ctx) - start, Ordering::Release);
     } else if let Some(query) = ctx.state.queries.objects.get_mut(name) {
         // A frame may have hundreds of queries, and a flush for each would take every tile through memory.
         query.outcome.fence = Some(ctx.renderer.fence_without_flush());
     }
-    Ok(())
 }
 
 pub fn record_timestamp(ctx: &mut Context, name: u32, target: QueryTarget) -> GlResult {
@@ -89,11 +109,20 @@ pub fn outcome(ctx: &Context, name: u32) -> Option<GlResult<&Outcome>> {
 }
 
 pub fn get_of_target(ctx: &mut Context, target: QueryTarget, pname: u32, params: Out<i32>) -> GlResult {
+    get_of_stream(ctx, target, 0, pname, params)
+}
+
+pub fn get_of_stream(
+    ctx: &mut Context,
+    target: QueryTarget,
+    index: u32,
+    pname: u32,
+    params: Out<i32>,
+) -> GlResult {
+    let stream = target.stream(index)?;
     let value = match pname {
-        GL_CURRENT_QUERY => {
-            ctx.queries.active.running().find(|it| it.outcome.target == target).map_or(0, |it| it.name)
-        }
-        GL_QUERY_COUNTER_BITS if target == QueryTarget::AnySamplesPassed => 1,
+        GL_CURRENT_QUERY => ctx.queries.active.current(target, stream).map_or(0, |running| running.name),
+        GL_QUERY_COUNTER_BITS if target.is_boolean() => 1,
         GL_QUERY_COUNTER_BITS => u64::BITS,
         _ => fail!(InvalidEnum, "{} is not a parameter of a query target", Named(pname)),
     };

@@ -45,13 +45,23 @@ fn input_primitive(topology: Topology) -> Option<InputPrimitive> {
 
 /// The errors of drawing these primitives with the program in use.
 #[inline]
-pub fn validate(ctx: &mut Context, topology: Topology) -> GlResult {
+pub fn validate(ctx: &mut Context, mut topology: Topology) -> GlResult {
     let inputs = &ctx.renderer.program;
     if let Some(error) = inputs.error() {
         return Err(error.clone());
     }
-    let mut class = topology.class();
-    if let Some(geometry) = &inputs.stages.geometry {
+    let (stages, mut class) = (&*inputs.stages, topology.class());
+    if stages.tessellation.is_some() || stages.has_lone_control || topology == Topology::Patches {
+        let Some(tessellation) = &stages.tessellation else {
+            fail!(InvalidOperation, "there is no tessellation evaluation shader to take patches")
+        };
+        ensure!(topology == Topology::Patches, InvalidOperation, "tessellation shaders take only GL_PATCHES");
+        let is_whole = tessellation.control.is_some() || !ctx.config.profile.is_es();
+        ensure!(is_whole, InvalidOperation, "there is no tessellation control shader");
+        class = tessellation.tessellator.output();
+        topology = [Topology::Points, Topology::Lines, Topology::Triangles][class as usize];
+    }
+    if let Some(geometry) = &stages.geometry {
         let suits = input_primitive(topology) == Some(geometry.input);
         ensure!(
             suits,

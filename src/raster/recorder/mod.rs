@@ -1,7 +1,10 @@
 //! Records commands into batches, and batches into scenes, on the caller's thread.
 
-use super::assembly::Span;
-use super::batch::{Batch, Clear, Command, Constants, DrawPart, IndexList, Rectangle};
+mod draw;
+
+pub use draw::{DrawCall, Run};
+
+use super::batch::{Batch, Clear, Command, Rectangle};
 use super::bins::Grid;
 use super::dispatch::{Dispatch, Workgroups};
 use super::pool;
@@ -9,11 +12,9 @@ use super::queue::Queue;
 use super::resources::Resources;
 use super::state::DrawState;
 use super::targets::Targets;
-use super::topology::Topology;
 use crate::error::GlResult;
 use crate::memory::{Access, Dependencies, Fence, Storage};
 use parking_lot::MutexGuard;
-use std::ops::Range;
 use std::sync::Arc;
 
 /// The size of a batch, in plain triangles. Clipping can make 17 primitives of one, and a batch numbers them in 16 bits.
@@ -29,34 +30,6 @@ const MAX_RESOURCE_BYTES: usize = 16 << 20;
 /// A scene's shaded geometry should fit the last-level cache, yet give every thread some.
 fn batches_per_scene() -> usize {
     16.max(2 * pool::thread_count())
-}
-
-/// Consecutive elements that make primitives of one mode.
-#[derive(Clone)]
-pub struct Run {
-    pub topology: Topology,
-    pub elements: Range<u32>,
-    pub first_id: u32,
-}
-
-impl Run {
-    fn primitives(&self) -> u32 {
-        self.topology.primitives(self.elements.len() as u32)
-    }
-
-    pub(super) fn span(&self, primitives: Range<u32>) -> Span {
-        Span { topology: self.topology, elements: self.elements.clone(), primitives, first_id: self.first_id }
-    }
-}
-
-/// The runs are all of one class.
-#[derive(Clone, Copy)]
-pub struct DrawCall<'a> {
-    pub state: &'a Arc<DrawState>,
-    pub constants: Constants,
-    pub indices: Option<IndexList>,
-    pub runs: &'a [Run],
-    pub instances: u32,
 }
 
 #[derive(Default)]
@@ -182,6 +155,12 @@ impl<'a> Recording<'a> {
         resources.retain(storage);
     }
 
+    /// Waits as the command's batches would, for a caller that runs its shaders at once.
+    pub fn wait_for_inputs(&self) {
+        let after = self.recorder.after.geometry;
+        self.queue.help_until(|schedule| schedule.completed >= after);
+    }
+
     /// Ends a recording from `Queue::record_dispatch`, and starts the workgroups.
     #[allow(dead_code, reason = "compute shaders are its first user")]
     pub fn dispatch(mut self, dispatch: Dispatch) {
@@ -213,67 +192,6 @@ impl<'a> Recording<'a> {
         let batch = &mut self.recorder.batch;
         let state = batch.state_index(state);
         batch.commands.push(Command::Rectangle { state, rectangle: Box::new(rectangle) });
-    }
-
-    /// # Safety
-    /// The state's routines were generated for these targets and constants, its areas lie within the targets,
-    /// and every address that they or the indices lead to was copied or used under this serial number.
-    pub unsafe fn draw(&mut self, call: &DrawCall) {
-        let Some(first) = call.runs.first() else { return };
-        let weight = call.state.weight(first.topology.class());
-        let primitives: u64 = call.runs.iter().map(|run| u64::from(run.primitives())).sum();
-        let each = primitives * u64::from(weight) + u64::from(OVERHEAD);
-        if primitives == 0 {
-            return;
-        }
-        if each > u64::from(self.recorder.capacity / 2) {
-            return (0..call.instances).for_each(|instance| self.draw_in_parts(call, weight, instance));
-        }
-        let mut instance = 0;
-        while instance < call.instances {
-            self.make_room(each as u32);
-            let recorder = &mut *self.recorder;
-            let more = (call.instances - instance - 1).min((recorder.capacity - recorder.load) / each as u32);
-            recorder.load += more * each as u32;
-            let first_span = recorder.batch.spans.len();
-            let runs = call.runs.iter().filter(|run| run.primitives() > 0);
-            recorder.batch.spans.extend(runs.map(|run| run.span(0..run.primitives())));
-            self.add_part(call, first_span, instance..instance + more + 1);
-            instance += more + 1;
-        }
-    }
-
-    fn draw_in_parts(&mut self, call: &DrawCall, weight: u32, instance: u32) {
-        let mut first_span = self.recorder.batch.spans.len();
-        for run in call.runs {
-            let mut rest = 0..run.primitives();
-            while !rest.is_empty() {
-                let Recorder { capacity, load, .. } = *self.recorder;
-                let (wanted, room) = (rest.len() as u32, capacity.saturating_sub(load) / weight);
-                // A run is split only if it is long, which keeps most stipple patterns whole.
-                if load > 0 && room < wanted.min(capacity / weight / 2 + 1) {
-                    self.add_part(call, first_span, instance..instance + 1);
-                    self.end_batch();
-                    first_span = 0;
-                    continue;
-                }
-                let count = wanted.min(room.max(1));
-                self.recorder.batch.spans.push(run.span(rest.start..rest.start + count));
-                self.recorder.load += count * weight;
-                rest.start += count;
-            }
-        }
-        self.add_part(call, first_span, instance..instance + 1);
-    }
-
-    fn add_part(&mut self, call: &DrawCall, first_span: usize, instances: Range<u32>) {
-        let batch = &mut self.recorder.batch;
-        let spans = first_span..batch.spans.len();
-        if !spans.is_empty() {
-            let DrawCall { constants, indices, .. } = *call;
-            let state = batch.state_index(call.state);
-            batch.commands.push(Command::Draw(DrawPart { state, constants, indices, spans, instances }));
-        }
     }
 
     /// Takes up `load` of a batch that has room for it.
