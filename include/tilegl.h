@@ -27,6 +27,11 @@ extern "C" {
 #define TILEGL_WINDOW_SRGB 15
 
 /*
+ The window uses the very context of `share`, with buffers of its own.
+ */
+#define TILEGL_WINDOW_SAME_CONTEXT 16
+
+/*
  An off-screen window and its context.
  */
 typedef void *TileglWindow;

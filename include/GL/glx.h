@@ -20,6 +20,8 @@ typedef XID GLXWindow;
 typedef XID GLXPixmap;
 typedef XID GLXPbuffer;
 typedef void (*__GLXextFuncPtr)(void);
+typedef struct __GLXFBConfigRec *GLXFBConfigSGIX;
+typedef XID GLXPbufferSGIX;
 
 #define GLX_VERSION_1_0 1
 #define GLX_PbufferClobber 0
@@ -114,12 +116,18 @@ typedef void (*__GLXextFuncPtr)(void);
 #define GLX_VERSION_1_4 1
 #define GLX_SAMPLE_BUFFERS 0x186A0
 #define GLX_SAMPLES 0x186A1
+#define GLX_ARB_context_flush_control 1
+#define GLX_CONTEXT_RELEASE_BEHAVIOR_ARB 0x2097
+#define GLX_CONTEXT_RELEASE_BEHAVIOR_NONE_ARB 0
+#define GLX_CONTEXT_RELEASE_BEHAVIOR_FLUSH_ARB 0x2098
 #define GLX_ARB_create_context 1
 #define GLX_CONTEXT_DEBUG_BIT_ARB 1
 #define GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB 2
 #define GLX_CONTEXT_MAJOR_VERSION_ARB 0x2091
 #define GLX_CONTEXT_MINOR_VERSION_ARB 0x2092
 #define GLX_CONTEXT_FLAGS_ARB 0x2094
+#define GLX_ARB_create_context_no_error 1
+#define GLX_CONTEXT_OPENGL_NO_ERROR_ARB 0x31B3
 #define GLX_ARB_create_context_profile 1
 #define GLX_CONTEXT_CORE_PROFILE_BIT_ARB 1
 #define GLX_CONTEXT_COMPATIBILITY_PROFILE_BIT_ARB 2
@@ -129,6 +137,9 @@ typedef void (*__GLXextFuncPtr)(void);
 #define GLX_LOSE_CONTEXT_ON_RESET_ARB 0x8252
 #define GLX_CONTEXT_RESET_NOTIFICATION_STRATEGY_ARB 0x8256
 #define GLX_NO_RESET_NOTIFICATION_ARB 0x8261
+#define GLX_ARB_fbconfig_float 1
+#define GLX_RGBA_FLOAT_TYPE_ARB 0x20B9
+#define GLX_RGBA_FLOAT_BIT_ARB 4
 #define GLX_ARB_framebuffer_sRGB 1
 #define GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB 0x20B2
 #define GLX_ARB_get_proc_address 1
@@ -166,9 +177,64 @@ typedef void (*__GLXextFuncPtr)(void);
 #define GLX_VISUAL_CAVEAT_EXT 32
 #define GLX_SLOW_VISUAL_EXT 0x8001
 #define GLX_NON_CONFORMANT_VISUAL_EXT 0x800D
+#define GLX_MESA_copy_sub_buffer 1
+#define GLX_MESA_query_renderer 1
+#define GLX_RENDERER_VENDOR_ID_MESA 0x8183
+#define GLX_RENDERER_DEVICE_ID_MESA 0x8184
+#define GLX_RENDERER_VERSION_MESA 0x8185
+#define GLX_RENDERER_ACCELERATED_MESA 0x8186
+#define GLX_RENDERER_VIDEO_MEMORY_MESA 0x8187
+#define GLX_RENDERER_UNIFIED_MEMORY_ARCHITECTURE_MESA 0x8188
+#define GLX_RENDERER_PREFERRED_PROFILE_MESA 0x8189
+#define GLX_RENDERER_OPENGL_CORE_PROFILE_VERSION_MESA 0x818A
+#define GLX_RENDERER_OPENGL_COMPATIBILITY_PROFILE_VERSION_MESA 0x818B
+#define GLX_RENDERER_OPENGL_ES_PROFILE_VERSION_MESA 0x818C
+#define GLX_RENDERER_OPENGL_ES2_PROFILE_VERSION_MESA 0x818D
+#define GLX_RENDERER_ID_MESA 0x818E
 #define GLX_MESA_swap_control 1
 #define GLX_SGI_make_current_read 1
 #define GLX_SGI_swap_control 1
+#define GLX_SGIS_multisample 1
+#define GLX_SAMPLE_BUFFERS_SGIS 0x186A0
+#define GLX_SAMPLES_SGIS 0x186A1
+#define GLX_SGIX_fbconfig 1
+#define GLX_WINDOW_BIT_SGIX 1
+#define GLX_PIXMAP_BIT_SGIX 2
+#define GLX_RGBA_BIT_SGIX 1
+#define GLX_COLOR_INDEX_BIT_SGIX 2
+#define GLX_DRAWABLE_TYPE_SGIX 0x8010
+#define GLX_RENDER_TYPE_SGIX 0x8011
+#define GLX_X_RENDERABLE_SGIX 0x8012
+#define GLX_FBCONFIG_ID_SGIX 0x8013
+#define GLX_RGBA_TYPE_SGIX 0x8014
+#define GLX_COLOR_INDEX_TYPE_SGIX 0x8015
+#define GLX_SCREEN_EXT 0x800C
+#define GLX_SGIX_pbuffer 1
+#define GLX_PBUFFER_BIT_SGIX 4
+#define GLX_BUFFER_CLOBBER_MASK_SGIX 0x8000000
+#define GLX_FRONT_LEFT_BUFFER_BIT_SGIX 1
+#define GLX_FRONT_RIGHT_BUFFER_BIT_SGIX 2
+#define GLX_BACK_LEFT_BUFFER_BIT_SGIX 4
+#define GLX_BACK_RIGHT_BUFFER_BIT_SGIX 8
+#define GLX_AUX_BUFFERS_BIT_SGIX 16
+#define GLX_DEPTH_BUFFER_BIT_SGIX 32
+#define GLX_STENCIL_BUFFER_BIT_SGIX 64
+#define GLX_ACCUM_BUFFER_BIT_SGIX 128
+#define GLX_SAMPLE_BUFFERS_BIT_SGIX 256
+#define GLX_MAX_PBUFFER_WIDTH_SGIX 0x8016
+#define GLX_MAX_PBUFFER_HEIGHT_SGIX 0x8017
+#define GLX_MAX_PBUFFER_PIXELS_SGIX 0x8018
+#define GLX_OPTIMAL_PBUFFER_WIDTH_SGIX 0x8019
+#define GLX_OPTIMAL_PBUFFER_HEIGHT_SGIX 0x801A
+#define GLX_PRESERVED_CONTENTS_SGIX 0x801B
+#define GLX_LARGEST_PBUFFER_SGIX 0x801C
+#define GLX_WIDTH_SGIX 0x801D
+#define GLX_HEIGHT_SGIX 0x801E
+#define GLX_EVENT_MASK_SGIX 0x801F
+#define GLX_DAMAGED_SGIX 0x8020
+#define GLX_SAVED_SGIX 0x8021
+#define GLX_WINDOW_SGIX 0x8022
+#define GLX_PBUFFER_SGIX 0x8023
 
 extern int glXQueryExtension(Display *dpy, int *errorBase, int *eventBase);
 extern int glXQueryVersion(Display *dpy, int *major, int *minor);
@@ -187,6 +253,11 @@ extern int glXIsDirect(Display *dpy, GLXContext ctx);
 extern int glXQueryContext(Display *dpy, GLXContext ctx, int attribute, int *value);
 extern GLXContext glXGetCurrentContext(void);
 extern Display *glXGetCurrentDisplay(void);
+
+/*
+ What GetProcAddress gives for `glXGetCurrentDisplay`.
+ */
+extern Display *current_display_for_loaders(void);
 extern GLXDrawable glXGetCurrentDrawable(void);
 extern GLXDrawable glXGetCurrentReadDrawable(void);
 extern GLXDrawable glXGetCurrentReadDrawableSGI(void);
@@ -217,6 +288,24 @@ extern void glXSwapIntervalEXT(Display *dpy, GLXDrawable draw, int interval);
 extern int glXSwapIntervalSGI(int interval);
 extern int glXSwapIntervalMESA(unsigned int interval);
 extern int glXGetSwapIntervalMESA(void);
+extern GLXFBConfigSGIX *glXChooseFBConfigSGIX(Display *dpy, int screen, int *attribList, int *nelements);
+extern int glXGetFBConfigAttribSGIX(Display *dpy, GLXFBConfigSGIX config, int attribute, int *value);
+extern XVisualInfo *glXGetVisualFromFBConfigSGIX(Display *dpy, GLXFBConfigSGIX config);
+extern GLXContext glXCreateContextWithConfigSGIX(Display *dpy, GLXFBConfigSGIX config, int renderType, GLXContext shareList, int direct);
+extern GLXPixmap glXCreateGLXPixmapWithConfigSGIX(Display *dpy, GLXFBConfigSGIX config, XID pixmap);
+extern void glXDestroyGLXPbufferSGIX(Display *dpy, GLXPbufferSGIX pbuffer);
+extern void glXQueryGLXPbufferSGIX(Display *dpy, GLXPbufferSGIX pbuffer, int attribute, unsigned int *value);
+extern void glXSelectEventSGIX(Display *dpy, GLXDrawable draw, unsigned long mask);
+extern void glXGetSelectedEventSGIX(Display *dpy, GLXDrawable draw, unsigned long *mask);
+extern int glXQueryContextInfoEXT(Display *dpy, GLXContext ctx, int attribute, int *value);
+extern Display *glXGetCurrentDisplayEXT(void);
+extern GLXFBConfigSGIX glXGetFBConfigFromVisualSGIX(Display *dpy, XVisualInfo *vis);
+extern GLXPbufferSGIX glXCreateGLXPbufferSGIX(Display *dpy, GLXFBConfigSGIX config, unsigned int width, unsigned int height, int *attribList);
+extern void glXCopySubBufferMESA(Display *dpy, GLXDrawable draw, int x, int y, int width, int height);
+extern int glXQueryRendererIntegerMESA(Display *dpy, int screen, int renderer, int attribute, unsigned int *value);
+extern const char *glXQueryRendererStringMESA(Display *dpy, int screen, int renderer, int attribute);
+extern int glXQueryCurrentRendererIntegerMESA(int attribute, unsigned int *value);
+extern const char *glXQueryCurrentRendererStringMESA(int attribute);
 
 typedef int (*PFNGLXQUERYEXTENSIONPROC)(Display *dpy, int *errorBase, int *eventBase);
 typedef int (*PFNGLXQUERYVERSIONPROC)(Display *dpy, int *major, int *minor);
@@ -235,6 +324,7 @@ typedef int (*PFNGLXISDIRECTPROC)(Display *dpy, GLXContext ctx);
 typedef int (*PFNGLXQUERYCONTEXTPROC)(Display *dpy, GLXContext ctx, int attribute, int *value);
 typedef GLXContext (*PFNGLXGETCURRENTCONTEXTPROC)(void);
 typedef Display *(*PFNGLXGETCURRENTDISPLAYPROC)(void);
+typedef Display *(*PFNCURRENT_DISPLAY_FOR_LOADERSPROC)(void);
 typedef GLXDrawable (*PFNGLXGETCURRENTDRAWABLEPROC)(void);
 typedef GLXDrawable (*PFNGLXGETCURRENTREADDRAWABLEPROC)(void);
 typedef GLXDrawable (*PFNGLXGETCURRENTREADDRAWABLESGIPROC)(void);
@@ -265,6 +355,24 @@ typedef void (*PFNGLXSWAPINTERVALEXTPROC)(Display *dpy, GLXDrawable draw, int in
 typedef int (*PFNGLXSWAPINTERVALSGIPROC)(int interval);
 typedef int (*PFNGLXSWAPINTERVALMESAPROC)(unsigned int interval);
 typedef int (*PFNGLXGETSWAPINTERVALMESAPROC)(void);
+typedef GLXFBConfigSGIX *(*PFNGLXCHOOSEFBCONFIGSGIXPROC)(Display *dpy, int screen, int *attribList, int *nelements);
+typedef int (*PFNGLXGETFBCONFIGATTRIBSGIXPROC)(Display *dpy, GLXFBConfigSGIX config, int attribute, int *value);
+typedef XVisualInfo *(*PFNGLXGETVISUALFROMFBCONFIGSGIXPROC)(Display *dpy, GLXFBConfigSGIX config);
+typedef GLXContext (*PFNGLXCREATECONTEXTWITHCONFIGSGIXPROC)(Display *dpy, GLXFBConfigSGIX config, int renderType, GLXContext shareList, int direct);
+typedef GLXPixmap (*PFNGLXCREATEGLXPIXMAPWITHCONFIGSGIXPROC)(Display *dpy, GLXFBConfigSGIX config, XID pixmap);
+typedef void (*PFNGLXDESTROYGLXPBUFFERSGIXPROC)(Display *dpy, GLXPbufferSGIX pbuffer);
+typedef void (*PFNGLXQUERYGLXPBUFFERSGIXPROC)(Display *dpy, GLXPbufferSGIX pbuffer, int attribute, unsigned int *value);
+typedef void (*PFNGLXSELECTEVENTSGIXPROC)(Display *dpy, GLXDrawable draw, unsigned long mask);
+typedef void (*PFNGLXGETSELECTEDEVENTSGIXPROC)(Display *dpy, GLXDrawable draw, unsigned long *mask);
+typedef int (*PFNGLXQUERYCONTEXTINFOEXTPROC)(Display *dpy, GLXContext ctx, int attribute, int *value);
+typedef Display *(*PFNGLXGETCURRENTDISPLAYEXTPROC)(void);
+typedef GLXFBConfigSGIX (*PFNGLXGETFBCONFIGFROMVISUALSGIXPROC)(Display *dpy, XVisualInfo *vis);
+typedef GLXPbufferSGIX (*PFNGLXCREATEGLXPBUFFERSGIXPROC)(Display *dpy, GLXFBConfigSGIX config, unsigned int width, unsigned int height, int *attribList);
+typedef void (*PFNGLXCOPYSUBBUFFERMESAPROC)(Display *dpy, GLXDrawable draw, int x, int y, int width, int height);
+typedef int (*PFNGLXQUERYRENDERERINTEGERMESAPROC)(Display *dpy, int screen, int renderer, int attribute, unsigned int *value);
+typedef const char *(*PFNGLXQUERYRENDERERSTRINGMESAPROC)(Display *dpy, int screen, int renderer, int attribute);
+typedef int (*PFNGLXQUERYCURRENTRENDERERINTEGERMESAPROC)(int attribute, unsigned int *value);
+typedef const char *(*PFNGLXQUERYCURRENTRENDERERSTRINGMESAPROC)(int attribute);
 
 #ifdef __cplusplus
 }

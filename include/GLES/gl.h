@@ -339,9 +339,24 @@
 #define GL_SRC2_ALPHA 0x858A
 #define GL_DOT3_RGB 0x86AE
 #define GL_DOT3_RGBA 0x86AF
+#define GL_ANGLE_texture_compression_dxt3 1
+#define GL_COMPRESSED_RGBA_S3TC_DXT3_ANGLE 0x83F2
+#define GL_ANGLE_texture_compression_dxt5 1
+#define GL_COMPRESSED_RGBA_S3TC_DXT5_ANGLE 0x83F3
+#define GL_APPLE_texture_max_level 1
+#define GL_TEXTURE_MAX_LEVEL_APPLE 0x813D
 #define GL_EXT_blend_minmax 1
 #define GL_MIN_EXT 0x8007
 #define GL_MAX_EXT 0x8008
+#define GL_EXT_debug_label 1
+#define GL_PROGRAM_PIPELINE_OBJECT_EXT 0x8A4F
+#define GL_PROGRAM_OBJECT_EXT 0x8B40
+#define GL_SHADER_OBJECT_EXT 0x8B48
+#define GL_BUFFER_OBJECT_EXT 0x9151
+#define GL_QUERY_OBJECT_EXT 0x9153
+#define GL_VERTEX_ARRAY_OBJECT_EXT 0x9154
+#define GL_SAMPLER 0x82E6
+#define GL_TRANSFORM_FEEDBACK 0x8E22
 #define GL_EXT_map_buffer_range 1
 #define GL_MAP_READ_BIT_EXT 1
 #define GL_MAP_WRITE_BIT_EXT 2
@@ -349,6 +364,7 @@
 #define GL_MAP_INVALIDATE_BUFFER_BIT_EXT 8
 #define GL_MAP_FLUSH_EXPLICIT_BIT_EXT 16
 #define GL_MAP_UNSYNCHRONIZED_BIT_EXT 32
+#define GL_EXT_multi_draw_arrays 1
 #define GL_EXT_read_format_bgra 1
 #define GL_BGRA_EXT 0x80E1
 #define GL_UNSIGNED_SHORT_4_4_4_4_REV_EXT 0x8365
@@ -361,6 +377,9 @@
 #define GL_RESET_NOTIFICATION_STRATEGY_EXT 0x8256
 #define GL_LOSE_CONTEXT_ON_RESET_EXT 0x8252
 #define GL_NO_RESET_NOTIFICATION_EXT 0x8261
+#define GL_EXT_texture_compression_dxt1 1
+#define GL_COMPRESSED_RGB_S3TC_DXT1_EXT 0x83F0
+#define GL_COMPRESSED_RGBA_S3TC_DXT1_EXT 0x83F1
 #define GL_EXT_texture_filter_anisotropic 1
 #define GL_TEXTURE_MAX_ANISOTROPY_EXT 0x84FE
 #define GL_MAX_TEXTURE_MAX_ANISOTROPY_EXT 0x84FF
@@ -369,6 +388,13 @@
 #define GL_MAX_TEXTURE_LOD_BIAS_EXT 0x84FD
 #define GL_TEXTURE_FILTER_CONTROL_EXT 0x8500
 #define GL_TEXTURE_LOD_BIAS_EXT 0x8501
+#define GL_KHR_no_error 1
+#define GL_CONTEXT_FLAG_NO_ERROR_BIT_KHR 8
+#define GL_OES_EGL_image 1
+#define GL_OES_EGL_image_external 1
+#define GL_TEXTURE_EXTERNAL_OES 0x8D65
+#define GL_TEXTURE_BINDING_EXTERNAL_OES 0x8D67
+#define GL_REQUIRED_TEXTURE_IMAGE_UNITS_OES 0x8D68
 #define GL_OES_blend_equation_separate 1
 #define GL_BLEND_EQUATION_RGB_OES 0x8009
 #define GL_BLEND_EQUATION_ALPHA_OES 0x883D
@@ -462,9 +488,17 @@
 #define GL_OES_read_format 1
 #define GL_IMPLEMENTATION_COLOR_READ_TYPE_OES 0x8B9A
 #define GL_IMPLEMENTATION_COLOR_READ_FORMAT_OES 0x8B9B
-#define GL_OES_rgb8_rgba8 1
+#define GL_OES_required_internalformat 1
+#define GL_ALPHA8_OES 0x803C
+#define GL_DEPTH_COMPONENT32_OES 0x81A7
+#define GL_LUMINANCE4_ALPHA4_OES 0x8043
+#define GL_LUMINANCE8_ALPHA8_OES 0x8045
+#define GL_LUMINANCE8_OES 0x8040
 #define GL_RGB8_OES 0x8051
 #define GL_RGBA8_OES 0x8058
+#define GL_RGB10_EXT 0x8052
+#define GL_RGB10_A2_EXT 0x8059
+#define GL_OES_rgb8_rgba8 1
 #define GL_OES_single_precision 1
 #define GL_OES_stencil8 1
 #define GL_STENCIL_INDEX8_OES 0x8D48
@@ -536,6 +570,8 @@ typedef void (*PFNGLDISABLEPROC)(GLenum cap);
 typedef void (*PFNGLDISABLECLIENTSTATEPROC)(GLenum array);
 typedef void (*PFNGLDRAWARRAYSPROC)(GLenum mode, GLint first, GLsizei count);
 typedef void (*PFNGLDRAWELEMENTSPROC)(GLenum mode, GLsizei count, GLenum type, const GLvoid *indices);
+typedef void (*PFNGLEGLIMAGETARGETRENDERBUFFERSTORAGEOESPROC)(GLenum target, GLeglImageOES image);
+typedef void (*PFNGLEGLIMAGETARGETTEXTURE2DOESPROC)(GLenum target, GLeglImageOES image);
 typedef void (*PFNGLENABLEPROC)(GLenum cap);
 typedef void (*PFNGLENABLECLIENTSTATEPROC)(GLenum array);
 typedef void (*PFNGLFINISHPROC)(void);
@@ -580,6 +616,7 @@ typedef void (*PFNGLGETLIGHTXVOESPROC)(GLenum light, GLenum pname, GLfixed *para
 typedef void (*PFNGLGETMATERIALFVPROC)(GLenum face, GLenum pname, GLfloat *params);
 typedef void (*PFNGLGETMATERIALXVPROC)(GLenum face, GLenum pname, GLfixed *params);
 typedef void (*PFNGLGETMATERIALXVOESPROC)(GLenum face, GLenum pname, GLfixed *params);
+typedef void (*PFNGLGETOBJECTLABELEXTPROC)(GLenum type, GLuint object, GLsizei bufSize, GLsizei *length, GLchar *label);
 typedef void (*PFNGLGETPOINTERVPROC)(GLenum pname, GLvoid **params);
 typedef void (*PFNGLGETRENDERBUFFERPARAMETERIVOESPROC)(GLenum target, GLenum pname, GLint *params);
 typedef const GLubyte *(*PFNGLGETSTRINGPROC)(GLenum name);
@@ -600,6 +637,7 @@ typedef GLboolean (*PFNGLISFRAMEBUFFEROESPROC)(GLuint framebuffer);
 typedef GLboolean (*PFNGLISRENDERBUFFEROESPROC)(GLuint renderbuffer);
 typedef GLboolean (*PFNGLISTEXTUREPROC)(GLuint texture);
 typedef GLboolean (*PFNGLISVERTEXARRAYOESPROC)(GLuint array);
+typedef void (*PFNGLLABELOBJECTEXTPROC)(GLenum type, GLuint object, GLsizei length, const GLchar *label);
 typedef void (*PFNGLLIGHTMODELFPROC)(GLenum pname, GLfloat param);
 typedef void (*PFNGLLIGHTMODELFVPROC)(GLenum pname, const GLfloat *params);
 typedef void (*PFNGLLIGHTMODELXPROC)(GLenum pname, GLfixed param);
@@ -632,6 +670,8 @@ typedef void (*PFNGLMATRIXMODEPROC)(GLenum mode);
 typedef void (*PFNGLMULTMATRIXFPROC)(const GLfloat *m);
 typedef void (*PFNGLMULTMATRIXXPROC)(const GLfixed *m);
 typedef void (*PFNGLMULTMATRIXXOESPROC)(const GLfixed *m);
+typedef void (*PFNGLMULTIDRAWARRAYSEXTPROC)(GLenum mode, const GLint *first, const GLsizei *count, GLsizei primcount);
+typedef void (*PFNGLMULTIDRAWELEMENTSEXTPROC)(GLenum mode, const GLsizei *count, GLenum type, const GLvoid *const *indices, GLsizei primcount);
 typedef void (*PFNGLMULTITEXCOORD4FPROC)(GLenum target, GLfloat s, GLfloat t, GLfloat r, GLfloat q);
 typedef void (*PFNGLMULTITEXCOORD4XPROC)(GLenum texture, GLfixed s, GLfixed t, GLfixed r, GLfixed q);
 typedef void (*PFNGLMULTITEXCOORD4XOESPROC)(GLenum texture, GLfixed s, GLfixed t, GLfixed r, GLfixed q);
@@ -762,6 +802,8 @@ extern void glDisable(GLenum cap);
 extern void glDisableClientState(GLenum array);
 extern void glDrawArrays(GLenum mode, GLint first, GLsizei count);
 extern void glDrawElements(GLenum mode, GLsizei count, GLenum type, const GLvoid *indices);
+extern void glEGLImageTargetRenderbufferStorageOES(GLenum target, GLeglImageOES image);
+extern void glEGLImageTargetTexture2DOES(GLenum target, GLeglImageOES image);
 extern void glEnable(GLenum cap);
 extern void glEnableClientState(GLenum array);
 extern void glFinish(void);
@@ -806,6 +848,7 @@ extern void glGetLightxvOES(GLenum light, GLenum pname, GLfixed *params);
 extern void glGetMaterialfv(GLenum face, GLenum pname, GLfloat *params);
 extern void glGetMaterialxv(GLenum face, GLenum pname, GLfixed *params);
 extern void glGetMaterialxvOES(GLenum face, GLenum pname, GLfixed *params);
+extern void glGetObjectLabelEXT(GLenum type, GLuint object, GLsizei bufSize, GLsizei *length, GLchar *label);
 extern void glGetPointerv(GLenum pname, GLvoid **params);
 extern void glGetRenderbufferParameterivOES(GLenum target, GLenum pname, GLint *params);
 extern const GLubyte *glGetString(GLenum name);
@@ -826,6 +869,7 @@ extern GLboolean glIsFramebufferOES(GLuint framebuffer);
 extern GLboolean glIsRenderbufferOES(GLuint renderbuffer);
 extern GLboolean glIsTexture(GLuint texture);
 extern GLboolean glIsVertexArrayOES(GLuint array);
+extern void glLabelObjectEXT(GLenum type, GLuint object, GLsizei length, const GLchar *label);
 extern void glLightModelf(GLenum pname, GLfloat param);
 extern void glLightModelfv(GLenum pname, const GLfloat *params);
 extern void glLightModelx(GLenum pname, GLfixed param);
@@ -858,6 +902,8 @@ extern void glMatrixMode(GLenum mode);
 extern void glMultMatrixf(const GLfloat *m);
 extern void glMultMatrixx(const GLfixed *m);
 extern void glMultMatrixxOES(const GLfixed *m);
+extern void glMultiDrawArraysEXT(GLenum mode, const GLint *first, const GLsizei *count, GLsizei primcount);
+extern void glMultiDrawElementsEXT(GLenum mode, const GLsizei *count, GLenum type, const GLvoid *const *indices, GLsizei primcount);
 extern void glMultiTexCoord4f(GLenum target, GLfloat s, GLfloat t, GLfloat r, GLfloat q);
 extern void glMultiTexCoord4x(GLenum texture, GLfixed s, GLfixed t, GLfixed r, GLfixed q);
 extern void glMultiTexCoord4xOES(GLenum texture, GLfixed s, GLfixed t, GLfixed r, GLfixed q);

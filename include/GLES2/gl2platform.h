@@ -31,6 +31,8 @@ typedef float GLfloat;
 typedef float GLclampf;
 typedef double GLdouble;
 typedef double GLclampd;
+typedef uint16_t GLhalfNV;
+typedef void *GLeglImageOES;
 typedef int32_t GLfixed;
 typedef char GLchar;
 typedef char GLcharARB;

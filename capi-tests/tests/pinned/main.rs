@@ -7,6 +7,7 @@ mod blending;
 mod built_ins;
 mod fixed_function;
 mod formats;
+mod offer;
 mod primitives;
 mod programs;
 mod sampling;

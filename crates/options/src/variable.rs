@@ -13,6 +13,7 @@ pub const JSON: &str = "TILEGL_JSON";
 /// The file that takes the pixel's history, in place of standard error.
 pub const HISTORY: &str = "TILEGL_HISTORY";
 pub const DUMP: &str = "TILEGL_DUMP";
+pub const LENIENT: &str = "TILEGL_LENIENT";
 pub const OFFER: &str = "TILEGL_OFFER";
 pub const VERSION_OVERRIDE: &str = "TILEGL_VERSION_OVERRIDE";
 /// Set by the launcher: the file to which [`crate::report`] appends.

@@ -67,10 +67,10 @@ impl State {
     }
 
     fn is_newer_than_offer(&self, constant: u32) -> bool {
-        let is_in = |release| {
-            Offer::all().any(|offer| offer.release == release && offers_with(constant) & offer.bit() != 0)
-        };
-        self.offer.release < Release::CURRENT && is_in(Release::CURRENT) && !is_in(self.offer.release)
+        let (release, offers) = (self.offer.release, offers_with(constant));
+        let is_in_release =
+            || Offer::all().any(|offer| offer.release == release && offers & offer.bit() != 0);
+        release < Release::CURRENT && offers != 0 && !is_in_release()
     }
 }
 

@@ -4,6 +4,9 @@ use super::*;
 
 #[test]
 fn each_version_names_itself() {
+    if !has_offer_of_0_1() {
+        return;
+    }
     for (major, version, language) in [
         (1, "OpenGL ES-CM 1.1 ", None),
         (2, "OpenGL ES 2.0 ", Some("1.00")),
@@ -57,6 +60,9 @@ fn version_1_refuses_what_it_lacks() {
 
 #[test]
 fn version_2_refuses_what_it_lacks() {
+    if !has_offer_of_0_1() {
+        return;
+    }
     start(2);
     assert_errors! {
         GL_INVALID_OPERATION: glMatrixMode(GL_MODELVIEW), glColor4f(0.0, 0.0, 0.0, 0.0), glPointSize(2.0),
@@ -71,6 +77,9 @@ fn version_2_refuses_what_it_lacks() {
 
 #[test]
 fn a_desktop_context_refuses_what_only_es_has() {
+    if !has_offer_of_0_1() {
+        return;
+    }
     let _context = Setup::new(1, 1).create();
     assert_errors! {
         GL_INVALID_OPERATION: glColor4x(0, 0, 0, 0), glOrthof(0.0, 1.0, 0.0, 1.0, 0.0, 1.0),

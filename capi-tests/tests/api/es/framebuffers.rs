@@ -16,6 +16,9 @@ fn attach(attachment: u32, format: u32, side: i32) {
 
 #[test]
 fn sizes_may_differ_from_version_3_on() {
+    if !has_offer_of_0_1() {
+        return;
+    }
     for major in 1..=3 {
         start(major);
         new_framebuffer();

@@ -45,6 +45,11 @@ fn start(major: i32) -> usize {
     context
 }
 
+/// Only that release's offer gives exactly the version asked for. This reruns the test with it if need be.
+fn has_offer_of_0_1() -> bool {
+    rerun_with("TILEGL_OFFER", "0.1").is_none()
+}
+
 /// Asserts the error that each call gives.
 macro_rules! assert_errors {
     ($($error:ident: $($call:expr),+;)+) => {$($(

@@ -6,6 +6,9 @@ const WHITE_FRAGMENTS: &str = "void main() { gl_FragColor = vec4(1); }";
 
 #[test]
 fn shaders_are_in_the_versions_own_languages() {
+    if !has_offer_of_0_1() {
+        return;
+    }
     for major in [2, 3] {
         start(major);
         let compiles = |version| {
@@ -50,6 +53,9 @@ fn points_are_sprites_of_the_shaders_size() {
 
 #[test]
 fn a_normalized_signed_zero_is_exact_from_version_3_on() {
+    if !has_offer_of_0_1() {
+        return;
+    }
     for (major, expected) in [(2, "vec3(1, -253, -255) / 255.0"), (3, "vec3(0, -1, -1)")] {
         start(major);
         let vertex = format!(

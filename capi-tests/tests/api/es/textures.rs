@@ -16,6 +16,9 @@ fn show(color: &str) {
 
 #[test]
 fn version_2_converts_no_texels() {
+    if !has_offer_of_0_1() {
+        return;
+    }
     start(2);
     assert_errors! {
         GL_INVALID_VALUE: specify(4, GL_RGBA, GL_UNSIGNED_BYTE), specify(GL_INTENSITY, GL_RGBA, GL_UNSIGNED_BYTE),
