@@ -62,6 +62,8 @@ pub enum Builtin {
     HelperInvocation,
     /// The colours in the framebuffer: an array over the draw buffers.
     LastFragData,
+    LastFragDepth,
+    LastFragStencil,
     // Fragment outputs.
     FragColor,
     /// An array, as long as the stage needs it.
@@ -138,7 +140,7 @@ pub enum StateUniform {
 
 /// A structure of floats and vectors, from the name and size of each field.
 fn structure(name: &str, fields: &[(&str, u8)]) -> Type {
-    let fields = fields.iter().map(|&(name, rows)| Field { name: name.into(), ty: Type::vec(rows) });
+    let fields = fields.iter().map(|&(name, rows)| Field { name: name.into(), ty: Type::vec(rows), precision: None });
     Type::Struct(Arc::new(Struct::new(name.into(), fields.collect())))
 }
 

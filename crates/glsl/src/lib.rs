@@ -7,6 +7,7 @@
 
 // The vocabulary.
 mod builtin;
+mod include;
 mod language;
 mod layout;
 mod limits;
@@ -50,6 +51,7 @@ use tree::*;
 use types::*;
 
 pub use builtin::*;
+pub use include::{Includes, NamedStrings, TreePath};
 pub use language::CompileOptions;
 pub use layout::{FieldLayout, Layout, Packed, Packing};
 pub use limits::{LIMITS, Limits};
@@ -59,7 +61,7 @@ pub use opaque::*;
 pub use operation::{AtomicOp, ImageOp};
 pub use program::*;
 pub use resource::*;
-pub use shader::{Compiled, Shader, compile};
+pub use shader::{Compiled, Shader, compile, compile_including};
 pub use stage::*;
 pub use stage_layout::*;
 pub use tree::Interpolation;

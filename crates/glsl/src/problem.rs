@@ -2,7 +2,7 @@
 
 use thiserror::Error;
 
-use crate::source::Position;
+use crate::source::{Position, Undecodable};
 use crate::{MAX_NESTING, Name, Stage, Type};
 
 /// A longer log helps nobody.
@@ -69,12 +69,20 @@ pub enum Problem {
     // The preprocessor.
     #[error("#version must come before everything but comments and white space")]
     LateVersion,
-    #[error("GLSL version {0} is not supported; use {1}")]
-    UnsupportedVersion(Name, &'static str),
+    #[error("GLSL version {0} is not supported; this context has {1}")]
+    UnsupportedVersion(Name, String),
     #[error("a core-profile context cannot compile the compatibility profile")]
     CoreContext,
     #[error("extension `{0}' is not supported")]
     UnsupportedExtension(Name),
+    #[error("in GLSL ES 3.00 and later, #extension must come before any code")]
+    LateExtension,
+    #[error("no named string is at `{0}'")]
+    NoNamedString(String),
+    #[error(transparent)]
+    Undecodable(Undecodable),
+    #[error("GLSL ES has no `##' operator")]
+    PasteInEs,
     #[error("#error {0}")]
     ErrorDirective(String),
     #[error("#{0} has no open #if before it")]
@@ -109,34 +117,44 @@ pub enum Problem {
     Mismatch(Name, &'static str),
 
     // Declarations.
-    #[error(
-        "`{0}' is repeated or out of order; the order is invariant, interpolation, centroid, storage, precision"
-    )]
+    #[error("`{0}' is out of order; in this version the order is invariant, interpolation, centroid, storage, precision")]
     QualifierOrder(&'static str),
+    #[error("`{0}' cannot be used together with `{1}'")]
+    QualifierClash(&'static str, &'static str),
+    #[error("`{0}' needs {1}")]
+    Needs(&'static str, &'static str),
     #[error("`{0}' cannot qualify {1}")]
     Qualifier(&'static str, &'static str),
     #[error("unknown layout qualifier `{0}'")]
     UnknownLayout(Name),
-    #[error("`{name}' must be from 0 to {most}")]
-    LayoutRange { name: &'static str, most: u32 },
-    #[error("`index' needs a `location'")]
-    IndexWithoutLocation,
+    #[error("`{name}' must be from {least} to {most}")]
+    LayoutRange { name: &'static str, least: u32, most: u32 },
+    #[error("`{0}' must be a multiple of {1} here")]
+    Misaligned(&'static str, u32),
+    #[error("`align' must be a power of two")]
+    AlignNotPowerOfTwo,
+    #[error("the {0} of `{1}' overlaps what is declared before it")]
+    Overlap(&'static str, Name),
+    #[error("`{0}' does not fit in a location from component {1}")]
+    ComponentOverflow(Type, u32),
+    #[error("in a block without a `location', either every member has one or none does")]
+    MemberLocations,
+    #[error("the format `{0}' does not suit `{1}'")]
+    WrongFormat(&'static str, Type),
     #[error("{0} must be at global scope")]
     NotGlobal(&'static str),
     #[error("{0} cannot have type `{1}'")]
     BadType(&'static str, Type),
-    #[error("{0} that holds integers must be `flat'")]
-    IntegerNotFlat(&'static str),
+    #[error("{0} that holds {1} must be `flat'")]
+    NotFlat(&'static str, &'static str),
     #[error("`{0}' needs a `location', since the shader has more than one output")]
     NoLocation(Name),
-    #[error("an input of a geometry shader must be an array")]
-    InputNotArray,
-    #[error("the input arrays of this geometry shader have {0} elements, not {1}")]
-    InputSize(u32, u32),
+    #[error("`{0}' has an element for each vertex in a {1} shader, so it must be an array")]
+    NotPerVertex(Name, Stage),
+    #[error("the arrays over vertices here have {0} elements, not {1}")]
+    VertexCount(u32, u32),
     #[error("GLSL ES has no default precision for `{0}' here; add one, such as `precision mediump {0};'")]
     NoPrecision(Type),
-    #[error("arrays of arrays are not allowed")]
-    ArrayOfArrays,
     #[error("the size of an array must be greater than zero")]
     ArraySize,
     #[error("{0} needs an array with a declared size")]
@@ -163,7 +181,7 @@ pub enum Problem {
     // Expressions and statements.
     #[error("`{0}' is not a valid number")]
     BadNumber(Name),
-    #[error("`{0}' does not fit in 32 bits")]
+    #[error("`{0}' does not fit in its type")]
     NumberTooLarge(Name),
     #[error("{what} must have type `{wanted}', not `{found}'")]
     WrongType { what: &'static str, wanted: Type, found: Type },
@@ -177,6 +195,12 @@ pub enum Problem {
     Operands(&'static str, Type, Type),
     #[error("`{0}' is read-only")]
     ReadOnly(Name),
+    #[error("`{0}' is `writeonly', but is read")]
+    WriteOnly(Name),
+    #[error("passing `{0}' would drop its qualifier `{1}'")]
+    DropsQualifier(Name, &'static str),
+    #[error("{0} must be {1}")]
+    MustBe(&'static str, &'static str),
     #[error("only a variable or a part of one can be assigned")]
     NotAssignable,
     #[error("a swizzle that repeats a component cannot be assigned")]

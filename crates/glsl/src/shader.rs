@@ -1,17 +1,21 @@
 //! Compiles one shader.
 
+use std::fmt::Write;
+
 use crate::check::check;
 use crate::language::Language;
 use crate::preprocess::preprocess;
 use crate::problem::Diagnostics;
-use crate::source::Source;
+use crate::source::{Position, Source};
 use crate::unit::Unit;
-use crate::{CompileOptions, Stage};
+use crate::{CompileOptions, Includes, Stage};
 
 #[derive(Debug)]
 pub struct Shader {
     pub(crate) stage: Stage,
     pub(crate) language: Language,
+    /// Leniency was asked for, whether or not compiling needed it.
+    pub(crate) lenient: bool,
     /// Kept so that a link error can quote it.
     pub(crate) source: Source,
     pub(crate) unit: Unit,
@@ -24,24 +28,66 @@ pub struct Compiled {
     pub log: String,
 }
 
+/// What a log says after an error that leniency would lift.
+pub(crate) const LENIENCY_NOTE: &str = "note: other drivers let this pass, and so does --lenient (TILEGL_LENIENT=1)";
+
 /// Compiles `source`: the strings of `glShaderSource`, joined.
 pub fn compile(stage: Stage, source: &[u8], options: CompileOptions) -> Compiled {
+    compile_including(stage, source, options, Includes::NONE)
+}
+
+/// A shader is read strictly first and leniently only if that fails. So leniency changes nothing in a valid
+/// shader, and the log of an invalid one knows whether leniency would help.
+pub fn compile_including(stage: Stage, source: &[u8], options: CompileOptions, includes: Includes) -> Compiled {
+    let attempt = |lenient| attempt(stage, source, CompileOptions { lenient, ..options }, includes);
+    let (mut compiled, error) = attempt(false);
+    if error.is_some() {
+        match attempt(true) {
+            (_, same) if same == error => {}
+            (lenient, _) if options.lenient => compiled = lenient,
+            (_, other) if other.is_none() || other > error => drop(writeln!(compiled.log, "{LENIENCY_NOTE}")),
+            _ => {}
+        }
+    }
+    if let Some(shader) = &mut compiled.shader {
+        shader.lenient = options.lenient;
+    }
+    compiled
+}
+
+/// How far a failed attempt got: later errors compare as greater.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Stopped {
+    Preprocessing(Position),
+    Checking(Position),
+}
+
+fn attempt(stage: Stage, source: &[u8], options: CompileOptions, includes: Includes) -> (Compiled, Option<Stopped>) {
     let mut source = match Source::decode(source) {
         Ok(source) => source,
-        Err(problem) => return Compiled { shader: None, log: format!("0:1(1): error: {problem}\n") },
+        Err(problem) => return (Compiled { shader: None, log: format!("0:1(1): error: {problem}\n") }, None),
     };
     let mut diagnostics = Diagnostics::default();
-    let checked = preprocess(&mut source, options, &mut diagnostics)
-        .and_then(|preprocessed| Ok((preprocessed.language, check(stage, preprocessed, &mut diagnostics)?)));
+    let checked = match preprocess(&mut source, options, includes, &mut diagnostics) {
+        Ok(preprocessed) => {
+            let language = preprocessed.language;
+            let unit = check(stage, preprocessed, &mut diagnostics);
+            unit.map(|unit| (language, unit)).map_err(|error| (Stopped::Checking(error.at), error))
+        }
+        Err(error) => Err((Stopped::Preprocessing(error.at), error)),
+    };
     let mut log = String::new();
     for warning in &diagnostics.warnings {
         source.report(&mut log, warning.at, "warning", &warning.problem);
     }
     match checked {
-        Ok((language, unit)) => Compiled { shader: Some(Shader { stage, language, source, unit }), log },
-        Err(error) => {
+        Ok((language, unit)) => {
+            let shader = Shader { stage, language, lenient: options.lenient, source, unit };
+            (Compiled { shader: Some(shader), log }, None)
+        }
+        Err((stopped, error)) => {
             source.report(&mut log, error.at, "error", &error.problem);
-            Compiled { shader: None, log }
+            (Compiled { shader: None, log }, Some(stopped))
         }
     }
 }

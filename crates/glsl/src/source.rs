@@ -1,8 +1,9 @@
 //! A shader's text, and how a place in it is shown in an info log.
 
 use std::fmt::{Display, Write};
+use std::ops::Range;
 
-use crate::MAX_SOURCE_BYTES;
+use crate::{MAX_SOURCE_BYTES, Name};
 
 /// A byte offset into [`Source::text`].
 pub type Position = u32;
@@ -10,13 +11,22 @@ pub type Position = u32;
 /// How many characters of a long line a log shows on each side of the caret.
 const EXCERPT_REACH: usize = 100;
 
-/// The effect of a `#line` directive.
-#[derive(Clone, Copy, Debug)]
+/// What a log calls a line.
+#[derive(Clone, Debug)]
+pub struct Location {
+    pub line: u32,
+    /// The source string number.
+    pub string: u32,
+    /// What stands for that number in an included string.
+    pub path: Option<Name>,
+}
+
+/// The effect of a `#line` or `#include` directive.
+#[derive(Clone, Debug)]
 struct Renumbering {
     /// The first line affected, counted from 0 in the file.
     from: usize,
-    line: u32,
-    string: u32,
+    location: Location,
 }
 
 /// How lines are numbered.
@@ -32,18 +42,22 @@ impl Lines {
         self.starts.partition_point(|&start| start <= at) - 1
     }
 
-    /// The source string number and the line number of `at`.
-    pub fn locate(&self, at: Position) -> (u32, u32) {
+    pub fn locate(&self, at: Position) -> Location {
         let index = self.index(at);
         match self.renumberings[..self.renumberings.partition_point(|r| r.from <= index)].last() {
-            Some(last) => (last.string, last.line.wrapping_add((index - last.from) as u32)),
-            None => (0, index as u32 + 1),
+            Some(Renumbering { from, location }) => {
+                Location { line: location.line.wrapping_add((index - from) as u32), ..location.clone() }
+            }
+            None => Location { line: index as u32 + 1, string: 0, path: None },
         }
     }
 
     /// Numbers the lines after the one that holds `at`.
-    pub fn renumber_after(&mut self, at: Position, line: u32, string: u32) {
-        self.renumberings.push(Renumbering { from: self.index(at) + 1, line, string });
+    pub fn renumber_after(&mut self, at: Position, location: Location) {
+        let from = self.index(at) + 1;
+        // Included strings lie after the one that includes them, so this is not always the last.
+        let place = self.renumberings.partition_point(|other| other.from < from);
+        self.renumberings.insert(place, Renumbering { from, location });
     }
 }
 
@@ -79,16 +93,31 @@ fn strip_line_ending(text: &str) -> Option<&str> {
 
 impl Source {
     pub fn decode(bytes: &[u8]) -> Result<Self, Undecodable> {
+        let mut source = Self { text: String::new(), lines: Lines::default() };
+        source.push(bytes).map(|_| source)
+    }
+
+    /// Adds an included string, and returns where it lies.
+    pub fn append(&mut self, bytes: &[u8], path: Name) -> Result<Range<usize>, Undecodable> {
+        let end = self.text.len() as Position;
+        self.text.push('\n');
+        let range = self.push(bytes)?;
+        self.lines.renumber_after(end, Location { line: 1, string: 0, path: Some(path) });
+        Ok(range)
+    }
+
+    fn push(&mut self, bytes: &[u8]) -> Result<Range<usize>, Undecodable> {
         if let Some(encoding) = wide_encoding(bytes) {
             return Err(Undecodable::WideEncoding(encoding));
         }
-        if bytes.len() > MAX_SOURCE_BYTES {
+        if self.text.len() + bytes.len() > MAX_SOURCE_BYTES {
             return Err(Undecodable::TooLong);
         }
         let decoded = String::from_utf8_lossy(bytes);
         let mut rest = decoded.trim_start_matches('\u{feff}');
-        let mut text = String::with_capacity(rest.len());
-        let mut starts = vec![0];
+        let (first, text, starts) = (self.text.len(), &mut self.text, &mut self.lines.starts);
+        text.reserve(rest.len());
+        starts.push(first as Position);
         while let Some(end) = rest.bytes().position(|byte| matches!(byte, b'\n' | b'\r')) {
             let (line, ending) = rest.split_at(end);
             match line.strip_suffix('\\') {
@@ -99,7 +128,7 @@ impl Source {
             rest = strip_line_ending(ending).unwrap_or_default();
         }
         text.push_str(rest);
-        Ok(Self { text, lines: Lines { starts, renumberings: Vec::new() } })
+        Ok(first..text.len())
     }
 
     /// Appends `0:LINE(COLUMN): label: message`, the source line and a caret to `log`.
@@ -108,7 +137,8 @@ impl Source {
         let end = self.lines.starts.get(index + 1).map_or(self.text.len(), |&next| next as usize);
         let before = &self.text[self.lines.starts[index] as usize..at as usize];
         let after = self.text[at as usize..end].trim_end();
-        let (string, line) = self.lines.locate(at);
+        let Location { line, string, path } = self.lines.locate(at);
+        let string = path.map_or_else(|| string.to_string(), |path| format!("\"{path}\""));
         let column = before.chars().count();
 
         let before = before.chars().skip(column.saturating_sub(EXCERPT_REACH));

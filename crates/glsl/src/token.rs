@@ -3,7 +3,7 @@
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use crate::source::Position;
-use crate::{Name, Numeric, Sampler, Type};
+use crate::{Image, Name, Numeric, Sampler, Scalar, Type};
 
 /// A spelling in [`Symbols`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -55,7 +55,8 @@ impl Symbols {
             }
             Kind::Fixed(text) => text.to_owned(),
             Kind::Numeric(numeric) => Type::Numeric(numeric).to_string(),
-            Kind::Sampler(sampler) => Type::Sampler(sampler).to_string(),
+            Kind::Sampler(sampler) => sampler.to_string(),
+ Kind::Image(image) => image.to_string(),
             Kind::Stray(character) => character.to_string(),
             Kind::End => String::new(),
         }
@@ -82,6 +83,7 @@ pub enum Kind {
     /// The keyword for a scalar, vector or matrix.
     Numeric(Numeric),
     Sampler(Sampler),
+    Image(Image),
     /// A word that the language keeps for later.
     Reserved(Symbol),
     /// A character outside the language.
@@ -109,14 +111,21 @@ impl Token {
     }
 }
 
-/// The value of a decimal, octal or hexadecimal literal, and whether it has the suffix `u`.
-pub fn integer_literal(text: &str) -> Option<(u64, bool)> {
-    let digits = text.strip_suffix(['u', 'U']).unwrap_or(text);
+/// The value of a decimal, octal or hexadecimal literal, and the type that its suffix gives it.
+pub fn integer_literal(text: &str) -> Option<(u64, Scalar)> {
+    let digits = text.trim_end_matches(['u', 'U', 'l', 'L']);
+    let scalar = match &text[digits.len()..] {
+        "" => Scalar::Int,
+        "u" | "U" => Scalar::Uint,
+        "l" | "L" => Scalar::Int64,
+        "ul" | "UL" => Scalar::Uint64,
+        _ => return None,
+    };
     let value = match digits.strip_prefix("0x").or_else(|| digits.strip_prefix("0X")) {
         Some(hexadecimal) => u64::from_str_radix(hexadecimal, 16),
         None => u64::from_str_radix(digits, if digits.starts_with('0') { 8 } else { 10 }),
     };
-    Some((value.ok()?, digits.len() < text.len()))
+    Some((value.ok()?, scalar))
 }
 
 /// How tightly a binary operator binds, from 1 for `||` upwards.

@@ -24,6 +24,8 @@ pub enum Scalar {
 }
 
 impl Scalar {
+    pub(crate) const ALL: [Self; 7] = [Self::Float, Self::Int, Self::Bool, Self::Uint, Self::Double, Self::Int64, Self::Uint64];
+
     pub const fn is_integer(self) -> bool {
         matches!(self, Self::Int | Self::Uint | Self::Int64 | Self::Uint64)
     }
@@ -46,7 +48,7 @@ impl Scalar {
         1 + self.is_64_bit() as u32
     }
 
-    fn name(self) -> &'static str {
+    pub(crate) fn name(self) -> &'static str {
         match self {
             Self::Bool => "bool",
             Self::Int => "int",
@@ -112,10 +114,25 @@ impl Numeric {
     }
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Precision {
+    Low,
+    Medium,
+    High,
+}
+
+#[derive(Clone, Debug, Eq)]
 pub struct Field {
     pub name: Name,
     pub ty: Type,
+    /// In GLSL ES only. It is no part of the structure's type.
+    pub precision: Option<Precision>,
+}
+
+impl PartialEq for Field {
+    fn eq(&self, other: &Self) -> bool {
+        self.name == other.name && self.ty == other.ty
+    }
 }
 
 /// A structure. Two are the same type when their names and fields are.

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use crate::source::Position;
+pub use crate::types::Precision;
 use crate::types::type_list;
 use crate::{
     Block, Builtin, Direction, FragCoordLayout, FunctionId, ImageFormat, Interpolation, Layout, Memory, Name,
@@ -47,6 +48,14 @@ pub enum Mode {
 }
 
 impl Mode {
+    /// Whether the variables of this mode, other than `patch` ones, are arrays over vertices.
+    pub fn is_arrayed(self, stage: Stage) -> bool {
+        matches!(
+            (self, stage),
+            (Self::In, Stage::TessControl | Stage::TessEvaluation | Stage::Geometry) | (Self::Out, Stage::TessControl)
+        )
+    }
+
     /// Whether a block of this mode lies in a buffer.
     pub fn is_buffer_backed(self) -> bool {
         matches!(self, Self::Uniform | Self::Buffer)
@@ -60,13 +69,6 @@ pub enum Origin {
     State(StateUniform),
     /// An array that never changes, which is kept among the uniform words.
     Table,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Precision {
-    Low,
-    Medium,
-    High,
 }
 
 /// The qualifiers that stay with a variable. A member of a block has inherited those of the block, and
@@ -158,19 +160,25 @@ impl Declaration {
         }
     }
 
-    /// Whether this is an array over the input vertices.
+    /// False for a constant whose value takes the place of each use.
+    pub fn is_stored(&self) -> bool {
+        !(self.constant && matches!(self.initializer, Some(Initializer::Constant(_))))
+    }
+
+    /// Whether this is an array over the vertices of a primitive or patch.
     pub fn is_per_vertex(&self, stage: Stage) -> bool {
-        stage == Stage::Geometry && self.mode == Mode::In && self.ty.is_array()
+        self.mode.is_arrayed(stage) && !self.traits.patch && self.ty.is_array()
     }
 
     /// The ways to write a fragment's colour exclude each other (GLSL 3.30 section 7.2), and so do the
     /// ways to clip (section 7.1).
     pub fn excludes(&self, other: &Self, stage: Stage) -> bool {
-        use Builtin::{ClipDistance, ClipVertex, FragColor, FragData};
+        use Builtin::*;
         match (self.origin, other.origin) {
-            (Origin::Builtin(FragColor), Origin::Builtin(FragData)) => true,
+            (Origin::Builtin(FragColor | SecondaryFragColor), Origin::Builtin(FragData | SecondaryFragData)) => true,
             (Origin::Builtin(FragColor | FragData), Origin::User) => stage == Stage::Fragment,
-            (a, b) => (a, b) == (Origin::Builtin(ClipVertex), Origin::Builtin(ClipDistance)),
+            (Origin::Builtin(ClipVertex), Origin::Builtin(ClipDistance | CullDistance)) => true,
+            _ => false,
         }
     }
 }

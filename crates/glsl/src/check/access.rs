@@ -1,6 +1,7 @@
-//! Variables and their parts: elements, members and swizzles (GLSL 3.30 sections 5.5 to 5.7).
+//! Variables and their parts: elements, members and swizzles (GLSL 4.60 sections 5.5 to 5.7).
 
 use super::Checker;
+use super::specifier::{check_size, has_unsized};
 use crate::cost::MAX_SELECTED_WORDS;
 use crate::language::{Feature, Since};
 use crate::library::variables::array_limit;
@@ -59,15 +60,24 @@ impl Checker<'_> {
                     .filter(|_| depth == usize::from(variable.is_per_vertex(self.stage)))
             });
             let bound = match length {
+                UNSIZED if self.is_runtime_array(&base) => i32::MAX as u32,
                 UNSIZED => builtin_limit.unwrap_or(MAX_TYPE_WORDS / element.words().max(1)),
                 _ => length,
             };
             ensure!((0..bound.into()).contains(&value), at, IndexRange(value, bound.saturating_sub(1)));
             value as u32 + 1
         } else {
-            ensure!(length != UNSIZED, at, Unsized("an index that is not constant"));
-            let forbidden = matches!(element, Type::Sampler(_)) && self.has(Since::V130.or_es3());
-            ensure!(!forbidden, at, NotConstant("an index into an array of samplers"));
+            let is_sized_later = self.is_runtime_array(&base) || self.is_over_patch(&base);
+            ensure!(length != UNSIZED || is_sized_later, at, Unsized("an index that is not constant"));
+            match element.without_arrays() {
+                Type::Sampler(_) if self.has_by_version(Since::V130.or_es3()) => {
+                    self.require(Feature::DYNAMIC_INDEXING, at)?;
+                }
+                Type::Image(_) => {
+                    ensure!(!self.enforces(Since::ES), at, NotConstant("an index into an array of images"));
+                }
+                _ => {}
+            }
             length
         };
         if let Some((id, depth)) = variable {
@@ -77,6 +87,14 @@ impl Checker<'_> {
         }
         let base = if index.as_constant().is_none() { self.tabulate(base) } else { base };
         self.node(element, ExprKind::Index(base.into(), index.into()))
+    }
+
+    /// Whether `array` is the last member of a storage block, and takes its length from the buffer.
+    fn is_runtime_array(&self, array: &Expr) -> bool {
+        let Some(variable) = array.root_variable().map(|id| self.unit.variable(id)) else { return false };
+        let last = variable.block.and_then(|block| self.unit.blocks[block].members.last());
+        let is_last = last.is_some_and(|&last| self.unit.variable(last).name == variable.name);
+        variable.mode == Mode::Buffer && is_last && array.ty.is_unsized()
     }
 
     /// Moves a large constant array to memory, where an index that varies can reach it.
@@ -115,9 +133,16 @@ impl Checker<'_> {
     #[inline(never)]
     pub(super) fn selection(&mut self, base: Expr) -> Result<Expr> {
         if self.at_length_call() {
-            let Some(length) = base.ty.array_length() else {
+            let Some((_, length)) = base.ty.element() else {
                 return Problem::Operand("length", base.ty).at(self.at());
             };
+            if !base.ty.is_array() {
+                self.require(Feature::VECTOR_LENGTH, self.at())?;
+            }
+            if self.is_runtime_array(&base) {
+                self.length_call(1)?;
+                return self.node(Type::INT, ExprKind::RuntimeLength(base.into()));
+            }
             let length = self.length_call(length)?;
             let is_plain = base.root_variable().is_some() || base.as_constant().is_some();
             return Ok(if is_plain { length } else { length.after(vec![base]) });
@@ -132,7 +157,7 @@ impl Checker<'_> {
                 self.node(structure.fields[index].ty.clone(), ExprKind::Field(base.into(), index))
             }
             &Type::Numeric(vector)
-                if vector.is_vector()
+                if (vector.is_vector() || (vector.is_scalar() && self.has(Feature::SCALAR_SWIZZLES.since)))
                     && let Some(picks) = swizzle_picks(name, vector.rows) =>
             {
                 self.swizzle(base, Numeric { rows: picks.len() as u8, ..vector }, picks)
@@ -141,19 +166,30 @@ impl Checker<'_> {
         }
     }
 
-    pub(super) fn swizzle(&mut self, base: Expr, shape: Numeric, picks: Vec<u8>) -> Result<Expr> {
+    /// The components of `base` that `picks` name, as a `shape`.
+    pub(super) fn swizzle(&mut self, base: Expr, shape: Numeric, mut picks: Vec<u8>) -> Result<Expr> {
+        if shape.is_scalar() && base.ty == Type::Numeric(shape) {
+            return Ok(base);
+        }
+        if shape.scalar.is_64_bit() {
+            picks = picks.into_iter().flat_map(|pick| [2 * pick, 2 * pick + 1]).collect();
+        }
         self.node(Type::Numeric(shape), ExprKind::Swizzle(base.into(), picks))
     }
 
     /// Checks that `place` can be assigned, and notes that it is.
     pub(super) fn mark_written(&mut self, mut place: &Expr, at: Position) -> Result<()> {
-        ensure!(!place.ty.contains_sampler(), at, BadType("what is assigned", place.ty.clone()));
+        ensure!(!place.ty.contains_opaque(), at, BadType("what is assigned", place.ty.clone()));
+        self.check_own_vertex(place, at)?;
+        // Other drivers let a shader overwrite its own copy of an input.
+        let writes_inputs = self.language.is_lenient() && !Mode::In.is_arrayed(self.stage);
         loop {
             place = match &place.kind {
                 ExprKind::Variable(id) => {
                     let variable = self.variable_mut(*id);
                     ensure!(variable.origin != Origin::Table, at, NotAssignable);
-                    let writable = !variable.constant && !matches!(variable.mode, Mode::In | Mode::Uniform);
+                    let is_fixed = variable.mode == Mode::Uniform || (variable.mode == Mode::In && !writes_inputs);
+                    let writable = !variable.constant && !is_fixed && !variable.traits.memory.read_only;
                     ensure!(writable, at, ReadOnly(variable.name.clone()));
                     variable.usage.written = true;
                     return Ok(());
@@ -163,6 +199,7 @@ impl Checker<'_> {
                     base
                 }
                 ExprKind::Index(base, _) | ExprKind::Field(base, _) => base,
+                ExprKind::BlockElement { member, .. } => member,
                 _ => return Problem::NotAssignable.at(at),
             };
         }
@@ -170,7 +207,8 @@ impl Checker<'_> {
 
     /// Checks that a value of `ty` can be copied or compared as a whole.
     pub(super) fn check_whole_value(&self, ty: &Type, at: Position) -> Result<()> {
-        ensure!(!ty.is_unsized(), at, Unsized("using an array as a whole"));
+        ensure!(!has_unsized(ty), at, Unsized("using an array as a whole"));
+        check_size(ty, at)?;
         if ty.is_array() { self.require(Feature::ARRAY_VALUES, at) } else { Ok(()) }
     }
 }

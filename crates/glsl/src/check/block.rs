@@ -1,64 +1,68 @@
-//! Interface blocks (GLSL 3.30 section 4.3.7). Each member becomes a variable of its own.
+//! Declarations of interface blocks (GLSL 4.60 section 4.3.9). Each member becomes a variable of its own.
 
 use rustc_hash::FxHashSet;
 
-use super::interface::VARYING;
+use super::interface::{INPUT_QUALIFIERS, OUTPUT_QUALIFIERS};
 use super::qualifiers::{Class, Qualifiers};
+use super::resources::check_range;
 use super::scope::Entity;
-use super::specifier::check_size;
+use super::specifier::{check_size, nest};
 use super::{Checker, Identifier};
-use crate::language::Feature;
-use crate::library::variables::{PER_VERTEX, PER_VERTEX_NAME, array_limit};
+use crate::language::{Feature, Since};
+use crate::library::variables::PER_VERTEX_NAME;
 use crate::problem::{Problem, Result, ensure};
 use crate::source::Position;
-use crate::token::Kind;
-use crate::unit::{Declaration, InterfaceBlock, Mode};
-use crate::{Expr, MAX_BLOCKS, MAX_FIELDS, Packing, Stage, UNSIZED};
+use crate::unit::{Declaration, InterfaceBlock, Mode, Traits};
+use crate::{LIMITS, MAX_BLOCKS, MAX_FIELDS, Packing, Stage, UNSIZED};
 
 impl Checker<'_> {
     pub(super) fn interface_block(&mut self, qualifiers: &Qualifiers) -> Result<()> {
         let name = self.identifier()?;
         let mode = self.block_mode(qualifiers, name.at)?;
-        let members = self.block_members(qualifiers, mode)?;
+        let (mut traits, mut packing) = (qualifiers.traits, Packing::default());
+        if mode.is_buffer_backed() {
+            let layout = self.block_layout(mode, qualifiers, name.at)?;
+            (packing, traits.row_major) = (layout.packing, Some(layout.row_major));
+        } else if mode == Mode::Out {
+            traits = self.inherit_output_layout(qualifiers, name.at)?;
+        }
+        let (names, mut members) = self.block_members(qualifiers, traits, mode)?;
         let instance = if self.peek().is(";") { None } else { Some(self.identifier()?) };
-        let mut length = None;
-        if let Some(instance) = instance {
-            self.require(Feature::BLOCK_INSTANCES, instance.at)?;
-            length = self.array_length()?;
-        }
-        self.expect(";")?;
-        if (mode, self.stage) == (Mode::In, Stage::Geometry) {
-            let Some(declared) = length else { return Problem::InputNotArray.at(name.at) };
-            length = Some(self.input_length(declared, name.at)?);
-        }
-        ensure!(
-            mode != Mode::Uniform || length != Some(UNSIZED),
-            name.at,
-            Unsized("an array of uniform blocks")
-        );
-
-        let block = InterfaceBlock {
+        let mut block = InterfaceBlock {
             name: self.name(name.symbol),
             at: name.at,
             mode,
             instance: instance.map(|instance| self.name(instance.symbol)),
-            lengths: length.into_iter().collect(),
-            binding: None,
+            lengths: Vec::new(),
+            binding: traits.binding,
             is_implicit: false,
-            packing: qualifiers.packing.unwrap_or(self.block_defaults.0),
+            packing,
             members: Vec::new(),
         };
-        let (names, mut members): (Vec<_>, Vec<_>) = members.into_iter().unzip();
+        if let Some(instance) = instance {
+            self.require(Feature::BLOCK_INSTANCES, instance.at)?;
+            block.lengths = self.array_lengths()?;
+        }
+        self.expect(";")?;
+        let is_patch = members.iter().any(|member| member.traits.patch);
+        self.check_block_lengths(&mut block, is_patch)?;
+        if mode.is_buffer_backed() {
+            self.check_buffer_members(&block, &members)?;
+        } else {
+            self.locate_members(qualifiers, &mut members, name.at)?;
+            self.capture_members(traits, &mut members, name.at)?;
+            members.iter().try_for_each(|member| self.check_varying(member, "a member of a block"))?;
+        }
         let is_builtin = &*block.name == PER_VERTEX_NAME;
         if is_builtin {
             self.check_per_vertex(&block, &mut members)?;
         } else {
             names.iter().try_for_each(|&member| self.check_not_reserved(member))?;
         }
+        self.check_member_sizes(&block, &members)?;
         self.declare_block_name(name, &block)?;
         let index = self.add_block(block, members);
         let ids = self.unit.blocks[index].members.clone();
-        ids.iter().try_for_each(|&id| check_size(&self.unit.variable(id).ty, name.at))?;
         let mut bind = |name: Identifier, entity| {
             if !is_builtin {
                 return self.declare(name, entity);
@@ -73,54 +77,142 @@ impl Checker<'_> {
     }
 
     fn block_mode(&self, qualifiers: &Qualifiers, at: Position) -> Result<Mode> {
+        use Class::*;
         let mode = self.mode(qualifiers, at)?;
-        match (qualifiers.storage.unwrap_or_default(), self.stage) {
-            ("uniform", _) => {
-                self.require(Feature::UNIFORM_BLOCKS, at)?;
-                qualifiers.allow(&[Class::Storage, Class::Packing, Class::MatrixOrder], "a uniform block")?;
+        let (what, allowed): (_, &[Class]) = match (qualifiers.storage.unwrap_or_default(), self.stage) {
+            ("uniform", _) => ("a uniform block", &[Storage, Packing, MatrixOrder, Binding, Align]),
+            ("buffer", _) => ("a storage block", &[Storage, Packing, MatrixOrder, Binding, Align, Memory]),
+            ("in", Stage::TessControl | Stage::TessEvaluation | Stage::Geometry | Stage::Fragment) => {
+                ("an input block", &[Storage, Patch, Location])
             }
-            ("in", Stage::Geometry | Stage::Fragment) | ("out", Stage::Vertex | Stage::Geometry) => {
-                self.require(Feature::IN_OUT_BLOCKS, at)?;
-                qualifiers.allow(&[Class::Storage], "an input or output block")?;
+            ("out", Stage::Vertex | Stage::TessControl | Stage::TessEvaluation | Stage::Geometry) => {
+                ("an output block", &[Storage, Patch, Location, Stream, XfbBuffer, XfbOffset, XfbStride])
             }
             (storage, _) => return Problem::Qualifier(storage, "a block in this stage").at(at),
+        };
+        if !mode.is_buffer_backed() {
+            self.require(Feature::IN_OUT_BLOCKS, at)?;
+        }
+        // NVIDIA's compiler lets a block have the qualifiers of its members.
+        if mode.is_buffer_backed() || !self.language.is_lenient() {
+            qualifiers.allow(allowed, what)?;
         }
         Ok(mode)
     }
 
-    fn block_members(&mut self, outer: &Qualifiers, mode: Mode) -> Result<Vec<(Identifier, Declaration)>> {
-        let what = "a member of a block";
+    /// From `{` to `}`. `outer` qualifies the block, and `inherited` is what that comes to.
+    fn block_members(
+        &mut self,
+        outer: &Qualifiers,
+        inherited: Traits,
+        mode: Mode,
+    ) -> Result<(Vec<Identifier>, Vec<Declaration>)> {
         self.expect("{")?;
-        let (mut members, mut names, mut fields) = (Vec::new(), FxHashSet::default(), 0);
+        let (mut names, mut members, mut seen, mut fields) = (Vec::new(), Vec::new(), FxHashSet::default(), 0);
         while members.is_empty() || !self.accept("}") {
             let qualifiers = self.qualifiers()?;
-            let of_uniforms = &[Class::Storage, Class::Precision, Class::MatrixOrder];
-            qualifiers.allow(if mode == Mode::Uniform { of_uniforms } else { VARYING }, what)?;
             if let Some(storage) = qualifiers.storage.filter(|&storage| Some(storage) != outer.storage) {
                 return Problem::Qualifier(storage, "a member of this block").at(self.at());
             }
+            let traits = self.member_traits(&qualifiers, inherited, mode)?;
             self.forbid_embedded_struct("a block")?;
-            for (name, ty) in self.member_line(qualifiers.traits.precision)? {
-                ensure!(names.insert(name.symbol), name.at, Redeclared(self.name(name.symbol)));
-                self.check_sized_in_es(&ty, name.at)?;
-                ensure!(!ty.contains_sampler(), name.at, BadType(what, ty));
-                fields += 1 + ty.nested_fields();
+            for (name, field) in self.member_line(traits.precision)? {
+                ensure!(seen.insert(name.symbol), name.at, Redeclared(field.name));
+                ensure!(!field.ty.contains_opaque(), name.at, BadType("a member of a block", field.ty));
+                fields += 1 + field.ty.nested_fields();
                 ensure!(fields <= MAX_FIELDS, name.at, Limit("members in one block", MAX_FIELDS));
-                let mut member = Declaration::new(self.name(name.symbol), ty, mode, name.at);
-                member.traits = qualifiers.traits;
-                if mode == Mode::Uniform {
-                    let row_major = member.traits.row_major.or(outer.traits.row_major);
-                    member.traits.row_major = row_major.or(Some(self.block_defaults.1));
-                } else {
-                    self.check_varying(&member, &qualifiers, what)?;
-                }
-                members.push((name, member));
+                names.push(name);
+                members.push(Declaration { traits, ..Declaration::new(field.name, field.ty, mode, name.at) });
             }
         }
-        Ok(members)
+        Ok((names, members))
     }
 
-    /// An input, an output and a uniform block may share a name, but nothing else may have it.
+    /// The traits of a member: its own qualifiers, and what it inherits from its `block`.
+    fn member_traits(&mut self, qualifiers: &Qualifiers, block: Traits, mode: Mode) -> Result<Traits> {
+        use Class::*;
+        let at = self.at();
+        let allowed: &[Class] = match mode {
+            Mode::In => INPUT_QUALIFIERS,
+            Mode::Out => OUTPUT_QUALIFIERS,
+            Mode::Buffer => &[Storage, Precision, Precise, MatrixOrder, Offset, Align, Memory],
+            _ => &[Storage, Precision, Precise, MatrixOrder, Offset, Align],
+        };
+        qualifiers.allow(allowed, "a member of this block")?;
+        let mut traits = qualifiers.traits;
+        if mode == Mode::Out {
+            traits = self.output_layout(qualifiers, block, at)?;
+            ensure!(traits.stream == block.stream, at, MustBe("a member's stream", "that of its block"));
+            let same_buffer = traits.xfb_buffer == block.xfb_buffer;
+            ensure!(same_buffer, at, MustBe("a member's `xfb_buffer'", "that of its block"));
+        }
+        if !qualifiers.has(Interpolation) {
+            traits.interpolation = block.interpolation;
+        }
+        Ok(Traits {
+            row_major: traits.row_major.or(block.row_major),
+            align: traits.align.or(block.align),
+            memory: traits.memory.union(block.memory),
+            patch: traits.patch || block.patch,
+            centroid: traits.centroid || block.centroid,
+            sample: traits.sample || block.sample,
+            ..traits
+        })
+    }
+
+    fn check_block_lengths(&mut self, block: &mut InterfaceBlock, is_patch: bool) -> Result<()> {
+        let (mode, at) = (block.mode, block.at);
+        let is_arrayed = mode.is_arrayed(self.stage) && !is_patch;
+        if is_arrayed {
+            let vertices = self.vertex_count(mode, block.lengths.first().copied(), &block.name, at)?;
+            block.lengths[0] = vertices;
+        }
+        let may_be_unsized = is_arrayed || !(mode.is_buffer_backed() || self.language.is_es());
+        let is_sized = !block.lengths.iter().skip(may_be_unsized.into()).any(|&length| length == UNSIZED);
+        ensure!(is_sized, at, Unsized("an array of blocks"));
+        let is_flat = block.lengths.len() <= 1 || !self.enforces(Since::ES);
+        ensure!(is_flat, at, MustBe("in GLSL ES an array of blocks", "of one dimension"));
+        let bindings = if mode == Mode::Buffer { LIMITS.storage_buffer_bindings } else { LIMITS.uniform_buffer_bindings };
+        check_range("binding", block.binding, block.elements(), bindings, at)
+    }
+
+    /// Checks `offset` and `align` (section 4.4.5).
+    fn check_buffer_members(&self, block: &InterfaceBlock, members: &[Declaration]) -> Result<()> {
+        let is_placed = |member: &Declaration| member.traits.offset.is_some() || member.traits.align.is_some();
+        let Some(first) = members.iter().find(|member| is_placed(member)) else { return Ok(()) };
+        self.require(Feature::MEMBER_OFFSETS, first.at)?;
+        let is_standard = matches!(block.packing, Packing::Std140 | Packing::Std430);
+        ensure!(is_standard, first.at, MustBe("a block with `offset' or `align'", "`std140' or `std430'"));
+        let mut end = 0;
+        for Declaration { name, ty, at, traits, .. } in members {
+            let packed = block.packing.lay_out(ty, traits.row_major == Some(true));
+            if let Some(offset) = traits.offset {
+                ensure!(offset.is_multiple_of(packed.alignment), *at, Misaligned("offset", packed.alignment));
+                ensure!(offset >= end, *at, Overlap("offset", name.clone()));
+            }
+            end = packed.member_offset(end, traits.offset, traits.align).saturating_add(packed.size);
+        }
+        Ok(())
+    }
+
+    fn check_member_sizes(&self, block: &InterfaceBlock, members: &[Declaration]) -> Result<()> {
+        for (position, Declaration { ty, at, origin, .. }) in members.iter().enumerate() {
+            let is_runtime = block.mode == Mode::Buffer && position + 1 == members.len();
+            match ty.element() {
+                Some((element, UNSIZED)) if is_runtime => self.check_sized(&element.array(1), *at)?,
+                _ if *origin != crate::unit::Origin::User => {}
+                _ => self.check_sized(ty, *at)?,
+            }
+            let is_open = ty.is_unsized() && block.mode == Mode::Buffer && !is_runtime;
+            ensure!(!is_open, *at, Unsized("a member of a storage block other than the last"));
+            if block.mode != Mode::Buffer {
+                check_size(&nest(ty.clone(), if block.wraps_members() { &block.lengths } else { &[] }), *at)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Blocks of different modes may share a name, but nothing else may have it.
     fn declare_block_name(&mut self, name: Identifier, block: &InterfaceBlock) -> Result<()> {
         ensure!(self.unit.blocks.len() < MAX_BLOCKS, name.at, Limit("blocks", MAX_BLOCKS));
         let repeated =
@@ -128,112 +220,20 @@ impl Checker<'_> {
         ensure!(!repeated, name.at, Redeclared(block.name.clone()));
         match self.scopes.find(name.symbol) {
             Some(Entity::BlockName) => Ok(()),
-            _ if &*block.name == PER_VERTEX_NAME => Ok(()),
+            _ if &*block.name == PER_VERTEX_NAME || self.language.is_lenient() => Ok(()),
             _ => self.declare(name, Entity::BlockName),
         }
     }
 
-    fn add_block(&mut self, mut block: InterfaceBlock, members: Vec<Declaration>) -> usize {
+    pub(super) fn add_block(&mut self, mut block: InterfaceBlock, members: Vec<Declaration>) -> usize {
         let index = self.unit.blocks.len();
         for mut member in members {
-            if let Some(length) = block.lengths.first().copied().filter(|_| block.wraps_members()) {
-                member.ty = member.ty.array(length);
+            if block.wraps_members() {
+                member.ty = nest(member.ty, &block.lengths);
             }
             block.members.push(self.add_variable(Declaration { block: Some(index), ..member }));
         }
         self.unit.blocks.push(block);
         index
-    }
-
-    pub(super) fn per_vertex_block(&self, mode: Mode) -> Option<&InterfaceBlock> {
-        self.unit.blocks.iter().find(|block| &*block.name == PER_VERTEX_NAME && block.mode == mode)
-    }
-
-    /// Checks a redeclaration of `gl_PerVertex`, and marks its members as the built-ins that they are.
-    fn check_per_vertex(&self, block: &InterfaceBlock, members: &mut [Declaration]) -> Result<()> {
-        let exists = self.stage != Stage::Fragment && block.mode != Mode::Uniform;
-        ensure!(exists, block.at, ReservedName(block.name.clone()));
-        let instance = (block.mode == Mode::In).then_some("gl_in");
-        ensure!(
-            block.instance.as_deref() == instance,
-            block.at,
-            Mismatch(block.name.clone(), "instance name")
-        );
-        let is_member =
-            |variable: &Declaration| variable.mode == block.mode && PER_VERTEX.contains(&&*variable.name);
-        ensure!(!self.unit.variables.iter().any(is_member), block.at, RedeclaredAfterUse(block.name.clone()));
-        for member in members {
-            let Some(builtin) =
-                self.builtin_declaration(&member.name, member.at).filter(|_| is_member(member))
-            else {
-                return Problem::NoMember(block.name.clone(), member.name.clone()).at(member.at);
-            };
-            let same = member.ty.without_arrays() == builtin.ty.without_arrays()
-                && member.ty.is_array() == builtin.ty.is_array()
-                && member.ty.array_length() <= array_limit(builtin.origin);
-            ensure!(same, member.at, Mismatch(builtin.name, "type"));
-            member.origin = builtin.origin;
-        }
-        Ok(())
-    }
-
-    /// Declares `gl_in` for a shader that uses it without redeclaring it.
-    pub(super) fn declare_gl_in(&mut self, at: Position) -> usize {
-        let members = PER_VERTEX.iter().filter_map(|name| self.builtin_declaration(name, at));
-        let members = members.map(|member| Declaration { mode: Mode::In, ..member }).collect();
-        let block = InterfaceBlock {
-            name: PER_VERTEX_NAME.into(),
-            at,
-            mode: Mode::In,
-            instance: Some("gl_in".into()),
-            lengths: vec![self.unit.layout.input.map_or(UNSIZED, |primitive| primitive.vertices())],
-            binding: None,
-            is_implicit: true,
-            packing: Packing::default(),
-            members: Vec::new(),
-        };
-        self.add_block(block, members)
-    }
-
-    /// What follows the instance name of a block: a member, or the length of an array of blocks.
-    #[inline(never)]
-    pub(super) fn instance_member(&mut self, index: usize) -> Result<Expr> {
-        let at = self.at();
-        let block = &self.unit.blocks[index];
-        let length = match block.wraps_members() {
-            true => self.unit.variable(block.members[0]).ty.array_length(),
-            false => block.lengths.first().copied(),
-        };
-        let mut subscript = None;
-        if let Some(length) = length {
-            if self.at_length_call() {
-                return self.length_call(length);
-            }
-            self.expect("[")?;
-            subscript = Some(self.expression()?);
-            self.expect("]")?;
-        }
-        self.expect(".")?;
-        let Kind::Word(symbol) = self.peek().kind else { return self.expected("the name of a member") };
-        let (block, name) = (&self.unit.blocks[index], self.name(symbol));
-        let Some(&id) = block.members.iter().find(|&&id| self.unit.variable(id).name == name) else {
-            return Problem::NoMember(block.name.clone(), name).at(self.at());
-        };
-        let is_uniform = block.mode == Mode::Uniform;
-        self.advance();
-        match subscript.zip(length) {
-            None => Ok(self.use_variable(id)),
-            Some((subscript, length)) if is_uniform => {
-                let element = self.constant_integer(&subscript, "the index of a uniform block", at)?;
-                ensure!((0..length.into()).contains(&element), at, IndexRange(element, length - 1));
-                let member = Declaration { block_element: element as u32, ..self.unit.variable(id).clone() };
-                let id = self.add_variable(member);
-                Ok(self.use_variable(id))
-            }
-            Some((subscript, _)) => {
-                let member = self.use_variable(id);
-                self.index(member, subscript, at)
-            }
-        }
     }
 }

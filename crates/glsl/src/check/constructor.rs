@@ -1,13 +1,14 @@
-//! Constructors (GLSL 3.30 section 5.4).
+//! Constructors (GLSL 4.60 section 5.4).
 
 use std::iter::repeat;
 
 use super::Checker;
 use super::specifier::check_size;
+use super::initializer::fill_lengths;
 use crate::language::Feature;
 use crate::problem::{Problem, Result, ensure};
 use crate::source::Position;
-use crate::{Expr, ExprKind, Numeric, Type, UNSIZED};
+use crate::{Expr, ExprKind, Numeric, Type};
 
 impl Checker<'_> {
     /// A type and the arguments after it.
@@ -19,13 +20,13 @@ impl Checker<'_> {
     }
 
     #[inline(never)]
-    fn construct(&mut self, mut ty: Type, arguments: Vec<Expr>, at: Position) -> Result<Expr> {
-        ensure!(!ty.contains_sampler(), at, BadType("a constructor", ty));
+    pub(super) fn construct(&mut self, mut ty: Type, arguments: Vec<Expr>, at: Position) -> Result<Expr> {
+        ensure!(!ty.contains_opaque(), at, BadType("a constructor", ty));
         ensure!(!arguments.is_empty(), at, ConstructorArguments(ty, "few"));
-        if let Type::Array(_, length @ UNSIZED) = &mut ty {
-            *length = arguments.len() as u32;
-            check_size(&ty, at)?;
+        if ty.is_array() {
+            ty = fill_lengths(&ty, &arguments[0].ty.clone().array(arguments.len() as u32));
         }
+        check_size(&ty, at)?;
         let parts = match &ty {
             &Type::Numeric(shape) => return Ok(self.construct_numeric(shape, arguments, at)?.into_value()),
             Type::Struct(structure) => {
@@ -81,7 +82,7 @@ impl Checker<'_> {
                     (0..rows).collect(),
                 )?;
             }
-            missing -= part.ty.words();
+            missing -= given.components().min(missing);
             parts.push(part);
         }
         ensure!(missing == 0, at, ConstructorArguments(ty, "few"));
@@ -93,6 +94,7 @@ impl Checker<'_> {
     }
 
     fn resize_matrix(&mut self, matrix: Expr, from: Numeric, shape: Numeric) -> Result<Expr> {
+        let matrix = self.convert(matrix, Some(shape.scalar))?;
         let zero = from.components() as u8;
         self.pick_matrix(matrix, shape, |column, row| match column < from.columns && row < from.rows {
             true => column * from.rows + row,
@@ -100,12 +102,12 @@ impl Checker<'_> {
         })
     }
 
-    /// A matrix whose entries are picked, by column and row, from the words of `source`, then 0, then 1.
+    /// A matrix whose entries are picked, by column and row, from the components of `source`, then 0, then 1.
     fn pick_matrix(&mut self, source: Expr, shape: Numeric, pick: impl Fn(u8, u8) -> u8) -> Result<Expr> {
-        let pool = Type::FLOAT.array(source.ty.words() + 2);
-        let zero_and_one = Expr::constant(Type::vec(2), [0, 1f32.to_bits()]);
+        let pool = Type::vector(shape.scalar, 1).array(source.ty.words() / shape.scalar.words() + 2);
+        let zero_and_one = self.convert(Expr::constant(Type::vec(2), [0, 1f32.to_bits()]), Some(shape.scalar))?;
         let pool = self.node(pool, ExprKind::Construct(vec![source, zero_and_one]))?;
-        let picks = (0..shape.columns * shape.rows).map(|word| pick(word / shape.rows, word % shape.rows));
+        let picks = (0..shape.columns * shape.rows).map(|entry| pick(entry / shape.rows, entry % shape.rows));
         self.swizzle(pool, shape, picks.collect())
     }
 }

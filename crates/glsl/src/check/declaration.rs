@@ -1,21 +1,24 @@
-//! Declarations of variables (GLSL 3.30 section 4.3).
+//! Declarations of variables (GLSL 4.60 section 4.3).
 
-use super::qualifiers::{Class, Qualifiers, class_of};
+use super::qualifiers::{Class, Qualifiers, VARYING_OUT, class_of};
 use super::scope::Entity;
+use super::specifier::{check_size, has_unsized};
 use super::{Checker, Identifier};
-use crate::language::Feature;
+use crate::language::{Feature, Since};
 use crate::library::variables::array_limit;
 use crate::problem::{Problem, Result, ensure};
 use crate::source::Position;
 use crate::token::Kind;
-use crate::unit::{Declaration, Initializer, Mode};
+use crate::unit::{Declaration, Mode};
 use crate::{Block, Expr, ExprKind, Stage, Statement, Type, UNSIZED, VariableId};
 
 impl Checker<'_> {
     /// Whether the next tokens start a declaration, rather than an expression.
     pub(super) fn at_declaration(&mut self) -> bool {
         if let Kind::Fixed(word) = self.peek().kind {
-            return class_of(word).is_some() || matches!(word, "struct" | "precision" | "layout" | "void");
+            return class_of(word).is_some()
+                || matches!(word, "struct" | "precision" | "layout" | "void" | "atomic_uint")
+                || (word == "unsigned" && !self.peek_ahead(2).is("("));
         }
         if self.named_type().is_none() {
             return false;
@@ -44,20 +47,20 @@ impl Checker<'_> {
             if qualifiers.storage.is_some() && self.peek_ahead(1).is("{") {
                 return self.interface_block(&qualifiers);
             }
-            if qualifiers.traits.invariant && [",", ";"].iter().any(|next| self.peek_ahead(1).is(next)) {
-                return self.invariant_redeclaration(&qualifiers);
+            let requalifies = qualifiers.traits.invariant || qualifiers.has(Class::Precise);
+            if requalifies && [",", ";"].iter().any(|next| self.peek_ahead(1).is(next)) {
+                return self.requalify(&qualifiers);
             }
         }
         let base = self.specifier()?;
         if self.accept(";") {
-            if qualifiers.traits.precision.is_some() {
-                self.precision(&base, qualifiers.traits.precision, at)?;
-            }
-            return qualifiers.allow(&[Class::Storage, Class::Precision], "an empty declaration");
+            return self.empty_declaration(&qualifiers, base, at);
         }
         if self.peek_ahead(1).is("(") {
             return self.function(&qualifiers, base);
         }
+        // The grammar lets the first declarator be empty, as in `int, a;`.
+        self.accept(",");
         loop {
             self.variable(&qualifiers, base.clone(), code)?;
             if !self.accept(",") {
@@ -66,20 +69,38 @@ impl Checker<'_> {
         }
     }
 
+    /// A type with no name after it.
+    fn empty_declaration(&mut self, qualifiers: &Qualifiers, ty: Type, at: Position) -> Result<()> {
+        if qualifiers.traits.precision.is_some() {
+            self.precision(&ty, qualifiers.traits.precision, at)?;
+        }
+        ensure!(!(has_unsized(&ty) && self.enforces(Since::ES)), at, Unsized("GLSL ES"));
+        if ty == Type::AtomicCounter && qualifiers.has(Class::Binding) {
+            return self.default_counter_offset(qualifiers, at);
+        }
+        if self.has(Feature::ANY_QUALIFIER_ORDER.since) {
+            return Ok(());
+        }
+        qualifiers.allow(&[Class::Const, Class::Storage, Class::Precision], "an empty declaration")
+    }
+
     pub(super) fn mode(&self, qualifiers: &Qualifiers, at: Position) -> Result<Mode> {
         let global = self.scopes.is_global();
-        let Some(storage) = qualifiers.storage.filter(|&storage| storage != "const") else {
+        let Some(storage) = qualifiers.storage else {
             return Ok(if global { Mode::Global } else { Mode::Local });
         };
-        if !global || storage == "inout" {
-            return Problem::Qualifier(storage, if global { "a global" } else { "a local variable" }).at(at);
-        }
+        ensure!(global, at, Qualifier(storage, "a local variable"));
+        ensure!(!qualifiers.has(Class::Const), at, QualifierClash("const", storage));
+        let is_compute = self.stage == Stage::Compute;
         Ok(match (storage, self.stage) {
             ("uniform", _) => Mode::Uniform,
+            ("buffer", _) => Mode::Buffer,
+            ("shared", Stage::Compute) => Mode::Shared,
             ("attribute", Stage::Vertex) | ("varying", Stage::Fragment) => Mode::In,
-            ("varying", _) => Mode::Out,
+            ("varying" | VARYING_OUT, _) if !is_compute => Mode::Out,
             ("in", _) => self.require(Feature::GLOBAL_IN_OUT, at).map(|()| Mode::In)?,
-            ("out", _) => self.require(Feature::GLOBAL_IN_OUT, at).map(|()| Mode::Out)?,
+            ("out", _) if !is_compute => self.require(Feature::GLOBAL_IN_OUT, at).map(|()| Mode::Out)?,
+            ("inout", Stage::Fragment) => self.require(Feature::FETCHED_OUTPUTS, at).map(|()| Mode::Out)?,
             _ => return Problem::WrongStage(storage.into(), self.stage).at(at),
         })
     }
@@ -95,26 +116,23 @@ impl Checker<'_> {
         let ty = self.array_suffix(base)?;
         let mut declaration =
             Declaration::new(self.name(name.symbol), ty, self.mode(qualifiers, name.at)?, name.at);
-        declaration.constant = qualifiers.storage == Some("const");
+        declaration.constant = qualifiers.has(Class::Const);
         declaration.traits = qualifiers.traits;
         declaration.traits.precision =
             self.precision(&declaration.ty, qualifiers.traits.precision, name.at)?;
-        if declaration.name.starts_with("gl_") {
+        if declaration.name.starts_with("gl_") && (self.lookup(name).is_some() || !self.language.is_lenient()) {
             return self.redeclare_builtin(name, &declaration, qualifiers);
         }
-        self.check_variable(&declaration, qualifiers)?;
-        if self.stage == Stage::Geometry && declaration.mode == Mode::In {
-            let Type::Array(element, length) = declaration.ty else {
-                return Problem::InputNotArray.at(name.at);
-            };
-            declaration.ty = Type::Array(element, self.input_length(length, name.at)?);
-        }
+        self.check_variable(&mut declaration, qualifiers)?;
 
         // The name is not in scope in its own initialiser (section 4.2.2).
         let value = if self.accept("=") { Some(self.initializer(&mut declaration)?) } else { None };
         ensure!(value.is_some() || !declaration.constant, name.at, NoInitializer(declaration.name));
-        self.check_sized_in_es(&declaration.ty, name.at)?;
-        let assigned = !declaration.constant && declaration.mode != Mode::Uniform;
+        if !declaration.is_per_vertex(self.stage) {
+            self.check_sized(&declaration.ty, name.at)?;
+        }
+        check_size(&declaration.ty, name.at)?;
+        let assigned = declaration.is_stored() && declaration.mode != Mode::Uniform;
         let id = self.declare_variable(name, declaration)?;
         if let Some(value) = value.filter(|_| assigned) {
             let target = Expr::new(value.ty.clone(), ExprKind::Variable(id));
@@ -135,7 +153,7 @@ impl Checker<'_> {
             (earlier.constant, earlier.initializer) = (declaration.constant, declaration.initializer);
             return Ok(id);
         }
-        let is_stored = declaration.mode == Mode::Local && !declaration.constant;
+        let is_stored = declaration.mode == Mode::Local && declaration.is_stored();
         let id = self.add_variable(declaration);
         self.undeclared_locals.extend(is_stored.then_some(id));
         self.declare(name, Entity::Variable(id))?;
@@ -145,7 +163,7 @@ impl Checker<'_> {
     /// Gives an array that was declared without a size the type of its redeclaration.
     pub(super) fn resize(&mut self, id: VariableId, new: &Declaration) -> Result<()> {
         let old = self.variable_mut(id);
-        let same_element = new.ty.is_array() && old.ty.without_arrays().is(new.ty.without_arrays());
+        let same_element = matches!((&old.ty, &new.ty), (Type::Array(a, _), Type::Array(b, _)) if a.is(b));
         ensure!(same_element, new.at, Mismatch(new.name.clone(), "type"));
         ensure!(old.mode == new.mode, new.at, Mismatch(new.name.clone(), "storage qualifier"));
         if let Some(length) = new.ty.array_length().filter(|&length| length != UNSIZED) {
@@ -158,31 +176,4 @@ impl Checker<'_> {
         Ok(())
     }
 
-    fn initializer(&mut self, declaration: &mut Declaration) -> Result<Expr> {
-        let at = self.at();
-        match declaration.mode {
-            Mode::In => return Problem::Initialized("an input").at(at),
-            Mode::Out => return Problem::Initialized("an output").at(at),
-            Mode::Uniform => self.require(Feature::UNIFORM_INITIALIZERS, at)?,
-            _ => {}
-        }
-        ensure!(!declaration.ty.contains_sampler(), at, Initialized("a sampler"));
-        let value = self.assignment()?;
-        self.check_whole_value(&value.ty, at)?;
-        if let (Type::Array(_, length @ UNSIZED), Some(given)) =
-            (&mut declaration.ty, value.ty.array_length())
-        {
-            *length = given;
-        }
-        let value = self.coerce(value, &declaration.ty, "the initialiser", at)?;
-        let must_be_constant = declaration.constant
-            || declaration.mode == Mode::Uniform
-            || (declaration.mode == Mode::Global && self.language.is_es());
-        declaration.initializer = Some(match &value.kind {
-            ExprKind::Constant(words) => Initializer::Constant(words.clone()),
-            _ if must_be_constant => return Problem::NotConstant("this initialiser").at(at),
-            _ => Initializer::Computed,
-        });
-        Ok(value)
-    }
 }

@@ -1,11 +1,10 @@
-//! The grammar of expressions (GLSL 3.30 section 5.1).
+//! The grammar of expressions (GLSL 4.60 section 5.1).
 
 use super::scope::Entity;
 use super::{Checker, Identifier};
-use crate::language::{Feature, Since};
+use crate::language::Since;
 use crate::problem::{Problem, Result, ensure};
-use crate::source::Position;
-use crate::token::{Kind, Symbol, integer_literal, precedence};
+use crate::token::{Kind, precedence};
 use crate::{Expr, ExprKind, Type};
 
 /// A chain such as `a + b + c` is cut at this height, so that its length is not bounded by any stack.
@@ -29,10 +28,10 @@ impl Checker<'_> {
             list.push(self.assignment()?);
         }
         let ty = list[list.len() - 1].ty.clone();
-        ensure!(!ty.contains_sampler() && !ty.is_unsized(), self.at(), Operand(",", ty));
+        ensure!(!ty.contains_opaque() && !ty.is_unsized(), self.at(), Operand(",", ty));
         let kind = ExprKind::Sequence(list);
         // Never a constant expression in GLSL ES 3.00 (section 4.3.3).
-        if self.has(Since::ES3) { self.unfolded_node(ty, kind) } else { self.node(ty, kind) }
+        if self.enforces(Since::ES3) { self.unfolded_node(ty, kind) } else { self.node(ty, kind) }
     }
 
     pub(super) fn assignment(&mut self) -> Result<Expr> {
@@ -108,6 +107,7 @@ impl Checker<'_> {
                     self.expect("]")?;
                     self.index(expr, index, at)?
                 }
+                Kind::Fixed("(") if matches!(expr.ty, Type::Subroutine(_)) => self.call_subroutine(expr)?,
                 Kind::Fixed(".") => self.selection(expr)?,
                 Kind::Fixed(operator @ ("++" | "--")) => {
                     self.advance();
@@ -134,7 +134,7 @@ impl Checker<'_> {
                 self.advance();
                 self.number(text, at)
             }
-            Kind::Numeric(_) | Kind::Sampler(_) => self.constructor(),
+            Kind::Numeric(_) | Kind::Sampler(_) | Kind::Image(_) | Kind::Fixed("unsigned") => self.constructor(),
             Kind::Word(symbol) => self.named(Identifier { symbol, at }),
             _ => self.expected("an expression"),
         }
@@ -148,8 +148,9 @@ impl Checker<'_> {
             return self.constructor();
         }
         self.advance();
-        if self.peek().is("(") {
-            let callable = matches!(entity, None | Some(Entity::Function)) || self.functions_have_own_names();
+        let is_subroutine = |id| matches!(self.unit.variable(id).ty, Type::Subroutine(_));
+        if self.peek().is("(") && !matches!(entity, Some(Entity::Variable(id)) if is_subroutine(id)) {
+            let callable = matches!(entity, None | Some(Entity::Function)) || self.functions_have_own_names() || self.language.is_lenient();
             ensure!(callable, name.at, NotA(self.name(name.symbol), "function"));
             let arguments = self.arguments()?;
             return self.call(name, arguments);
@@ -179,43 +180,4 @@ impl Checker<'_> {
         Ok(arguments)
     }
 
-    #[inline(never)]
-    fn number(&mut self, symbol: Symbol, at: Position) -> Result<Expr> {
-        let text = self.symbols.name(symbol);
-        let hexadecimal = matches!(text.as_bytes(), [b'0', b'x' | b'X', ..]);
-        if !hexadecimal && text.contains(['.', 'e', 'E']) {
-            let digits = text.strip_suffix(['f', 'F']).unwrap_or(text);
-            let Ok(value) = digits.parse::<f32>() else { return Problem::BadNumber(text.clone()).at(at) };
-            if digits.len() < text.len() && !self.has(Feature::FLOAT_SUFFIX.since) {
-                let problem = self.missing(Feature::FLOAT_SUFFIX);
-                if self.language.is_es() {
-                    return problem.at(at);
-                }
-                // Desktop drivers let this pass, and shaders without #version depend on it.
-                self.diagnostics.warn(at, problem);
-            }
-            return Ok(Expr::constant(Type::FLOAT, [value.to_bits()]));
-        }
-        let Some((value, unsigned)) = integer_literal(text) else {
-            return Problem::BadNumber(text.clone()).at(at);
-        };
-        if value > u32::MAX.into() {
-            // Before GLSL 1.30 the result is only undefined.
-            ensure!(!self.has(Since::V130.or_es3()), at, NumberTooLarge(text.clone()));
-            self.diagnostics.warn(at, Problem::NumberTooLarge(text.clone()));
-        }
-        if unsigned {
-            self.require(Feature::UNSIGNED_LITERALS, at)?;
-        }
-        Ok(Expr::constant(if unsigned { Type::UINT } else { Type::INT }, [value as u32]))
-    }
-
-    pub(super) fn constant_integer(&self, expr: &Expr, what: &'static str, at: Position) -> Result<i64> {
-        match (&expr.ty, expr.as_constant()) {
-            (&Type::INT, Some(words)) => Ok((words[0] as i32).into()),
-            (&Type::UINT, Some(words)) => Ok(words[0].into()),
-            (&Type::INT | &Type::UINT, None) => Problem::NotConstant(what).at(at),
-            (ty, _) => Problem::NotInteger(what, ty.clone()).at(at),
-        }
-    }
 }

@@ -1,7 +1,8 @@
-//! Prototypes and definitions of functions (GLSL 3.30 section 6.1).
+//! Prototypes and definitions of functions (GLSL 4.60 section 6.1).
 
 use super::qualifiers::{Class, Qualifiers};
 use super::scope::Entity;
+use super::specifier::{check_size, has_unsized};
 use super::{Checker, Identifier};
 use crate::language::{Feature, Since};
 use crate::problem::{Problem, Result, ensure};
@@ -16,7 +17,9 @@ pub struct Enclosing {
     pub has_return: bool,
     pub in_loop: bool,
     pub in_switch: bool,
-    /// Those in code that is kept.
+    /// How many branches and loops are open.
+    pub control_depth: u32,
+    /// The functions called by code that is kept.
     pub calls: Vec<FunctionId>,
 }
 
@@ -25,16 +28,17 @@ impl Checker<'_> {
     pub(super) fn function(&mut self, qualifiers: &Qualifiers, result: Type) -> Result<()> {
         let name = self.identifier()?;
         let what = "the result of a function";
-        qualifiers.allow(&[Class::Precision], what)?;
+        qualifiers.allow(&[Class::Precision, Class::Precise, Class::Subroutine, Class::Index], what)?;
         let precision = self.precision(&result, qualifiers.traits.precision, name.at)?;
-        if result.is_array() {
+        if result.is_array() || (self.language.is_es() && result.contains(&Type::is_array)) {
             self.require(Feature::ARRAY_VALUES, name.at)?;
         }
-        ensure!(!result.is_unsized(), name.at, Unsized(what));
-        ensure!(!result.contains_sampler(), name.at, BadType(what, result));
+        ensure!(!has_unsized(&result), name.at, Unsized(what));
+        ensure!(!result.contains_opaque(), name.at, BadType(what, result));
+        check_size(&result, name.at)?;
         let (names, formals): (Vec<_>, Vec<_>) = self.parameters()?.into_iter().unzip();
         let defines = self.peek().is("{");
-        let local_allowed = !defines && !self.has(Since::V120.or_es());
+        let local_allowed = !defines && !self.enforces(Since::V120.or_es());
         ensure!(self.scopes.is_global() || local_allowed, name.at, NotGlobal("a function"));
 
         let prototype = Prototype {
@@ -48,7 +52,12 @@ impl Checker<'_> {
         };
         let is_plain = prototype.result == Type::Void && prototype.formals.is_empty();
         ensure!(is_plain || &*prototype.name != "main", name.at, MainSignature);
-        let id = self.declare_function(name, prototype, defines)?.0 as usize;
+        if qualifiers.subroutine.as_ref().is_some_and(Vec::is_empty) {
+            return self.subroutine_type(name, prototype, qualifiers);
+        }
+        let id = self.declare_function(name, prototype, defines)?;
+        self.mark_subroutine(id, qualifiers, defines, name.at)?;
+        let id = id.0 as usize;
         if !defines {
             return self.expect(";");
         }
@@ -79,32 +88,40 @@ impl Checker<'_> {
 
     fn parameter(&mut self) -> Result<(Option<Identifier>, Formal)> {
         let (what, at) = ("a parameter", self.at());
-        let constant = self.accept("const");
-        let directions = [("in", Direction::In), ("out", Direction::Out), ("inout", Direction::InOut)];
-        let direction = directions.iter().find(|row| self.accept(row.0)).map_or(Direction::In, |row| row.1);
         let qualifiers = self.qualifiers()?;
-        qualifiers.allow(&[Class::Precision], what)?;
+        let allowed = [Class::Const, Class::Storage, Class::Precision, Class::Precise, Class::Memory, Class::Format];
+        qualifiers.allow(&allowed[..allowed.len() - usize::from(!self.language.is_lenient())], what)?;
+        let direction = match qualifiers.storage {
+            None | Some("in") => Direction::In,
+            Some("out") => Direction::Out,
+            Some("inout") => Direction::InOut,
+            Some(other) => return Problem::Qualifier(other, what).at(at),
+        };
         let mut ty = self.specifier()?;
         let name = if let Kind::Word(_) = self.peek().kind { Some(self.identifier()?) } else { None };
         ty = self.array_suffix(ty)?;
         self.precision(&ty, qualifiers.traits.precision, at)?;
-        ensure!(ty != Type::Void, at, BadType(what, ty));
-        ensure!(!ty.is_unsized(), at, Unsized(what));
+        ensure!(!matches!(ty.without_arrays(), Type::Void | Type::Subroutine(_)), at, BadType(what, ty));
+        ensure!(!has_unsized(&ty), at, Unsized(what));
+        check_size(&ty, at)?;
+        if !matches!(ty.without_arrays(), Type::Image(_)) {
+            qualifiers.forbid(&[Class::Memory], "a parameter that is no image")?;
+        }
         if direction != Direction::In {
             let what = "an `out' or `inout' parameter";
-            ensure!(!constant, at, Qualifier("const", what));
-            ensure!(!ty.contains_sampler(), at, BadType(what, ty));
+            qualifiers.forbid(&[Class::Const], what)?;
+            ensure!(!ty.contains_opaque(), at, BadType(what, ty));
             if ty.is_array() && !self.language.is_es() {
                 self.require(Feature::ARRAY_VALUES, at)?;
             }
         }
-        Ok((name, Formal { ty, direction, constant, memory: Default::default() }))
+        Ok((name, Formal { ty, direction, constant: qualifiers.has(Class::Const), memory: qualifiers.traits.memory }))
     }
 
     fn declare_function(&mut self, name: Identifier, new: Prototype, defines: bool) -> Result<FunctionId> {
         self.check_not_reserved(name)?;
         ensure!(
-            !(self.has(Since::ES3) && self.is_builtin_function(&new.name)),
+            !(self.enforces(Since::ES3) && self.is_builtin_function(&new.name)),
             name.at,
             BuiltinOverloaded(new.name)
         );
@@ -120,12 +137,12 @@ impl Checker<'_> {
             let mut pairs = old.formals.iter().zip(&new.formals);
             if old.formals.len() == new.formals.len() && pairs.clone().all(|(a, b)| a.ty.is(&b.ty)) {
                 ensure!(old.result.is(&new.result), name.at, Mismatch(new.name.clone(), "return type"));
-                let same = pairs.all(|(a, b)| (a.direction, a.constant) == (b.direction, b.constant));
+                let same = pairs.all(|(a, b)| (a.direction, a.constant, a.memory) == (b.direction, b.constant, b.memory));
                 ensure!(same, name.at, Mismatch(new.name.clone(), "parameter qualifiers"));
                 // GLSL ES 1.00 sections 4.2.7 and 6.1.
-                let may_repeat = defines || old.body.is_some() || !self.language.has(Since::ES1);
+                let may_repeat = defines || old.body.is_some() || !self.language.enforces(Since::ES1);
                 ensure!(may_repeat, name.at, Redeclared(new.name.clone()));
-                let same_precision = old.precision == new.precision || !self.language.is_es();
+                let same_precision = old.precision == new.precision || !self.language.enforces(Since::ES);
                 ensure!(same_precision, name.at, Mismatch(new.name.clone(), "precision"));
                 return Ok(id);
             }
@@ -143,8 +160,9 @@ impl Checker<'_> {
         let at = self.at();
         let mut body = Body::default();
         for (name, formal) in names.iter().zip(formals) {
-            let parameter = Declaration::new(self.name(name.symbol), formal.ty, Mode::Local, name.at);
-            let id = self.add_variable(Declaration { constant: formal.constant, ..parameter });
+            let mut parameter = Declaration::new(self.name(name.symbol), formal.ty, Mode::Local, name.at);
+            (parameter.constant, parameter.traits.memory) = (formal.constant, formal.memory);
+            let id = self.add_variable(parameter);
             body.parameters.push(id);
             self.declare(*name, Entity::Variable(id))?;
         }
@@ -153,15 +171,15 @@ impl Checker<'_> {
             Enclosing { function: Some(FunctionId(id as u32)), ..Enclosing::default() },
         );
         // Only in GLSL ES 1.00 is the body a scope inside that of the parameters.
-        match self.has(Since::ES1) {
+        match self.has_by_version(Since::ES1) || self.language.is_lenient() {
             true => self.statement(&mut body.statements)?,
             false => self.braces(&mut body.statements)?,
         }
         let inner = std::mem::replace(&mut self.enclosing, outer);
-        ensure!(is_void || inner.has_return, at, NoReturn(function));
+        ensure!(is_void || inner.has_return || self.language.is_lenient(), at, NoReturn(function));
         let (switches, end) = (&self.pragmas.switches, self.tokens[self.cursor - 1].at);
         if let Some(&pragma) = switches.get(switches.partition_point(|&pragma| pragma < at)) {
-            ensure!(pragma > end, pragma, NotGlobal("this #pragma"));
+            ensure!(pragma > end || self.language.is_lenient(), pragma, NotGlobal("this #pragma"));
         }
         Ok(Body { calls: inner.calls, ..body })
     }

@@ -1,240 +1,177 @@
-//! The rules for inputs, outputs and uniforms, and for redeclaring built-ins (GLSL 3.30 sections 4.3,
-//! 4.6 and 7).
+//! Which qualifiers and types suit inputs, outputs and other variables (GLSL 4.60 section 4.3).
 
-use super::qualifiers::{Class, Qualifiers};
-use super::scope::Entity;
-use super::{Checker, Identifier};
-use crate::language::{Feature, Since};
+use super::Checker;
+use super::qualifiers::Class::{self, *};
+use super::qualifiers::Qualifiers;
+use crate::language::{Extension, Feature, Since};
 use crate::problem::{Problem, Result, ensure};
 use crate::source::Position;
 use crate::unit::{Declaration, Mode, Origin};
-use crate::{Builtin, Interpolation, Scalar, Stage, StageLayout, Type, UNSIZED, VariableId};
+use crate::{Scalar, Stage, Type};
 
-/// What may qualify something that one stage hands to the next.
-pub const VARYING: &[Class] =
-    &[Class::Storage, Class::Precision, Class::Invariant, Class::Interpolation, Class::Centroid];
+/// What may qualify a stage's input from the one before.
+pub const INPUT_QUALIFIERS: &[Class] =
+    &[Storage, Precision, Precise, Invariant, Interpolation, Sampling, Patch, Location, Component];
 
-fn holds(ty: &Type, test: fn(Scalar) -> bool) -> bool {
+/// What may qualify a stage's output to the next.
+pub const OUTPUT_QUALIFIERS: &[Class] = &[
+    Storage,
+    Precision,
+    Precise,
+    Invariant,
+    Interpolation,
+    Sampling,
+    Patch,
+    Location,
+    Component,
+    Stream,
+    XfbBuffer,
+    XfbOffset,
+    XfbStride,
+];
+
+pub fn holds(ty: &Type, test: fn(Scalar) -> bool) -> bool {
     ty.contains(&|ty| ty.scalar().is_some_and(test))
 }
 
 impl Checker<'_> {
-    /// Checks that a variable's qualifiers and type suit its mode.
-    pub(super) fn check_variable(&self, variable: &Declaration, qualifiers: &Qualifiers) -> Result<()> {
-        use Class::{Index, Invariant, Location, Precision, Storage};
+    /// Checks that a variable's qualifiers and type suit its mode, and completes what they leave to defaults.
+    pub(super) fn check_variable(&mut self, variable: &mut Declaration, qualifiers: &Qualifiers) -> Result<()> {
         let (ty, at) = (&variable.ty, variable.at);
-        let (what, allowed): (_, &[Class]) = match (variable.mode, self.stage) {
-            (Mode::Local | Mode::Global, _) => ("a variable", &[Storage, Precision]),
-            (Mode::Uniform | Mode::Buffer | Mode::Shared, _) => ("a uniform", &[Storage, Precision]),
-            (Mode::In, _) if qualifiers.storage == Some("attribute") => {
-                ("an `attribute'", &[Storage, Precision])
-            }
-            (Mode::In, Stage::Vertex) => ("a vertex input", &[Storage, Precision, Location]),
-            (Mode::Out, Stage::Fragment) => {
-                ("a fragment output", &[Storage, Precision, Invariant, Location, Index])
-            }
-            (Mode::In, _) => ("an input", VARYING),
-            (Mode::Out, _) => ("an output", VARYING),
+        ensure!(*ty != Type::Void, at, BadType("a variable", Type::Void));
+        let what = match (variable.mode, self.stage) {
+            (Mode::Local | Mode::Global, _) => "a variable",
+            (Mode::Shared, _) => "a shared variable",
+            (Mode::Uniform, _) => return self.check_uniform(variable, qualifiers),
+            (Mode::Buffer, _) => return Problem::Qualifier("buffer", "a variable outside a block").at(at),
+            (Mode::In, Stage::Compute) => return Problem::WrongStage("in".into(), self.stage).at(at),
+            (Mode::In, Stage::Vertex) => return self.check_vertex_input(variable, qualifiers),
+            (Mode::Out, Stage::Fragment) => return self.check_fragment_output(variable, qualifiers),
+            (Mode::In | Mode::Out, _) => return self.check_loose_varying(variable, qualifiers),
         };
-        qualifiers.allow(allowed, what)?;
-        let element = ty.without_arrays().numeric();
-        let legal = match (variable.mode, self.stage) {
-            (Mode::Local | Mode::Global, _) => !ty.contains_sampler(),
-            (Mode::Uniform, _) => true,
-            (Mode::In, Stage::Vertex) => element.is_some_and(|n| n.scalar != Scalar::Bool),
-            (Mode::Out, Stage::Fragment) => {
-                element.is_some_and(|n| n.scalar != Scalar::Bool && !n.is_matrix())
-            }
-            _ => return self.check_varying(variable, qualifiers, what),
-        };
-        ensure!(legal && *ty != Type::Void, at, BadType(what, ty.clone()));
-        ensure!(
-            variable.traits.location.is_some() || variable.traits.index.is_none(),
-            at,
-            IndexWithoutLocation
-        );
-        if variable.mode == Mode::In && ty.is_array() {
-            self.require(Feature::ARRAY_INPUTS, at)?;
+        qualifiers.allow(&[Const, Storage, Precision, Precise], what)?;
+        ensure!(!ty.contains_opaque(), at, BadType(what, ty.clone()));
+        Ok(())
+    }
+
+    fn check_vertex_input(&self, variable: &Declaration, qualifiers: &Qualifiers) -> Result<()> {
+        let (what, ty, at) = ("a vertex input", &variable.ty, variable.at);
+        qualifiers.allow(&[Storage, Precision, Precise, Location, Component], what)?;
+        if qualifiers.storage == Some("attribute") && !self.has(Since::only(Extension::SeparateShaders)) {
+            qualifiers.forbid(&[Location], "an `attribute'")?;
         }
-        if variable.mode == Mode::In && holds(ty, Scalar::is_integer) {
-            self.require(Feature::INTEGER_INTERFACE, at)?;
+        let scalar = ty.without_arrays().scalar().filter(|&scalar| scalar != Scalar::Bool);
+        let Some(scalar) = scalar else { return Problem::BadType(what, ty.clone()).at(at) };
+        let needs = [
+            (ty.is_array(), Feature::ARRAY_INPUTS),
+            (scalar.is_integer(), Feature::INTEGER_INTERFACE),
+            (scalar == Scalar::Double, Feature::DOUBLE_ATTRIBUTES),
+            (qualifiers.has(Location), Feature::PIPELINE_END_LOCATIONS),
+        ];
+        needs.into_iter().filter(|&(is_used, _)| is_used).try_for_each(|(_, feature)| self.require(feature, at))?;
+        self.check_component(variable)
+    }
+
+    fn check_fragment_output(&self, variable: &Declaration, qualifiers: &Qualifiers) -> Result<()> {
+        let (what, ty, at) = ("a fragment output", &variable.ty, variable.at);
+        let allowed = [Storage, Precision, Precise, Invariant, Location, Component, Index, NonCoherent];
+        qualifiers.allow(&allowed, what)?;
+        let element = ty.without_arrays().numeric();
+        let legal = element.is_some_and(|n| n.scalar != Scalar::Bool && !n.scalar.is_64_bit() && !n.is_matrix());
+        ensure!(legal && (ty.depth() <= 1 || !self.language.is_es()), at, BadType(what, ty.clone()));
+        if qualifiers.has(Location) {
+            self.require(Feature::PIPELINE_END_LOCATIONS, at)?;
+        }
+        if let Some(index) = variable.traits.index {
+            ensure!(qualifiers.has(Location), at, Needs("index", "a `location'"));
+            ensure!(index <= 1, at, LayoutRange { name: "index", least: 0, most: 1 });
+        }
+        match variable.traits.fetched {
+            true => self.check_fetch_coherence(qualifiers, at)?,
+            false => qualifiers.forbid(&[NonCoherent], "an output that is not `inout'")?,
+        }
+        self.check_component(variable)
+    }
+
+    pub(super) fn check_fetch_coherence(&self, qualifiers: &Qualifiers, at: Position) -> Result<()> {
+        let is_allowed = qualifiers.has(NonCoherent) || self.has(Since::only(Extension::FramebufferFetch));
+        ensure!(is_allowed, at, Needs("GL_EXT_shader_framebuffer_fetch_non_coherent", "`layout(noncoherent)'"));
+        Ok(())
+    }
+
+    /// An input or output between stages that is in no block.
+    fn check_loose_varying(&mut self, variable: &mut Declaration, qualifiers: &Qualifiers) -> Result<()> {
+        let (mode, at) = (variable.mode, variable.at);
+        let (what, allowed) = if mode == Mode::In { ("an input", INPUT_QUALIFIERS) } else { ("an output", OUTPUT_QUALIFIERS) };
+        qualifiers.allow(allowed, what)?;
+        if qualifiers.storage == Some("varying") && !self.has(Since::only(Extension::GpuShader4)) {
+            qualifiers.forbid(&[Interpolation, Patch], "a `varying'")?;
+        }
+        if qualifiers.has(Location) {
+            self.require(Feature::VARYING_LOCATIONS, at)?;
+        }
+        let mut ty = variable.ty.clone();
+        if mode.is_arrayed(self.stage) && !variable.traits.patch {
+            let vertices = self.vertex_count(mode, ty.array_length(), &variable.name, at)?;
+            if let Type::Array(element, length) = &mut variable.ty {
+                (ty, *length) = (Type::clone(element), vertices);
+            }
+            self.check_sized(&ty.clone().array(1), at)?;
+        }
+        // GLSL ES 3.20 sections 4.3.4 and 4.3.6.
+        let is_simple = match &ty {
+            Type::Struct(structure) => structure.fields.iter().all(|field| field.ty.numeric().is_some()),
+            _ => ty.depth() <= 1,
+        };
+        ensure!(is_simple || !self.enforces(Since::ES), at, BadType(what, ty));
+        self.check_varying(variable, what)?;
+        if mode == Mode::Out {
+            let inherited = self.inherit_output_layout(qualifiers, at)?;
+            (variable.traits.stream, variable.traits.xfb_buffer) = (inherited.stream, inherited.xfb_buffer);
+            self.check_feedback_offset(variable)?;
         }
         Ok(())
     }
 
-    pub(super) fn check_varying(
-        &self,
-        variable: &Declaration,
-        qualifiers: &Qualifiers,
-        what: &'static str,
-    ) -> Result<()> {
-        let (ty, at) = (&variable.ty, variable.at);
-        let legal =
-            *ty != Type::Void && !ty.contains_sampler() && !holds(ty, |scalar| scalar == Scalar::Bool);
-        ensure!(legal, at, BadType(what, ty.clone()));
-        if let Type::Struct(structure) = ty.without_arrays() {
+    /// The rules for an input or output between stages, in a block or not.
+    pub(super) fn check_varying(&self, variable: &Declaration, what: &'static str) -> Result<()> {
+        let Declaration { ref ty, at, mode, traits, .. } = *variable;
+        ensure!(!ty.contains_opaque() && !holds(ty, |scalar| scalar == Scalar::Bool), at, BadType(what, ty.clone()));
+        if let Type::Struct(_) = ty.without_arrays() {
             self.require(Feature::STRUCT_VARYINGS, at)?;
-            // GLSL ES 3.00 sections 4.3.4 and 4.3.6.
-            let is_simple =
-                !ty.is_array() && structure.fields.iter().all(|field| field.ty.numeric().is_some());
-            ensure!(is_simple || !self.language.is_es(), at, BadType(what, ty.clone()));
         }
-        if variable.mode == Mode::In && self.has(Since::ES3) {
-            ensure!(!variable.traits.invariant, at, Qualifier("invariant", what));
+        if mode == Mode::In && self.stage == Stage::Fragment && self.enforces(Since::ES3) {
+            ensure!(!traits.invariant, at, Qualifier("invariant", what));
         }
-        if qualifiers.storage == Some("varying") {
-            qualifiers.allow(
-                &[Class::Storage, Class::Precision, Class::Invariant, Class::Centroid],
-                "a `varying'",
-            )?;
+        if traits.patch {
+            let crosses_tessellator =
+                matches!((mode, self.stage), (Mode::Out, Stage::TessControl) | (Mode::In, Stage::TessEvaluation));
+            ensure!(crosses_tessellator, at, Qualifier("patch", "this stage's inputs or outputs"));
+            ensure!(!traits.centroid, at, QualifierClash("patch", "centroid"));
+            ensure!(!traits.sample, at, QualifierClash("patch", "sample"));
         }
+        let is_flat = traits.interpolation == crate::Interpolation::Flat;
         if holds(ty, Scalar::is_integer) {
             self.require(Feature::INTEGER_INTERFACE, at)?;
-            let flat = variable.traits.interpolation == Interpolation::Flat;
-            ensure!(flat || self.stage != Stage::Fragment, at, IntegerNotFlat("a fragment input"));
-            ensure!(flat || !self.language.is_es(), at, IntegerNotFlat("a vertex output"));
+            ensure!(is_flat || self.stage != Stage::Fragment, at, NotFlat("a fragment input", "integers"));
+            // Later versions have stages that the output need not be interpolated for.
+            let is_strict = self.enforces(Since::ES3) && !self.has_by_version(Since::ES31);
+            ensure!(is_flat || !is_strict, at, NotFlat("a vertex output", "integers"));
         }
-        Ok(())
+        let is_interpolated = !is_flat && self.stage == Stage::Fragment;
+        ensure!(!(is_interpolated && holds(ty, Scalar::is_64_bit)), at, NotFlat("a fragment input", "doubles"));
+        self.check_component(variable)
     }
 
-    pub(super) fn redeclare_builtin(
-        &mut self,
-        name: Identifier,
-        new: &Declaration,
-        qualifiers: &Qualifiers,
-    ) -> Result<VariableId> {
-        use Builtin::*;
-        let reserved = || Problem::ReservedName(new.name.clone()).at(name.at);
-        let Some(Entity::Variable(id)) = self.lookup(name).filter(|_| self.scopes.is_global()) else {
-            return reserved();
-        };
-        let old = self.unit.variable(id);
-        let Origin::Builtin(builtin) = old.origin else { return reserved() };
-        ensure!(old.block.is_none(), name.at, Redeclared(new.name.clone()));
-        match builtin {
-            TexCoord | ClipDistance => {
-                ensure!(old.ty.is_unsized(), name.at, Redeclared(new.name.clone()));
-                qualifiers.allow(VARYING, "a built-in array")?;
-                self.resize(id, new)?;
-            }
-            FragCoord => {
-                self.require(Feature::FRAG_COORD_LAYOUT, name.at)?;
-                qualifiers.allow(&[Class::Storage, Class::Precision, Class::FragCoord], "`gl_FragCoord'")?;
-                let earlier = self.unit.frag_coord;
-                ensure!(earlier.is_some() || !old.usage.used, name.at, RedeclaredAfterUse(new.name.clone()));
-                let agrees = earlier.is_none_or(|earlier| earlier == qualifiers.frag_coord);
-                ensure!(agrees, name.at, Mismatch(new.name.clone(), "layout"));
-                self.unit.frag_coord = Some(qualifiers.frag_coord);
-            }
-            Color | SecondaryColor if self.stage == Stage::Vertex => return reserved(),
-            Color | SecondaryColor | FrontColor | BackColor | FrontSecondaryColor | BackSecondaryColor
-                if self.has(Since::V130) =>
-            {
-                qualifiers.allow(VARYING, "a built-in colour")?;
-            }
-            _ => return reserved(),
-        }
-        let old = self.variable_mut(id);
-        ensure!(old.ty == new.ty, name.at, Mismatch(new.name.clone(), "type"));
-        ensure!(old.mode == new.mode, name.at, Mismatch(new.name.clone(), "storage qualifier"));
-        old.at = name.at;
-        old.traits.interpolation = new.traits.interpolation;
-        old.traits.centroid = new.traits.centroid;
-        old.traits.invariant |= new.traits.invariant;
-        Ok(id)
-    }
-
-    /// `invariant a, b;`
-    pub(super) fn invariant_redeclaration(&mut self, qualifiers: &Qualifiers) -> Result<()> {
-        qualifiers.allow(&[Class::Invariant], "a variable that is already declared")?;
-        ensure!(self.scopes.is_global(), self.at(), NotGlobal("`invariant'"));
-        loop {
-            let name = self.identifier()?;
-            let Some(Entity::Variable(id)) = self.lookup(name) else { return self.undeclared(name) };
-            let allows_inputs = self.stage != Stage::Vertex && !self.has(Since::ES3);
-            let variable = self.variable_mut(id);
-            let crosses_stages = variable.mode == Mode::Out || (variable.mode == Mode::In && allows_inputs);
-            let allowed = crosses_stages && variable.origin != Origin::Builtin(Builtin::FrontFacing);
-            let others = if allows_inputs {
-                "anything but an output or a varying input"
-            } else {
-                "anything but an output"
-            };
-            ensure!(allowed, name.at, Qualifier("invariant", others));
-            ensure!(!variable.usage.used, name.at, RedeclaredAfterUse(variable.name.clone()));
-            variable.traits.invariant = true;
-            if !self.accept(",") {
-                return self.expect(";");
-            }
-        }
-    }
-
-    /// `#pragma STDGL invariant(all)`. Results are always invariant, so only linking can tell.
-    pub(super) fn make_outputs_invariant(&mut self, at: Position) -> Result<()> {
-        let forbidden = self.stage == Stage::Fragment && self.has(Since::V120.or_es3());
-        ensure!(!forbidden, at, WrongStage("#pragma STDGL invariant(all)".into(), self.stage));
-        self.unit.all_invariant = true;
-        Ok(())
-    }
-
-    /// GLSL ES 3.00 section 4.3.8.2.
+    /// GLSL ES 3.00 section 4.3.8.2. With `EXT_blend_func_extended` the API can give the locations.
     pub(super) fn check_output_locations(&self) -> Result<()> {
         let outputs = self.unit.variables.iter().filter(|v| v.mode == Mode::Out && v.origin == Origin::User);
-        if self.has(Since::ES3) && self.stage == Stage::Fragment && outputs.clone().count() > 1 {
+        let applies = self.enforces(Since::ES3) && !self.has(Since::only(Extension::BlendFuncExtended));
+        if applies && self.stage == Stage::Fragment && outputs.clone().count() > 1 {
             for output in outputs {
                 ensure!(output.traits.location.is_some(), output.at, NoLocation(output.name.clone()));
             }
         }
         Ok(())
-    }
-
-    /// `layout(...) uniform;`, `layout(...) in;` or `layout(...) out;`.
-    pub(super) fn default_layout(&mut self, qualifiers: &Qualifiers, at: Position) -> Result<()> {
-        let given = qualifiers.geometry;
-        let geometry = match (self.mode(qualifiers, at)?, self.stage) {
-            (Mode::Uniform, _) => {
-                self.require(Feature::UNIFORM_BLOCKS, at)?;
-                qualifiers.allow(&[Class::Storage, Class::Packing, Class::MatrixOrder], "uniform blocks")?;
-                let (packing, row_major) = self.block_defaults;
-                self.block_defaults =
-                    (qualifiers.packing.unwrap_or(packing), qualifiers.traits.row_major.unwrap_or(row_major));
-                return Ok(());
-            }
-            (Mode::In, Stage::Geometry) => {
-                qualifiers.allow(&[Class::Storage, Class::Points, Class::InputPrimitive], "the input")?;
-                qualifiers.forbid_repeats()?;
-                StageLayout { output: None, ..given }
-            }
-            (Mode::Out, Stage::Geometry) => {
-                qualifiers.allow(&[Class::Storage, Class::Points, Class::OutputLayout], "the output")?;
-                StageLayout { input: None, ..given }
-            }
-            _ => return Problem::Expected { what: "a type".into(), found: "`;'".into() }.at(at),
-        };
-        let first_input = geometry.input.filter(|_| self.unit.layout.input.is_none());
-        self.unit.layout.merge(geometry).or_else(|what| Problem::Mismatch("layout".into(), what).at(at))?;
-        first_input.map_or(Ok(()), |primitive| self.size_inputs(primitive.vertices(), at))
-    }
-
-    fn size_inputs(&mut self, vertices: u32, at: Position) -> Result<()> {
-        self.input_length(vertices, at)?;
-        for input in self.unit.variables.iter_mut().filter(|variable| variable.mode == Mode::In) {
-            if let Type::Array(_, length) = &mut input.ty {
-                let needed = input.usage.elements[0];
-                ensure!(needed <= vertices, at, SizeTooSmall(input.name.clone(), needed));
-                *length = vertices;
-            }
-        }
-        Ok(())
-    }
-
-    /// The length of a geometry shader's input array that is declared with `length`.
-    pub(super) fn input_length(&mut self, length: u32, at: Position) -> Result<u32> {
-        if length == UNSIZED {
-            return Ok(self.unit.layout.input.map_or(UNSIZED, |primitive| primitive.vertices()));
-        }
-        let vertices = *self.input_vertices.get_or_insert(length);
-        ensure!(vertices == length, at, InputSize(vertices, length));
-        Ok(length)
     }
 }

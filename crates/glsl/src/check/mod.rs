@@ -8,28 +8,44 @@
 
 mod access;
 mod block;
+mod block_access;
+mod builtin_call;
 mod call;
 mod constructor;
+mod conversion;
 mod declaration;
 mod expression;
+mod feedback;
 mod function;
+mod initializer;
 mod interface;
+mod layout_qualifiers;
+mod literal;
+mod locations;
+mod memory;
 mod operators;
 mod overload;
+mod per_vertex;
 mod precision;
 mod qualifiers;
 mod recursion;
+mod redeclaration;
+mod resources;
 mod scope;
 mod specifier;
+mod stage_layout;
 mod statement;
+mod subroutine;
+mod texture_call;
 
 use rustc_hash::FxHashMap;
 
 use self::function::Enclosing;
 use self::recursion::{Call, find_recursion};
 use self::scope::Scopes;
+use self::stage_layout::Defaults;
 use crate::fold::fold;
-use crate::keywords::{classify, keyword_since};
+use crate::keywords::{classify_words, keyword_since};
 use crate::language::{Feature, Language, Since};
 use crate::preprocess::{Pragmas, Preprocessed};
 use crate::problem::{Diagnostics, Problem, Result, ensure};
@@ -37,7 +53,7 @@ use crate::source::Position;
 use crate::token::{Kind, Symbol, Symbols, Token};
 use crate::unit::{Declaration, Mode, Unit, conflicting_outputs};
 use crate::{
-    Expr, ExprKind, FunctionId, MAX_CONSTANT_WORDS, MAX_EXPRESSION_HEIGHT, MAX_NESTING, Name, Packing, Stage,
+    Expr, ExprKind, FunctionId, MAX_CONSTANT_WORDS, MAX_EXPRESSION_HEIGHT, MAX_NESTING, Name, Stage,
     Type, VariableId,
 };
 
@@ -67,29 +83,26 @@ struct Checker<'a> {
     tables: FxHashMap<*const u32, VariableId>,
     unit: Unit,
     enclosing: Enclosing,
-    /// What `layout(...) uniform;` has set: the packing, and whether matrices are row-major.
-    block_defaults: (Packing, bool),
-    /// The size of a geometry shader's input arrays, once a declaration has fixed it.
-    input_vertices: Option<u32>,
+    defaults: Defaults,
+    /// The size of a geometry shader's input arrays or a tessellation control shader's output arrays, once
+    /// a declaration has fixed it.
+    vertices: Option<u32>,
+    /// Each subroutine type, by name.
+    subroutine_types: FxHashMap<Name, FunctionId>,
     nesting: u32,
     constant_words: usize,
 }
 
 pub fn check(stage: Stage, preprocessed: Preprocessed, diagnostics: &mut Diagnostics) -> Result<Unit> {
     let Preprocessed { mut tokens, symbols, language, pragmas } = preprocessed;
-    let kinds: Vec<Kind> = symbols.all().map(|(symbol, word)| classify(symbol, word, language)).collect();
-    for token in &mut tokens {
-        if let Kind::Word(symbol) = token.kind {
-            token.kind = kinds[symbol.index()];
-        }
-    }
+    classify_words(&mut tokens, &symbols, language);
     let mut checker = Checker {
         stage,
         language,
         diagnostics,
         tokens,
         cursor: 0,
-        scopes: Scopes::new(kinds.len(), stage, language),
+        scopes: Scopes::new(symbols.all().len(), stage, language),
         symbols,
         pragmas,
         overloads: FxHashMap::default(),
@@ -99,17 +112,29 @@ pub fn check(stage: Stage, preprocessed: Preprocessed, diagnostics: &mut Diagnos
         tables: FxHashMap::default(),
         unit: Unit::default(),
         enclosing: Enclosing::default(),
-        block_defaults: (Packing::Shared, false),
-        input_vertices: None,
+        defaults: Defaults::default(),
+        vertices: None,
+ subroutine_types: FxHashMap::default(),
         nesting: 0,
         constant_words: 0,
     };
+    checker.check_stage_exists()?;
     checker.translation_unit()?;
     checker.check_whole_shader()?;
     Ok(checker.unit)
 }
 
 impl Checker<'_> {
+    fn check_stage_exists(&self) -> Result<()> {
+        let feature = match self.stage {
+            Stage::Vertex | Stage::Fragment => return Ok(()),
+            Stage::TessControl | Stage::TessEvaluation => Feature::TESSELLATION_SHADERS,
+            Stage::Geometry => Feature::GEOMETRY_SHADERS,
+            Stage::Compute => Feature::COMPUTE_SHADERS,
+        };
+        self.require(feature, self.at())
+    }
+
     fn translation_unit(&mut self) -> Result<()> {
         let mut initializers = Vec::new();
         while self.peek().kind != Kind::End {
@@ -133,6 +158,9 @@ impl Checker<'_> {
             self.make_outputs_invariant(at)?;
         }
         self.check_output_locations()?;
+        self.check_write_only_reads()?;
+        self.check_distance_count()?;
+        self.check_feedback_buffers()?;
         match conflicting_outputs(self.unit.variables.iter(), self.stage) {
             Some([a, b]) if self.stage == Stage::Fragment => {
                 Problem::ConflictingOutputs(a.name.clone(), b.name.clone()).at(a.at.max(b.at))
@@ -190,6 +218,9 @@ impl Checker<'_> {
 
     fn identifier(&mut self) -> Result<Identifier> {
         let Token { kind: Kind::Word(symbol), at, .. } = *self.peek() else { return self.expected("a name") };
+        const MAX_ES_NAME_BYTES: usize = 1024;
+        let fits = self.symbols.name(symbol).len() <= MAX_ES_NAME_BYTES || !self.enforces(Since::ES3);
+        ensure!(fits, at, Limit("characters in a name", MAX_ES_NAME_BYTES));
         self.advance();
         Ok(Identifier { symbol, at })
     }
@@ -200,6 +231,14 @@ impl Checker<'_> {
 
     fn has(&self, since: Since) -> bool {
         self.language.has(since)
+    }
+
+    fn has_by_version(&self, since: Since) -> bool {
+        self.language.has_by_version(since)
+    }
+
+    fn enforces(&self, since: Since) -> bool {
+        self.language.enforces(since)
     }
 
     fn require(&self, feature: Feature, at: Position) -> Result<()> {

@@ -1,9 +1,11 @@
-//! The types of operators, and implicit conversions (GLSL 3.30 sections 4.1.10, 5.8 and 5.9).
+//! The types of operators (GLSL 4.60 sections 5.8 and 5.9).
 
 use super::Checker;
+use super::conversion::{conversion, expect_type};
 use crate::language::Feature;
 use crate::problem::{Problem, Result, ensure};
 use crate::source::Position;
+use crate::unit::Mode;
 use crate::{BinaryOp, Expr, ExprKind, Numeric, Scalar, Type, UnaryOp};
 
 /// How a binary operator applies to two numeric operands.
@@ -12,11 +14,6 @@ struct Arithmetic {
     /// What each operand is converted and widened to.
     operands: [Numeric; 2],
     result: Numeric,
-}
-
-pub fn expect_type(expr: Expr, wanted: &Type, what: &'static str, at: Position) -> Result<Expr> {
-    ensure!(expr.ty.is(wanted), at, WrongType { what, wanted: wanted.clone(), found: expr.ty });
-    Ok(expr)
 }
 
 fn numeric_operator(operator: &str) -> Option<BinaryOp> {
@@ -51,11 +48,11 @@ fn product_shape(left: Numeric, right: Numeric) -> Option<Numeric> {
     }
 }
 
-/// `op` on `left` and `right`, where an integer operand may be converted to float.
+/// `op` on `left` and `right`, where either may be converted to the scalar of the other.
 fn arithmetic(op: BinaryOp, mut left: Numeric, mut right: Numeric) -> Option<Arithmetic> {
     use BinaryOp::*;
     let scalars = [left.scalar, right.scalar];
-    if scalars.contains(&Scalar::Bool) || (is_for_integers(op) && scalars.contains(&Scalar::Float)) {
+    if scalars.contains(&Scalar::Bool) || (is_for_integers(op) && scalars.into_iter().any(Scalar::is_float)) {
         return None;
     }
     if matches!(op, ShiftLeft | ShiftRight) {
@@ -66,11 +63,11 @@ fn arithmetic(op: BinaryOp, mut left: Numeric, mut right: Numeric) -> Option<Ari
             result: left,
         });
     }
-    if scalars.contains(&Scalar::Float) {
-        (left.scalar, right.scalar) = (Scalar::Float, Scalar::Float);
-    }
-    if left.scalar != right.scalar {
-        return None;
+    if conversion(left.scalar, right.scalar).is_some() {
+        left.scalar = right.scalar;
+    } else if left.scalar != right.scalar {
+        conversion(right.scalar, left.scalar)?;
+        right.scalar = left.scalar;
     }
     if matches!(op, Less | LessEqual | Greater | GreaterEqual) {
         let result = left.with_scalar(Scalar::Bool);
@@ -93,49 +90,11 @@ fn arithmetic(op: BinaryOp, mut left: Numeric, mut right: Numeric) -> Option<Ari
 }
 
 impl Checker<'_> {
-    /// Whether a value of `from` may stand for one of `to`.
-    pub(super) fn converts(&self, from: &Type, to: &Type) -> bool {
-        let to_float =
-            |n: Numeric| n.scalar.is_integer() && to.numeric() == Some(n.with_scalar(Scalar::Float));
-        from.is(to) || (from.numeric().is_some_and(to_float) && self.has(Feature::IMPLICIT_CONVERSIONS.since))
-    }
-
-    /// `expr` with components of `scalar`, if it is numeric.
-    pub(super) fn convert(&mut self, expr: Expr, scalar: Option<Scalar>) -> Result<Expr> {
-        match expr.ty.numeric().zip(scalar) {
-            Some((from, to)) if from.scalar != to => {
-                self.node(Type::Numeric(from.with_scalar(to)), ExprKind::Convert(expr.into()))
-            }
-            _ => Ok(expr),
-        }
-    }
-
-    /// Converts `expr` to the scalar of `shape` and, if it is one component, repeats it to fill `shape`.
-    pub(super) fn adapt(&mut self, expr: Expr, shape: Numeric) -> Result<Expr> {
-        let expr = self.convert(expr, Some(shape.scalar))?;
-        if expr.ty.words() == 1 && !shape.is_scalar() {
-            return self.swizzle(expr, shape, vec![0; shape.components() as usize]);
-        }
-        Ok(expr)
-    }
-
-    /// `expr` as a `wanted`, by an implicit conversion if need be.
-    pub(super) fn coerce(
-        &mut self,
-        expr: Expr,
-        wanted: &Type,
-        what: &'static str,
-        at: Position,
-    ) -> Result<Expr> {
-        let expr = if self.converts(&expr.ty, wanted) { self.convert(expr, wanted.scalar())? } else { expr };
-        expect_type(expr, wanted, what, at)
-    }
-
     /// Brings two operands to one type that can be used as a whole.
     fn unify(&mut self, operator: &'static str, left: Expr, right: Expr, at: Position) -> Result<[Expr; 2]> {
         let scalar = if self.converts(&left.ty, &right.ty) { right.ty.scalar() } else { left.ty.scalar() };
         let related = self.converts(&left.ty, &right.ty) || self.converts(&right.ty, &left.ty);
-        ensure!(related && !left.ty.contains_sampler(), at, Operands(operator, left.ty, right.ty));
+        ensure!(related && !left.ty.contains_opaque(), at, Operands(operator, left.ty, right.ty));
         self.check_whole_value(&left.ty, at)?;
         Ok([self.convert(left, scalar)?, self.convert(right, scalar)?])
     }
@@ -154,8 +113,10 @@ impl Checker<'_> {
         let Some(found) = op.and_then(|op| arithmetic(op, left.numeric()?, right.numeric()?)) else {
             return Problem::Operands(operator, left.clone(), right.clone()).at(at);
         };
-        if [left.scalar(), right.scalar()] != found.operands.map(|operand| Some(operand.scalar)) {
-            self.require(Feature::IMPLICIT_CONVERSIONS, at)?;
+        for (given, operand) in [left, right].into_iter().zip(found.operands) {
+            if let Some(feature) = given.scalar().and_then(|from| conversion(from, operand.scalar)) {
+                self.require(feature, at)?;
+            }
         }
         Ok(found)
     }
@@ -271,6 +232,11 @@ impl Checker<'_> {
         yields_old: bool,
         at: Position,
     ) -> Result<Expr> {
+        let mode = target.root_variable().map(|id| self.unit.variable(id).mode);
+        if mode == Some(Mode::Uniform) && self.language.is_lenient() && target.ty.is(&value.ty) {
+            // Leniency drops a store to a uniform.
+            return Ok(value.into_value());
+        }
         self.mark_written(&target, at)?;
         self.node(
             target.ty.clone(),

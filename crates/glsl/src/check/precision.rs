@@ -6,23 +6,25 @@ use crate::language::Language;
 use crate::problem::{Result, ensure};
 use crate::source::Position;
 use crate::unit::Precision;
-use crate::{Dimension, Sampler, Scalar, Stage, Type};
+use crate::{Dimension, Image, Sampler, Scalar, Stage, Type};
 
-/// The type whose default precision `ty` takes, if it has a precision: `float`, `int` or a sampler.
+/// The type whose default precision `ty` takes, if it has a precision: `float`, `int` or an opaque type.
 fn basic_type(ty: &Type) -> Option<Type> {
     match ty.without_arrays() {
-        sampler @ Type::Sampler(_) => Some(sampler.clone()),
+        opaque @ (Type::Sampler(_) | Type::Image(_) | Type::AtomicCounter) => Some(opaque.clone()),
         other => match other.scalar()? {
-            Scalar::Float | Scalar::Double => Some(Type::FLOAT),
-            Scalar::Int | Scalar::Uint | Scalar::Int64 | Scalar::Uint64 => Some(Type::INT),
-            Scalar::Bool => None,
+            Scalar::Float => Some(Type::FLOAT),
+            Scalar::Int | Scalar::Uint => Some(Type::INT),
+            Scalar::Bool | Scalar::Double | Scalar::Int64 | Scalar::Uint64 => None,
         },
     }
 }
 
-/// A float sampler, one for shadows, and those of `int` and `uint`.
-const SAMPLERS_OF_A_DIMENSION: usize = 4;
-const BASIC_TYPES: usize = 2 + SAMPLERS_OF_A_DIMENSION * Dimension::SPELLINGS.len();
+/// `float`, `int` and `atomic_uint`.
+const PLAIN_TYPES: usize = 3;
+/// A sampler and an image of each of three scalars, and a shadow sampler.
+const TYPES_OF_A_DIMENSION: usize = 7;
+const BASIC_TYPES: usize = PLAIN_TYPES + TYPES_OF_A_DIMENSION * Dimension::SPELLINGS.len();
 
 /// The default precision of each basic type.
 #[derive(Clone, Copy)]
@@ -37,7 +39,8 @@ impl Precisions {
         let is_fragment = stage == Stage::Fragment;
         defaults.set(&Type::FLOAT, (!is_fragment).then_some(Precision::High));
         defaults.set(&Type::INT, Some(if is_fragment { Precision::Medium } else { Precision::High }));
-        for dimension in [Dimension::D2, Dimension::Cube] {
+        defaults.set(&Type::AtomicCounter, Some(Precision::High));
+        for dimension in [Dimension::D2, Dimension::Cube, Dimension::External] {
             let sampler = Sampler { dimension, scalar: Scalar::Float, shadow: false };
             defaults.set(&Type::Sampler(sampler), Some(Precision::Low));
         }
@@ -45,15 +48,14 @@ impl Precisions {
     }
 
     fn index(basic: &Type) -> usize {
-        let &Type::Sampler(Sampler { dimension, scalar, shadow }) = basic else {
-            return usize::from(*basic == Type::INT);
+        let (dimension, scalar, group) = match *basic {
+            Type::Sampler(Sampler { dimension, scalar, shadow }) => (dimension, scalar, 2 * usize::from(shadow)),
+            Type::Image(Image { dimension, scalar }) => (dimension, scalar, 1),
+            Type::AtomicCounter => return 2,
+            _ => return usize::from(*basic == Type::INT),
         };
-        let variant = match scalar {
-            Scalar::Int => 2,
-            Scalar::Uint => 3,
-            _ => usize::from(shadow),
-        };
-        2 + SAMPLERS_OF_A_DIMENSION * dimension as usize + variant
+        let variant = 3 * group + usize::from(scalar == Scalar::Int) + 2 * usize::from(scalar == Scalar::Uint);
+        PLAIN_TYPES + TYPES_OF_A_DIMENSION * dimension as usize + variant
     }
 
     fn get(&self, basic: &Type) -> Option<Precision> {
@@ -74,12 +76,14 @@ impl Checker<'_> {
         at: Position,
     ) -> Result<Option<Precision>> {
         let Some(basic) = basic_type(ty) else {
-            ensure!(given.is_none(), at, BadType("something with a precision", ty.clone()));
+            ensure!(given.is_none() || self.language.is_lenient(), at, BadType("something with a precision", ty.clone()));
             return Ok(None);
         };
         let precision = given.or(self.scopes.precisions.get(&basic));
-        ensure!(precision.is_some(), at, NoPrecision(basic));
-        Ok(precision)
+        ensure!(precision.is_some() || self.language.is_lenient(), at, NoPrecision(basic));
+        let is_narrow = precision != Some(Precision::High) && self.language.is_es();
+        ensure!(!(is_narrow && basic == Type::AtomicCounter), at, MustBe("an atomic counter", "`highp'"));
+        Ok(precision.or(Some(Precision::High)))
     }
 
     /// What follows `precision`.
@@ -93,6 +97,7 @@ impl Checker<'_> {
         let at = self.at();
         let ty = self.specifier()?;
         ensure!(basic_type(&ty).as_ref() == Some(&ty), at, BadType(what, ty));
+        self.precision(&ty, qualifiers.traits.precision, at)?;
         self.scopes.precisions.set(&ty, qualifiers.traits.precision);
         self.expect(";")
     }

@@ -1,15 +1,16 @@
-//! What each name means at the point being checked (GLSL 3.30 section 4.2).
+//! What each name means at the point being checked (GLSL 4.60 section 4.2).
 
 use super::precision::Precisions;
 use super::{Checker, Identifier};
 use crate::keywords::keyword_since;
 use crate::language::{Language, Since};
+use crate::library::constants::constant;
 use crate::library::variables::{self, PER_VERTEX};
 use crate::problem::{Problem, Result, ensure};
 use crate::source::Position;
 use crate::token::Symbol;
 use crate::unit::{Declaration, Mode};
-use crate::{Expr, Stage, Type, VariableId};
+use crate::{Expr, LIMITS, Scalar, Stage, Type, VariableId};
 
 #[derive(Clone)]
 pub enum Entity {
@@ -98,12 +99,12 @@ impl Checker<'_> {
 
     /// In GLSL 1.10 a function may share its name with a variable.
     pub(super) fn functions_have_own_names(&self) -> bool {
-        !self.has(Since::V120.or_es())
+        !self.has_by_version(Since::V120.or_es())
     }
 
     pub(super) fn check_not_reserved(&self, name: Identifier) -> Result<()> {
         ensure!(
-            !self.symbols.name(name.symbol).starts_with("gl_"),
+            !self.symbols.name(name.symbol).starts_with("gl_") || self.language.is_lenient(),
             name.at,
             ReservedName(self.name(name.symbol))
         );
@@ -128,24 +129,32 @@ impl Checker<'_> {
             return None;
         } else if let Some(declaration) = self.builtin_declaration(&text, name.at) {
             // A redeclared gl_PerVertex has bound all the members that it keeps.
-            if PER_VERTEX.contains(&&*text) && self.per_vertex_block(Mode::Out).is_some() {
+            let is_in_block = self.stage == Stage::TessControl || self.per_vertex_block(Mode::Out).is_some();
+            if PER_VERTEX.contains(&&*text) && is_in_block {
                 return None;
             }
             Entity::Variable(self.add_variable(declaration))
-        } else if let Some((value, _)) = variables::constant(&text).filter(|found| self.has(found.1)) {
-            Entity::Constant(Expr::int(value))
-        } else if &*text == "gl_in" && self.stage == Stage::Geometry {
-            Entity::Instance(self.declare_gl_in(name.at))
+        } else if let Some((value, _)) = constant(&text, &LIMITS).filter(|&(_, since)| self.has(since)) {
+            Entity::Constant(value)
+        } else if &*text == "gl_WorkGroupSize" {
+            Entity::Constant(Expr::constant(Type::vector(Scalar::Uint, 3), self.unit.layout.local_size?))
+        } else if &*text == "gl_in" && Mode::In.is_arrayed(self.stage) {
+            Entity::Instance(self.declare_per_vertex(Mode::In, name.at))
+        } else if &*text == "gl_out" && Mode::Out.is_arrayed(self.stage) {
+            Entity::Instance(self.declare_per_vertex(Mode::Out, name.at))
         } else {
-            Entity::Type(variables::structure(&text).filter(|found| self.has(found.1))?.0)
+            let (ty, _) = variables::structure(&text).filter(|&(_, since)| self.has(since))?;
+            Entity::Type(ty)
         };
         self.scopes.bind_globally(name.symbol, entity.clone());
         Some(entity)
     }
 
     pub(super) fn builtin_declaration(&self, name: &str, at: Position) -> Option<Declaration> {
-        let found = variables::variable(name, self.stage).filter(|found| self.has(found.since))?;
-        Some(Declaration { origin: found.origin, ..Declaration::new(name.into(), found.ty, found.mode, at) })
+        let found = variables::variable(name, self.stage).filter(|found| found.is_available(self.language))?;
+        let mut declaration = Declaration::new(name.into(), found.ty, found.mode, at);
+        (declaration.origin, declaration.traits.patch) = (found.origin, variables::is_per_patch(found.origin));
+        Some(declaration)
     }
 
     /// The error for a name that means nothing here, which says where it would.
@@ -153,11 +162,14 @@ impl Checker<'_> {
     pub(super) fn undeclared<T>(&self, identifier: Identifier) -> Result<T> {
         let name = self.name(identifier.symbol);
         let since = (variables::variable(&name, self.stage).map(|found| found.since))
-            .or_else(|| variables::constant(&name).map(|found| found.1))
+            .or_else(|| constant(&name, &LIMITS).map(|(_, since)| since))
             .or_else(|| keyword_since(&name));
         let in_some_stage = Stage::ALL.iter().any(|&stage| variables::variable(&name, stage).is_some());
         match since {
             Some(since) if !self.has(since) => self.unavailable(name, since),
+            None if &*name == "gl_WorkGroupSize" && self.stage == Stage::Compute => {
+                Problem::Needs("gl_WorkGroupSize", "the local size to be declared first")
+            }
             None if in_some_stage => Problem::WrongStage(name, self.stage),
             _ => Problem::Undeclared(name),
         }

@@ -1,11 +1,12 @@
-//! Statements (GLSL 3.30 chapter 6).
+//! Statements (GLSL 4.60 chapter 6).
 
 use std::mem::replace;
 
 use rustc_hash::FxHashSet;
 
 use super::Checker;
-use super::operators::expect_type;
+use super::conversion::expect_type;
+use crate::language::Feature;
 use crate::problem::{Problem, Result, ensure};
 use crate::token::Kind;
 use crate::{Block, Case, Expr, Loop, Stage, Statement, Type};
@@ -47,7 +48,10 @@ impl Checker<'_> {
             _ => return self.simple_statement(code),
         };
         self.advance();
-        self.nested(|this| this.scoped(|this| parse(this, code)))
+        self.enclosing.control_depth += 1;
+        self.nested(|this| this.scoped(|this| parse(this, code)))?;
+        self.enclosing.control_depth -= 1;
+        Ok(())
     }
 
     /// A declaration, an expression or nothing, and its `;`.
@@ -199,7 +203,11 @@ impl Checker<'_> {
                 None
             } else {
                 self.advance();
-                let value = expect_type(self.expression()?, ty, "a label of this `switch'", at)?;
+                let mut value = self.expression()?;
+                // An `int` and a `uint` compare by their bits, whichever of them is converted.
+                if !(self.has(Feature::INT_TO_UINT.since) && matches!(value.ty, Type::INT | Type::UINT)) {
+                    value = expect_type(value, ty, "a label of this `switch'", at)?;
+                }
                 Some(self.constant_integer(&value, "a label", at)? as u32)
             };
             ensure!(seen.insert(label), at, RepeatedLabel);
@@ -237,7 +245,9 @@ impl Checker<'_> {
         }
         let value = self.expression()?;
         ensure!(value.ty != Type::Void, at, Operand("return", Type::Void));
-        // Nothing is converted here until GLSL 4.20.
-        expect_type(value, &wanted, what, at).map(Some)
+        if !value.ty.is(&wanted) && self.converts(&value.ty, &wanted) {
+            self.require(Feature::RETURN_CONVERSIONS, at)?;
+        }
+        self.coerce(value, &wanted, what, at).map(Some)
     }
 }

@@ -1,7 +1,11 @@
 //! Evaluates constant expressions.
 
+mod bits;
 mod intrinsic;
+mod number;
+mod real;
 
+use self::number::{Number, numbers, words};
 use crate::{BinaryOp, Expr, ExprKind, Numeric, Scalar, Type, UnaryOp};
 
 /// The words of a node of type `ty`, if its operands are constant and it has no side effect.
@@ -20,23 +24,15 @@ pub fn fold(ty: &Type, kind: &ExprKind) -> Option<Vec<u32>> {
             picks.iter().map(|&pick| words[usize::from(pick)]).collect()
         }
         ExprKind::Construct(parts) => constants(parts)?.concat(),
-        ExprKind::Convert(operand) => {
-            let (from, to) = (operand.ty.scalar()?, ty.scalar()?);
-            operand.as_constant()?.iter().map(|&word| convert(word, from, to)).collect()
-        }
-        ExprKind::Unary(op, operand) => {
-            let scalar = ty.scalar()?;
-            operand.as_constant()?.iter().map(|&word| unary(*op, scalar, word)).collect()
-        }
-        ExprKind::Binary(op, left, right) => binary(*op, left, right)?,
+        ExprKind::Convert(operand) => words(numbers(operand)?, ty.scalar()?),
+        ExprKind::Unary(op, operand) => unary(*op, operand.as_constant()?, ty.scalar()?),
+        ExprKind::Binary(op, left, right) => binary(*op, left, right, ty.scalar()?)?,
         ExprKind::Conditional(operands) => {
             let values = constants(&operands[..])?;
             values[if values[0][0] != 0 { 1 } else { 2 }].to_vec()
         }
         ExprKind::Sequence(list) => constants(list)?.last()?.to_vec(),
-        ExprKind::Intrinsic(function, arguments) => {
-            intrinsic::evaluate(*function, arguments.first()?.ty.numeric()?, &constants(arguments)?)?
-        }
+        ExprKind::Intrinsic(function, arguments) => intrinsic::evaluate(*function, arguments, ty.scalar()?)?,
         _ => return None,
     })
 }
@@ -45,96 +41,81 @@ fn constants(list: &[Expr]) -> Option<Vec<&[u32]>> {
     list.iter().map(Expr::as_constant).collect()
 }
 
-fn convert(word: u32, from: Scalar, to: Scalar) -> u32 {
-    let float = f32::from_bits(word);
-    match (from, to) {
-        (Scalar::Float, Scalar::Bool) => (float != 0.0).into(),
-        (Scalar::Float, Scalar::Uint) if float >= 0.0 => float as u32,
-        (Scalar::Float, Scalar::Int | Scalar::Uint) => float as i32 as u32,
-        (Scalar::Int, Scalar::Float) => (word as i32 as f32).to_bits(),
-        (Scalar::Uint | Scalar::Bool, Scalar::Float) => (word as f32).to_bits(),
-        (_, Scalar::Bool) => (word != 0).into(),
-        _ => word,
-    }
-}
-
-/// The word for a computed float. Processors disagree on the sign of a new NaN, so there is only one.
-fn float_word(value: f32) -> u32 {
-    if value.is_nan() { 0x7fc0_0000 } else { value.to_bits() }
-}
-
-fn unary(op: UnaryOp, scalar: Scalar, word: u32) -> u32 {
-    match op {
-        UnaryOp::Negate if scalar == Scalar::Float => word ^ 1 << 31,
-        UnaryOp::Negate => word.wrapping_neg(),
-        UnaryOp::Not => word ^ 1,
-        UnaryOp::Complement => !word,
-    }
-}
-
-fn binary(op: BinaryOp, left: &Expr, right: &Expr) -> Option<Vec<u32>> {
-    let (a, b) = (left.as_constant()?, right.as_constant()?);
-    match op {
-        BinaryOp::AllEqual | BinaryOp::AnyNotEqual => {
-            let mut pairs = left.ty.word_scalars().into_iter().zip(a.iter().zip(b));
-            let equal = pairs.all(|(scalar, (&a, &b))| component(BinaryOp::Equal, scalar, a, b) == Some(1));
-            Some(vec![(equal == (op == BinaryOp::AllEqual)).into()])
-        }
-        BinaryOp::MatrixProduct => Some(matrix_product(a, b, right.ty.numeric()?)),
-        _ => {
-            let scalar = left.ty.scalar()?;
-            a.iter().zip(b).map(|(&a, &b)| component(op, scalar, a, b)).collect()
+fn unary(op: UnaryOp, operand: &[u32], scalar: Scalar) -> Vec<u32> {
+    let mut result = operand.to_vec();
+    for component in result.chunks_mut(scalar.words() as usize) {
+        match op {
+            UnaryOp::Not => component[0] ^= 1,
+            UnaryOp::Complement => component.iter_mut().for_each(|word| *word = !*word),
+            UnaryOp::Negate if scalar.is_float() => component[component.len() - 1] ^= 1 << 31,
+            UnaryOp::Negate => {
+                let negated = Number::Integer(-Number::read(component, scalar).integer());
+                component.copy_from_slice(&words([negated], scalar));
+            }
         }
     }
+    result
 }
 
-fn matrix_product(left: &[u32], right: &[u32], right_shape: Numeric) -> Vec<u32> {
-    let inner = usize::from(right_shape.rows);
-    let rows = left.len() / inner;
-    let entry = |column: &[u32], row| {
-        let terms = (0..inner).map(|k| f32::from_bits(left[k * rows + row]) * f32::from_bits(column[k]));
-        float_word(terms.sum())
-    };
-    right.chunks(inner).flat_map(|column| (0..rows).map(move |row| entry(column, row))).collect()
-}
-
-fn compare<T: PartialOrd>(op: BinaryOp, a: T, b: T) -> Option<u32> {
-    Some(u32::from(match op {
-        BinaryOp::Less => a < b,
-        BinaryOp::LessEqual => a <= b,
-        BinaryOp::Greater => a > b,
-        BinaryOp::GreaterEqual => a >= b,
-        BinaryOp::Equal => a == b,
-        BinaryOp::NotEqual => a != b,
-        _ => return None,
-    }))
-}
-
-fn component(op: BinaryOp, scalar: Scalar, a: u32, b: u32) -> Option<u32> {
-    if scalar == Scalar::Float {
-        let (a, b) = (f32::from_bits(a), f32::from_bits(b));
-        return Some(float_word(match op {
-            BinaryOp::Add => a + b,
-            BinaryOp::Subtract => a - b,
-            BinaryOp::Multiply => a * b,
-            BinaryOp::Divide => a / b,
-            _ => return compare(op, a, b),
-        }));
+fn binary(op: BinaryOp, left: &Expr, right: &Expr, result: Scalar) -> Option<Vec<u32>> {
+    if matches!(op, BinaryOp::AllEqual | BinaryOp::AnyNotEqual) {
+        let equal = all_equal(left.as_constant()?, right.as_constant()?, &left.ty);
+        return Some(vec![(equal == (op == BinaryOp::AllEqual)).into()]);
     }
-    let widen = |word: u32| if scalar == Scalar::Int { i64::from(word as i32) } else { i64::from(word) };
-    let (a, b) = (widen(a), widen(b));
+    let (scalar, a, b) = (left.ty.scalar()?, numbers(left)?, numbers(right)?);
     Some(match op {
-        BinaryOp::Add => a + b,
-        BinaryOp::Subtract => a - b,
-        BinaryOp::Multiply => a.wrapping_mul(b),
-        // Dividing by zero gives an unspecified value, not an error (GLSL 3.30 section 5.9).
-        BinaryOp::Divide => a.checked_div(b).unwrap_or(0),
-        BinaryOp::Remainder => a.checked_rem(b).unwrap_or(0),
-        BinaryOp::ShiftLeft => a << (b & 31),
-        BinaryOp::ShiftRight => a >> (b & 31),
-        BinaryOp::BitAnd => a & b,
-        BinaryOp::BitOr => a | b,
-        BinaryOp::BitXor => a ^ b,
-        _ => return compare(op, a, b),
-    } as u32)
+        BinaryOp::MatrixProduct => words(matrix_product(&a, &b, right.ty.numeric()?), result),
+        _ => words(a.iter().zip(&b).map(|(&a, &b)| component(op, scalar, a, b)), result),
+    })
+}
+
+fn all_equal(a: &[u32], b: &[u32], ty: &Type) -> bool {
+    let (scalars, mut start) = (ty.word_scalars(), 0);
+    while let Some(&scalar) = scalars.get(start) {
+        if Number::read(&a[start..], scalar) != Number::read(&b[start..], scalar) {
+            return false;
+        }
+        start += scalar.words() as usize;
+    }
+    true
+}
+
+fn matrix_product(left: &[Number], right: &[Number], right_shape: Numeric) -> Vec<Number> {
+    let (inner, scalar) = (usize::from(right_shape.rows), right_shape.scalar);
+    let rows = left.len() / inner;
+    let entry = |column: &[Number], row| {
+        let terms = (0..inner).map(|k| component(BinaryOp::Multiply, scalar, left[k * rows + row], column[k]));
+        terms.reduce(|sum, term| component(BinaryOp::Add, scalar, sum, term))
+    };
+    right.chunks(inner).flat_map(|column| (0..rows).filter_map(move |row| entry(column, row))).collect()
+}
+
+fn component(op: BinaryOp, scalar: Scalar, a: Number, b: Number) -> Number {
+    use BinaryOp::*;
+    // A double has enough bits that rounding its result to a float is as good as computing in floats.
+    let arithmetic = |of_floats: fn(f64, f64) -> f64, of_integers: fn(i128, i128) -> i128| match scalar {
+        Scalar::Float => Number::Float(f64::from(of_floats(a.float(), b.float()) as f32)),
+        Scalar::Double => Number::Float(of_floats(a.float(), b.float())),
+        _ => Number::Integer(of_integers(a.integer(), b.integer())),
+    };
+    let shift = || b.integer() & i128::from(32 * scalar.words() - 1);
+    Number::Integer(match op {
+        Add => return arithmetic(|a, b| a + b, |a, b| a + b),
+        Subtract => return arithmetic(|a, b| a - b, |a, b| a - b),
+        Multiply | MatrixProduct => return arithmetic(|a, b| a * b, i128::wrapping_mul),
+        // Dividing by zero gives an unspecified value, not an error (GLSL 4.60 section 5.9).
+        Divide => return arithmetic(|a, b| a / b, |a, b| a.checked_div(b).unwrap_or(0)),
+        Remainder => a.integer().checked_rem(b.integer()).unwrap_or(0),
+        ShiftLeft => a.integer() << shift(),
+        ShiftRight => a.integer() >> shift(),
+        BitAnd => a.integer() & b.integer(),
+        BitOr => a.integer() | b.integer(),
+        BitXor => a.integer() ^ b.integer(),
+        Less => (a < b).into(),
+        LessEqual => (a <= b).into(),
+        Greater => (a > b).into(),
+        GreaterEqual => (a >= b).into(),
+        Equal | AllEqual => (a == b).into(),
+        NotEqual | AnyNotEqual => (a != b).into(),
+    })
 }

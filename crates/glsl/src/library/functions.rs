@@ -1,97 +1,28 @@
-//! The built-in functions other than texture lookups (GLSL 3.30 chapter 8).
+//! The built-in functions of scalars, vectors and matrices (GLSL 4.60 chapter 8).
 
-use crate::language::{Extension, Language, Since};
-use crate::{BinaryOp, Intrinsic, Numeric, Scalar, ShortFormat, Stage, Type};
+use super::family::{Family, Operation};
+use crate::Stage::{Compute, Fragment, Geometry, TessControl, Vertex};
+use crate::language::{Extension, Since};
+use crate::{BinaryOp, ByteFormat, Intrinsic, ShortFormat};
 
-/// The node that a call becomes.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Operation {
-    Intrinsic(Intrinsic),
-    Binary(BinaryOp),
-    Not,
-    Transpose,
-    Modf,
-    Ftransform,
-    /// Always zero, which GLSL 4.40 makes the rule.
-    Noise,
-}
-
-/// Overloads that differ only in their types.
-#[derive(Clone, Copy)]
-pub struct Family {
-    /// Separated by spaces. Each has a letter for each parameter, a colon, and a letter for the result:
-    ///
-    /// - `F`, `I`, `U`, `B`: floats, ints, uints or bools, as many as the first such argument has.
-    /// - `M`: a matrix shaped like the first argument. `T`: its transpose. `S`: like `M`, and square.
-    /// - `f`, `i`, `u`, `b`: a scalar. `2`, `3`, `4`: a vector of floats. `-`: nothing.
-    /// - `V`: any vector of floats. `O`: the outer product of the two arguments.
-    signatures: &'static str,
-    /// The fewest components that `F`, `I`, `U` and `B` stand for.
-    least: u8,
-    pub operation: Operation,
-    pub since: Since,
-    pub stage: Option<Stage>,
-}
-
-pub struct Signature {
-    pub parameters: Vec<Type>,
-    pub result: Type,
-}
-
-impl Family {
-    const fn new(signatures: &'static str, operation: Operation) -> Self {
-        Self { signatures, least: 1, operation, since: Since::ALWAYS, stage: None }
-    }
-
-    const fn since(self, since: Since) -> Self {
-        Self { since, ..self }
-    }
-
-    const fn only(self, stage: Stage) -> Self {
-        Self { stage: Some(stage), ..self }
-    }
-
-    const fn of_vectors(self) -> Self {
-        Self { least: 2, ..self }
-    }
-
-    pub fn is_available(self, language: Language, stage: Stage) -> bool {
-        language.has(self.since) && self.stage.is_none_or(|only| only == stage)
-    }
-
-    /// The overloads that have as many parameters as there are arguments, sized to suit them.
-    pub fn signatures(self, arguments: &[Numeric]) -> impl Iterator<Item = Signature> {
-        self.signatures.split(' ').filter_map(move |signature| {
-            let &[ref letters @ .., b':', result] = signature.as_bytes() else { return None };
-            if letters.len() != arguments.len() {
-                return None;
-            }
-            let generic = letters.iter().position(u8::is_ascii_uppercase).map(|first| arguments[first]);
-            let sized =
-                |scalar| Some(Type::vector(scalar, generic.filter(|shape| shape.rows >= self.least)?.rows));
-            let matrix = generic.filter(|shape| shape.is_matrix());
-            let type_of = |letter: u8, position: usize| match letter {
-                b'F' => sized(Scalar::Float),
-                b'I' => sized(Scalar::Int),
-                b'U' => sized(Scalar::Uint),
-                b'B' => sized(Scalar::Bool),
-                b'M' => matrix.map(|m| Type::matrix(m.columns, m.rows)),
-                b'T' => matrix.map(|m| Type::matrix(m.rows, m.columns)),
-                b'S' => matrix.map(|m| Type::matrix(m.rows, m.rows)),
-                b'V' => Some(Type::vec(arguments[position].rows.max(2))),
-                b'O' => Some(Type::matrix(arguments[1].rows, arguments[0].rows)),
-                b'f' => Some(Type::FLOAT),
-                b'i' => Some(Type::INT),
-                b'u' => Some(Type::UINT),
-                b'b' => Some(Type::BOOL),
-                b'2'..=b'4' => Some(Type::vec(letter - b'0')),
-                _ => Some(Type::Void),
-            };
-            let parameters = letters.iter().enumerate().map(|(position, &letter)| type_of(letter, position));
-            Some(Signature { parameters: parameters.collect::<Option<_>>()?, result: type_of(result, 0)? })
-        })
-    }
-}
+const V120: &Since = &Since::V120.or_es3();
+const V130: &Since = &Since::V130.or_es3();
+/// The integer overloads came with GLSL 1.30, but Mesa has them earlier and shaders rely on it.
+const INTEGERS: &Since = &Since::DESKTOP.or_es3();
+const INT64: &Since = &Since::only(Extension::Int64);
+const BIT_ENCODING: &Since = &Since::V330.or_es3().or(Extension::BitEncoding).or(Extension::GpuShader5);
+const BITS: &Since = &Since::V400.or_es31().or(Extension::GpuShader5).or(Extension::IntegerFunctions);
+const PACK_SHORTS: &Since = &Since::V420.or_es3().or(Extension::Packing);
+const PACK_UNORM: &Since = &Since::V400.or_es3().or(Extension::Packing).or(Extension::GpuShader5);
+const PACK_BYTES: &Since = &Since::V400.or_es31().or(Extension::Packing).or(Extension::GpuShader5);
+const INTEGER_MIX: &Since = &Since::V450.or_es31().or(Extension::IntegerMix).or(Extension::Es31Compatibility);
+const DERIVATIVES: &Since = &Since::DESKTOP.or_es3().or(Extension::StandardDerivatives);
+const DERIVATIVE_CONTROL: &Since = &Since::V450.or(Extension::DerivativeControl);
+const BALLOT: &Since = &Since::only(Extension::Ballot);
+const VOTE_ARB: &Since = &Since::only(Extension::GroupVote);
+const VOTE_EXT: &Since = &Since::only(Extension::GroupVoteExt);
+const GPU_SHADER4: &Since = &Since::only(Extension::GpuShader4);
+const FP64: &Since = &Since::only(Extension::Fp64);
 
 const fn call(signatures: &'static str, intrinsic: Intrinsic) -> Family {
     Family::new(signatures, Operation::Intrinsic(intrinsic))
@@ -101,35 +32,51 @@ const fn each(intrinsic: Intrinsic) -> Family {
     call("F:F", intrinsic)
 }
 
+const fn relation(signatures: &'static str, op: BinaryOp) -> Family {
+    Family::new(signatures, Operation::Binary(op)).of_vectors().doubles().int64()
+}
+
 const fn ordering(op: BinaryOp) -> Family {
-    Family::new("FF:B II:B UU:B", Operation::Binary(op)).of_vectors()
+    relation("FF:B II:B UU:B", op)
 }
 
 const fn equality(op: BinaryOp) -> Family {
-    Family { signatures: "FF:B II:B UU:B BB:B", ..ordering(op) }
+    relation("FF:B II:B UU:B BB:B", op)
 }
 
-const fn derivative(intrinsic: Intrinsic) -> Family {
-    each(intrinsic).since(Since::DESKTOP.or_es3().or(Extension::StandardDerivatives)).only(Stage::Fragment)
+const fn derivative(intrinsic: Intrinsic, since: &'static Since) -> Family {
+    each(intrinsic).since(since).only(&[Fragment])
 }
 
-const fn bitcast(signatures: &'static str) -> Family {
-    call(signatures, Intrinsic::Bitcast).since(Since::V330.or_es3().or(Extension::ShaderBitEncoding))
+const fn interpolation(signatures: &'static str, intrinsic: Intrinsic) -> Family {
+    call(signatures, intrinsic).since(&Since::SAMPLE_INTERPOLATION).only(&[Fragment])
+}
+
+const fn bitcast(signatures: &'static str, since: &'static Since) -> Family {
+    call(signatures, Intrinsic::Bitcast).since(since)
+}
+
+const fn vote(intrinsic: Intrinsic, since: &'static Since) -> Family {
+    call("b:b", intrinsic).since(since)
+}
+
+const fn trinary(operation: Operation) -> Family {
+    Family::new("FFF:F III:I UUU:U", operation).since(const { &Since::only(Extension::TrinaryMinMax) })
 }
 
 const fn noise(signatures: &'static str) -> Family {
-    Family::new(signatures, Operation::Noise).since(Since::DESKTOP)
+    Family::new(signatures, Operation::Noise).since(&Since::DESKTOP)
 }
 
-/// The integer overloads came with GLSL 1.30, but Mesa has them earlier and shaders rely on it.
-const INTEGERS: Since = Since::DESKTOP.or_es3();
+const fn memory_barrier(since: &'static Since) -> Family {
+    call(":-", Intrinsic::MemoryBarrier).since(since)
+}
 
 macro_rules! functions {
     ($($name:pat => $($family:expr),+;)+) => {
         /// The built-in functions called `name`, in any version.
         pub fn families(name: &str) -> &'static [Family] {
             use Intrinsic::*;
-            const V130: Since = Since::V130.or_es3();
             match name {
                 $($name => const { &[$($family),+] },)+
                 _ => &[],
@@ -158,49 +105,76 @@ functions! {
     "log" => each(Log);
     "exp2" => each(Exp2);
     "log2" => each(Log2);
-    "sqrt" => each(Sqrt);
-    "inversesqrt" => each(InverseSqrt);
-    "abs" => each(Abs), call("I:I", Abs).since(INTEGERS);
-    "sign" => each(Sign), call("I:I", Sign).since(INTEGERS);
-    "floor" => each(Floor);
-    "trunc" => each(Trunc).since(V130);
-    "round" | "roundEven" => each(RoundEven).since(V130);
-    "ceil" => each(Ceil);
-    "fract" => each(Fract);
-    "mod" => call("FF:F Ff:F", Mod);
-    "modf" => Family::new("FF:F", Operation::Modf).since(V130);
-    "min" => call("FF:F Ff:F", Min), call("II:I Ii:I UU:U Uu:U", Min).since(INTEGERS);
-    "max" => call("FF:F Ff:F", Max), call("II:I Ii:I UU:U Uu:U", Max).since(INTEGERS);
-    "clamp" => call("Fff:F FFF:F", Clamp), call("III:I Iii:I UUU:U Uuu:U", Clamp).since(INTEGERS);
-    "mix" => call("FFf:F FFF:F", Mix), call("FFB:F", Select).since(V130);
-    "step" => call("FF:F fF:F", Step);
-    "smoothstep" => call("FFF:F ffF:F", SmoothStep);
-    "isnan" => call("F:B", IsNan).since(V130);
-    "isinf" => call("F:B", IsInf).since(V130);
-    "floatBitsToInt" => bitcast("F:I");
-    "floatBitsToUint" => bitcast("F:U");
-    "intBitsToFloat" => bitcast("I:F");
-    "uintBitsToFloat" => bitcast("U:F");
-    "packSnorm2x16" => call("2:u", Pack(ShortFormat::Snorm)).since(Since::ES3);
-    "unpackSnorm2x16" => call("u:2", Unpack(ShortFormat::Snorm)).since(Since::ES3);
-    "packUnorm2x16" => call("2:u", Pack(ShortFormat::Unorm)).since(Since::ES3);
-    "unpackUnorm2x16" => call("u:2", Unpack(ShortFormat::Unorm)).since(Since::ES3);
-    "packHalf2x16" => call("2:u", Pack(ShortFormat::Half)).since(Since::ES3);
-    "unpackHalf2x16" => call("u:2", Unpack(ShortFormat::Half)).since(Since::ES3);
-    "length" => call("F:f", Length);
-    "distance" => call("FF:f", Distance);
-    "dot" => call("FF:f", Dot);
-    "cross" => call("33:3", Cross);
-    "normalize" => each(Normalize);
-    "ftransform" => Family::new(":4", Operation::Ftransform).since(Since::COMPATIBILITY).only(Stage::Vertex);
-    "faceforward" => call("FFF:F", FaceForward);
-    "reflect" => call("FF:F", Reflect);
-    "refract" => call("FFf:F", Refract);
-    "matrixCompMult" => Family::new("MM:M", Operation::Binary(BinaryOp::Multiply));
-    "outerProduct" => call("VV:O", OuterProduct).since(Since::V120.or_es3());
-    "transpose" => Family::new("M:T", Operation::Transpose).since(Since::V120.or_es3());
-    "determinant" => call("S:f", Determinant).since(Since::V150.or_es3());
-    "inverse" => call("S:S", Inverse).since(Since::V140.or_es3());
+    "sqrt" => each(Sqrt).doubles();
+    "inversesqrt" => each(InverseSqrt).doubles();
+    "abs" => each(Abs).doubles(), call("I:I", Abs).since(INTEGERS).int64();
+    "sign" => each(Sign).doubles(), call("I:I", Sign).since(INTEGERS).int64();
+    "floor" => each(Floor).doubles();
+    "trunc" => each(Trunc).since(V130).doubles();
+    "truncate" => each(Trunc).since(GPU_SHADER4);
+    "round" => each(RoundEven).since(&Since::INTEGERS).doubles();
+    "roundEven" => each(RoundEven).since(V130).doubles();
+    "ceil" => each(Ceil).doubles();
+    "fract" => each(Fract).doubles();
+    "mod" => call("FF:F Ff:F", Mod).doubles();
+    "modf" => Family::new("FF:F", Operation::Modf).since(V130).doubles();
+    "min" => call("FF:F Ff:F", Min).doubles(), call("II:I Ii:I UU:U Uu:U", Min).since(INTEGERS).int64();
+    "max" => call("FF:F Ff:F", Max).doubles(), call("II:I Ii:I UU:U Uu:U", Max).since(INTEGERS).int64();
+    "clamp" => call("Fff:F FFF:F", Clamp).doubles(), call("III:I Iii:I UUU:U Uuu:U", Clamp).since(INTEGERS).int64();
+    "min3" => trinary(Operation::OfThree(Min));
+    "max3" => trinary(Operation::OfThree(Max));
+    "mid3" => trinary(Operation::Median);
+    "mix" => call("FFf:F FFF:F", Mix).doubles(), call("FFB:F", Select).since(V130).doubles(),
+        call("IIB:I UUB:U BBB:B", Select).since(INTEGER_MIX), call("LLB:L QQB:Q", Select).since(INT64);
+    "step" => call("FF:F fF:F", Step).doubles();
+    "smoothstep" => call("FFF:F ffF:F", SmoothStep).doubles();
+    "isnan" => call("F:B", IsNan).since(V130).doubles();
+    "isinf" => call("F:B", IsInf).since(V130).doubles();
+    "fma" => call("FFF:F", Fma).since(&Since::GPU_SHADER5).doubles(), call("DDD:D", Fma).since(FP64);
+    "frexp" => Family::new("FI:F", Operation::Frexp).since(BITS).doubles(),
+        Family::new("DI:D", Operation::Frexp).since(FP64);
+    "ldexp" => call("FI:F", Ldexp).since(BITS).doubles(), call("DI:D", Ldexp).since(FP64);
+
+    "floatBitsToInt" => bitcast("F:I", BIT_ENCODING);
+    "floatBitsToUint" => bitcast("F:U", BIT_ENCODING);
+    "intBitsToFloat" => bitcast("I:F", BIT_ENCODING);
+    "uintBitsToFloat" => bitcast("U:F", BIT_ENCODING);
+    "doubleBitsToInt64" => bitcast("D:L", INT64);
+    "doubleBitsToUint64" => bitcast("D:Q", INT64);
+    "int64BitsToDouble" => bitcast("L:D", INT64);
+    "uint64BitsToDouble" => bitcast("Q:D", INT64);
+    "packDouble2x32" => bitcast("x:d", &Since::DOUBLES);
+    "unpackDouble2x32" => bitcast("d:x", &Since::DOUBLES);
+    "packInt2x32" => bitcast("y:l", INT64);
+    "unpackInt2x32" => bitcast("l:y", INT64);
+    "packUint2x32" => bitcast("x:q", INT64);
+    "unpackUint2x32" => bitcast("q:x", INT64);
+    "packSnorm2x16" => call("2:u", Pack(ShortFormat::Snorm)).since(PACK_SHORTS);
+    "unpackSnorm2x16" => call("u:2", Unpack(ShortFormat::Snorm)).since(PACK_SHORTS);
+    "packUnorm2x16" => call("2:u", Pack(ShortFormat::Unorm)).since(PACK_UNORM);
+    "unpackUnorm2x16" => call("u:2", Unpack(ShortFormat::Unorm)).since(PACK_UNORM);
+    "packHalf2x16" => call("2:u", Pack(ShortFormat::Half)).since(PACK_SHORTS);
+    "unpackHalf2x16" => call("u:2", Unpack(ShortFormat::Half)).since(PACK_SHORTS);
+    "packSnorm4x8" => call("4:u", PackBytes(ByteFormat::Snorm)).since(PACK_BYTES);
+    "unpackSnorm4x8" => call("u:4", UnpackBytes(ByteFormat::Snorm)).since(PACK_BYTES);
+    "packUnorm4x8" => call("4:u", PackBytes(ByteFormat::Unorm)).since(PACK_BYTES);
+    "unpackUnorm4x8" => call("u:4", UnpackBytes(ByteFormat::Unorm)).since(PACK_BYTES);
+
+    "length" => call("F:f", Length).doubles();
+    "distance" => call("FF:f", Distance).doubles();
+    "dot" => call("FF:f", Dot).doubles();
+    "cross" => call("33:3", Cross).doubles();
+    "normalize" => each(Normalize).doubles();
+    "ftransform" => Family::new(":4", Operation::Ftransform).since(&Since::COMPATIBILITY).only(&[Vertex]);
+    "faceforward" => call("FFF:F", FaceForward).doubles();
+    "reflect" => call("FF:F", Reflect).doubles();
+    "refract" => call("FFf:F", Refract).doubles();
+    "matrixCompMult" => Family::new("MM:M", Operation::Binary(BinaryOp::Multiply)).doubles();
+    "outerProduct" => call("VV:O", OuterProduct).since(V120).doubles();
+    "transpose" => Family::new("M:T", Operation::Transpose).since(V120).doubles();
+    "determinant" => call("S:f", Determinant).since(const { &Since::V150.or_es3() }).doubles();
+    "inverse" => call("S:S", Inverse).since(const { &Since::V140.or_es3() }).doubles();
+
     "lessThan" => ordering(BinaryOp::Less);
     "lessThanEqual" => ordering(BinaryOp::LessEqual);
     "greaterThan" => ordering(BinaryOp::Greater);
@@ -210,13 +184,55 @@ functions! {
     "any" => call("B:b", Any).of_vectors();
     "all" => call("B:b", All).of_vectors();
     "not" => Family::new("B:B", Operation::Not).of_vectors();
-    "dFdx" => derivative(Dfdx);
-    "dFdy" => derivative(Dfdy);
-    "fwidth" => derivative(Fwidth);
+
+    "uaddCarry" => Family::new("UUU:U", Operation::AddCarry).since(BITS);
+    "usubBorrow" => Family::new("UUU:U", Operation::SubtractBorrow).since(BITS);
+    "umulExtended" => Family::new("UUUU:-", Operation::MultiplyExtended).since(BITS);
+    "imulExtended" => Family::new("IIII:-", Operation::MultiplyExtended).since(BITS);
+    "bitfieldExtract" => call("Iii:I Uii:U", BitfieldExtract).since(BITS);
+    "bitfieldInsert" => call("IIii:I UUii:U", BitfieldInsert).since(BITS);
+    "bitfieldReverse" => call("I:I U:U", BitfieldReverse).since(BITS);
+    "bitCount" => call("I:I U:I", BitCount).since(BITS);
+    "findLSB" => call("I:I U:I", FindLsb).since(BITS);
+    "findMSB" => call("I:I U:I", FindMsb).since(BITS);
+
+    "dFdx" => derivative(Dfdx, DERIVATIVES);
+    "dFdy" => derivative(Dfdy, DERIVATIVES);
+    "fwidth" => derivative(Fwidth, DERIVATIVES);
+    "dFdxCoarse" => derivative(DfdxCoarse, DERIVATIVE_CONTROL);
+    "dFdyCoarse" => derivative(DfdyCoarse, DERIVATIVE_CONTROL);
+    "fwidthCoarse" => derivative(FwidthCoarse, DERIVATIVE_CONTROL);
+    "dFdxFine" => derivative(DfdxFine, DERIVATIVE_CONTROL);
+    "dFdyFine" => derivative(DfdyFine, DERIVATIVE_CONTROL);
+    "fwidthFine" => derivative(FwidthFine, DERIVATIVE_CONTROL);
+    "interpolateAtCentroid" => interpolation("F:F", InterpolateAtCentroid);
+    "interpolateAtSample" => interpolation("Fi:F", InterpolateAtSample);
+    "interpolateAtOffset" => interpolation("F2:F", InterpolateAtOffset);
+
     "noise1" => noise("F:f");
     "noise2" => noise("F:2");
     "noise3" => noise("F:3");
     "noise4" => noise("F:4");
-    "EmitVertex" => call(":-", EmitVertex).only(Stage::Geometry);
-    "EndPrimitive" => call(":-", EndPrimitive).only(Stage::Geometry);
+
+    "EmitVertex" => call(":-", EmitVertex).only(&[Geometry]);
+    "EndPrimitive" => call(":-", EndPrimitive).only(&[Geometry]);
+    "EmitStreamVertex" => call("i:-", EmitVertex).since(&Since::STREAMS).only(&[Geometry]);
+    "EndStreamPrimitive" => call("i:-", EndPrimitive).since(&Since::STREAMS).only(&[Geometry]);
+    "barrier" => call(":-", Barrier).only(&[TessControl, Compute]);
+    "memoryBarrier" => memory_barrier(const { &Since::IMAGES.or(Extension::StorageBuffers).or(Extension::Compute) });
+    "memoryBarrierAtomicCounter" | "memoryBarrierBuffer" | "memoryBarrierImage" => memory_barrier(&Since::COMPUTE);
+    "memoryBarrierShared" | "groupMemoryBarrier" => memory_barrier(&Since::COMPUTE).only(&[Compute]);
+
+    "anyInvocation" => vote(AnyInvocation, &Since::V460);
+    "allInvocations" => vote(AllInvocations, &Since::V460);
+    "allInvocationsEqual" => vote(AllInvocationsEqual, &Since::V460);
+    "anyInvocationARB" => vote(AnyInvocation, VOTE_ARB);
+    "allInvocationsARB" => vote(AllInvocations, VOTE_ARB);
+    "allInvocationsEqualARB" => vote(AllInvocationsEqual, VOTE_ARB);
+    "anyInvocationEXT" => vote(AnyInvocation, VOTE_EXT);
+    "allInvocationsEXT" => vote(AllInvocations, VOTE_EXT);
+    "allInvocationsEqualEXT" => vote(AllInvocationsEqual, VOTE_EXT);
+    "ballotARB" => call("b:q", Ballot).since(BALLOT);
+    "readInvocationARB" => call("Fu:F Iu:I Uu:U", ReadInvocation).since(BALLOT);
+    "readFirstInvocationARB" => call("F:F I:I U:U", ReadFirstInvocation).since(BALLOT);
 }

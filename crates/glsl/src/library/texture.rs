@@ -1,25 +1,45 @@
-//! The texture functions (GLSL 3.30 section 8.7). A name spells out what its function does, and the
+//! The texture functions (GLSL 4.60 section 8.9). A name spells out what its function does, and the
 //! sampler then fixes the types of the other arguments.
 
-use crate::language::{Extension, Since};
+use crate::language::Extension::*;
+use crate::language::{Language, Since};
 use crate::{Dimension, Sampler, Scalar, Stage, TextureOp, Type};
+
+const GATHER: TextureOp = TextureOp::Gather { component: 0 };
+/// The gathers that choose a component or compare, and offsets of rectangles.
+const FULL_GATHER: Since = Since::V400.or_es31().or(GpuShader5);
+const GPU_SHADER4: Since = Since::only(GpuShader4);
+const SHADOW_LOD: Since = Since::only(ShadowLod);
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Offsets {
+    None,
+    One,
+    /// One for each texel of a gather.
+    Four,
+}
 
 #[derive(Clone, Copy)]
 pub struct TextureFunction {
     pub op: TextureOp,
     projects: bool,
-    has_offset: bool,
-    /// The only sampler that a name from before GLSL 1.30 takes.
-    named_sampler: Option<Sampler>,
+    offsets: Offsets,
+    /// For a name from before GLSL 1.30, the dimension that it takes and whether it compares.
+    named: Option<(Dimension, bool)>,
+    pub since: Since,
 }
 
 /// What an argument after the sampler is for.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Role {
     Coordinates,
+    /// A depth reference that does not fit among the coordinates.
+    Reference,
     Level,
     Gradient,
     Offset,
+    FourOffsets,
+    Component,
 }
 
 pub struct TextureSignature {
@@ -35,97 +55,157 @@ fn take(text: &mut &str, prefix: &str) -> bool {
 }
 
 impl TextureFunction {
-    pub fn named(name: &str) -> Option<Self> {
-        let modern = |op, has_offset| Some(Self { op, projects: false, has_offset, named_sampler: None });
+    pub fn named(name: &str, stage: Stage) -> Option<Self> {
+        let plain = |op, offsets, since| Some(Self { op, projects: false, offsets, named: None, since });
+        let any_gather = FULL_GATHER.or(Gather);
         match name {
-            "textureSize" => return modern(TextureOp::Size, false),
-            "texelFetch" => return modern(TextureOp::Fetch, false),
-            "texelFetchOffset" => return modern(TextureOp::Fetch, true),
-            _ => {}
+            "textureGather" => plain(GATHER, Offsets::None, any_gather),
+            "textureGatherOffset" => plain(GATHER, Offsets::One, any_gather),
+            "textureGatherOffsets" => plain(GATHER, Offsets::Four, Since::GPU_SHADER5),
+            "texture4" => plain(GATHER, Offsets::None, Since::only(Texture4)),
+            "textureQueryLod" => plain(TextureOp::QueryLod, Offsets::None, Since::V400.or(QueryLod)),
+            "textureQueryLOD" => plain(TextureOp::QueryLod, Offsets::None, Since::only(QueryLod)),
+            "textureQueryLevels" => plain(TextureOp::Levels, Offsets::None, Since::V430.or(QueryLevels)),
+            "textureSamples" => plain(TextureOp::Samples, Offsets::None, Since::V450.or(ImageSamples)),
+            _ => Self::spelled_out(name, stage),
         }
-        let mut rest = name;
-        let shadow = take(&mut rest, "shadow");
-        if !shadow && !take(&mut rest, "texture") {
-            return None;
-        }
+    }
+
+    /// A name made of a verb, a dimension, `Proj`, `Lod` or `Grad`, `Offset` and a vendor.
+    fn spelled_out(mut rest: &str, stage: Stage) -> Option<Self> {
+        use TextureOp::{Fetch, Sample, SampleGrad, SampleLod, Size};
+        let verbs = [("texelFetch", Fetch), ("textureSize", Size), ("texture", Sample), ("shadow", Sample)];
+        let (verb, mut op) = verbs.into_iter().find(|(verb, _)| take(&mut rest, verb))?;
+        let shadow = verb == "shadow";
         // Backwards, so that `2DRect` is tried before `2D`.
-        let dimension = Dimension::SPELLINGS.iter().rev().find(|row| take(&mut rest, row.1)).map(|row| row.0);
-        let named_sampler = dimension.map(|dimension| Sampler { dimension, scalar: Scalar::Float, shadow });
-        let projects = take(&mut rest, "Proj");
-        let op = match () {
-            () if take(&mut rest, "Lod") => TextureOp::SampleLod,
-            () if take(&mut rest, if dimension.is_some() { "GradARB" } else { "Grad" }) => {
-                TextureOp::SampleGrad
-            }
-            () => TextureOp::Sample,
-        };
-        let has_offset = dimension.is_none() && take(&mut rest, "Offset");
-        let exists = match dimension {
-            None => !shadow,
-            Some(Dimension::Cube) => !shadow,
-            Some(dimension) => !(dimension.is_array() && op == TextureOp::SampleGrad),
-        };
-        (exists && rest.is_empty()).then_some(Self { op, projects, has_offset, named_sampler })
-    }
-
-    pub fn since(self, stage: Stage) -> Since {
-        match (self.named_sampler.map(|sampler| sampler.dimension), self.op) {
-            (None, TextureOp::Fetch | TextureOp::Size) => {
-                Since::V130.or_es3().or(Extension::TextureMultisample)
-            }
-            (None, _) => Since::V130.or_es3(),
-            (Some(dimension), _) if dimension.is_array() => Since::NEVER.or(Extension::TextureArray),
-            (_, TextureOp::SampleGrad) => Since::NEVER.or(Extension::ShaderTextureLod),
-            (_, TextureOp::SampleLod) if stage == Stage::Fragment => {
-                Since::V130.or(Extension::ShaderTextureLod)
-            }
-            _ => Since::DEPRECATED,
+        let mut dimensions = Dimension::SPELLINGS.iter().rev();
+        let dimension = dimensions.find(|(_, spelling)| take(&mut rest, spelling)).map(|&(it, _)| it);
+        let projects = op == Sample && take(&mut rest, "Proj");
+        if op == Sample {
+            let levels = [("Lod", SampleLod), ("Grad", SampleGrad)];
+            op = levels.into_iter().find(|(word, _)| take(&mut rest, word)).map_or(Sample, |(_, op)| op);
         }
+        let has_offset = op != Size && take(&mut rest, "Offset");
+        let since = match (dimension, rest) {
+            (None, "") if shadow => return None,
+            (None, "") if matches!(op, Fetch | Size) => Since::V130.or_es3().or(TextureMultisample),
+            (None, "") => Since::V130.or_es3(),
+            (Some(dimension), "") => Self::old_name_since(op, dimension, shadow, has_offset, stage)?,
+            (Some(_), _) if has_offset => return None,
+            (Some(dimension), "ARB") if op == SampleGrad && !dimension.is_array() => Since::only(TextureLod),
+            (Some(Dimension::D2 | Dimension::Cube), "EXT") if matches!(op, SampleLod | SampleGrad) && !shadow => {
+                Since::only(EsTextureLod)
+            }
+            _ => return None,
+        };
+        let offsets = if has_offset { Offsets::One } else { Offsets::None };
+        Some(Self { op, projects, offsets, named: dimension.map(|dimension| (dimension, shadow)), since })
     }
 
-    fn accepts(self, sampler: Sampler) -> bool {
-        let Sampler { dimension, shadow, .. } = sampler;
-        let cube = dimension == Dimension::Cube;
-        let filtered = dimension != Dimension::Buffer && !dimension.is_multisample();
-        let by_operation = match self.op {
-            TextureOp::Size => true,
-            TextureOp::Fetch => !shadow && !cube,
-            TextureOp::SampleLod => {
-                dimension.has_mipmaps() && !(shadow && (cube || dimension == Dimension::D2Array))
+    fn old_name_since(
+        op: TextureOp,
+        dimension: Dimension,
+        shadow: bool,
+        has_offset: bool,
+        stage: Stage,
+    ) -> Option<Since> {
+        let is_filtered = matches!(op, TextureOp::Sample | TextureOp::SampleLod);
+        Some(match dimension {
+            Dimension::CubeArray | Dimension::External => return None,
+            _ if dimension.is_multisample() => return None,
+            _ if has_offset || !is_filtered || (shadow && dimension == Dimension::Cube) => GPU_SHADER4,
+            _ if dimension.is_array() => GPU_SHADER4.or(TextureArray),
+            Dimension::D3 if op == TextureOp::SampleLod && stage == Stage::Fragment => {
+                Since::V130.or(TextureLod).or(GpuShader4).or(Texture3D)
             }
-            _ => filtered,
-        };
-        by_operation
-            && self.named_sampler.is_none_or(|named| named == sampler)
-            && !(self.projects && (cube || dimension.is_array()))
-            && (!self.has_offset || (filtered && !cube))
+            _ if op == TextureOp::SampleLod && stage == Stage::Fragment => {
+                Since::V130.or(TextureLod).or(GpuShader4).or_lenient()
+            }
+            _ => Since::DEPRECATED.or_lenient(),
+        })
+    }
+
+    /// The languages in which the function takes this sampler, given that they have both.
+    fn takes(self, Sampler { dimension, scalar, shadow }: Sampler) -> Since {
+        use Dimension::*;
+        let has_offset = self.offsets != Offsets::None;
+        let filtered = dimension != Buffer && !dimension.is_multisample();
+        let fits_name = self.named.is_none_or(|(named, compares)| {
+            (named == dimension || (named, dimension) == (D2, External))
+                && (compares == shadow || self.op == TextureOp::Size)
+        });
+        let misfit = (self.projects && (dimension.is_cube() || dimension.is_array()))
+            || (has_offset && (!filtered || dimension.is_cube() || dimension == External));
+        let only_if = |holds: bool| if holds { Since::ALWAYS } else { Since::NEVER };
+        match self.op {
+            _ if misfit || !fits_name => Since::NEVER,
+            _ if self.named.is_some() && scalar != Scalar::Float && !filtered => GPU_SHADER4,
+            TextureOp::Sample | TextureOp::Size | TextureOp::Fetch if dimension == External => {
+                if self.named.is_some() { Since::ALWAYS } else { Since::only(ExternalImageEs3) }
+            }
+            _ if dimension == External => Since::NEVER,
+            TextureOp::Size => Since::ALWAYS,
+            TextureOp::Fetch => only_if(!shadow && !dimension.is_cube()),
+            TextureOp::Samples => only_if(dimension.is_multisample()),
+            TextureOp::Levels | TextureOp::QueryLod => only_if(dimension.has_mipmaps()),
+            TextureOp::Gather { .. } => match dimension {
+                D2 | D2Array | Cube | CubeArray if !shadow => Since::ALWAYS,
+                D2 | D2Array | Cube | CubeArray | Rectangle => FULL_GATHER,
+                _ => Since::NEVER,
+            },
+            TextureOp::SampleLod if shadow && (dimension.is_cube() || dimension == D2Array) => SHADOW_LOD,
+            TextureOp::SampleLod => only_if(dimension.has_mipmaps()),
+            TextureOp::SampleGrad => only_if(filtered && !(shadow && dimension == CubeArray)),
+            // Only GLSL ES is strict about this, which the desktop gained in 4.30.
+            TextureOp::Sample if has_offset && shadow && dimension == D2Array => {
+                Since::DESKTOP.or(ShadowLod).or_lenient()
+            }
+            TextureOp::Sample => only_if(filtered),
+        }
     }
 
     /// The overload for `sampler` and the types of the arguments after it, which may yet not match.
-    pub fn signature(self, sampler: Sampler, arguments: &[&Type], stage: Stage) -> Option<TextureSignature> {
-        if !self.accepts(sampler) {
+    pub fn signature(
+        self,
+        sampler: Sampler,
+        arguments: &[&Type],
+        language: Language,
+        stage: Stage,
+    ) -> Option<TextureSignature> {
+        let Sampler { dimension, scalar, shadow } = sampler;
+        let old_integer = self.named.is_some() && scalar != Scalar::Float && !language.has(GPU_SHADER4);
+        let lacks_derivatives = self.op == TextureOp::QueryLod && stage != Stage::Fragment;
+        if !language.has(self.takes(sampler)) || old_integer || lacks_derivatives {
             return None;
         }
-        let Sampler { dimension, scalar, shadow } = sampler;
         let axes = dimension.coordinates();
         let address = axes + u8::from(dimension.is_array());
-        let result =
-            if shadow && self.named_sampler.is_none() { Type::FLOAT } else { Type::vector(scalar, 4) };
+        let is_gather = self.op == GATHER;
+        let is_float = shadow && self.named.is_none() && !is_gather;
+        let result = if is_float { Type::FLOAT } else { Type::vector(scalar, 4) };
         let mut signature =
             TextureSignature { parameters: Vec::new(), result, reference: None, projector: None };
         let parameters = &mut signature.parameters;
+        let has_level = dimension.has_mipmaps() || dimension == Dimension::External;
         match self.op {
+            TextureOp::Levels | TextureOp::Samples => signature.result = Type::INT,
             TextureOp::Size => {
-                let extents = if dimension == Dimension::Cube { 2 } else { address };
-                signature.result = Type::vector(Scalar::Int, extents);
-                parameters.extend(dimension.has_mipmaps().then_some((Role::Level, Type::INT)));
+                signature.result = Type::vector(Scalar::Int, dimension.size_components());
+                parameters.extend(has_level.then_some((Role::Level, Type::INT)));
+            }
+            TextureOp::QueryLod => {
+                signature.result = Type::vec(2);
+                parameters.push((Role::Coordinates, Type::vec(axes)));
             }
             TextureOp::Fetch => {
                 parameters.push((Role::Coordinates, Type::vector(Scalar::Int, address)));
-                let has_level = dimension.has_mipmaps() || dimension.is_multisample();
-                parameters.extend(has_level.then_some((Role::Level, Type::INT)));
+                parameters.extend((has_level || dimension.is_multisample()).then_some((Role::Level, Type::INT)));
             }
-            _ => {
+            _ if shadow && (is_gather || address == 4) => {
+                signature.reference = Some(address);
+                parameters.extend([(Role::Coordinates, Type::vec(address)), (Role::Reference, Type::FLOAT)]);
+            }
+            TextureOp::Sample | TextureOp::SampleLod | TextureOp::SampleGrad | TextureOp::Gather { .. } => {
                 signature.reference = shadow.then_some(address.max(2));
                 let used =
                     signature.reference.map_or(address, |reference| reference + 1) + u8::from(self.projects);
@@ -135,20 +215,33 @@ impl TextureFunction {
                 parameters.push((Role::Coordinates, Type::vec(size)));
             }
         }
-        match self.op {
-            TextureOp::SampleLod => parameters.push((Role::Level, Type::FLOAT)),
-            TextureOp::SampleGrad => {
-                parameters.extend([Role::Gradient; 2].map(|role| (role, Type::vec(axes))))
-            }
-            _ => {}
+        parameters.extend((self.op == TextureOp::SampleLod).then_some((Role::Level, Type::FLOAT)));
+        if self.op == TextureOp::SampleGrad {
+            parameters.extend([Role::Gradient; 2].map(|role| (role, Type::vec(axes))));
         }
-        parameters.extend(self.has_offset.then_some((Role::Offset, Type::vector(Scalar::Int, axes))));
-        let may_bias = self.op == TextureOp::Sample
-            && stage == Stage::Fragment
-            && dimension.has_mipmaps()
-            && !(shadow && dimension == Dimension::D2Array);
-        parameters
-            .extend((may_bias && arguments.len() > parameters.len()).then_some((Role::Level, Type::FLOAT)));
+        let offset = Type::vector(Scalar::Int, axes);
+        match self.offsets {
+            Offsets::None => {}
+            Offsets::One => parameters.push((Role::Offset, offset)),
+            Offsets::Four => parameters.push((Role::FourOffsets, offset.array(4))),
+        }
+        if arguments.len() > parameters.len() {
+            parameters.extend(self.optional_parameter(sampler, language, stage));
+        }
         Some(signature)
+    }
+
+    /// The bias or component that may follow the other arguments.
+    fn optional_parameter(self, sampler: Sampler, language: Language, stage: Stage) -> Option<(Role, Type)> {
+        let Sampler { dimension, shadow, .. } = sampler;
+        if self.op == GATHER {
+            return (!shadow && language.has(FULL_GATHER)).then_some((Role::Component, Type::INT));
+        }
+        let is_crowded = shadow && matches!(dimension, Dimension::D2Array | Dimension::CubeArray);
+        let may_bias = self.op == TextureOp::Sample
+            && (stage == Stage::Fragment || language.is_lenient())
+            && (dimension.has_mipmaps() || (dimension == Dimension::External && self.named.is_none()))
+            && (!is_crowded || language.has(SHADOW_LOD));
+        may_bias.then_some((Role::Level, Type::FLOAT))
     }
 }

@@ -2,6 +2,7 @@
 
 use super::Preprocessor;
 use super::macros::Input;
+use crate::language::Since;
 use crate::problem::{Problem, Result};
 use crate::token::{Kind, Token, integer_literal, precedence};
 
@@ -45,7 +46,7 @@ impl Preprocessor<'_> {
         while values.len() < most && operands.next.kind != Kind::End {
             values.push(self.binary(&mut operands, 0, true)?);
         }
-        self.end_of_line(operands.next)?;
+        self.end_of_directive(operands.next)?;
         Ok(values)
     }
 
@@ -93,7 +94,7 @@ impl Preprocessor<'_> {
                 value
             }
             Kind::Word(_) if self.word(token) == Some("defined") => self.defined(&mut operands.input)?.into(),
-            Kind::Word(name) if live && self.language.is_es() => {
+            Kind::Word(name) if live && self.language.enforces(Since::ES) => {
                 return Problem::Undeclared(self.symbols.name(name).clone()).at(token.at);
             }
             Kind::Word(_) => 0,

@@ -1,9 +1,11 @@
 //! The lines that start with `#`.
 
+use offer::Profile;
+
 use super::{Preprocessor, Progress};
-use crate::language::{Language, Since};
-use crate::problem::{Problem, Result};
-use crate::source::Position;
+use crate::language::{Extension, Language, Since, is_es_version, spell_version};
+use crate::problem::{Problem, Result, ensure};
+use crate::source::{Location, Position};
 use crate::token::{Kind, Token};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -31,7 +33,7 @@ impl Preprocessor<'_> {
     fn rest_of_line(&mut self) -> Result<Vec<Token>> {
         let mut line = Vec::new();
         loop {
-            let token = self.lexer.next_in_line(&mut self.symbols)?;
+            let token = self.next_token()?;
             self.count_tokens(1, token.at)?;
             line.push(token);
             if token.kind == Kind::End {
@@ -41,9 +43,15 @@ impl Preprocessor<'_> {
     }
 
     pub(super) fn directive(&mut self) -> Result<()> {
-        let line = self.rest_of_line()?;
-        let (head, rest) = (line[0], &line[1..]);
+        let head = self.next_token()?;
+        self.count_tokens(1, head.at)?;
         let name = self.symbols.spelling(head.kind);
+        if name == "include" && !self.is_skipping() {
+            let since = Since::only(Extension::Include);
+            ensure!(self.language.has(since), head.at, Missing { feature: "#include", advice: self.language.advice(since) });
+            return self.include(head.at);
+        }
+        let rest = &self.rest_of_line()?[..];
         if name == "version" && !self.is_skipping() {
             return self.version(head.at, rest);
         }
@@ -52,14 +60,14 @@ impl Preprocessor<'_> {
             "if" | "ifdef" | "ifndef" => self.open_conditional(&name, head.at, rest),
             "elif" | "else" => self.next_branch(&name, head.at, rest),
             "endif" => match self.conditionals.pop() {
-                Some(_) => self.end_of_line(rest[0]),
+                Some(_) => self.end_of_directive(rest[0]),
                 None => Problem::WithoutIf(name).at(head.at),
             },
             _ if self.is_skipping() => Ok(()),
             "define" => self.define(rest),
             "undef" => {
                 self.macros.remove(&self.user_macro_name(rest[0])?);
-                self.end_of_line(rest[1])
+                self.end_of_directive(rest[1])
             }
             "extension" => self.extension(rest),
             "line" => self.line(rest),
@@ -85,6 +93,11 @@ impl Preprocessor<'_> {
         if token.kind == Kind::End { Ok(()) } else { self.expected("the end of the line", token) }
     }
 
+    /// Like [`Self::end_of_line`], where C compilers only warn of what follows.
+    pub(super) fn end_of_directive(&self, token: Token) -> Result<()> {
+        if self.language.is_lenient() { Ok(()) } else { self.end_of_line(token) }
+    }
+
     fn spell_line(&self, line: &[Token]) -> String {
         let spaced =
             |token: &Token| [" ".repeat(token.follows_space.into()), self.symbols.spelling(token.kind)];
@@ -104,6 +117,9 @@ impl Preprocessor<'_> {
         let Some(open) = self.conditionals.pop().filter(|open| !open.has_else) else {
             return Problem::WithoutIf(directive.to_owned()).at(at);
         };
+        if directive == "else" && !self.is_skipping() {
+            self.end_of_directive(line[0])?;
+        }
         let branch = match open.branch {
             Branch::Waiting => self.test(directive, line)?,
             Branch::Taken | Branch::Finished => Branch::Finished,
@@ -114,11 +130,11 @@ impl Preprocessor<'_> {
 
     fn test(&mut self, directive: &str, line: &[Token]) -> Result<Branch> {
         let holds = match directive {
-            "else" => self.end_of_line(line[0]).map(|()| true)?,
+            "else" => true,
             "if" | "elif" => self.evaluate(line, 1)?[0] != 0,
             _ => {
                 let defined = self.macros.contains_key(&self.macro_name(line[0])?);
-                self.end_of_line(line[1])?;
+                self.end_of_directive(line[1])?;
                 defined == (directive == "ifdef")
             }
         };
@@ -126,29 +142,32 @@ impl Preprocessor<'_> {
     }
 
     fn version(&mut self, at: Position, line: &[Token]) -> Result<()> {
-        if self.progress != Progress::Start {
-            return Problem::LateVersion.at(at);
-        }
+        let is_first = self.progress == Progress::Start;
+        ensure!(is_first || (self.language.is_lenient() && self.progress != Progress::Code), at, LateVersion);
         let Kind::Number(number) = line[0].kind else { return self.expected("a version number", line[0]) };
         let number = self.symbols.name(number);
-        let (versions, listed) = self.options.versions();
-        let Some(version) = number.parse().ok().filter(|version| versions.contains(version)) else {
-            return Problem::UnsupportedVersion(number.clone(), listed).at(line[0].at);
+        let offered = || self.options.offer.glsl_versions();
+        let Some(version) = offered().find(|&version| number.parse() == Ok(version)) else {
+            let listed: Vec<_> = offered().map(spell_version).collect();
+            return Problem::UnsupportedVersion(number.clone(), listed.join(", ")).at(line[0].at);
         };
         let language = Language::new(version, self.options);
-        let profile = self.word(line[1]).filter(|_| language.has(Since::V150.or_es3()));
-        let language = match (profile, language.has(Since::ES3)) {
+        let has_profiles = language.has_by_version(Since::V150.or_es3()) || language.is_lenient();
+        let profile = self.word(line[1]).filter(|_| has_profiles);
+        let language = match (profile, is_es_version(version) && version >= 300) {
             (Some("es"), true) | (None | Some("core"), false) => language,
             (_, true) => return self.expected("`es'", line[1]),
-            (Some("compatibility"), _) if self.options.core_profile => {
-                return Problem::CoreContext.at(line[1].at);
+            (Some("compatibility"), _) => {
+                let exists = self.options.offer.profile != Profile::Core || language.is_lenient();
+                ensure!(exists, line[1].at, CoreContext);
+                language.with_compatibility_profile()
             }
-            (Some("compatibility"), _) => language.with_compatibility_profile(),
             _ => return self.expected("`core' or `compatibility'", line[1]),
         };
-        self.end_of_line(line[1 + usize::from(profile.is_some())])?;
+        self.end_of_directive(line[1 + usize::from(profile.is_some())])?;
         self.language = language;
-        self.advance_to(Progress::Directives);
+        self.progress = Progress::Directives;
+        self.predefine_macros();
         Ok(())
     }
 
@@ -167,25 +186,41 @@ impl Preprocessor<'_> {
             _ if all => return self.expected("`warn' or `disable'", line[2]),
             _ => return self.expected("`require', `enable', `warn' or `disable'", line[2]),
         };
-        self.end_of_line(line[3])?;
-        let mut named = self.language.supported_extensions().filter(|row| all || row.1 == &*name).peekable();
+        self.end_of_directive(line[3])?;
+        let is_late = self.progress == Progress::Code;
+        ensure!(!(is_late && self.language.enforces(Since::ES3)), line[0].at, LateExtension);
+        let supported = self.language.supported_extensions();
+        let mut named = supported.filter(|(_, known)| all || known.name() == &*name).peekable();
         match named.peek() {
             None if required => return Problem::UnsupportedExtension(name.clone()).at(line[0].at),
+            None if all => {}
             None => self.diagnostics.warn(line[0].at, Problem::UnsupportedExtension(name.clone())),
             // One language holds for the whole shader, so code already read must not lose what it uses.
-            Some(_) if !enables && self.progress == Progress::Code => {}
+            Some(_) if !enables && is_late => {}
             Some(_) => named.for_each(|(extension, _)| self.language.set(extension, enables)),
         }
         Ok(())
     }
 
     fn line(&mut self, line: &[Token]) -> Result<()> {
-        let values = self.evaluate(line, 2)?;
         let at = self.lexer.position();
-        let string = values.get(1).map_or(self.lines.locate(at).0, |&string| string as u32);
+        let mut location = self.source.lines.locate(at);
+        let quotes: Vec<_> = (0..line.len()).filter(|&i| line[i].kind == Kind::Stray('"')).collect();
+        let values = match quotes[..] {
+            [open, close] if self.language.has(Since::only(Extension::Include).or_lenient()) => {
+                self.end_of_directive(line[close + 1])?;
+                location.path = Some(self.source.text[line[open].at as usize + 1..line[close].at as usize].into());
+                self.evaluate(&line[..open], 1)?
+            }
+            _ => self.evaluate(line, 2)?,
+        };
+        if let Some(&string) = values.get(1) {
+            location = Location { string: string as u32, path: None, ..location };
+        }
         // Until GLSL 3.30 the number is that of the directive's own line.
-        let names_next_line = self.language.has(Since::V330.or_es());
-        self.lines.renumber_after(at, (values[0] as u32).wrapping_add((!names_next_line).into()), string);
+        let names_next_line = self.language.has_by_version(Since::V330.or_es());
+        location.line = (values[0] as u32).wrapping_add((!names_next_line).into());
+        self.source.lines.renumber_after(at, location);
         Ok(())
     }
 }

@@ -1,5 +1,7 @@
 //! Splits text into preprocessing tokens, dropping white space and comments.
 
+use std::ops::Range;
+
 use crate::problem::{Problem, Result, ensure};
 use crate::source::Position;
 use crate::token::{Kind, Symbols, Token};
@@ -70,23 +72,24 @@ pub fn first_token(text: &str, symbols: &mut Symbols) -> (Kind, usize) {
     }
 }
 
-pub struct Lexer<'a> {
-    text: &'a str,
+/// A place in one string of the source's text, which each method is given.
+pub struct Lexer {
     position: usize,
+    end: usize,
 }
 
-impl<'a> Lexer<'a> {
-    pub fn new(text: &'a str) -> Self {
-        Self { text, position: 0 }
+impl Lexer {
+    pub fn new(range: Range<usize>) -> Self {
+        Self { position: range.start, end: range.end }
     }
 
     pub fn position(&self) -> Position {
         self.position as Position
     }
 
-    fn skip_space(&mut self) -> Result<()> {
+    fn skip_space(&mut self, text: &str) -> Result<()> {
         loop {
-            let rest = &self.text[self.position..];
+            let rest = &text[self.position..self.end];
             self.position += match rest.as_bytes() {
                 [b' ' | b'\t' | 0x0b | 0x0c, ..] => 1,
                 // A byte-order mark, from a file that the application put after a prologue of its own.
@@ -104,10 +107,10 @@ impl<'a> Lexer<'a> {
     }
 
     /// The next token of the current line, or `End`.
-    pub fn next_in_line(&mut self, symbols: &mut Symbols) -> Result<Token> {
+    pub fn next_in_line(&mut self, text: &str, symbols: &mut Symbols) -> Result<Token> {
         let start = self.position;
-        self.skip_space()?;
-        let rest = &self.text[self.position..];
+        self.skip_space(text)?;
+        let rest = &text[self.position..self.end];
         let (kind, length) = if rest.starts_with('\n') { (Kind::End, 0) } else { first_token(rest, symbols) };
         let most = if let Kind::Number(_) = kind { MAX_NUMBER_BYTES } else { MAX_NAME_BYTES };
         ensure!(length <= most, self.position(), Limit("characters in one token of this kind", most));
@@ -116,9 +119,19 @@ impl<'a> Lexer<'a> {
         Ok(token)
     }
 
+    /// Takes a path in quotes or angle brackets, if one is next. Also says whether it is in quotes.
+    pub fn path(&mut self, text: &str) -> Result<Option<(String, bool)>> {
+        self.skip_space(text)?;
+        let line = text[self.position..self.end].lines().next().unwrap_or_default();
+        let inside = |open, close| Some(line.strip_prefix(open)?.split_once(close)?.0);
+        let Some(path) = inside('"', '"').or_else(|| inside('<', '>')) else { return Ok(None) };
+        self.position += path.len() + 2;
+        Ok(Some((path.to_owned(), line.starts_with('"'))))
+    }
+
     /// Moves from the end of a line to the next. False at the end of the text.
     pub fn next_line(&mut self) -> bool {
-        let more = self.position < self.text.len();
+        let more = self.position < self.end;
         self.position += usize::from(more);
         more
     }

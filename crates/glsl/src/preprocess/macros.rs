@@ -33,6 +33,8 @@ pub struct Macro {
     /// How many there are, if the macro is function-like.
     parameters: Option<usize>,
     body: Rc<[Part]>,
+    /// What a redefinition must repeat: the parameters' names, and which tokens of the body follow a space.
+    spelling: (FxHashMap<Symbol, usize>, Vec<bool>),
     expanding: bool,
 }
 
@@ -63,18 +65,19 @@ impl Preprocessor<'_> {
         let language = self.language;
         let mut number = |text: &str| Part::Token(Kind::Number(self.symbols.intern(text)));
         let (version, one) = (number(&language.version.to_string()), number("1"));
+        let from = |since| language.has_by_version(since);
         let flags = [
             ("GL_ES", language.is_es()),
-            ("GL_FRAGMENT_PRECISION_HIGH", language.has(Since::V130.or_es())),
-            ("GL_core_profile", language.has(Since::V150)),
-            ("GL_compatibility_profile", language.has(Since::V150) && language.has(Since::COMPATIBILITY)),
+            ("GL_FRAGMENT_PRECISION_HIGH", from(Since::V130.or_es())),
+            ("GL_core_profile", from(Since::V150)),
+            ("GL_compatibility_profile", from(Since::V150) && from(Since::COMPATIBILITY) && !language.is_lenient()),
         ];
-        let flags = flags.into_iter().filter(|flag| flag.1).map(|flag| flag.0);
-        let ones = flags.chain(language.supported_extensions().map(|(_, name)| name)).map(|name| (name, one));
+        let flags = flags.into_iter().filter_map(|(name, holds)| holds.then_some(name));
+        let ones = flags.chain(language.extension_macros()).map(|name| (name, one));
         for (name, part) in
             ones.chain([("__VERSION__", version), ("__LINE__", Part::Line), ("__FILE__", Part::File)])
         {
-            let definition = Macro { parameters: None, body: Rc::new([part]), expanding: false };
+            let definition = Macro { parameters: None, body: Rc::new([part]), spelling: Default::default(), expanding: false };
             self.macros.insert(self.symbols.intern(name), definition);
         }
     }
@@ -84,7 +87,8 @@ impl Preprocessor<'_> {
         let symbol = self.macro_name(token)?;
         let name = self.symbols.name(symbol);
         let is_fixed = self.language.is_es() && matches!(&**name, "__LINE__" | "__FILE__" | "__VERSION__");
-        if is_fixed || name.starts_with("GL_") || &**name == "defined" {
+        let is_reserved = is_fixed || name.starts_with("GL_");
+        if (is_reserved && !self.language.is_lenient()) || &**name == "defined" {
             return Problem::ReservedName(name.clone()).at(token.at);
         }
         Ok(symbol)
@@ -101,16 +105,25 @@ impl Preprocessor<'_> {
         if let Some(&hash) = body.iter().find(|token| token.is("#")) {
             return Problem::Stringification.at(hash.at);
         }
+        let paste = body.iter().find(|token| token.is("##"));
+        if let Some(paste) = paste.filter(|_| self.language.enforces(Since::ES3)) {
+            return Problem::PasteInEs.at(paste.at);
+        }
         let part = |token: &Token| match token.kind {
             Kind::Word(word) => {
                 parameters.get(&word).map_or(Part::Token(token.kind), |&i| Part::Parameter(i))
             }
             kind => Part::Token(kind),
         };
-        let body = body[..body.len() - 1].iter().map(part).collect();
-        let new = Macro { parameters: is_function.then_some(parameters.len()), body, expanding: false };
+        let tokens = &body[..body.len() - 1];
+        let (body, count) = (tokens.iter().map(part).collect(), is_function.then_some(parameters.len()));
+        let spaces = tokens.iter().skip(1).map(|token| token.follows_space).collect();
+        let new = Macro { parameters: count, body, spelling: (parameters, spaces), expanding: false };
+        let differs = |old: &Macro, new: &Macro| {
+            old.parameters != new.parameters || old.body != new.body || old.spelling != new.spelling
+        };
         match self.macros.insert(name, new).zip(self.macros.get(&name)) {
-            Some((old, new)) if old.parameters != new.parameters || old.body != new.body => {
+            Some((old, new)) if differs(&old, new) && !self.language.is_lenient() => {
                 Problem::MacroRedefined(self.symbols.name(name).clone()).at(line[0].at)
             }
             _ => Ok(()),
@@ -242,8 +255,8 @@ impl Preprocessor<'_> {
                     self.count_tokens(arguments[p].len(), at)?;
                     result.extend(self.nested(at, |this| this.expand_all(Input::tokens(&arguments[p], at)))?);
                 }
-                Part::Line => result.push(self.number_token(self.lines.locate(at).1, at)),
-                Part::File => result.push(self.number_token(self.lines.locate(at).0, at)),
+                Part::Line => result.push(self.number_token(self.source.lines.locate(at).line, at)),
+                Part::File => result.push(self.number_token(self.source.lines.locate(at).string, at)),
             }
             self.count_tokens(1 + result.len() - start, at)?;
             if !pastes {

@@ -1,20 +1,22 @@
-//! The preprocessor (GLSL 3.30 section 3.3): from text to the tokens that the parser reads.
+//! The preprocessor (GLSL 4.60 section 3.3): from text to the tokens that the parser reads.
 
 mod condition;
 mod directives;
+mod include;
 mod lexer;
 mod macros;
 
 use rustc_hash::FxHashMap;
 
 use self::directives::Conditional;
+use self::include::Inclusion;
 use self::lexer::Lexer;
 use self::macros::{Input, Macro};
 use crate::language::Language;
 use crate::problem::{Diagnostics, Problem, Result};
-use crate::source::{Lines, Position, Source};
+use crate::source::{Position, Source};
 use crate::token::{Kind, Symbol, Symbols, Token};
-use crate::{CompileOptions, MAX_NESTING, MAX_TOKENS};
+use crate::{CompileOptions, Includes, MAX_NESTING, MAX_TOKENS};
 
 pub struct Preprocessed {
     /// The last is `End`.
@@ -43,8 +45,11 @@ enum Progress {
 }
 
 struct Preprocessor<'a> {
-    lexer: Lexer<'a>,
-    lines: &'a mut Lines,
+    source: &'a mut Source,
+    lexer: Lexer,
+    includes: Includes<'a>,
+    /// The included strings being read, outermost first.
+    inclusions: Vec<Inclusion>,
     diagnostics: &'a mut Diagnostics,
     options: CompileOptions,
     symbols: Symbols,
@@ -61,15 +66,19 @@ struct Preprocessor<'a> {
 pub fn preprocess(
     source: &mut Source,
     options: CompileOptions,
+    includes: Includes,
     diagnostics: &mut Diagnostics,
 ) -> Result<Preprocessed> {
+    let end = Token::new(Kind::End, source.text.trim_end().len() as Position);
     let mut preprocessor = Preprocessor {
-        lexer: Lexer::new(&source.text),
-        lines: &mut source.lines,
+        lexer: Lexer::new(0..source.text.len()),
+        source,
+        includes,
+        inclusions: Vec::new(),
         diagnostics,
         options,
         symbols: Symbols::new(),
-        language: Language::new(options.default_version(), options),
+        language: Language::default_for(options),
         pragmas: Pragmas::default(),
         macros: FxHashMap::default(),
         conditionals: Vec::new(),
@@ -82,19 +91,24 @@ pub fn preprocess(
     if let Some(open) = preprocessor.conditionals.last() {
         return Problem::Unterminated("#if").at(open.at);
     }
-    tokens.push(Token::new(Kind::End, source.text.trim_end().len() as Position));
+    tokens.push(end);
     let Preprocessor { symbols, language, pragmas, .. } = preprocessor;
     Ok(Preprocessed { tokens, symbols, language, pragmas })
 }
 
 impl Preprocessor<'_> {
+    /// The next token of the current line, or `End`.
+    fn next_token(&mut self) -> Result<Token> {
+        self.lexer.next_in_line(&self.source.text, &mut self.symbols)
+    }
+
     /// The next token of the file that is neither in a directive nor skipped by one.
     fn next_in_file(&mut self) -> Result<Token> {
         loop {
-            let token = self.lexer.next_in_line(&mut self.symbols)?;
+            let token = self.next_token()?;
             let starts_line = std::mem::replace(&mut self.at_line_start, token.kind == Kind::End);
             if token.kind == Kind::End {
-                if !self.lexer.next_line() {
+                if !self.next_line() {
                     return Ok(token);
                 }
             } else if starts_line && token.is("#") {

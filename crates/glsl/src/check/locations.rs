@@ -1,0 +1,42 @@
+//! `location` and `component` on inputs and outputs (GLSL 4.60 sections 4.4.1 and 4.4.2).
+
+use super::Checker;
+use super::qualifiers::{Class, Qualifiers};
+use crate::language::Feature;
+use crate::problem::{Problem, Result, ensure};
+use crate::source::Position;
+use crate::unit::Declaration;
+
+impl Checker<'_> {
+    pub(super) fn check_component(&self, variable: &Declaration) -> Result<()> {
+        let Declaration { ref ty, at, traits, .. } = *variable;
+        let Some(component) = traits.component else { return Ok(()) };
+        ensure!(traits.location.is_some(), at, Needs("component", "a `location'"));
+        let Some(shape) = ty.without_arrays().numeric().filter(|shape| !shape.is_matrix()) else {
+            return Problem::BadType("something with a `component'", ty.clone()).at(at);
+        };
+        ensure!(component.is_multiple_of(shape.scalar.words()), at, Misaligned("component", 2));
+        ensure!(component + shape.words() <= 4, at, ComponentOverflow(ty.clone(), component));
+        Ok(())
+    }
+
+    /// Gives each member of an input or output block its location, if the block or its members have any.
+    pub(super) fn locate_members(&self, block: &Qualifiers, members: &mut [Declaration], at: Position) -> Result<()> {
+        let located = members.iter().filter(|member| member.traits.location.is_some()).count();
+        if located > 0 {
+            self.require(Feature::MEMBER_LOCATIONS, at)?;
+        }
+        match block.has(Class::Location) {
+            true => self.require(Feature::VARYING_LOCATIONS, at)?,
+            false => {
+                ensure!(located == 0 || located == members.len(), at, MemberLocations);
+            }
+        }
+        let mut next = block.traits.location;
+        for member in members {
+            member.traits.location = member.traits.location.or(next);
+            next = member.traits.location.map(|location| location.saturating_add(member.ty.locations()));
+        }
+        Ok(())
+    }
+}
