@@ -15,7 +15,6 @@ mod opaque;
 mod source;
 mod stage;
 mod stage_layout;
-mod std140;
 mod types;
 
 // The typed tree, and what holds it before and after linking.

@@ -96,13 +96,14 @@ struct Checker<'a> {
 pub fn check(stage: Stage, preprocessed: Preprocessed, diagnostics: &mut Diagnostics) -> Result<Unit> {
     let Preprocessed { mut tokens, symbols, language, pragmas } = preprocessed;
     classify_words(&mut tokens, &symbols, language);
+    let scopes = Scopes::new(symbols.all().len(), stage, language);
     let mut checker = Checker {
         stage,
         language,
         diagnostics,
         tokens,
         cursor: 0,
-        scopes: Scopes::new(symbols.all().len(), stage, language),
+        scopes,
         symbols,
         pragmas,
         overloads: FxHashMap::default(),

@@ -85,7 +85,7 @@ pub fn attributes(linked: &mut LinkedStage, options: &LinkOptions) -> Result<()>
     let mut locations = Locations { taken, count: LIMITS.vertex_attributes };
     let asks =
         |input: &Declaration| input.traits.location.or_else(|| binding(&options.attribute_locations, input));
-    if linked.shaders.iter().any(|shader| shader.language.has(Since::ES3)) {
+    if linked.shaders.iter().any(|shader| shader.language.has_by_version(Since::ES3)) {
         forbid_aliases(linked, asks)?;
     }
     for (index, wanted) in requests(linked, Mode::In, asks) {

@@ -90,7 +90,7 @@ impl<'a> Merged<'a> {
         // GLSL ES 1.00 shaders rely on this being let pass where one of them does not use the variable.
         let language = other.shader.language;
         let precision_matters = new.block.is_none()
-            && (language.has(Since::ES3) || (language.has(Since::ES1) && old.usage.used && new.usage.used));
+            && (language.has_by_version(Since::ES3) || (language.has_by_version(Since::ES1) && old.usage.used && new.usage.used));
         let precisions_agree = a.precision == b.precision && same_field_precisions(&old.ty, &new.ty);
         let qualifiers = |traits: &Traits| (traits.centroid, traits.sample, traits.patch, traits.invariant);
         match (&old.initializer, &new.initializer) {

@@ -158,7 +158,7 @@ fn check_pair(output: &Merged, input: &Merged, version: u16) -> Result<()> {
     let invariance_agrees =
         sent.invariant == received.invariant || (received.invariant && output.shader.unit.all_invariant);
     // From GLSL 4.20 and GLSL ES 3.00 only the output need say so.
-    if !invariance_agrees && !language.has(Since::ES3) && version < 420 {
+    if !invariance_agrees && !language.has_by_version(Since::ES3) && version < 420 {
         return differ("invariance");
     }
     Ok(())
