@@ -31,7 +31,7 @@ fn a_missing_feature_says_how_to_get_it() {
         ("int x = gl_InstanceID;", "needs #version 140 or #extension GL_ARB_draw_instanced"),
         ("#version 330\nvec4 x = gl_Vertex;", "`gl_Vertex' needs the compatibility profile"),
         ("float x = dFdx(1.0);", "`dFdx' cannot be used in a vertex shader"),
-        ("#version 450", "version 450 is not supported"),
+        ("#version 470", "version 470 is not supported"),
     ];
     for (source, expected) in cases {
         assert_mentions(&compile_error(Stage::Vertex, source), expected);

@@ -4,7 +4,7 @@ use crate::*;
 use Stage::{Fragment, Vertex};
 
 fn build_es(sources: &[(Stage, &str)]) -> Result<LinkedProgram, String> {
-    build_in(CompileOptions { es_context: true, ..Default::default() }, sources, &LinkOptions::default())
+    build_in(released(Profile::Es3), sources, &LinkOptions::default())
 }
 
 fn es3(code: &str) -> String {
@@ -14,11 +14,14 @@ fn es3(code: &str) -> String {
 #[test]
 fn a_context_compiles_only_its_own_versions() {
     assert!(build_es(&[(Vertex, "#if GL_ES && __VERSION__ == 100\nvoid main() {}\n#endif")]).is_ok());
-    assert_mentions(&build_es(&[(Vertex, "#version 330")]).unwrap_err(), "use 100 or 300 es");
+    assert_mentions(&build_es(&[(Vertex, "#version 330")]).unwrap_err(), "this context has 100, 300 es");
     assert_mentions(&build_es(&[(Vertex, "#version 300")]).unwrap_err(), "expected `es'");
-    assert_mentions(&compile_error(Vertex, "#version 300 es"), "version 300 is not supported");
-    let es2 = CompileOptions { es_context: true, lacks_es3: true, ..Default::default() };
-    assert_mentions(&compile(Vertex, b"#version 300 es", es2).log, "use 100 in an OpenGL ES 2.0 context");
+    assert_mentions(
+        &compile(Vertex, b"#version 300 es", released(Profile::Core)).log,
+        "version 300 is not supported",
+    );
+    let es2 = released(Profile::Es2);
+    assert_mentions(&compile(Vertex, b"#version 300 es", es2).log, "this context has 100\n");
     let mixed = build_es(&[(Vertex, "void main() {}"), (Fragment, &es3(""))]);
     assert_mentions(&mixed.unwrap_err(), "of its own version");
 }

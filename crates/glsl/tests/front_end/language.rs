@@ -68,7 +68,7 @@ fn a_core_context_lacks_the_compatibility_profile() {
             let compiled = compile(
                 Stage::Vertex,
                 source.as_bytes(),
-                CompileOptions { core_profile, ..Default::default() },
+                newest(if core_profile { Profile::Core } else { Profile::Compatibility }),
             );
             assert_eq!(compiled.shader.is_none(), core_profile, "{source}");
         }

@@ -8,7 +8,18 @@ mod limits;
 mod linking;
 mod reflection;
 
+use offer::{Offer, Profile, Release};
 use tilegl_glsl::{CompileOptions, LinkOptions, LinkedProgram, Stage, compile, link};
+
+/// A context as release 0.1 made it.
+fn released(profile: Profile) -> CompileOptions {
+    CompileOptions { offer: Offer { profile, release: Release::V0_1 }, lenient: false }
+}
+
+/// A context with every version and extension.
+fn newest(profile: Profile) -> CompileOptions {
+    CompileOptions { offer: Offer { profile, release: Release::ALL[Release::ALL.len() - 1] }, lenient: false }
+}
 
 /// The info log of a shader that must not compile.
 #[track_caller]

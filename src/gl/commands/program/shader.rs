@@ -1,12 +1,13 @@
 //! Shader objects (GL 3.3 section 2.14.1).
 
 use super::find_shader;
-use crate::gl::Profile;
 use crate::gl::prelude::*;
 use crate::inspect::Warning;
 use crate::objects::Object;
 use crate::objects::program::{Ingredient, Lifetime, Shader, ShaderOrProgram};
 use glsl::Stage;
+use options::variable;
+use std::sync::LazyLock;
 
 pub fn create(ctx: &mut Context, stage: Stage) -> GlResult<u32> {
     let exists = matches!(stage, Stage::Vertex | Stage::Geometry | Stage::Fragment);
@@ -48,14 +49,15 @@ pub fn set_source(
     Ok(())
 }
 
+pub fn compile_options(state: &State) -> glsl::CompileOptions {
+    static LENIENT: LazyLock<bool> = LazyLock::new(|| variable::is_on(variable::LENIENT));
+    glsl::CompileOptions { offer: state.offer(), lenient: *LENIENT }
+}
+
 pub fn compile(ctx: &mut Context, name: u32) -> GlResult {
     let object = find_shader(ctx, name)?;
     let mut shader = object.write();
-    let options = glsl::CompileOptions {
-        core_profile: ctx.is_core(),
-        es_context: ctx.config.profile.is_es(),
-        lacks_es3: ctx.config.profile == Profile::Es2,
-    };
+    let options = compile_options(ctx);
     (shader.compiled, shader.log) = match shader.source.clone() {
         Some(source) => {
             let compiled = glsl::compile(shader.stage, &source, options);
