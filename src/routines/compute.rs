@@ -11,6 +11,7 @@ use super::shader::{Invocations, ShaderStage, WorkgroupShape};
 use super::stage::{BindingTable, Bindings};
 use bytemuck::{Pod, Zeroable};
 use glsl::lower::shared_guard;
+use glsl::{LinkedProgram, Stage};
 use jit::{I32, Routine, Scalar, build, build_phased, lane_index, when};
 use std::mem::offset_of;
 use std::ops::Range;
@@ -20,7 +21,7 @@ const LANES: u32 = 8;
 
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct ComputeKey {
-    pub program: Shader<ShaderStage>,
+    pub program: Shader<LinkedProgram>,
     pub samplers: SamplerKeys,
 }
 
@@ -125,7 +126,8 @@ pub struct ComputeRoutine {
 
 impl ComputeRoutine {
     pub fn new(key: &ComputeKey) -> Self {
-        let (shader, gang) = (&key.program.stage, Gang::new(key.program.stage.workgroup_shape()));
+        let shader = ShaderStage::new(&key.program.stage, Stage::Compute).expect("the program has the stage");
+        let gang = Gang::new(shader.workgroup_shape());
         let run_vector = |[constants, row, shared]: [Scalar; 3], x: Scalar, vector: Scalar| {
             let [y, z] = [4, 8].map(|at| row.broadcast_i32(offset_of!(Row, start) + at));
             let bindings = Bindings::load(constants + offset_of!(ComputeConstants, bindings), &key.samplers);

@@ -32,12 +32,6 @@ impl ImageDescriptor {
             padding: 0,
         }
     }
-
-    /// For a unit with no valid image. No texel is inside it, and loads from its address give zeros.
-    pub fn absent() -> Self {
-        static ZEROS: [u32; 16] = [0; 16];
-        Self { address: ZEROS.as_ptr() as usize, ..Self::zeroed() }
-    }
 }
 
 /// Each lane's texel.

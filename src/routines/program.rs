@@ -32,7 +32,7 @@ impl<Stage: ?Sized> Hash for Shader<Stage> {
     }
 }
 
-/// By fixed-function unit or by sampler index; None where there is no complete texture.
+/// Indexed by fixed-function unit, or by sampler with the images after them. None where nothing usable is bound.
 pub type SamplerKeys = Vec<Option<SamplerKey>>;
 
 pub type GeometryProgram = Shader<dyn GeometryStage>;

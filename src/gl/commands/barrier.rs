@@ -24,9 +24,10 @@ const ANY: u32 = BY_REGION
     | GL_QUERY_BUFFER_BARRIER_BIT;
 
 fn order(ctx: &mut Context, barriers: u32, allowed: u32) -> GlResult {
+    // Mesa takes any bits, so a program that passes wrong ones may still rely on the order.
+    ctx.renderer.flush();
     let unknown = if barriers == GL_ALL_BARRIER_BITS { 0 } else { barriers & !allowed };
     ensure!(unknown == 0, InvalidValue, "the bits {unknown:#x} name no barrier that this call takes");
-    ctx.renderer.flush();
     Ok(())
 }
 

@@ -1,6 +1,6 @@
 //! `glGet`, which asks each area in turn.
 
-use super::{framebuffer, texture};
+use super::{compute, framebuffer, texture};
 use crate::gl::compat::list;
 use crate::gl::prelude::*;
 use crate::gl::state::compat::attribute_stack;
@@ -37,6 +37,7 @@ const AREAS: &[Rows] = &[
 const INDEXED_AREAS: &[IndexedRows] = &[
     buffers::get_indexed,
     image_units::get_indexed,
+    compute::get_indexed,
     fragment::get_indexed,
     rasterization::get_indexed,
     viewport::get_indexed,

@@ -3,6 +3,7 @@
 pub mod attributes;
 pub mod barrier;
 pub mod buffer;
+pub mod compute;
 pub mod draw;
 pub mod draw_feedback;
 pub mod flush;

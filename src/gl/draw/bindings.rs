@@ -1,6 +1,7 @@
 //! Copies what each stage reads to the queue.
 
 use super::program::{ExecutableInputs, ProgramInputs};
+use super::resources::ShaderBuffer;
 use super::textures::{Textures, User};
 use crate::gl::keys::staged::Staged;
 use crate::gl::prelude::*;
@@ -12,7 +13,7 @@ use glsl::{PerStage, Stage};
 use smallvec::SmallVec;
 use std::ops::Range;
 
-/// What an array or a uniform block with no storage reads.
+/// What an array or a block with no storage reads.
 pub static ZEROS: [u128; 4] = [0; 4];
 
 #[derive(Default)]
@@ -60,8 +61,14 @@ impl Bindings {
         for block in &inputs.blocks {
             ranges.push(match block {
                 Some((storage, range)) => upload_block(storage, range, recording)?,
-                None => BufferRange { address: ZEROS.as_ptr() as usize, length: 0 },
+                None => unbound(),
             });
+        }
+        for ShaderBuffer { bound, access } in &inputs.shader_buffers {
+            ranges.push(bound.as_ref().map_or_else(unbound, |(storage, range)| {
+                recording.uses(storage, *access);
+                BufferRange { address: storage.address() + range.start, length: range.len() }
+            }));
         }
         Ok(BindingTable {
             uniforms: inputs.uniforms.address(recording)?,
@@ -71,6 +78,10 @@ impl Bindings {
             buffers: if ranges.is_empty() { 0 } else { recording.copy(&ranges)? },
         })
     }
+}
+
+fn unbound() -> BufferRange {
+    BufferRange { address: ZEROS.as_ptr() as usize, length: 0 }
 }
 
 fn upload_block(storage: &Storage, range: &Range<usize>, recording: &mut Recording) -> GlResult<BufferRange> {

@@ -9,6 +9,7 @@ pub mod capture;
 mod code;
 pub mod context;
 pub mod decode;
+pub mod dispatch;
 pub mod indices;
 pub mod observe;
 mod observe_words;
@@ -16,6 +17,7 @@ mod pipeline;
 pub mod pixels;
 mod program;
 mod refresh;
+mod resources;
 mod signature;
 pub mod submit;
 mod tessellation;
@@ -26,6 +28,8 @@ use crate::gl::keys::DrawInputs;
 use crate::inspect::{Observer, frames};
 use crate::memory::{Fence, Image, Rect};
 use crate::raster::{Clear, Queue, Run, Targets};
+use crate::routines::cache::Cache;
+use crate::routines::compute::{ComputeKey, ComputeRoutine};
 use crate::routines::vertex::StreamRecord;
 use std::sync::Arc;
 use textures::User;
@@ -34,6 +38,7 @@ use textures::User;
 pub struct Renderer {
     queue: Arc<Queue>,
     caches: code::Caches,
+    compute: Cache<ComputeKey, ComputeRoutine>,
     /// Those of the last draw.
     targets: Arc<Targets>,
     modes: signature::Modes,

@@ -1,5 +1,7 @@
 //! The textures that a draw samples.
 
+use super::program::TextureUse;
+use super::resources::{self, ShaderImage};
 use super::signature::Numbering;
 use crate::gl::keys::staged::Upload;
 use crate::gl::prelude::*;
@@ -8,6 +10,7 @@ use crate::inspect::Warning;
 use crate::memory::Access;
 use crate::objects::texture::Incomplete;
 use crate::raster::Recording;
+use crate::routines::image::ImageDescriptor;
 use crate::routines::program::SamplerKeys;
 use crate::routines::sampling::{SampledTexture, SamplerKey, TextureDescriptor, TextureKind};
 use rustc_hash::FxHashMap;
@@ -26,9 +29,11 @@ pub enum User {
 #[derive(Default)]
 pub struct TextureSet {
     pub textures: Vec<Option<Arc<SampledTexture>>>,
+    /// At the places where `textures` has none. Empty if there is no image.
+    pub images: Vec<Option<ShaderImage>>,
     pub keys: SamplerKeys,
     pub numbering: Numbering<SamplerKeys>,
-    table: Upload,
+    pub table: Upload,
 }
 
 #[derive(Default)]
@@ -50,7 +55,7 @@ impl Textures {
     /// The address of a `BindingTable::textures`.
     #[inline]
     pub fn table(&mut self, user: User, recording: &mut Recording) -> GlResult<usize> {
-        let TextureSet { textures, table, .. } = &mut self.sets[user as usize];
+        let TextureSet { textures, images, table, .. } = &mut self.sets[user as usize];
         table.address(recording, |recording| {
             if std::mem::replace(&mut self.serial, recording.serial()) != self.serial {
                 self.descriptors.clear();
@@ -67,6 +72,11 @@ impl Textures {
                 *address = recording.copy(&[TextureDescriptor::new(texture)])?;
                 self.descriptors.insert(identity, (texture.clone(), *address));
             }
+            for (address, image) in addresses.iter_mut().zip(&*images) {
+                let Some(ShaderImage { image, access }) = image else { continue };
+                recording.uses(image.storage(), *access);
+                *address = recording.copy(&[ImageDescriptor::new(image)])?;
+            }
             recording.copy(&addresses)
         })
     }
@@ -78,10 +88,7 @@ pub fn refresh(ctx: &mut Context) -> bool {
     let units = if ctx.renderer.program.stages.fragment.is_none() { ctx.textures.enabled_units() } else { 0 };
     let count = (u8::BITS - units.leading_zeros()) as usize;
     update(ctx, User::Fixed, count, |ctx, unit| (unit, texture_unit::fixed_function(ctx, unit)));
-    update(ctx, User::Program, ctx.renderer.program.samplers.len(), |ctx, index| {
-        let binding = ctx.renderer.program.samplers[index];
-        (binding.unit, Some(texture_unit::sampled(ctx, binding.unit, binding.kind)))
-    });
+    refresh_program(ctx);
 
     // The geometry stage runs ahead of earlier scenes' tiles, and feedback is written between scenes.
     let renderer = &mut ctx.renderer;
@@ -111,6 +118,20 @@ pub fn refresh(ctx: &mut Context) -> bool {
         );
     }
     samples_target
+}
+
+/// Looks up the textures, images and storage buffers of the programs in use.
+#[inline]
+pub fn refresh_program(ctx: &mut Context) {
+    update(ctx, User::Program, ctx.renderer.program.samplers.len(), |ctx, index| {
+        let binding = ctx.renderer.program.samplers[index];
+        let is_sampled = binding.usage == TextureUse::Sampler;
+        (binding.unit, is_sampled.then(|| texture_unit::sampled(ctx, binding.unit, binding.kind)))
+    });
+    let had_images = !ctx.renderer.bindings.textures.sets[User::Program as usize].images.is_empty();
+    if ctx.renderer.program.has_resources || had_images {
+        resources::refresh(ctx);
+    }
 }
 
 /// A unit, and its texture if one is wanted there.

@@ -2,6 +2,7 @@
 
 use super::textures;
 use crate::format::ImageFormat;
+use crate::gl::names::bind_each;
 use crate::gl::prelude::*;
 use crate::memory::Image;
 use crate::objects::Shared;
@@ -122,18 +123,12 @@ fn whole_texture(state: &State, name: u32) -> GlResult<Binding> {
     })
 }
 
-/// A bad name leaves its own unit alone, and the others are still bound.
 pub fn bind_many(state: &mut State, first: u32, count: i32, names: In<u32>) -> GlResult {
-    ensure!(count >= 0, InvalidValue, "count {count} is negative");
-    let fits = u64::from(first) + count as u64 <= LIMITS.image_units.into();
-    ensure!(fits, InvalidOperation, "{count} units from {first} reach past GL_MAX_IMAGE_UNITS");
-    let names = if names.is_null() { vec![0; count as usize].into() } else { names.slice(count as usize)? };
-    let mut outcome = Ok(());
-    for (unit, &name) in (first..).zip(names.iter()) {
-        let binding = (name != 0).then(|| whole_texture(state, name)).transpose();
-        outcome = outcome.and(binding.map(|binding| state.image_units.set(unit, binding)));
-    }
-    outcome
+    bind_each(first, count, LIMITS.image_units as usize, names, |entry, name| {
+        let binding = (name != 0).then(|| whole_texture(state, name)).transpose()?;
+        state.image_units.set(first + entry as u32, binding);
+        Ok(())
+    })
 }
 
 /// This area's rows of `glGet`.

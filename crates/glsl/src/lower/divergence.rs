@@ -50,7 +50,7 @@ struct Analysis<'a> {
     module: &'a Module,
     found: Findings,
     function: usize,
-    /// Those taken so far that have not reached their target.
+    /// The jumps taken so far that have not reached their target.
     jumps: Jumps,
     is_sensitive: bool,
 }

@@ -1,5 +1,6 @@
 //! What the shaders of one executable read: its uniforms, and the buffers and textures that they name.
 
+use crate::gl::draw::resources::ShaderBuffer;
 use crate::gl::keys::staged::Staged;
 use crate::gl::state::buffers::BufferState;
 use crate::gl::state::programs::SubroutineChoices;
@@ -9,6 +10,9 @@ use glsl::{Stages, UniformLocation};
 use std::mem::replace;
 use std::ops::Range;
 use std::sync::Arc;
+
+/// Storage, and bytes that are within it.
+pub type BoundRange = (Storage, Range<usize>);
 
 /// What the inputs were made from. None matches no version.
 #[derive(Default)]
@@ -27,15 +31,25 @@ pub struct ExecutableInputs {
     pub uniforms: Staged,
     /// Its own among `ProgramInputs::samplers`.
     pub textures: Range<usize>,
-    /// For each uniform block, bytes that are within the storage.
-    pub blocks: Vec<Option<(Storage, Range<usize>)>>,
+    /// What is bound to each uniform block.
+    pub blocks: Vec<Option<BoundRange>>,
+    /// The storage blocks, and then the buffers of counters.
+    pub shader_buffers: Vec<ShaderBuffer>,
     seen: Seen,
 }
 
 impl ExecutableInputs {
     pub fn new(executable: &Arc<Executable>) -> Self {
-        let (uniforms, blocks, seen) = Default::default();
-        Self { executable: executable.clone(), stages: Stages::NONE, uniforms, textures: 0..0, blocks, seen }
+        let (uniforms, blocks, shader_buffers, seen) = Default::default();
+        Self {
+            executable: executable.clone(),
+            stages: Stages::NONE,
+            uniforms,
+            textures: 0..0,
+            blocks,
+            shader_buffers,
+            seen,
+        }
     }
 
     /// Starts over with another executable, and keeps the memory.
@@ -44,6 +58,7 @@ impl ExecutableInputs {
         self.stages = Stages::NONE;
         self.uniforms.set(&executable.linked.uniform_words);
         self.blocks.clear();
+        self.shader_buffers.clear();
         (self.seen.uniforms, self.seen.bindings) = (None, None);
     }
 

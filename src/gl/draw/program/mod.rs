@@ -6,7 +6,7 @@
 mod executable;
 pub mod rules;
 
-pub use executable::ExecutableInputs;
+pub use executable::{BoundRange, ExecutableInputs};
 
 use crate::gl::keys::stages::{Drawn, KnownStages, Stages};
 use crate::gl::keys::state_uniforms;
@@ -32,8 +32,16 @@ pub struct Changes {
     pub state: bool,
 }
 
+#[derive(Clone, Copy, PartialEq)]
+pub enum TextureUse {
+    Sampler,
+    Image { is_written: bool },
+}
+
+/// A sampler and its texture unit, or an image and its image unit.
 #[derive(Clone, Copy)]
 pub struct SamplerBinding {
+    pub usage: TextureUse,
     pub unit: usize,
     pub kind: TextureKind,
     pub stages: glsl::Stages,
@@ -47,8 +55,10 @@ pub struct ProgramInputs {
     pub stages: Rc<Stages>,
     /// In the order of their stages.
     pub executables: Vec<ExecutableInputs>,
-    /// The samplers of each executable in turn.
+    /// The samplers and then the images of each executable in turn.
     pub samplers: Vec<SamplerBinding>,
+    /// Whether any executable has a storage block, a counter or an image.
+    pub has_resources: bool,
     pub feedback: Option<ActiveFeedback>,
     /// Whether transform feedback may ever have written a buffer.
     pub has_captured: bool,
@@ -190,6 +200,11 @@ impl ProgramInputs {
         if let Some(choices) = &programs.selection.subroutines {
             self.executables.iter_mut().for_each(|inputs| inputs.choose_subroutines(choices));
         }
+        self.has_resources = self.executables.iter().map(|inputs| &inputs.executable.linked).any(|linked| {
+            !(linked.storage_blocks.is_empty()
+                && linked.counter_buffers.is_empty()
+                && linked.images.is_empty())
+        });
         self.samplers.clear();
         self.sampler_error = None;
     }
@@ -199,6 +214,14 @@ impl ProgramInputs {
         for inputs in &mut self.executables {
             let first = self.samplers.len();
             self.samplers.extend(inputs.executable.sampler_units().map(|(slot, unit)| SamplerBinding {
+                usage: TextureUse::Sampler,
+                unit,
+                kind: texture_kind(slot.kind.dimension),
+                stages: slot.stages,
+                is_read_early: slot.stages.intersects(glsl::Stages::VERTEX_PROCESSING),
+            }));
+            self.samplers.extend(inputs.executable.image_units().map(|(slot, unit)| SamplerBinding {
+                usage: TextureUse::Image { is_written: !slot.memory.read_only },
                 unit,
                 kind: texture_kind(slot.kind.dimension),
                 stages: slot.stages,
