@@ -4,15 +4,10 @@ use super::{Format, InternalFormat};
 use crate::glenum::GlEnum;
 use crate::glenum::constants::*;
 
-/// The formats of OpenGL ES 3.1 without NV_image_formats.
 #[rustfmt::skip]
-const IN_ES_CORE: [u32; 13] = [
+const NAMES: [u32; 39] = [
     GL_RGBA32F, GL_RGBA16F, GL_R32F, GL_RGBA8, GL_RGBA8_SNORM,
     GL_RGBA32UI, GL_RGBA16UI, GL_RGBA8UI, GL_R32UI, GL_RGBA32I, GL_RGBA16I, GL_RGBA8I, GL_R32I,
-];
-
-#[rustfmt::skip]
-const OTHERS: [u32; 26] = [
     GL_RG32F, GL_RG16F, GL_R16F, GL_R11F_G11F_B10F,
     GL_RGB10_A2UI, GL_RG32UI, GL_RG16UI, GL_RG8UI, GL_R16UI, GL_R8UI,
     GL_RG32I, GL_RG16I, GL_RG8I, GL_R16I, GL_R8I,
@@ -30,7 +25,7 @@ pub struct ImageFormat {
 impl GlEnum for ImageFormat {
     fn from_gl(name: u32) -> Option<Self> {
         let format = InternalFormat::from_gl(name)?.format;
-        (IN_ES_CORE.contains(&name) || OTHERS.contains(&name)).then_some(Self { name, format })
+        NAMES.contains(&name).then_some(Self { name, format })
     }
 
     fn to_gl(self) -> u32 {

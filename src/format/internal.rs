@@ -1,5 +1,6 @@
 //! The table of internal formats.
 
+use super::compressed::{self, ASTC_FOOTPRINTS, Astc, Bptc, Etc};
 use super::{Base, Compression, Format, Layout};
 use crate::glenum::GlEnum;
 use crate::glenum::constants::*;
@@ -9,6 +10,12 @@ use crate::glenum::constants::*;
 pub enum Sizing {
     Unsized,
     Sized,
+    /// The sized format that OpenGL ES derives from an unsized one and the type of the texels.
+    Effective {
+        asked: u32,
+    },
+    /// Decoded as it is specified, with nothing kept of its palette.
+    Paletted,
     /// A request for any compression, which is met with none.
     GenericCompressed,
     Compressed(Compression),
@@ -23,16 +30,34 @@ pub struct InternalFormat {
     pub sizing: Sizing,
 }
 
+const fn s3tc(kind: compressed::S3tc) -> Sizing {
+    Sizing::Compressed(Compression::S3tc(kind))
+}
+
+const fn bptc(kind: Bptc) -> Sizing {
+    Sizing::Compressed(Compression::Bptc(kind))
+}
+
+const fn etc(kind: Etc) -> Sizing {
+    Sizing::Compressed(Compression::Etc(kind))
+}
+
+/// The linear and the sRGB constants both count the footprints in their low four bits.
+const fn astc(name: u32) -> Sizing {
+    Sizing::Compressed(Compression::Astc(Astc { footprint: ASTC_FOOTPRINTS[name as usize % 16] }))
+}
+
 macro_rules! internal_formats {
-    ($($names:pat => $layout:ident, $base:ident, $sizing:expr;)+) => {
+    ($name:ident: $($names:pat => $layout:ident, $base:ident, $sizing:expr;)+) => {
+        #[allow(non_upper_case_globals, reason = "as the registry spells them")]
         impl GlEnum for InternalFormat {
-            fn from_gl(name: u32) -> Option<Self> {
-                use {Compression::*, Sizing::*};
-                let (layout, base, sizing) = match name {
+            fn from_gl($name: u32) -> Option<Self> {
+                use {Sizing::*, compressed::S3tc::*};
+                let (layout, base, sizing) = match $name {
                     $($names => (Layout::$layout, Base::$base, $sizing),)+
                     _ => return None,
                 };
-                Some(Self { name, format: Format::new(layout, base), sizing })
+                Some(Self { name: $name, format: Format::new(layout, base), sizing })
             }
 
             fn to_gl(self) -> u32 {
@@ -44,6 +69,7 @@ macro_rules! internal_formats {
 
 // Legacy formats of 8 bits or fewer are all stored as `Rgba8`, so that one fast sampler serves them.
 internal_formats! {
+    name:
     GL_ALPHA => Rgba8, Alpha, Unsized;
     GL_LUMINANCE | 1 => Rgba8, Luminance, Unsized;
     GL_LUMINANCE_ALPHA | 2 => Rgba8, LuminanceAlpha, Unsized;
@@ -91,6 +117,8 @@ internal_formats! {
     GL_RGBA12 | GL_RGBA16 => Rgba16, Rgba, Sized;
     GL_SLUMINANCE8 => Srgb8A8, Luminance, Sized;
     GL_SLUMINANCE8_ALPHA8 => Srgb8A8, LuminanceAlpha, Sized;
+    GL_SR8_EXT => Sr8, Red, Sized;
+    GL_SRG8_EXT => Srg8, Rg, Sized;
     GL_SRGB8 => Srgb8A8, Rgb, Sized;
     GL_SRGB8_ALPHA8 => Srgb8A8, Rgba, Sized;
 
@@ -199,18 +227,42 @@ internal_formats! {
     GL_COMPRESSED_SLUMINANCE_ALPHA => Srgb8A8, LuminanceAlpha, GenericCompressed;
     GL_COMPRESSED_SRGB => Srgb8A8, Rgb, GenericCompressed;
     GL_COMPRESSED_SRGB_ALPHA => Srgb8A8, Rgba, GenericCompressed;
-    GL_COMPRESSED_RGB_S3TC_DXT1_EXT => Rgba8, Rgb, Compressed(Dxt1);
-    GL_COMPRESSED_RGBA_S3TC_DXT1_EXT => Rgba8, Rgba, Compressed(Dxt1Alpha);
-    GL_COMPRESSED_RGBA_S3TC_DXT3_EXT => Rgba8, Rgba, Compressed(Dxt3);
-    GL_COMPRESSED_RGBA_S3TC_DXT5_EXT => Rgba8, Rgba, Compressed(Dxt5);
-    GL_COMPRESSED_SRGB_S3TC_DXT1_EXT => Srgb8A8, Rgb, Compressed(Dxt1);
-    GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT => Srgb8A8, Rgba, Compressed(Dxt1Alpha);
-    GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT => Srgb8A8, Rgba, Compressed(Dxt3);
-    GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT => Srgb8A8, Rgba, Compressed(Dxt5);
-    GL_COMPRESSED_RED_RGTC1 => R8, Red, Compressed(Rgtc1);
-    GL_COMPRESSED_SIGNED_RED_RGTC1 => R8Snorm, Red, Compressed(SignedRgtc1);
-    GL_COMPRESSED_RG_RGTC2 => Rg8, Rg, Compressed(Rgtc2);
-    GL_COMPRESSED_SIGNED_RG_RGTC2 => Rg8Snorm, Rg, Compressed(SignedRgtc2);
+    GL_COMPRESSED_RGB_S3TC_DXT1_EXT => Rgba8, Rgb, s3tc(Dxt1);
+    GL_COMPRESSED_RGBA_S3TC_DXT1_EXT => Rgba8, Rgba, s3tc(Dxt1Alpha);
+    GL_COMPRESSED_RGBA_S3TC_DXT3_EXT => Rgba8, Rgba, s3tc(Dxt3);
+    GL_COMPRESSED_RGBA_S3TC_DXT5_EXT => Rgba8, Rgba, s3tc(Dxt5);
+    GL_COMPRESSED_SRGB_S3TC_DXT1_EXT => Srgb8A8, Rgb, s3tc(Dxt1);
+    GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT => Srgb8A8, Rgba, s3tc(Dxt1Alpha);
+    GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT => Srgb8A8, Rgba, s3tc(Dxt3);
+    GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT => Srgb8A8, Rgba, s3tc(Dxt5);
+    GL_COMPRESSED_RED_RGTC1 => R8, Red, s3tc(Rgtc1);
+    GL_COMPRESSED_SIGNED_RED_RGTC1 => R8Snorm, Red, s3tc(SignedRgtc1);
+    GL_COMPRESSED_RG_RGTC2 => Rg8, Rg, s3tc(Rgtc2);
+    GL_COMPRESSED_SIGNED_RG_RGTC2 => Rg8Snorm, Rg, s3tc(SignedRgtc2);
+    GL_COMPRESSED_LUMINANCE_LATC1_EXT => R8, Luminance, s3tc(Rgtc1);
+    GL_COMPRESSED_SIGNED_LUMINANCE_LATC1_EXT => R8Snorm, Luminance, s3tc(SignedRgtc1);
+    GL_COMPRESSED_LUMINANCE_ALPHA_LATC2_EXT | GL_COMPRESSED_LUMINANCE_ALPHA_3DC_ATI => Rgba8, LuminanceAlpha, s3tc(Latc2);
+    GL_COMPRESSED_SIGNED_LUMINANCE_ALPHA_LATC2_EXT => Rgba8Snorm, LuminanceAlpha, s3tc(SignedLatc2);
+    GL_COMPRESSED_RGBA_BPTC_UNORM => Rgba8, Rgba, bptc(Bptc::Unorm);
+    GL_COMPRESSED_SRGB_ALPHA_BPTC_UNORM => Srgb8A8, Rgba, bptc(Bptc::Unorm);
+    GL_COMPRESSED_RGB_BPTC_SIGNED_FLOAT => Rgba16F, Rgb, bptc(Bptc::Float { is_signed: true });
+    GL_COMPRESSED_RGB_BPTC_UNSIGNED_FLOAT => Rgba16F, Rgb, bptc(Bptc::Float { is_signed: false });
+    GL_ETC1_RGB8_OES | GL_COMPRESSED_RGB8_ETC2 => Rgba8, Rgb, etc(Etc::Rgb);
+    GL_COMPRESSED_SRGB8_ETC2 => Srgb8A8, Rgb, etc(Etc::Rgb);
+    GL_COMPRESSED_RGB8_PUNCHTHROUGH_ALPHA1_ETC2 => Rgba8, Rgba, etc(Etc::Punchthrough);
+    GL_COMPRESSED_SRGB8_PUNCHTHROUGH_ALPHA1_ETC2 => Srgb8A8, Rgba, etc(Etc::Punchthrough);
+    GL_COMPRESSED_RGBA8_ETC2_EAC => Rgba8, Rgba, etc(Etc::Rgba);
+    GL_COMPRESSED_SRGB8_ALPHA8_ETC2_EAC => Srgb8A8, Rgba, etc(Etc::Rgba);
+    GL_COMPRESSED_R11_EAC => R16, Red, etc(Etc::Unsigned(1));
+    GL_COMPRESSED_RG11_EAC => Rg16, Rg, etc(Etc::Unsigned(2));
+    GL_COMPRESSED_SIGNED_R11_EAC => R16Snorm, Red, etc(Etc::Signed(1));
+    GL_COMPRESSED_SIGNED_RG11_EAC => Rg16Snorm, Rg, etc(Etc::Signed(2));
+    GL_COMPRESSED_RGBA_ASTC_4x4..=GL_COMPRESSED_RGBA_ASTC_12x12 => Rgba8, Rgba, astc(name);
+    GL_COMPRESSED_SRGB8_ALPHA8_ASTC_4x4..=GL_COMPRESSED_SRGB8_ALPHA8_ASTC_12x12 => Srgb8A8, Rgba, astc(name);
+
+    GL_PALETTE4_RGB8_OES | GL_PALETTE4_R5_G6_B5_OES | GL_PALETTE8_RGB8_OES | GL_PALETTE8_R5_G6_B5_OES => Rgba8, Rgb, Paletted;
+    GL_PALETTE4_RGBA8_OES | GL_PALETTE4_RGBA4_OES | GL_PALETTE4_RGB5_A1_OES => Rgba8, Rgba, Paletted;
+    GL_PALETTE8_RGBA8_OES | GL_PALETTE8_RGBA4_OES | GL_PALETTE8_RGB5_A1_OES => Rgba8, Rgba, Paletted;
 }
 
 impl InternalFormat {
@@ -232,7 +284,10 @@ impl InternalFormat {
     }
 
     pub fn is_color_renderable(self) -> bool {
-        self.format.is_color() && self.format.layout != Layout::Rgb9E5 && self.compression().is_none()
+        let is_only_sampled = matches!(self.format.layout, Layout::Rgb9E5 | Layout::Sr8 | Layout::Srg8);
+        self.format.is_color()
+            && !is_only_sampled
+            && !matches!(self.sizing, Sizing::Compressed(_) | Sizing::Paletted)
     }
 
     /// Whether a renderbuffer or a multisample texture can have the format.
@@ -242,7 +297,7 @@ impl InternalFormat {
         names_storage && (self.is_color_renderable() || !self.format.is_color())
     }
 
-    /// The name of the sized format that an unsized red, green, blue and alpha format is stored as.
+    /// The name of the sized format that an unsized depth or red, green, blue and alpha format is stored as.
     pub fn sized_name(self) -> u32 {
         match self.name {
             GL_RED => GL_R8,
@@ -255,13 +310,20 @@ impl InternalFormat {
             GL_RG_SNORM => GL_RG8_SNORM,
             GL_RGB_SNORM => GL_RGB8_SNORM,
             GL_RGBA_SNORM => GL_RGBA8_SNORM,
+            GL_DEPTH_COMPONENT => GL_DEPTH_COMPONENT24,
+            GL_DEPTH_STENCIL => GL_DEPTH24_STENCIL8,
+            GL_STENCIL_INDEX => GL_STENCIL_INDEX8,
             name => name,
         }
     }
 
     /// What `GL_TEXTURE_INTERNAL_FORMAT` returns: a generic compressed format gives way to its base.
     pub fn reported_name(self) -> u32 {
-        if matches!(self.sizing, Sizing::GenericCompressed) { self.format.base.to_gl() } else { self.name }
+        match self.sizing {
+            Sizing::GenericCompressed => self.format.base.to_gl(),
+            Sizing::Effective { asked } => asked,
+            Sizing::Unsized | Sizing::Sized | Sizing::Paletted | Sizing::Compressed(_) => self.name,
+        }
     }
 }
 

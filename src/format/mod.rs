@@ -18,6 +18,7 @@ mod shuffle;
 mod srgb;
 mod swizzle;
 mod vectors;
+mod view;
 
 pub use channel::Channel;
 pub use compressed::Compression;

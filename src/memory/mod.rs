@@ -5,7 +5,6 @@
 
 mod allocation;
 mod borrow;
-mod compression;
 mod fence;
 mod fills;
 mod image;

@@ -2,6 +2,7 @@
 
 pub mod buffer;
 pub mod drawable;
+pub mod egl_image;
 pub mod framebuffer;
 pub mod list;
 mod names;

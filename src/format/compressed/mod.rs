@@ -1,105 +1,110 @@
-//! S3TC and RGTC. A compressed texture keeps its blocks, and is sampled from a decoded image.
+//! The block-compressed formats. A compressed texture keeps its blocks, and is sampled from a decoded image.
 
+mod astc;
+mod bptc;
 mod color_block;
+mod etc;
 mod ramp_block;
+mod s3tc;
 
-use color_block::ColorMode;
-use ramp_block::Ramp;
+pub use astc::{ASTC_FOOTPRINTS, Astc};
+pub use bptc::Bptc;
+pub use etc::Etc;
+pub use s3tc::S3tc;
 
-/// The side of a block, in pixels.
-pub const SIDE: usize = 4;
+use super::{Base, Format, Layout};
 
-/// A block's pixels in row order. RGTC uses the first one or two channels.
-pub type Texels = [[u8; 4]; SIDE * SIDE];
+/// Room for the decoded texels of any block: 12x12 of four bytes.
+pub const MAX_DECODED_BYTES: usize = 576;
+
+/// The side of a block of every format but ASTC, in texels.
+const SIDE: usize = 4;
+
+/// A 4x4 block's texels of up to four bytes, in row order.
+type Texels = [[u8; 4]; SIDE * SIDE];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Compression {
-    Dxt1,
-    Dxt1Alpha,
-    Dxt3,
-    Dxt5,
-    Rgtc1,
-    SignedRgtc1,
-    Rgtc2,
-    SignedRgtc2,
-}
-
-/// Every block is one or two of these 64-bit parts.
-#[derive(Clone, Copy)]
-enum Part {
-    Color(ColorMode),
-    /// Four bits of alpha for each pixel.
-    ExplicitAlpha,
-    /// One channel, interpolated.
-    Ramp(Ramp, usize),
-}
-
-impl Part {
-    fn decode(self, bits: u64, texels: &mut Texels) {
-        match self {
-            Self::Color(mode) => color_block::decode(bits, mode, texels),
-            Self::Ramp(ramp, channel) => ramp.decode(bits, texels, channel),
-            Self::ExplicitAlpha => {
-                for (index, texel) in texels.iter_mut().enumerate() {
-                    texel[3] = (bits >> (4 * index) & 15) as u8 * 17;
-                }
-            }
-        }
-    }
-
-    fn encode(self, texels: &Texels) -> u64 {
-        match self {
-            Self::Color(mode) => color_block::encode(texels, mode),
-            Self::Ramp(ramp, channel) => ramp.encode(texels, channel),
-            Self::ExplicitAlpha => {
-                texels.iter().rfold(0, |bits, texel| (bits << 4) | ((u64::from(texel[3]) + 8) / 17))
-            }
-        }
-    }
+    S3tc(S3tc),
+    Bptc(Bptc),
+    Etc(Etc),
+    Astc(Astc),
 }
 
 impl Compression {
-    /// The last in memory first, since a colour part sets alpha too.
-    fn parts(self) -> &'static [Part] {
-        use Ramp::{Signed, Unsigned};
+    /// The width and height of a block, in texels.
+    pub fn block_size(self) -> [u32; 2] {
         match self {
-            Self::Dxt1 => &[Part::Color(ColorMode::WithBlack)],
-            Self::Dxt1Alpha => &[Part::Color(ColorMode::WithTransparent)],
-            Self::Dxt3 => &[Part::Color(ColorMode::FourColors), Part::ExplicitAlpha],
-            Self::Dxt5 => &[Part::Color(ColorMode::FourColors), Part::Ramp(Unsigned, 3)],
-            Self::Rgtc1 => &[Part::Ramp(Unsigned, 0)],
-            Self::SignedRgtc1 => &[Part::Ramp(Signed, 0)],
-            Self::Rgtc2 => &[Part::Ramp(Unsigned, 1), Part::Ramp(Unsigned, 0)],
-            Self::SignedRgtc2 => &[Part::Ramp(Signed, 1), Part::Ramp(Signed, 0)],
+            Self::Astc(astc) => astc.footprint.map(u32::from),
+            Self::S3tc(_) | Self::Bptc(_) | Self::Etc(_) => [SIDE as u32; 2],
         }
     }
 
-    pub fn is_s3tc(self) -> bool {
-        matches!(self.parts()[0], Part::Color(_))
-    }
-
+    /// 8 or 16.
     pub fn block_bytes(self) -> usize {
-        self.parts().len() * size_of::<u64>()
-    }
-
-    /// The size of the blocks of one layer.
-    pub fn image_bytes(self, width: u32, height: u32) -> usize {
-        (width as usize).div_ceil(SIDE) * (height as usize).div_ceil(SIDE) * self.block_bytes()
-    }
-
-    pub fn decode_block(self, block: &[u8]) -> Texels {
-        let mut texels = Texels::default();
-        for (part, &bits) in self.parts().iter().zip(block.as_chunks().0.iter().rev()) {
-            part.decode(u64::from_le_bytes(bits), &mut texels);
-        }
-        texels
-    }
-
-    pub fn encode_block(self, texels: &Texels, block: &mut [u8]) {
-        for (part, bits) in self.parts().iter().zip(block.as_chunks_mut().0.iter_mut().rev()) {
-            *bits = part.encode(texels).to_le_bytes();
+        match self {
+            Self::S3tc(s3tc) => s3tc.block_bytes(),
+            Self::Etc(etc) => etc.block_bytes(),
+            Self::Bptc(_) | Self::Astc(_) => 16,
         }
     }
+
+    /// A format whose pixels are as large as a block, so that blocks can be stored and copied as an image.
+    pub fn block_format(self) -> Format {
+        match self.block_bytes() {
+            8 => Format::new(Layout::Rg32Ui, Base::Rg),
+            _ => Format::new(Layout::Rgba32Ui, Base::Rgba),
+        }
+    }
+
+    /// How many blocks cover a box of texels along each axis.
+    pub fn blocks_in(self, [width, height, depth]: [u32; 3]) -> [u32; 3] {
+        let [across, up] = self.block_size();
+        [width.div_ceil(across), height.div_ceil(up), depth]
+    }
+
+    /// The size of the blocks of a box of texels, saturated.
+    pub fn image_bytes(self, size: [u32; 3]) -> usize {
+        self.blocks_in(size)
+            .into_iter()
+            .fold(self.block_bytes(), |bytes, it| bytes.saturating_mul(it as usize))
+    }
+
+    /// Whether the driver compresses texels to this format. No specification asks it to for ETC or ASTC.
+    pub fn can_encode(self) -> bool {
+        matches!(self, Self::S3tc(_) | Self::Bptc(_))
+    }
+
+    /// Fills `texels`, which is one block of the decoded format in row order.
+    pub fn decode_block(self, block: &[u8], texels: &mut [u8]) {
+        match self {
+            Self::S3tc(s3tc) => narrow(&s3tc.decode(block), texels),
+            Self::Etc(etc) => narrow(etc.decode(block).as_flattened(), texels),
+            Self::Bptc(bptc) => bptc.decode(block, texels),
+            Self::Astc(astc) => astc.decode(block, texels),
+        }
+    }
+
+    /// The reverse of [`Self::decode_block`], for a format that [`Self::can_encode`].
+    pub fn encode_block(self, texels: &[u8], block: &mut [u8]) {
+        match self {
+            Self::S3tc(s3tc) => s3tc.encode(&widen(texels), block),
+            Self::Bptc(bptc) => block.copy_from_slice(&bptc.encode(texels).to_le_bytes()),
+            Self::Etc(_) | Self::Astc(_) => unreachable!("no call gives uncompressed texels to {self:?}"),
+        }
+    }
+}
+
+/// Keeps as many bytes of each texel as `out` has room for.
+fn narrow(texels: &[[u8; 4]], out: &mut [u8]) {
+    let bytes = out.len() / texels.len();
+    out.chunks_exact_mut(bytes).zip(texels).for_each(|(out, texel)| out.copy_from_slice(&texel[..bytes]));
+}
+
+fn widen(texels: &[u8]) -> Texels {
+    let (mut wide, bytes) = (Texels::default(), texels.len() / (SIDE * SIDE));
+    wide.iter_mut().zip(texels.chunks_exact(bytes)).for_each(|(wide, it)| wide[..bytes].copy_from_slice(it));
+    wide
 }
 
 /// The least `error` of any palette entry, and that entry's index.

@@ -12,5 +12,4 @@ pub mod get;
 pub mod label;
 pub mod program;
 pub mod query;
-mod renderable;
 pub mod texture;

@@ -1,37 +1,13 @@
 //! The rules for framebuffers, and for reading from them.
 
-use crate::format::{InternalFormat, Layout, Numeric};
+use crate::format::{Format, Layout, Numeric};
 use crate::gl::Profile;
-use crate::gl::commands::framebuffer::{attach, renderbuffer};
+use crate::gl::commands::framebuffer::{attach, read};
 use crate::gl::prelude::*;
-use crate::gl::state::framebuffers::Target;
-use crate::gl::state::{draw_buffers, es_formats, framebuffer_images};
+use crate::gl::state::framebuffers::{self, Target};
+use crate::gl::state::{draw_buffers, framebuffer_images};
 use crate::memory::Image;
 use crate::objects::framebuffer::Selection;
-
-pub fn storage(ctx: &Context, name: u32, samples: i32) -> GlResult {
-    let is_renderable = es_formats::is_renderable(ctx.config.profile, name);
-    ensure!(is_renderable, InvalidEnum, "internalformat {} is not renderable", Named(name));
-    let is_integer = argument::<InternalFormat>(name, "internalformat")?.format.is_integer();
-    ensure!(samples <= 0 || !is_integer, InvalidOperation, "{} cannot be multisampled", Named(name));
-    Ok(())
-}
-
-pub fn get_internal_format(
-    ctx: &mut Context,
-    target: u32,
-    internal: InternalFormat,
-    pname: u32,
-    capacity: i32,
-    out: Out<i32>,
-) -> GlResult {
-    storage(ctx, internal.name, 0)?;
-    if !internal.format.is_integer() {
-        return renderbuffer::get_internal_format(ctx, target, internal, pname, capacity, out);
-    }
-    renderbuffer::check_format_query(ctx, target, internal, pname, capacity)?;
-    if pname == GL_NUM_SAMPLE_COUNTS && capacity > 0 { out.write(&[0]) } else { Ok(()) }
-}
 
 /// The desktop's `attachment` for `glGetFramebufferAttachmentParameteriv`.
 pub fn queried(ctx: &mut Context, target: u32, attachment: u32, pname: u32) -> GlResult<u32> {
@@ -63,7 +39,8 @@ pub fn buffer(ctx: &Context, name: u32) -> GlResult<u32> {
 pub fn set_draw_buffers(ctx: &mut Context, n: i32, names: In<u32>) -> GlResult {
     let is_few = n as usize <= limits::MAX_DRAW_BUFFERS;
     ensure!(is_few, InvalidValue, "n {n} is not from 0 to GL_MAX_DRAW_BUFFERS");
-    let is_window = ctx.framebuffers.bound(Target::Draw).name == 0;
+    let subject = framebuffers::bound(ctx, Target::Draw)?;
+    let is_window = subject.is_window();
     for (index, &name) in (0..).zip(names.slice(n as usize)?.iter()) {
         buffer(ctx, name)?;
         let own = if is_window { GL_BACK } else { GL_COLOR_ATTACHMENT0 + index };
@@ -71,32 +48,60 @@ pub fn set_draw_buffers(ctx: &mut Context, n: i32, names: In<u32>) -> GlResult {
         ensure!(suits, InvalidOperation, "bufs[{index}] is neither GL_NONE nor {}", Named(own));
     }
     if !is_window {
-        return draw_buffers::set_draw_buffers(ctx, n, names);
+        return draw_buffers::set_draw_buffers(ctx, subject, n, names);
     }
     ensure!(n == 1, InvalidOperation, "n is {n}, but the default framebuffer has one draw buffer");
     let selection = argument(buffer(ctx, names.get(0)?)?, "buffer")?;
-    draw_buffers::set_draw_buffer(ctx, selection)
+    draw_buffers::set_draw_buffer(ctx, subject, selection)
 }
 
-/// The pairs that ES 3.0 section 4.3.2 and the extensions name, and that of `GL_IMPLEMENTATION_COLOR_READ_*`.
-pub fn read(ctx: &mut Context, format: u32, type_: u32) -> GlResult {
-    let Some(image) = framebuffer_images::read_images(ctx)?.color else {
-        fail!(InvalidOperation, "there is no colour buffer to read")
+/// The desktop's `type` for `glReadPixels`, which takes only the pairs that ES 3.2 section 16.1.2 and the
+/// extensions name, and that of `GL_IMPLEMENTATION_COLOR_READ_*`.
+pub fn read(ctx: &mut Context, format: u32, type_: u32) -> GlResult<u32> {
+    let images = framebuffer_images::read_images(ctx)?;
+    let type_ = if type_ == GL_HALF_FLOAT_OES { GL_HALF_FLOAT } else { type_ };
+    let (image, extension) = match format {
+        GL_DEPTH_COMPONENT => (images.depth, Some(Extension::NV_read_depth)),
+        GL_STENCIL_INDEX => (images.stencil, Some(Extension::NV_read_stencil)),
+        GL_DEPTH_STENCIL => (images.depth, Some(Extension::NV_read_depth_stencil)),
+        _ => (images.color, None),
     };
-    let layout = image.format().layout;
-    let suits = match (layout.info().numeric, format, type_) {
-        (Numeric::Uint, ..) => [format, type_] == [GL_RGBA_INTEGER, GL_UNSIGNED_INT],
-        (Numeric::Sint, ..) => [format, type_] == [GL_RGBA_INTEGER, GL_INT],
-        (Numeric::Float, ..) => [format, type_] == [GL_RGBA, GL_FLOAT],
-        (_, GL_RGBA | GL_BGRA, GL_UNSIGNED_BYTE) => true,
-        (_, GL_BGRA, GL_UNSIGNED_SHORT_4_4_4_4_REV | GL_UNSIGNED_SHORT_1_5_5_5_REV) => true,
-        (_, GL_RGB, GL_UNSIGNED_SHORT_5_6_5) => layout == Layout::Rgb565,
-        (_, GL_RGBA, GL_UNSIGNED_INT_2_10_10_10_REV | GL_FLOAT) => layout == Layout::Rgb10A2,
+    let stored = image
+        .ok_or_else(|| gl_error!(InvalidOperation, "there is no buffer to read {} from", Named(format)))?;
+    let suits = extension.is_none_or(|it| ctx.has_extension(it)) && can_read(stored.format(), format, type_);
+    ensure!(
+        suits,
+        InvalidOperation,
+        "this buffer cannot be read as format {} with type {}",
+        Named(format),
+        Named(type_)
+    );
+    Ok(if [format, type_] == [GL_DEPTH_COMPONENT, GL_UNSIGNED_INT_24_8] { GL_UNSIGNED_INT } else { type_ })
+}
+
+fn can_read(stored: Format, format: u32, type_: u32) -> bool {
+    let (numeric, bits) = (stored.info().numeric, stored.info().color[0].bits);
+    match (format, type_) {
+        (GL_STENCIL_INDEX, _) => type_ == GL_UNSIGNED_BYTE,
+        (GL_DEPTH_COMPONENT, GL_FLOAT) | (GL_DEPTH_STENCIL, GL_FLOAT_32_UNSIGNED_INT_24_8_REV) => {
+            numeric == Numeric::Float
+        }
+        (GL_DEPTH_COMPONENT, GL_UNSIGNED_SHORT | GL_UNSIGNED_INT) => numeric != Numeric::Float,
+        (GL_DEPTH_COMPONENT | GL_DEPTH_STENCIL, _) => {
+            type_ == GL_UNSIGNED_INT_24_8 && numeric != Numeric::Float
+        }
+        _ if [format, type_] == read::preferred(stored) => true,
+        (GL_RGBA_INTEGER, GL_UNSIGNED_INT) => numeric == Numeric::Uint,
+        (GL_RGBA_INTEGER, GL_INT) => numeric == Numeric::Sint,
+        (GL_RGBA, GL_FLOAT) => numeric == Numeric::Float,
+        (GL_RGBA | GL_BGRA, GL_UNSIGNED_BYTE) => stored.is_fixed_point(),
+        (GL_BGRA, GL_UNSIGNED_SHORT_4_4_4_4_REV | GL_UNSIGNED_SHORT_1_5_5_5_REV) => stored.is_fixed_point(),
+        (GL_RGBA, GL_UNSIGNED_INT_2_10_10_10_REV) => stored.layout == Layout::Rgb10A2,
+        (GL_RGBA, GL_UNSIGNED_SHORT) => (numeric, bits) == (Numeric::Unorm, 16),
+        (GL_RGBA, GL_BYTE) => (numeric, bits) == (Numeric::Snorm, 8),
+        (GL_RGBA, GL_SHORT) => (numeric, bits) == (Numeric::Snorm, 16),
         _ => false,
-    };
-    let [format, type_] = [format, type_].map(Named);
-    ensure!(suits, InvalidOperation, "this read buffer cannot be read as format {format} with type {type_}");
-    Ok(())
+    }
 }
 
 /// ES 3.0 section 4.3.3.

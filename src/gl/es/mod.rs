@@ -9,7 +9,6 @@ pub mod framebuffer;
 pub mod numbers;
 pub mod query;
 pub mod state;
-pub mod texture;
 
 use crate::gl::prelude::*;
 use crate::gl::state::profile::has_constant;
@@ -24,9 +23,4 @@ pub fn admit(ctx: &Context, offers: u32, constants: &[u32]) -> GlResult {
         Some(&value) => fail!(InvalidEnum, "{profile} does not have {}", Named(value)),
         None => Ok(()),
     }
-}
-
-/// OES_texture_half_float has a constant of its own.
-pub fn desktop_type(_: &Context, type_: u32) -> GlResult<u32> {
-    Ok(if type_ == GL_HALF_FLOAT_OES { GL_HALF_FLOAT } else { type_ })
 }

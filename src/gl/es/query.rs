@@ -2,7 +2,6 @@
 
 use super::{has_constant, state};
 use crate::gl::commands::get::find;
-use crate::gl::commands::texture::decoded;
 use crate::gl::prelude::*;
 use crate::gl::state::framebuffers::Target::{Draw, Read};
 use crate::gl::value::Item;
@@ -22,8 +21,6 @@ fn own_value(ctx: &mut Context, pname: u32) -> Option<Value> {
     // A surface's one buffer is called the back buffer.
     let buffer = |it| Value::of_enum(if it == Selection::FRONT { Selection::BACK } else { it });
     Some(match pname {
-        GL_NUM_COMPRESSED_TEXTURE_FORMATS => compressed_formats(ctx).count().into(),
-        GL_COMPRESSED_TEXTURE_FORMATS => Value::list(compressed_formats(ctx).map(Item::Enum)),
         GL_MODELVIEW_MATRIX_FLOAT_AS_INT_BITS_OES => bits(&ctx.transform.modelview.top),
         GL_PROJECTION_MATRIX_FLOAT_AS_INT_BITS_OES => bits(&ctx.transform.projection.top),
         GL_TEXTURE_MATRIX_FLOAT_AS_INT_BITS_OES => {
@@ -37,10 +34,4 @@ fn own_value(ctx: &mut Context, pname: u32) -> Option<Value> {
         GL_PROGRAM_BINARY_FORMATS => [0u32; 0].into(),
         _ => return None,
     })
-}
-
-/// Unlike the desktop, OpenGL ES lists them all.
-fn compressed_formats(ctx: &Context) -> impl Iterator<Item = u32> {
-    let s3tc = GL_COMPRESSED_RGB_S3TC_DXT1_EXT..=GL_COMPRESSED_RGBA_S3TC_DXT5_EXT;
-    decoded::names().chain(s3tc).filter(|&name| has_constant(ctx.config.profile, name))
 }

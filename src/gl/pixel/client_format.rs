@@ -1,7 +1,7 @@
 //! The `format` and `type` of the caller's pixels (GL 3.3 tables 3.5, 3.6 and 3.8).
 
 use crate::error::ErrorCode;
-use crate::format::{Content, Encoding, Field, Format, LayoutInfo, Numeric, Swizzle};
+use crate::format::{Base, Content, Encoding, Field, Format, Layout, LayoutInfo, Numeric, Swizzle};
 use crate::gl::prelude::*;
 use crate::glenum::constants::is_removed_from_core;
 
@@ -101,7 +101,7 @@ fn describe_type(type_: u32) -> Option<(u8, Numeric, Packing)> {
 pub struct ClientFormat {
     pub(super) format: u32,
     pub content: Content,
-    /// For `GL_BITMAP`, that of the pixels once each has a byte.
+    /// For `GL_BITMAP`, the encoding of the pixels once each has a byte.
     pub encoding: Encoding,
     /// The unit of byte swapping, and of offsets into a buffer object.
     pub(super) word_bytes: u8,
@@ -115,6 +115,16 @@ impl ClientFormat {
             ensure!(!is_removed, InvalidEnum, "the core profile does not have {}", Named(name));
         }
         Self::parse(format, type_)
+    }
+
+    /// [`Self::new`] for a texture's texels, with the two types that only OpenGL ES gives them.
+    pub fn of_texels(state: &State, format: u32, type_: u32) -> GlResult<Self> {
+        match (format, type_) {
+            (_, GL_HALF_FLOAT_OES) if state.is_es() => Self::parse(format, GL_HALF_FLOAT),
+            // The image ignores the two bits of alpha (EXT_texture_type_2_10_10_10_REV).
+            (GL_RGB, GL_UNSIGNED_INT_2_10_10_10_REV) if state.is_es() => Self::parse(GL_RGBA, type_),
+            _ => Self::new(state, format, type_),
+        }
     }
 
     pub fn bitmap() -> GlResult<Self> {
@@ -179,18 +189,19 @@ impl ClientFormat {
 
     /// Whether a texture image of the format `texture` can be returned as such pixels.
     pub fn check_download(&self, texture: Format) -> GlResult {
-        let is_index = matches!(self.content, Content::ColorIndex | Content::Stencil);
+        let is_index = self.content == Content::ColorIndex;
         ensure!(!is_index, InvalidEnum, "a texture cannot be returned as {}", Named(self.format));
         self.require_match(
             texture,
             match self.content {
                 Content::Depth => texture.has_depth(),
+                Content::Stencil => texture.has_stencil(),
                 content => texture.content() == content,
             },
         )
     }
 
-    fn require_match(&self, texture: Format, matches: bool) -> GlResult {
+    pub fn require_match(&self, texture: Format, matches: bool) -> GlResult {
         ensure!(
             matches,
             InvalidOperation,
@@ -201,6 +212,33 @@ impl ClientFormat {
         );
         Ok(())
     }
+}
+
+/// The `format` and `type` that hold stored pixels with no loss, and as nearly as they are as any do.
+pub fn lossless_pair(stored: Format) -> [u32; 2] {
+    let info = stored.info();
+    let color = match stored.base {
+        Base::Intensity | Base::ColorIndex => GL_RED,
+        base => base.to_gl(),
+    };
+    let twins = INTEGER_FORMATS.iter().find(|twins| twins[1] == color && stored.is_integer());
+    let type_ = match (stored.layout, info.numeric, info.color[0].bits) {
+        (Layout::D24S8, ..) => GL_UNSIGNED_INT_24_8,
+        (Layout::D32FS8, ..) => GL_FLOAT_32_UNSIGNED_INT_24_8_REV,
+        (Layout::D16, ..) => GL_UNSIGNED_SHORT,
+        (Layout::D24, ..) => GL_UNSIGNED_INT,
+        (Layout::Rgb565, ..) => GL_UNSIGNED_SHORT_5_6_5,
+        (Layout::R11G11B10F, ..) => GL_UNSIGNED_INT_10F_11F_11F_REV,
+        (Layout::Rgb9E5, ..) => GL_UNSIGNED_INT_5_9_9_9_REV,
+        (_, _, 10) if stored.base == Base::Rgba => GL_UNSIGNED_INT_2_10_10_10_REV,
+        (_, Numeric::Float, 16) => GL_HALF_FLOAT,
+        (_, Numeric::Float, _) => GL_FLOAT,
+        (_, Numeric::Snorm | Numeric::Sint, bits) => [GL_BYTE, GL_SHORT, GL_INT][usize::from(bits / 16)],
+        (_, _, ..=8) => GL_UNSIGNED_BYTE,
+        (_, _, ..=16) => GL_UNSIGNED_SHORT,
+        _ => GL_UNSIGNED_INT,
+    };
+    [twins.map_or(color, |twins| twins[0]), type_]
 }
 
 /// The error for a type that the format cannot have.

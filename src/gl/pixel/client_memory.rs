@@ -91,14 +91,6 @@ pub fn unpack_bytes<'a>(state: &State, data: In<'a, u8>, length: usize) -> GlRes
     source(state, data, length, 1)?.map(Bytes::detach).transpose()
 }
 
-/// Returns data that no pixel storage mode applies to.
-pub fn pack_bytes(state: &State, bytes: &[u8], capacity: Option<i32>, data: Out<u8>) -> GlResult {
-    Destination { data, capacity }.write(state, bytes.len(), 1, |out| {
-        out.copy_from_slice(bytes);
-        Ok(())
-    })
-}
-
 /// The caller's image, a bitmap still as bits. None if `data` is a null pointer.
 pub fn locate<'a>(
     state: &State,

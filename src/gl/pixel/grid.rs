@@ -148,6 +148,8 @@ impl Store {
         skip_rows: 0,
         skip_images: 0,
         alignment: 1,
+        block_sides: [0; 3],
+        block_bytes: 0,
     };
 
     /// Where the pixels are from the caller's pointer. For `GL_BITMAP`, where the bytes that hold them are.

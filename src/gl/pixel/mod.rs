@@ -4,6 +4,7 @@
 //! [`transfer`], into the caller's memory or an image. `format::Conversion` does the work on each row.
 
 pub mod bits;
+pub mod blocks;
 pub mod client_format;
 pub mod client_memory;
 mod convolution;

@@ -8,6 +8,7 @@ use super::{read_buffer, transfer};
 use crate::format::{Content, Finish, Format};
 use crate::gl::prelude::*;
 use crate::memory::{Image, Rect};
+use crate::objects::texture::Region;
 
 /// Transferred pixels, ready to be stored.
 pub struct Upload<'a> {
@@ -78,15 +79,15 @@ impl Upload<'_> {
     }
 }
 
-/// Returns the whole of a texture's image, which [`ClientFormat::check_download`] has accepted.
+/// Returns part of a texture's image, which [`ClientFormat::check_download`] has accepted.
 pub fn pack_image(
     state: &State,
     shape: Shape,
     image: &Image,
+    region: Region,
     client: ClientFormat,
-    capacity: Option<i32>,
-    data: Out<u8>,
+    mut destination: Destination,
 ) -> GlResult {
-    let pixels = Pixels::in_storage(image.storage(), Grid::of_texture(image, shape));
-    Download::of(pixels, shape, client).pack(state, &mut Destination { data, capacity })
+    let grid = Grid::of_texture(image, shape).crop(region.offset, region.size);
+    Download::of(Pixels::in_storage(image.storage(), grid), shape, client).pack(state, &mut destination)
 }

@@ -16,9 +16,9 @@ use std::sync::Arc;
 /// The images of a complete framebuffer.
 pub struct Images {
     pub targets: Arc<Targets>,
-    read_color: Option<Image>,
+    pub read_color: Option<Image>,
     accumulation: Option<Image>,
-    /// That of the first draw buffer, or of any colour buffer if it selects none.
+    /// The format of the first draw buffer, or of any colour buffer if it selects none.
     pub color_format: Option<Format>,
     has_fixed_point_colors: bool,
     draws_to_front: bool,
@@ -137,7 +137,8 @@ fn window_images(framebuffer: &Framebuffer, shared: &Shared<Drawable>) -> Images
 }
 
 fn are_same(a: &Targets, b: &Targets) -> bool {
-    let shape = |it: &Targets| (it.width, it.height, it.layers, it.depth.is_some(), it.stencil.is_some());
+    let shape =
+        |it: &Targets| (it.width, it.height, it.layers, it.samples, it.depth.is_some(), it.stencil.is_some());
     shape(a) == shape(b)
         && a.colors.iter().map(|(index, _)| index).eq(b.colors.iter().map(|(index, _)| index))
         && a.images().zip(b.images()).all(|(a, b)| a.is_same(b))
@@ -237,7 +238,7 @@ pub fn has_fixed_point_colors(state: &mut State) -> bool {
     state.framebuffers.draw.images().ok().is_none_or(|images| images.has_fixed_point_colors)
 }
 
-/// Of the draw framebuffer.
+/// The size of the draw framebuffer's stencil indices.
 pub fn stencil_bits(state: &mut State) -> u8 {
     let stencil = state.framebuffers.draw.images().ok().and_then(|images| images.targets.stencil.as_ref());
     stencil.map_or(0, |image| image.format().bits(Channel::Stencil))

@@ -26,6 +26,75 @@ impl Binding {
     pub fn is_window(&self) -> bool {
         self.framebuffer.name == 0
     }
+
+    /// This binding as it would be with another framebuffer. None if that is the one that it has.
+    pub fn for_other(&self, framebuffer: &Shared<Framebuffer>) -> Option<Self> {
+        (!Shared::ptr_eq(&self.framebuffer, framebuffer)).then(|| Self {
+            framebuffer: framebuffer.clone(),
+            drawable: self.drawable.clone(),
+            resolved: None,
+            profile: self.profile,
+        })
+    }
+}
+
+/// The framebuffer that a command works on.
+pub struct Subject {
+    pub framebuffer: Shared<Framebuffer>,
+    /// Says which drawable framebuffer 0 stands for.
+    pub side: Target,
+}
+
+impl Subject {
+    pub fn is_window(&self) -> bool {
+        self.framebuffer.name == 0
+    }
+
+    /// Runs `job` on the framebuffer's binding, or on a stand-in if it is not bound.
+    pub fn with_binding<T>(&self, state: &mut State, job: impl FnOnce(&mut Binding) -> T) -> T {
+        let binding = state.framebuffers.binding(self.side);
+        job(binding.for_other(&self.framebuffer).as_mut().unwrap_or(binding))
+    }
+}
+
+pub fn bound(state: &mut State, side: Target) -> GlResult<Subject> {
+    Ok(Subject { framebuffer: state.framebuffers.bound(side).clone(), side })
+}
+
+/// Framebuffer 0 or one that exists, for ARB_direct_state_access.
+pub fn named(state: &mut State, name: u32, side: Target) -> GlResult<Subject> {
+    let FramebufferState { objects, window, .. } = &state.framebuffers;
+    let framebuffer = if name == 0 { Some(window) } else { objects.get(name) };
+    let framebuffer =
+        framebuffer.ok_or_else(|| gl_error!(InvalidOperation, "{name} is not a framebuffer"))?;
+    Ok(Subject { framebuffer: framebuffer.clone(), side })
+}
+
+/// A framebuffer that EXT_direct_state_access makes at its first use.
+pub fn named_or_new(state: &mut State, name: u32, side: Target) -> GlResult<Subject> {
+    if name != 0 {
+        state
+            .framebuffers
+            .objects
+            .get_or_create(name, || Object::new(name, Framebuffer::new(Selection::Attachment(0))));
+    }
+    named(state, name, side)
+}
+
+pub fn for_drawing(state: &mut State, name: u32) -> GlResult<Subject> {
+    named(state, name, Target::Draw)
+}
+
+pub fn for_reading(state: &mut State, name: u32) -> GlResult<Subject> {
+    named(state, name, Target::Read)
+}
+
+pub fn for_drawing_or_new(state: &mut State, name: u32) -> GlResult<Subject> {
+    named_or_new(state, name, Target::Draw)
+}
+
+pub fn for_reading_or_new(state: &mut State, name: u32) -> GlResult<Subject> {
+    named_or_new(state, name, Target::Read)
 }
 
 pub struct FramebufferState {

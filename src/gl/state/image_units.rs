@@ -91,7 +91,7 @@ pub fn bind(
     ensure!(texture.is_some() || name == 0, InvalidValue, "{name} is not a texture");
     if let Some(texture) = texture.as_ref().filter(|_| is_es).map(|texture| texture.read()) {
         let may_be_mutable = matches!(texture.kind, TextureKind::Buffer | TextureKind::External);
-        let is_allowed = may_be_mutable || texture.immutable_levels.is_some();
+        let is_allowed = may_be_mutable || texture.immutable.is_some();
         ensure!(is_allowed, InvalidOperation, "texture {name} was not made by glTexStorage");
     }
     let binding = Binding { texture, level: level as u32, is_layered, layer: layer as u32, access, format };
@@ -107,7 +107,7 @@ fn whole_texture(state: &State, name: u32) -> GlResult<Binding> {
     let (internal, is_layered) = {
         let texture = texture.read();
         let defined = texture.definition(0, 0).map(|definition| definition.internal);
-        let of_buffer = (texture.kind == TextureKind::Buffer).then_some(texture.buffer_format.internal);
+        let of_buffer = (texture.kind == TextureKind::Buffer).then_some(texture.store.format.internal);
         (of_buffer.or(defined), texture.kind.can_be_layered())
     };
     let Some(format) = internal.and_then(|internal| ImageFormat::from_gl(internal.sized_name())) else {

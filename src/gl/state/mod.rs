@@ -21,6 +21,7 @@ pub mod error;
 pub mod es_completeness;
 pub mod es_formats;
 pub mod feedback_objects;
+pub mod formats;
 pub mod fragment;
 pub mod framebuffer_images;
 pub mod framebuffers;
@@ -125,7 +126,7 @@ impl State {
             rasterization: Default::default(),
             fragment: Default::default(),
             pixel: Default::default(),
-            textures: textures::TextureState::new(config.profile == Profile::Core),
+            textures: textures::TextureState::new(config.profile),
             image_units: Default::default(),
             framebuffers: framebuffers::FramebufferState::new(config.profile),
             programs: Default::default(),

@@ -7,7 +7,7 @@ use crate::gl::prelude::*;
 pub struct Store {
     pub swaps_bytes: bool,
     pub is_lsb_first: bool,
-    /// MESA_pack_invert.
+    /// MESA_pack_invert and ANGLE_pack_reverse_row_order.
     pub inverts: bool,
     pub row_length: u32,
     pub image_height: u32,
@@ -15,6 +15,9 @@ pub struct Store {
     pub skip_rows: u32,
     pub skip_images: u32,
     pub alignment: u32,
+    /// The width, height and depth of a compressed block, or 0 to leave that axis tightly packed.
+    pub block_sides: [u32; 3],
+    pub block_bytes: u32,
 }
 
 impl Default for Store {
@@ -30,6 +33,8 @@ enum Mode<'a> {
 
 fn find(state: &mut State, pname: u32) -> Option<Mode<'_>> {
     use Mode::{Count, Flag};
+    let is_es = state.is_es();
+    let has_blocks = state.has_extension(Extension::ARB_compressed_texture_pixel_storage);
     let (pack, unpack) = (&mut state.pixel.pack, &mut state.pixel.unpack);
     Some(match pname {
         GL_PACK_SWAP_BYTES => Flag(&mut pack.swaps_bytes),
@@ -49,6 +54,15 @@ fn find(state: &mut State, pname: u32) -> Option<Mode<'_>> {
         GL_UNPACK_SKIP_ROWS => Count(&mut unpack.skip_rows),
         GL_UNPACK_SKIP_IMAGES => Count(&mut unpack.skip_images),
         GL_UNPACK_ALIGNMENT => Count(&mut unpack.alignment),
+        GL_PACK_REVERSE_ROW_ORDER_ANGLE if is_es => Flag(&mut pack.inverts),
+        GL_PACK_COMPRESSED_BLOCK_WIDTH..=GL_PACK_COMPRESSED_BLOCK_DEPTH if has_blocks => {
+            Count(&mut pack.block_sides[(pname - GL_PACK_COMPRESSED_BLOCK_WIDTH) as usize])
+        }
+        GL_UNPACK_COMPRESSED_BLOCK_WIDTH..=GL_UNPACK_COMPRESSED_BLOCK_DEPTH if has_blocks => {
+            Count(&mut unpack.block_sides[(pname - GL_UNPACK_COMPRESSED_BLOCK_WIDTH) as usize])
+        }
+        GL_PACK_COMPRESSED_BLOCK_SIZE if has_blocks => Count(&mut pack.block_bytes),
+        GL_UNPACK_COMPRESSED_BLOCK_SIZE if has_blocks => Count(&mut unpack.block_bytes),
         _ => return None,
     })
 }

@@ -10,6 +10,11 @@ impl State {
         self.config.profile == Profile::Core
     }
 
+    #[inline]
+    pub fn is_es(&self) -> bool {
+        self.config.profile.is_es()
+    }
+
     pub fn is_compatibility(&self) -> bool {
         self.config.profile == Profile::Compatibility
     }

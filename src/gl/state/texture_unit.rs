@@ -75,7 +75,7 @@ pub fn sampled(
     };
     resolved.take_if(|known| known.stamp != stamp(&known.buffer));
     let resolved = resolved.get_or_insert_with(|| {
-        let buffer = if kind == TextureKind::Buffer { texture.read().buffer.clone() } else { None };
+        let buffer = if kind == TextureKind::Buffer { texture.read().store.buffer.clone() } else { None };
         let stamp = stamp(&buffer);
         let parameters = sampler.as_ref().map(|sampler| sampler.read().parameters);
         Resolved { stamp, buffer, sampled: texture.sampled(parameters, lod_bias, is_seamless) }
@@ -120,10 +120,22 @@ pub fn is_enabled(state: &mut State, cap: u32) -> Option<GlResult<bool>> {
     Some(switch(state, cap)?.map(|(set, bit)| *set & bit != 0))
 }
 
-pub fn set_active(state: &mut State, texture: u32) -> GlResult {
+/// The unit that a constant from `GL_TEXTURE0` on names.
+pub fn unit_index(texture: u32) -> GlResult<usize> {
     let unit = texture.wrapping_sub(GL_TEXTURE0) as usize;
     let count = limits::MAX_COMBINED_TEXTURE_UNITS;
     ensure!(unit < count, InvalidEnum, "{} is not one of the {count} units from GL_TEXTURE0", Named(texture));
+    Ok(unit)
+}
+
+pub fn checked_unit(unit: u32) -> GlResult<usize> {
+    let exists = (unit as usize) < limits::MAX_COMBINED_TEXTURE_UNITS;
+    ensure!(exists, InvalidValue, "unit {unit} is not below GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS");
+    Ok(unit as usize)
+}
+
+pub fn set_active(state: &mut State, texture: u32) -> GlResult {
+    let unit = unit_index(texture)?;
     state.textures.unit(unit);
     state.textures.active = unit;
     Ok(())

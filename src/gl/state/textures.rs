@@ -1,5 +1,6 @@
 //! Texture units, images and parameters.
 
+use super::profile::Profile;
 use super::texture_unit::Unit;
 use crate::gl::prelude::*;
 use crate::objects::texture::{Definition, Texture};
@@ -19,13 +20,21 @@ pub struct TextureState {
     pub defaults: [Shared<Texture>; KINDS],
     /// By kind and level.
     pub proxies: FxHashMap<(TextureKind, u32), Definition>,
+    /// Whether the initial depth mode and buffer format are red, since there is no luminance to be.
+    starts_red: bool,
 }
 
 impl TextureState {
-    pub fn new(is_core: bool) -> Self {
-        let defaults = TextureKind::ALL.map(|kind| Object::new(0, Texture::new(kind, is_core)));
+    pub fn new(profile: Profile) -> Self {
+        let starts_red = profile == Profile::Core || profile >= Profile::Es3;
+        let defaults = TextureKind::ALL.map(|kind| Object::new(0, Texture::new(kind, starts_red)));
         let units = vec![Unit::new(&defaults)];
-        Self { active: 0, units, enabled: [0; _], defaults, proxies: FxHashMap::default() }
+        Self { active: 0, units, enabled: [0; _], defaults, proxies: FxHashMap::default(), starts_red }
+    }
+
+    /// A texture in its initial state.
+    pub fn create(&self, kind: TextureKind) -> Texture {
+        Texture::new(kind, self.starts_red)
     }
 
     #[inline]

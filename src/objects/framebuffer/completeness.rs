@@ -4,7 +4,7 @@
 //! ARB_ES2_compatibility removes those two rules. Every mix of renderable formats is supported.
 
 use super::attachment::AttachedImage;
-use super::{Attachment, Framebuffer, Point, Selection};
+use super::{Attachment, Defaults, Framebuffer, Point, Selection};
 use crate::glenum::{Named, glenum};
 use crate::memory::{Extent, Image};
 use crate::raster::Targets;
@@ -44,8 +44,12 @@ impl fmt::Display for Incomplete {
     }
 }
 
-/// The images of a complete framebuffer object. There is at least one.
-pub struct Complete(SmallVec<[(Point, AttachedImage); 3]>);
+/// The images of a complete framebuffer object.
+pub struct Complete {
+    images: SmallVec<[(Point, AttachedImage); 3]>,
+    /// The size if there are no images.
+    fallback: Extent,
+}
 
 impl Framebuffer {
     pub fn check(&self) -> Result<Complete, Incomplete> {
@@ -56,11 +60,16 @@ impl Framebuffer {
             }
         });
         let images: SmallVec<_> = checked.collect::<Result<_, _>>()?;
-        let [first, others @ ..] = images.as_slice() else {
-            return Err(Incomplete::new(Status::MissingAttachment, "nothing is attached"));
-        };
-        others.iter().try_for_each(|other| check_together(first, other))?;
-        Ok(Complete(images))
+        let Defaults { width, height, layers, samples, .. } = self.defaults;
+        match images.as_slice() {
+            [first, others @ ..] => others.iter().try_for_each(|other| check_together(first, other))?,
+            [] if width > 0 && height > 0 => {}
+            [] => return Err(Incomplete::new(Status::MissingAttachment, "nothing is attached")),
+        }
+        Ok(Complete {
+            images,
+            fallback: Extent { width, height, layers: layers.max(1), samples: samples.max(1) },
+        })
     }
 }
 
@@ -100,16 +109,16 @@ fn check_together(first: &(Point, AttachedImage), other: &(Point, AttachedImage)
 
 impl Complete {
     fn image(&self, point: Point) -> Option<Image> {
-        self.0.iter().find(|(candidate, _)| *candidate == point).map(|(_, image)| image.pixels.clone())
+        self.images.iter().find(|(candidate, _)| *candidate == point).map(|(_, image)| image.pixels.clone())
     }
 
     pub fn images(&self) -> impl Iterator<Item = &Image> {
-        self.0.iter().map(|(_, image)| &image.pixels)
+        self.images.iter().map(|(_, image)| &image.pixels)
     }
 
     /// Names two attachments of different sizes, if there are any.
     pub fn size_difference(&self) -> Option<String> {
-        let mut sizes = self.0.iter().map(|(point, image)| (point, image.pixels.bounds()));
+        let mut sizes = self.images.iter().map(|(point, image)| (point, image.pixels.bounds()));
         let (first_point, first) = sizes.next()?;
         let (point, other) = sizes.find(|(_, bounds)| *bounds != first)?;
         Some(format!("{first_point} is {}x{} and {point} is {}x{}", first.x1, first.y1, other.x1, other.y1))
@@ -122,7 +131,9 @@ impl Complete {
 
     /// The area that all images have in common, with no colour buffers chosen.
     pub fn targets(&self) -> Targets {
-        let least = |axis: fn(Extent) -> u32| self.images().map(|it| axis(it.extent())).min().unwrap_or(0);
+        let least = |axis: fn(Extent) -> u32| {
+            self.images().map(|it| axis(it.extent())).min().unwrap_or(axis(self.fallback))
+        };
         Targets {
             width: least(|extent| extent.width),
             height: least(|extent| extent.height),

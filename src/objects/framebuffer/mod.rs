@@ -16,6 +16,21 @@ use crate::routines::limits::MAX_DRAW_BUFFERS;
 pub struct Renderbuffer {
     /// None until it is given storage.
     pub storage: Option<(InternalFormat, Image)>,
+    /// Whether an EGL image has the same pixels.
+    pub is_sibling: bool,
+}
+
+/// The size of a framebuffer object that has no attachments.
+#[derive(Clone, Copy, Default)]
+pub struct Defaults {
+    pub width: u32,
+    pub height: u32,
+    /// 0 unless it is layered.
+    pub layers: u32,
+    pub asked_samples: u32,
+    /// What that request was granted: 0 without multisampling.
+    pub samples: u32,
+    pub has_fixed_sample_locations: bool,
 }
 
 /// Framebuffer 0 is one of these too: it has no attachments, and selects among a drawable's buffers.
@@ -23,12 +38,18 @@ pub struct Framebuffer {
     attachments: [Option<Attachment>; Point::COUNT],
     pub draw_buffers: [Selection; MAX_DRAW_BUFFERS],
     pub read_buffer: Selection,
+    pub defaults: Defaults,
 }
 
 impl Framebuffer {
     /// With no attachments, drawing to and reading from `selection`.
     pub fn new(selection: Selection) -> Self {
-        Self { attachments: Default::default(), draw_buffers: selection.alone(), read_buffer: selection }
+        Self {
+            attachments: Default::default(),
+            draw_buffers: selection.alone(),
+            read_buffer: selection,
+            defaults: Defaults::default(),
+        }
     }
 
     pub fn attachment(&self, point: Point) -> Option<&Attachment> {

@@ -1,11 +1,14 @@
-//! The formats of buffer textures (GL 3.3 table 3.21), whose texels are tightly packed.
+//! Buffer textures and their formats (GL 4.6 table 8.16), whose texels are tightly packed.
 
-use super::{Definition, Texture};
+use super::Definition;
 use crate::format::Layout::{self, *};
 use crate::format::{Base, Format, InternalFormat, Numeric, Swizzle};
 use crate::glenum::GlEnum;
 use crate::glenum::constants::*;
 use crate::memory::Image;
+use crate::objects::Shared;
+use crate::objects::buffer::Buffer;
+use std::ops::Range;
 
 /// The layouts of one, two and four components of each type.
 const FAMILIES: [[Layout; 3]; 10] = [
@@ -31,16 +34,12 @@ const NORMALIZED: [u32; 14] = [
 #[derive(Clone, Copy, PartialEq)]
 pub struct BufferFormat {
     pub internal: InternalFormat,
-    /// The texels as red, red and green, or all four.
+    /// The texels with the first components of RGBA.
     stored: Format,
 }
 
 impl BufferFormat {
     pub const MAX_TEXELS: usize = 1 << 27;
-
-    pub(super) fn initial(is_core: bool) -> Self {
-        Self::from_gl(if is_core { GL_R8 } else { GL_LUMINANCE8 }).expect("both are in the table")
-    }
 
     /// How a texel lies in the buffer.
     pub fn encoding(self) -> crate::format::Encoding {
@@ -62,14 +61,18 @@ impl GlEnum for BufferFormat {
     fn from_gl(name: u32) -> Option<Self> {
         let internal = InternalFormat::from_gl(name)?;
         let Format { layout, base } = internal.format;
-        if layout.info().numeric == Numeric::Unorm && !NORMALIZED.contains(&name) {
+        let is_inexact = layout.info().numeric == Numeric::Unorm && !NORMALIZED.contains(&name);
+        if is_inexact || internal.compression().is_some() {
             return None;
         }
         let &[one, two, four] = FAMILIES.iter().find(|family| family.contains(&layout))?;
-        let stored = match base.channels().len() {
-            1 => Format::new(one, Base::Red),
-            2 => Format::new(two, Base::Rg),
-            4 => Format::new(four, Base::Rgba),
+        let stored = match (base.channels().len(), four) {
+            (1, _) => Format::new(one, Base::Red),
+            (2, _) => Format::new(two, Base::Rg),
+            (3, Rgba32F) => Format::new(Rgb32F, Base::Rgb),
+            (3, Rgba32Ui) => Format::new(Rgb32Ui, Base::Rgb),
+            (3, Rgba32I) => Format::new(Rgb32I, Base::Rgb),
+            (4, _) => Format::new(four, Base::Rgba),
             _ => return None,
         };
         Some(Self { internal, stored })
@@ -80,15 +83,37 @@ impl GlEnum for BufferFormat {
     }
 }
 
-impl Texture {
-    /// The present contents of a buffer texture, as one row.
-    pub(super) fn buffer_pixels(&self) -> Option<Image> {
-        let (storage, format) = (self.buffer.as_ref()?.read().storage.clone(), self.buffer_format.stored);
-        let width = (storage.len() / format.bytes()).min(BufferFormat::MAX_TEXELS);
-        Some(Image::over_buffer(storage, 0, format, width as u32))
+/// The buffer of a buffer texture, and how its bytes are read.
+#[derive(Clone)]
+pub struct BufferStore {
+    pub buffer: Option<Shared<Buffer>>,
+    pub format: BufferFormat,
+    /// None for the whole buffer, whatever size it comes to have.
+    pub range: Option<Range<usize>>,
+}
+
+impl BufferStore {
+    pub(super) fn new(starts_red: bool) -> Self {
+        let format = BufferFormat::from_gl(if starts_red { GL_R8 } else { GL_LUMINANCE8 });
+        Self { buffer: None, format: format.expect("both are in the table"), range: None }
     }
 
-    pub(super) fn buffer_definition(&self) -> Option<Definition> {
-        Some(Definition::new(self.buffer_format.internal, [self.buffer_pixels()?.extent().width, 1, 1]))
+    /// The bytes that were asked for, which the buffer may no longer have.
+    pub fn bytes(&self) -> Range<usize> {
+        let whole = || 0..self.buffer.as_ref().map_or(0, |buffer| buffer.read().storage.len());
+        self.range.clone().unwrap_or_else(whole)
+    }
+
+    /// The present contents, as one row.
+    pub(super) fn pixels(&self) -> Option<Image> {
+        let (storage, format) = (self.buffer.as_ref()?.read().storage.clone(), self.format.stored);
+        let bytes = self.range.clone().unwrap_or(0..storage.len());
+        let [start, end] = [bytes.start, bytes.end].map(|offset| offset.min(storage.len()));
+        let width = ((end - start) / format.bytes()).min(BufferFormat::MAX_TEXELS);
+        Some(Image::over_buffer(storage, start, format, width as u32))
+    }
+
+    pub(super) fn definition(&self) -> Option<Definition> {
+        Some(Definition::new(self.format.internal, [self.pixels()?.extent().width, 1, 1]))
     }
 }

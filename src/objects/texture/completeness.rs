@@ -1,7 +1,7 @@
 //! Whether a texture can be sampled (GL 3.3 section 3.9.14), and what a draw then sees of it.
 
 use super::{Definition, Texture, TextureImage};
-use crate::format::{Base, Swizzle};
+use crate::format::{Base, Format, Swizzle};
 use crate::objects::Object;
 use crate::routines::sampling::{Filter, MipFilter, SampledTexture, SamplerParameters, TextureKind, Wrap};
 use std::fmt;
@@ -23,7 +23,6 @@ enum Fault {
     BaseAboveMaximum,
     FilteredIntegers,
     UnsuitedToRectangle,
-    StencilOnly,
     NoBuffer,
 }
 
@@ -48,7 +47,6 @@ impl fmt::Display for Incomplete {
             Fault::UnsuitedToRectangle => {
                 f.write_str("is a rectangle, but its sampler repeats or needs mipmaps")
             }
-            Fault::StencilOnly => f.write_str("holds only stencil indices"),
             Fault::NoBuffer => f.write_str("has no buffer, or one too small for a texel"),
         }
     }
@@ -72,7 +70,7 @@ impl Object<Texture> {
         let mut sampler = sampler.unwrap_or(texture.parameters.sampler);
         sampler.lod_bias += lod_bias;
         sampler.is_seamless |= is_seamless && texture.kind.is_cube();
-        let versions = [self.version(), texture.buffer.as_ref().map_or(0, |buffer| buffer.version())];
+        let versions = [self.version(), texture.store.buffer.as_ref().map_or(0, |buffer| buffer.version())];
         let question = (versions, sampler);
         let mut last = texture.last_sampled.lock();
         last.take_if(|last| last.question != question);
@@ -87,22 +85,24 @@ impl Object<Texture> {
 impl Texture {
     fn derive(&self, mut sampler: SamplerParameters) -> Result<SampledTexture, Fault> {
         let kind = self.kind;
-        if kind == TextureKind::Buffer || kind.is_multisampled() {
-            // These are only fetched from, so no sampler state applies.
+        if kind.is_only_fetched() {
             (sampler.magnification, sampler.minification) = (Filter::Nearest, Filter::Nearest);
             (sampler.mipmaps, sampler.compares) = (MipFilter::None, false);
         }
         if kind == TextureKind::Buffer {
-            let pixels = self.buffer_pixels().filter(|it| it.extent().width > 0).ok_or(Fault::NoBuffer)?;
-            let (levels, swizzle) = (vec![pixels], self.buffer_format.swizzle());
+            let pixels = self.store.pixels().filter(|it| it.extent().width > 0).ok_or(Fault::NoBuffer)?;
+            let (levels, swizzle) = (vec![pixels], self.store.format.swizzle());
             return Ok(SampledTexture { kind, levels, has_border: false, swizzle, sampler });
         }
         let base = self.base_image()?;
-        check_sampler(kind, &base.definition, &sampler)?;
-        let mut levels = vec![base.pixels.clone()];
+        let stored = base.pixels.format();
+        let reads_stencil = self.parameters.reads_stencil || !stored.has_depth();
+        let format = stored.stencil_as_color().filter(|_| reads_stencil).unwrap_or(stored);
+        check_sampler(kind, format, &sampler)?;
+        let mut levels = vec![base.pixels.reinterpret(format)];
         for mipmap in self.mipmaps(base.definition) {
             match mipmap {
-                Ok(image) => levels.push(image.pixels.clone()),
+                Ok(image) => levels.push(image.pixels.reinterpret(format)),
                 Err(fault) if sampler.mipmaps != MipFilter::None => return Err(fault),
                 Err(_) => break,
             }
@@ -110,7 +110,7 @@ impl Texture {
         if sampler.mipmaps != MipFilter::None && self.level_range().is_empty() {
             return Err(Fault::BaseAboveMaximum);
         }
-        let has_depth = base.pixels.format().has_depth();
+        let has_depth = format.has_depth();
         sampler.compares &= has_depth;
         let unswizzled =
             if has_depth { depth_swizzle(self.parameters.depth_mode) } else { Swizzle::IDENTITY };
@@ -120,10 +120,26 @@ impl Texture {
 
     /// Whether a level is the base level, or a mipmap of a texture that has all of its mipmaps.
     pub fn has_accessible_level(&self, level: u32) -> bool {
-        let Ok(base) = self.base_image() else { return false };
         let range = self.level_range();
-        level == *range.start()
-            || (range.contains(&level) && self.mipmaps(base.definition).all(|it| it.is_ok()))
+        if level == *range.start() {
+            self.base_image().is_ok()
+        } else {
+            range.contains(&level) && self.is_mipmap_complete()
+        }
+    }
+
+    /// Whether there is a base level with all the mipmaps that follow from it, whatever the filters are.
+    pub fn is_mipmap_complete(&self) -> bool {
+        self.base_image().is_ok_and(|base| self.mipmaps(base.definition).all(|mipmap| mipmap.is_ok()))
+    }
+
+    /// Whether the texture has the images that its own minification filter needs. A copy does not filter, so
+    /// linear filters on integers do not matter to it.
+    pub fn is_complete_for_copies(&self) -> bool {
+        match self.parameters.sampler.mipmaps {
+            MipFilter::None => self.base_image().is_ok(),
+            MipFilter::Nearest | MipFilter::Linear => self.is_mipmap_complete(),
+        }
     }
 
     fn base_image(&self) -> Result<&TextureImage, Fault> {
@@ -140,19 +156,16 @@ impl Texture {
         self.level_range().zip(base.chain(self.kind)).skip(1).map(|(level, expected)| {
             self.levels.image(level, 0).ok_or(Fault::MissingMipmap(level))?;
             let image = self.levels.whole_level(level).ok_or(Fault::UnlikeFaces(level))?;
-            (image.definition == expected).then_some(image).ok_or(Fault::UnlikeMipmap(level))
+            image.definition.is_like(&expected).then_some(image).ok_or(Fault::UnlikeMipmap(level))
         })
     }
 }
 
-fn check_sampler(kind: TextureKind, base: &Definition, sampler: &SamplerParameters) -> Result<(), Fault> {
-    let format = base.internal.format;
+fn check_sampler(kind: TextureKind, format: Format, sampler: &SamplerParameters) -> Result<(), Fault> {
     let blends_texels = [sampler.magnification, sampler.minification].contains(&Filter::Linear)
         || sampler.mipmaps == MipFilter::Linear;
     let repeats = sampler.wrap[..2].iter().any(|wrap| matches!(wrap, Wrap::Repeat | Wrap::MirroredRepeat));
-    if format.base == Base::Stencil {
-        Err(Fault::StencilOnly)
-    } else if format.is_integer() && blends_texels {
+    if format.is_integer() && blends_texels {
         Err(Fault::FilteredIntegers)
     } else if kind == TextureKind::Rectangle && (repeats || sampler.mipmaps != MipFilter::None) {
         Err(Fault::UnsuitedToRectangle)

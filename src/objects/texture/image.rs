@@ -1,10 +1,9 @@
 //! One image of a texture: a level, or one face of a level.
 
-use crate::error::GlResult;
-use crate::format::{Compression, InternalFormat};
-use crate::memory::{Extent, Image, Rect};
+use super::{Blocks, Region};
+use crate::format::InternalFormat;
+use crate::memory::{Extent, Image};
 use crate::routines::sampling::TextureKind;
-use std::ops::Range;
 
 /// All of an image but its texels.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,10 +28,12 @@ impl Definition {
 
     /// The size of the blocks of a compressed image; otherwise 0.
     pub fn compressed_bytes(&self) -> usize {
-        let [width, height, depth] = self.size;
-        self.internal
-            .compression()
-            .map_or(0, |it| it.image_bytes(width, height).saturating_mul(depth as usize))
+        self.internal.compression().map_or(0, |compression| compression.image_bytes(self.size))
+    }
+
+    /// Whether the two are the same, however OpenGL ES arrived at their format.
+    pub fn is_like(&self, other: &Self) -> bool {
+        self.internal.name == other.internal.name && *self == Self { internal: self.internal, ..*other }
     }
 
     /// The border along each axis.
@@ -62,87 +63,38 @@ impl Definition {
     }
 }
 
-/// A box of texels inside an image, measured from the corner of its border.
-#[derive(Clone, Copy)]
-pub struct Region {
-    pub offset: [u32; 3],
-    pub size: [u32; 3],
-}
-
-impl Region {
-    pub fn whole(size: [u32; 3]) -> Self {
-        Self { offset: [0; 3], size }
-    }
-
-    pub fn along(&self, axis: usize) -> Range<u32> {
-        self.offset[axis]..self.offset[axis] + self.size[axis]
-    }
-
-    fn area(&self) -> Rect {
-        Rect::new(self.offset[0] as i32, self.offset[1] as i32, self.size[0] as i32, self.size[1] as i32)
-    }
-}
-
+#[derive(Clone)]
 pub struct TextureImage {
     pub definition: Definition,
     /// The faces of a cube level that have the same format and size share these, each as its own layer.
     pub pixels: Image,
     /// The layer of `pixels` where this image starts.
     pub face: u32,
-    /// What `pixels` were decoded from, if the format is compressed.
-    blocks: Vec<u8>,
+    /// What `pixels` were decoded from, if the format is compressed. Faces share them in the same way.
+    pub blocks: Option<Blocks>,
+    /// Whether an EGL image or a pbuffer has the same pixels.
+    pub(super) is_sibling: bool,
 }
 
 impl TextureImage {
-    pub(super) fn new(definition: Definition, pixels: Image, face: u32) -> GlResult<Self> {
-        let mut blocks = Vec::new();
-        blocks.try_reserve_exact(definition.compressed_bytes())?;
-        blocks.resize(definition.compressed_bytes(), 0);
-        Ok(Self { definition, pixels, face, blocks })
-    }
-
     /// A view of this image alone.
     pub fn own_pixels(&self, kind: TextureKind) -> Image {
         if kind == TextureKind::Cube { self.pixels.layer(self.face) } else { self.pixels.clone() }
     }
 
-    pub fn blocks(&self) -> &[u8] {
-        &self.blocks
+    /// Decodes the blocks just written to `region`, which is measured in blocks and in layers of `pixels`.
+    pub fn decode(&mut self, region: Region) {
+        let Some(blocks) = &self.blocks else { return };
+        self.pixels.overwrite(region.size == Region::of(&blocks.image()).size);
+        blocks.decode(region, &self.pixels);
     }
 
-    /// Replaces `region`, which is made of whole blocks, with the tightly packed `blocks`.
-    pub fn store_blocks(&mut self, compression: Compression, region: Region, blocks: &[u8]) {
-        let bytes = |width, height| compression.image_bytes(width, height);
-        let ([x, y, _], [width, height, _]) = (region.offset, region.size);
-        let [image_width, image_height, _] = self.definition.size;
-        if region.size.contains(&0) {
-            return;
-        }
-        let Extent { layers, .. } = self.pixels.extent();
-        self.pixels.overwrite(region.size == [image_width, image_height, layers]);
-        for (z, layer) in region.along(2).zip(blocks.chunks_exact(bytes(width, height))) {
-            compression.decode(layer, &self.pixels, self.face + z, region.area());
-            let start = z as usize * bytes(image_width, image_height) + bytes(image_width, y);
-            let kept_rows = self.blocks[start..].chunks_exact_mut(bytes(image_width, 1));
-            for (kept, row) in kept_rows.zip(layer.chunks_exact(bytes(width, 1))) {
-                kept[bytes(x, 1)..][..row.len()].copy_from_slice(row);
-            }
-        }
-    }
-
-    /// If the format is compressed, encodes the texels just written to `region`, and decodes them again
-    /// so that draws see what queries return.
-    pub fn recompress(&mut self, region: Region) -> GlResult {
-        let Some(compression) = self.definition.internal.compression() else { return Ok(()) };
-        let layer_bytes = compression.image_bytes(region.size[0], region.size[1]);
-        let mut blocks = Vec::new();
-        blocks.try_reserve_exact(layer_bytes * region.size[2] as usize)?;
-        for z in region.along(2) {
-            let start = blocks.len();
-            blocks.resize(start + layer_bytes, 0);
-            compression.encode(&self.pixels, self.face + z, region.area(), &mut blocks[start..]);
-        }
-        self.store_blocks(compression, region, &blocks);
-        Ok(())
+    /// If the format is compressed, encodes the texels just written to `region` of `pixels`, and decodes them
+    /// again so that draws see what queries return.
+    pub fn recompress(&mut self, region: Region) {
+        let Some(blocks) = self.blocks.as_ref().filter(|it| it.compression.can_encode()) else { return };
+        let region = blocks.covering(region);
+        blocks.encode(region, &self.pixels);
+        self.decode(region);
     }
 }

@@ -1,18 +1,22 @@
 //! Texture and sampler objects.
 
+mod blocks;
 mod buffer;
 mod completeness;
+mod copy;
 mod image;
 mod kind;
 mod levels;
+mod view;
 
-pub use buffer::BufferFormat;
+pub use blocks::Blocks;
+pub use buffer::{BufferFormat, BufferStore};
 pub use completeness::Incomplete;
-pub use image::{Definition, Region, TextureImage};
+pub use copy::{Region, copy_texels, fill_texels};
+pub use image::{Definition, TextureImage};
 pub use levels::Levels;
+pub use view::{Immutable, ViewRange};
 
-use super::Shared;
-use super::buffer::Buffer;
 use crate::format::{Base, ImageFormat, Swizzle};
 use crate::glenum::GlEnum;
 use crate::memory::Image;
@@ -56,6 +60,8 @@ pub struct Parameters {
     pub swizzle: [Swizzle; 4],
     /// The base format that depth reads as.
     pub depth_mode: Base,
+    /// Whether a depth-stencil texture is sampled for its stencil indices.
+    pub reads_stencil: bool,
     pub generates_mipmaps: bool,
     pub priority: f32,
 }
@@ -64,21 +70,20 @@ pub struct Texture {
     pub kind: TextureKind,
     pub levels: Levels,
     pub parameters: Parameters,
-    /// How many levels `glTexStorage*` made.
-    pub immutable_levels: Option<u32>,
+    /// Present once `glTexStorage*` or `glTextureView` has given the texture its storage.
+    pub immutable: Option<Immutable>,
     /// Where the texels of a buffer texture are.
-    pub buffer: Option<Shared<Buffer>>,
-    pub buffer_format: BufferFormat,
+    pub store: BufferStore,
     /// Outlives the texture's bindings, so that binding it again derives nothing.
     last_sampled: Mutex<Option<completeness::Remembered>>,
 }
 
 impl Texture {
-    /// The core profile has no luminance, so its initial values are red instead.
-    pub fn new(kind: TextureKind, is_core: bool) -> Self {
+    /// `starts_red` is for the profiles whose initial values are red in place of luminance.
+    pub fn new(kind: TextureKind, starts_red: bool) -> Self {
         let mut sampler = Sampler::default().parameters;
         if !kind.has_mipmaps() {
-            let filter = if kind == TextureKind::Rectangle { Filter::Linear } else { Filter::Nearest };
+            let filter = if kind.is_only_fetched() { Filter::Nearest } else { Filter::Linear };
             (sampler.magnification, sampler.minification, sampler.mipmaps) =
                 (filter, filter, MipFilter::None);
             sampler.wrap = [Wrap::ClampToEdge; 3];
@@ -88,7 +93,8 @@ impl Texture {
             base_level: 0,
             max_level: 1000,
             swizzle: Swizzle::IDENTITY,
-            depth_mode: if is_core { Base::Red } else { Base::Luminance },
+            depth_mode: if starts_red { Base::Red } else { Base::Luminance },
+            reads_stencil: false,
             generates_mipmaps: false,
             priority: 1.0,
         };
@@ -96,23 +102,22 @@ impl Texture {
             kind,
             levels: Levels::new(kind),
             parameters,
-            immutable_levels: None,
-            buffer: None,
-            buffer_format: BufferFormat::initial(is_core),
+            immutable: None,
+            store: BufferStore::new(starts_red),
             last_sampled: Mutex::default(),
         }
     }
 
     /// What an image is, if it exists. A buffer texture's follows the size of its buffer.
     pub fn definition(&self, level: u32, face: u32) -> Option<Definition> {
-        self.levels.image(level, face).map(|image| image.definition).or_else(|| self.buffer_definition())
+        self.levels.image(level, face).map(|image| image.definition).or_else(|| self.store.definition())
     }
 
     /// What an image unit shows of a level: one layer, or all of them. None if the unit is invalid
     /// (GL 4.6 section 8.26).
     pub fn shader_image(&self, level: u32, layer: Option<u32>, format: ImageFormat) -> Option<Image> {
         let (pixels, internal) = match self.kind {
-            TextureKind::Buffer => (self.buffer_pixels()?, self.buffer_format.internal),
+            TextureKind::Buffer => (self.store.pixels()?, self.store.format.internal),
             _ => {
                 let image = self.levels.whole_level(level).filter(|_| self.has_accessible_level(level))?;
                 (image.definition.border == 0).then(|| (image.pixels.clone(), image.definition.internal))?
@@ -132,7 +137,9 @@ impl Texture {
     /// From the base level to the maximum level. Immutable storage clamps both to the levels that it has.
     pub fn level_range(&self) -> RangeInclusive<u32> {
         let Parameters { base_level, max_level, .. } = self.parameters;
-        let Some(last) = self.immutable_levels.map(|count| count - 1) else { return base_level..=max_level };
+        let Some(last) = self.immutable.as_ref().map(|it| it.levels() - 1) else {
+            return base_level..=max_level;
+        };
         let base = base_level.min(last);
         base..=max_level.clamp(base, last)
     }

@@ -32,9 +32,8 @@ impl SamplerKey {
         let format = texture.filtered_format();
         let blends = sampler.magnification == Filter::Linear || sampler.minification == Filter::Linear;
         let is_seamless = sampler.is_seamless && kind.is_cube();
-        let is_only_fetched = kind == TextureKind::Buffer || kind.is_multisampled();
         let wrap = std::array::from_fn(|axis| match sampler.wrap[axis] {
-            _ if axis >= kind.spatial_axes() || is_seamless || is_only_fetched => Wrap::ClampToEdge,
+            _ if axis >= kind.spatial_axes() || is_seamless || kind.is_only_fetched() => Wrap::ClampToEdge,
             Wrap::Clamp if !blends => Wrap::ClampToEdge,
             Wrap::MirrorClamp if !blends => Wrap::MirrorClampToEdge,
             wrap => wrap,

@@ -75,8 +75,22 @@ impl TextureKind {
         matches!(self, D2Multisample | D2MultisampleArray)
     }
 
+    /// Whether no sampler state applies, since only `texelFetch` reads the texture.
+    pub fn is_only_fetched(self) -> bool {
+        self == Buffer || self.is_multisampled()
+    }
+
     pub fn has_mipmaps(self) -> bool {
         matches!(self, D1 | D2 | D3 | Cube | D1Array | D2Array | CubeArray)
+    }
+
+    /// The size of the images of a level with this storage.
+    pub fn image_size(self, Extent { width, height, layers, .. }: Extent) -> [u32; 3] {
+        match self {
+            D1Array => [width, layers, 1],
+            Cube => [width, height, 1],
+            _ => [width, height, layers],
+        }
     }
 
     /// The storage of a level whose images have this size.

@@ -29,7 +29,7 @@ pub fn bind(surface: &EglSurface, buffer: i32) -> Outcome {
     let Some(texture) = current::with(|ctx| ctx.textures.bound(TextureKind::D2).clone()) else {
         return Ok(());
     };
-    require(texture.read().immutable_levels.is_none(), EGL_BAD_MATCH, "the texture's storage is immutable")?;
+    require(texture.read().immutable.is_none(), EGL_BAD_MATCH, "the texture's storage is immutable")?;
     lend(surface.surface.drawable.read().front(), keeps_alpha, &mut texture.write())
         .or(Err(failure(EGL_BAD_ALLOC, "the texture cannot be allocated")))?;
     *borrower = Some(texture);
@@ -46,13 +46,8 @@ fn lend(image: &Image, keeps_alpha: bool, texture: &mut Texture) -> GlResult {
         (_, false) => GL_RGB8,
     };
     let internal: InternalFormat = argument(name, "format")?;
-    let mut levels = Levels::new(texture.kind);
-    levels.define(0, 0, Definition::new(internal, [image.extent().width, image.extent().height, 1]))?;
-    levels.edit(0, 0, |level| {
-        level.pixels = image.reinterpret(internal.format);
-        Ok(())
-    })?;
-    texture.levels = levels;
+    let definition = Definition::new(internal, [image.extent().width, image.extent().height, 1]);
+    texture.levels = Levels::over(texture.kind, definition, image);
     Ok(())
 }
 

@@ -83,7 +83,7 @@ fn reads_and_blits_are_restricted() {
     clear_to(GREEN);
     glBindFramebuffer(GL_DRAW_FRAMEBUFFER, 0);
     assert_errors! {
-        GL_INVALID_OPERATION: blit(1), glRenderbufferStorageMultisample(GL_RENDERBUFFER, 4, GL_R8UI, 1, 1);
+        GL_INVALID_OPERATION: blit(1);
         GL_NO_ERROR: blit(0), glBindFramebuffer(GL_FRAMEBUFFER, 0);
     }
     assert_picture(&["...", "GG.", "GG."]);

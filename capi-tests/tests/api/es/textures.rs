@@ -40,7 +40,7 @@ fn version_3_has_a_table_of_sized_formats() {
         GL_INVALID_OPERATION: specify(GL_RGBA8, GL_RGBA, GL_FLOAT), specify(GL_R8I, GL_RED_INTEGER, GL_INT),
             glCopyTexImage2D(GL_TEXTURE_2D, 0, GL_RGB565, 0, 0, 1, 1, 0),
             glTexStorage3D(GL_TEXTURE_3D, 1, GL_COMPRESSED_RGB8_ETC2, 4, 4, 1);
-        GL_INVALID_VALUE: specify(GL_RGBA16, GL_RGBA, GL_UNSIGNED_SHORT);
+        GL_INVALID_VALUE: specify(GL_RGBA12, GL_RGBA, GL_UNSIGNED_SHORT);
         GL_INVALID_ENUM: glTexStorage2D(GL_TEXTURE_2D, 1, GL_RGBA, 1, 1);
         GL_NO_ERROR: glCopyTexImage2D(GL_TEXTURE_2D, 0, GL_LUMINANCE, 0, 0, 1, 1, 0);
     }

@@ -12,7 +12,12 @@ use crate::memory::{Image, Rect};
 use crate::raster::Targets;
 
 glenum! {
-    pub enum Filter { Nearest = GL_NEAREST, Linear = GL_LINEAR }
+    pub enum Filter {
+        Nearest = GL_NEAREST,
+        Linear = GL_LINEAR,
+        /// Resolves, and then filters linearly (EXT_framebuffer_multisample_blit_scaled).
+        ScaledResolve = GL_SCALED_RESOLVE_FASTEST_EXT | GL_SCALED_RESOLVE_NICEST_EXT,
+    }
 }
 
 /// What is copied from one image to one other.
@@ -24,14 +29,8 @@ struct Pair<'a> {
 
 pub fn blit(
     ctx: &mut Context,
-    from_x0: i32,
-    from_y0: i32,
-    from_x1: i32,
-    from_y1: i32,
-    to_x0: i32,
-    to_y0: i32,
-    to_x1: i32,
-    to_y1: i32,
+    [from_x0, from_y0, from_x1, from_y1]: [i32; 4],
+    [to_x0, to_y0, to_x1, to_y1]: [i32; 4],
     mask: u32,
     filter: Filter,
 ) -> GlResult {
@@ -46,11 +45,19 @@ pub fn blit(
     let (from, to) = ([[from_x0, from_x1], [from_y0, from_y1]], [[to_x0, to_x1], [to_y0, to_y1]]);
     let lengths = |edges: [[i32; 2]; 2]| edges.map(|[start, end]| start.abs_diff(end));
     let is_stretched = lengths(from) != lengths(to);
-    ensure!(
-        !is_stretched || (read.samples == 1 && targets.samples == 1),
-        InvalidOperation,
-        "the rectangles of a multisample blit differ in size"
-    );
+    if filter == Filter::ScaledResolve {
+        let exists = ctx.has_extension(Extension::EXT_framebuffer_multisample_blit_scaled);
+        ensure!(exists, InvalidEnum, "{} is not a valid filter", Named(filter));
+        let resolves = read.samples > 1 && targets.samples == 1;
+        ensure!(resolves, InvalidOperation, "a scaled resolve goes from several samples to one");
+    } else {
+        let has_samples = read.samples > 1 || targets.samples > 1;
+        ensure!(
+            !(is_stretched && has_samples),
+            InvalidOperation,
+            "the rectangles of a multisample blit differ in size"
+        );
+    }
     let pairs = pairs(&read, &targets, mask, filter)?;
     // Only the buffers that are copied limit the blit, however small the other attachments are.
     let sources = pairs.iter().map(|pair| pair.source.bounds()).reduce(Rect::intersect);
@@ -60,7 +67,7 @@ pub fn blit(
     let stretch = Stretch {
         columns: Axis::new(from[0], to[0], area.x0..area.x1, sources.x1 as u32),
         lines: Axis::new(from[1], to[1], area.y0..area.y1, sources.y1 as u32),
-        is_filtered: is_stretched && filter == Filter::Linear,
+        is_filtered: is_stretched && filter != Filter::Nearest,
         converts_srgb: ctx.is_enabled(Capability::FramebufferSrgb),
     };
     if !queries::should_render(ctx) || stretch.columns.taps.is_empty() || stretch.lines.taps.is_empty() {
@@ -88,7 +95,7 @@ fn pairs<'a>(
     ensure!(
         filter == Filter::Nearest || mask & !GL_COLOR_BUFFER_BIT == 0,
         InvalidOperation,
-        "depth and stencil cannot be filtered with GL_LINEAR"
+        "depth and stencil can be blitted only with GL_NEAREST"
     );
     let mut pairs = Vec::new();
     if let Some(source) = read.color.as_ref().filter(|_| mask & GL_COLOR_BUFFER_BIT != 0) {
@@ -134,7 +141,7 @@ fn check_colors(from: Format, to: Format, filter: Filter) -> GlResult {
             InvalidOperation,
             "one of the read and draw buffers is signed, and the other is not"
         );
-        ensure!(filter == Filter::Nearest, InvalidOperation, "integers cannot be filtered with GL_LINEAR");
+        ensure!(filter == Filter::Nearest, InvalidOperation, "integers can be blitted only with GL_NEAREST");
     }
     Ok(())
 }
@@ -169,7 +176,9 @@ impl Stretch {
             if pixels.grid.samples == target.samples {
                 pixels.grid = pixels.grid.sample(sample);
             }
-            if pixels.is_in(destination.storage()) || (pixels.grid.samples > 1 && !columns.is_unscaled) {
+            if pixels.is_in(destination.storage())
+                || (pixels.grid.samples > 1 && (self.is_filtered || !columns.is_unscaled))
+            {
                 pixels = pixels.detached(content)?;
             }
             let rows = pixels.rows();

@@ -2,12 +2,12 @@
 
 use super::attach;
 use crate::gl::prelude::*;
-use crate::gl::state::framebuffers::Target;
+use crate::gl::state::framebuffers::Subject;
 use crate::objects::framebuffer::Selection;
 
-pub fn whole(ctx: &mut Context, target: Target, count: i32, attachments: In<u32>) -> GlResult {
+pub fn whole(ctx: &mut Context, subject: Subject, count: i32, attachments: In<u32>) -> GlResult {
     ensure!(count >= 0, InvalidValue, "numAttachments {count} is negative");
-    let is_window = ctx.framebuffers.binding(target).is_window();
+    let is_window = subject.is_window();
     for &attachment in attachments.slice(count as usize)?.iter() {
         if !is_window {
             attach::points(attachment)?;
@@ -25,11 +25,11 @@ pub fn whole(ctx: &mut Context, target: Target, count: i32, attachments: In<u32>
 
 pub fn area(
     ctx: &mut Context,
-    target: Target,
+    subject: Subject,
     count: i32,
     attachments: In<u32>,
     [_, _, width, height]: [i32; 4],
 ) -> GlResult {
     ensure!(width >= 0 && height >= 0, InvalidValue, "the size {width}x{height} is negative");
-    whole(ctx, target, count, attachments)
+    whole(ctx, subject, count, attachments)
 }

@@ -2,10 +2,10 @@
 
 use crate::gl::names::{bindable, listed_names};
 use crate::gl::prelude::*;
-use crate::gl::state::framebuffers::{Binding, Target};
+use crate::gl::state::framebuffers::{Binding, Subject, Target};
 use crate::inspect::Warning;
-use crate::objects::Shared;
 use crate::objects::framebuffer::{Framebuffer, Selection};
+use crate::objects::{Object, Shared};
 
 impl Binding {
     fn bind(&mut self, framebuffer: &Shared<Framebuffer>) {
@@ -18,6 +18,12 @@ impl Binding {
 
 pub fn generate(ctx: &mut Context, n: i32, names: Out<u32>) -> GlResult {
     ctx.framebuffers.objects.generate(n, names)
+}
+
+pub fn create(ctx: &mut Context, n: i32, names: Out<u32>) -> GlResult {
+    ctx.framebuffers
+        .objects
+        .create(n, names, |name| Ok(Object::new(name, Framebuffer::new(Selection::Attachment(0)))))
 }
 
 pub fn exists(ctx: &mut Context, name: u32) -> GlResult<bool> {
@@ -53,10 +59,10 @@ pub fn delete(ctx: &mut Context, n: i32, names: In<u32>) -> GlResult {
     Ok(())
 }
 
-pub fn check_status(ctx: &mut Context, target: Target) -> GlResult<u32> {
-    let binding = ctx.framebuffers.binding(target);
-    let name = binding.framebuffer.name;
-    let Some(incomplete) = binding.images().err().cloned() else { return Ok(GL_FRAMEBUFFER_COMPLETE) };
+pub fn check_status(ctx: &mut Context, subject: Subject) -> GlResult<u32> {
+    let (name, incomplete) =
+        (subject.framebuffer.name, subject.with_binding(ctx, |it| it.images().err().cloned()));
+    let Some(incomplete) = incomplete else { return Ok(GL_FRAMEBUFFER_COMPLETE) };
     if ctx.is_debugging() {
         ctx.warn(Warning::IncompleteFramebuffer, format_args!("framebuffer {name} is {incomplete}"));
     }

@@ -2,16 +2,17 @@
 
 use super::attach;
 use crate::format::{Base, Channel, Format};
-use crate::gl::commands::renderable::reported_samples;
 use crate::gl::prelude::*;
+use crate::gl::state::formats::{any_sample_counts, reported_samples};
 use crate::gl::state::fragment;
-use crate::gl::state::framebuffers::{Binding, Target};
+use crate::gl::state::framebuffers::{Binding, Subject};
 use crate::memory::Image;
 use crate::objects::framebuffer::{Attachment, Point, Selection};
 use crate::routines::sampling::TextureKind;
 
 /// This area's rows of `glGet`.
 pub fn get(state: &mut State, pname: u32) -> Option<Value> {
+    let most_samples = *any_sample_counts(state).last()?;
     let framebuffers = &mut state.framebuffers;
     let draw_buffer =
         |index: u32| framebuffers.draw.framebuffer.read().draw_buffers.get(index as usize).copied();
@@ -24,9 +25,12 @@ pub fn get(state: &mut State, pname: u32) -> Option<Value> {
         GL_DRAW_BUFFER0..=GL_DRAW_BUFFER15 => Value::of_enum(draw_buffer(pname - GL_DRAW_BUFFER0)?),
         GL_READ_BUFFER => Value::of_enum(framebuffers.read.framebuffer.read().read_buffer),
         GL_MAX_DRAW_BUFFERS | GL_MAX_COLOR_ATTACHMENTS => limits::MAX_DRAW_BUFFERS.into(),
-        GL_MAX_RENDERBUFFER_SIZE => limits::MAX_IMAGE_SIZE.into(),
-        GL_MAX_SAMPLES | GL_MAX_INTEGER_SAMPLES => limits::SAMPLES.into(),
-        GL_MAX_COLOR_TEXTURE_SAMPLES | GL_MAX_DEPTH_TEXTURE_SAMPLES => limits::SAMPLES.into(),
+        GL_MAX_RENDERBUFFER_SIZE | GL_MAX_FRAMEBUFFER_WIDTH | GL_MAX_FRAMEBUFFER_HEIGHT => {
+            limits::MAX_IMAGE_SIZE.into()
+        }
+        GL_MAX_FRAMEBUFFER_LAYERS => limits::MAX_VOLUME_SIZE.into(),
+        GL_MAX_SAMPLES | GL_MAX_FRAMEBUFFER_SAMPLES | GL_MAX_INTEGER_SAMPLES => most_samples.into(),
+        GL_MAX_COLOR_TEXTURE_SAMPLES | GL_MAX_DEPTH_TEXTURE_SAMPLES => most_samples.into(),
         GL_COLOR_CLEAR_VALUE => fragment::queried_color(state, &clear.color.map(|channel| channel as f32)),
         GL_INDEX_CLEAR_VALUE => clear.index.into(),
         GL_DEPTH_CLEAR_VALUE => Value::normalized([clear.depth]),
@@ -37,7 +41,7 @@ pub fn get(state: &mut State, pname: u32) -> Option<Value> {
 }
 
 /// The values that depend on the draw framebuffer. Those of an incomplete one are zero.
-fn get_dependent(binding: &mut Binding, pname: u32) -> Option<Value> {
+pub(super) fn get_dependent(binding: &mut Binding, pname: u32) -> Option<Value> {
     let drawable = binding.drawable.as_ref().filter(|_| binding.is_window());
     let visual = drawable.map(|drawable| drawable.read().visual);
     let images = binding.images().ok();
@@ -89,32 +93,33 @@ fn signed_components(format: Option<Format>) -> [bool; 4] {
 }
 
 /// What is at an attachment point, or in a buffer of the default framebuffer.
-struct Subject {
+struct Attached {
     object_type: u32,
     attachment: Option<Attachment>,
     format: Option<Format>,
     is_stencil: bool,
 }
 
-fn window_subject(binding: &Binding, attachment: u32) -> GlResult<Subject> {
+fn in_window(binding: &Binding, attachment: u32) -> GlResult<Attached> {
     let drawable = binding.drawable.as_ref().map(|drawable| drawable.read());
     let depth_stencil = drawable.as_ref().and_then(|drawable| drawable.visual.depth_stencil);
     let format = match (attachment, Selection::from_gl(attachment).map(Selection::window_buffers)) {
         (GL_DEPTH, _) => depth_stencil.filter(|format| format.has_depth()),
         (GL_STENCIL, _) => depth_stencil.filter(|format| format.has_stencil()),
+        (GL_BACK, _) => drawable.map(|drawable| drawable.visual.color),
         (_, Some(&[buffer])) => drawable.and_then(|drawable| drawable.color(buffer).map(Image::format)),
         _ => fail!(InvalidEnum, "{} is not a buffer of the default framebuffer", Named(attachment)),
     };
     let object_type = if format.is_some() { GL_FRAMEBUFFER_DEFAULT } else { GL_NONE };
-    Ok(Subject { object_type, attachment: None, format, is_stencil: attachment == GL_STENCIL })
+    Ok(Attached { object_type, attachment: None, format, is_stencil: attachment == GL_STENCIL })
 }
 
-fn object_subject(binding: &Binding, attachment: u32) -> GlResult<Subject> {
+fn in_object(binding: &Binding, attachment: u32) -> GlResult<Attached> {
     let framebuffer = binding.framebuffer.read();
     let points = attach::points(attachment)?;
     let [attached, other] = points.map(|point| framebuffer.attachment(point));
     ensure!(attached == other, InvalidOperation, "the depth and stencil attachments are different");
-    Ok(Subject {
+    Ok(Attached {
         object_type: match attached {
             None => GL_NONE,
             Some(Attachment::Renderbuffer(_)) => GL_RENDERBUFFER,
@@ -128,14 +133,14 @@ fn object_subject(binding: &Binding, attachment: u32) -> GlResult<Subject> {
 
 pub fn get_attachment_parameter(
     ctx: &mut Context,
-    target: Target,
+    subject: Subject,
     attachment: u32,
     pname: u32,
     out: Out<i32>,
 ) -> GlResult {
-    let binding = ctx.framebuffers.binding(target);
-    let describe = if binding.is_window() { window_subject } else { object_subject };
-    let Subject { object_type, attachment: attached, format, is_stencil } = describe(binding, attachment)?;
+    let describe = if subject.is_window() { in_window } else { in_object };
+    let Attached { object_type, attachment: attached, format, is_stencil } =
+        subject.with_binding(ctx, |binding| describe(binding, attachment))?;
     let bits = |channel| format.map_or(0, |format| format.bits(channel).into());
     let value: u32 = match pname {
         GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE => object_type,

@@ -1,12 +1,13 @@
 //! `glReadPixels` (GL 3.3 section 4.3.2).
 
-use crate::format::{Content, Finish, Layout, Numeric};
-use crate::gl::pixel::client_format::ClientFormat;
+use crate::format::{Base, Content, Finish, Format, Layout, Numeric};
+use crate::gl::pixel::client_format::{ClientFormat, lossless_pair};
 use crate::gl::pixel::client_memory::{Destination, Download};
 use crate::gl::pixel::grid::{Shape, checked_size};
 use crate::gl::pixel::{read_buffer, transfer};
 use crate::gl::prelude::*;
 use crate::gl::state::framebuffer_images::{self, ReadImages};
+use crate::gl::state::framebuffers::Binding;
 use crate::inspect::frames;
 use crate::memory::Rect;
 
@@ -82,23 +83,26 @@ fn note_frame(ctx: &mut Context, area: Rect) {
     }
 }
 
-/// The format and type that lose nothing of the read buffer (ARB_ES2_compatibility).
-fn preferred(state: &mut State) -> [u32; 2] {
-    let color = framebuffer_images::read_images(state).ok().and_then(|images| images.color);
-    let layout = color.map_or(Layout::Rgba8, |image| image.format().layout);
-    match (layout.info().numeric, layout.info().color[0].bits) {
-        _ if layout == Layout::Rgb565 => [GL_RGB, GL_UNSIGNED_SHORT_5_6_5],
-        (Numeric::Uint, _) => [GL_RGBA_INTEGER, GL_UNSIGNED_INT],
-        (Numeric::Sint, _) => [GL_RGBA_INTEGER, GL_INT],
-        (Numeric::Unorm | Numeric::Srgb, ..=8) => [GL_RGBA, GL_UNSIGNED_BYTE],
-        _ => [GL_RGBA, GL_FLOAT],
+/// The format and type that lose nothing of a read buffer (ARB_ES2_compatibility). As on Mesa, they are the
+/// buffer's own, which is the only way for OpenGL ES to read one or two channels or half floats.
+pub fn preferred(stored: Format) -> [u32; 2] {
+    match stored.layout {
+        // OpenGL ES reads this as it is stored in any case.
+        Layout::Rgb10A2 => [GL_RGBA, GL_FLOAT],
+        Layout::Rgb565 | Layout::R11G11B10F => lossless_pair(stored),
+        _ if matches!(stored.base, Base::Red | Base::Rg) => lossless_pair(stored),
+        _ => lossless_pair(Format { base: Base::Rgba, ..stored }),
     }
 }
 
+pub(super) fn preference(binding: &mut Binding, pname: u32) -> Option<Value> {
+    let half = [GL_IMPLEMENTATION_COLOR_READ_FORMAT, GL_IMPLEMENTATION_COLOR_READ_TYPE]
+        .iter()
+        .position(|&it| it == pname)?;
+    let color = binding.images().ok().and_then(|images| images.read_color.as_ref());
+    Some(Value::of_enum(color.map_or([GL_RGBA, GL_UNSIGNED_BYTE], |image| preferred(image.format()))[half]))
+}
+
 pub fn get(state: &mut State, pname: u32) -> Option<Value> {
-    match pname {
-        GL_IMPLEMENTATION_COLOR_READ_FORMAT => Some(Value::of_enum(preferred(state)[0])),
-        GL_IMPLEMENTATION_COLOR_READ_TYPE => Some(Value::of_enum(preferred(state)[1])),
-        _ => None,
-    }
+    preference(&mut state.framebuffers.read, pname)
 }

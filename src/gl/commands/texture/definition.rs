@@ -1,20 +1,18 @@
-//! The rules that every call which specifies an image shares (GL 3.3 section 3.9.3).
+//! The rules that every call which specifies an image shares (GL 4.6 section 8.5).
 
-use super::decoded;
-use super::target::{self, ImageTarget};
-use crate::format::{Base, InternalFormat, Sizing};
-use crate::gl::Profile;
+use super::part::Part;
+use super::subject::Subject;
+use super::target;
+use crate::format::{Compression, InternalFormat};
 use crate::gl::prelude::*;
-use crate::objects::Shared;
-use crate::objects::texture::{Definition, Texture};
-use crate::routines::sampling::TextureKind;
-use crate::routines::sampling::TextureKind::*;
+use crate::objects::texture::Definition;
+use crate::routines::sampling::TextureKind::{self, *};
 
 /// A proxy refuses a level larger than this, since storage is addressed with 32 bits.
 const MAX_LEVEL_BYTES: u64 = 3 << 30;
 
 /// A width, and a height and a depth if the call has them, with `rest` for those that it lacks.
-pub fn padded<const N: usize>(given: [i32; N], rest: i32) -> [i32; 3] {
+pub fn padded(given: &[i32], rest: i32) -> [i32; 3] {
     std::array::from_fn(|axis| given.get(axis).copied().unwrap_or(rest))
 }
 
@@ -26,35 +24,48 @@ pub fn checked_size(size: [i32; 3]) -> GlResult<[u32; 3]> {
 }
 
 pub fn checked_border(
-    ctx: &Context,
+    state: &State,
     kind: TextureKind,
     internal: InternalFormat,
     border: i32,
 ) -> GlResult<u32> {
-    let widest = u32::from(ctx.is_compatibility() && kind != Rectangle);
+    let widest = u32::from(state.is_compatibility() && kind != Rectangle);
     ensure!(border as u32 <= widest, InvalidValue, "border {border} is negative or above {widest}");
     let is_possible = border == 0 || internal.compression().is_none();
     ensure!(is_possible, InvalidOperation, "{} cannot have a border", Named(internal));
     Ok(border as u32)
 }
 
-/// The internal format with this name, if textures can have it in this profile.
-pub fn texture_format(ctx: &Context, name: u32) -> Option<InternalFormat> {
-    InternalFormat::from_gl(name)
-        .filter(|it| it.format.base != Base::Stencil && !(ctx.is_core() && it.is_legacy()))
-        .or_else(|| decoded::find(ctx, name).map(|format| format.internal))
-}
-
 pub fn check_format_suits(kind: TextureKind, internal: InternalFormat) -> GlResult {
     let (target, name) = (Named(kind), Named(internal));
-    let is_compressed = internal.compression().is_some();
-    let needs_planes = is_compressed || internal.format.has_depth();
-    ensure!(!(needs_planes && kind == D3), InvalidOperation, "a {target} cannot be {name}");
-    ensure!(
-        !is_compressed || matches!(kind, D2 | Cube | D2Array),
-        InvalidEnum,
-        "a {target} cannot be {name}"
-    );
+    let suits = match internal.compression() {
+        None => kind != D3 || internal.format.is_color(),
+        Some(compression) => {
+            let has_planes = matches!(kind, D2 | Cube | D2Array | CubeArray | D3);
+            ensure!(has_planes, InvalidEnum, "a {target} cannot be {name}");
+            match compression {
+                Compression::Bptc(_) | Compression::Astc(_) => true,
+                Compression::Etc(_) if internal.name == GL_ETC1_RGB8_OES => kind.image_axes() == 2,
+                Compression::S3tc(_) | Compression::Etc(_) => kind != D3,
+            }
+        }
+    };
+    ensure!(suits, InvalidOperation, "a {target} cannot be {name}");
+    Ok(())
+}
+
+/// Fails for a compressed format that the driver does not compress texels to.
+pub fn require_encodable(internal: InternalFormat) -> GlResult {
+    let can_encode = internal.compression().is_none_or(Compression::can_encode);
+    ensure!(can_encode, InvalidOperation, "a {} image takes only compressed data", Named(internal));
+    Ok(())
+}
+
+/// The faults of a cube's shape, which are errors even for a proxy.
+pub fn check_cube_shape(kind: TextureKind, [width, height, depth]: [u32; 3]) -> GlResult {
+    ensure!(!kind.is_cube() || width == height, InvalidValue, "a face of {width}x{height} is not square");
+    let has_whole_cubes = kind != CubeArray || depth.is_multiple_of(6);
+    ensure!(has_whole_cubes, InvalidValue, "depth {depth} of a cube map array is not a multiple of 6");
     Ok(())
 }
 
@@ -73,35 +84,45 @@ pub fn check_supported(kind: TextureKind, level: u32, definition: &Definition) -
             "{name} {side} is not from {least} to {most} at level {level}"
         );
     }
+    check_cube_shape(kind, size)?;
     let [width, height, depth] = size;
-    ensure!(kind != Cube || width == height, InvalidValue, "a face of {width}x{height} is not square");
     let planes = u64::from(depth * kind.face_count() * definition.samples.max(1));
     let bytes = u64::from(width) * u64::from(height) * planes * definition.internal.format.bytes() as u64;
     ensure!(bytes <= MAX_LEVEL_BYTES, OutOfMemory, "a level of {bytes} bytes is too large");
     Ok(())
 }
 
-/// The texture that is to get this image. None for a proxy, which has been given its answer.
+/// Checks that the texture can be given this image. None for a proxy, which has been given its answer.
 pub fn admit(
-    ctx: &mut Context,
-    target: ImageTarget,
+    state: &mut State,
+    subject: Subject,
     level: u32,
     definition: Definition,
-) -> GlResult<Option<Shared<Texture>>> {
-    let support = check_supported(target.kind, level, &definition);
-    if target.is_proxy {
-        ctx.textures.proxies.remove(&(target.kind, level));
-        ctx.textures.proxies.extend(support.ok().map(|()| ((target.kind, level), definition)));
+) -> GlResult<Option<Part>> {
+    let kind = subject.kind();
+    let support = check_supported(kind, level, &definition);
+    if subject.target.is_proxy {
+        if kind == CubeArray {
+            check_cube_shape(kind, definition.size)?;
+        }
+        state.textures.proxies.remove(&(kind, level));
+        state.textures.proxies.extend(support.ok().map(|()| ((kind, level), definition)));
         return Ok(None);
     }
     support?;
-    let texture = ctx.textures.bound(target.kind);
-    let is_mutable = texture.read().immutable_levels.is_none();
-    ensure!(is_mutable, InvalidOperation, "texture {} has immutable storage", texture.name);
-    if ctx.config.profile >= Profile::Es3 && definition.internal.format.has_depth() {
-        // The sized formats read as red, and those of OES_depth_texture as luminance.
-        let is_unsized = definition.internal.sizing == Sizing::Unsized;
-        texture.write().parameters.depth_mode = if is_unsized { Base::Luminance } else { Base::Red };
+    require_mutable(&subject)?;
+    Ok(Some(Part::of(subject, level, definition)))
+}
+
+pub fn require_mutable(subject: &Subject) -> GlResult {
+    let is_mutable = subject.texture.read().immutable.is_none();
+    ensure!(is_mutable, InvalidOperation, "texture {} has immutable storage", subject.texture.name);
+    Ok(())
+}
+
+impl Part {
+    /// Gives the texture the image that [`admit`] has accepted.
+    pub fn define(&self) -> GlResult {
+        self.texture.write().levels.define(self.level, self.target.face.unwrap_or(0), self.definition)
     }
-    Ok(Some(texture.clone()))
 }

@@ -1,148 +1,95 @@
 //! `glTexImage` and `glCopyTexImage`.
 
-use super::definition::{admit, check_format_suits, checked_border, checked_size, padded, texture_format};
+use super::definition::{admit, check_format_suits, checked_border, checked_size, padded, require_encodable};
 use super::sub_image::store;
-use super::target::{self, ImageTarget};
+use super::subject::Subject;
+use super::{es_rules, target};
 use crate::format::InternalFormat;
 use crate::gl::pixel::client_format::ClientFormat;
-use crate::gl::pixel::texture::{self, Upload};
+use crate::gl::pixel::texture::{Upload, copy_framebuffer, transferred_size, unpack};
 use crate::gl::prelude::*;
+use crate::gl::state::formats::texture_format;
 use crate::memory::Rect;
-use crate::objects::texture::{Definition, Region};
+use crate::objects::texture::Definition;
 
 /// The image that a source of `size` specifies.
 fn describe(
-    ctx: &Context,
-    target: ImageTarget,
+    state: &State,
+    subject: &Subject,
     internal: InternalFormat,
     size: [u32; 3],
     border: i32,
 ) -> GlResult<Definition> {
-    check_format_suits(target.kind, internal)?;
-    let border = checked_border(ctx, target.kind, internal, border)?;
-    let size = texture::transferred_size(ctx, target.shape(), internal.format, size);
+    check_format_suits(subject.kind(), internal)?;
+    require_encodable(internal)?;
+    let border = checked_border(state, subject.kind(), internal, border)?;
+    let size = transferred_size(state, subject.target.shape(), internal.format, size);
     Ok(Definition { border, ..Definition::new(internal, size) })
 }
 
 /// Takes the texels from `source` only once the definition is known to be good, and before any change.
 fn replace<'a>(
-    ctx: &mut Context,
-    target: ImageTarget,
+    state: &mut State,
+    subject: Subject,
     level: u32,
     definition: Definition,
-    source: impl FnOnce(&mut Context) -> GlResult<Option<Upload<'a>>>,
+    source: impl FnOnce(&mut State) -> GlResult<Option<Upload<'a>>>,
 ) -> GlResult {
-    let Some(texture) = admit(ctx, target, level, definition)? else { return Ok(()) };
-    let upload = source(ctx)?;
-    let mut texture = texture.write();
-    texture.levels.define(level, target.face, definition)?;
-    store(&mut texture, level, target.face, Region::whole(definition.size), upload)
+    let Some(part) = admit(state, subject, level, definition)? else { return Ok(()) };
+    let upload = source(state)?;
+    part.define()?;
+    es_rules::choose_depth_mode(state, &part);
+    store(&part, upload)
 }
 
-fn specify<const N: usize>(
-    ctx: &mut Context,
-    (target, level): (ImageTarget, i32),
+pub fn specify(
+    state: &mut State,
+    subject: Subject,
+    level: i32,
     internal: i32,
-    (size, border): ([i32; N], i32),
-    (format, type_, data): (u32, u32, In<u8>),
+    sides: &[i32],
+    border: i32,
+    format: u32,
+    type_: u32,
+    data: In<u8>,
 ) -> GlResult {
-    target.require_axes(N)?;
-    let level = target::level(target.kind, level)?;
-    let size = checked_size(padded(size, 1))?;
-    let client = ClientFormat::new(ctx, format, type_)?;
-    let name = internal as u32;
-    let internal = texture_format(ctx, name)
-        .ok_or_else(|| gl_error!(InvalidValue, "{} is not an internal format of textures", Named(name)))?;
-    let definition = describe(ctx, target, internal, size, border)?;
+    subject.require_image(sides.len())?;
+    let (level, size) = (target::level(subject.kind(), level)?, checked_size(padded(sides, 1))?);
+    let (name, shape) = (internal as u32, subject.target.shape());
+    let effective = state.is_es().then(|| es_rules::specified(state, name, format, type_)).transpose()?;
+    let client = ClientFormat::of_texels(state, format, type_)?;
+    let unknown = || gl_error!(InvalidValue, "{} is not an internal format of textures", Named(name));
+    let internal = effective.or_else(|| texture_format(state, name)).ok_or_else(unknown)?;
+    let definition = describe(state, &subject, internal, size, border)?;
     client.check_upload(internal.format)?;
-    replace(ctx, target, level, definition, |ctx| texture::unpack(ctx, target.shape(), size, client, data))
+    replace(state, subject, level, definition, |state| unpack(state, shape, size, client, data))
 }
 
-pub fn specify_1d(
-    ctx: &mut Context,
-    target: ImageTarget,
-    level: i32,
-    internal: i32,
-    width: i32,
-    border: i32,
-    format: u32,
-    type_: u32,
-    data: In<u8>,
-) -> GlResult {
-    specify(ctx, (target, level), internal, ([width], border), (format, type_, data))
-}
-
-pub fn specify_2d(
-    ctx: &mut Context,
-    target: ImageTarget,
-    level: i32,
-    internal: i32,
-    width: i32,
-    height: i32,
-    border: i32,
-    format: u32,
-    type_: u32,
-    data: In<u8>,
-) -> GlResult {
-    specify(ctx, (target, level), internal, ([width, height], border), (format, type_, data))
-}
-
-pub fn specify_3d(
-    ctx: &mut Context,
-    target: ImageTarget,
-    level: i32,
-    internal: i32,
-    width: i32,
-    height: i32,
-    depth: i32,
-    border: i32,
-    format: u32,
-    type_: u32,
-    data: In<u8>,
-) -> GlResult {
-    specify(ctx, (target, level), internal, ([width, height, depth], border), (format, type_, data))
-}
-
-fn copy(
-    ctx: &mut Context,
-    axes: usize,
-    target: ImageTarget,
+pub fn copy(
+    state: &mut State,
+    subject: Subject,
     level: i32,
     name: u32,
-    source: [i32; 5],
+    x: i32,
+    y: i32,
+    sides: &[i32],
+    border: i32,
 ) -> GlResult {
-    let [x, y, width, height, border] = source;
-    target.require_texels(axes)?;
-    let level = target::level(target.kind, level)?;
-    let size = checked_size([width, height, 1])?;
-    // A number of components is an internal format only for glTexImage.
-    let internal = texture_format(ctx, name).filter(|_| name > 4);
+    subject.require_texels(sides.len())?;
+    let size @ [width, height, _] = padded(sides, 1);
+    let (level, size) = (target::level(subject.kind(), level)?, checked_size(size)?);
+    let internal = match state.is_es() {
+        true => es_rules::copied_format(state, name),
+        false => texture_format(state, name).filter(|internal| !internal.is_component_count()),
+    };
     let internal =
         internal.ok_or_else(|| gl_error!(InvalidEnum, "a copy cannot have the format {}", Named(name)))?;
-    let definition = describe(ctx, target, internal, size, border)?;
-    let area = Rect::new(x, y, width, height);
-    replace(ctx, target, level, definition, |ctx| {
-        texture::copy_framebuffer(ctx, target.shape(), area, internal.format)
+    let definition = describe(state, &subject, internal, size, border)?;
+    let (area, shape) = (Rect::new(x, y, width, height), subject.target.shape());
+    replace(state, subject, level, definition, |state| {
+        if state.is_es() {
+            es_rules::check_new_copy(state, internal)?;
+        }
+        copy_framebuffer(state, shape, area, internal.format)
     })
-}
-
-pub fn copy_1d(
-    ctx: &mut Context,
-    target: ImageTarget,
-    level: i32,
-    internal: u32,
-    source: [i32; 4],
-) -> GlResult {
-    let [x, y, width, border] = source;
-    copy(ctx, 1, target, level, internal, [x, y, width, 1, border])
-}
-
-pub fn copy_2d(
-    ctx: &mut Context,
-    target: ImageTarget,
-    level: i32,
-    internal: u32,
-    source: [i32; 5],
-) -> GlResult {
-    copy(ctx, 2, target, level, internal, source)
 }

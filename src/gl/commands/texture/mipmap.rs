@@ -1,26 +1,29 @@
 //! Mipmap generation, on request and automatic (GL 3.3 section 3.9.11).
 
-use super::target;
+use super::definition::require_encodable;
+use super::subject::Subject;
+use super::{es_rules, target};
 use crate::gl::pixel::mipmap::downsample;
 use crate::gl::prelude::*;
 use crate::memory::{Extent, Image};
-use crate::objects::texture::{Region, Texture};
+use crate::objects::texture::{Region, Texture, copy_texels};
 use crate::routines::sampling::TextureKind;
 
-pub fn generate(ctx: &mut Context, kind: TextureKind) -> GlResult {
-    ensure!(kind.has_mipmaps(), InvalidEnum, "a {} has no mipmaps", Named(kind));
-    let bound = ctx.textures.bound(kind);
-    let mut texture = bound.write();
+pub fn generate(state: &mut State, subject: Subject) -> GlResult {
+    let kind = subject.kind();
+    subject.require_whole()?;
+    subject.require(kind.has_mipmaps(), format_args!("with mipmaps"))?;
+    let mut texture = subject.texture.write();
     let Some(base) = texture.levels.whole_level(*texture.level_range().start()) else {
-        let name = bound.name;
-        ensure!(
-            kind != TextureKind::Cube,
-            InvalidOperation,
-            "the base faces of texture {name} are missing or unlike"
-        );
+        let name = subject.texture.name;
+        ensure!(!kind.is_cube(), InvalidOperation, "the base faces of texture {name} are missing or unlike");
         return Ok(());
     };
     let internal = base.definition.internal;
+    if state.is_es() {
+        es_rules::check_mipmapped(state, internal)?;
+    }
+    require_encodable(internal)?;
     let has_integers = internal.format.is_integer() || internal.format.has_stencil();
     ensure!(!has_integers, InvalidOperation, "the texels of {} cannot be averaged", Named(internal));
     (0..kind.face_count()).try_for_each(|face| derive_levels(&mut texture, face))
@@ -39,7 +42,9 @@ fn derive_levels(texture: &mut Texture, face: u32) -> GlResult {
     let levels = range.take_while(|&level| level <= target::last_level(kind));
     let derived = levels.zip(base.definition.chain(kind)).skip(1);
     for (level, definition) in derived.clone() {
-        texture.levels.define(level, face, definition)?;
+        if texture.immutable.is_none() {
+            texture.levels.define(level, face, definition)?;
+        }
         texture.levels.edit(level, face, |image| {
             image.pixels.overwrite(kind != TextureKind::Cube);
             let larger = std::mem::replace(&mut source, image.own_pixels(kind));
@@ -52,7 +57,10 @@ fn derive_levels(texture: &mut Texture, face: u32) -> GlResult {
     }
     // Compressed last, so that no level inherits the losses of those before it.
     for (level, definition) in derived {
-        texture.levels.edit(level, face, |image| image.recompress(Region::whole(definition.size)))?;
+        texture.levels.edit(level, face, |image| {
+            image.recompress(Region::whole(definition.size).moved_by_layers(face));
+            Ok(())
+        })?;
     }
     Ok(())
 }
@@ -65,9 +73,9 @@ fn downsample_with_border(source: &Image, destination: &Image, axes: usize) -> G
             Image::new(source.format(), Extent { width, height, layers, samples: 1 })
         };
         let (large, small) = (scratch(from)?, scratch(to)?);
-        copy_region(source, from, &large, [0; 3]);
+        copy_texels(source, from, &large, [0; 3]);
         downsample(&large, &small);
-        copy_region(&small, Region::whole(to.size), destination, to.offset);
+        copy_texels(&small, Region::whole(to.size), destination, to.offset);
     }
     Ok(())
 }
@@ -81,15 +89,4 @@ fn border_piece(extent: Extent, axes: usize, piece: u32) -> Region {
         (region.offset[axis], region.size[axis]) = parts[(piece / 3u32.pow(axis as u32) % 3) as usize];
     }
     region
-}
-
-fn copy_region(source: &Image, region: Region, destination: &Image, [x, y, z]: [u32; 3]) {
-    let bytes = |texels: u32| texels as usize * source.format().bytes();
-    let (reader, mut writer) = (source.read(), destination.write());
-    for (from_z, to_z) in region.along(2).zip(z..) {
-        for (from_y, to_y) in region.along(1).zip(y..) {
-            let row = &reader.row(from_y, from_z, 0)[bytes(region.offset[0])..][..bytes(region.size[0])];
-            writer.row(to_y, to_z, 0)[bytes(x)..][..row.len()].copy_from_slice(row);
-        }
-    }
 }

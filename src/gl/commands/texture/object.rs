@@ -1,13 +1,15 @@
 //! Naming, binding and deleting textures, and their priorities.
 
+use super::{subject, target};
 use crate::gl::compat::{immediate, list};
-use crate::gl::names::{bindable, listed_names};
+use crate::gl::names::{bind_each, bindable, listed_names};
 use crate::gl::prelude::*;
 use crate::gl::state::framebuffers::detach_where;
+use crate::gl::state::texture_unit::{checked_unit, unit_index};
 use crate::gl::state::textures::lookup;
-use crate::objects::Shared;
 use crate::objects::framebuffer::Attachment;
 use crate::objects::texture::Texture;
+use crate::objects::{Object, Shared};
 use crate::routines::sampling::TextureKind;
 
 pub fn generate(ctx: &mut Context, n: i32, names: Out<u32>) -> GlResult {
@@ -18,20 +20,55 @@ pub fn exists(ctx: &mut Context, name: u32) -> GlResult<bool> {
     Ok(lookup(ctx, name).is_some())
 }
 
-/// Binding the bound texture again leaves batched vertices batched.
+pub fn create(ctx: &mut Context, kind: TextureKind, n: i32, names: Out<u32>) -> GlResult {
+    target::require_kind(ctx, kind)?;
+    ctx.shared.textures.lock().create(n, names, |name| Ok(Object::new(name, ctx.textures.create(kind))))
+}
+
 pub fn bind(ctx: &mut Context, kind: TextureKind, name: u32) -> GlResult {
-    let is_core = ctx.is_core();
+    bind_on(ctx, ctx.textures.active, kind, name)
+}
+
+/// `glBindMultiTextureEXT`.
+pub fn bind_multi(ctx: &mut Context, texunit: u32, kind: TextureKind, name: u32) -> GlResult {
+    bind_on(ctx, unit_index(texunit)?, kind, name)
+}
+
+/// Binding the bound texture again leaves batched vertices batched.
+#[inline]
+fn bind_on(ctx: &mut Context, unit: usize, kind: TextureKind, name: u32) -> GlResult {
+    target::require_kind(ctx, kind)?;
     let texture = match name {
         0 => ctx.textures.defaults[kind as usize].clone(),
-        _ => bindable(&mut ctx.shared.textures.lock(), name, is_core, || Texture::new(kind, is_core))?,
+        _ => bindable(&mut ctx.shared.textures.lock(), name, ctx.is_core(), || ctx.textures.create(kind))?,
     };
-    if !Shared::ptr_eq(&texture, ctx.textures.bound(kind)) {
-        let own = texture.read().kind;
-        ensure!(own == kind, InvalidOperation, "texture {name} is a {}, not a {}", Named(own), Named(kind));
+    if !Shared::ptr_eq(&texture, ctx.textures.unit(unit).texture(kind)) {
+        subject::require_kind(&texture, kind)?;
         immediate::flush(ctx);
-        ctx.state.textures.units[ctx.state.textures.active].bind(kind, texture);
+        ctx.textures.unit(unit).bind(kind, texture);
     }
     Ok(())
+}
+
+/// Binds a texture to the target of its own kind. Name 0 unbinds every target of the unit.
+pub fn bind_unit(ctx: &mut Context, unit: u32, name: u32) -> GlResult {
+    let unit = checked_unit(unit)?;
+    let textures = match name {
+        0 => &ctx.textures.defaults.clone()[..],
+        _ => &[subject::named(ctx, name)?.texture],
+    };
+    for texture in textures {
+        let kind = texture.read().kind;
+        if !Shared::ptr_eq(texture, ctx.textures.unit(unit).texture(kind)) {
+            ctx.textures.unit(unit).bind(kind, texture.clone());
+        }
+    }
+    Ok(())
+}
+
+pub fn bind_many(ctx: &mut Context, first: u32, count: i32, names: In<u32>) -> GlResult {
+    let units = limits::MAX_COMBINED_TEXTURE_UNITS;
+    bind_each(first, count, units, names, |entry, name| bind_unit(ctx, first + entry as u32, name))
 }
 
 pub fn delete(ctx: &mut Context, n: i32, names: In<u32>) -> GlResult {

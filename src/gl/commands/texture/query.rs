@@ -1,12 +1,13 @@
-//! Queries of texture units, levels and texels.
+//! Queries of texture units and levels.
 
-use super::compressed::GENERAL_FORMATS;
-use super::target::{self, ImageTarget};
+use super::buffer::OFFSET_ALIGNMENT;
+use super::subject::Subject;
+use super::target;
 use crate::format::{Channel, Compression, InternalFormat};
-use crate::gl::pixel::client_format::ClientFormat;
-use crate::gl::pixel::texture;
 use crate::gl::prelude::*;
 use crate::gl::state::buffers::name_of;
+use crate::gl::state::formats::listed_compressed_formats;
+use crate::gl::value::Item;
 use crate::objects::texture::{BufferFormat, Definition};
 use crate::routines::sampling::TextureKind;
 
@@ -26,14 +27,17 @@ pub fn get(state: &mut State, pname: u32) -> Option<Value> {
         GL_TEXTURE_BINDING_BUFFER => name(TextureKind::Buffer),
         GL_TEXTURE_BINDING_2D_MULTISAMPLE => name(TextureKind::D2Multisample),
         GL_TEXTURE_BINDING_2D_MULTISAMPLE_ARRAY => name(TextureKind::D2MultisampleArray),
+        GL_TEXTURE_BINDING_CUBE_MAP_ARRAY => name(TextureKind::CubeArray),
+        GL_TEXTURE_BINDING_EXTERNAL_OES if state.is_es() => name(TextureKind::External),
+        GL_TEXTURE_BUFFER_OFFSET_ALIGNMENT => OFFSET_ALIGNMENT.into(),
         GL_SAMPLER_BINDING => {
             textures.units[textures.active].sampler().map_or(0, |sampler| sampler.name).into()
         }
         GL_TEXTURE_BUFFER_DATA_STORE_BINDING => {
-            name_of(&textures.bound(TextureKind::Buffer).read().buffer).into()
+            name_of(&textures.bound(TextureKind::Buffer).read().store.buffer).into()
         }
         GL_TEXTURE_BUFFER_FORMAT_ARB => {
-            Value::of_enum(textures.bound(TextureKind::Buffer).read().buffer_format)
+            Value::of_enum(textures.bound(TextureKind::Buffer).read().store.format)
         }
         GL_MAX_TEXTURE_SIZE | GL_MAX_CUBE_MAP_TEXTURE_SIZE | GL_MAX_RECTANGLE_TEXTURE_SIZE => {
             limits::MAX_IMAGE_SIZE.into()
@@ -44,8 +48,10 @@ pub fn get(state: &mut State, pname: u32) -> Option<Value> {
         GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS => limits::MAX_COMBINED_TEXTURE_UNITS.into(),
         GL_MAX_TEXTURE_LOD_BIAS => limits::MAX_LOD_BIAS.into(),
         GL_MAX_TEXTURE_MAX_ANISOTROPY_EXT => limits::MAX_ANISOTROPY.into(),
-        GL_NUM_COMPRESSED_TEXTURE_FORMATS => GENERAL_FORMATS.len().into(),
-        GL_COMPRESSED_TEXTURE_FORMATS => GENERAL_FORMATS.into(),
+        GL_NUM_COMPRESSED_TEXTURE_FORMATS => listed_compressed_formats(state).len().into(),
+        GL_COMPRESSED_TEXTURE_FORMATS => {
+            Value::list(listed_compressed_formats(state).into_iter().map(Item::Enum))
+        }
         _ => return None,
     })
 }
@@ -76,24 +82,32 @@ fn channel_parameter(definition: Option<Definition>, pname: u32) -> GlResult<u32
 }
 
 /// A compressed image reports an uncompressed one of about its quality (GL 3.3 section 6.1.3).
-fn resolution(internal: InternalFormat, channel: Channel) -> u8 {
+pub(super) fn resolution(internal: InternalFormat, channel: Channel) -> u8 {
     const S3TC_BITS: u8 = 4;
     let bits = internal.format.bits(channel);
-    if internal.compression().is_some_and(Compression::is_s3tc) { bits.min(S3TC_BITS) } else { bits }
+    match internal.compression() {
+        Some(Compression::S3tc(s3tc)) if s3tc.is_dxt() => bits.min(S3TC_BITS),
+        _ => bits,
+    }
 }
 
 pub fn get_level_parameter<T: Queried>(
     ctx: &mut Context,
-    target: ImageTarget,
+    subject: Subject,
     level: i32,
     pname: u32,
     out: Out<T>,
 ) -> GlResult {
+    let target = subject.target;
+    subject.require(
+        subject.is_by_name || !target.is_whole_cube(),
+        format_args!("with one image at each level"),
+    )?;
     let level = target::level(target.kind, level)?;
-    let texture = ctx.textures.bound(target.kind).read();
+    let texture = subject.texture.read();
     let definition = match target.is_proxy {
         true => ctx.textures.proxies.get(&(target.kind, level)).copied(),
-        false => texture.definition(level, target.face),
+        false => texture.definition(level, target.face.unwrap_or(0)),
     };
     let [width, height, depth] = definition.map_or([0; 3], |definition| definition.size);
     let is_compressed = definition.is_some_and(|definition| definition.internal.compression().is_some());
@@ -102,13 +116,15 @@ pub fn get_level_parameter<T: Queried>(
         GL_TEXTURE_HEIGHT => height,
         GL_TEXTURE_DEPTH => depth,
         GL_TEXTURE_BORDER if !ctx.is_core() => definition.map_or(0, |definition| definition.border),
-        GL_TEXTURE_INTERNAL_FORMAT if target.kind == TextureKind::Buffer => texture.buffer_format.to_gl(),
+        GL_TEXTURE_INTERNAL_FORMAT if target.kind == TextureKind::Buffer => texture.store.format.to_gl(),
         GL_TEXTURE_INTERNAL_FORMAT => {
             definition.map_or(GL_RGBA, |definition| definition.internal.reported_name())
         }
         GL_TEXTURE_SAMPLES => definition.map_or(0, |definition| definition.samples),
         GL_TEXTURE_FIXED_SAMPLE_LOCATIONS => definition.is_none_or(|it| it.has_fixed_sample_locations).into(),
-        GL_TEXTURE_BUFFER_DATA_STORE_BINDING => name_of(&texture.buffer),
+        GL_TEXTURE_BUFFER_DATA_STORE_BINDING => name_of(&texture.store.buffer),
+        GL_TEXTURE_BUFFER_OFFSET => texture.store.bytes().start as u32,
+        GL_TEXTURE_BUFFER_SIZE => texture.store.bytes().len() as u32,
         GL_TEXTURE_COMPRESSED => is_compressed.into(),
         GL_TEXTURE_COMPRESSED_IMAGE_SIZE => {
             ensure!(
@@ -121,44 +137,4 @@ pub fn get_level_parameter<T: Queried>(
         _ => channel_parameter(definition, pname)?,
     };
     Value::from(value).write(out)
-}
-
-fn pack(
-    ctx: &mut Context,
-    (target, level): (ImageTarget, i32),
-    (format, type_): (u32, u32),
-    capacity: Option<i32>,
-    out: Out<u8>,
-) -> GlResult {
-    target.require_texels(target.kind.image_axes())?;
-    let level = target::level(target.kind, level)?;
-    let client = ClientFormat::new(ctx, format, type_)?;
-    let texture = ctx.textures.bound(target.kind);
-    let pixels = texture.read().levels.image(level, target.face).map(|image| image.own_pixels(target.kind));
-    let Some(pixels) = pixels else { return Ok(()) };
-    client.check_download(pixels.format())?;
-    texture::pack_image(ctx, target.shape(), &pixels, client, capacity, out)
-}
-
-pub fn get_image(
-    ctx: &mut Context,
-    target: ImageTarget,
-    level: i32,
-    format: u32,
-    type_: u32,
-    out: Out<u8>,
-) -> GlResult {
-    pack(ctx, (target, level), (format, type_), None, out)
-}
-
-pub fn get_image_within(
-    ctx: &mut Context,
-    target: ImageTarget,
-    level: i32,
-    format: u32,
-    type_: u32,
-    capacity: i32,
-    out: Out<u8>,
-) -> GlResult {
-    pack(ctx, (target, level), (format, type_), Some(capacity), out)
 }

@@ -1,12 +1,13 @@
 //! Sampler objects, and the parameters that they have in common with textures.
 
 use super::parameter::Form;
-use crate::gl::names::listed_names;
+use crate::gl::names::{bind_each, listed_names};
 use crate::gl::parameter::Parameter;
 use crate::gl::prelude::*;
+use crate::gl::state::texture_unit::checked_unit;
 use crate::objects::texture::Sampler;
 use crate::objects::{Object, Shared};
-use crate::routines::sampling::{Filter, MipFilter, SamplerParameters, Wrap};
+use crate::routines::sampling::{Filter, MipFilter, Reduction, SamplerParameters, Wrap};
 
 glenum!(impl Filter { Nearest = GL_NEAREST, Linear = GL_LINEAR });
 
@@ -17,11 +18,17 @@ glenum!(impl Wrap {
     MirrorClampToBorder = GL_MIRROR_CLAMP_TO_BORDER_EXT,
 });
 
+glenum!(impl Reduction { WeightedAverage = GL_WEIGHTED_AVERAGE_ARB, Min = GL_MIN, Max = GL_MAX });
+
+glenum! {
+    enum SrgbDecode { Skip = GL_SKIP_DECODE_EXT, Decode = GL_DECODE_EXT }
+}
+
 glenum! {
     enum CompareMode { Off = GL_NONE, On = GL_COMPARE_REF_TO_TEXTURE }
 }
 
-/// `GL_TEXTURE_MIN_FILTER`: the filter within a level, and that between levels.
+/// `GL_TEXTURE_MIN_FILTER`: the filter within a level, and the one between levels.
 type Minification = (Filter, MipFilter);
 
 const MINIFICATIONS: [(u32, Minification); 6] = [
@@ -51,14 +58,46 @@ fn unknown(pname: u32) -> GlError {
     gl_error!(InvalidEnum, "{} is not a parameter that this call has", Named(pname))
 }
 
+fn has_wrap(state: &State, wrap: Wrap) -> bool {
+    match wrap {
+        Wrap::Repeat | Wrap::MirroredRepeat | Wrap::ClampToEdge => true,
+        Wrap::Clamp => state.is_compatibility(),
+        Wrap::ClampToBorder => !state.is_es() || state.has_extension(Extension::OES_texture_border_clamp),
+        Wrap::MirrorClamp | Wrap::MirrorClampToBorder => {
+            state.has_extension(Extension::EXT_texture_mirror_clamp)
+        }
+        Wrap::MirrorClampToEdge => {
+            state.has_extension(Extension::ARB_texture_mirror_clamp_to_edge)
+                || state.has_extension(Extension::EXT_texture_mirror_clamp_to_edge)
+        }
+    }
+}
+
+/// Fails for a parameter of an extension that the context lacks.
+fn require_parameter(state: &State, pname: u32) -> GlResult {
+    let extension = match pname {
+        GL_TEXTURE_SRGB_DECODE_EXT => Extension::EXT_texture_sRGB_decode,
+        GL_TEXTURE_REDUCTION_MODE_ARB => Extension::EXT_texture_filter_minmax,
+        GL_TEXTURE_CUBE_MAP_SEAMLESS => Extension::ARB_seamless_cubemap_per_texture,
+        _ => return Ok(()),
+    };
+    if state.has_extension(extension) { Ok(()) } else { Err(unknown(pname)) }
+}
+
 pub fn assign<T: Component>(
-    ctx: &Context,
+    state: &State,
     sampler: &mut SamplerParameters,
     form: Form,
     pname: u32,
     params: In<T>,
 ) -> GlResult {
+    require_parameter(state, pname)?;
     match pname {
+        GL_TEXTURE_SRGB_DECODE_EXT => {
+            sampler.decodes_srgb = params.choice::<SrgbDecode>()? == SrgbDecode::Decode
+        }
+        GL_TEXTURE_REDUCTION_MODE_ARB => sampler.reduction = params.choice()?,
+        GL_TEXTURE_CUBE_MAP_SEAMLESS => sampler.is_seamless = params.flag()?,
         GL_TEXTURE_MAG_FILTER => sampler.magnification = params.choice()?,
         GL_TEXTURE_MIN_FILTER => (sampler.minification, sampler.mipmaps) = params.choice()?,
         GL_TEXTURE_BORDER_COLOR if form == Form::Integer => {
@@ -78,21 +117,21 @@ pub fn assign<T: Component>(
         _ => {
             let axis = wrap_axis(pname).ok_or_else(|| unknown(pname))?;
             let wrap = params.choice()?;
-            let profile = ctx.config.profile;
-            let exists = match wrap {
-                Wrap::Clamp => ctx.is_compatibility(),
-                Wrap::ClampToBorder => !profile.is_es(),
-                _ => true,
-            };
-            ensure!(exists, InvalidEnum, "{profile} has no {}", Named(wrap));
+            ensure!(has_wrap(state, wrap), InvalidEnum, "{} has no {}", state.config.profile, Named(wrap));
             sampler.wrap[axis] = wrap;
         }
     }
     Ok(())
 }
 
-pub fn value_of(sampler: &SamplerParameters, form: Form, pname: u32) -> GlResult<Value> {
+pub fn value_of(state: &State, sampler: &SamplerParameters, form: Form, pname: u32) -> GlResult<Value> {
+    require_parameter(state, pname)?;
     Ok(match pname {
+        GL_TEXTURE_SRGB_DECODE_EXT => {
+            Value::of_enum(if sampler.decodes_srgb { SrgbDecode::Decode } else { SrgbDecode::Skip })
+        }
+        GL_TEXTURE_REDUCTION_MODE_ARB => Value::of_enum(sampler.reduction),
+        GL_TEXTURE_CUBE_MAP_SEAMLESS => sampler.is_seamless.into(),
         GL_TEXTURE_MAG_FILTER => Value::of_enum(sampler.magnification),
         GL_TEXTURE_MIN_FILTER => Value::of_enum((sampler.minification, sampler.mipmaps)),
         GL_TEXTURE_BORDER_COLOR if form == Form::Integer => sampler.border_color.into(),
@@ -125,11 +164,15 @@ pub fn exists(ctx: &mut Context, name: u32) -> GlResult<bool> {
 }
 
 pub fn bind(ctx: &mut Context, unit: u32, name: u32) -> GlResult {
-    let exists = (unit as usize) < limits::MAX_COMBINED_TEXTURE_UNITS;
-    ensure!(exists, InvalidValue, "unit {unit} is not below GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS");
+    let unit = checked_unit(unit)?;
     let sampler = (name != 0).then(|| lookup(ctx, name)).transpose()?;
-    ctx.textures.unit(unit as usize).bind_sampler(sampler);
+    ctx.textures.unit(unit).bind_sampler(sampler);
     Ok(())
+}
+
+pub fn bind_many(ctx: &mut Context, first: u32, count: i32, names: In<u32>) -> GlResult {
+    let units = limits::MAX_COMBINED_TEXTURE_UNITS;
+    bind_each(first, count, units, names, |entry, name| bind(ctx, first + entry as u32, name))
 }
 
 pub fn delete(ctx: &mut Context, count: i32, names: In<u32>) -> GlResult {
@@ -147,11 +190,10 @@ pub fn delete(ctx: &mut Context, count: i32, names: In<u32>) -> GlResult {
 pub fn set_parameter<T: Component>(
     ctx: &mut Context,
     form: Form,
-    name: u32,
+    sampler: Shared<Sampler>,
     pname: u32,
     params: In<T>,
 ) -> GlResult {
-    let sampler = lookup(ctx, name)?;
     let mut parameters = sampler.read().parameters;
     assign(ctx, &mut parameters, form, pname, params)?;
     if sampler.read().parameters != parameters {
@@ -163,10 +205,10 @@ pub fn set_parameter<T: Component>(
 pub fn get_parameter<T: Queried>(
     ctx: &mut Context,
     form: Form,
-    name: u32,
+    sampler: Shared<Sampler>,
     pname: u32,
     out: Out<T>,
 ) -> GlResult {
-    let parameters = lookup(ctx, name)?.read().parameters;
-    value_of(&parameters, form, pname)?.write(out)
+    let parameters = sampler.read().parameters;
+    value_of(ctx, &parameters, form, pname)?.write(out)
 }

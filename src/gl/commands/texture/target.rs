@@ -1,11 +1,10 @@
-//! The targets that name one image of a texture, and the limits of each kind of texture.
+//! The `target` arguments of texture commands, and the limits of each kind of texture.
 
 use crate::gl::pixel::grid::Shape;
 use crate::gl::prelude::*;
-use crate::routines::sampling::TextureKind;
-use crate::routines::sampling::TextureKind::*;
+use crate::routines::sampling::TextureKind::{self, *};
 
-const PROXIES: [(u32, TextureKind); 9] = [
+const PROXIES: [(u32, TextureKind); 10] = [
     (GL_PROXY_TEXTURE_1D, D1),
     (GL_PROXY_TEXTURE_2D, D2),
     (GL_PROXY_TEXTURE_3D, D3),
@@ -13,38 +12,41 @@ const PROXIES: [(u32, TextureKind); 9] = [
     (GL_PROXY_TEXTURE_RECTANGLE, Rectangle),
     (GL_PROXY_TEXTURE_1D_ARRAY, D1Array),
     (GL_PROXY_TEXTURE_2D_ARRAY, D2Array),
+    (GL_PROXY_TEXTURE_CUBE_MAP_ARRAY, CubeArray),
     (GL_PROXY_TEXTURE_2D_MULTISAMPLE, D2Multisample),
     (GL_PROXY_TEXTURE_2D_MULTISAMPLE_ARRAY, D2MultisampleArray),
 ];
 
-/// A `target` that names an image at each level: a cube map's faces are such targets, but it is not.
+/// A kind of texture, one face of a cube map, or a proxy.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub struct ImageTarget {
+pub struct Target {
     pub kind: TextureKind,
-    pub face: u32,
+    pub face: Option<u32>,
     pub is_proxy: bool,
 }
 
-impl GlEnum for ImageTarget {
+impl From<TextureKind> for Target {
+    fn from(kind: TextureKind) -> Self {
+        Self { kind, face: None, is_proxy: false }
+    }
+}
+
+impl GlEnum for Target {
     fn from_gl(value: u32) -> Option<Self> {
-        let real = |kind, face| Self { kind, face, is_proxy: false };
-        match value {
-            GL_TEXTURE_CUBE_MAP => None,
-            GL_TEXTURE_CUBE_MAP_POSITIVE_X..=GL_TEXTURE_CUBE_MAP_NEGATIVE_Z => {
-                Some(real(Cube, value - GL_TEXTURE_CUBE_MAP_POSITIVE_X))
-            }
-            _ => TextureKind::from_gl(value).map(|kind| real(kind, 0)).or_else(|| {
-                let &(_, kind) = PROXIES.iter().find(|(name, _)| *name == value)?;
-                Some(Self { kind, face: 0, is_proxy: true })
-            }),
+        if let GL_TEXTURE_CUBE_MAP_POSITIVE_X..=GL_TEXTURE_CUBE_MAP_NEGATIVE_Z = value {
+            return Some(Self { face: Some(value - GL_TEXTURE_CUBE_MAP_POSITIVE_X), ..Cube.into() });
         }
+        TextureKind::from_gl(value).map(Self::from).or_else(|| {
+            let &(_, kind) = PROXIES.iter().find(|(name, _)| *name == value)?;
+            Some(Self { is_proxy: true, ..kind.into() })
+        })
     }
 
     fn to_gl(self) -> u32 {
-        match PROXIES.iter().find(|(_, kind)| self.is_proxy && *kind == self.kind) {
-            Some(&(name, _)) => name,
-            None if self.kind == Cube => GL_TEXTURE_CUBE_MAP_POSITIVE_X + self.face,
-            None => self.kind.to_gl(),
+        match (PROXIES.iter().find(|(_, kind)| self.is_proxy && *kind == self.kind), self.face) {
+            (Some(&(name, _)), _) => name,
+            (None, Some(face)) => GL_TEXTURE_CUBE_MAP_POSITIVE_X + face,
+            (None, None) => self.kind.to_gl(),
         }
     }
 }
@@ -54,7 +56,24 @@ pub fn is_proxy(target: u32) -> bool {
     PROXIES.iter().any(|(name, _)| *name == target)
 }
 
-/// Of level 0 along a spatial axis, without the border.
+/// Whether the context has textures of this kind. The registry says which of the older ones OpenGL ES has.
+pub fn exists(state: &State, kind: TextureKind) -> bool {
+    match kind {
+        CubeArray => {
+            state.has_extension(Extension::ARB_texture_cube_map_array)
+                || state.has_extension(Extension::OES_texture_cube_map_array)
+        }
+        External => state.has_extension(Extension::OES_EGL_image_external),
+        _ => true,
+    }
+}
+
+pub fn require_kind(state: &State, kind: TextureKind) -> GlResult {
+    ensure!(exists(state, kind), InvalidEnum, "{} is not a valid target", Named(kind));
+    Ok(())
+}
+
+/// The largest side of level 0, without the border.
 pub fn max_size(kind: TextureKind) -> u32 {
     if kind == D3 { limits::MAX_VOLUME_SIZE } else { limits::MAX_IMAGE_SIZE }
 }
@@ -70,26 +89,28 @@ pub fn level(kind: TextureKind, level: i32) -> GlResult<u32> {
     Ok(level as u32)
 }
 
-impl ImageTarget {
-    /// Fails unless the target is one for a call such as `glTexImage2D` that has `axes` dimensions.
-    pub fn require_axes(self, axes: usize) -> GlResult {
-        let suits = self.kind.image_axes() == axes && self.kind != Buffer && !self.kind.is_multisampled();
-        ensure!(suits, InvalidEnum, "{} is not a target for {axes}D images", Named(self));
-        Ok(())
+impl Target {
+    /// Whether this is `GL_TEXTURE_CUBE_MAP`, whose faces direct state access takes as layers.
+    pub fn is_whole_cube(self) -> bool {
+        self == Cube.into()
     }
 
-    /// Fails unless the target has texels that a call with `axes` dimensions can read or replace.
-    pub fn require_texels(self, axes: usize) -> GlResult {
-        ensure!(!self.is_proxy, InvalidEnum, "{} has no texels", Named(self));
-        self.require_axes(axes)
+    /// Whether calls such as `glTexImage2D` give the texture its texels.
+    pub fn takes_pixels(self) -> bool {
+        !self.kind.is_only_fetched() && self.kind != External
     }
 
-    pub fn shape(self) -> Shape {
-        match self.kind {
-            D1 => Shape::Line,
-            D1Array => Shape::Lines,
-            D3 | D2Array => Shape::Volume,
-            _ => Shape::Plane,
+    /// How many dimensions the calls have that read and replace its texels.
+    pub fn axes(self) -> usize {
+        if self.is_whole_cube() { 3 } else { self.kind.image_axes() }
+    }
+
+    pub(super) fn shape(self) -> Shape {
+        match self.axes() {
+            1 => Shape::Line,
+            2 if self.kind.is_array() => Shape::Lines,
+            2 => Shape::Plane,
+            _ => Shape::Volume,
         }
     }
 }

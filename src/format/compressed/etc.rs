@@ -1,13 +1,11 @@
 //! ETC2 and EAC (ES 3.0 appendix C). ETC1 is the part of ETC2 in which no colour overflows.
 
+use super::SIDE;
 use std::array::from_fn;
-
-/// The side of a block, in texels.
-pub const SIDE: usize = 4;
 
 /// The small and the large step in brightness of each codeword.
 const STEPS: [[i32; 2]; 8] = [[2, 8], [5, 17], [9, 29], [13, 42], [18, 60], [24, 80], [33, 106], [47, 183]];
-/// Of the T and H modes.
+/// The distances of the T and H modes.
 const DISTANCES: [i32; 8] = [3, 6, 11, 16, 23, 32, 41, 64];
 /// The positive half of each of EAC's tables. The negative half is their complements.
 #[rustfmt::skip]
@@ -20,7 +18,7 @@ const EAC_STEPS: [[i32; 4]; 16] = [
 
 type Color = [i32; 3];
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Etc {
     Rgb,
     Punchthrough,
@@ -31,7 +29,7 @@ pub enum Etc {
 }
 
 impl Etc {
-    pub fn block_bytes(self) -> usize {
+    pub(super) fn block_bytes(self) -> usize {
         size_of::<u64>()
             * match self {
                 Self::Rgb | Self::Punchthrough => 1,
@@ -40,13 +38,8 @@ impl Etc {
             }
     }
 
-    pub fn image_bytes(self, [width, height, layers]: [u32; 3]) -> usize {
-        let blocks = (width as usize).div_ceil(SIDE) * (height as usize).div_ceil(SIDE);
-        blocks.saturating_mul(layers as usize).saturating_mul(self.block_bytes())
-    }
-
     /// The bytes of each texel of each row.
-    pub fn decode(self, block: &[u8]) -> [[[u8; 4]; SIDE]; SIDE] {
+    pub(super) fn decode(self, block: &[u8]) -> [[[u8; 4]; SIDE]; SIDE] {
         let (words, _) = block.as_chunks();
         let [first, last] = [0, words.len() - 1].map(|index| Word(u64::from_be_bytes(words[index])));
         let pair = |channels: [u16; 2]| bytemuck::cast(channels);
