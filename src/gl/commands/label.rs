@@ -12,6 +12,7 @@ glenum! {
         Buffer = GL_BUFFER,
         Shader = GL_SHADER,
         Program = GL_PROGRAM,
+        ProgramPipeline = GL_PROGRAM_PIPELINE,
         VertexArray = GL_VERTEX_ARRAY,
         Query = GL_QUERY,
         Sampler = GL_SAMPLER,
@@ -39,6 +40,7 @@ fn with_label(ctx: &mut Context, namespace: Namespace, name: u32, visit: Visitor
         Namespace::Framebuffer => visit_shared(&ctx.framebuffers.objects, name, visit),
         Namespace::VertexArray => visit_shared(&ctx.vertex.arrays.names, name, visit),
         Namespace::Query => ctx.queries.objects.get_mut(name).map(|query| visit(&mut query.label)),
+        Namespace::ProgramPipeline => ctx.programs.pipelines.find(name).ok().map(|it| visit(&mut it.label)),
         Namespace::Shader | Namespace::Program => match (namespace, shared.programs.lock().get(name)) {
             (Namespace::Shader, Some(ShaderOrProgram::Shader(shader))) => Some(&shader.label),
             (Namespace::Program, Some(ShaderOrProgram::Program(program))) => Some(&program.label),

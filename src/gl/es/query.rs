@@ -30,8 +30,6 @@ fn own_value(ctx: &mut Context, pname: u32) -> Option<Value> {
         GL_READ_BUFFER => buffer(ctx.framebuffers.bound(Read).read().read_buffer),
         GL_DRAW_BUFFER0 => buffer(ctx.framebuffers.bound(Draw).read().draw_buffers[0]),
         GL_MAX_ELEMENT_INDEX => i64::from(u32::MAX).into(),
-        GL_NUM_PROGRAM_BINARY_FORMATS => 0.into(),
-        GL_PROGRAM_BINARY_FORMATS => [0u32; 0].into(),
         _ => return None,
     })
 }

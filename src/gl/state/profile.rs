@@ -86,6 +86,8 @@ pub fn has_constant(profile: Profile, value: u32) -> bool {
         GL_CLIP_DISTANCE6 | GL_CLIP_DISTANCE7 if profile == Profile::Es1 => true,
         // Programs for every version ask for it, since Mesa answers.
         GL_MAX_CLIP_PLANES => true,
+        // Formats of program binaries belong to no version.
+        GL_PROGRAM_BINARY_FORMAT_MESA => true,
         _ => offers_with(value) & Offer::of(profile).bit() != 0,
     }
 }

@@ -74,6 +74,19 @@ pub struct Pipelines {
 }
 
 impl Pipelines {
+    /// Whether this program is in the bound pipeline.
+    pub fn bound_has(&self, program: u32) -> bool {
+        self.objects.get(self.bound).is_some_and(|pipeline| {
+            pipeline
+                .stages
+                .0
+                .iter()
+                .chain([&pipeline.active])
+                .flatten()
+                .any(|installed| installed.name() == program)
+        })
+    }
+
     /// A generated name gets its object at its first use.
     pub fn find(&mut self, name: u32) -> GlResult<&mut Pipeline> {
         ensure!(self.objects.is_reserved(name), InvalidOperation, "{name} is not from glGenProgramPipelines");

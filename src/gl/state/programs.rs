@@ -103,7 +103,10 @@ impl ProgramState {
 
 /// The one format of program binaries. Its number is Mesa's, so that a binary which a program kept from Mesa is
 /// refused by a failed link, as programs expect, and not by an error.
-pub const BINARY_FORMAT: u32 = GL_PROGRAM_BINARY_FORMAT_MESA;
+pub fn binary_format(state: &State) -> Option<u32> {
+    let extensions = [Extension::ARB_get_program_binary, Extension::OES_get_program_binary];
+    extensions.into_iter().any(|it| state.has_extension(it)).then_some(GL_PROGRAM_BINARY_FORMAT_MESA)
+}
 
 /// This area's rows of `glGet`.
 pub fn get(state: &mut State, pname: u32) -> Option<Value> {
@@ -112,6 +115,8 @@ pub fn get(state: &mut State, pname: u32) -> Option<Value> {
         GL_PROGRAM_PIPELINE_BINDING => state.programs.pipelines.bound,
         GL_SHADER_COMPILER => return Some(true.into()),
         GL_MAX_SHADER_COMPILER_THREADS_KHR => state.programs.compiler_threads.unwrap_or(u32::MAX),
+        GL_NUM_PROGRAM_BINARY_FORMATS => binary_format(state).is_some().into(),
+        GL_PROGRAM_BINARY_FORMATS => return Some(Value::list(binary_format(state))),
         GL_NUM_SHADER_BINARY_FORMATS => 0,
         GL_SHADER_BINARY_FORMATS => return Some([0u32; 0].into()),
         _ => return None,

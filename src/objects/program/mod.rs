@@ -26,11 +26,17 @@ pub struct Lifetime {
     pub holders: usize,
 }
 
+pub struct Compiled {
+    pub shader: glsl::Shader,
+    /// What it was compiled from. The object's source may have changed since.
+    pub ingredient: Ingredient,
+}
+
 pub struct Shader {
     pub stage: glsl::Stage,
     pub source: Option<Arc<Vec<u8>>>,
     /// Present if the last compile succeeded.
-    pub compiled: Option<(glsl::Shader, Ingredient)>,
+    pub compiled: Option<Compiled>,
     pub log: String,
     pub lifetime: Lifetime,
 }

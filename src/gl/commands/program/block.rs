@@ -1,24 +1,15 @@
-//! Uniform blocks (GL 3.3 section 2.14.4).
+//! Uniform blocks, storage blocks and atomic counter buffers (OpenGL 4.6 sections 7.6 to 7.8).
 
-use super::{find_executable, indexed, variable_name, with_linked};
+use super::resource::{Interface, Property};
+use super::{find_executable, resource_query};
 use crate::gl::prelude::*;
-use crate::gl::state::buffers::MAX_UNIFORM_BINDINGS;
-use crate::objects::program::{BlockKind, Executable};
-use glsl::Stage;
-use std::sync::Arc;
+use crate::objects::program::BlockKind;
+use glsl::LIMITS;
 
-/// The executable of `program`, which must have block `index`.
-fn owner_of_block(ctx: &Context, program: u32, index: u32) -> GlResult<Arc<Executable>> {
-    let executable =
-        find_executable(ctx, program)?.filter(|found| (index as usize) < found.linked.blocks.len());
-    executable
-        .ok_or_else(|| gl_error!(InvalidValue, "program {program} has no uniform block with index {index}"))
-}
+const UNIFORM_BLOCKS: Interface = Interface::Block(BlockKind::Uniform);
 
 pub fn get_index(ctx: &mut Context, program: u32, name: In<u8>) -> GlResult<u32> {
-    with_linked(ctx, program, |linked| {
-        Ok(super::index_of(linked.blocks.iter().map(|block| &*block.name), &variable_name(name)?))
-    })
+    resource_query::get_index(ctx, program, UNIFORM_BLOCKS, name)
 }
 
 pub fn get_name(
@@ -29,37 +20,66 @@ pub fn get_name(
     length: Out<i32>,
     out: Out<u8>,
 ) -> GlResult {
-    with_linked(ctx, program, |linked| {
-        let block = indexed(&linked.blocks, index, GL_ACTIVE_UNIFORM_BLOCKS)?;
-        out.write_string(capacity, length, block.name.as_bytes())
-    })
+    resource_query::get_name(ctx, program, UNIFORM_BLOCKS, index, capacity, length, out)
 }
 
 pub fn get_parameter(ctx: &mut Context, program: u32, index: u32, pname: u32, out: Out<i32>) -> GlResult {
-    let executable = owner_of_block(ctx, program, index)?;
-    let block = &executable.linked.blocks[index as usize];
-    let is_used_in = |stage: Stage| Value::from(block.stages.contains(stage));
-    let value = match pname {
-        GL_UNIFORM_BLOCK_BINDING => executable.block_binding(BlockKind::Uniform, index as usize).into(),
-        GL_UNIFORM_BLOCK_DATA_SIZE => block.bytes.into(),
-        GL_UNIFORM_BLOCK_NAME_LENGTH => (block.name.len() + 1).into(),
-        GL_UNIFORM_BLOCK_ACTIVE_UNIFORMS => block.members.len().into(),
-        GL_UNIFORM_BLOCK_ACTIVE_UNIFORM_INDICES => Value::list(block.members.clone()),
-        GL_UNIFORM_BLOCK_REFERENCED_BY_VERTEX_SHADER => is_used_in(Stage::Vertex),
-        GL_UNIFORM_BLOCK_REFERENCED_BY_GEOMETRY_SHADER => is_used_in(Stage::Geometry),
-        GL_UNIFORM_BLOCK_REFERENCED_BY_FRAGMENT_SHADER => is_used_in(Stage::Fragment),
+    let property = match pname {
+        GL_UNIFORM_BLOCK_BINDING => Property::BufferBinding,
+        GL_UNIFORM_BLOCK_DATA_SIZE => Property::BufferDataSize,
+        GL_UNIFORM_BLOCK_NAME_LENGTH => Property::NameLength,
+        GL_UNIFORM_BLOCK_ACTIVE_UNIFORMS => Property::VariableCount,
+        GL_UNIFORM_BLOCK_ACTIVE_UNIFORM_INDICES => Property::Variables,
+        GL_UNIFORM_BLOCK_REFERENCED_BY_VERTEX_SHADER => Property::UsedInVertex,
+        GL_UNIFORM_BLOCK_REFERENCED_BY_TESS_CONTROL_SHADER => Property::UsedInTessControl,
+        GL_UNIFORM_BLOCK_REFERENCED_BY_TESS_EVALUATION_SHADER => Property::UsedInTessEvaluation,
+        GL_UNIFORM_BLOCK_REFERENCED_BY_GEOMETRY_SHADER => Property::UsedInGeometry,
+        GL_UNIFORM_BLOCK_REFERENCED_BY_FRAGMENT_SHADER => Property::UsedInFragment,
+        GL_UNIFORM_BLOCK_REFERENCED_BY_COMPUTE_SHADER => Property::UsedInCompute,
         _ => fail!(InvalidEnum, "{} is not a parameter of a uniform block", Named(pname)),
     };
-    value.write(out)
+    resource_query::get_property(ctx, program, UNIFORM_BLOCKS, &[index], property, out)
 }
 
-pub fn bind(ctx: &mut Context, program: u32, index: u32, binding: u32) -> GlResult {
-    let executable = owner_of_block(ctx, program, index)?;
-    ensure!(
-        (binding as usize) < MAX_UNIFORM_BINDINGS,
-        InvalidValue,
-        "uniformBlockBinding {binding} is not below GL_MAX_UNIFORM_BUFFER_BINDINGS"
-    );
-    executable.bind_block(BlockKind::Uniform, index as usize, binding);
+pub fn get_of_counter_buffer(
+    ctx: &mut Context,
+    program: u32,
+    index: u32,
+    pname: u32,
+    out: Out<i32>,
+) -> GlResult {
+    let property = match pname {
+        GL_ATOMIC_COUNTER_BUFFER_BINDING => Property::BufferBinding,
+        GL_ATOMIC_COUNTER_BUFFER_DATA_SIZE => Property::BufferDataSize,
+        GL_ATOMIC_COUNTER_BUFFER_ACTIVE_ATOMIC_COUNTERS => Property::VariableCount,
+        GL_ATOMIC_COUNTER_BUFFER_ACTIVE_ATOMIC_COUNTER_INDICES => Property::Variables,
+        GL_ATOMIC_COUNTER_BUFFER_REFERENCED_BY_VERTEX_SHADER => Property::UsedInVertex,
+        GL_ATOMIC_COUNTER_BUFFER_REFERENCED_BY_TESS_CONTROL_SHADER => Property::UsedInTessControl,
+        GL_ATOMIC_COUNTER_BUFFER_REFERENCED_BY_TESS_EVALUATION_SHADER => Property::UsedInTessEvaluation,
+        GL_ATOMIC_COUNTER_BUFFER_REFERENCED_BY_GEOMETRY_SHADER => Property::UsedInGeometry,
+        GL_ATOMIC_COUNTER_BUFFER_REFERENCED_BY_FRAGMENT_SHADER => Property::UsedInFragment,
+        GL_ATOMIC_COUNTER_BUFFER_REFERENCED_BY_COMPUTE_SHADER => Property::UsedInCompute,
+        _ => fail!(InvalidEnum, "{} is not a parameter of an atomic counter buffer", Named(pname)),
+    };
+    resource_query::get_property(ctx, program, Interface::CounterBuffer, &[index], property, out)
+}
+
+fn bind(ctx: &Context, kind: BlockKind, program: u32, index: u32, binding: u32) -> GlResult {
+    let executable = find_executable(ctx, program)?;
+    resource_query::find(executable.as_deref(), Interface::Block(kind), index)?;
+    let (bindings, limit) = match kind {
+        BlockKind::Uniform => (LIMITS.uniform_buffer_bindings, GL_MAX_UNIFORM_BUFFER_BINDINGS),
+        BlockKind::Storage => (LIMITS.storage_buffer_bindings, GL_MAX_SHADER_STORAGE_BUFFER_BINDINGS),
+    };
+    ensure!(binding < bindings, InvalidValue, "binding {binding} is not below {}", Named(limit));
+    executable.inspect(|executable| executable.bind_block(kind, index as usize, binding));
     Ok(())
+}
+
+pub fn bind_uniform(ctx: &mut Context, program: u32, index: u32, binding: u32) -> GlResult {
+    bind(ctx, BlockKind::Uniform, program, index, binding)
+}
+
+pub fn bind_storage(ctx: &mut Context, program: u32, index: u32, binding: u32) -> GlResult {
+    bind(ctx, BlockKind::Storage, program, index, binding)
 }

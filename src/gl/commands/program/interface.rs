@@ -2,7 +2,7 @@
 //! and 3.12.2).
 
 use super::types::Description;
-use super::{find_program, indexed, require_executable, variable_name, with_linked};
+use super::{find_program, indexed, or_minus_one, require_executable, variable_name, with_linked};
 use crate::gl::prelude::*;
 use glsl::{FeedbackMode, LIMITS};
 
@@ -11,10 +11,6 @@ fn bindable_name(name: In<u8>) -> GlResult<String> {
     let name = variable_name(name)?;
     ensure!(!name.starts_with("gl_"), InvalidOperation, "name {name} is reserved for built-in variables");
     Ok(name.into_owned())
-}
-
-fn or_minus_one(found: Option<u32>) -> i32 {
-    found.map_or(-1, |found| found as i32)
 }
 
 pub fn bind_attribute(ctx: &mut Context, program: u32, index: u32, name: In<u8>) -> GlResult {
@@ -86,6 +82,22 @@ pub fn get_output_index(ctx: &mut Context, program: u32, name: In<u8>) -> GlResu
     Ok(or_minus_one(find_output(ctx, program, name)?.map(|(_, index)| index)))
 }
 
+fn check_special_names(names: &[String], mode: FeedbackMode) -> GlResult {
+    let buffers = 1 + names.iter().filter(|name| *name == "gl_NextBuffer").count();
+    let has_any = buffers > 1 || names.iter().any(|name| name.starts_with("gl_SkipComponents"));
+    ensure!(
+        !has_any || mode == FeedbackMode::Interleaved,
+        InvalidOperation,
+        "gl_NextBuffer and gl_SkipComponents need GL_INTERLEAVED_ATTRIBS"
+    );
+    ensure!(
+        buffers <= LIMITS.feedback_separate_buffers as usize,
+        InvalidOperation,
+        "the {buffers} buffers exceed GL_MAX_TRANSFORM_FEEDBACK_BUFFERS"
+    );
+    Ok(())
+}
+
 pub fn set_captures(
     ctx: &mut Context,
     program: u32,
@@ -101,7 +113,10 @@ pub fn set_captures(
     );
     let program = find_program(ctx, program)?;
     let names = (0..count as usize).map(|index| Ok(variable_name(names.pointer_at(index)?)?.into_owned()));
-    let names = names.collect::<GlResult<_>>()?;
+    let names: Vec<String> = names.collect::<GlResult<_>>()?;
+    if ctx.has_extension(Extension::ARB_transform_feedback3) {
+        check_special_names(&names, mode)?;
+    }
     let options = &mut program.write().options;
     (options.feedback_varyings, options.feedback_mode) = (names, mode);
     Ok(())

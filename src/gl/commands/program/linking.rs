@@ -5,9 +5,9 @@ use crate::gl::Profile;
 use crate::gl::prelude::*;
 use crate::gl::state::program_pipelines::InUse;
 use crate::inspect::Warning;
-use crate::objects::Object;
-use crate::objects::program::{Executable, Program, Recipe, ShaderOrProgram, validation};
-use glsl::Stage;
+use crate::objects::program::{Compiled, Executable, Program, Recipe, ShaderOrProgram, validation};
+use crate::objects::{Object, Shared};
+use glsl::{LinkOptions, Stage, Stages};
 use std::sync::Arc;
 
 pub fn create(ctx: &mut Context) -> GlResult<u32> {
@@ -52,16 +52,31 @@ pub fn get_attached(ctx: &mut Context, name: u32, capacity: i32, count: Out<i32>
 }
 
 /// The executable, or the info log.
-fn build(program: &Program, profile: Profile) -> Result<Executable, String> {
-    if profile == Profile::Core && program.shaders.is_empty() {
+pub(super) fn build(
+    ctx: &Context,
+    compiled: &[&Compiled],
+    options: &LinkOptions,
+) -> Result<Executable, String> {
+    let profile = ctx.config.profile;
+    if profile != Profile::Compatibility && compiled.is_empty() {
         return Err("error: the program has no shaders attached\n".into());
     }
-    let shaders: Vec<_> = program.shaders.iter().map(|shader| (shader.name, shader.read())).collect();
-    for stage in [Stage::Vertex, Stage::Fragment] {
-        if profile.is_es() && shaders.iter().all(|(_, shader)| shader.stage != stage) {
-            return Err(format!("error: {profile} needs a {stage} shader in every program\n"));
-        }
+    let present: Stages = compiled.iter().map(|it| it.ingredient.stage).collect();
+    if profile.is_es()
+        && !options.separable
+        && !present.contains(Stage::Compute)
+        && let Some(stage) =
+            [Stage::Vertex, Stage::Fragment].into_iter().find(|&stage| !present.contains(stage))
+    {
+        return Err(format!("error: {profile} needs a {stage} shader in a program that is not separable\n"));
     }
+    let linked = glsl::link(&compiled.iter().map(|it| &it.shader).collect::<Vec<_>>(), options)?;
+    let shaders = compiled.iter().map(|it| it.ingredient.clone()).collect();
+    Ok(Executable::new(linked, Recipe { shaders, options: options.clone() }))
+}
+
+fn build_attached(ctx: &Context, program: &Program) -> Result<Executable, String> {
+    let shaders: Vec<_> = program.shaders.iter().map(|shader| (shader.name, shader.read())).collect();
     let compiled = shaders.iter().map(|(name, shader)| {
         let stage = shader.stage;
         shader
@@ -69,45 +84,68 @@ fn build(program: &Program, profile: Profile) -> Result<Executable, String> {
             .as_ref()
             .ok_or_else(|| format!("error: {stage} shader {name} is not compiled\n{}", shader.log))
     });
-    let (compiled, shaders): (Vec<_>, Vec<_>) = compiled
-        .map(|it| it.map(|(shader, ingredient)| (shader, ingredient.clone())))
-        .collect::<Result<_, _>>()?;
-    let linked = glsl::link(&compiled, &program.options)?;
-    Ok(Executable::new(linked, Recipe { shaders, options: program.options.clone() }))
+    build(ctx, &compiled.collect::<Result<Vec<_>, _>>()?, &program.options)
 }
 
-pub fn link(ctx: &mut Context, name: u32) -> GlResult {
-    let object = find_program(ctx, name)?;
-    let is_in_use = ctx.programs.current_name() == name;
+pub(super) fn require_relinkable(ctx: &Context, program: &Shared<Program>) -> GlResult {
+    let name = program.name;
     ensure!(
-        !object.read().executable.as_ref().is_some_and(|executable| ctx.feedback.uses(executable)),
+        !program.read().executable.as_ref().is_some_and(|executable| ctx.feedback.uses(executable)),
         InvalidOperation,
         "transform feedback is active with program {name}"
     );
-    let built = build(&object.read(), ctx.config.profile).map(Arc::new);
+    Ok(())
+}
+
+pub(super) fn require_no_feedback(ctx: &Context) -> GlResult {
+    ensure!(!ctx.buffers.is_feedback_active, InvalidOperation, "transform feedback is active and not paused");
+    Ok(())
+}
+
+/// Gives `object` the result of a link. If that succeeded, it also replaces the old executable wherever that is in use.
+pub(super) fn finish(ctx: &mut Context, object: &Shared<Program>, built: Result<Executable, String>) {
+    let (name, built) = (object.name, built.map(Arc::new));
     let mut program = object.write();
     program.is_validated = false;
     program.executable = built.as_ref().ok().cloned();
     program.log = built.as_ref().err().cloned().unwrap_or_default();
     drop(program);
     match built {
-        Ok(executable) if is_in_use => ctx.programs.selection.program = Some(executable),
+        Ok(executable) => {
+            if ctx.programs.current_name() == name {
+                let selection = &mut *ctx.programs.selection;
+                (selection.program, selection.subroutines) = (Some(executable), None);
+            }
+            if ctx.programs.pipelines.bound_has(name) {
+                ctx.programs.select_pipeline();
+            }
+        }
         Err(log) if ctx.is_debugging() => {
             ctx.warn(Warning::BadShader, format_args!("program {name} does not link:\n{}", log.trim_end()));
         }
-        _ => {}
+        Err(_) => {}
     }
+}
+
+pub fn link(ctx: &mut Context, name: u32) -> GlResult {
+    let program = find_program(ctx, name)?;
+    require_relinkable(ctx, &program)?;
+    let built = build_attached(ctx, &program.read());
+    finish(ctx, &program, built);
     Ok(())
 }
 
 pub fn use_program(ctx: &mut Context, name: u32) -> GlResult {
-    ensure!(!ctx.buffers.is_feedback_active, InvalidOperation, "transform feedback is active");
+    require_no_feedback(ctx)?;
     let program = if name == 0 { None } else { Some(find_program(ctx, name)?) };
     let executable =
         program.as_ref().map(|program| program.read().executable.clone().ok_or_else(|| not_linked(name)));
-    let executable = executable.transpose()?;
-    if executable.as_ref().map(|new| new.id) != ctx.programs.selection.program.as_ref().map(|old| old.id) {
-        ctx.programs.selection.program = executable;
+    let (executable, old) = (executable.transpose()?, &ctx.programs.selection);
+    if executable.as_ref().map(|new| new.id) != old.program.as_ref().map(|old| old.id)
+        || old.subroutines.is_some()
+    {
+        let selection = &mut *ctx.programs.selection;
+        (selection.program, selection.subroutines) = (executable, None);
     }
     if name != ctx.programs.current_name() {
         ctx.programs.in_use = program.map(|program| InUse::new(program, ctx.shared.clone()));

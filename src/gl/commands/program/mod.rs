@@ -6,12 +6,17 @@ pub mod handle;
 pub mod interface;
 pub mod linking;
 pub mod parameter;
+pub mod pipeline;
+pub mod resource;
+pub mod resource_query;
 pub mod shader;
+pub mod subroutine;
 mod types;
 pub mod uniform;
 pub mod uniform_query;
 
 use crate::gl::prelude::*;
+use crate::gl::state::profile::has_constant;
 use crate::objects::Shared;
 use crate::objects::program::{Executable, Program, Shader, ShaderOrProgram};
 use std::borrow::Cow;
@@ -89,7 +94,17 @@ fn delete<T>(ctx: &mut Context, name: u32, find: fn(&Context, u32) -> GlResult<T
     Ok(())
 }
 
-fn index_of<'a>(mut names: impl Iterator<Item = &'a str>, wanted: &str) -> u32 {
-    let position = names.position(|name| name == wanted || name.strip_suffix("[0]") == Some(wanted));
-    position.map_or(GL_INVALID_INDEX, |index| index as u32)
+fn or_minus_one(found: Option<u32>) -> i32 {
+    found.map_or(-1, |found| found as i32)
+}
+
+fn has_stage(ctx: &Context, stage: glsl::Stage) -> bool {
+    has_constant(ctx.config.profile, stage.to_gl())
+}
+
+/// Fails unless the context's version or one of its extensions has `constant`.
+fn require_constant(ctx: &Context, constant: u32) -> GlResult {
+    let profile = ctx.config.profile;
+    ensure!(has_constant(profile, constant), InvalidEnum, "{profile} does not have {}", Named(constant));
+    Ok(())
 }

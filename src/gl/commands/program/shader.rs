@@ -1,19 +1,21 @@
 //! Shader objects (GL 3.3 section 2.14.1).
 
-use super::find_shader;
+use super::{find_shader, has_stage};
 use crate::gl::prelude::*;
 use crate::inspect::Warning;
 use crate::objects::Object;
-use crate::objects::program::{Ingredient, Lifetime, Shader, ShaderOrProgram};
+use crate::objects::program::{Compiled, Ingredient, Lifetime, Shader, ShaderOrProgram};
 use glsl::Stage;
 use options::variable;
 use std::sync::LazyLock;
 
+pub(super) fn new(ctx: &Context, stage: Stage) -> GlResult<Shader> {
+    ensure!(has_stage(ctx, stage), InvalidEnum, "{} has no {stage} shaders", ctx.config.profile);
+    Ok(Shader { stage, source: None, compiled: None, log: String::new(), lifetime: Lifetime::default() })
+}
+
 pub fn create(ctx: &mut Context, stage: Stage) -> GlResult<u32> {
-    let exists = matches!(stage, Stage::Vertex | Stage::Geometry | Stage::Fragment);
-    ensure!(exists, InvalidEnum, "{} is not a valid type", Named(stage));
-    let shader =
-        Shader { stage, source: None, compiled: None, log: String::new(), lifetime: Lifetime::default() };
+    let shader = new(ctx, stage)?;
     super::create(ctx, |name| ShaderOrProgram::Shader(Object::new(name, shader)))
 }
 
@@ -33,6 +35,12 @@ pub fn set_source(
     lengths: In<i32>,
 ) -> GlResult {
     let shader = find_shader(ctx, name)?;
+    let source = join(count, strings, lengths)?;
+    shader.write().source = Some(source.into());
+    Ok(())
+}
+
+pub(super) fn join(count: i32, strings: In<usize>, lengths: In<i32>) -> GlResult<Vec<u8>> {
     ensure!(count >= 0, InvalidValue, "count {count} is negative");
     let mut source = Vec::new();
     for index in 0..count as usize {
@@ -45,8 +53,7 @@ pub fn set_source(
         source.try_reserve(string.len())?;
         source.extend_from_slice(string);
     }
-    shader.write().source = Some(source.into());
-    Ok(())
+    Ok(source)
 }
 
 pub fn compile_options(state: &State) -> glsl::CompileOptions {
@@ -54,17 +61,23 @@ pub fn compile_options(state: &State) -> glsl::CompileOptions {
     glsl::CompileOptions { offer: state.offer(), lenient: *LENIENT }
 }
 
+/// The shader if it compiles, and the info log.
+pub(super) fn compile_ingredient(ctx: &Context, ingredient: Ingredient) -> (Option<Compiled>, String) {
+    let compiled = glsl::compile(ingredient.stage, &ingredient.source, compile_options(ctx));
+    (compiled.shader.map(|shader| Compiled { shader, ingredient }), compiled.log)
+}
+
+pub(super) fn compile_source(ctx: &Context, shader: &mut Shader) {
+    (shader.compiled, shader.log) = match shader.source.clone() {
+        Some(source) => compile_ingredient(ctx, Ingredient { stage: shader.stage, source }),
+        None => (None, "error: the shader has no source; call glShaderSource first\n".into()),
+    };
+}
+
 pub fn compile(ctx: &mut Context, name: u32) -> GlResult {
     let object = find_shader(ctx, name)?;
     let mut shader = object.write();
-    let options = compile_options(ctx);
-    (shader.compiled, shader.log) = match shader.source.clone() {
-        Some(source) => {
-            let compiled = glsl::compile(shader.stage, &source, options);
-            (compiled.shader.zip(Some(Ingredient { stage: shader.stage, source })), compiled.log)
-        }
-        None => (None, "error: the shader has no source; call glShaderSource first\n".into()),
-    };
+    compile_source(ctx, &mut shader);
     let failure = shader.compiled.is_none().then(|| (shader.stage, shader.log.clone()));
     // The debug callback may look at the shader.
     drop(shader);
@@ -91,6 +104,11 @@ pub fn get_log(ctx: &mut Context, name: u32, capacity: i32, length: Out<i32>, ou
 
 /// The compiler keeps nothing between calls, so there is nothing to release.
 pub fn release_compiler(_: &mut Context) -> GlResult {
+    Ok(())
+}
+
+pub fn set_compiler_threads(ctx: &mut Context, count: u32) -> GlResult {
+    ctx.programs.compiler_threads = Some(count);
     Ok(())
 }
 

@@ -1,47 +1,15 @@
 //! The queries about a program's uniforms (GL 3.3 sections 2.14.4 and 6.1.16).
 
-use super::types::{Description, type_constant};
-use super::{indexed, require_executable, variable_name, with_linked};
+use super::resource::{Interface, Property};
+use super::types::Description;
+use super::{indexed, or_minus_one, require_executable, resource_query, variable_name, with_linked};
 use crate::gl::prelude::*;
-use glsl::{Scalar, Uniform, UniformPlace};
-
-glenum! {
-    pub enum Property {
-        Type = GL_UNIFORM_TYPE,
-        Size = GL_UNIFORM_SIZE,
-        NameLength = GL_UNIFORM_NAME_LENGTH,
-        BlockIndex = GL_UNIFORM_BLOCK_INDEX,
-        Offset = GL_UNIFORM_OFFSET,
-        ArrayStride = GL_UNIFORM_ARRAY_STRIDE,
-        MatrixStride = GL_UNIFORM_MATRIX_STRIDE,
-        IsRowMajor = GL_UNIFORM_IS_ROW_MAJOR,
-    }
-}
-
-impl Property {
-    fn of(self, uniform: &Uniform) -> i32 {
-        let value = match (self, uniform.place) {
-            (Self::Type, _) => type_constant(&uniform.ty),
-            (Self::Size, _) => uniform.elements(),
-            (Self::NameLength, _) => uniform.name.len() as u32 + 1,
-            (Self::BlockIndex, UniformPlace::Block(glsl::BlockPlace { block, .. })) => block,
-            (Self::Offset, UniformPlace::Block(glsl::BlockPlace { offset, .. })) => offset,
-            (Self::ArrayStride, UniformPlace::Block(glsl::BlockPlace { array_stride, .. })) => array_stride,
-            (Self::MatrixStride, UniformPlace::Block(glsl::BlockPlace { matrix_stride, .. })) => {
-                matrix_stride
-            }
-            (Self::IsRowMajor, place) => {
-                matches!(place, UniformPlace::Block(glsl::BlockPlace { row_major: true, .. })).into()
-            }
-            _ => return -1,
-        };
-        value as i32
-    }
-}
+use glsl::Scalar;
+use std::any::TypeId;
 
 pub fn get_location(ctx: &mut Context, program: u32, name: In<u8>) -> GlResult<i32> {
     let location = require_executable(ctx, program)?.linked.uniform_location(&variable_name(name)?);
-    Ok(location.map_or(-1, |location| location as i32))
+    Ok(or_minus_one(location))
 }
 
 pub fn get_indices(
@@ -51,15 +19,13 @@ pub fn get_indices(
     names: In<usize>,
     mut indices: Out<u32>,
 ) -> GlResult {
-    with_linked(ctx, program, |linked| {
-        ensure!(count >= 0, InvalidValue, "uniformCount {count} is negative");
-        (0..count as usize).try_for_each(|i| {
-            let index = super::index_of(
-                linked.uniforms.iter().map(|it| &*it.name),
-                &variable_name(names.pointer_at(i)?)?,
-            );
-            indices.write_at(i, &[index])
-        })
+    super::find_program(ctx, program)?;
+    ensure!(count >= 0, InvalidValue, "uniformCount {count} is negative");
+    (0..count as usize).try_for_each(|i| {
+        indices.write_at(
+            i,
+            &[resource_query::get_index(ctx, program, Interface::Uniform, names.pointer_at(i)?)?],
+        )
     })
 }
 
@@ -91,13 +57,7 @@ pub fn get_name(
     length: Out<i32>,
     out: Out<u8>,
 ) -> GlResult {
-    with_linked(ctx, program, |linked| {
-        out.write_string(
-            capacity,
-            length,
-            indexed(&linked.uniforms, index, GL_ACTIVE_UNIFORMS)?.name.as_bytes(),
-        )
-    })
+    resource_query::get_name(ctx, program, Interface::Uniform, index, capacity, length, out)
 }
 
 pub fn get_properties(
@@ -105,14 +65,30 @@ pub fn get_properties(
     program: u32,
     count: i32,
     indices: In<u32>,
-    property: Property,
+    pname: u32,
     out: Out<i32>,
 ) -> GlResult {
+    let property = match pname {
+        GL_UNIFORM_TYPE => Property::Type,
+        GL_UNIFORM_SIZE => Property::ArraySize,
+        GL_UNIFORM_NAME_LENGTH => Property::NameLength,
+        GL_UNIFORM_BLOCK_INDEX => Property::BlockIndex,
+        GL_UNIFORM_OFFSET => Property::Offset,
+        GL_UNIFORM_ARRAY_STRIDE => Property::ArrayStride,
+        GL_UNIFORM_MATRIX_STRIDE => Property::MatrixStride,
+        GL_UNIFORM_IS_ROW_MAJOR => Property::IsRowMajor,
+        GL_UNIFORM_ATOMIC_COUNTER_BUFFER_INDEX => Property::CounterBufferIndex,
+        _ => fail!(InvalidEnum, "{} is not a parameter of a uniform", Named(pname)),
+    };
     ensure!(count >= 0, InvalidValue, "uniformCount {count} is negative");
-    with_linked(ctx, program, |linked| {
-        let value = |&index: &u32| Ok(property.of(indexed(&linked.uniforms, index, GL_ACTIVE_UNIFORMS)?));
-        out.write(&indices.slice(count as usize)?.iter().map(value).collect::<GlResult<Vec<_>>>()?)
-    })
+    resource_query::get_property(
+        ctx,
+        program,
+        Interface::Uniform,
+        &indices.slice(count as usize)?,
+        property,
+        out,
+    )
 }
 
 pub fn get_value(ctx: &mut Context, program: u32, location: i32, out: Out<impl Queried>) -> GlResult {
@@ -126,25 +102,37 @@ pub fn get_value_bounded<T: Queried>(
     capacity: i32,
     out: Out<T>,
 ) -> GlResult {
-    let value = value_at(ctx, program, location)?;
-    let bytes = value.len() * size_of::<T>();
+    let (scalar, words) = words_at(ctx, program, location)?;
+    let bytes = words.len() / scalar.words() as usize * size_of::<T>();
     ensure!(
         bytes as i32 <= capacity,
         InvalidOperation,
         "bufSize {capacity} is less than the {bytes} bytes needed"
     );
-    value.write(out)
+    // A `Value` cannot hold the upper half of these.
+    if scalar == Scalar::Uint64 && TypeId::of::<T>() == TypeId::of::<u64>() {
+        return out.write(&bytemuck::pod_collect_to_vec(&words));
+    }
+    convert(scalar, &words).write(out)
 }
 
-fn value_at(ctx: &Context, program: u32, location: i32) -> GlResult<Value> {
+fn words_at(ctx: &Context, program: u32, location: i32) -> GlResult<(Scalar, Vec<u32>)> {
     let executable = require_executable(ctx, program)?;
     let Some(slot) = executable.slot(location) else {
         fail!(InvalidOperation, "program {program} has no uniform at location {location}")
     };
-    let words = executable.words(slot.offset).take(slot.shape.components() as usize);
-    Ok(match slot.shape.scalar {
-        Scalar::Float => Value::list(words.map(f32::from_bits)),
-        Scalar::Int => Value::list(words.map(|word| word as i32)),
-        _ => Value::list(words.map(i64::from)),
-    })
+    Ok((slot.shape.scalar, executable.words(slot.offset).take(slot.shape.words() as usize).collect()))
+}
+
+fn convert(scalar: Scalar, words: &[u32]) -> Value {
+    let narrow = words.iter().copied();
+    let wide = words.as_chunks().0.iter().map(|&[low, high]| u64::from(high) << 32 | u64::from(low));
+    match scalar {
+        Scalar::Float => Value::list(narrow.map(f32::from_bits)),
+        Scalar::Int => Value::list(narrow.map(|word| word as i32)),
+        Scalar::Uint | Scalar::Bool => Value::list(narrow.map(i64::from)),
+        Scalar::Double => Value::list(wide.map(f64::from_bits)),
+        Scalar::Int64 => Value::list(wide.map(|bits| bits as i64)),
+        Scalar::Uint64 => Value::list(wide.map(|bits| bits.min(i64::MAX as u64))),
+    }
 }
