@@ -92,7 +92,10 @@ fn word_at(ty: &Type, mut location: u32, component: u32) -> Option<u32> {
 /// Whether the fields of the structures in two equal types have the same precisions.
 pub fn same_field_precisions(a: &Type, b: &Type) -> bool {
     let (Type::Struct(a), Type::Struct(b)) = (a.without_arrays(), b.without_arrays()) else { return true };
-    a.fields.iter().zip(&b.fields).all(|(a, b)| same_field_precisions(&a.ty, &b.ty))
+    a.fields
+        .iter()
+        .zip(&b.fields)
+        .all(|(a, b)| a.precision == b.precision && same_field_precisions(&a.ty, &b.ty))
 }
 
 /// A copy of `module` whose `inputs` lie where the `producer` has its outputs.

@@ -45,7 +45,7 @@ impl<'a> Declared<'a> {
                 align: member.traits.align,
                 ..Traits::default()
             };
-            if is_between_stages && !interpolation_must_match(language) {
+            if is_between_stages && (other.shader.lenient || !interpolation_must_match(language)) {
                 (traits.interpolation, traits.centroid, traits.sample) = Default::default();
             }
             traits

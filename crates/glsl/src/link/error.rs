@@ -1,5 +1,6 @@
 //! Why a program does not link.
 
+use crate::shader::LENIENCY_NOTE;
 use crate::source::Position;
 use crate::{Name, Shader, Stage, Type};
 
@@ -84,6 +85,14 @@ pub enum Fault {
 impl Fault {
     pub fn fail<T>(self) -> Result<T> {
         self.at(&[])
+    }
+
+    /// Fails as [`Self::at`] does, unless `shader` was compiled with leniency.
+    pub fn unless_lenient(self, shader: &Shader, sites: &[Site]) -> Result<()> {
+        if shader.lenient {
+            return Ok(());
+        }
+        self.at(sites).map_err(|Error(log)| Error(format!("{log}{LENIENCY_NOTE}\n")))
     }
 
     /// Fails, quoting each declaration involved.

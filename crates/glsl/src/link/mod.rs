@@ -37,7 +37,7 @@ fn check_combination(shaders: &[&Shader], present: Stages, separable: bool) -> R
     use Stage::{Compute, Geometry, TessControl, TessEvaluation, Vertex};
     let es_version = |shader: &Shader| shader.language.is_es().then_some(shader.language.version);
     if shaders.iter().any(|shader| es_version(shader) != es_version(shaders[0])) {
-        return Fault::MixedLanguages.fail();
+        Fault::MixedLanguages.unless_lenient(shaders[0], &[])?;
     }
     if present.contains(Compute) && present != Compute.into() {
         return Fault::ComputeWithOthers.fail();

@@ -90,9 +90,14 @@ impl<'a> Merged<'a> {
         // GLSL ES 1.00 shaders rely on this being let pass where one of them does not use the variable.
         let language = other.shader.language;
         let precision_matters = new.block.is_none()
-            && (language.has_by_version(Since::ES3) || (language.has_by_version(Since::ES1) && old.usage.used && new.usage.used));
-        let precisions_agree = a.precision == b.precision && same_field_precisions(&old.ty, &new.ty);
+            && (language.has_by_version(Since::ES3)
+                || (language.has_by_version(Since::ES1) && old.usage.used && new.usage.used));
+        let precisions_agree = a.precision == b.precision
+            && (!language.has_by_version(Since::ES3) || same_field_precisions(&old.ty, &new.ty));
         let qualifiers = |traits: &Traits| (traits.centroid, traits.sample, traits.patch, traits.invariant);
+        if precision_matters && !precisions_agree {
+            Fault::Mismatch(new.name.clone(), "precision").unless_lenient(other.shader, &sites)?;
+        }
         match (&old.initializer, &new.initializer) {
             _ if old.mode != new.mode || !same_block => return differ("storage"),
             _ if clash(a.location, b.location) || clash(a.index, b.index) => return differ("location"),
@@ -103,7 +108,6 @@ impl<'a> Merged<'a> {
             _ if qualifiers(a) != qualifiers(&b) && old.origin == Origin::User => {
                 return differ("qualifiers");
             }
-            _ if precision_matters && !precisions_agree => return differ("precision"),
             (Some(Initializer::Constant(a)), Some(Initializer::Constant(b))) if a == b => {}
             (Some(_), Some(_)) => return differ("initialisers"),
             (None, _) => old.initializer = new.initializer.clone(),

@@ -143,9 +143,9 @@ fn check_pair(output: &Merged, input: &Merged, version: u16) -> Result<()> {
     let (sites, language) = ([output.site(), input.site()], input.shader.language);
     let (name, sent, received) =
         (&input.declaration.name, &output.declaration.traits, &input.declaration.traits);
-    let differ = |what| Fault::Mismatch(name.clone(), what).at(&sites);
+    let differ = |what| Fault::Mismatch(name.clone(), what);
     if sent.patch != received.patch {
-        return differ("`patch' qualifier");
+        return differ("`patch' qualifier").at(&sites);
     }
     let (a, b) = (output.vertex_type(), input.vertex_type());
     if !(a == b || (!language.is_es() && same_shape(a, b))) {
@@ -153,13 +153,13 @@ fn check_pair(output: &Merged, input: &Merged, version: u16) -> Result<()> {
     }
     let is_strict = interpolation_must_match(language) && interpolation_must_match(output.shader.language);
     if is_strict && sent.interpolation.or_smooth() != received.interpolation.or_smooth() {
-        return differ("interpolation");
+        differ("interpolation").unless_lenient(input.shader, &sites)?;
     }
     let invariance_agrees =
         sent.invariant == received.invariant || (received.invariant && output.shader.unit.all_invariant);
     // From GLSL 4.20 and GLSL ES 3.00 only the output need say so.
     if !invariance_agrees && !language.has_by_version(Since::ES3) && version < 420 {
-        return differ("invariance");
+        differ("invariance").unless_lenient(input.shader, &sites)?;
     }
     Ok(())
 }
