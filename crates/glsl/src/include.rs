@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 use std::fmt;
+use std::sync::Arc;
 
 /// A place in the tree: an absolute path without `.` or `..`.
 #[derive(Clone, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -13,7 +14,11 @@ impl TreePath {
     /// A folder to search. None unless `path` is valid and starts with `/`.
     pub fn folder(path: &[u8]) -> Option<Self> {
         let path = str::from_utf8(path).ok().filter(|path| path.starts_with('/'))?;
-        if path == "/" { Some(Self::default()) } else { Self::default().join(path.strip_suffix('/').unwrap_or(path)) }
+        if path == "/" {
+            Some(Self::default())
+        } else {
+            Self::default().join(path.strip_suffix('/').unwrap_or(path))
+        }
     }
 
     /// The name of a string. None unless `path` is valid, starts with `/` and does not end with one.
@@ -23,7 +28,8 @@ impl TreePath {
 
     /// Where `path` leads from this folder, if it is valid.
     fn join(&self, path: &str) -> Option<Self> {
-        let (mut parts, rest) = path.strip_prefix('/').map_or((self.0.clone(), path), |rest| (Vec::new(), rest));
+        let (mut parts, rest) =
+            path.strip_prefix('/').map_or((self.0.clone(), path), |rest| (Vec::new(), rest));
         let is_allowed = |c: char| c.is_ascii_alphanumeric() || "_.+-*%<>[](){}^|&~=!:;,? ".contains(c);
         for part in rest.split('/') {
             match part {
@@ -39,25 +45,23 @@ impl TreePath {
 
 impl fmt::Display for TreePath {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        self.0.iter().try_for_each(|part| write!(f, "/{part}"))
+        write!(f, "/{}", self.0.join("/"))
     }
 }
 
 /// Where one compilation looks for what it includes.
-#[derive(Clone, Copy)]
-pub struct Includes<'a> {
-    pub strings: &'a NamedStrings,
-    pub search: &'a [TreePath],
+#[derive(Clone, Default)]
+pub struct Includes {
+    pub strings: Arc<NamedStrings>,
+    pub search: Vec<TreePath>,
 }
 
-impl<'a> Includes<'a> {
-    pub const NONE: Self = Self { strings: &BTreeMap::new(), search: &[] };
-
+impl Includes {
     /// The string that `path` names. A relative one is tried next to `includer` first.
-    pub(crate) fn find(self, path: &str, includer: Option<&TreePath>) -> Option<(TreePath, &'a [u8])> {
+    pub(crate) fn find(&self, path: &str, includer: Option<&TreePath>) -> Option<(TreePath, &[u8])> {
         let root = path.starts_with('/').then(TreePath::default);
         let beside = includer.and_then(|includer| includer.join(".."));
-        root.iter().chain(&beside).chain(self.search).find_map(|folder| {
+        root.iter().chain(&beside).chain(&self.search).find_map(|folder| {
             let found = folder.join(path)?;
             self.strings.get(&found).map(|text| (found, &text[..]))
         })

@@ -71,6 +71,7 @@ fn reserved_since(word: &str) -> Since {
         | "fvec4" | "sampler3DRect" | "sizeof" | "cast" | "namespace" | "using" => Since::ALWAYS,
         "packed" => Since::DEPRECATED,
         "superp" => Since::V130.or_es(),
+        "row_major" => Since::V130,
         "common" | "partition" | "active" | "filter" => Since::V130.or_es3(),
         "resource" => Since::V420.or_es3(),
         "image1DShadow" | "image2DShadow" | "image1DArrayShadow" | "image2DArrayShadow" => Since::V130,
@@ -80,7 +81,8 @@ fn reserved_since(word: &str) -> Since {
 
 fn numeric_keyword(word: &str) -> Option<Keyword> {
     let is_size = |digit: &u8| (b'2'..=b'4').contains(digit);
-    let prefixed = |scalar: Scalar| match (word.strip_prefix(scalar.prefix())?.as_bytes(), scalar.is_float()) {
+    let prefixed = |scalar: Scalar| match (word.strip_prefix(scalar.prefix())?.as_bytes(), scalar.is_float())
+    {
         ([b'v', b'e', b'c', rows], _) if is_size(rows) => Some((b'1', *rows)),
         ([b'm', b'a', b't', size], true) if is_size(size) => Some((*size, *size)),
         ([b'm', b'a', b't', columns, b'x', rows], true) if is_size(columns) && is_size(rows) => {
@@ -89,7 +91,8 @@ fn numeric_keyword(word: &str) -> Option<Keyword> {
         _ => None,
     };
     let shape = |scalar: Scalar| if word == scalar.name() { Some((b'1', b'1')) } else { prefixed(scalar) };
-    let (scalar, (columns, rows)) = Scalar::ALL.into_iter().find_map(|scalar| Some((scalar, shape(scalar)?)))?;
+    let (scalar, (columns, rows)) =
+        Scalar::ALL.into_iter().find_map(|scalar| Some((scalar, shape(scalar)?)))?;
     let numeric = Numeric { scalar, columns: columns - b'0', rows: rows - b'0' };
     let (since, reserved) = match scalar {
         Scalar::Uint if numeric.is_scalar() => (Since::V130.or_es3(), Since::NEVER),
@@ -205,7 +208,8 @@ fn release_declared_keywords(tokens: &[Token], symbols: &Symbols, kinds: &mut [K
         let (Kind::Word(before), Kind::Word(name)) = (window[0].kind, window[1].kind) else { continue };
         let follows_type = !matches!(kinds[before.index()], Kind::Fixed(word) if word != "void");
         let ends_name = [";", ",", "=", "(", ")", "["].iter().any(|next| window[2].is(next));
-        let is_essential = matches!(&**symbols.name(name), "float" | "int" | "bool" | "in" | "out" | "uniform");
+        let is_essential =
+            matches!(&**symbols.name(name), "float" | "int" | "bool" | "in" | "out" | "uniform");
         if follows_type && ends_name && !is_essential {
             kinds[name.index()] = Kind::Word(name);
         }

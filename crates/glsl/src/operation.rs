@@ -168,8 +168,6 @@ pub enum Intrinsic {
     /// Takes the value, and the invocation as a `uint`.
     ReadInvocation,
     ReadFirstInvocation,
-    /// Two words of a counter that never goes back.
-    Clock,
 }
 
 /// What a texture call does.

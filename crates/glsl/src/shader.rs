@@ -29,16 +29,22 @@ pub struct Compiled {
 }
 
 /// What a log says after an error that leniency would lift.
-pub(crate) const LENIENCY_NOTE: &str = "note: other drivers let this pass, and so does --lenient (TILEGL_LENIENT=1)";
+pub(crate) const LENIENCY_NOTE: &str =
+    "note: other drivers let this pass, and so does --lenient (TILEGL_LENIENT=1)";
 
 /// Compiles `source`: the strings of `glShaderSource`, joined.
 pub fn compile(stage: Stage, source: &[u8], options: CompileOptions) -> Compiled {
-    compile_including(stage, source, options, Includes::NONE)
+    compile_including(stage, source, options, &Includes::default())
 }
 
 /// A shader is read strictly first and leniently only if that fails. So leniency changes nothing in a valid
 /// shader, and the log of an invalid one knows whether leniency would help.
-pub fn compile_including(stage: Stage, source: &[u8], options: CompileOptions, includes: Includes) -> Compiled {
+pub fn compile_including(
+    stage: Stage,
+    source: &[u8],
+    options: CompileOptions,
+    includes: &Includes,
+) -> Compiled {
     let attempt = |lenient| attempt(stage, source, CompileOptions { lenient, ..options }, includes);
     let (mut compiled, error) = attempt(false);
     if error.is_some() {
@@ -62,7 +68,12 @@ enum Stopped {
     Checking(Position),
 }
 
-fn attempt(stage: Stage, source: &[u8], options: CompileOptions, includes: Includes) -> (Compiled, Option<Stopped>) {
+fn attempt(
+    stage: Stage,
+    source: &[u8],
+    options: CompileOptions,
+    includes: &Includes,
+) -> (Compiled, Option<Stopped>) {
     let mut source = match Source::decode(source) {
         Ok(source) => source,
         Err(problem) => return (Compiled { shader: None, log: format!("0:1(1): error: {problem}\n") }, None),

@@ -95,7 +95,8 @@ pub enum ExprKind {
     /// An element of an array, a column of a matrix or a component of a vector, by `int` or `uint`.
     Index(Box<Expr>, Box<Expr>),
     Field(Box<Expr>, usize),
-    /// The length, as an `int`, of a place that is the unsized last member of a storage block.
+    /// The length, as an `int`, of a place that is the unsized last member of a storage block. Until
+    /// linking, also of any other array without a size.
     RuntimeLength(Box<Expr>),
     /// These words of the flattened operand, so two for each 64-bit component. Also widens scalars, and reshapes and transposes matrices.
     Swizzle(Box<Expr>, Vec<u8>),

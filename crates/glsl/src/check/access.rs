@@ -139,7 +139,10 @@ impl Checker<'_> {
             if !base.ty.is_array() {
                 self.require(Feature::VECTOR_LENGTH, self.at())?;
             }
-            if self.is_runtime_array(&base) {
+            // Storage blocks also brought a `length` for the arrays that linking gives a size.
+            let is_implicit =
+                base.ty.is_unsized() && base.root_variable().is_some() && !self.language.is_es();
+            if self.is_runtime_array(&base) || (is_implicit && self.has(Since::STORAGE_BLOCKS)) {
                 self.length_call(1)?;
                 return self.node(Type::INT, ExprKind::RuntimeLength(base.into()));
             }
@@ -157,7 +160,8 @@ impl Checker<'_> {
                 self.node(structure.fields[index].ty.clone(), ExprKind::Field(base.into(), index))
             }
             &Type::Numeric(vector)
-                if (vector.is_vector() || (vector.is_scalar() && self.has(Feature::SCALAR_SWIZZLES.since)))
+                if (vector.is_vector()
+                    || (vector.is_scalar() && self.has(Feature::SCALAR_SWIZZLES.since)))
                     && let Some(picks) = swizzle_picks(name, vector.rows) =>
             {
                 self.swizzle(base, Numeric { rows: picks.len() as u8, ..vector }, picks)
@@ -188,7 +192,8 @@ impl Checker<'_> {
                 ExprKind::Variable(id) => {
                     let variable = self.variable_mut(*id);
                     ensure!(variable.origin != Origin::Table, at, NotAssignable);
-                    let is_fixed = variable.mode == Mode::Uniform || (variable.mode == Mode::In && !writes_inputs);
+                    let is_fixed =
+                        variable.mode == Mode::Uniform || (variable.mode == Mode::In && !writes_inputs);
                     let writable = !variable.constant && !is_fixed && !variable.traits.memory.read_only;
                     ensure!(writable, at, ReadOnly(variable.name.clone()));
                     variable.usage.written = true;

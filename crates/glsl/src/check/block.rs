@@ -12,7 +12,7 @@ use crate::language::{Feature, Since};
 use crate::library::variables::PER_VERTEX_NAME;
 use crate::problem::{Problem, Result, ensure};
 use crate::source::Position;
-use crate::unit::{Declaration, InterfaceBlock, Mode, Traits};
+use crate::unit::{Declaration, InterfaceBlock, Mode, Origin, Traits};
 use crate::{LIMITS, MAX_BLOCKS, MAX_FIELDS, Packing, Stage, UNSIZED};
 
 impl Checker<'_> {
@@ -49,7 +49,8 @@ impl Checker<'_> {
         if mode.is_buffer_backed() {
             self.check_buffer_members(&block, &members)?;
         } else {
-            self.locate_members(qualifiers, &mut members, name.at)?;
+            let is_array = block.lengths.len() > usize::from(mode.is_arrayed(self.stage) && !is_patch);
+            self.locate_members(qualifiers, is_array, &mut members, name.at)?;
             self.capture_members(traits, &mut members, name.at)?;
             members.iter().try_for_each(|member| self.check_varying(member, "a member of a block"))?;
         }
@@ -108,7 +109,8 @@ impl Checker<'_> {
         mode: Mode,
     ) -> Result<(Vec<Identifier>, Vec<Declaration>)> {
         self.expect("{")?;
-        let (mut names, mut members, mut seen, mut fields) = (Vec::new(), Vec::new(), FxHashSet::default(), 0);
+        let (mut names, mut members, mut seen, mut fields) =
+            (Vec::new(), Vec::new(), FxHashSet::default(), 0);
         while members.is_empty() || !self.accept("}") {
             let qualifiers = self.qualifiers()?;
             if let Some(storage) = qualifiers.storage.filter(|&storage| Some(storage) != outer.storage) {
@@ -172,13 +174,18 @@ impl Checker<'_> {
         ensure!(is_sized, at, Unsized("an array of blocks"));
         let is_flat = block.lengths.len() <= 1 || !self.enforces(Since::ES);
         ensure!(is_flat, at, MustBe("in GLSL ES an array of blocks", "of one dimension"));
-        let bindings = if mode == Mode::Buffer { LIMITS.storage_buffer_bindings } else { LIMITS.uniform_buffer_bindings };
+        let bindings = if mode == Mode::Buffer {
+            LIMITS.storage_buffer_bindings
+        } else {
+            LIMITS.uniform_buffer_bindings
+        };
         check_range("binding", block.binding, block.elements(), bindings, at)
     }
 
     /// Checks `offset` and `align` (section 4.4.5).
     fn check_buffer_members(&self, block: &InterfaceBlock, members: &[Declaration]) -> Result<()> {
-        let is_placed = |member: &Declaration| member.traits.offset.is_some() || member.traits.align.is_some();
+        let is_placed =
+            |member: &Declaration| member.traits.offset.is_some() || member.traits.align.is_some();
         let Some(first) = members.iter().find(|member| is_placed(member)) else { return Ok(()) };
         self.require(Feature::MEMBER_OFFSETS, first.at)?;
         let is_standard = matches!(block.packing, Packing::Std140 | Packing::Std430);
@@ -200,7 +207,7 @@ impl Checker<'_> {
             let is_runtime = block.mode == Mode::Buffer && position + 1 == members.len();
             match ty.element() {
                 Some((element, UNSIZED)) if is_runtime => self.check_sized(&element.array(1), *at)?,
-                _ if *origin != crate::unit::Origin::User => {}
+                _ if *origin != Origin::User => {}
                 _ => self.check_sized(ty, *at)?,
             }
             let is_open = ty.is_unsized() && block.mode == Mode::Buffer && !is_runtime;

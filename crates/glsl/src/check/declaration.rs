@@ -100,7 +100,10 @@ impl Checker<'_> {
             ("varying" | VARYING_OUT, _) if !is_compute => Mode::Out,
             ("in", _) => self.require(Feature::GLOBAL_IN_OUT, at).map(|()| Mode::In)?,
             ("out", _) if !is_compute => self.require(Feature::GLOBAL_IN_OUT, at).map(|()| Mode::Out)?,
-            ("inout", Stage::Fragment) => self.require(Feature::FETCHED_OUTPUTS, at).map(|()| Mode::Out)?,
+            ("inout", Stage::Fragment) => {
+                self.require(Feature::GLOBAL_IN_OUT, at)?;
+                self.require(Feature::FETCHED_OUTPUTS, at).map(|()| Mode::Out)?
+            }
             _ => return Problem::WrongStage(storage.into(), self.stage).at(at),
         })
     }
@@ -120,7 +123,8 @@ impl Checker<'_> {
         declaration.traits = qualifiers.traits;
         declaration.traits.precision =
             self.precision(&declaration.ty, qualifiers.traits.precision, name.at)?;
-        if declaration.name.starts_with("gl_") && (self.lookup(name).is_some() || !self.language.is_lenient()) {
+        if declaration.name.starts_with("gl_") && (self.lookup(name).is_some() || !self.language.is_lenient())
+        {
             return self.redeclare_builtin(name, &declaration, qualifiers);
         }
         self.check_variable(&mut declaration, qualifiers)?;
@@ -175,5 +179,4 @@ impl Checker<'_> {
         }
         Ok(())
     }
-
 }

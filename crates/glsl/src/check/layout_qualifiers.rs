@@ -7,8 +7,8 @@ use crate::language::{Feature, Since};
 use crate::problem::{Problem, Result, ensure};
 use crate::token::Kind;
 use crate::{
-    BLEND_EQUATIONS, DepthLayout, FEEDBACK_BUFFERS, ImageFormat, InputPrimitive, LIMITS, OutputPrimitive, Packing,
-    StageLayout, TessPrimitive, TessSpacing, TessWinding,
+    BLEND_EQUATIONS, DepthLayout, FEEDBACK_BUFFERS, ImageFormat, InputPrimitive, LIMITS, OutputPrimitive,
+    Packing, StageLayout, TessPrimitive, TessSpacing, TessWinding,
 };
 
 /// The greatest value of a qualifier that has no limit of its own.
@@ -53,7 +53,7 @@ layouts! {
     // What may have a location decides in which languages.
     Location Since::ALWAYS => { "location" Value(0, ANY, |q, value| q.traits.location = Some(value)), }
     Component Since::ENHANCED_LAYOUTS => { "component" Value(0, 3, |q, value| q.traits.component = Some(value)), }
-    Index Since::V330.or(ExplicitAttribLocation).or(BlendFuncExtended) => {
+    Index Since::V330.or(ExplicitAttribLocation).or(ExplicitUniformLocation).or(BlendFuncExtended) => {
         "index" Value(0, LIMITS.subroutines - 1, |q, value| q.traits.index = Some(value)),
     }
     Binding Since::ATOMIC_COUNTERS.or(Pack420).or(StorageBuffers).or_lenient() => {
@@ -157,7 +157,12 @@ fn blend_row(word: &str) -> Option<Row> {
         equation => 1 << BLEND_EQUATIONS.iter().position(|&known| known == equation)?,
     };
     let since = Since::ES32.or(BlendEquationAdvanced);
-    Some(Row { word: "blend_support", class: Class::BlendSupport, since, effect: Effect::BlendSupport(equations) })
+    Some(Row {
+        word: "blend_support",
+        class: Class::BlendSupport,
+        since,
+        effect: Effect::BlendSupport(equations),
+    })
 }
 
 impl Checker<'_> {
@@ -179,7 +184,9 @@ impl Checker<'_> {
         };
         let spelling = if self.enforces(Since::ES) { name.to_string() } else { name.to_ascii_lowercase() };
         let row = fixed_row(&spelling).or_else(|| format_row(&spelling)).or_else(|| blend_row(&spelling));
-        let Some(Row { word, class, since, effect }) = row else { return Problem::UnknownLayout(name).at(at) };
+        let Some(Row { word, class, since, effect }) = row else {
+            return Problem::UnknownLayout(name).at(at);
+        };
         if !self.has(since) {
             return self.unavailable(name, since).at(at);
         }
@@ -190,7 +197,10 @@ impl Checker<'_> {
             Effect::Stage(set) => {
                 let mut said = StageLayout::default();
                 set(&mut said);
-                qualifiers.stage.merge(said).or_else(|what| Problem::Mismatch("layout".into(), what).at(at))?;
+                qualifiers
+                    .stage
+                    .merge(said)
+                    .or_else(|what| Problem::Mismatch("layout".into(), what).at(at))?;
             }
             Effect::Value(least, most, set) => set(qualifiers, self.layout_value(word, (least, most))?),
             Effect::Format(format) => qualifiers.traits.format = Some(format),

@@ -21,10 +21,18 @@ impl Checker<'_> {
     }
 
     /// Gives each member of an input or output block its location, if the block or its members have any.
-    pub(super) fn locate_members(&self, block: &Qualifiers, members: &mut [Declaration], at: Position) -> Result<()> {
+    /// `is_array` does not count an array over vertices.
+    pub(super) fn locate_members(
+        &self,
+        block: &Qualifiers,
+        is_array: bool,
+        members: &mut [Declaration],
+        at: Position,
+    ) -> Result<()> {
         let located = members.iter().filter(|member| member.traits.location.is_some()).count();
         if located > 0 {
             self.require(Feature::MEMBER_LOCATIONS, at)?;
+            ensure!(!is_array, at, Qualifier("location", "a member of an array of blocks"));
         }
         match block.has(Class::Location) {
             true => self.require(Feature::VARYING_LOCATIONS, at)?,
@@ -33,9 +41,19 @@ impl Checker<'_> {
             }
         }
         let mut next = block.traits.location;
-        for member in members {
+        for member in &mut *members {
             member.traits.location = member.traits.location.or(next);
             next = member.traits.location.map(|location| location.saturating_add(member.ty.locations()));
+        }
+        // Whether members that name components can share a location is for linking to say.
+        let whole =
+            members.iter().filter(|member| member.traits.component.is_none() && member.ty.words() >= 4);
+        let mut whole: Vec<_> = whole.filter_map(|member| Some((member.traits.location?, member))).collect();
+        whole.sort_by_key(|&(location, _)| location);
+        for pair in whole.windows(2) {
+            let [(first, earlier), (second, later)] = [pair[0], pair[1]];
+            let is_apart = first.saturating_add(earlier.ty.locations()) <= second;
+            ensure!(is_apart, later.at, Overlap("location", later.name.clone()));
         }
         Ok(())
     }

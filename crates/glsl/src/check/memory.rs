@@ -2,6 +2,7 @@
 //! sections 4.10 and 8.10 to 8.12).
 
 use super::Checker;
+use crate::language::Since;
 use crate::library::family::Signature;
 use crate::library::memory::MemoryFunction;
 use crate::problem::{Problem, Result, ensure};
@@ -9,8 +10,8 @@ use crate::source::Position;
 use crate::unit::{Declaration, Mode};
 use crate::walk::Child;
 use crate::{
-    AtomicOp, BinaryOp, Direction, Expr, ExprKind, Image, ImageCall, ImageFormat, ImageOp, Memory, Statement, Type,
-    UnaryOp,
+    AtomicOp, BinaryOp, Direction, Expr, ExprKind, Image, ImageCall, ImageFormat, ImageOp, Memory, Statement,
+    Type, UnaryOp,
 };
 
 impl Checker<'_> {
@@ -31,10 +32,17 @@ impl Checker<'_> {
             rest.map(|(argument, ty)| self.convert(argument, ty.scalar())).collect::<Result<Vec<_>>>()?;
         let uint = |value: u32| Expr::constant(Type::UINT, [value]);
         let op = match function {
-            MemoryFunction::Image(op) => return self.call_image(op, arguments.remove(0), operands, result, at),
+            MemoryFunction::Image(op) => {
+                return self.call_image(op, arguments.remove(0), operands, result, at);
+            }
             MemoryFunction::Atomic(op) => {
-                let target = self.root(&arguments[0]).filter(|it| matches!(it.mode, Mode::Buffer | Mode::Shared));
-                ensure!(target.is_some(), at, MustBe("the target of an atomic function", "a buffer or shared variable"));
+                let target =
+                    self.root(&arguments[0]).filter(|it| matches!(it.mode, Mode::Buffer | Mode::Shared));
+                ensure!(
+                    target.is_some(),
+                    at,
+                    MustBe("the target of an atomic function", "a buffer or shared variable")
+                );
                 self.mark_written(&arguments[0], at)?;
                 op
             }
@@ -59,16 +67,29 @@ impl Checker<'_> {
         }
     }
 
-    fn call_image(&mut self, op: ImageOp, image: Expr, operands: Vec<Expr>, result: Type, at: Position) -> Result<Expr> {
-        let (Some(Declaration { name, traits, .. }), &Type::Image(kind)) = (self.root(&image), &image.ty) else {
+    fn call_image(
+        &mut self,
+        op: ImageOp,
+        image: Expr,
+        operands: Vec<Expr>,
+        result: Type,
+        at: Position,
+    ) -> Result<Expr> {
+        let (Some(Declaration { name, traits, .. }), &Type::Image(kind)) = (self.root(&image), &image.ty)
+        else {
             return Problem::BadType("an image", image.ty).at(at);
         };
         let reads = matches!(op, ImageOp::Load | ImageOp::Atomic(_));
         ensure!(!(reads && traits.memory.write_only), at, WriteOnly(name.clone()));
         ensure!(!(op.writes() && traits.memory.read_only), at, ReadOnly(name.clone()));
-        let is_one_word = matches!(traits.format, None | Some(ImageFormat::R32F | ImageFormat::R32I | ImageFormat::R32Ui));
+        let is_one_word =
+            matches!(traits.format, None | Some(ImageFormat::R32F | ImageFormat::R32I | ImageFormat::R32Ui));
         let is_allowed = is_one_word || !matches!(op, ImageOp::Atomic(_));
-        ensure!(is_allowed, at, MustBe("the format of an image under an atomic function", "r32i, r32ui or r32f"));
+        ensure!(
+            is_allowed,
+            at,
+            MustBe("the format of an image under an atomic function", "r32i, r32ui or r32f")
+        );
         let Image { dimension, .. } = kind;
         let mut operands = operands.into_iter();
         let coordinates = operands.next();
@@ -77,13 +98,16 @@ impl Checker<'_> {
         self.node(result, ExprKind::Image(call.into()))
     }
 
-    /// An image keeps its qualifiers as a parameter, `restrict` aside.
+    /// An image keeps its qualifiers as a parameter. From GLSL 4.20 it may drop `restrict`.
     pub(super) fn check_memory_kept(&self, argument: &Expr, formal: Memory, at: Position) -> Result<()> {
-        let Some(image) = self.root(argument).filter(|_| matches!(argument.ty.without_arrays(), Type::Image(_))) else {
+        let Some(image) =
+            self.root(argument).filter(|_| matches!(argument.ty.without_arrays(), Type::Image(_)))
+        else {
             return Ok(());
         };
         let actual = image.traits.memory;
         let qualifiers = [
+            ("restrict", actual.restrict && !self.has(Since::V420.or_es31()), formal.restrict),
             ("volatile", actual.volatile, formal.volatile),
             ("coherent", actual.coherent, formal.coherent),
             ("readonly", actual.read_only, formal.read_only),
@@ -128,7 +152,9 @@ impl Checker<'_> {
         let mut position = 0;
         expr.kind.for_each_operand(|operand| {
             let is_read = match &expr.kind {
-                ExprKind::Call(id, _) => self.unit.function(*id).formals[position].direction != Direction::Out,
+                ExprKind::Call(id, _) => {
+                    self.unit.function(*id).formals[position].direction != Direction::Out
+                }
                 _ if position > 0 => true,
                 ExprKind::Assign { op: None, .. } | ExprKind::RuntimeLength(_) => false,
                 _ => is_read,

@@ -53,8 +53,8 @@ use crate::source::Position;
 use crate::token::{Kind, Symbol, Symbols, Token};
 use crate::unit::{Declaration, Mode, Unit, conflicting_outputs};
 use crate::{
-    Expr, ExprKind, FunctionId, MAX_CONSTANT_WORDS, MAX_EXPRESSION_HEIGHT, MAX_NESTING, Name, Stage,
-    Type, VariableId,
+    Expr, ExprKind, FunctionId, MAX_CONSTANT_WORDS, MAX_EXPRESSION_HEIGHT, MAX_NESTING, Name, Stage, Type,
+    VariableId,
 };
 
 #[derive(Clone, Copy)]
@@ -115,7 +115,7 @@ pub fn check(stage: Stage, preprocessed: Preprocessed, diagnostics: &mut Diagnos
         enclosing: Enclosing::default(),
         defaults: Defaults::default(),
         vertices: None,
- subroutine_types: FxHashMap::default(),
+        subroutine_types: FxHashMap::default(),
         nesting: 0,
         constant_words: 0,
     };
@@ -129,6 +129,10 @@ impl Checker<'_> {
     fn check_stage_exists(&self) -> Result<()> {
         let feature = match self.stage {
             Stage::Vertex | Stage::Fragment => return Ok(()),
+            // Mesa lets a desktop shader for these stages be of any version.
+            Stage::TessControl | Stage::TessEvaluation | Stage::Geometry if !self.language.is_es() => {
+                return Ok(());
+            }
             Stage::TessControl | Stage::TessEvaluation => Feature::TESSELLATION_SHADERS,
             Stage::Geometry => Feature::GEOMETRY_SHADERS,
             Stage::Compute => Feature::COMPUTE_SHADERS,

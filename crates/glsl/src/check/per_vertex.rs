@@ -23,7 +23,13 @@ impl Checker<'_> {
     }
 
     /// The length of an array over vertices that is declared with `length`, or as no array.
-    pub(super) fn vertex_count(&mut self, mode: Mode, length: Option<u32>, name: &Name, at: Position) -> Result<u32> {
+    pub(super) fn vertex_count(
+        &mut self,
+        mode: Mode,
+        length: Option<u32>,
+        name: &Name,
+        at: Position,
+    ) -> Result<u32> {
         let Some(length) = length else { return Problem::NotPerVertex(name.clone(), self.stage).at(at) };
         let known = self.known_vertices(mode);
         if length == UNSIZED || (self.stage != Stage::Geometry && self.language.is_lenient()) {
@@ -61,7 +67,9 @@ impl Checker<'_> {
             return Ok(());
         }
         let mut index = None;
-        while let ExprKind::Index(base, _) | ExprKind::Field(base, _) | ExprKind::Swizzle(base, _) = &place.kind {
+        while let ExprKind::Index(base, _) | ExprKind::Field(base, _) | ExprKind::Swizzle(base, _) =
+            &place.kind
+        {
             index = if let ExprKind::Index(_, index) = &place.kind { Some(&index.kind) } else { None };
             place = base;
         }
@@ -86,9 +94,15 @@ impl Checker<'_> {
         let is_member =
             |variable: &Declaration| variable.mode == block.mode && PER_VERTEX.contains(&&*variable.name);
         ensure!(!self.unit.variables.iter().any(is_member), block.at, RedeclaredAfterUse(block.name.clone()));
+        // The extensions that let earlier stages choose the layer and viewport put those here too.
+        let is_routing = |builtin: &Declaration| {
+            let routes = matches!(builtin.origin, Origin::Builtin(Builtin::Layer | Builtin::ViewportIndex));
+            routes && builtin.mode == block.mode
+        };
         for member in members {
-            let Some(builtin) =
-                self.builtin_declaration(&member.name, member.at).filter(|_| is_member(member))
+            let Some(builtin) = self
+                .builtin_declaration(&member.name, member.at)
+                .filter(|it| is_member(member) || is_routing(it))
             else {
                 return Problem::NoMember(block.name.clone(), member.name.clone()).at(member.at);
             };
@@ -129,7 +143,8 @@ impl Checker<'_> {
         let most = LIMITS.combined_clip_and_cull_distances;
         let of = |builtin| self.unit.variables.iter().filter(move |it| it.origin == Origin::Builtin(builtin));
         for cull in of(Builtin::CullDistance) {
-            let clips = of(Builtin::ClipDistance).filter(|clip| clip.mode == cull.mode).map(count).sum::<u32>();
+            let clips =
+                of(Builtin::ClipDistance).filter(|clip| clip.mode == cull.mode).map(count).sum::<u32>();
             ensure!(clips + count(cull) <= most, cull.at, Limit("clip and cull distances", most as usize));
         }
         Ok(())

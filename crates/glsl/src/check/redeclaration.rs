@@ -8,7 +8,7 @@ use super::{Checker, Identifier};
 use crate::language::{Feature, Since};
 use crate::problem::{Problem, Result, ensure};
 use crate::source::Position;
-use crate::unit::{Declaration, Mode, Origin};
+use crate::unit::{Declaration, Mode, Origin, Traits};
 use crate::{Builtin, Stage, VariableId};
 
 impl Checker<'_> {
@@ -66,7 +66,6 @@ impl Checker<'_> {
                 ensure!(old.ty == new.ty, name.at, Mismatch(new.name.clone(), "type"));
                 if builtin == LastFragData {
                     self.check_fetch_coherence(qualifiers, name.at)?;
-                    self.variable_mut(id).traits.fetched = true;
                 }
                 return Ok(id);
             }
@@ -91,13 +90,14 @@ impl Checker<'_> {
             _ => return reserved(),
         }
         qualifiers.forbid(&[Class::Location, Class::Component, Class::Patch], "a built-in")?;
-        let layout = if new.mode == Mode::Out { self.inherit_output_layout(qualifiers, name.at)? } else { new.traits };
+        let layout =
+            if new.mode == Mode::Out { self.inherit_output_layout(qualifiers, name.at)? } else { new.traits };
         let old = self.variable_mut(id);
         ensure!(old.ty == new.ty, name.at, Mismatch(new.name.clone(), "type"));
         ensure!(old.mode == new.mode || is_lenient, name.at, Mismatch(new.name.clone(), "storage qualifier"));
         old.at = name.at;
         let (invariant, patch) = (old.traits.invariant || layout.invariant, old.traits.patch);
-        old.traits = crate::unit::Traits { invariant, patch, precision: None, ..layout };
+        old.traits = Traits { invariant, patch, precision: None, ..layout };
         self.check_feedback_offset(self.unit.variable(id)).map(|()| id)
     }
 
@@ -126,8 +126,11 @@ impl Checker<'_> {
         let variable = self.variable_mut(id);
         let crosses_stages = variable.mode == Mode::Out || (variable.mode == Mode::In && allows_inputs);
         let allowed = crosses_stages && variable.origin != Origin::Builtin(Builtin::FrontFacing);
-        let others =
-            if allows_inputs { "anything but an output or a varying input" } else { "anything but an output" };
+        let others = if allows_inputs {
+            "anything but an output or a varying input"
+        } else {
+            "anything but an output"
+        };
         ensure!(allowed, at, Qualifier("invariant", others));
         variable.traits.invariant = true;
         Ok(())

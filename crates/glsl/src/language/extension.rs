@@ -158,8 +158,8 @@ impl Extension {
     }
 }
 
-/// Whether GLSL ES 3.00 absorbed this extension. Only GLSL ES 1.00 then has its macro, since shaders
-/// test that before they use names that later versions lack.
+/// Whether GLSL ES 3.00 absorbed this extension. Its macro is not defined there, since shaders
+/// written for both versions test it before they use names that only GLSL ES 1.00 has.
 pub fn is_absorbed_by_es3(name: offer::Extension) -> bool {
     use offer::Extension::*;
     matches!(

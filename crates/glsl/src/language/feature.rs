@@ -40,7 +40,7 @@ impl Since {
 }
 
 features! {
-    ANY_QUALIFIER_ORDER "qualifiers in this order" Since::PACK420.or_es31().or_lenient();
+    ANY_QUALIFIER_ORDER "qualifiers in this order" Since::PACK420.or_es31().or(GpuShader4).or_lenient();
     ARRAY_INPUTS "an array as a vertex input" Since::V150;
     ARRAY_TYPES "an array size after a type" Since::V120.or_es();
     ARRAY_VALUES "using an array as a whole" Since::V120.or_es3();

@@ -78,7 +78,9 @@ impl Language {
     pub fn has(self, since: Since) -> bool {
         self.has_by_version(since)
             || self.extensions.intersects(since.extensions)
-            || self.borrowed_version.is_some_and(|newest| since.lenient || since.includes(newest, self.is_es()))
+            || self
+                .borrowed_version
+                .is_some_and(|newest| since.lenient || since.includes(newest, self.is_es()))
     }
 
     /// Whether the shader's own version is among these, whatever its extensions. For rules, not features.
@@ -130,8 +132,9 @@ impl Language {
             320 => Profile::Es32,
             _ => self.offer.profile,
         };
+        let is_later = !matches!(self.version, ES1 | 310 | 320);
         let fits = move |&name: &offer::Extension| {
-            Offer { profile, ..self.offer }.has(name) && (self.version == ES1 || !is_absorbed_by_es3(name))
+            Offer { profile, ..self.offer }.has(name) && !(is_absorbed_by_es3(name) && is_later)
         };
         self.supported_extensions().map(|(_, name)| name).filter(fits).map(offer::Extension::name)
     }

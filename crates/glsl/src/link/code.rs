@@ -241,6 +241,9 @@ impl<'a> Gatherer<'_, 'a> {
                     expr.ty = without_subroutines(&variable.declaration.ty);
                 }
             }
+            ExprKind::RuntimeLength(array) if let Some(length @ 1..) = array.ty.array_length() => {
+                *expr = Expr::int(length as i32);
+            }
             ExprKind::BlockElement { member, .. } => expr.ty = member.ty.clone(),
             ExprKind::Intrinsic(Intrinsic::EmitVertex | Intrinsic::EndPrimitive, stream) => {
                 self.linked.uses_streams |= stream.iter().any(|stream| stream.as_constant() != Some(&[0]));

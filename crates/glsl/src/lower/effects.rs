@@ -138,8 +138,7 @@ impl Survey {
             }
             ExprKind::Intrinsic(function, _) => {
                 use Intrinsic::*;
-                effects.calls |=
-                    matches!(function, EmitVertex | EndPrimitive | Barrier | MemoryBarrier | Clock);
+                effects.calls |= matches!(function, EmitVertex | EndPrimitive | Barrier | MemoryBarrier);
             }
             ExprKind::Image(call) if call.op.writes() => effects.note_resource_write(),
             ExprKind::Atomic(op, arguments) if *op != AtomicOp::Load => {

@@ -245,10 +245,6 @@ impl<'a> Lowerer<'a, '_> {
             Ballot => flatten(&[I64::from_u32(self.ballot(values[0][0]))]),
             ReadInvocation => self.read_invocation(&values[0], Some(values[1][0])),
             ReadFirstInvocation => self.read_invocation(&values[0], None),
-            Clock => {
-                self.clock.set(self.clock.get() - self.running());
-                flatten(&[I64::from_u32(self.clock.get())])
-            }
         }
     }
 }

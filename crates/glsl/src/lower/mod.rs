@@ -80,8 +80,6 @@ struct Lowerer<'a, 'h> {
     results: Vec<Vec<Var<I32>>>,
     /// Each lane's passes through the outermost open loop and those inside it. None unless loops nest here.
     passes: Option<Var<I32>>,
-    /// How often each invocation has read the clock, which is all the time that it knows.
-    clock: Var<I32>,
 }
 
 /// Records `module`, which is one of `program`'s. One that has barriers needs [`jit::build_phased`].
@@ -105,7 +103,6 @@ pub fn lower<'a>(
         lanes,
         results: Vec::new(),
         passes: None,
-        clock: Var::new(I32::splat(0)),
     };
     lowerer.allocate_variables();
     lowerer.block(&module.initializers);

@@ -47,7 +47,7 @@ enum Progress {
 struct Preprocessor<'a> {
     source: &'a mut Source,
     lexer: Lexer,
-    includes: Includes<'a>,
+    includes: &'a Includes,
     /// The included strings being read, outermost first.
     inclusions: Vec<Inclusion>,
     diagnostics: &'a mut Diagnostics,
@@ -66,7 +66,7 @@ struct Preprocessor<'a> {
 pub fn preprocess(
     source: &mut Source,
     options: CompileOptions,
-    includes: Includes,
+    includes: &Includes,
     diagnostics: &mut Diagnostics,
 ) -> Result<Preprocessed> {
     let end = Token::new(Kind::End, source.text.trim_end().len() as Position);

@@ -6,7 +6,10 @@ use crate::*;
 const STACK_BYTES: usize = 256 << 10;
 
 fn build_on_small_stack(source: String) -> Result<(), String> {
-    let run = move || build(&[(Stage::Fragment, &format!("#version 330\n{source}"))]).map(drop);
+    let run = move || {
+        let source = format!("#version 460\n{source}");
+        build_in(newest(Profile::Core), &[(Stage::Fragment, &source)], &LinkOptions::default()).map(drop)
+    };
     std::thread::Builder::new().stack_size(STACK_BYTES).spawn(run).unwrap().join().unwrap()
 }
 
@@ -31,6 +34,15 @@ fn bombs_hit_a_limit() {
         in_main(&nest("(", "x", ")", deep)),
         in_main(&nest("sin(", "x", ")", deep)),
         in_main(&nest("vec2(", "x", ")", deep)),
+        in_main(&nest("int[", "1", "](1)[0]", deep)),
+        format!("float a{} = {};", "[1]".repeat(99), nest("{", &nest("(", "1", ")", deep), "}", 99)),
+        format!("float a{};", "[1]".repeat(deep)),
+        format!("uniform B {{ int i; }} b[2]; {}", in_main(&nest("b[", "0", "].i", deep))),
+        format!(
+            "subroutine float T(float); subroutine uniform T t; {}",
+            in_main(&nest("t(", "x", ")", deep))
+        ),
+        "buffer B { vec4 a[8000000], b[8000000]; }; void main() { a = b; }".into(),
         in_main(&nest("- ", "x", "", deep)),
         in_main(&nest("x = ", "x", "", deep)),
         in_main(&nest("x > 0.0 ? x : ", "x", "", deep)),

@@ -3,9 +3,12 @@
 mod constants;
 mod diagnostics;
 mod es;
+mod includes;
 mod language;
+mod leniency;
 mod limits;
 mod linking;
+mod modern;
 mod reflection;
 
 use offer::{Offer, Profile, Release};
