@@ -1,5 +1,6 @@
 //! The tests of the C ABI, by area.
 
+mod compute;
 mod es;
 mod framebuffer;
 mod inspect;
