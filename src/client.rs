@@ -42,6 +42,11 @@ impl<'a, T: Pod> In<'a, T> {
         Self { pointer: std::ptr::null(), limit: UNKNOWN, lifetime: PhantomData }
     }
 
+    /// An offset into a buffer object, through which nothing can be read.
+    pub fn offset(bytes: usize) -> Self {
+        Self { pointer: bytes as *const T, limit: 0, lifetime: PhantomData }
+    }
+
     pub fn is_null(self) -> bool {
         self.pointer.is_null()
     }

@@ -29,11 +29,19 @@ impl Attribute {
     pub const COLOR_INDEX: Self = Self(Self::NORMAL.0 + 4);
     pub const EDGE_FLAG: Self = Self(Self::NORMAL.0 + 5);
     const TEX_COORDS: u8 = Self::NORMAL.0 + 6;
-    const MATERIALS: u8 = Self::TEX_COORDS + MAX_TEXTURE_UNITS as u8;
+    const UPPER_HALVES: u8 = Self::TEX_COORDS + MAX_TEXTURE_UNITS as u8;
+    /// `gl_BaseVertex`, `gl_BaseInstance` and `gl_DrawID`, which a draw supplies as a current value.
+    pub const DRAW_PARAMETERS: Self = Self(Self::UPPER_HALVES + MAX_GENERIC_ATTRIBUTES as u8);
+    const MATERIALS: u8 = Self::DRAW_PARAMETERS.0 + 1;
     pub const COUNT: usize = Self::MATERIALS as usize + 12;
 
     pub const fn generic(index: usize) -> Self {
         Self(index as u8)
+    }
+
+    /// The slot of the third and fourth components of a generic attribute that has 64-bit components.
+    pub const fn upper_half(self) -> Self {
+        Self(Self::UPPER_HALVES + self.0)
     }
 
     pub const fn tex_coord(unit: usize) -> Self {
@@ -73,6 +81,8 @@ pub enum ComponentType {
     Fixed,
     I2_10_10_10,
     U2_10_10_10,
+    /// Three unsigned floats in one word, with the first in the lowest 11 bits.
+    F10_11_11,
 }
 
 /// How integer components reach the shader. Floats, and so the bits of any 32-bit value, pass as they are.
@@ -80,7 +90,7 @@ pub enum ComponentType {
 pub enum Conversion {
     ToFloat,
     Normalized,
-    /// Normalized so that a signed zero is exact, as in OpenGL ES 3.0.
+    /// Normalized so that a signed zero is exact, as in OpenGL 4.2 and OpenGL ES 3.0.
     Symmetric,
     Integer,
 }
@@ -101,12 +111,13 @@ impl AttributeFormat {
 
     pub const fn bytes(self) -> usize {
         use ComponentType::*;
-        self.size as usize
-            * match self.component {
-                I8 | U8 | I2_10_10_10 | U2_10_10_10 => 1,
-                I16 | U16 | F16 => 2,
-                I32 | U32 | F32 | Fixed => 4,
-                F64 => 8,
-            }
+        let size = self.size as usize;
+        match self.component {
+            I8 | U8 => size,
+            I16 | U16 | F16 => 2 * size,
+            I32 | U32 | F32 | Fixed => 4 * size,
+            F64 => 8 * size,
+            I2_10_10_10 | U2_10_10_10 | F10_11_11 => 4,
+        }
     }
 }

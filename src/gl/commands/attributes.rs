@@ -3,6 +3,7 @@
 use crate::gl::compat::immediate::{issue, specify};
 use crate::gl::draw::decode::decode;
 use crate::gl::prelude::*;
+use crate::gl::state::array_format::normalization;
 use crate::gl::state::compat::batch::Op;
 use crate::gl::state::vertex::{coordinate_set, generic};
 use crate::routines::attributes::{Attribute, AttributeFormat, ComponentType, Conversion, MaterialProperty};
@@ -60,7 +61,17 @@ pub fn float<T: Component, const N: usize>(ctx: &mut Context, index: u32, compon
 }
 
 pub fn normalized<T: Component>(ctx: &mut Context, index: u32, components: [T; 4]) -> GlResult {
-    float(ctx, index, components.map(T::normalized))
+    let convert = if normalization(ctx) == Conversion::Symmetric { T::symmetric } else { T::normalized };
+    float(ctx, index, components.map(convert))
+}
+
+/// `glVertexAttribL`. The upper half goes first, since attribute 0 completes a vertex.
+pub fn long<const N: usize>(ctx: &mut Context, index: u32, components: [f64; N]) -> GlResult {
+    let (attribute, mut all) = (generic(index)?, [0.0, 0.0, 0.0, 1.0]);
+    all[..N].copy_from_slice(&components);
+    let [lower, upper]: [[f32; 4]; 2] = bytemuck::cast(all);
+    specify_any(ctx, attribute.upper_half(), 4, upper.into())?;
+    specify_any(ctx, attribute, 4, lower.into())
 }
 
 /// Always four components, since a stream would fill the last with the float 1.
@@ -77,6 +88,7 @@ glenum! {
     pub enum PackedType {
         Signed = GL_INT_2_10_10_10_REV,
         Unsigned = GL_UNSIGNED_INT_2_10_10_10_REV,
+        Floats = GL_UNSIGNED_INT_10F_11F_11F_REV,
     }
 }
 
@@ -88,14 +100,20 @@ pub fn packed(
     kind: PackedType,
     word: [u32; 1],
 ) -> GlResult {
-    let format = AttributeFormat {
-        component: match kind {
-            PackedType::Signed => ComponentType::I2_10_10_10,
-            PackedType::Unsigned => ComponentType::U2_10_10_10,
-        },
-        conversion: if is_normalized { Conversion::Normalized } else { Conversion::ToFloat },
-        ..AttributeFormat::floats(4)
+    let (component, fields) = match kind {
+        PackedType::Signed => (ComponentType::I2_10_10_10, 4),
+        PackedType::Unsigned => (ComponentType::U2_10_10_10, 4),
+        PackedType::Floats => (ComponentType::F10_11_11, 3),
     };
+    let is_generic = attribute.index() < limits::MAX_GENERIC_ATTRIBUTES;
+    ensure!(
+        size <= fields && (is_generic || fields == 4),
+        InvalidEnum,
+        "this call cannot have type {}",
+        Named(kind)
+    );
+    let conversion = if is_normalized { normalization(ctx) } else { Conversion::ToFloat };
+    let format = AttributeFormat { component, conversion, ..AttributeFormat::floats(fields) };
     let mut value = decode(format, bytemuck::bytes_of(&word));
     value[size.into()..].copy_from_slice(&Vec4::W.to_array()[size.into()..]);
     specify_any(ctx, attribute, size, value.into())

@@ -1,18 +1,12 @@
 //! The calls that draw from arrays (GL 3.3 section 2.8.1).
 
-use crate::gl::compat::{array_element, immediate};
-use crate::gl::draw::array_inputs::{Inputs, Streams};
+use super::draw_batch::{Batch, Run, prepare};
+use crate::gl::compat::array_element;
+use crate::gl::draw::array_inputs::{Inputs, Instances};
 use crate::gl::draw::indices::IndexList;
-use crate::gl::draw::submit;
-use crate::gl::draw_request::{Draw, Indices, Source};
 use crate::gl::prelude::*;
-use crate::gl::state::array_enable::restart_index;
 use crate::gl::state::vertex_arrays::non_negative;
 use crate::raster::{IndexType, Topology};
-use smallvec::SmallVec;
-use std::ops::Range;
-
-type Run = (Topology, Range<u32>);
 
 fn run(mode: Topology, first: i32, count: i32) -> GlResult<Run> {
     let first = non_negative(first, "first")?;
@@ -24,7 +18,7 @@ fn index_list(count: i32, kind: IndexType, pointer: In<'_, u8>, base_vertex: i32
 }
 
 /// The primitives of a `glMultiDraw` call.
-fn each<T>(draws: i32, primitive: impl Fn(usize) -> GlResult<T>) -> GlResult<Vec<T>> {
+pub(super) fn each<T>(draws: i32, primitive: impl Fn(usize) -> GlResult<T>) -> GlResult<Vec<T>> {
     let mut all = Vec::new();
     all.try_reserve_exact(non_negative(draws, "drawcount")? as usize)?;
     for index in 0..draws as usize {
@@ -33,13 +27,13 @@ fn each<T>(draws: i32, primitive: impl Fn(usize) -> GlResult<T>) -> GlResult<Vec
     Ok(all)
 }
 
-fn instance_count(ctx: &Context, instances: i32) -> GlResult<u32> {
+fn checked_instances(ctx: &Context, count: i32, base: u32) -> GlResult<Instances> {
     ensure!(!ctx.lists.is_recording(), InvalidOperation, "an instanced draw cannot be in a display list");
-    non_negative(instances, "instancecount")
+    Ok(Instances { count: non_negative(count, "instancecount")?, base })
 }
 
 pub fn arrays(ctx: &mut Context, mode: Topology, first: i32, count: i32) -> GlResult {
-    draw_runs(ctx, mode, &[run(mode, first, count)?], 1)
+    draw_runs(ctx, mode, &[run(mode, first, count)?], Instances::ONE)
 }
 
 pub fn arrays_instanced(
@@ -49,7 +43,18 @@ pub fn arrays_instanced(
     count: i32,
     instances: i32,
 ) -> GlResult {
-    let instances = instance_count(ctx, instances)?;
+    arrays_from_instance(ctx, mode, first, count, instances, 0)
+}
+
+pub fn arrays_from_instance(
+    ctx: &mut Context,
+    mode: Topology,
+    first: i32,
+    count: i32,
+    instances: i32,
+    base_instance: u32,
+) -> GlResult {
+    let instances = checked_instances(ctx, instances, base_instance)?;
     draw_runs(ctx, mode, &[run(mode, first, count)?], instances)
 }
 
@@ -60,9 +65,8 @@ pub fn multi_arrays(
     counts: In<i32>,
     draws: i32,
 ) -> GlResult {
-    let mut runs = each(draws, |index| run(mode, firsts.get(index)?, counts.get(index)?))?;
-    runs.retain(|(_, run)| !run.is_empty());
-    draw_runs(ctx, mode, &runs, 1)
+    let runs = each(draws, |index| run(mode, firsts.get(index)?, counts.get(index)?))?;
+    draw_runs(ctx, mode, &runs, Instances::ONE)
 }
 
 pub fn elements(ctx: &mut Context, mode: Topology, count: i32, kind: IndexType, indices: In<u8>) -> GlResult {
@@ -77,7 +81,7 @@ pub fn elements_from(
     indices: In<u8>,
     base_vertex: i32,
 ) -> GlResult {
-    draw_indexed(ctx, mode, &[index_list(count, kind, indices, base_vertex)?], 1)
+    draw_indexed(ctx, mode, &[index_list(count, kind, indices, base_vertex)?], Instances::ONE)
 }
 
 pub fn range(
@@ -127,7 +131,32 @@ pub fn elements_instanced_from(
     instances: i32,
     base_vertex: i32,
 ) -> GlResult {
-    let instances = instance_count(ctx, instances)?;
+    elements_from_both(ctx, mode, count, kind, indices, instances, base_vertex, 0)
+}
+
+pub fn elements_from_instance(
+    ctx: &mut Context,
+    mode: Topology,
+    count: i32,
+    kind: IndexType,
+    indices: In<u8>,
+    instances: i32,
+    base_instance: u32,
+) -> GlResult {
+    elements_from_both(ctx, mode, count, kind, indices, instances, 0, base_instance)
+}
+
+pub fn elements_from_both(
+    ctx: &mut Context,
+    mode: Topology,
+    count: i32,
+    kind: IndexType,
+    indices: In<u8>,
+    instances: i32,
+    base_vertex: i32,
+    base_instance: u32,
+) -> GlResult {
+    let instances = checked_instances(ctx, instances, base_instance)?;
     draw_indexed(ctx, mode, &[index_list(count, kind, indices, base_vertex)?], instances)
 }
 
@@ -155,114 +184,70 @@ pub fn multi_elements_from(
         let base_vertex = if base_vertices.is_null() { 0 } else { base_vertices.get(index)? };
         index_list(counts.get(index)?, kind, indices.pointer_at(index)?, base_vertex)
     })?;
-    draw_indexed(ctx, mode, &lists, 1)
+    draw_indexed(ctx, mode, &lists, Instances::ONE)
 }
 
-/// Compiles the draw if a list is open. Returns whether it is to be executed, and is valid then.
-#[inline]
-fn prepare(
+/// IBM_multimode_draw_arrays, in which each primitive has a mode of its own, `stride` bytes after the last.
+pub fn multi_mode_arrays(
     ctx: &mut Context,
-    mode: Topology,
-    record: impl FnOnce(&mut Context) -> GlResult,
-) -> GlResult<bool> {
-    if ctx.lists.is_recording() {
-        record(ctx)?;
-        if !ctx.lists.also_executes() {
-            return Ok(false);
-        }
-    }
-    let is_removed =
-        ctx.is_core() && matches!(mode, Topology::Quads | Topology::QuadStrip | Topology::Polygon);
-    ensure!(!is_removed, InvalidEnum, "the core profile does not have quadrilaterals or polygons");
-    ctx.require_outside_primitive()?;
-    immediate::flush(ctx);
-    submit::validate(ctx, mode)?;
-    Ok(true)
-}
-
-fn union(a: Range<u32>, b: Range<u32>) -> Range<u32> {
-    a.start.min(b.start)..a.end.max(b.end)
-}
-
-fn draw_runs(ctx: &mut Context, mode: Topology, runs: &[Run], instances: u32) -> GlResult {
-    if !prepare(ctx, mode, |ctx| array_element::record_runs(ctx, runs))? {
-        return Ok(());
-    }
-    let mut inputs = Inputs::default();
-    inputs.gather(ctx, submit::attributes_read(ctx), false)?;
-    let vertices = runs.iter().map(|(_, run)| run.clone()).reduce(union).unwrap_or_default();
-    let end = inputs.limit(vertices.end, false);
-    if end < vertices.end {
-        let cut = |run: &Range<u32>| run.start.min(end)..run.end.min(end);
-        let runs = each(runs.len() as i32, |index| Ok((mode, cut(&runs[index].1))))?;
-        return submit(ctx, &inputs, None, &runs, Some(cut(&vertices)), instances);
-    }
-    submit(ctx, &inputs, None, runs, Some(vertices), instances)
-}
-
-fn draw_indexed(ctx: &mut Context, mode: Topology, lists: &[IndexList], instances: u32) -> GlResult {
-    if !prepare(ctx, mode, |ctx| array_element::record_indexed(ctx, mode, lists))? {
-        return Ok(());
-    }
-    let mut inputs = Inputs::default();
-    inputs.gather(ctx, submit::attributes_read(ctx), true)?;
-    let can_share_a_draw = |a: &IndexList, b: &IndexList| {
-        inputs.elements.is_some() && a.base_vertex == b.base_vertex && a.misalignment() == b.misalignment()
-    };
-    lists.chunk_by(can_share_a_draw).try_for_each(|group| draw_group(ctx, &inputs, mode, group, instances))
-}
-
-/// Draws one list of indices in client memory, or several in a buffer.
-#[inline]
-fn draw_group(
-    ctx: &mut Context,
-    inputs: &Inputs,
-    mode: Topology,
-    group: &[IndexList],
-    instances: u32,
+    modes: In<u32>,
+    firsts: In<i32>,
+    counts: In<i32>,
+    draws: i32,
+    stride: i32,
 ) -> GlResult {
-    let (buffer, restart) = (inputs.elements.as_ref(), restart_index(ctx));
-    let first @ IndexList { kind, base_vertex, .. } = group[0];
-    let source = match buffer {
-        None => Source::Borrowed(first.client_bytes()?),
-        Some(storage) => {
-            let copyable = (group.len() == 1).then(|| first.copyable_bytes(storage)).flatten();
-            copyable.unwrap_or(Source::Stored(storage, first.misalignment()))
-        }
-    };
-    let (mut runs, mut total) = (SmallVec::<[Run; 1]>::new(), 0u32);
-    for (list, count) in
-        group.iter().map(|list| (list, list.available(buffer))).filter(|(_, count)| *count > 0)
+    let runs =
+        each(draws, |index| run(mode_at(modes, index, stride)?, firsts.get(index)?, counts.get(index)?))?;
+    runs.chunk_by(|(a, _), (b, _)| a == b)
+        .try_for_each(|runs| draw_runs(ctx, runs[0].0, runs, Instances::ONE))
+}
+
+pub fn multi_mode_elements(
+    ctx: &mut Context,
+    modes: In<u32>,
+    counts: In<i32>,
+    kind: IndexType,
+    indices: In<usize>,
+    draws: i32,
+    stride: i32,
+) -> GlResult {
+    let lists = each(draws, |index| {
+        Ok((
+            mode_at(modes, index, stride)?,
+            index_list(counts.get(index)?, kind, indices.pointer_at(index)?, 0)?,
+        ))
+    })?;
+    lists.into_iter().try_for_each(|(mode, list)| draw_indexed(ctx, mode, &[list], Instances::ONE))
+}
+
+fn mode_at(modes: In<u32>, index: usize, stride: i32) -> GlResult<Topology> {
+    let start = index * non_negative(stride, "modestride")? as usize;
+    argument(bytemuck::pod_read_unaligned(modes.untyped().bytes_at(start, size_of::<u32>())?), "mode")
+}
+
+/// Compiles the draw if a list is open, and returns whether it is also to be executed.
+#[inline]
+fn compile(ctx: &mut Context, record: impl FnOnce(&mut Context) -> GlResult) -> GlResult<bool> {
+    if !ctx.lists.is_recording() {
+        return Ok(true);
+    }
+    record(ctx).map(|()| ctx.lists.also_executes())
+}
+
+fn draw_runs(ctx: &mut Context, mode: Topology, runs: &[Run], instances: Instances) -> GlResult {
+    let mut inputs = Inputs::default();
+    if compile(ctx, |ctx| array_element::record_runs(ctx, runs))? && prepare(ctx, mode, false, &mut inputs)? {
+        Batch { inputs: &inputs, instances, first_id: 0 }.draw_runs(ctx, runs)?;
+    }
+    Ok(())
+}
+
+fn draw_indexed(ctx: &mut Context, mode: Topology, lists: &[IndexList], instances: Instances) -> GlResult {
+    let mut inputs = Inputs::default();
+    if compile(ctx, |ctx| array_element::record_indexed(ctx, mode, lists))?
+        && prepare(ctx, mode, true, &mut inputs)?
     {
-        let start = if let Source::Stored(..) = source { list.first_in_buffer() } else { 0 };
-        runs.push((mode, start..start + count));
-        total = total.saturating_add(count);
+        Batch { inputs: &inputs, instances, first_id: 0 }.draw_indexed(ctx, mode, lists)?;
     }
-    let mut vertices = None;
-    if inputs.needs_vertex_range(total) {
-        for list in group {
-            vertices = vertices.into_iter().chain(list.vertices(buffer, restart)?).reduce(union);
-        }
-        vertices.get_or_insert_default();
-    }
-    submit(ctx, inputs, Some(Indices { source, kind, base_vertex, restart }), &runs, vertices, instances)
-}
-
-/// `vertices` are those that the draw uses, if that is known.
-#[inline]
-fn submit(
-    ctx: &mut Context,
-    inputs: &Inputs,
-    indices: Option<Indices>,
-    runs: &[Run],
-    vertices: Option<Range<u32>>,
-    instances: u32,
-) -> GlResult {
-    if runs.is_empty() || vertices.as_ref().is_some_and(Range::is_empty) || instances == 0 {
-        return Ok(());
-    }
-    let first_borrowed = vertices.as_ref().map_or(0, |vertices| vertices.start);
-    let (mut streams, instances) = (Streams::new(), inputs.limit(instances, true));
-    inputs.add_streams(vertices, instances, &mut streams)?;
-    submit::submit_validated(ctx, &Draw { streams: &streams, indices, runs, instances, first_borrowed })
+    Ok(())
 }

@@ -1,7 +1,7 @@
 //! `glGet`, which asks each area in turn.
 
 use super::{compute, framebuffer, texture};
-use crate::gl::compat::list;
+use crate::gl::compat::{list, selector};
 use crate::gl::prelude::*;
 use crate::gl::state::compat::attribute_stack;
 use crate::gl::state::{
@@ -36,6 +36,7 @@ const AREAS: &[Rows] = &[
 
 const INDEXED_AREAS: &[IndexedRows] = &[
     buffers::get_indexed,
+    array_query::get_indexed,
     image_units::get_indexed,
     compute::get_indexed,
     fragment::get_indexed,
@@ -93,6 +94,11 @@ pub fn get(ctx: &mut Context, pname: u32, data: Out<impl Queried>) -> GlResult {
 }
 
 pub fn get_indexed(ctx: &mut Context, pname: u32, index: u32, data: Out<impl Queried>) -> GlResult {
+    let of_unit = |ctx: &mut Context| ctx.require_in_profile(pname).and_then(|()| find(ctx, pname));
+    if let Some(value) = selector::on_unit_of(ctx, pname, index, of_unit) {
+        return value?.write(data);
+    }
+    ctx.require_in_profile(pname)?;
     let value = match INDEXED_AREAS.iter().find_map(|rows| rows(ctx, pname, index)) {
         Some(value) => value?,
         None => capability::is_enabled_indexed(ctx, pname, index)?.into(),

@@ -5,7 +5,7 @@ use super::list;
 use crate::gl::draw::array_inputs::Inputs;
 use crate::gl::draw::indices::{IndexList, read_index};
 use crate::gl::prelude::*;
-use crate::gl::state::array_enable::restart_index;
+use crate::gl::state::array_enable::{restart_index, restart_index_for};
 use crate::gl::state::compat::batch::Op;
 use crate::gl::state::vertex_arrays::non_negative;
 use crate::raster::Topology;
@@ -52,10 +52,11 @@ pub fn record_runs(ctx: &mut Context, runs: &[(Topology, Range<u32>)]) -> GlResu
 }
 
 pub fn record_indexed(ctx: &mut Context, topology: Topology, lists: &[IndexList]) -> GlResult {
-    let (mut inputs, restart) = (Inputs::default(), restart_index(ctx));
+    let mut inputs = Inputs::default();
     inputs.gather(ctx, u64::MAX, true)?;
     lists.iter().try_for_each(|list| {
         let bytes = list.bytes(inputs.elements.as_ref())?;
+        let restart = restart_index_for(ctx, list.kind);
         let indices = bytes.chunks_exact(list.kind as usize).map(read_index);
         let vertices = indices.map(|index| (Some(index) != restart).then(|| list.vertex(index)));
         record_primitive(ctx, &inputs, topology, vertices)

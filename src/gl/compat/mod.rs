@@ -12,4 +12,5 @@ pub mod list;
 pub mod pixel_map;
 pub mod raster_position;
 pub mod rectangle;
+pub mod selector;
 pub mod stipple;

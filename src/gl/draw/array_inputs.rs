@@ -45,6 +45,21 @@ impl Input {
     }
 }
 
+#[derive(Clone, Copy)]
+pub struct Instances {
+    pub count: u32,
+    /// The element of each instanced array that the first instance reads.
+    pub base: u32,
+}
+
+impl Instances {
+    pub const ONE: Self = Self { count: 1, base: 0 };
+
+    fn elements(self, divisor: u32) -> Range<u32> {
+        self.base..self.base.saturating_add(self.count.div_ceil(divisor))
+    }
+}
+
 pub type Streams<'a> = SmallVec<[Stream<'a>; 8]>;
 
 /// It is large, so it is filled in where it stands.
@@ -61,23 +76,30 @@ impl Inputs {
     pub fn gather(&mut self, ctx: &Context, wanted: u64, is_indexed: bool) -> GlResult {
         let object = usable(ctx)?.read();
         let mut last_buffer = None;
-        object.try_each_source(|attribute, array| {
+        object.try_each_source(|attribute, array, binding| {
             // Interleaved arrays lock their buffer once.
-            if let Some(buffer) = &array.buffer
+            if let Some(buffer) = &binding.buffer
                 && last_buffer.replace(Arc::as_ptr(buffer)) != Some(Arc::as_ptr(buffer))
             {
                 self.storages.push(buffer.read().unmapped()?.clone());
             }
-            if wanted & attribute.bit() != 0 {
-                self.arrays.push(Input {
-                    attribute,
-                    format: canonical(array.format),
-                    stride: array.step(),
-                    divisor: array.divisor,
-                    storage: array.buffer.as_ref().map(|_| self.storages.len() - 1),
-                    pointer: array.pointer,
-                });
+            let storage = binding.buffer.as_ref().map(|_| self.storages.len() - 1);
+            let start = binding.client.unwrap_or(Retained::default().offset(binding.offset));
+            let mut take = |attribute: Attribute, format, offset: u32| {
+                if wanted & attribute.bit() != 0 {
+                    let (stride, divisor, pointer) =
+                        (binding.stride, binding.divisor, start.offset(offset as usize));
+                    self.arrays.push(Input { attribute, format, stride, divisor, storage, pointer });
+                }
+            };
+            if !array.is_long {
+                take(attribute, canonical(array.format), array.relative_offset);
+                return Ok(());
             }
+            if array.format.size > 2 {
+                take(attribute.upper_half(), words(array.format.size - 2), array.relative_offset + 16);
+            }
+            take(attribute, words(array.format.size.min(2)), array.relative_offset);
             Ok(())
         })?;
         if is_indexed && let Some(buffer) = &object.elements {
@@ -88,6 +110,10 @@ impl Inputs {
 
     pub fn len(&self) -> usize {
         self.arrays.len()
+    }
+
+    pub fn has_instanced_arrays(&self) -> bool {
+        self.arrays.iter().any(|input| input.divisor != 0)
     }
 
     pub fn is_empty(&self) -> bool {
@@ -124,15 +150,18 @@ impl Inputs {
     pub fn add_streams<'a>(
         &'a self,
         vertices: Option<Range<u32>>,
-        instances: u32,
+        instances: Instances,
         streams: &mut Streams<'a>,
     ) -> GlResult {
         for input @ &Input { attribute, format, stride, divisor, storage, pointer } in &self.arrays {
-            let elements = if divisor == 0 { vertices.clone() } else { Some(0..instances.div_ceil(divisor)) };
+            let (elements, skipped) = match divisor {
+                0 => (vertices.clone(), 0),
+                _ => (Some(instances.elements(divisor)), instances.base as usize * stride as usize),
+            };
             let source = match storage.map(|index| &self.storages[index]) {
                 Some(storage) => elements
                     .and_then(|elements| input.copyable_bytes(storage, elements))
-                    .unwrap_or(Source::Stored(storage, pointer.address())),
+                    .unwrap_or(Source::Stored(storage, pointer.address().saturating_add(skipped))),
                 None => Source::Borrowed(input.client_bytes(elements.unwrap_or_default())?),
             };
             streams.push(Stream { attribute, format, source, stride, divisor });
@@ -161,9 +190,19 @@ impl Inputs {
 
 /// Only integers are normalized; queries alone tell whether other types asked for it.
 fn canonical(format: AttributeFormat) -> AttributeFormat {
-    use ComponentType::{F16, F32, F64, Fixed};
+    use ComponentType::{F10_11_11, F16, F32, F64, Fixed};
     match format.component {
-        F16 | F32 | F64 | Fixed => AttributeFormat { conversion: Conversion::ToFloat, ..format },
+        F16 | F32 | F64 | Fixed | F10_11_11 => AttributeFormat { conversion: Conversion::ToFloat, ..format },
         _ => format,
+    }
+}
+
+/// The format that hands one or two 64-bit components to the shader bit for bit.
+fn words(components: u8) -> AttributeFormat {
+    AttributeFormat {
+        component: ComponentType::U32,
+        size: 2 * components,
+        conversion: Conversion::Integer,
+        is_bgra: false,
     }
 }

@@ -29,7 +29,6 @@ fn own_value(ctx: &mut Context, pname: u32) -> Option<Value> {
         GL_CONTEXT_ROBUST_ACCESS_EXT => ctx.config.has_robust_access.into(),
         GL_READ_BUFFER => buffer(ctx.framebuffers.bound(Read).read().read_buffer),
         GL_DRAW_BUFFER0 => buffer(ctx.framebuffers.bound(Draw).read().draw_buffers[0]),
-        GL_MAX_ELEMENT_INDEX => i64::from(u32::MAX).into(),
         _ => return None,
     })
 }

@@ -11,8 +11,7 @@ pub fn variable(ctx: &Context, pname: u32) -> GlResult<u32> {
         matches!(pname, GL_TEXTURE_2D | GL_TEXTURE_3D | GL_TEXTURE_CUBE_MAP | GL_VERTEX_ARRAY);
     let exists = profile == Profile::Es1 || !is_of_fixed_function;
     ensure!(exists, InvalidEnum, "{profile} has no fixed function, so {} is not state", Named(pname));
-    // Each draw sets the index.
-    Ok(if pname == GL_PRIMITIVE_RESTART_FIXED_INDEX { GL_PRIMITIVE_RESTART } else { pname })
+    Ok(pname)
 }
 
 /// The same for `glEnable` and `glDisable`.

@@ -2,11 +2,12 @@
 
 use super::array_query;
 use super::buffers::{self, Binding};
-use super::vertex::{coordinate_set, generic};
-use super::vertex_array::{ArrayId, VertexArray};
-use super::vertex_arrays::{Settings, non_negative, usable};
+use super::vertex::coordinate_set;
+use super::vertex_array::VertexArray;
+use super::vertex_arrays::{Settings, non_negative};
 use crate::gl::prelude::*;
 use crate::objects::Shared;
+use crate::raster::IndexType;
 use std::sync::Arc;
 
 pub fn set_enabled(state: &mut State, is_enabled: bool, cap: u32) -> GlResult {
@@ -26,18 +27,6 @@ pub fn is_enabled(state: &State, cap: u32) -> Option<bool> {
         return Some(restart_index(state).is_some());
     }
     array_query::array_enabled_by(state, cap).map(|id| state.vertex.arrays.bound.read().is_enabled(id))
-}
-
-pub fn set_generic_enabled(state: &mut State, is_enabled: bool, index: u32) -> GlResult {
-    let id = ArrayId::of(generic(index)?);
-    usable(state)?.write().set_enabled(id, is_enabled);
-    Ok(())
-}
-
-pub fn set_divisor(state: &mut State, index: u32, divisor: u32) -> GlResult {
-    let id = ArrayId::of(generic(index)?);
-    usable(state)?.write().array_mut(id).divisor = divisor;
-    Ok(())
 }
 
 pub fn set_active_unit(state: &mut State, texture: u32) -> GlResult {
@@ -113,4 +102,14 @@ pub fn restore(state: &mut State, mut saved: SavedArrays) {
         *saved.object.write() = *saved.contents;
         arrays.bound = saved.object;
     }
+}
+
+/// The index that restarts a primitive in a draw with indices of this type. The fixed index takes precedence.
+#[inline]
+pub fn restart_index_for(state: &State, kind: IndexType) -> Option<u32> {
+    let largest = u32::MAX >> (32 - 8 * kind as u32);
+    state
+        .is_enabled(Capability::PrimitiveRestartFixedIndex)
+        .then_some(largest)
+        .or_else(|| restart_index(state))
 }

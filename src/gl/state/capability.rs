@@ -54,6 +54,7 @@ capabilities! {
     PostColorMatrixColorTable = GL_POST_COLOR_MATRIX_COLOR_TABLE in GL_ENABLE_BIT | GL_PIXEL_MODE_BIT,
     PostConvolutionColorTable = GL_POST_CONVOLUTION_COLOR_TABLE in GL_ENABLE_BIT | GL_PIXEL_MODE_BIT,
     PrimitiveRestart = GL_PRIMITIVE_RESTART in 0,
+    PrimitiveRestartFixedIndex = GL_PRIMITIVE_RESTART_FIXED_INDEX in 0,
     ProgramPointSize = GL_PROGRAM_POINT_SIZE in GL_ENABLE_BIT,
     RasterizerDiscard = GL_RASTERIZER_DISCARD in 0,
     RescaleNormal = GL_RESCALE_NORMAL in GL_ENABLE_BIT | GL_TRANSFORM_BIT,

@@ -3,7 +3,7 @@
 //! Nothing here draws or waits, since a [`State`] has no renderer.
 
 pub mod array_enable;
-pub mod array_pointer;
+pub mod array_format;
 pub mod array_query;
 pub mod blend;
 pub mod buffers;

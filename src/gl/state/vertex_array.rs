@@ -22,24 +22,54 @@ impl ArrayId {
         Self(attribute.0)
     }
 
+    pub fn index(self) -> usize {
+        self.0.into()
+    }
+
     fn bit(self) -> u64 {
         1 << self.0
     }
 }
 
-#[derive(Clone)]
+/// How an attribute is laid out, and which binding it comes from (GL 4.6 section 10.3.1).
+#[derive(Clone, Copy)]
 pub struct Array {
     pub format: AttributeFormat,
-    /// As the client gave it: 0 for tightly packed.
+    /// Whether the shader gets 64-bit components as they are.
+    pub is_long: bool,
+    pub relative_offset: u32,
+    /// A binding has the number of the array that uses it at first.
+    pub binding: ArrayId,
+    /// What the last pointer call gave, which only queries read.
+    pub given: Given,
+}
+
+#[derive(Clone, Copy, Default)]
+pub struct Given {
+    /// 0 for tightly packed.
     pub stride: u32,
-    /// An offset if there is a buffer.
-    pub pointer: Retained,
-    pub buffer: Binding,
-    /// The buffer was deleted, so `pointer` is an offset into nothing and must not be followed.
-    pub is_orphaned: bool,
-    pub divisor: u32,
-    /// The static elements of `GL_EXT_vertex_array`, a hint that only queries read.
+    pub pointer: usize,
+    /// The static elements of `GL_EXT_vertex_array`.
     pub count: u32,
+}
+
+/// The memory that one or more attributes come from.
+#[derive(Clone)]
+pub struct VertexBinding {
+    pub buffer: Binding,
+    /// Only a pointer call that has no buffer gives this, so an offset is never followed as an address.
+    pub client: Option<Retained>,
+    pub offset: usize,
+    pub stride: u32,
+    pub divisor: u32,
+}
+
+impl VertexBinding {
+    pub const INITIAL_STRIDE: u32 = 16;
+
+    fn has_data(&self) -> bool {
+        self.buffer.is_some() || self.client.is_some_and(|it| it.address() >= crate::client::LOWEST_ADDRESS)
+    }
 }
 
 impl Array {
@@ -52,39 +82,30 @@ impl Array {
             }
             _ => AttributeFormat::floats(4),
         };
-        Self {
-            format,
-            stride: 0,
-            pointer: Retained::default(),
-            buffer: None,
-            is_orphaned: false,
-            divisor: 0,
-            count: 0,
-        }
-    }
-
-    /// The bytes from one element to the next.
-    pub fn step(&self) -> u32 {
-        if self.stride == 0 { self.format.bytes() as u32 } else { self.stride }
-    }
-
-    fn has_data(&self) -> bool {
-        self.buffer.is_some()
-            || (!self.is_orphaned && self.pointer.address() >= crate::client::LOWEST_ADDRESS)
+        Self { format, is_long: false, relative_offset: 0, binding: id, given: Given::default() }
     }
 }
 
 #[derive(Clone)]
 pub struct VertexArray {
     arrays: [Array; ArrayId::COUNT],
+    bindings: [VertexBinding; ArrayId::COUNT],
     enabled: u64,
     pub elements: Binding,
 }
 
 impl Default for VertexArray {
     fn default() -> Self {
+        let stride = VertexBinding::INITIAL_STRIDE;
         Self {
             arrays: std::array::from_fn(|id| Array::initial(ArrayId(id as u8))),
+            bindings: std::array::from_fn(|_| VertexBinding {
+                buffer: None,
+                client: None,
+                offset: 0,
+                stride,
+                divisor: 0,
+            }),
             enabled: 0,
             elements: None,
         }
@@ -93,11 +114,29 @@ impl Default for VertexArray {
 
 impl VertexArray {
     pub fn array(&self, id: ArrayId) -> &Array {
-        &self.arrays[usize::from(id.0)]
+        &self.arrays[id.index()]
     }
 
     pub fn array_mut(&mut self, id: ArrayId) -> &mut Array {
-        &mut self.arrays[usize::from(id.0)]
+        &mut self.arrays[id.index()]
+    }
+
+    pub fn binding(&self, id: ArrayId) -> &VertexBinding {
+        &self.bindings[id.index()]
+    }
+
+    pub fn binding_mut(&mut self, id: ArrayId) -> &mut VertexBinding {
+        &mut self.bindings[id.index()]
+    }
+
+    /// The binding that an array comes from.
+    pub fn source_of(&self, id: ArrayId) -> &VertexBinding {
+        self.binding(self.array(id).binding)
+    }
+
+    /// Whether every enabled array comes from a buffer.
+    pub fn has_only_buffers(&self) -> bool {
+        vertex::members(self.enabled).all(|slot| self.source_of(ArrayId::of(slot)).buffer.is_some())
     }
 
     pub fn is_enabled(&self, id: ArrayId) -> bool {
@@ -110,10 +149,13 @@ impl VertexArray {
 
     /// Visits the enabled arrays that have data, each with the attribute that it supplies. The position is last.
     #[inline]
-    pub fn try_each_source(&self, mut visit: impl FnMut(Attribute, &Array) -> GlResult) -> GlResult {
+    pub fn try_each_source(
+        &self,
+        mut visit: impl FnMut(Attribute, &Array, &VertexBinding) -> GlResult,
+    ) -> GlResult {
         let positions = [ArrayId::of(Attribute::POSITION), ArrayId::VERTEX];
-        let mut visit_if_given = |attribute, id| match self.array(id) {
-            array if array.has_data() => visit(attribute, array),
+        let mut visit_if_given = |attribute, id| match self.source_of(id) {
+            binding if binding.has_data() => visit(attribute, self.array(id), binding),
             _ => Ok(()),
         };
         for attribute in vertex::members(self.enabled & !(positions[0].bit() | positions[1].bit())) {
@@ -125,14 +167,18 @@ impl VertexArray {
 
     /// Lets go of a buffer that is being deleted.
     pub fn detach(&mut self, buffer: &Shared<Buffer>) {
-        for array in &mut self.arrays {
-            array.is_orphaned |= array.buffer.take_if(|bound| Arc::ptr_eq(bound, buffer)).is_some();
+        for binding in &mut self.bindings {
+            binding.buffer.take_if(|bound| Arc::ptr_eq(bound, buffer));
         }
     }
 }
 
 pub fn generate(state: &mut State, n: i32, names: Out<u32>) -> GlResult {
     state.vertex.arrays.names.generate(n, names)
+}
+
+pub fn create(state: &mut State, n: i32, names: Out<u32>) -> GlResult {
+    state.vertex.arrays.names.create(n, names, |name| Ok(Object::new(name, VertexArray::default())))
 }
 
 pub fn delete(state: &mut State, n: i32, names: In<u32>) -> GlResult {
@@ -150,17 +196,15 @@ pub fn is_vertex_array(state: &mut State, name: u32) -> GlResult<bool> {
     Ok(state.vertex.arrays.names.get(name).is_some())
 }
 
+/// The object of a generated name, which its first use creates.
+pub fn generated(state: &mut State, name: u32) -> GlResult<Shared<VertexArray>> {
+    let names = &mut state.vertex.arrays.names;
+    ensure!(names.is_reserved(name), InvalidOperation, "array {name} is not from glGenVertexArrays");
+    Ok(names.get_or_create(name, || Object::new(name, VertexArray::default())).clone())
+}
+
 pub fn bind(state: &mut State, name: u32) -> GlResult {
-    let arrays = &mut state.vertex.arrays;
-    arrays.bound = if name == 0 {
-        arrays.default.clone()
-    } else {
-        ensure!(
-            arrays.names.is_reserved(name),
-            InvalidOperation,
-            "array {name} is not from glGenVertexArrays"
-        );
-        arrays.names.get_or_create(name, || Object::new(name, VertexArray::default())).clone()
-    };
+    state.vertex.arrays.bound =
+        if name == 0 { state.vertex.arrays.default.clone() } else { generated(state, name)? };
     Ok(())
 }

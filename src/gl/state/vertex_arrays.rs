@@ -1,4 +1,4 @@
-//! Vertex arrays, and the calls that draw from them.
+//! A context's vertex array objects, and the array state outside them.
 
 use super::vertex_array::VertexArray;
 use crate::gl::prelude::*;
@@ -31,7 +31,7 @@ impl Default for ArrayState {
 
 /// The bound vertex array object, for a call that needs one.
 #[inline]
-pub fn usable(state: &State) -> GlResult<&Object<VertexArray>> {
+pub fn usable(state: &State) -> GlResult<&Shared<VertexArray>> {
     let bound = &state.vertex.arrays.bound;
     ensure!(bound.name != 0 || !state.is_core(), InvalidOperation, "no vertex array object is bound");
     Ok(bound)

@@ -55,6 +55,9 @@ pub fn words_in_location(variable: &Variable) -> usize {
 pub fn attribute(variable: &Variable, word: usize) -> Option<(Attribute, usize)> {
     let rows = words_in_location(variable);
     let attribute = match variable.storage {
+        Storage::BuiltinInput(Builtin::BaseVertex) => return Some((Attribute::DRAW_PARAMETERS, 0)),
+        Storage::BuiltinInput(Builtin::BaseInstance) => return Some((Attribute::DRAW_PARAMETERS, 1)),
+        Storage::BuiltinInput(Builtin::DrawId) => return Some((Attribute::DRAW_PARAMETERS, 2)),
         Storage::Attribute { location } => Attribute::generic(location as usize + word / rows),
         Storage::BuiltinInput(Builtin::Vertex) => Attribute::POSITION,
         Storage::BuiltinInput(Builtin::Normal) => Attribute::NORMAL,
@@ -64,5 +67,6 @@ pub fn attribute(variable: &Variable, word: usize) -> Option<(Attribute, usize)>
         Storage::BuiltinInput(Builtin::MultiTexCoord(set)) => Attribute::tex_coord(set.into()),
         _ => return None,
     };
-    Some((attribute, variable.component as usize + word % rows))
+    let word = variable.component as usize + word % rows;
+    Some((if word < 4 { attribute } else { attribute.upper_half() }, word % 4))
 }

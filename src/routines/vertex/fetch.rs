@@ -74,6 +74,7 @@ fn load_component(format: AttributeFormat, address: Scalar, offsets: I32, index:
         Type::I2_10_10_10 | Type::U2_10_10_10 => {
             Field { offset: 10 * index as u8, bits: if index < 3 { 10 } else { 2 } }
         }
+        Type::F10_11_11 => Field { offset: 11 * index as u8, bits: if index < 2 { 11 } else { 10 } },
         _ => {
             let bits = (8 * format.bytes() / usize::from(format.size)) as u8;
             Field { offset: bits * index as u8, bits }
@@ -85,6 +86,8 @@ fn load_component(format: AttributeFormat, address: Scalar, offsets: I32, index:
     match (format.component, format.conversion) {
         (Type::F32, _) | (_, Conversion::Integer) => raw.as_f32(),
         (Type::F16, _) => F32::from_half(raw),
+        // These are half floats with no sign and a shorter fraction.
+        (Type::F10_11_11, _) => F32::from_half(raw << u32::from(15 - field.bits)),
         (Type::Fixed, _) => number * (1.0 / 65536.0),
         (_, Conversion::ToFloat) => number,
         (_, Conversion::Symmetric) if is_signed => (number / largest(field.bits - 1) as f32).max(-1.0),

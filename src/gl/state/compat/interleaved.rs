@@ -1,8 +1,8 @@
 //! `glInterleavedArrays` (GL 3.3 table 2.6).
 
 use crate::gl::prelude::*;
-use crate::gl::state::array_pointer::{
-    self, COLOR, EDGE_FLAG, FOG_COORD, INDEX, NORMAL, SECONDARY_COLOR, TEX_COORD, VERTEX,
+use crate::gl::state::array_format::{
+    COLOR, EDGE_FLAG, FOG_COORD, INDEX, Location, NORMAL, SECONDARY_COLOR, TEX_COORD, VERTEX,
 };
 use crate::gl::state::vertex_arrays::non_negative;
 use crate::routines::attributes::ComponentType::{self, F32, U8};
@@ -35,7 +35,15 @@ pub fn set(state: &mut State, format: u32, stride: i32, at: In<u8>) -> GlResult 
     let stride = if stride == 0 { (0..parts.len()).map(bytes).sum() } else { stride };
     for (part, (rule, kind)) in parts.into_iter().enumerate().filter(|(part, _)| sizes[*part] != 0) {
         let offset = (0..part).map(bytes).sum::<i32>() as usize;
-        array_pointer::store(state, rule, sizes[part], kind, stride, 0, at.retain().offset(offset))?;
+        let start = Location::bound(state, at)?;
+        Location { pointer: start.pointer.offset(offset), ..start }.assign(
+            state,
+            &rule,
+            sizes[part],
+            kind,
+            stride,
+            0,
+        )?;
     }
     let mut object = state.vertex.arrays.bound.write();
     for ((rule, _), size) in parts.into_iter().zip(sizes) {
