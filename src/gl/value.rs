@@ -38,8 +38,12 @@ impl Value {
         self.0.len()
     }
 
+    pub fn converted<T: Queried>(self) -> SmallVec<[T; 16]> {
+        self.0.into_iter().map(T::from_item).collect()
+    }
+
     pub fn write<T: Queried>(self, out: Out<T>) -> GlResult {
-        out.write(&self.0.into_iter().map(T::from_item).collect::<SmallVec<[T; 16]>>())
+        out.write(&self.converted())
     }
 }
 

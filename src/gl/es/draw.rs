@@ -33,3 +33,8 @@ fn follow_point_size_array(ctx: &mut Context) {
         ctx.general.enabled.update(|enabled| enabled.turn(Capability::ProgramPointSize, has_sizes));
     }
 }
+
+/// OES_vertex_half_float has a constant of its own.
+pub fn component_type(_: &Context, type_: u32) -> GlResult<u32> {
+    Ok(if type_ == GL_HALF_FLOAT_OES { GL_HALF_FLOAT } else { type_ })
+}

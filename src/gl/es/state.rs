@@ -55,11 +55,6 @@ pub fn query_name(ctx: &Context, id: u32) -> GlResult {
     Ok(())
 }
 
-/// The exact answer is a conservative one too.
-pub fn query_target(_: &Context, target: u32) -> GlResult<u32> {
-    Ok(if target == GL_ANY_SAMPLES_PASSED_CONSERVATIVE { GL_ANY_SAMPLES_PASSED } else { target })
-}
-
 pub fn one_shader_a_stage(ctx: &Context, program: u32, shader: u32) -> GlResult {
     let (object, stage) = (find_program(ctx, program)?, find_shader(ctx, shader)?.read().stage);
     let is_first = object.read().shaders.iter().all(|attached| attached.read().stage != stage);

@@ -31,6 +31,8 @@ pub fn get(state: &mut State, pname: u32) -> Option<Value> {
     match pname {
         GL_RENDER_MODE => Some(Value::of_enum(render_mode(state))),
         GL_TIMESTAMP => Some(query_object::now().into()),
+        // The clock is monotonic, so nothing spoils a timer.
+        GL_GPU_DISJOINT_EXT => Some(false.into()),
         GL_MAX_SERVER_WAIT_TIMEOUT => Some(i64::MAX.into()),
         _ => state.queries.selection.get(pname).or_else(|| state.queries.feedback.get(pname)),
     }

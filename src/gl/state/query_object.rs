@@ -12,6 +12,8 @@ glenum! {
     pub enum QueryTarget {
         SamplesPassed = GL_SAMPLES_PASSED,
         AnySamplesPassed = GL_ANY_SAMPLES_PASSED,
+        /// The exact answer is a conservative one too.
+        AnySamplesConservative = GL_ANY_SAMPLES_PASSED_CONSERVATIVE,
         PrimitivesGenerated = GL_PRIMITIVES_GENERATED,
         PrimitivesWritten = GL_TRANSFORM_FEEDBACK_PRIMITIVES_WRITTEN,
         TimeElapsed = GL_TIME_ELAPSED,
@@ -34,7 +36,7 @@ glenum! {
 
 impl QueryTarget {
     pub fn is_occlusion(self) -> bool {
-        matches!(self, Self::SamplesPassed | Self::AnySamplesPassed)
+        matches!(self, Self::SamplesPassed | Self::AnySamplesPassed | Self::AnySamplesConservative)
     }
 
     /// Whether conditional rendering can test it.
@@ -44,7 +46,10 @@ impl QueryTarget {
 
     /// Whether its result is only zero or one.
     pub fn is_boolean(self) -> bool {
-        matches!(self, Self::AnySamplesPassed | Self::Overflow | Self::StreamOverflow)
+        matches!(
+            self,
+            Self::AnySamplesPassed | Self::AnySamplesConservative | Self::Overflow | Self::StreamOverflow
+        )
     }
 
     /// The vertex stream that a call's `index` names. It is zero for most targets.
@@ -64,7 +69,11 @@ impl QueryTarget {
     /// None for the targets that the pipeline does not count in that way.
     fn counter(self, stream: u8) -> Option<Counter> {
         Some(match self {
-            Self::SamplesPassed | Self::AnySamplesPassed | Self::TimeElapsed | Self::Timestamp => {
+            Self::SamplesPassed
+            | Self::AnySamplesPassed
+            | Self::AnySamplesConservative
+            | Self::TimeElapsed
+            | Self::Timestamp => {
                 return None;
             }
             Self::PrimitivesGenerated => Counter::PrimitivesGenerated(stream),

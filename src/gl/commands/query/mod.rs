@@ -2,4 +2,5 @@
 
 pub mod conditional;
 pub mod object;
+pub mod result;
 pub mod sync;

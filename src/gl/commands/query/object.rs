@@ -14,6 +14,10 @@ pub fn generate(ctx: &mut Context, n: i32, ids: Out<u32>) -> GlResult {
     ctx.queries.objects.generate(n, ids)
 }
 
+pub fn create(ctx: &mut Context, target: QueryTarget, n: i32, ids: Out<u32>) -> GlResult {
+    ctx.queries.objects.create(n, ids, |_| Ok(Query { label: Vec::new(), outcome: Outcome::new(target, 0) }))
+}
+
 /// As in Mesa, deleting an active query ends it, so that its target is free for another.
 pub fn delete(ctx: &mut Context, n: i32, ids: In<u32>) -> GlResult {
     ensure!(n >= 0, InvalidValue, "n {n} is negative");
@@ -57,6 +61,7 @@ pub fn begin(ctx: &mut Context, target: QueryTarget, name: u32) -> GlResult {
 }
 
 pub fn begin_indexed(ctx: &mut Context, target: QueryTarget, index: u32, name: u32) -> GlResult {
+    ctx.require_in_profile(target.to_gl())?;
     let stream = stream_of(target, index)?;
     if let Some(running) = ctx.queries.active.rival(target, stream) {
         fail!(
@@ -127,22 +132,4 @@ pub fn get_of_stream(
         _ => fail!(InvalidEnum, "{} is not a parameter of a query target", Named(pname)),
     };
     Value::from(value).write(params)
-}
-
-pub fn get_of_object(ctx: &mut Context, name: u32, pname: u32, params: Out<impl Queried>) -> GlResult {
-    let outcome =
-        outcome(ctx, name).ok_or_else(|| gl_error!(InvalidOperation, "id {name} is not a query"))??;
-    let value: Value = match pname {
-        GL_QUERY_RESULT => outcome.wait().into(),
-        GL_QUERY_RESULT_AVAILABLE => {
-            let outcome = outcome.clone();
-            // Asking again and again must succeed in the end (GL 3.3 section 6.1.13).
-            if !outcome.is_available() {
-                ctx.renderer.flush();
-            }
-            outcome.is_available().into()
-        }
-        _ => fail!(InvalidEnum, "{} is not a parameter of a query object", Named(pname)),
-    };
-    value.write(params)
 }
