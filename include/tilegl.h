@@ -92,6 +92,11 @@ extern size_t tileglPixelHistory(int as_json, char *text, size_t capacity);
 extern const char *tileglGetBackend(void);
 
 /*
+ What shaders are compiled for, as TILEGL_BACKEND spells it: "avx512", "avx2", "neon" or "portable".
+ */
+extern const char *tileglGetTarget(void);
+
+/*
  How many threads render, the caller's included.
  */
 extern int tileglGetThreadCount(void);

@@ -1,6 +1,8 @@
 //! Conversions that only move whole bytes, such as BGR to RGBA: one vector shuffle serves them all.
 
 use super::Field;
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+use bytemuck::{Pod, cast};
 
 const WIDTH: usize = 16;
 /// The source index that gives a zero.
@@ -67,34 +69,56 @@ impl Shuffle {
     }
 
     /// Converts as many pixels as whole vectors can, and returns how many.
-    #[cfg_attr(not(target_arch = "x86_64"), expect(unused_variables))]
+    #[cfg_attr(not(any(target_arch = "x86_64", target_arch = "aarch64")), expect(unused_variables))]
     fn run_vectors(&self, from: &[u8], to: &mut [u8]) -> usize {
-        #[cfg(target_arch = "x86_64")]
-        if is_x86_feature_detected!("ssse3") {
+        match () {
             // SAFETY: the CPU has SSSE3.
-            return unsafe { self.run_ssse3(from, to) };
+            #[cfg(target_arch = "x86_64")]
+            () if is_x86_feature_detected!("ssse3") => unsafe { self.run_ssse3(from, to) },
+            // SAFETY: every AArch64 CPU has NEON.
+            #[cfg(target_arch = "aarch64")]
+            () => unsafe { self.run_neon(from, to) },
+            #[cfg(not(target_arch = "aarch64"))]
+            () => 0,
         }
-        0
     }
 
-    /// A store may spill into the pixels after its own, which the next step then writes.
     #[cfg(target_arch = "x86_64")]
     #[target_feature(enable = "ssse3")]
     fn run_ssse3(&self, from: &[u8], to: &mut [u8]) -> usize {
-        use bytemuck::cast;
         use std::arch::x86_64::{_mm_and_si128, _mm_or_si128, _mm_shuffle_epi8};
         let (sources, constants, kept) = (cast(self.sources), cast(self.constants), cast(self.kept));
+        let shuffle = |input| _mm_or_si128(_mm_shuffle_epi8(input, sources), constants);
+        self.each_vector(from, to, shuffle, |new, old| _mm_or_si128(new, _mm_and_si128(old, kept)))
+    }
+
+    #[cfg(target_arch = "aarch64")]
+    #[target_feature(enable = "neon")]
+    fn run_neon(&self, from: &[u8], to: &mut [u8]) -> usize {
+        use std::arch::aarch64::{vbslq_u8, vorrq_u8, vqtbl1q_u8};
+        let (sources, constants, kept) = (cast(self.sources), cast(self.constants), cast(self.kept));
+        let shuffle = |input| vorrq_u8(vqtbl1q_u8(input, sources), constants);
+        self.each_vector(from, to, shuffle, |new, old| vbslq_u8(kept, old, new))
+    }
+
+    /// A store may spill into the pixels after its own, which the next step then writes.
+    #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+    #[inline(always)]
+    fn each_vector<V: Pod>(
+        &self,
+        from: &[u8],
+        to: &mut [u8],
+        shuffle: impl Fn(V) -> V,
+        keep: impl Fn(V, V) -> V,
+    ) -> usize {
         let keeps_bytes = self.kept != [0; WIDTH];
         let step = self.pixels_per_vector();
         let mut done = 0;
         while let Some(&input) = from[done * self.from_bytes..].first_chunk::<WIDTH>()
             && let Some(output) = to[done * self.to_bytes..].first_chunk_mut::<WIDTH>()
         {
-            let mut vector = _mm_or_si128(_mm_shuffle_epi8(cast(input), sources), constants);
-            if keeps_bytes {
-                vector = _mm_or_si128(vector, _mm_and_si128(cast(*output), kept));
-            }
-            *output = cast(vector);
+            let vector = shuffle(cast(input));
+            *output = cast(if keeps_bytes { keep(vector, cast(*output)) } else { vector });
             done += step;
         }
         done

@@ -25,6 +25,9 @@ pub fn decode_halves(halves: &[[u8; 2]], out: &mut [f32]) {
         // SAFETY: the CPU has the features.
         #[cfg(target_arch = "x86_64")]
         () if has_wide_vectors() => unsafe { x86::decode_halves(halves, out) },
+        #[cfg(target_arch = "aarch64")]
+        () => neon::decode_halves(halves, out),
+        #[cfg(not(target_arch = "aarch64"))]
         () => 0,
     };
     for (out, &half) in out[done..].iter_mut().zip(&halves[done..]) {
@@ -38,6 +41,9 @@ pub fn encode_halves(values: &[f32], out: &mut [[u8; 2]]) {
         // SAFETY: the CPU has the features.
         #[cfg(target_arch = "x86_64")]
         () if has_wide_vectors() => unsafe { x86::encode_halves(values, out) },
+        #[cfg(target_arch = "aarch64")]
+        () => neon::encode_halves(values, out),
+        #[cfg(not(target_arch = "aarch64"))]
         () => 0,
     };
     for (out, &value) in out[done..].iter_mut().zip(&values[done..]) {
@@ -72,6 +78,44 @@ mod x86 {
     pub fn encode_halves(values: &[f32], out: &mut [[u8; 2]]) -> usize {
         for (out, &values) in out.as_chunks_mut::<LANES>().0.iter_mut().zip(values.as_chunks::<LANES>().0) {
             *out = cast(_mm256_cvtps_ph::<_MM_FROUND_TO_NEAREST_INT>(cast(values)));
+        }
+        out.len() / LANES * LANES
+    }
+}
+
+/// Every AArch64 CPU has these conversions.
+#[cfg(target_arch = "aarch64")]
+mod neon {
+    use bytemuck::cast;
+    use std::arch::aarch64::{float32x4_t, uint16x4_t};
+    use std::arch::asm;
+
+    const LANES: usize = 4;
+
+    /// Converts as many as fill whole vectors, and returns how many.
+    pub fn decode_halves(halves: &[[u8; 2]], out: &mut [f32]) -> usize {
+        for (out, &halves) in out.as_chunks_mut::<LANES>().0.iter_mut().zip(halves.as_chunks::<LANES>().0) {
+            let halves: uint16x4_t = cast(halves);
+            let floats: float32x4_t;
+            // SAFETY: the instruction touches only these registers.
+            unsafe {
+                asm!("fcvtl {:v}.4s, {:v}.4h", lateout(vreg) floats, in(vreg) halves, options(pure, nomem, nostack))
+            };
+            *out = cast(floats);
+        }
+        out.len() / LANES * LANES
+    }
+
+    /// Converts as many as fill whole vectors, and returns how many.
+    pub fn encode_halves(values: &[f32], out: &mut [[u8; 2]]) -> usize {
+        for (out, &values) in out.as_chunks_mut::<LANES>().0.iter_mut().zip(values.as_chunks::<LANES>().0) {
+            let floats: float32x4_t = cast(values);
+            let halves: uint16x4_t;
+            // SAFETY: the instruction touches only these registers.
+            unsafe {
+                asm!("fcvtn {:v}.4h, {:v}.4s", lateout(vreg) halves, in(vreg) floats, options(pure, nomem, nostack))
+            };
+            *out = cast(halves);
         }
         out.len() / LANES * LANES
     }

@@ -14,7 +14,14 @@ const GENERATION: usize = 512;
 /// A longer routine spills too much, or compiles too slowly, to gain from a second vector.
 const MOST_WIDE_OPERATIONS: usize = 8 << 10;
 
-static BACKEND: LazyLock<Backend> = LazyLock::new(Backend::from_env);
+/// The back end that `TILEGL_BACKEND` names, or the best one.
+pub static BACKEND: LazyLock<Backend> = LazyLock::new(|| {
+    let name = std::env::var_os("TILEGL_BACKEND").filter(|name| !name.is_empty()).unwrap_or("jit".into());
+    Backend::named(&name.to_string_lossy()).unwrap_or_else(|problem| {
+        options::warn(&format!("TILEGL_BACKEND={}: {problem}", name.display()));
+        Backend::Jit.resolve()
+    })
+});
 static COMPILES: AtomicU64 = AtomicU64::new(0);
 
 /// How many routines the process has compiled.

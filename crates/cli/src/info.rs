@@ -54,10 +54,11 @@ fn describe(driver: &Driver) -> Result<String, String> {
         let glx =
             text(call!(driver.glXGetClientString(none => Handle, GLX_EXTENSIONS => c_int) -> *const c_char));
         Ok(format!(
-            "OpenGL:   {}\nGLSL:     {}\nback end: {}\nthreads:  {}\n{}{}{}",
+            "OpenGL:   {}\nGLSL:     {}\nback end: {}\ntarget:   {}\nthreads:  {}\n{}{}{}",
             gl(GL_VERSION)?,
             gl(GL_SHADING_LANGUAGE_VERSION)?,
             text(call!(driver.tileglGetBackend() -> *const c_char)),
+            text(call!(driver.tileglGetTarget() -> *const c_char)),
             call!(driver.tileglGetThreadCount() -> c_int),
             list("OpenGL", &gl(GL_EXTENSIONS)?),
             list("EGL", &format!("{} {}", egl(none)?, egl(display)?)),

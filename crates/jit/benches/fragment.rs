@@ -103,7 +103,7 @@ fn main() {
             program.op_count(),
             fastest(|| fragment_routine(lanes, lights))
         );
-        for backend in [Backend::Jit, Backend::Portable] {
+        for backend in Backend::CONCRETE.into_iter().filter(|backend| backend.is_available()) {
             let routine = program.compile(backend, &name);
             // SAFETY: the arrays above hold what the routine reads and writes.
             let run = fastest(|| unsafe { routine.call(params) });

@@ -4,6 +4,7 @@
 use crate::builder::Builder;
 use crate::eval;
 use crate::ir::{Binary, Fma, Inst, Load, MAX_LANES, Op, ScalarOp, Shift, Unary, Value};
+use crate::ranges::range_of;
 
 const ONE: u32 = 1.0f32.to_bits();
 const MINUS_ZERO: u32 = (-0.0f32).to_bits();
@@ -159,6 +160,7 @@ impl Builder {
                 let words = [EVEN_LANES, ODD_LANES].map(Op::Shuffle);
                 Some(self.shared_args([a, b], words)?[usize::from(op == ZipHigh32)])
             }
+            (NeF, _) if a == b => range_of(&self.graph.code, a).map(|_| self.splat(0)),
             (Xor, Some(ONES)) => self.complement_of(a),
             (And, Some(mask)) => {
                 let Op::Shift(Shift::Right32, count) = self.inst(a).op else { return None };

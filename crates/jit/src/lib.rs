@@ -1,4 +1,4 @@
-//! A SIMD intermediate representation with an AVX2 and a portable back end.
+//! A SIMD intermediate representation with AVX2, AVX-512, NEON and portable back ends.
 //!
 //! A generator is ordinary Rust that computes with handles ([`F32`], [`I32`], [`I16`], [`Scalar`]).
 //! Each operation is recorded in the thread's current program instead of being carried out.
@@ -34,8 +34,7 @@
 //! - Unused results cost nothing at run time, and equal expressions are computed once.
 
 mod api;
-#[cfg(target_arch = "x86_64")]
-mod avx2;
+mod backend;
 mod builder;
 mod dead_code;
 mod eval;
@@ -46,12 +45,16 @@ mod lists;
 mod liveness;
 pub mod math;
 mod nans;
+mod native;
+mod neon;
 mod phases;
 mod portable;
+mod ranges;
 mod routine;
 mod schedule;
 mod trace;
 mod variables;
+mod x86;
 
 pub use api::affine::Affine;
 pub use api::array::LocalArray;
@@ -68,5 +71,6 @@ pub use api::scalar::{Cond, Scalar};
 pub use api::short::I16;
 pub use api::shuffle::transpose4;
 pub use api::{Handle, Vector, build, lane_index, lanes, op_count};
+pub use backend::Backend;
 pub use float_mode::FloatMode;
-pub use routine::{Backend, Program, Routine};
+pub use routine::{Program, Routine};

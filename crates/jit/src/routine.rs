@@ -3,28 +3,10 @@
 use std::fmt;
 use std::mem::MaybeUninit;
 
+use crate::Backend;
 use crate::ir::{Code, MAX_PARAMS};
+use crate::native::Executable;
 use crate::portable::Interpreter;
-
-/// How a program is run. Both ways give the same bits.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub enum Backend {
-    /// Machine code, where the CPU and the host allow it.
-    #[default]
-    Jit,
-    /// The interpreter.
-    Portable,
-}
-
-impl Backend {
-    /// `Portable` if `TILEGL_BACKEND` is `portable`, and otherwise `Jit`.
-    pub fn from_env() -> Self {
-        match std::env::var_os("TILEGL_BACKEND") {
-            Some(name) if name == "portable" => Self::Portable,
-            _ => Self::Jit,
-        }
-    }
-}
 
 /// An optimised program. `Display` lists its instructions.
 #[derive(Clone, Debug)]
@@ -42,10 +24,10 @@ impl Program {
         self.code.insts.len()
     }
 
-    /// Makes the program callable. `name` is what profilers show. Falls back to the interpreter if
-    /// the CPU lacks AVX2, FMA, F16C or BMI2, or the host refuses executable memory.
+    /// Makes the program callable. `name` is what profilers show. The best back end stands in for one that
+    /// the machine lacks, and the interpreter does if the host refuses executable memory.
     pub fn compile(&self, backend: Backend, name: &str) -> Routine {
-        let routine = (backend == Backend::Jit).then(|| self.native()).flatten().unwrap_or_else(|| {
+        let routine = self.native(backend.resolve()).unwrap_or_else(|| {
             let interpreter = Interpreter::new(self.code.clone());
             Routine { frame_bytes: interpreter.frame_bytes(), body: Body::Portable(interpreter) }
         });
@@ -53,12 +35,17 @@ impl Program {
         routine
     }
 
-    fn native(&self) -> Option<Routine> {
-        #[cfg(target_arch = "x86_64")]
-        if let Some(native) = crate::avx2::Native::new(&self.code) {
-            return Some(Routine { frame_bytes: native.frame_bytes(), body: Body::Native(native) });
-        }
-        None
+    fn native(&self, backend: Backend) -> Option<Routine> {
+        let image = backend.assemble_for_host(&self.code)?;
+        Some(Routine {
+            frame_bytes: image.frame_bytes,
+            body: Body::Native(backend, Executable::new(&image)?),
+        })
+    }
+
+    /// The instructions that a back end would run, whether or not this machine can; `None` for the interpreter.
+    pub fn machine_code(&self, backend: Backend) -> Option<Vec<u8>> {
+        backend.assemble(&self.code).map(|mut image| image.bytes.split_off(image.entry))
     }
 }
 
@@ -69,8 +56,7 @@ impl fmt::Display for Program {
 }
 
 enum Body {
-    #[cfg(target_arch = "x86_64")]
-    Native(crate::avx2::Native),
+    Native(Backend, Executable),
     Portable(Interpreter),
 }
 
@@ -109,24 +95,25 @@ impl Routine {
             on_heap.as_mut_ptr().cast()
         };
         match &self.body {
-            #[cfg(target_arch = "x86_64")]
-            // SAFETY: as below.
-            Body::Native(native) => unsafe { native.run(params, frame) },
+            // SAFETY: the back end was available, and the rest is as below.
+            Body::Native(_, native) => unsafe { native.run(params, frame) },
             // SAFETY: the frame is large enough and aligned, and the caller promises the rest.
             Body::Portable(interpreter) => unsafe { interpreter.run(params, frame, self.frame_bytes) },
         }
     }
 
-    /// The back end that really runs it.
+    /// The back end that really runs it, which is never [`Backend::Jit`].
     pub fn backend(&self) -> Backend {
-        if self.machine_code().is_some() { Backend::Jit } else { Backend::Portable }
+        match self.body {
+            Body::Native(backend, _) => backend,
+            Body::Portable(_) => Backend::Portable,
+        }
     }
 
-    /// The instructions, for `objdump -D -b binary -m i386:x86-64`; `None` if interpreted.
+    /// The instructions, as they lie in memory; `None` if interpreted.
     pub fn machine_code(&self) -> Option<&[u8]> {
         match &self.body {
-            #[cfg(target_arch = "x86_64")]
-            Body::Native(native) => Some(native.instructions()),
+            Body::Native(_, native) => Some(native.instructions()),
             Body::Portable(_) => None,
         }
     }

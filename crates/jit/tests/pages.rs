@@ -14,8 +14,14 @@ fn result(routine: &Routine) -> u64 {
     output
 }
 
-fn resident_pages() -> usize {
-    std::fs::read_to_string("/proc/self/statm").unwrap().split(' ').nth(1).unwrap().parse().unwrap()
+/// Not the resident size, which under an emulator includes its own cache of translated code.
+fn accessible_bytes() -> usize {
+    let size = |line: &str| {
+        let (start, end) = line.split(' ').next()?.split_once('-')?;
+        Some(usize::from_str_radix(end, 16).ok()? - usize::from_str_radix(start, 16).ok()?)
+    };
+    let maps = std::fs::read_to_string("/proc/self/maps").unwrap();
+    maps.lines().filter(|line| !line.contains(" ---")).map(|line| size(line).unwrap()).sum()
 }
 
 #[test]
@@ -25,9 +31,9 @@ fn routines_come_and_go_in_flat_memory_while_another_runs() {
     std::thread::scope(|scope| {
         let churner = scope.spawn(|| {
             churn(100);
-            let before = resident_pages();
+            let before = accessible_bytes();
             churn(10_000);
-            assert!(resident_pages() < before + 256);
+            assert!(accessible_bytes() < before + (1 << 20));
         });
         while !churner.is_finished() {
             assert_eq!(result(&lasting), 7);

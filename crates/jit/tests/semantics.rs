@@ -1,11 +1,13 @@
-//! The passes that both back ends share keep a program's meaning, judged by plain Rust.
+//! The passes that all back ends share keep a program's meaning, judged by plain Rust.
 
 use tilegl_jit::*;
 
 /// The words that each back end leaves in a zeroed buffer, which must be `expected`.
 fn assert_stores(input: *const u32, expected: &[u32], generate: impl Fn(Scalar, Scalar)) {
-    for (lanes, backend) in
-        [(8, Backend::Jit), (16, Backend::Jit), (8, Backend::Portable), (16, Backend::Portable)]
+    for (lanes, backend) in Backend::CONCRETE
+        .into_iter()
+        .filter(|backend| backend.is_available())
+        .flat_map(|backend| [(8, backend), (16, backend)])
     {
         let routine = build(lanes, |[input, output]| generate(input, output)).compile(backend, "test");
         let mut output = [0; 64];

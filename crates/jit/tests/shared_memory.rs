@@ -2,7 +2,9 @@
 
 use tilegl_jit::*;
 
-const BACKENDS: [Backend; 2] = [Backend::Jit, Backend::Portable];
+fn backends() -> impl Iterator<Item = Backend> {
+    Backend::CONCRETE.into_iter().filter(|backend| backend.is_available())
+}
 
 fn run(backend: Backend, words: &mut [u32], generate: impl FnOnce(Scalar)) {
     let routine = build(16, |[words]| generate(words)).compile(backend, "test");
@@ -12,7 +14,7 @@ fn run(backend: Backend, words: &mut [u32], generate: impl FnOnce(Scalar)) {
 
 #[test]
 fn inactive_lanes_touch_nothing() {
-    for backend in BACKENDS {
+    for backend in backends() {
         let mut words = [1, 2, 3, 4, 5, 6];
         run(backend, &mut words, |words| {
             let (first_two, none) = (lane_index().lt(2), words.mutable().broadcast_i32(0));
@@ -51,9 +53,8 @@ fn atomics_take_lanes_in_order() {
                 expected[0] = apply(expected[0] as i32, value(lane)) as u32;
             }
         }
-        for (backend, sharing) in BACKENDS
-            .into_iter()
-            .flat_map(|backend| [(backend, Sharing::ThisThread), (backend, Sharing::AllThreads)])
+        for (backend, sharing) in
+            backends().flat_map(|backend| [(backend, Sharing::ThisThread), (backend, Sharing::AllThreads)])
         {
             let mut words = [5; 17];
             run(backend, &mut words, |words| {
@@ -68,7 +69,7 @@ fn atomics_take_lanes_in_order() {
 #[test]
 fn threads_lose_no_update() {
     const CALLS: u32 = 5000;
-    for backend in BACKENDS {
+    for backend in backends() {
         let program = build(8, |[words]| {
             words.atomic(Atomic::Add, Sharing::AllThreads, I32::splat(0), lane_index(), I32::splat(-1));
             words.atomic(Atomic::Xor, Sharing::AllThreads, I32::splat(4), lane_index() + 1, I32::splat(-1));

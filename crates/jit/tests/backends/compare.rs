@@ -1,4 +1,4 @@
-//! Runs a program on both back ends.
+//! Runs a program on every back end that the machine has.
 
 use crate::generator::BUFFER_BYTES;
 use crate::operations::awkward_word;
@@ -14,11 +14,17 @@ fn run(program: &Program, backend: Backend, input: &[u32]) -> Vec<u32> {
 pub fn assert_backends_agree(program: &Program, seed: u64, what: &str) {
     let mut random = fastrand::Rng::with_seed(seed);
     let input: Vec<u32> = (0..BUFFER_BYTES / 4).map(|_| awkward_word(&mut random)).collect();
-    let [jit, portable] = [Backend::Jit, Backend::Portable].map(|backend| run(program, backend, &input));
-    if let Some(word) = (0..jit.len()).find(|&word| jit[word] != portable[word]) {
-        panic!(
-            "{what}, seed {seed}: word {word} is {:#x} from the JIT, {:#x} interpreted",
-            jit[word], portable[word]
-        );
+    let expected = run(program, Backend::Portable, &input);
+    for backend in Backend::CONCRETE
+        .into_iter()
+        .filter(|&backend| backend != Backend::Portable && backend.is_available())
+    {
+        let output = run(program, backend, &input);
+        if let Some(word) = (0..output.len()).find(|&word| output[word] != expected[word]) {
+            panic!(
+                "{what}, seed {seed}: word {word} is {:#x} from {backend:?}, {:#x} interpreted",
+                output[word], expected[word]
+            );
+        }
     }
 }

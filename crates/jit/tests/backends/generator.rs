@@ -6,7 +6,7 @@ use std::slice::Chunks;
 use fastrand::Rng;
 use tilegl_jit::*;
 
-use crate::operations::{CONDITIONS, SCALAR, VECTOR, awkward_word};
+use crate::operations::{CONDITIONS, Observed, SCALAR, VECTOR, awkward_word};
 
 /// Both buffers have this size, which no generated access exceeds.
 pub const BUFFER_BYTES: usize = 1 << 14;
@@ -48,7 +48,9 @@ pub fn random_program(seed: u64, lanes: usize, steering: &[u8]) -> Program {
         let generator = Generator { random: random.into(), steering, input, output, array, straightness };
         let vectors: Vec<I32> = (0..vectors).map(|index| input.load_vector(64 * index)).collect();
         let scalars: Vec<Scalar> = (0..scalars).map(|index| input.load_u64(8 * index)).collect();
-        let vector_vars = vectors.iter().map(|&value| Var::new(value)).collect();
+        let as_masks = seed % 3 == 0;
+        let vector_vars =
+            vectors.iter().map(|&value| Var::new(if as_masks { value.gt(0) } else { value })).collect();
         let scalar_vars = scalars.iter().map(|&value| Var::new(value)).collect();
         let mut scope = Scope { vectors, scalars, vector_vars, scalar_vars, depth: 0, in_loop: false };
         (0..statements).for_each(|_| generator.statement(&mut scope));
@@ -123,7 +125,7 @@ impl Generator<'_> {
     fn load(&self, scope: &mut Scope) {
         let (constant, mutable) = (self.pointer(scope, self.input), self.pointer(scope, self.output));
         let (offsets, offset) = (self.vector(scope) & OFFSET_MASK, self.below(200));
-        let vector = match self.below(16) {
+        let vector = match self.below(17) {
             0 => constant.load_vector(offset),
             1 => constant.broadcast_i32(offset),
             2 => constant.broadcast_group(offset),
@@ -133,6 +135,7 @@ impl Generator<'_> {
             6 => mutable.mutable().load_vector(offset),
             7 => mutable.mutable().gather32(offsets),
             8 => mutable.load_rows(self.stride(scope), 1 << self.below(3)),
+            14 => I32::join_halves(self.vector(scope), mutable.load_rows(self.stride(scope), 4)),
             9 => self.array.load_lanes(self.vector(scope) & 31),
             10 => self.array.load(self.scalar(scope)),
             11 => self.scalar(scope).splat(),
@@ -239,9 +242,15 @@ impl Generator<'_> {
             14..17 => self.any_of(&scope.scalar_vars).set(self.scalar(scope)),
             17..22 => scope.scalars.push(self.any_of(SCALAR)(self.scalar(scope), self.scalar(scope))),
             22 => scope.scalars.push(self.condition(scope).select(self.scalar(scope), self.scalar(scope))),
+            26..29 => {
+                // Masks that live long and go round loops fill the mask registers.
+                let mask = self.vector(scope).gt(self.vector(scope));
+                let var = self.any_of(&scope.vector_vars);
+                if self.below(2) == 0 { scope.vectors.push(mask) } else { var.set(mask ^ var.get().sar(31)) }
+            }
             23..26 => {
                 let [a, b, c] = [(); 3].map(|()| self.vector(scope).as_f32());
-                scope.vectors.push(a.mul_add(b, c).bits());
+                scope.vectors.push(a.mul_add(b, c).observed());
             }
             _ => scope.vectors.push(self.any_of(VECTOR).1([(); 3].map(|()| self.vector(scope)))),
         }

@@ -1,12 +1,14 @@
 //! Machine code and the interpreter give the same bytes. `TILEGL_SEEDS` sets how many programs are tried.
 
 mod compare;
+mod decode;
 mod generator;
 mod operations;
 
 use compare::assert_backends_agree;
 use generator::{BUFFER_BYTES, random_program};
 use operations::VECTOR;
+use std::io::Write;
 use tilegl_jit::*;
 
 #[test]
@@ -55,11 +57,30 @@ fn a_huge_program_with_a_huge_frame_runs_on_a_small_stack() {
     small.spawn(move || assert_backends_agree(&program, 0, "huge program")).unwrap().join().unwrap();
 }
 
-#[cfg(target_arch = "x86_64")]
 #[test]
-fn machine_code_is_used_where_the_cpu_allows() {
+fn each_back_end_is_used_where_the_machine_has_it() {
     let program = random_program(0, 8, &[]);
-    let capable = is_x86_feature_detected!("avx2") && is_x86_feature_detected!("bmi2");
-    assert_eq!(program.compile(Backend::Jit, "test").backend() == Backend::Jit, capable);
-    assert_eq!(program.compile(Backend::Portable, "test").backend(), Backend::Portable);
+    for backend in Backend::CONCRETE {
+        let used = program.compile(backend, "test").backend();
+        if backend.is_available() {
+            assert_eq!((used, Backend::named(backend.name())), (backend, Ok(backend)));
+            continue;
+        }
+        // The test harness would hide `eprintln!`.
+        let _ = writeln!(
+            std::io::stderr(),
+            "skipped: this machine cannot run {backend:?} code, so it is only decoded"
+        );
+        assert_eq!(
+            Backend::named(backend.name()),
+            Err(format!("this machine cannot run it; using {}", used.name()))
+        );
+    }
+    assert_eq!(
+        Backend::named("jit").ok(),
+        Backend::CONCRETE.into_iter().find(|backend| backend.is_available())
+    );
+    assert!(
+        Backend::named("avx3").is_err_and(|message| message.contains("jit, avx512, avx2, neon, portable"))
+    );
 }

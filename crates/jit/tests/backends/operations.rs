@@ -1,6 +1,6 @@
 //! Every operation of the API, as tables.
 
-use tilegl_jit::{Cond, F32, F64, I32, I64, Scalar, Vector};
+use tilegl_jit::{Cond, F32, F64, I16, I32, I64, Scalar};
 
 fn f(x: I32) -> F32 {
     x.as_f32()
@@ -14,14 +14,48 @@ fn l(low: I32, high: I32) -> I64 {
     I64::from_words([low, high])
 }
 
-/// Depends on all of both words.
-fn mix([low, high]: [I32; 2]) -> I32 {
-    low + high * 3
+/// A result as lanes that every back end must agree on.
+pub trait Observed {
+    fn observed(self) -> I32;
+}
+
+/// The x86 back ends agree with the interpreter even on the bits of a computed NaN.
+const HAS_OWN_NANS: bool = !cfg!(target_arch = "x86_64");
+
+impl Observed for F32 {
+    fn observed(self) -> I32 {
+        if HAS_OWN_NANS { self.canonical() } else { self }.bits()
+    }
+}
+
+impl Observed for F64 {
+    fn observed(self) -> I32 {
+        I64::from_words(if HAS_OWN_NANS { self.canonical() } else { self }.words()).observed()
+    }
+}
+
+impl Observed for I64 {
+    fn observed(self) -> I32 {
+        let [low, high] = self.words();
+        low + high * 3
+    }
+}
+
+impl Observed for I32 {
+    fn observed(self) -> I32 {
+        self
+    }
+}
+
+impl Observed for I16 {
+    fn observed(self) -> I32 {
+        self.bits()
+    }
 }
 
 macro_rules! vector_operations {
     (|$a:ident, $b:ident, $c:ident| $($body:expr,)*) => {
-        &[$((stringify!($body), |[$a, $b, $c]| { let _ = ($b, $c); Vector::cast($body) })),*]
+        &[$((stringify!($body), |[$a, $b, $c]| { let _ = ($b, $c); Observed::observed($body) })),*]
     };
 }
 
@@ -54,14 +88,20 @@ pub const VECTOR: &[VectorOperation] = vector_operations! { |a, b, c|
     a.shuffle(b, [3, 1, 0, 2]), a.permute([1, 1, 3, 0]), a.swap_groups(), a.even_groups(), a.odd_groups(),
     I32::join_halves(a, b), a.reduce_min(), f(a).reduce_max(),
     a.sign_bits().splat(), (a.first_lane() >> 8).splat(), a.any().to_mask(), (a | b).all().to_mask(),
+    a.gt(b).select(c + a, c), a.gt(b).select(f(c) * f(a), 0.0), f(a).lt(f(b)) & (a - c), a.gt(b) & f(c).ne(f(a)), a.eq(b) | c,
+    c.and_not(a.ge_unsigned(b)), a.gt(b).select(b.gt(c), c.eq(a)), (a.gt(b) ^ c).select(a, b), (a & b) ^ c, a.and_not(b | c),
+    (f(a) + f(b)).clamp(0.0, 1.0), f(a).max(0.0).min(-0.0), f(a).clamp(-1.0, 3e9).to_i32(), (f(a).clamp(0.0, 1.0) * 255.0).round_to_i32(),
+    f(a).clamp(-1.0, 1.0).sqrt().is_nan(), (f(a).max(0.0) * f(b).clamp(0.0, 1.0)).is_nan(), a.to_f32().min(f(b).max(2.0)),
+    a.permute([1, 0, 3, 2]), a.permute([0, 0, 2, 2]), a.permute([1, 1, 3, 3]), a.permute([2; 4]), a.shuffle(b, [2, 3, 0, 1]),
+    a.shuffle(b, [0, 1, 0, 1]), a.shuffle(b, [2, 3, 2, 3]), a.shuffle(b, [0, 1, 3, 3]), a.shr_lanes(tilegl_jit::lane_index() * 9),
     a.count_ones(), a.reverse_bits(), a.highest_bit(), a.lowest_bit(), a.mul_high(b), a.mul_high_unsigned(b),
     a.lane(b.first_lane()).splat(), (f(a) * f(b)).canonical(), f(a).canonical(),
-    mix((d(a, b) + d(b, c)).words()), mix((d(a, b) - d(b, c)).words()), mix((d(a, b) * d(b, c)).words()),
-    mix((d(a, b) / d(b, c)).canonical().words()), mix(d(a, b).mul_add(d(b, c), d(c, a)).words()),
-    mix(d(a, b).min(d(b, c)).words()), mix(d(a, b).max(d(b, c)).words()), mix(d(a, b).sqrt().words()),
-    mix(d(a, b).floor().words()), mix(d(a, b).ceil().words()), mix(d(a, b).trunc().words()),
-    mix(d(a, b).round_even().words()), mix(F64::from_f32(f(a)).words()), d(a, b).to_f32(), d(a, b).to_i32(),
-    d(a, b).lt(d(b, c)), d(a, b).le(d(a, c)), d(a, b).eq(d(a, c)), mix((l(a, b) / l(c, a & 1)).words()),
+    d(a, b) + d(b, c), d(a, b) - d(b, c), d(a, b) * d(b, c),
+    (d(a, b) / d(b, c)).canonical(), d(a, b).mul_add(d(b, c), d(c, a)),
+    d(a, b).min(d(b, c)), d(a, b).max(d(b, c)), d(a, b).sqrt(),
+    d(a, b).floor(), d(a, b).ceil(), d(a, b).trunc(),
+    d(a, b).round_even(), F64::from_f32(f(a)), d(a, b).to_f32(), d(a, b).to_i32(),
+    d(a, b).lt(d(b, c)), d(a, b).le(d(a, c)), d(a, b).eq(d(a, c)), l(a, b) / l(c, a & 1),
 };
 
 #[rustfmt::skip]

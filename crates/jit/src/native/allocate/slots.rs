@@ -4,12 +4,16 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 use std::ops::RangeInclusive;
 
-use crate::avx2::encode::VECTOR_BYTES;
-use crate::ir::{Class, Value};
+use crate::ir::Value;
+use crate::native::registers::{Class, PerClass};
 
 const NONE: u32 = u32::MAX;
 /// The first slots of each class serve the moves on edges.
 const RESERVED: usize = 2;
+/// Holds a value while a cycle of moves goes round.
+pub const CYCLE_SLOT: u32 = 0;
+/// Holds a register's value while the register is borrowed.
+pub const BORROW_SLOT: u32 = 1;
 
 struct Pool {
     /// The last position at which each slot is in use.
@@ -24,7 +28,8 @@ impl Pool {
         let mut found =
             self.ends.get(preferred as usize).is_some_and(|&end| end < start).then_some(preferred);
         while found.is_none()
-            && let Some(&Reverse((ended, slot))) = self.by_end.peek().filter(|entry| entry.0.0 < start)
+            && let Some(&Reverse((ended, slot))) = self.by_end.peek()
+            && ended < start
         {
             self.by_end.pop();
             found = (self.ends[slot as usize] == ended).then_some(slot);
@@ -40,43 +45,27 @@ impl Pool {
 }
 
 pub struct Slots {
-    pools: [Pool; 2],
+    pools: PerClass<Pool>,
     of_value: Vec<u32>,
     /// The slot that a member of each web had last. Sharing it saves copies on edges.
     of_web: Vec<u32>,
 }
 
-fn offset_of(class: Class, slot: u32) -> i32 {
-    if class == Class::Vector { slot as i32 * VECTOR_BYTES } else { -8 * (slot as i32 + 1) }
-}
-
-/// Holds a value while a cycle of moves goes round.
-pub fn cycle_slot(class: Class) -> i32 {
-    offset_of(class, 0)
-}
-
-/// Holds a register's value while the register is borrowed.
-pub fn borrow_slot(class: Class) -> i32 {
-    offset_of(class, 1)
-}
-
 impl Slots {
     pub fn new(values: usize) -> Self {
-        let pools = [(); 2].map(|()| Pool { ends: vec![usize::MAX; RESERVED], by_end: BinaryHeap::new() });
+        let pools = Class::ALL.map(|_| Pool { ends: vec![usize::MAX; RESERVED], by_end: BinaryHeap::new() });
         Self { pools, of_value: vec![NONE; values], of_web: vec![NONE; values] }
     }
 
-    pub fn offset(&mut self, value: Value, class: Class, web: usize, lifetime: RangeInclusive<usize>) -> i32 {
+    pub fn find(&mut self, value: Value, class: Class, web: usize, lifetime: RangeInclusive<usize>) -> u32 {
         if self.of_value[value.index()] == NONE {
             self.of_web[web] = self.pools[class as usize].take(self.of_web[web], lifetime);
             self.of_value[value.index()] = self.of_web[web];
         }
-        offset_of(class, self.of_value[value.index()])
+        self.of_value[value.index()]
     }
 
-    /// The room that the slots of a class take, in whole vectors.
-    pub fn bytes(&self, class: Class) -> usize {
-        let end = offset_of(class, self.pools[class as usize].ends.len() as u32);
-        (end.unsigned_abs() as usize).next_multiple_of(VECTOR_BYTES as usize)
+    pub fn count(&self, class: Class) -> usize {
+        self.pools[class as usize].ends.len()
     }
 }

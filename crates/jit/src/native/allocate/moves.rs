@@ -3,24 +3,23 @@
 use rustc_hash::FxHashMap;
 
 use super::joins::Arrival;
-use super::slots::{borrow_slot, cycle_slot};
-use super::{Allocator, FRAME, SCRATCH, State, allocatable};
-use crate::avx2::encode::{Operand, Reg, registers};
-use crate::avx2::machine::Op;
-use crate::avx2::opcodes::{copy, store};
-use crate::ir::{Class, Value};
+use super::slots::{BORROW_SLOT, CYCLE_SLOT};
+use super::{Allocator, Home, State};
+use crate::ir::Value;
+use crate::native::Target;
+use crate::native::registers::{Class, PerClass, Reg, RegSet};
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Place {
     Reg(Reg),
-    Slot(i32),
+    Slot(u32),
     /// A rematerialized value, as a source.
     Remade(Value),
 }
 
 impl Place {
-    fn reg_bit(self) -> u32 {
-        if let Place::Reg(reg) = self { reg.bit() } else { 0 }
+    fn regs(self) -> RegSet {
+        if let Place::Reg(reg) = self { RegSet::of(reg) } else { RegSet::EMPTY }
     }
 }
 
@@ -30,12 +29,12 @@ struct Transfer {
     from: Place,
 }
 
-impl Allocator<'_> {
-    /// Fills the edge's block with what turns its state into `target`, the state at its label.
-    pub(super) fn write_edge(&mut self, arrival: &Arrival, target: &State) {
+impl<T: Target> Allocator<'_, T> {
+    /// Fills the edge's block with what turns its state into `wanted`, the state at its label.
+    pub(super) fn write_edge(&mut self, arrival: &Arrival, wanted: &State) {
         let edge = &self.machine.code.edges[arrival.edge];
         let (from, label) = (&arrival.state, self.usage.labels().positions[edge.label as usize]);
-        let mut transfers = [Vec::new(), Vec::new()];
+        let mut transfers = PerClass::<Vec<Transfer>>::default();
         let mut add = |this: &mut Self, to: Place, value: Value| {
             let from = this.place_of(from, value);
             if to != from {
@@ -43,29 +42,27 @@ impl Allocator<'_> {
             }
         };
         for step in &edge.moves {
-            let to = self.place_of(target, step.phi);
+            let to = self.place_of(wanted, step.phi);
             add(self, to, step.source);
         }
-        for (reg, value) in target
-            .contents()
-            .filter(|(reg, value)| value.index() < label && from.values[reg.index()] != *value)
+        for (reg, value) in
+            wanted.contents().filter(|&(reg, value)| value.index() < label && from.value(reg) != value)
         {
             add(self, Place::Reg(reg), value);
         }
-        for value in registers(from.dirty).map(|reg| from.values[reg.index()]) {
+        for (reg, value) in from.dirty.iter().map(|reg| (reg, from.value(reg))) {
             let is_live = value.index() < label && self.usage.last_use(value) > label;
-            if is_live && !target.find(value).is_some_and(|reg| target.is_dirty(reg)) {
+            let next_reg = || if wanted.value(reg) == value { Some(reg) } else { wanted.find(value) };
+            if is_live && !next_reg().is_some_and(|reg| wanted.is_dirty(reg)) {
                 let to = Place::Slot(self.slot(value));
                 add(self, to, value);
             }
         }
 
         self.out.begin(arrival.block);
-        // Vectors go first, since reloading one reads a pointer from where it was.
-        for class in [Class::Vector, Class::Scalar] {
-            let transfers = std::mem::take(&mut transfers[class as usize]);
+        for (class, transfers) in Class::ALL.into_iter().zip(transfers) {
             if !transfers.is_empty() {
-                self.sequence(class, transfers, from, target.occupied);
+                self.sequence(class, transfers, from, wanted.occupied);
             }
         }
         self.out.end(None, Some(edge.label as usize));
@@ -80,16 +77,17 @@ impl Allocator<'_> {
     }
 
     /// Makes each transfer once nothing is left to read from its destination.
-    fn sequence(&mut self, class: Class, mut transfers: Vec<Transfer>, before: &State, mut settled: u32) {
+    fn sequence(&mut self, class: Class, mut transfers: Vec<Transfer>, before: &State, mut settled: RegSet) {
         // Stores free registers, and loads fill them; in between is the best time to borrow one.
-        transfers.sort_by_key(|transfer| (transfer.to.reg_bit() != 0, transfer.from.reg_bit() == 0));
+        let is_reg = |place| matches!(place, Place::Reg(_));
+        transfers.sort_by_key(|transfer| (is_reg(transfer.to), !is_reg(transfer.from)));
         let (mut readers, mut writers) = (FxHashMap::<Place, usize>::default(), FxHashMap::default());
-        let mut unread = 0;
+        let mut unread = RegSet::EMPTY;
         for (index, transfer) in transfers.iter().enumerate() {
             *readers.entry(transfer.from).or_default() += 1;
             writers.insert(transfer.to, index);
-            unread |= transfer.from.reg_bit();
-            settled &= !transfer.to.reg_bit();
+            unread |= transfer.from.regs();
+            settled &= !transfer.to.regs();
         }
 
         // When only cycles are left, the second round saves one place of each and goes on.
@@ -101,52 +99,48 @@ impl Allocator<'_> {
             if !writers.contains_key(&start) || blocked && !break_cycle {
                 continue;
             }
-            let saved = Place::Slot(cycle_slot(class));
+            let saved = Place::Slot(CYCLE_SLOT);
             if blocked {
                 self.transfer(class, Transfer { to: saved, from: start }, before, settled | unread);
             }
             let mut next = writers.remove(&start);
             while let Some(Transfer { to, from }) = next.map(|index| transfers[index]) {
-                self.transfer(
-                    class,
-                    Transfer { to, from: if from == start { saved } else { from } },
-                    before,
-                    settled | unread,
-                );
-                settled |= to.reg_bit();
+                let source = if from == start { saved } else { from };
+                self.transfer(class, Transfer { to, from: source }, before, settled | unread);
+                settled |= to.regs();
                 let left = readers.entry(from).and_modify(|count| *count -= 1).or_default();
                 if *left > 0 {
                     break;
                 }
-                unread &= !from.reg_bit();
+                unread &= !from.regs();
                 next = writers.remove(&from);
             }
         }
     }
 
-    fn transfer(&mut self, class: Class, Transfer { to, from }: Transfer, before: &State, busy: u32) {
-        let frame = |offset| Operand::at(FRAME, offset);
+    fn transfer(&mut self, class: Class, Transfer { to, from }: Transfer, before: &State, busy: RegSet) {
+        let (target, scratch) = (self.target, self.file.scratch);
         match (to, from) {
-            (Place::Reg(to), Place::Reg(from)) => self.out.emit(copy(class), to, Operand::Reg(from)),
-            (Place::Reg(to), Place::Slot(from)) => self.out.emit(copy(class), to, frame(from)),
-            (Place::Slot(to), Place::Reg(from)) => self.out.emit(store(class), from, frame(to)),
+            (Place::Reg(to), Place::Reg(from)) => target.copy(&mut self.out, class, to, from),
+            (Place::Reg(to), Place::Slot(from)) => target.restore(&mut self.out, class, to, Home::Slot(from)),
+            (Place::Slot(to), Place::Reg(from)) => target.spill(&mut self.out, class, to, from),
             (Place::Reg(to), Place::Remade(value)) => {
-                let inst = self.machine.code.insts[value.index()];
-                let base = matches!(inst.op, Op::Reload(..)).then(|| {
-                    before.find(inst.args[0]).unwrap_or_else(|| {
-                        self.load_from_home(SCRATCH, inst.args[0], None);
-                        SCRATCH
+                let base = self.machine.reload_base(value).map(|base| {
+                    before.find(base).unwrap_or_else(|| {
+                        let home = self.home_through(base, None);
+                        target.restore(&mut self.out, Class::Scalar, scratch, home);
+                        scratch
                     })
                 });
-                self.load_from_home(to, value, base);
+                let home = self.home_through(value, base);
+                target.restore(&mut self.out, class, to, home);
             }
+            // From memory to memory goes through a register, which is borrowed if none is free.
             _ => {
-                let free = if class == Class::Scalar {
-                    Some(SCRATCH)
-                } else {
-                    registers(allocatable(class) & !busy).next()
-                };
-                let (via, kept) = (Place::Reg(free.unwrap_or(Reg(16))), Place::Slot(borrow_slot(class)));
+                let all = self.file.allocatable(class);
+                let free = if class == Class::Scalar { Some(scratch) } else { (all & !busy).first() };
+                let via = Place::Reg(free.or(all.first()).expect("the class has registers"));
+                let kept = Place::Slot(BORROW_SLOT);
                 let steps = [(kept, via), (via, from), (to, via), (via, kept)];
                 for &(to, from) in if free.is_some() { &steps[1..3] } else { &steps[..] } {
                     self.transfer(class, Transfer { to, from }, before, busy);

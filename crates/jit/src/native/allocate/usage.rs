@@ -1,8 +1,8 @@
 //! When each value is next and last used, and which values would like to share a place.
 
-use crate::avx2::machine::{Machine, Op};
 use crate::ir::{Flow, Value};
 use crate::liveness::{Labels, Liveness};
+use crate::native::machine::{Machine, Op};
 
 const NEVER: u32 = u32::MAX;
 
@@ -22,7 +22,7 @@ pub struct Usage {
 }
 
 impl Usage {
-    pub fn new(machine: &Machine) -> Self {
+    pub fn new<I: Copy>(machine: &Machine<I>) -> Self {
         let insts = &machine.code.insts;
         let mut liveness = Liveness::new(&machine.code);
         let mut needs = Vec::with_capacity(2 * insts.len());
@@ -32,7 +32,7 @@ impl Usage {
                 let following = std::mem::replace(&mut next_use[value.index()], position as u32);
                 needs.push(Need { position: position as u32, value, following });
             });
-            if let Op::Reload(..) = inst.op {
+            if let Op::Reload(_) = inst.op {
                 let (last_use, base) = (&mut liveness.last_use, inst.args[0].index());
                 last_use[base] = last_use[base].max(last_use[position]);
             }
@@ -67,7 +67,7 @@ impl Usage {
 }
 
 /// Joins each phi with those of its sources that end where it begins, by union and find.
-fn find_webs(machine: &Machine, liveness: &Liveness) -> Vec<u32> {
+fn find_webs<I: Copy>(machine: &Machine<I>, liveness: &Liveness) -> Vec<u32> {
     let code = &machine.code;
     let mut parents: Vec<u32> = (0..code.insts.len() as u32).collect();
     let root = |parents: &mut [u32], mut index: usize| {

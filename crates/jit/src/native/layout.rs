@@ -2,10 +2,11 @@
 
 use std::ops::Range;
 
-use super::encode::{Condition, Opcode, Operand, Reg, push_low_bytes};
+use super::Target;
+use super::machine::Condition;
+use crate::ir::Lanes;
 
 const CACHE_LINE: usize = 64;
-const LONGEST_JUMP: usize = 6;
 
 /// Blocks are laid out section by section, each in the order of placing.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -25,33 +26,27 @@ struct Block {
 }
 
 #[derive(Clone, Copy)]
-struct Jump {
-    condition: Option<Condition>,
-    target: usize,
-    short: bool,
+pub struct Jump {
+    pub condition: Option<Condition>,
+    pub short: bool,
+    block: usize,
 }
 
-impl Jump {
-    fn size(self) -> usize {
-        if self.short { 2 } else { LONGEST_JUMP - usize::from(self.condition.is_none()) }
+/// The first `lanes` of each constant, padded so that the code after them starts a cache line.
+pub fn constant_pool(constants: &[Lanes], lanes: usize) -> Vec<u8> {
+    let mut pool = Vec::with_capacity(4 * lanes * constants.len() + CACHE_LINE);
+    for lane in constants.iter().flat_map(|constant| &constant[..lanes]) {
+        pool.extend_from_slice(&lane.to_le_bytes());
     }
-
-    fn encode(self, out: &mut Vec<u8>, target: usize) {
-        let distance = target as i32 - (out.len() + self.size()) as i32;
-        match (self.condition, self.short) {
-            (None, true) => out.push(0xeb),
-            (None, false) => out.push(0xe9),
-            (Some(condition), true) => out.push(0x70 | condition.0),
-            (Some(condition), false) => out.extend([0x0f, 0x80 | condition.0]),
-        }
-        push_low_bytes(out, distance, if self.short { 1 } else { 4 });
-    }
+    pool.resize(pool.len().next_multiple_of(CACHE_LINE), 0);
+    pool
 }
 
 /// Blocks may be written in any order, one at a time.
 pub struct Assembler {
     pub bytes: Vec<u8>,
-    relocations: Vec<usize>,
+    /// Places in `bytes` that hold a 32-bit offset into the pool. Linking makes each relative to its own address.
+    pub relocations: Vec<usize>,
     blocks: Vec<Block>,
     sections: [Vec<usize>; 3],
     current: usize,
@@ -89,14 +84,6 @@ impl Assembler {
         (block.branch, block.next) = (branch, next);
     }
 
-    pub fn emit(&mut self, opcode: Opcode, reg: Reg, rm: Operand) {
-        self.emit_three(opcode, reg, Reg::UNUSED, rm);
-    }
-
-    pub fn emit_three(&mut self, opcode: Opcode, reg: Reg, vvvv: Reg, rm: Operand) {
-        self.relocations.extend(opcode.encode(&mut self.bytes, reg, vvvv, rm));
-    }
-
     /// Where the block leads, if it does nothing else.
     fn bypass(&self, index: usize) -> Option<usize> {
         let block = &self.blocks[index];
@@ -112,46 +99,45 @@ impl Assembler {
             if target == following {
                 (condition, target, next) = (condition.negated(), next, target);
             }
-            Some(Jump { condition: Some(condition), target: target?, short: false })
+            Some(Jump { condition: Some(condition), block: target?, short: false })
         });
         [
             branch,
-            next.filter(|_| next != following).map(|target| Jump { condition: None, target, short: false }),
+            next.filter(|_| next != following).map(|block| Jump { condition: None, block, short: false }),
         ]
     }
 
-    fn addresses(&self, order: &[usize], jumps: &[[Option<Jump>; 2]], start: usize) -> Vec<usize> {
+    fn addresses<T: Target>(&self, order: &[usize], jumps: &[[Option<Jump>; 2]], start: usize) -> Vec<usize> {
         let mut addresses = vec![0; self.blocks.len()];
         order.iter().zip(jumps).fold(start, |address, (&block, jumps)| {
             addresses[block] = address;
             address
                 + self.blocks[block].bytes.len()
-                + jumps.iter().flatten().map(|jump| jump.size()).sum::<usize>()
+                + jumps.iter().flatten().map(|&jump| T::jump_bytes(jump)).sum::<usize>()
         });
         addresses
     }
 
-    /// The pool and then the code, and the offset of the code.
-    pub fn link(&self, constants: &[[u32; 8]]) -> (Vec<u8>, usize) {
-        let entry = size_of_val(constants).next_multiple_of(CACHE_LINE);
+    /// Appends the code to the constant pool.
+    pub fn link<T: Target>(&self, mut image: Vec<u8>) -> Vec<u8> {
+        let entry = image.len();
+        let longest_jump = T::jump_bytes(Jump { condition: Some(Condition(0)), short: false, block: 0 });
         let placed = self.sections.iter().flatten().copied();
         let order: Vec<usize> = placed.filter(|&block| self.bypass(block).is_none()).collect();
         let mut jumps: Vec<_> =
             (0..order.len()).map(|at| self.jumps(order[at], order.get(at + 1).copied())).collect();
 
         // Shortening jumps only brings blocks closer, so what is in reach now stays so.
-        let at_most = self.addresses(&order, &jumps, entry);
+        let at_most = self.addresses::<T>(&order, &jumps, entry);
         for (&block, jumps) in order.iter().zip(&mut jumps) {
             let end = at_most[block] + self.blocks[block].bytes.len();
             for jump in jumps.iter_mut().flatten() {
-                jump.short = at_most[jump.target].abs_diff(end) + 2 * LONGEST_JUMP <= i8::MAX as usize;
+                jump.short = at_most[jump.block].abs_diff(end) + 2 * longest_jump <= T::SHORT_JUMP_REACH;
             }
         }
-        let addresses = self.addresses(&order, &jumps, entry);
+        let addresses = self.addresses::<T>(&order, &jumps, entry);
 
-        let mut image = Vec::with_capacity(entry + self.bytes.len() + 2 * LONGEST_JUMP * order.len());
-        image.extend(constants.as_flattened().iter().flat_map(|lane| lane.to_le_bytes()));
-        image.resize(entry, 0);
+        image.reserve(self.bytes.len() + 2 * longest_jump * order.len());
         for (&index, jumps) in order.iter().zip(&jumps) {
             let block = &self.blocks[index];
             image.extend_from_slice(&self.bytes[block.bytes.clone()]);
@@ -160,8 +146,11 @@ impl Assembler {
                 let field = image[address..].first_chunk_mut().expect("a displacement has four bytes");
                 *field = (i32::from_le_bytes(*field) - address as i32).to_le_bytes();
             }
-            jumps.iter().flatten().for_each(|jump| jump.encode(&mut image, addresses[jump.target]));
+            for &jump in jumps.iter().flatten() {
+                let distance = addresses[jump.block] as i32 - image.len() as i32;
+                T::encode_jump(&mut image, jump, distance);
+            }
         }
-        (image, entry)
+        image
     }
 }

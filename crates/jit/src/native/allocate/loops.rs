@@ -6,9 +6,11 @@
 use std::cmp::Reverse;
 
 use super::joins::Arrival;
-use super::{Allocator, State, allocatable};
-use crate::avx2::machine::Op;
-use crate::ir::{Class, Flow, Value};
+use super::{Allocator, State};
+use crate::ir::{Flow, Value};
+use crate::native::Target;
+use crate::native::machine::Op;
+use crate::native::registers::{Class, PerClass, RegSet};
 
 /// Registers left for operands that have to be fetched from home.
 const SPARE: usize = 2;
@@ -17,22 +19,22 @@ const LOOP_WEIGHT: u32 = 8;
 
 struct Survey {
     /// For each class, the most values from inside the loop that live at once.
-    pressure: [usize; 2],
+    pressure: PerClass<usize>,
     /// The outer values that the loop uses, the most wanted first.
     invariants: Vec<Value>,
 }
 
-impl Allocator<'_> {
+impl<T: Target> Allocator<'_, T> {
     /// Looks at the loop from here to `end`, without its cold code.
     fn survey(&mut self, end: usize) -> Survey {
         let (machine, head, labels) = (self.machine, self.position, self.usage.labels());
         let demand = &mut self.flow.demand;
-        let (mut live, mut pressure) = ([0; 2], [0; 2]);
-        let mut deaths = vec![[0u32; 2]; end + 1 - head];
+        let (mut live, mut pressure) = (PerClass::<u32>::default(), PerClass::default());
+        let mut deaths = vec![PerClass::<u32>::default(); end + 1 - head];
         let (mut invariants, mut inner_ends, mut cold_until) = (Vec::new(), Vec::new(), 0);
         for position in head + 1..=end {
             let op = machine.code.op(Value::at(position));
-            live = [0, 1].map(|class| live[class] - deaths[position - head][class]);
+            live = std::array::from_fn(|class| live[class] - deaths[position - head][class]);
             if position < cold_until || matches!(op, Op::Removed) {
                 continue;
             }
@@ -52,13 +54,18 @@ impl Allocator<'_> {
             if let Some(class) = machine.classes[position].filter(|_| !op.is_rematerialized()) {
                 let (class, last_use) = (class as usize, self.usage.last_use(Value::at(position)));
                 live[class] += 1;
-                pressure[class] = pressure[class].max(live[class] as usize);
+                pressure[class] = usize::max(pressure[class], live[class] as usize);
                 deaths[last_use.clamp(position + 1, end) - head][class] += 1;
             }
         }
         // What cannot be a memory operand costs an instruction each time that it is not at hand.
         let worth = |value: Value| {
-            u64::from(demand[value.index()]) * if machine.code.op(value).is_memory_operand() { 1 } else { 2 }
+            u64::from(demand[value.index()])
+                * if self.target.is_memory_operand(machine.code.op(value), machine.class(value)) {
+                    1
+                } else {
+                    2
+                }
         };
         invariants.sort_by_key(|&value| Reverse(worth(value)));
         invariants.iter().for_each(|value| demand[value.index()] = 0);
@@ -66,7 +73,7 @@ impl Allocator<'_> {
     }
 
     /// The state at the head, and the registers in it that hold outer values.
-    pub(super) fn loop_state(&mut self, entry: &Arrival, end: usize) -> (State, u32) {
+    pub(super) fn loop_state(&mut self, entry: &Arrival, end: usize) -> (State, RegSet) {
         let Survey { pressure, mut invariants } = self.survey(end);
         let machine = self.machine;
         let passing = entry.state.contents().map(|(_, value)| value);
@@ -76,9 +83,9 @@ impl Allocator<'_> {
         let mut phis = machine.code.edges[entry.edge].moves.clone();
         phis.sort_by_key(|step| self.usage.next_use(step.phi));
 
-        let (mut state, mut residents) = (State::EMPTY, 0);
-        for class in [Class::Scalar, Class::Vector] {
-            let available = allocatable(class).count_ones() as usize - SPARE;
+        let (mut state, mut residents) = (State::EMPTY, RegSet::EMPTY);
+        for class in Class::ALL {
+            let available = self.file.allocatable(class).len().saturating_sub(SPARE);
             let room = available.saturating_sub(pressure[class as usize]);
             let outer = invariants.iter().filter(|&&value| machine.class(value) == class);
             // Unless everything fits, inner code may evict these, and should not have to store them.
@@ -89,7 +96,7 @@ impl Allocator<'_> {
 
             let mut homeless = Vec::new();
             for (value, source) in chosen {
-                match entry.state.find(source).filter(|reg| state.occupied & reg.bit() == 0) {
+                match entry.state.find(source).filter(|&reg| !state.occupied.contains(reg)) {
                     Some(reg) => {
                         state.put(reg, value, value != source || all_fit && entry.state.is_dirty(reg))
                     }
@@ -99,7 +106,7 @@ impl Allocator<'_> {
             homeless.into_iter().for_each(|(value, is_phi)| self.place_if_free(&mut state, value, is_phi));
         }
         for (reg, value) in state.contents() {
-            residents |= u32::from(value.index() < self.position) << reg.0;
+            residents.set(reg, value.index() < self.position);
         }
         (state, residents)
     }

@@ -1,10 +1,11 @@
 //! Branches and labels: choosing what is in which register where paths meet.
 
 use super::{Allocator, State};
-use crate::avx2::encode::{Condition, Reg};
-use crate::avx2::layout::Section;
-use crate::avx2::machine::Op;
 use crate::ir::Value;
+use crate::native::Target;
+use crate::native::layout::Section;
+use crate::native::machine::{Condition, Op};
+use crate::native::registers::{Reg, RegSet};
 
 /// An edge whose moves are still to be written.
 #[derive(Clone, Copy)]
@@ -18,7 +19,7 @@ struct OpenLoop {
     head: usize,
     state: State,
     /// The registers of values that stay for the whole loop.
-    residents: u32,
+    residents: RegSet,
 }
 
 pub struct Flow {
@@ -42,18 +43,16 @@ impl Flow {
     }
 
     /// The registers that must hold something particular when the innermost loop goes round.
-    pub fn claimed(&self) -> u32 {
-        self.loops.last().map_or(0, |open| open.state.occupied)
+    pub fn claimed(&self) -> RegSet {
+        self.loops.last().map_or(RegSet::EMPTY, |open| open.state.occupied)
     }
 
     pub fn is_resident(&self, value: Value, reg: Reg) -> bool {
-        self.loops
-            .last()
-            .is_some_and(|open| open.residents & reg.bit() != 0 && open.state.values[reg.index()] == value)
+        self.loops.last().is_some_and(|open| open.residents.contains(reg) && open.state.value(reg) == value)
     }
 }
 
-impl Allocator<'_> {
+impl<T: Target> Allocator<'_, T> {
     fn section(&self) -> Section {
         if self.position < self.flow.cold_until { Section::Cold } else { Section::Hot }
     }
@@ -83,12 +82,11 @@ impl Allocator<'_> {
         let label = self.label_of(edge);
         let arrival = Arrival { edge, block: self.out.new_block(self.section()), state: self.state };
         self.out.end(None, Some(arrival.block));
-        match self.usage.labels().loop_ends[label] == Some(self.position) {
-            true => {
-                let finished = self.flow.loops.pop().expect("the loop is open");
-                self.write_edge(&arrival, &finished.state);
-            }
-            false => self.flow.arrivals[label].push(arrival),
+        if self.usage.labels().loop_ends[label] == Some(self.position) {
+            let finished = self.flow.loops.pop().expect("the loop is open");
+            self.write_edge(&arrival, &finished.state);
+        } else {
+            self.flow.arrivals[label].push(arrival);
         }
     }
 
@@ -137,7 +135,7 @@ impl Allocator<'_> {
         let mut homeless = Vec::new();
         for step in &edges[likely.edge].moves {
             match likely.state.find(step.source) {
-                Some(reg) if state.occupied & reg.bit() == 0 => state.put(reg, step.phi, true),
+                Some(reg) if !state.occupied.contains(reg) => state.put(reg, step.phi, true),
                 None if !self.machine.code.op(step.source).is_rematerialized()
                     && self.is_dying(step.source) => {}
                 _ => homeless.push(step.phi),
@@ -148,7 +146,7 @@ impl Allocator<'_> {
     }
 
     pub(super) fn place_if_free(&self, state: &mut State, value: Value, dirty: bool) {
-        if let Some(reg) = self.pick(value, state.free(self.machine.class(value))) {
+        if let Some(reg) = self.pick(value, state.occupied) {
             state.put(reg, value, dirty);
         }
     }
