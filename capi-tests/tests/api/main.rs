@@ -3,6 +3,7 @@
 mod compute;
 mod es;
 mod framebuffer;
+mod geometry;
 mod inspect;
 mod pixels;
 mod program;

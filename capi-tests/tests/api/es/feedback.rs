@@ -60,6 +60,9 @@ fn a_paused_object_goes_on_where_it_stopped() {
 
 #[test]
 fn an_active_object_restricts_draws_and_changes() {
+    if !has_offer_of_0_1() {
+        return;
+    }
     start(3);
     let program = use_capturing_program();
     let [object, buffer] = begin_object();
