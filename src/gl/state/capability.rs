@@ -22,6 +22,7 @@ macro_rules! capabilities {
 capabilities! {
     AlphaTest = GL_ALPHA_TEST in GL_ENABLE_BIT | GL_COLOR_BUFFER_BIT,
     AutoNormal = GL_AUTO_NORMAL in GL_ENABLE_BIT | GL_EVAL_BIT,
+    BlendAdvancedCoherent = GL_BLEND_ADVANCED_COHERENT_KHR in GL_ENABLE_BIT | GL_COLOR_BUFFER_BIT,
     ColorLogicOp = GL_COLOR_LOGIC_OP in GL_ENABLE_BIT | GL_COLOR_BUFFER_BIT,
     ColorMaterial = GL_COLOR_MATERIAL in GL_ENABLE_BIT | GL_LIGHTING_BIT,
     ColorSum = GL_COLOR_SUM in GL_ENABLE_BIT | GL_FOG_BIT,
@@ -62,6 +63,7 @@ capabilities! {
     SampleAlphaToOne = GL_SAMPLE_ALPHA_TO_ONE in GL_ENABLE_BIT | GL_MULTISAMPLE_BIT,
     SampleCoverage = GL_SAMPLE_COVERAGE in GL_ENABLE_BIT | GL_MULTISAMPLE_BIT,
     SampleMask = GL_SAMPLE_MASK in 0,
+    SampleShading = GL_SAMPLE_SHADING in GL_ENABLE_BIT | GL_MULTISAMPLE_BIT,
     Separable2d = GL_SEPARABLE_2D in GL_ENABLE_BIT | GL_PIXEL_MODE_BIT,
     StencilTest = GL_STENCIL_TEST in GL_ENABLE_BIT | GL_STENCIL_BUFFER_BIT,
     StencilTestTwoSide = GL_STENCIL_TEST_TWO_SIDE_EXT in GL_ENABLE_BIT | GL_STENCIL_BUFFER_BIT,
@@ -93,7 +95,9 @@ pub struct Enabled {
 
 impl Default for Enabled {
     fn default() -> Self {
-        let capabilities = Capability::Dither.bit() | Capability::Multisample.bit();
+        let capabilities = Capability::Dither.bit()
+            | Capability::Multisample.bit()
+            | Capability::BlendAdvancedCoherent.bit();
         Self { capabilities, lights: 0, clip_planes: 0, blend: 0, scissor: 0, tex_gen: [0; _], maps: [0; 2] }
     }
 }

@@ -11,17 +11,24 @@ pub struct Multisample {
     pub coverage: f32,
     pub inverts_coverage: bool,
     pub sample_mask: u32,
+    /// The least share of the samples to shade separately, within 0..=1.
+    pub min_shading: f32,
 }
 
 impl Default for Multisample {
     fn default() -> Self {
-        Self { coverage: 1.0, inverts_coverage: false, sample_mask: u32::MAX }
+        Self { coverage: 1.0, inverts_coverage: false, sample_mask: u32::MAX, min_shading: 0.0 }
     }
 }
 
 pub fn set_coverage(state: &mut State, value: f32, inverts_coverage: bool) -> GlResult {
     let coverage = saturate(value);
     state.rasterization.multisample.update(|it| *it = Multisample { coverage, inverts_coverage, ..*it });
+    Ok(())
+}
+
+pub fn set_min_shading(state: &mut State, share: f32) -> GlResult {
+    state.rasterization.multisample.update(|it| it.min_shading = saturate(share));
     Ok(())
 }
 
@@ -55,6 +62,7 @@ pub fn get(state: &mut State, pname: u32) -> Option<Value> {
     Some(match pname {
         GL_SAMPLE_COVERAGE_VALUE => multisample.coverage.into(),
         GL_SAMPLE_COVERAGE_INVERT => multisample.inverts_coverage.into(),
+        GL_MIN_SAMPLE_SHADING_VALUE => multisample.min_shading.into(),
         GL_MAX_SAMPLE_MASK_WORDS => 1.into(),
         _ => return None,
     })
