@@ -25,5 +25,7 @@ pub struct ShareGroup {
     pub renderbuffers: Mutex<Names<Shared<framebuffer::Renderbuffer>>>,
     pub lists: Mutex<Names<std::sync::Arc<list::DisplayList>>>,
     pub programs: Mutex<Names<program::ShaderOrProgram>>,
+    /// A shader that includes any of them keeps the whole as it was then.
+    pub named_strings: Mutex<std::sync::Arc<glsl::NamedStrings>>,
     pub syncs: Mutex<Names<Shared<sync::SyncObject>>>,
 }

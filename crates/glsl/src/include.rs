@@ -23,7 +23,7 @@ impl TreePath {
 
     /// The name of a string. None unless `path` is valid, starts with `/` and does not end with one.
     pub fn file(path: &[u8]) -> Option<Self> {
-        Self::folder(path).filter(|_| !path.ends_with(b"/"))
+        Self::folder(path).filter(|file| !file.0.is_empty() && !path.ends_with(b"/"))
     }
 
     /// Where `path` leads from this folder, if it is valid.

@@ -21,6 +21,12 @@ pub struct Shader {
     pub(crate) unit: Unit,
 }
 
+impl Shader {
+    pub fn has_includes(&self) -> bool {
+        self.source.has_includes
+    }
+}
+
 #[derive(Debug)]
 pub struct Compiled {
     /// Absent if there is an error.

@@ -66,6 +66,7 @@ pub struct Source {
     /// With every line ending as `\n`, and continued lines joined.
     pub text: String,
     pub lines: Lines,
+    pub has_includes: bool,
 }
 
 #[derive(Debug, thiserror::Error)]
@@ -93,7 +94,7 @@ fn strip_line_ending(text: &str) -> Option<&str> {
 
 impl Source {
     pub fn decode(bytes: &[u8]) -> Result<Self, Undecodable> {
-        let mut source = Self { text: String::new(), lines: Lines::default() };
+        let mut source = Self { text: String::new(), lines: Lines::default(), has_includes: false };
         source.push(bytes).map(|_| source)
     }
 
@@ -101,6 +102,7 @@ impl Source {
     pub fn append(&mut self, bytes: &[u8], path: Name) -> Result<Range<usize>, Undecodable> {
         let end = self.text.len() as Position;
         self.text.push('\n');
+        self.has_includes = true;
         let range = self.push(bytes)?;
         self.lines.renumber_after(end, Location { line: 1, string: 0, path: Some(path) });
         Ok(range)

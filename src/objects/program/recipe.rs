@@ -3,7 +3,7 @@
 //! A binary has no compiled form in it. Loading one compiles and links again, which takes about as long as reading
 //! and checking a compiled form would, and so nothing in a file is ever trusted.
 
-use glsl::{FeedbackMode, LinkOptions, Stage};
+use glsl::{FeedbackMode, Includes, LinkOptions, Stage, TreePath};
 use std::sync::Arc;
 
 const MAGIC: &[u8] = b"tilegl program\n";
@@ -15,6 +15,7 @@ const RELEASE: &str = env!("CARGO_PKG_VERSION");
 pub struct Ingredient {
     pub stage: Stage,
     pub source: Arc<Vec<u8>>,
+    pub includes: Includes,
 }
 
 #[derive(Default)]
@@ -66,6 +67,12 @@ impl<'a> Reader<'a> {
             Some(Ingredient {
                 stage: *Stage::ALL.get(it.number()? as usize)?,
                 source: it.bytes()?.to_vec().into(),
+                includes: Includes {
+                    strings: Arc::new(
+                        it.list(|it| Some((TreePath::file(it.bytes()?)?, it.bytes()?.to_vec())))?,
+                    ),
+                    search: it.list(|it| TreePath::folder(it.bytes()?))?,
+                },
             })
         })?;
         let options = LinkOptions {
@@ -87,6 +94,11 @@ impl Recipe {
         out.list(self.shaders.iter(), |out, shader| {
             out.number(shader.stage as u32);
             out.bytes(&shader.source);
+            out.list(shader.includes.strings.iter(), |out, (path, text)| {
+                out.bytes(path.to_string().as_bytes());
+                out.bytes(text);
+            });
+            out.list(shader.includes.search.iter(), |out, path| out.bytes(path.to_string().as_bytes()));
         });
         out.list(options.attribute_locations.iter(), |out, (name, &location)| {
             out.bytes(name.as_bytes());
@@ -133,7 +145,11 @@ mod tests {
 
     #[test]
     fn a_valid_checksum_does_not_excuse_another_release_or_a_short_body() {
-        let shaders = vec![Ingredient { stage: Stage::Compute, source: b"text".to_vec().into() }];
+        let shaders = vec![Ingredient {
+            stage: Stage::Compute,
+            source: b"text".to_vec().into(),
+            includes: Includes::default(),
+        }];
         let binary = Recipe { shaders, options: LinkOptions::default() }.to_binary();
         let body = &binary[..binary.len() - 4];
         assert_eq!(*Recipe::from_binary(&sealed(body.to_vec())).unwrap().shaders[0].source, b"text");

@@ -1,6 +1,7 @@
 //! Shader and program objects, uniforms and introspection.
 
 mod introspection;
+mod named_strings;
 mod objects;
 mod uniforms;
 

@@ -5,6 +5,7 @@ pub mod block;
 pub mod handle;
 pub mod interface;
 pub mod linking;
+pub mod named_string;
 pub mod parameter;
 pub mod pipeline;
 pub mod resource;

@@ -133,7 +133,7 @@ pub fn get_log(ctx: &mut Context, name: u32, capacity: i32, length: Out<i32>, ou
 pub fn create_program(ctx: &mut Context, stage: Stage, count: i32, strings: In<usize>) -> GlResult<u32> {
     let mut single = shader::new(ctx, stage)?;
     single.source = Some(shader::join(count, strings, In::null())?.into());
-    shader::compile_source(ctx, &mut single);
+    shader::compile_source(ctx, &mut single, Vec::new());
     let name = linking::create(ctx)?;
     let program = find_program(ctx, name)?;
     program.write().options.separable = true;

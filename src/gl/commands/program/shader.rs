@@ -3,9 +3,9 @@
 use super::{find_shader, has_stage};
 use crate::gl::prelude::*;
 use crate::inspect::Warning;
-use crate::objects::Object;
 use crate::objects::program::{Compiled, Ingredient, Lifetime, Shader, ShaderOrProgram};
-use glsl::Stage;
+use crate::objects::{Object, Shared};
+use glsl::{Includes, Stage, TreePath};
 use options::variable;
 use std::sync::LazyLock;
 
@@ -62,22 +62,44 @@ pub fn compile_options(state: &State) -> glsl::CompileOptions {
 }
 
 /// The shader if it compiles, and the info log.
-pub(super) fn compile_ingredient(ctx: &Context, ingredient: Ingredient) -> (Option<Compiled>, String) {
-    let compiled = glsl::compile(ingredient.stage, &ingredient.source, compile_options(ctx));
+pub(super) fn compile_ingredient(ctx: &Context, mut ingredient: Ingredient) -> (Option<Compiled>, String) {
+    let compiled = glsl::compile_including(
+        ingredient.stage,
+        &ingredient.source,
+        compile_options(ctx),
+        &ingredient.includes,
+    );
+    if !compiled.shader.as_ref().is_some_and(glsl::Shader::has_includes) {
+        ingredient.includes = Includes::default();
+    }
     (compiled.shader.map(|shader| Compiled { shader, ingredient }), compiled.log)
 }
 
-pub(super) fn compile_source(ctx: &Context, shader: &mut Shader) {
+/// `search` is the folders that `#include` looks in.
+pub(super) fn compile_source(ctx: &Context, shader: &mut Shader, search: Vec<TreePath>) {
     (shader.compiled, shader.log) = match shader.source.clone() {
-        Some(source) => compile_ingredient(ctx, Ingredient { stage: shader.stage, source }),
+        Some(source) => {
+            let includes = Includes { strings: ctx.shared.named_strings.lock().clone(), search };
+            compile_ingredient(ctx, Ingredient { stage: shader.stage, source, includes })
+        }
         None => (None, "error: the shader has no source; call glShaderSource first\n".into()),
     };
 }
 
 pub fn compile(ctx: &mut Context, name: u32) -> GlResult {
     let object = find_shader(ctx, name)?;
+    compile_searching(ctx, name, &object, Vec::new());
+    Ok(())
+}
+
+pub(super) fn compile_searching(
+    ctx: &mut Context,
+    name: u32,
+    object: &Shared<Shader>,
+    search: Vec<TreePath>,
+) {
     let mut shader = object.write();
-    compile_source(ctx, &mut shader);
+    compile_source(ctx, &mut shader, search);
     let failure = shader.compiled.is_none().then(|| (shader.stage, shader.log.clone()));
     // The debug callback may look at the shader.
     drop(shader);
@@ -87,7 +109,6 @@ pub fn compile(ctx: &mut Context, name: u32) -> GlResult {
             format_args!("{stage} shader {name} does not compile:\n{}", log.trim_end()),
         );
     }
-    Ok(())
 }
 
 pub fn get_source(ctx: &mut Context, name: u32, capacity: i32, length: Out<i32>, out: Out<u8>) -> GlResult {
