@@ -33,6 +33,8 @@ pub struct Request {
     pub has_robust_access: bool,
     pub notifies_of_reset: bool,
     pub flushes_on_release: bool,
+    /// Whether a desktop context also takes the calls of OpenGL ES 1.1.
+    pub has_es1_calls: bool,
 }
 
 impl Default for Request {
@@ -46,6 +48,7 @@ impl Default for Request {
             has_robust_access: false,
             notifies_of_reset: false,
             flushes_on_release: true,
+            has_es1_calls: false,
         }
     }
 }
@@ -156,6 +159,7 @@ impl Request {
             has_robust_access: self.has_robust_access,
             notifies_of_reset: self.notifies_of_reset,
             flushes_on_release: self.flushes_on_release,
+            has_es1_calls: self.has_es1_calls,
             visual,
         })
     }

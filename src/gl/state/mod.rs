@@ -80,6 +80,8 @@ pub struct ContextConfig {
     /// Whether the reset notification strategy is `GL_LOSE_CONTEXT_ON_RESET`.
     pub notifies_of_reset: bool,
     pub flushes_on_release: bool,
+    /// Set where the request could have meant either desktop OpenGL or OpenGL ES 1.1.
+    pub has_es1_calls: bool,
     /// None for a context made without a config.
     pub visual: Option<Visual>,
 }
@@ -115,7 +117,7 @@ impl State {
         let mut state = Self {
             config,
             offer,
-            offer_bit: offer.bit(),
+            offer_bit: offer.bit() | if config.has_es1_calls { Offer::of(Profile::Es1).bit() } else { 0 },
             shared,
             is_lost: false,
             general: Default::default(),

@@ -1,7 +1,7 @@
 //! The API that a thread's new contexts are for.
 //!
 //! Every thread starts with OpenGL ES bound (EGL 1.5 section 3.7). Release 0.1 started with desktop OpenGL,
-//! so until a thread binds an API, a request that can only mean desktop OpenGL still gets it.
+//! so until a thread binds an API, a request gets OpenGL ES only if something in it names ES.
 
 use super::constants::*;
 use super::display::EglDisplay;
@@ -42,29 +42,20 @@ pub(super) fn note_choice(display: &EglDisplay, renderable_type: i32, configs: &
         (true, true) | (false, false) => None,
     };
     CHOSEN.set(api);
-    let mut desktop_configs = display.desktop_configs.lock();
-    for config in configs {
-        if api == Some(EGL_OPENGL_API) {
-            desktop_configs.insert(config.id);
-        } else {
-            desktop_configs.remove(&config.id);
-        }
-    }
+    let mut config_apis = display.config_apis.lock();
+    config_apis.extend(configs.iter().map(|config| (config.id, api)));
 }
 
 /// What the arguments of `eglCreateContext` tell of the API that is meant.
 pub(super) struct Clues {
     /// It has `EGL_CONTEXT_CLIENT_VERSION` 2 and no minor version, as OpenGL ES 2.0 programs do.
     pub is_like_es2: bool,
-    /// Its version, an attribute, its config or its sharing context is desktop OpenGL's.
-    pub is_like_desktop: bool,
+    /// The API that its other attributes, its sharing context or its config point to.
+    pub api: Option<i32>,
 }
 
-pub(super) fn for_new_context(clues: Clues) -> i32 {
-    match (BOUND.get(), CHOSEN.get()) {
-        (Some(api), _) => api,
-        (None, _) if clues.is_like_es2 => EGL_OPENGL_ES_API,
-        (None, None) if clues.is_like_desktop => EGL_OPENGL_API,
-        (None, _) => bound(),
-    }
+/// None if nothing tells: the program may be written for OpenGL ES 1.1, or for release 0.1's desktop OpenGL.
+pub(super) fn for_new_context(clues: Clues) -> Option<i32> {
+    let named = BOUND.get().or(clues.is_like_es2.then_some(EGL_OPENGL_ES_API)).or(CHOSEN.get());
+    if is_offered(Release::V0_2) { named.or(clues.api) } else { named.or(Some(EGL_OPENGL_API)) }
 }

@@ -32,11 +32,16 @@ pub fn current() -> Option<Arc<Current>> {
     current::record()
 }
 
-/// `is_beside_desktop` is whether the config or the sharing context is desktop OpenGL's.
-fn parse(attributes: impl Iterator<Item = (i32, i32)>, is_beside_desktop: bool) -> Outcome<Request> {
+fn api_of(profile: offer::Profile) -> i32 {
+    if profile.is_es() { EGL_OPENGL_ES_API } else { EGL_OPENGL_API }
+}
+
+/// `related_api` is the sharing context's API, or else the one that the config was chosen for.
+fn parse(attributes: impl Iterator<Item = (i32, i32)>, related_api: Option<i32>) -> Outcome<Request> {
     let (mut request, mut mask) = (Request::default(), None);
-    let (mut has_minor, mut is_for_desktop) = (false, false);
+    let (mut has_major, mut has_minor, mut is_for_desktop) = (false, false, false);
     for (key, value) in attributes {
+        has_major |= key == EGL_CONTEXT_MAJOR_VERSION;
         has_minor |= key == EGL_CONTEXT_MINOR_VERSION;
         is_for_desktop |=
             matches!(key, EGL_CONTEXT_OPENGL_PROFILE_MASK | EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE)
@@ -67,9 +72,14 @@ fn parse(attributes: impl Iterator<Item = (i32, i32)>, is_beside_desktop: bool) 
     }
     let clues = api::Clues {
         is_like_es2: request.version[0] == 2 && !has_minor && !is_for_desktop,
-        is_like_desktop: is_for_desktop || is_beside_desktop || !request.names_es_version(),
+        api: match is_for_desktop || !request.names_es_version() {
+            true => Some(EGL_OPENGL_API),
+            false => related_api.or(has_major.then_some(EGL_OPENGL_ES_API)),
+        },
     };
-    if api::for_new_context(clues) == EGL_OPENGL_ES_API {
+    let api = api::for_new_context(clues);
+    request.has_es1_calls = api.is_none();
+    if api == Some(EGL_OPENGL_ES_API) {
         require(!is_for_desktop, EGL_BAD_ATTRIBUTE, "an attribute or a flag is only for desktop OpenGL")?;
         request.api = Api::Es;
         return Ok(request);
@@ -91,12 +101,8 @@ pub fn create(
     let config = (config != 0).then(|| config::find(display, config)).transpose()?;
     let share = (share != 0).then(|| CONTEXTS.get(display, share)).transpose()?;
     let share = share.as_ref().map(|share| &*share.context);
-    let is_beside_desktop = match (share, config) {
-        (Some(share), _) => !share.config.profile.is_es(),
-        (None, Some(config)) => display.desktop_configs.lock().contains(&config.id),
-        (None, None) => false,
-    };
-    let request = parse(attributes, is_beside_desktop)?;
+    let chosen_for = || *display.config_apis.lock().get(&config?.id)?;
+    let request = parse(attributes, share.map(|share| api_of(share.config.profile)).or_else(chosen_for))?;
     let context = RenderContext::new(request, config.map(|config| config.visual), share);
     let context = context.or(Err(failure(EGL_BAD_MATCH, "no context has that version and those flags")))?;
     Ok(CONTEXTS.add(display, EglContext { context, config }))
@@ -143,8 +149,13 @@ pub fn attribute(display: &EglDisplay, handle: Handle, key: i32) -> Outcome<i32>
     let profile = context.context.config.profile;
     match key {
         EGL_CONFIG_ID => Ok(context.config.map_or(0, |config| config.id)),
-        EGL_CONTEXT_CLIENT_TYPE => Ok(if profile.is_es() { EGL_OPENGL_ES_API } else { EGL_OPENGL_API }),
-        EGL_CONTEXT_CLIENT_VERSION => Ok(version_of(profile).0 as i32),
+        EGL_CONTEXT_CLIENT_TYPE => Ok(api_of(profile)),
+        EGL_CONTEXT_CLIENT_VERSION => {
+            // It is the version that was asked for, not the newer one given (EGL 1.5 section 3.7.4).
+            let (major, _) =
+                if profile.is_es() { context.context.config.requested_version } else { version_of(profile) };
+            Ok(major as i32)
+        }
         EGL_RENDER_BUFFER => Ok(drawn_to().unwrap_or(EGL_NONE)),
         _ => Err(BAD_ATTRIBUTE),
     }

@@ -7,7 +7,7 @@ use crate::winsys::handles::Handles;
 use crate::winsys::platform::{NativeDisplay, NativePointer, WindowVisuals};
 use crate::winsys::{Attributes, Failure, Handle, Outcome, explain, extensions, failure, require, value_in};
 use parking_lot::Mutex;
-use std::collections::BTreeSet;
+use std::collections::BTreeMap;
 use std::ffi::{CStr, CString};
 use std::sync::{Arc, LazyLock};
 
@@ -36,8 +36,8 @@ pub struct EglDisplay {
     pub handle: Handle,
     origin: Origin,
     state: Mutex<State>,
-    /// The IDs of the configs that were last chosen for desktop OpenGL alone. See `api.rs`.
-    pub(super) desktop_configs: Mutex<BTreeSet<i32>>,
+    /// The API that each config was last chosen for, by its ID. See `api.rs`.
+    pub(super) config_apis: Mutex<BTreeMap<i32, Option<i32>>>,
 }
 
 #[derive(Default)]
@@ -50,8 +50,8 @@ struct State {
 fn display_for(origin: Origin) -> Handle {
     static ONE_AT_A_TIME: Mutex<()> = Mutex::new(());
     let _turn = ONE_AT_A_TIME.lock();
-    let (state, desktop_configs) = Default::default();
-    let make = || DISPLAYS.add(|handle| EglDisplay { handle, origin, state, desktop_configs });
+    let (state, config_apis) = Default::default();
+    let make = || DISPLAYS.add(|handle| EglDisplay { handle, origin, state, config_apis });
     DISPLAYS.find(|display| display.origin == origin).unwrap_or_else(make).handle
 }
 

@@ -59,8 +59,13 @@ impl Screen {
                 screen.repeat(config, visual);
             }
         }
+        // GTK 3 takes its visual from a root window property, which a program on another driver may have
+        // written. It then needs a config like this on that very visual.
+        let is_usual = |Config { visual, .. }: Config| {
+            visual.is_double_buffered && !visual.is_stereo && visual.color.base == Base::Rgba
+        };
         for &visual in groups.iter().flatten() {
-            if screen.configs_with(visual.visualid).next().is_none() {
+            if !screen.configs_with(visual.visualid).any(is_usual) {
                 screen.repeat(Config::all()[0], visual);
             }
         }
@@ -75,7 +80,7 @@ impl Screen {
     }
 
     pub(super) fn config(&self, id: usize) -> Option<Config> {
-        self.configs.get(id.checked_sub(1)?).map(|&(config, _)| config)
+        self.configs.get(id.checked_sub(1)?).map(|&(config, _)| config).filter(|config| !config.is_float())
     }
 
     pub(super) fn visual_of(&self, config: Config) -> Option<&XVisualInfo> {

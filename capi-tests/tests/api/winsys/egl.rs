@@ -93,10 +93,23 @@ fn version_given(config: usize, share: usize, attributes: &[i32]) -> String {
 #[test]
 fn a_thread_starts_with_opengl_es() {
     assert_eq!(eglQueryAPI(), EGL_OPENGL_ES_API);
-    assert!(version_given(0, 0, &[]).starts_with("OpenGL ES-CM 1.1"));
+    assert!(version_given(0, 0, &[EGL_CONTEXT_CLIENT_VERSION, 1]).starts_with("OpenGL ES-CM 1.1"));
     for major in [2, 3] {
         assert!(version_given(0, 0, &[EGL_CONTEXT_CLIENT_VERSION, major]).starts_with("OpenGL ES 3."));
     }
+}
+
+#[test]
+fn a_request_that_names_no_api_takes_the_calls_of_both_desktop_opengl_and_es_1() {
+    assert!(version_given(0, 0, &[]).contains("Compatibility"));
+    let surface = pbuffer(&[]);
+    eglMakeCurrent(display(), surface, surface, eglGetCurrentContext());
+    glViewport(0, 0, 2, 2);
+    glOrthof(0.0, 2.0, 0.0, 2.0, -1.0, 1.0);
+    glColor4x(0, 0x10000, 0, 0x10000);
+    glRectf(0.0, 0.0, 1.0, 1.0);
+    assert_pixel(0, 0, GREEN);
+    assert_no_error();
 }
 
 #[test]
