@@ -76,3 +76,12 @@ pub fn text_at<T>(text: *const T) -> String {
     // SAFETY: the driver's strings end in a NUL.
     unsafe { CStr::from_ptr(text.cast()) }.to_string_lossy().into_owned()
 }
+
+/// Asserts the error that each call gives.
+#[macro_export]
+macro_rules! assert_errors {
+    ($($error:ident: $($call:expr),+;)+) => {$($(
+        $call;
+        assert_eq!(glGetError(), $error, "{}", stringify!($call));
+    )+)+};
+}

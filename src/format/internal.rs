@@ -44,7 +44,10 @@ const fn etc(kind: Etc) -> Sizing {
 
 /// The linear and the sRGB constants both count the footprints in their low four bits.
 const fn astc(name: u32) -> Sizing {
-    Sizing::Compressed(Compression::Astc(Astc { footprint: ASTC_FOOTPRINTS[name as usize % 16] }))
+    Sizing::Compressed(Compression::Astc(Astc {
+        footprint: ASTC_FOOTPRINTS[name as usize % 16],
+        is_srgb: name >= GL_COMPRESSED_SRGB8_ALPHA8_ASTC_4x4,
+    }))
 }
 
 macro_rules! internal_formats {
@@ -292,8 +295,8 @@ impl InternalFormat {
 
     /// Whether a renderbuffer or a multisample texture can have the format.
     pub fn is_renderable(self) -> bool {
-        let names_storage =
-            matches!(self.sizing, Sizing::Unsized | Sizing::Sized) && !self.is_component_count();
+        let names_storage = matches!(self.sizing, Sizing::Unsized | Sizing::Sized | Sizing::Effective { .. })
+            && !self.is_component_count();
         names_storage && (self.is_color_renderable() || !self.format.is_color())
     }
 

@@ -88,3 +88,77 @@ fn reads_and_blits_are_restricted() {
     }
     assert_picture(&["...", "GG.", "GG."]);
 }
+
+#[test]
+fn stencil_is_multisampled_although_version_3_0_has_no_multisampled_integers() {
+    if !has_offer_of_0_1() {
+        return;
+    }
+    start(3);
+    glBindRenderbuffer(GL_RENDERBUFFER, generate(glGenRenderbuffers));
+    let parameter = |pname| query_one(|out| glGetRenderbufferParameteriv(GL_RENDERBUFFER, pname, out));
+    assert_eq!(parameter(GL_RENDERBUFFER_INTERNAL_FORMAT) as u32, GL_RGBA4);
+    assert_errors! {
+        GL_INVALID_OPERATION: glRenderbufferStorageMultisample(GL_RENDERBUFFER, 4, GL_R8UI, 1, 1);
+        GL_NO_ERROR: glRenderbufferStorageMultisample(GL_RENDERBUFFER, 2, GL_STENCIL_INDEX8, 1, 1);
+    }
+    assert_eq!(parameter(GL_RENDERBUFFER_SAMPLES), 4);
+}
+
+#[test]
+fn a_level_above_the_base_needs_a_complete_mipmap() {
+    start(3);
+    new_framebuffer();
+    let texture = new_texture(GL_TEXTURE_2D);
+    glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture, 1);
+    for (level, expected) in [(1, GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT), (0, GL_FRAMEBUFFER_COMPLETE)] {
+        blank_2d(GL_TEXTURE_2D, level, GL_RGBA8, 2 >> level);
+        assert_eq!(status(), expected);
+    }
+}
+
+#[test]
+fn floats_are_drawn_to_only_under_a_sized_name() {
+    start(3);
+    new_framebuffer();
+    glFramebufferTexture2D(
+        GL_FRAMEBUFFER,
+        GL_COLOR_ATTACHMENT0,
+        GL_TEXTURE_2D,
+        new_texture(GL_TEXTURE_2D),
+        0,
+    );
+    for (format, expected) in
+        [(GL_RGBA, GL_FRAMEBUFFER_INCOMPLETE_ATTACHMENT), (GL_RGBA32F, GL_FRAMEBUFFER_COMPLETE)]
+    {
+        glTexImage2D(GL_TEXTURE_2D, 0, format, 1, 1, 0, GL_RGBA, GL_FLOAT, NULL);
+        assert_eq!(status(), expected);
+    }
+}
+
+#[test]
+fn an_unsized_copy_takes_neither_srgb_nor_ten_bits() {
+    start(3);
+    new_framebuffer();
+    for (format, expected) in [
+        (GL_RGBA4, GL_NO_ERROR),
+        (GL_SRGB8_ALPHA8, GL_INVALID_OPERATION),
+        (GL_RGB10_A2, GL_INVALID_OPERATION),
+    ] {
+        attach(GL_COLOR_ATTACHMENT0, format, 1);
+        glCopyTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 0, 0, 1, 1, 0);
+        assert_error(expected);
+    }
+}
+
+#[test]
+fn buffers_are_read_as_they_are_stored() {
+    start(3);
+    new_framebuffer();
+    attach(GL_COLOR_ATTACHMENT0, GL_R16F, 1);
+    attach(GL_DEPTH_STENCIL_ATTACHMENT, GL_DEPTH24_STENCIL8, 1);
+    glClearBufferfv(GL_COLOR, 0, &[2.0f32; 4]);
+    glClearBufferfi(GL_DEPTH_STENCIL, 0, 1.0, 7);
+    assert_eq!(read_as::<u16>([0, 0, 1, 1], GL_RED, GL_HALF_FLOAT)[0], 0x4000);
+    assert_eq!(read_as::<u32>([0, 0, 1, 1], GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8)[0], 0xffff_ff07);
+}

@@ -4,6 +4,7 @@ mod contexts;
 mod feedback;
 mod fixed_function;
 mod framebuffers;
+mod images;
 mod rasterization;
 mod shaders;
 mod textures;
@@ -49,15 +50,6 @@ fn start(major: i32) -> usize {
 fn has_offer_of_0_1() -> bool {
     rerun_with("TILEGL_OFFER", "0.1").is_none()
 }
-
-/// Asserts the error that each call gives.
-macro_rules! assert_errors {
-    ($($error:ident: $($call:expr),+;)+) => {$($(
-        $call;
-        assert_eq!(glGetError(), $error, "{}", stringify!($call));
-    )+)+};
-}
-use assert_errors;
 
 /// Draws with `fragment`, in GLSL ES 1.00, which has the position from 0 to 1 in `at`.
 fn shade_viewport(fragment: &str) {

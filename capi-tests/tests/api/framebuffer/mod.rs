@@ -3,6 +3,7 @@
 mod clear;
 mod clearing_again;
 mod completeness;
+mod named;
 mod objects;
 
 use harness::*;

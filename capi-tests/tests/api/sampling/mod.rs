@@ -1,9 +1,11 @@
 //! Texture lookups, against arithmetic and against a model of GL 3.3 section 3.9.11.
 
 mod cube;
-mod detail;
 mod filtering;
+mod gather;
+mod lod;
 mod model;
+mod modes;
 mod texels;
 
 use fastrand::Rng;
@@ -46,7 +48,7 @@ struct Lookup(u32);
 
 impl Lookup {
     fn link(vertex: &str, fragment: &str) -> Self {
-        let [vertex, fragment] = [vertex, fragment].map(|body| format!("#version 330\n{body}"));
+        let [vertex, fragment] = [vertex, fragment].map(|body| format!("#version 450\n{body}"));
         let program = use_program(&vertex, &fragment);
         glUniform1i(glGetUniformLocation(program, "inputs"), 1);
         Self(program)

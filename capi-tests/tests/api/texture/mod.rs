@@ -2,7 +2,9 @@
 
 mod completeness;
 mod images;
+mod named;
 mod state;
+mod views;
 
 use harness::*;
 
