@@ -100,7 +100,10 @@ fn row_of_alias<'a>(
             && stem(row) == stem(name)
             && registry.commands[row].parameters.len() == registry.commands[name].parameters.len()
     };
-    marked.or_else(|| rows.iter().find(|row| is_twin(row))).copied()
+    // The registry marks only one name of a pair, and not always the newer one.
+    let origin = |name: &'_ String| registry.commands[name].alias_of.clone().unwrap_or(name.clone());
+    let sibling = || rows.iter().find(|row| origin(row) == origin(name));
+    marked.or_else(|| rows.iter().find(|row| is_twin(row))).or_else(sibling).copied()
 }
 
 fn identifier(parameter: &Parameter) -> String {

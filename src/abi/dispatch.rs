@@ -2,6 +2,7 @@
 
 use crate::error::gl_error;
 use crate::gl::Context;
+use crate::gl::state::error::record_loss;
 use crate::inspect::console;
 use crate::memory::has_reserve;
 use crate::winsys::current;
@@ -25,6 +26,9 @@ fn enter_erased(call: &'static str, body: &mut dyn FnMut(&mut Context)) {
             body(ctx);
         }
         ctx.notice_cut_loops();
+        if ctx.is_lost {
+            record_loss(ctx, call);
+        }
     });
 }
 

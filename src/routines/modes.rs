@@ -23,8 +23,13 @@ modes! {
     }
     FogMode { Exp, Exp2, Linear }
     TexGenMode { EyeLinear, ObjectLinear, SphereMap, ReflectionMap, NormalMap }
-    EnvMode { Modulate, Replace, Decal, Blend, Add, Combine }
-    CombineFunc { Modulate, Replace, Add, AddSigned, Interpolate, Subtract, Dot3Rgb, Dot3Rgba }
+    EnvMode { Modulate, Replace, Decal, Blend, Add, Combine, Combine4 }
+    CombineFunc {
+        Modulate, Replace, Add, AddSigned, Interpolate, Subtract, Dot3Rgb, Dot3Rgba,
+        ModulateAdd, ModulateSignedAdd, ModulateSubtract
+    }
+    /// How far from the eye fog takes a vertex to be (NV_fog_distance).
+    FogDistance { EyePlaneAbsolute, EyePlane, EyeRadial }
     CombineOperand { Color, OneMinusColor, Alpha, OneMinusAlpha }
     /// The material properties that follow the current colour.
     ColorMaterial { AmbientAndDiffuse, Emission, Ambient, Diffuse, Specular }
@@ -39,14 +44,18 @@ pub enum CombineSource {
     Constant,
     PrimaryColor,
     Previous,
+    Zero,
+    One,
 }
 
 /// The colour half or the alpha half of a texture combiner.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Combiner {
     pub func: CombineFunc,
-    pub sources: [CombineSource; 3],
-    pub operands: [CombineOperand; 3],
+    pub sources: [CombineSource; 4],
+    pub operands: [CombineOperand; 4],
+    /// Whether the sums add two products of two arguments each (NV_texture_env_combine4).
+    pub adds_products: bool,
     /// 1, 2 or 4.
     pub scale: u8,
 }

@@ -5,11 +5,10 @@ use crate::gl::draw::decode::decode;
 use crate::gl::prelude::*;
 use crate::gl::state::array_format::normalization;
 use crate::gl::state::compat::batch::Op;
+use crate::gl::state::compat::light::MAX_SHININESS;
 use crate::gl::state::vertex::{coordinate_set, generic};
 use crate::routines::attributes::{Attribute, AttributeFormat, ComponentType, Conversion, MaterialProperty};
 use glam::Vec4;
-
-const MAX_SHININESS: f32 = 128.0;
 
 #[inline(always)]
 fn filled<T: Copy, const N: usize>(components: [T; N], convert: impl Fn(T) -> f32, one: f32) -> Vec4 {
@@ -171,4 +170,18 @@ pub fn material<T: Component>(ctx: &mut Context, face: u32, pname: u32, params: 
         }
     }
     Ok(())
+}
+
+pub fn halves<const N: usize>(bits: [u16; N]) -> [f32; N] {
+    bits.map(|bits| half::f16::from_bits(bits).to_f32())
+}
+
+/// `glVertexAttribs`, which gives the highest attribute first, since attribute 0 completes a vertex.
+pub fn many_halves<const N: usize>(ctx: &mut Context, first: u32, count: i32, values: In<u16>) -> GlResult {
+    ensure!(count >= 0, InvalidValue, "n {count} is negative");
+    (0..count as u32).rev().try_for_each(|entry| {
+        let index = first.saturating_add(entry);
+        generic(index)?;
+        float(ctx, index, halves::<N>(bytemuck::pod_read_unaligned(values.bytes_at(entry as usize * N, N)?)))
+    })
 }

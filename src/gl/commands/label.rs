@@ -1,7 +1,8 @@
-//! The labels of objects (KHR_debug).
+//! The labels of objects (KHR_debug and EXT_debug_label).
 
 use super::query::sync;
 use super::texture::sampler;
+use crate::error::ErrorCode;
 use crate::gl::prelude::*;
 use crate::gl::state::debug::{MAX_LENGTH, bounded_string};
 use crate::objects::program::ShaderOrProgram;
@@ -30,7 +31,14 @@ fn visit_shared<T>(names: &Names<Shared<T>>, name: u32, visit: Visitor) -> Optio
     names.get(name).map(|object| visit(&mut object.label.lock()))
 }
 
-fn with_label(ctx: &mut Context, namespace: Namespace, name: u32, visit: Visitor) -> GlResult {
+/// `missing` is the error for a name that has no object.
+fn with_label(
+    ctx: &mut Context,
+    namespace: Namespace,
+    name: u32,
+    missing: ErrorCode,
+    visit: Visitor,
+) -> GlResult {
     let shared = &ctx.shared;
     let visited = match namespace {
         Namespace::Buffer => visit_shared(&shared.buffers.lock(), name, visit),
@@ -48,11 +56,15 @@ fn with_label(ctx: &mut Context, namespace: Namespace, name: u32, visit: Visitor
         }
         .map(|label| visit(&mut label.lock())),
         Namespace::TransformFeedback => {
-            ensure!(ctx.config.profile.is_es(), InvalidEnum, "only OpenGL ES has transform feedback objects");
+            ctx.require_in_profile(GL_TRANSFORM_FEEDBACK)?;
             ctx.feedback.label(name).map(visit)
         }
         Namespace::DisplayList => {
-            ensure!(!ctx.is_core(), InvalidEnum, "the core profile does not have GL_DISPLAY_LIST");
+            ensure!(
+                ctx.is_compatibility(),
+                InvalidEnum,
+                "only the compatibility profile has GL_DISPLAY_LIST"
+            );
             // A name from glGenLists is an empty list.
             let mut lists = shared.lists.lock();
             lists
@@ -60,7 +72,9 @@ fn with_label(ctx: &mut Context, namespace: Namespace, name: u32, visit: Visitor
                 .then(|| visit(&mut lists.get_or_create(name, Default::default).label.lock()))
         }
     };
-    visited.ok_or_else(|| gl_error!(InvalidValue, "name {name} is not a {} object", Named(namespace)))
+    visited.ok_or_else(|| {
+        GlError::new(missing, format_args!("name {name} is not a {} object", Named(namespace)))
+    })
 }
 
 /// A null label removes the old one.
@@ -79,7 +93,7 @@ fn write(label: &[u8], capacity: i32, length: Out<i32>, out: Out<u8>) -> GlResul
 
 pub fn set(ctx: &mut Context, namespace: Namespace, name: u32, length: i32, label: In<u8>) -> GlResult {
     let label = given(label, length)?;
-    with_label(ctx, namespace, name, &mut |stored| stored.clone_from(&label))
+    with_label(ctx, namespace, name, ErrorCode::InvalidValue, &mut |stored| stored.clone_from(&label))
 }
 
 pub fn get(
@@ -91,7 +105,7 @@ pub fn get(
     out: Out<u8>,
 ) -> GlResult {
     let mut label = Vec::new();
-    with_label(ctx, namespace, name, &mut |stored| label.clone_from(stored))?;
+    with_label(ctx, namespace, name, ErrorCode::InvalidValue, &mut |stored| label.clone_from(stored))?;
     write(&label, capacity, length, out)
 }
 
@@ -108,4 +122,41 @@ pub fn get_of_sync(
     out: Out<u8>,
 ) -> GlResult {
     write(&sync::find(ctx, handle.address())?.label.lock(), capacity, length, out)
+}
+
+/// EXT_debug_label has constants of its own for the kinds of object that OpenGL had none for.
+fn namespace_of(kind: u32) -> GlResult<Namespace> {
+    Ok(match kind {
+        GL_BUFFER_OBJECT_EXT => Namespace::Buffer,
+        GL_SHADER_OBJECT_EXT => Namespace::Shader,
+        GL_PROGRAM_OBJECT_EXT => Namespace::Program,
+        GL_VERTEX_ARRAY_OBJECT_EXT => Namespace::VertexArray,
+        GL_QUERY_OBJECT_EXT => Namespace::Query,
+        GL_PROGRAM_PIPELINE_OBJECT_EXT => Namespace::ProgramPipeline,
+        _ => argument(kind, "type")?,
+    })
+}
+
+/// `glLabelObjectEXT`, in which a length of 0 means that the label ends with a NUL.
+pub fn set_typed(ctx: &mut Context, kind: u32, name: u32, length: i32, label: In<u8>) -> GlResult {
+    ensure!(length >= 0, InvalidValue, "length {length} is negative");
+    let label = given(label, if length == 0 { -1 } else { length })?;
+    with_label(ctx, namespace_of(kind)?, name, ErrorCode::InvalidOperation, &mut |stored| {
+        stored.clone_from(&label)
+    })
+}
+
+pub fn get_typed(
+    ctx: &mut Context,
+    kind: u32,
+    name: u32,
+    capacity: i32,
+    length: Out<i32>,
+    out: Out<u8>,
+) -> GlResult {
+    let mut label = Vec::new();
+    with_label(ctx, namespace_of(kind)?, name, ErrorCode::InvalidOperation, &mut |stored| {
+        label.clone_from(stored)
+    })?;
+    write(&label, capacity, length, out)
 }

@@ -24,7 +24,7 @@ pub fn set<const N: usize>(ctx: &mut Context, position: [impl Component; N]) -> 
 
 /// `glWindowPos`, which takes the current attributes as they are: no lighting, generation or matrices.
 pub fn set_in_window<const N: usize>(ctx: &mut Context, position: [impl Component; N]) -> GlResult {
-    let [x, y, z, _] = widen(position);
+    let [x, y, z, w] = widen(position);
     let [near, far] = ctx.transform.viewports[0].depth_range;
     let depth = near + f64::from(saturate(z)) * (far - near);
     let is_indexed = ctx.is_index_mode();
@@ -32,7 +32,7 @@ pub fn set_in_window<const N: usize>(ctx: &mut Context, position: [impl Componen
     let current = |attribute| ctx.vertex.current(attribute);
     let color = |attribute| current(attribute).map(|value| if clamps { saturate(value) } else { value });
     let vertex = ShadedVertex {
-        position: [x, y, depth as f32, 1.0],
+        position: [x, y, depth as f32, w],
         color: if is_indexed { current(Attribute::COLOR_INDEX) } else { color(Attribute::COLOR) },
         secondary_color: color(Attribute::SECONDARY_COLOR),
         tex_coords: std::array::from_fn(|unit| current(Attribute::tex_coord(unit))),

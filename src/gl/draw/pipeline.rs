@@ -88,7 +88,11 @@ pub fn prepare(ctx: &mut Context, kind: Kind, streams: &[Stream]) {
 #[inline(never)]
 fn replace(ctx: &mut Context, kind: Kind, streams: &[Stream]) {
     let code = find_code(ctx, kind, streams);
-    let state = Arc::new(rules::draw_state(ctx, &ctx.renderer.inputs(), code.routines.clone()));
+    let mut state = rules::draw_state(ctx, &ctx.renderer.inputs(), code.routines.clone());
+    // A point is then not clipped to the sides of the view volume, which is all that IBM_rasterpos_clip asks.
+    state.clip.cuts_wide_primitives |=
+        kind == Kind::RasterPosition && ctx.is_enabled(Capability::RasterPositionUnclipped);
+    let state = Arc::new(state);
     let constants = operations::constants(&mut ctx.state, &ctx.renderer.inputs(), kind, &state);
     ctx.renderer.pipelines.current[kind.slot()] =
         Some(Pipeline { code, state, constants, upload: Upload::default() });

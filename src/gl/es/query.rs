@@ -26,7 +26,6 @@ fn own_value(ctx: &mut Context, pname: u32) -> Option<Value> {
         GL_TEXTURE_MATRIX_FLOAT_AS_INT_BITS_OES => {
             bits(&ctx.transform.texture.get(ctx.textures.active_unit())?.top)
         }
-        GL_CONTEXT_ROBUST_ACCESS_EXT => ctx.config.has_robust_access.into(),
         GL_READ_BUFFER => buffer(ctx.framebuffers.bound(Read).read().read_buffer),
         GL_DRAW_BUFFER0 => buffer(ctx.framebuffers.bound(Draw).read().draw_buffers[0]),
         _ => return None,

@@ -21,6 +21,15 @@ pub fn record_error(state: &mut State, call: &'static str, error: GlError) {
     }
 }
 
+/// KHR_robustness has every later call fail, so that a program notices a reset wherever it checks for errors.
+#[cold]
+pub fn record_loss(state: &mut State, call: &str) {
+    let is_exempt = call == "glGetError" || call.starts_with("glGetGraphicsResetStatus");
+    if !is_exempt && state.config.notifies_of_reset && state.has_extension(Extension::KHR_robustness) {
+        state.general.errors.code = GL_CONTEXT_LOST;
+    }
+}
+
 pub fn take(state: &mut State) -> GlResult<u32> {
     Ok(std::mem::take(&mut state.general.errors.code))
 }

@@ -112,6 +112,7 @@ pub fn get(state: &mut State, pname: u32) -> Option<Value> {
         }
         GL_RESET_NOTIFICATION_STRATEGY if config.notifies_of_reset => GL_LOSE_CONTEXT_ON_RESET,
         GL_RESET_NOTIFICATION_STRATEGY => GL_NO_RESET_NOTIFICATION,
+        GL_CONTEXT_ROBUST_ACCESS => config.has_robust_access.into(),
         GL_CONTEXT_RELEASE_BEHAVIOR => flag(config.flushes_on_release, GL_CONTEXT_RELEASE_BEHAVIOR_FLUSH),
         GL_SUBPIXEL_BITS => limits::SUBPIXEL_BITS,
         _ => return None,

@@ -37,8 +37,12 @@ pub fn get(state: &mut State, pname: u32) -> Option<Value> {
         GL_LINE_WIDTH => line.width.into(),
         GL_LINE_STIPPLE_PATTERN => line.stipple_pattern.into(),
         GL_LINE_STIPPLE_REPEAT => line.stipple_repeat.into(),
-        GL_LINE_WIDTH_RANGE | GL_ALIASED_LINE_WIDTH_RANGE => [1.0, limits::MAX_LINE_WIDTH].into(),
-        GL_LINE_WIDTH_GRANULARITY => rasterization::SIZE_GRANULARITY.into(),
+        GL_LINE_WIDTH_RANGE | GL_ALIASED_LINE_WIDTH_RANGE | GL_MULTISAMPLE_LINE_WIDTH_RANGE => {
+            [1.0, limits::MAX_LINE_WIDTH].into()
+        }
+        GL_LINE_WIDTH_GRANULARITY | GL_MULTISAMPLE_LINE_WIDTH_GRANULARITY => {
+            rasterization::SIZE_GRANULARITY.into()
+        }
         _ => return None,
     })
 }

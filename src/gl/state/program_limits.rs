@@ -7,6 +7,12 @@ pub fn get(_: &mut State, pname: u32) -> Option<Value> {
     Some(Value::from(match pname {
         GL_MIN_PROGRAM_TEXEL_OFFSET => return Some(LIMITS.min_texel_offset.into()),
         GL_MAX_PROGRAM_TEXEL_OFFSET => return Some(LIMITS.max_texel_offset.into()),
+        GL_MIN_PROGRAM_TEXTURE_GATHER_OFFSET => return Some(LIMITS.min_gather_offset.into()),
+        GL_MAX_PROGRAM_TEXTURE_GATHER_OFFSET => return Some(LIMITS.max_gather_offset.into()),
+        GL_MAX_PROGRAM_TEXTURE_GATHER_COMPONENTS_ARB => 4,
+        GL_MIN_FRAGMENT_INTERPOLATION_OFFSET => return Some((-0.5f32).into()),
+        GL_MAX_FRAGMENT_INTERPOLATION_OFFSET => return Some(0.5f32.into()),
+        GL_FRAGMENT_INTERPOLATION_OFFSET_BITS => limits::SUBPIXEL_BITS,
         GL_MAX_TEXTURE_IMAGE_UNITS
         | GL_MAX_VERTEX_TEXTURE_IMAGE_UNITS
         | GL_MAX_TESS_CONTROL_TEXTURE_IMAGE_UNITS
@@ -82,6 +88,11 @@ pub fn get(_: &mut State, pname: u32) -> Option<Value> {
         GL_MAX_COMPUTE_WORK_GROUP_INVOCATIONS => LIMITS.workgroup_invocations,
         GL_MAX_SUBROUTINES => LIMITS.subroutines,
         GL_MAX_SUBROUTINE_UNIFORM_LOCATIONS => LIMITS.subroutine_uniform_locations,
+        GL_MAX_CULL_DISTANCES => LIMITS.cull_distances,
+        GL_MAX_COMBINED_CLIP_AND_CULL_DISTANCES => LIMITS.combined_clip_and_cull_distances,
+        GL_MAX_TESS_PATCH_COMPONENTS => LIMITS.patch_components,
+        GL_MAX_TESS_CONTROL_TOTAL_OUTPUT_COMPONENTS => LIMITS.tess_control_total_output_components,
+        GL_MAX_GEOMETRY_SHADER_INVOCATIONS => LIMITS.geometry_invocations,
         GL_MAX_GEOMETRY_OUTPUT_VERTICES => LIMITS.geometry_output_vertices,
         GL_MAX_GEOMETRY_TOTAL_OUTPUT_COMPONENTS => LIMITS.geometry_total_output_components,
         GL_MAX_TRANSFORM_FEEDBACK_INTERLEAVED_COMPONENTS => LIMITS.feedback_interleaved_components,

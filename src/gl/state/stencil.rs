@@ -72,6 +72,18 @@ pub fn set_func_separate(
     change(state, Some(face), |face| *face = StencilFace { func, reference, value_mask, ..*face })
 }
 
+/// ATI_separate_stencil gives each face a function, but one reference and mask.
+pub fn set_both_funcs(
+    state: &mut State,
+    front: CompareFunc,
+    back: CompareFunc,
+    reference: i32,
+    value_mask: u32,
+) -> GlResult {
+    set_func_separate(state, Face::Front, front, reference, value_mask)?;
+    set_func_separate(state, Face::Back, back, reference, value_mask)
+}
+
 pub fn set_ops(state: &mut State, fail: StencilOp, depth_fail: StencilOp, depth_pass: StencilOp) -> GlResult {
     change(state, None, |face| *face = StencilFace { fail, depth_fail, depth_pass, ..*face })
 }

@@ -1,82 +1,106 @@
-//! A history for tools: one JSON object on one line. Its strings are the driver's own, and need no escapes.
+//! A history for tools: one JSON object on one line.
 
 use super::{Call, Color, Event, Listing, Values};
-use std::fmt::Display;
+use serde_core::ser::{Serialize, SerializeMap, Serializer};
 
-type Members = Vec<(&'static str, String)>;
-
-fn object(members: Members) -> String {
-    let members: Vec<String> = members.iter().map(|(name, value)| format!("\"{name}\":{value}")).collect();
-    format!("{{{}}}", members.join(","))
+/// What a history is made of. Unlike `serde_json::Value`, an object keeps the order of its members.
+enum Json {
+    Null,
+    Text(String),
+    Integer(i64),
+    Float(f32),
+    Array(Vec<Json>),
+    Object(Vec<(&'static str, Json)>),
 }
 
-fn array(elements: impl IntoIterator<Item = String>) -> String {
-    format!("[{}]", Vec::from_iter(elements).join(","))
+impl Serialize for Json {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match self {
+            Self::Null => serializer.serialize_none(),
+            Self::Text(text) => serializer.serialize_str(text),
+            Self::Integer(value) => serializer.serialize_i64(*value),
+            Self::Float(value) => serializer.serialize_f32(*value),
+            Self::Array(elements) => serializer.collect_seq(elements),
+            Self::Object(members) => {
+                let mut map = serializer.serialize_map(Some(members.len()))?;
+                members.iter().try_for_each(|(name, value)| map.serialize_entry(name, value))?;
+                map.end()
+            }
+        }
+    }
 }
 
-fn string(text: &str) -> String {
-    format!("\"{text}\"")
+fn text(text: &str) -> Json {
+    Json::Text(text.into())
 }
 
-/// JSON has no number for infinity or NaN, so they are strings.
-fn number(value: impl Display) -> String {
-    let text = value.to_string();
-    if text.ends_with(|last: char| last.is_ascii_digit()) { text } else { string(&text) }
+/// A whole number has no fraction. JSON has no number for infinity or NaN, so they are strings.
+fn number(value: impl Into<f64>) -> Json {
+    let value: f64 = value.into();
+    match value as i64 {
+        _ if !value.is_finite() => Json::Text(value.to_string()),
+        whole if whole as f64 == value => Json::Integer(whole),
+        _ => Json::Float(value as f32),
+    }
 }
 
-fn color(color: Color) -> String {
-    array(color.channels().map(number))
+fn numbers<T: Into<f64> + Copy>(values: &[T]) -> Json {
+    Json::Array(values.iter().copied().map(number).collect())
 }
 
-fn values(values: &Values) -> String {
-    object(vec![
-        ("colors", array(values.colors.iter().copied().map(color))),
-        ("depth", array(values.depth.iter().map(number))),
-        ("stencil", array(values.stencil.iter().map(number))),
+fn color(Color(channels): Color) -> Json {
+    numbers(&channels)
+}
+
+fn values(values: &Values) -> Json {
+    Json::Object(vec![
+        ("colors", Json::Array(values.colors.iter().copied().map(color).collect())),
+        ("depth", numbers(&values.depth)),
+        ("stencil", numbers(&values.stencil)),
     ])
 }
 
-fn event(event: &Event) -> String {
+fn event(event: &Event) -> Json {
     let mut members = match &event.call {
-        Call::Clear => vec![("type", string("clear"))],
+        Call::Clear => vec![("type", text("clear"))],
         Call::Draw { number: draw, what } => {
-            vec![("type", string("fragment")), ("draw", number(draw)), ("mode", string(what))]
+            vec![("type", text("fragment")), ("draw", number(*draw as f64)), ("mode", text(what))]
         }
-        Call::Transfer(name) => vec![("type", string("transfer")), ("call", string(name))],
+        Call::Transfer(name) => vec![("type", text("transfer")), ("call", text(name))],
     };
     if let Some(fragment) = &event.fragment {
         members.extend([
             ("primitive", number(fragment.primitive)),
-            ("facing", string(if fragment.is_front { "front" } else { "back" })),
-            ("color", fragment.color.map_or("null".into(), color)),
+            ("facing", text(if fragment.is_front { "front" } else { "back" })),
+            ("color", fragment.color.map_or(Json::Null, color)),
             ("depth", number(fragment.depth())),
             ("covered", number(fragment.covered())),
             ("passed", number(fragment.passed())),
-            ("outcome", string(fragment.outcome())),
+            ("outcome", text(fragment.outcome())),
         ]);
     }
     members.extend([
         ("framebuffer", number(event.framebuffer)),
-        ("fate", string(&event.fate)),
+        ("fate", text(&event.fate)),
         ("before", values(&event.before)),
         ("after", values(&event.after)),
     ]);
-    object(members)
+    Json::Object(members)
 }
 
 impl Listing<'_> {
     pub(super) fn json(&self) -> String {
-        let mut members = vec![("pixel", array(self.pixel.map(number)))];
+        let mut members = vec![("pixel", numbers(&self.pixel))];
         if let Some((context, frame)) = self.frame {
             members.extend([
-                ("context", number(context)),
-                ("frame", number(frame.number)),
-                ("size", array(frame.size.map(number))),
+                ("context", number(context as f64)),
+                ("frame", number(frame.number as f64)),
+                ("size", numbers(&frame.size)),
                 ("color", color(frame.color)),
             ]);
         }
-        members.push(("omitted", number(self.events.dropped)));
-        members.push(("events", array(self.events.kept.iter().map(event))));
-        object(members) + "\n"
+        members.push(("omitted", number(self.events.dropped as f64)));
+        members.push(("events", Json::Array(self.events.kept.iter().map(event).collect())));
+        serde_json::to_string(&Json::Object(members)).expect("every key is a string") + "\n"
     }
 }

@@ -47,12 +47,23 @@ pub(super) fn saturate_if(clamps: bool, value: F32) -> F32 {
     if clamps { value.clamp(0.0, 1.0) } else { value }
 }
 
+impl Combiner {
+    pub fn argument_count(&self) -> usize {
+        if self.adds_products { 4 } else { self.func.argument_count() }
+    }
+}
+
 impl CombineFunc {
-    pub fn argument_count(self) -> usize {
+    fn argument_count(self) -> usize {
         match self {
             Self::Replace => 1,
-            Self::Interpolate => 3,
-            _ => 2,
+            Self::Modulate
+            | Self::Add
+            | Self::AddSigned
+            | Self::Subtract
+            | Self::Dot3Rgb
+            | Self::Dot3Rgba => 2,
+            Self::Interpolate | Self::ModulateAdd | Self::ModulateSignedAdd | Self::ModulateSubtract => 3,
         }
     }
 
@@ -86,6 +97,8 @@ impl Sources<'_> {
             CombineSource::Constant => self.constant,
             CombineSource::PrimaryColor => self.primary,
             CombineSource::Previous => self.previous,
+            CombineSource::Zero => [F32::splat(0.0); 4],
+            CombineSource::One => [F32::splat(1.0); 4],
         };
         match combiner.operands[index] {
             CombineOperand::Color => color[channel],
@@ -98,14 +111,21 @@ impl Sources<'_> {
     fn combine(&self, combiner: &Combiner, channel: usize, clamps: bool) -> F32 {
         let argument = |index| self.argument(combiner, index, channel);
         let signed = |index| from_fn::<_, 3, _>(|channel| self.argument(combiner, index, channel) - 0.5);
+        let sum = || match combiner.adds_products {
+            true => argument(0) * argument(1) + argument(2) * argument(3),
+            false => argument(0) + argument(1),
+        };
         let value = match combiner.func {
             CombineFunc::Replace => argument(0),
             CombineFunc::Modulate => argument(0) * argument(1),
-            CombineFunc::Add => argument(0) + argument(1),
-            CombineFunc::AddSigned => argument(0) + argument(1) - 0.5,
+            CombineFunc::Add => sum(),
+            CombineFunc::AddSigned => sum() - 0.5,
             CombineFunc::Interpolate => mix(argument(1), argument(0), argument(2)),
             CombineFunc::Subtract => argument(0) - argument(1),
             CombineFunc::Dot3Rgb | CombineFunc::Dot3Rgba => dot(signed(0), signed(1)) * 4.0,
+            CombineFunc::ModulateAdd => argument(0) * argument(2) + argument(1),
+            CombineFunc::ModulateSignedAdd => argument(0) * argument(2) + argument(1) - 0.5,
+            CombineFunc::ModulateSubtract => argument(0) * argument(2) - argument(1),
         };
         let keeps_range = combiner.func.keeps_range() && combiner.scale == 1;
         saturate_if(clamps && !keeps_range, value * f32::from(combiner.scale))
@@ -122,7 +142,7 @@ impl CombinerStage {
 
     /// The sources that its functions read.
     pub fn sources(&self) -> impl Iterator<Item = CombineSource> + use<> {
-        let read = |combiner: Combiner| combiner.sources.into_iter().take(combiner.func.argument_count());
+        let read = |combiner: Combiner| combiner.sources.into_iter().take(combiner.argument_count());
         read(self.rgb).chain(read(self.effective_alpha()))
     }
 
@@ -130,7 +150,7 @@ impl CombinerStage {
     pub(super) fn halves_read(&self, source: CombineSource, wanted: [bool; 2]) -> [bool; 2] {
         let mut read = [false; 2];
         for (combiner, _) in [self.rgb, self.effective_alpha()].iter().zip(wanted).filter(|(_, is)| *is) {
-            for index in (0..combiner.func.argument_count()).filter(|&it| combiner.sources[it] == source) {
+            for index in (0..combiner.argument_count()).filter(|&it| combiner.sources[it] == source) {
                 let operand = combiner.operands[index];
                 read[usize::from(matches!(operand, CombineOperand::Alpha | CombineOperand::OneMinusAlpha))] =
                     true;

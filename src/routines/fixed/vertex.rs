@@ -5,6 +5,7 @@ use super::tex_coords::{TexCoordConstants, TexCoordKey};
 use super::vector::{dot, falloff, load, load_matrix, normalize, transform, xyz};
 use crate::routines::attributes::Attribute;
 use crate::routines::limits::MAX_TEXTURE_UNITS;
+use crate::routines::modes::FogDistance;
 use crate::routines::slot::{Slot, Varyings};
 use crate::routines::stage::{Bindings, VertexInputs, VertexStage};
 use bytemuck::{Pod, Zeroable};
@@ -26,7 +27,8 @@ pub struct VertexKey {
     pub lighting: Option<LightingKey>,
     pub is_indexed: bool,
     pub tex_coords: [TexCoordKey; MAX_TEXTURE_UNITS],
-    pub uses_fog_coord: bool,
+    /// None if each vertex has a fog coordinate.
+    pub fog_distance: Option<FogDistance>,
     /// Whether each vertex has a size, as OpenGL ES 1.1 allows.
     pub has_point_sizes: bool,
     pub attenuates_points: bool,
@@ -105,7 +107,7 @@ impl VertexStage for VertexKey {
         let given = [Some(Attribute::POSITION), self.normal.map(|_| Attribute::NORMAL)];
         (given.into_iter().flatten())
             .chain(self.has_point_sizes.then_some(Attribute::POINT_SIZE))
-            .chain(self.uses_fog_coord.then_some(Attribute::FOG_COORD))
+            .chain(self.fog_distance.is_none().then_some(Attribute::FOG_COORD))
             .chain((0..MAX_TEXTURE_UNITS).map(Attribute::tex_coord))
             .fold(colors, |set, attribute| set | attribute.bit())
     }
@@ -135,10 +137,14 @@ impl VertexStage for VertexKey {
             constants += usize::from(key.has_constants()) * size_of::<TexCoordConstants>();
         }
 
-        outputs[Slot::FOG] = Some(match self.uses_fog_coord {
-            true => (inputs.attribute)(Attribute::FOG_COORD)[0],
+        outputs[Slot::FOG] = Some(match self.fog_distance {
+            None => (inputs.attribute)(Attribute::FOG_COORD)[0],
             // Negative behind the eye, so that it is still linear along an edge that the near plane cuts.
-            false => (geometry.eye[2].abs().bits() | (clip[3].bits() & i32::MIN)).as_f32(),
+            Some(FogDistance::EyePlaneAbsolute) => {
+                (geometry.eye[2].abs().bits() | (clip[3].bits() & i32::MIN)).as_f32()
+            }
+            Some(FogDistance::EyePlane) => geometry.eye[2],
+            Some(FogDistance::EyeRadial) => dot(xyz(geometry.eye), xyz(geometry.eye)).sqrt(),
         });
         let size = match self.has_point_sizes {
             true => (inputs.attribute)(Attribute::POINT_SIZE)[0],

@@ -5,6 +5,7 @@ mod changes;
 mod debug;
 mod environment;
 mod identity;
+mod legacy_extensions;
 mod lighting;
 mod per_fragment;
 mod queries;

@@ -1,10 +1,12 @@
 //! Buffers, immediate mode, vertex arrays, display lists and evaluators.
 
 mod arrays;
+mod bindings;
 mod buffers;
 mod evaluators;
 mod immediate;
 mod lists;
+mod storage;
 
 use harness::*;
 

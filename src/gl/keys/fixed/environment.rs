@@ -10,7 +10,7 @@ use crate::routines::sampling::SampledTexture;
 
 fn combiner(func: CombineFunc, sources: &[CombineSource], operand: CombineOperand) -> Combiner {
     let sources = std::array::from_fn(|index| sources.get(index).copied().unwrap_or(Previous));
-    Combiner { func, sources, operands: [operand; 3], scale: 1 }
+    Combiner { func, sources, operands: [operand; 4], adds_products: false, scale: 1 }
 }
 
 /// A depth texture acts as the format that its depth texture mode names.
@@ -30,7 +30,7 @@ fn color_function(mode: EnvMode, base: Base) -> Combiner {
             combiner(Replace, &[Previous], Color)
         }
         (EnvMode::Decal, Base::Rgba) => Combiner {
-            operands: [Color, Color, Alpha],
+            operands: [Color, Color, Alpha, Alpha],
             ..combiner(Interpolate, &[Texture, Previous, Texture], Color)
         },
         (EnvMode::Replace | EnvMode::Decal, _) => combiner(Replace, &[Texture], Color),
@@ -54,7 +54,7 @@ fn alpha_function(mode: EnvMode, base: Base) -> Combiner {
 }
 
 fn without_unused_arguments(mut combiner: Combiner) -> Combiner {
-    let used = combiner.func.argument_count();
+    let used = combiner.argument_count();
     combiner.sources[used..].fill(Previous);
     combiner.operands[used..].fill(Alpha);
     combiner
@@ -62,7 +62,11 @@ fn without_unused_arguments(mut combiner: Combiner) -> Combiner {
 
 pub fn stage(environment: &Environment, texture: &SampledTexture) -> CombinerStage {
     let Environment { mode, mut rgb, mut alpha, is_dot3_unscaled, .. } = *environment;
-    if mode != EnvMode::Combine {
+    if mode == EnvMode::Combine4 {
+        for half in [&mut rgb, &mut alpha] {
+            half.adds_products = matches!(half.func, CombineFunc::Add | CombineFunc::AddSigned);
+        }
+    } else if mode != EnvMode::Combine {
         let base = base_format(texture);
         (rgb, alpha) = (color_function(mode, base), alpha_function(mode, base));
     } else if is_dot3_unscaled {

@@ -68,7 +68,8 @@ pub fn vertex_key(state: &State) -> VertexKey {
         lighting,
         is_indexed: state.is_index_mode(),
         tex_coords,
-        uses_fog_coord: state.fragment.fog.source == FogSource::FogCoord,
+        fog_distance: (state.fragment.fog.source == FogSource::FragmentDepth)
+            .then_some(state.fragment.fog.distance),
         has_point_sizes: state.has_point_size_array(),
         attenuates_points: state.rasterization.point.attenuation != NO_ATTENUATION,
     }

@@ -8,13 +8,14 @@ use crate::routines::modes::{CombineFunc, CombineOperand, CombineSource, Combine
 
 glenum!(impl EnvMode {
     Modulate = GL_MODULATE, Replace = GL_REPLACE, Decal = GL_DECAL, Blend = GL_BLEND, Add = GL_ADD,
-    Combine = GL_COMBINE,
+    Combine = GL_COMBINE, Combine4 = GL_COMBINE4_NV,
 });
 
 glenum!(impl CombineFunc {
     Modulate = GL_MODULATE, Replace = GL_REPLACE, Add = GL_ADD, AddSigned = GL_ADD_SIGNED,
     Interpolate = GL_INTERPOLATE, Subtract = GL_SUBTRACT,
-    Dot3Rgb = GL_DOT3_RGB, Dot3Rgba = GL_DOT3_RGBA,
+    Dot3Rgb = GL_DOT3_RGB, Dot3Rgba = GL_DOT3_RGBA, ModulateAdd = GL_MODULATE_ADD_ATI,
+    ModulateSignedAdd = GL_MODULATE_SIGNED_ADD_ATI, ModulateSubtract = GL_MODULATE_SUBTRACT_ATI,
 });
 
 glenum!(impl CombineOperand {
@@ -29,6 +30,8 @@ impl GlEnum for CombineSource {
             GL_CONSTANT => Some(Self::Constant),
             GL_PRIMARY_COLOR => Some(Self::PrimaryColor),
             GL_PREVIOUS => Some(Self::Previous),
+            GL_ZERO => Some(Self::Zero),
+            GL_ONE => Some(Self::One),
             _ => {
                 let unit = value.checked_sub(GL_TEXTURE0)?;
                 ((unit as usize) < limits::MAX_TEXTURE_UNITS).then_some(Self::Unit(unit as u8))
@@ -43,6 +46,8 @@ impl GlEnum for CombineSource {
             Self::Constant => GL_CONSTANT,
             Self::PrimaryColor => GL_PRIMARY_COLOR,
             Self::Previous => GL_PREVIOUS,
+            Self::Zero => GL_ZERO,
+            Self::One => GL_ONE,
         }
     }
 }
@@ -59,14 +64,21 @@ pub struct Environment {
 
 impl Default for Environment {
     fn default() -> Self {
-        use CombineOperand::{Alpha, Color};
-        let sources = [CombineSource::Texture, CombineSource::Previous, CombineSource::Constant];
-        let combiner = |operands| Combiner { func: CombineFunc::Modulate, sources, operands, scale: 1 };
+        use CombineOperand::{Alpha, Color, OneMinusAlpha, OneMinusColor};
+        let sources =
+            [CombineSource::Texture, CombineSource::Previous, CombineSource::Constant, CombineSource::Zero];
+        let combiner = |operands| Combiner {
+            func: CombineFunc::Modulate,
+            sources,
+            operands,
+            adds_products: false,
+            scale: 1,
+        };
         Self {
             mode: EnvMode::Modulate,
             color: [0.0; 4],
-            rgb: combiner([Color, Color, Alpha]),
-            alpha: combiner([Alpha; 3]),
+            rgb: combiner([Color, Color, Alpha, OneMinusColor]),
+            alpha: combiner([Alpha, Alpha, Alpha, OneMinusAlpha]),
             is_dot3_unscaled: false,
         }
     }
@@ -106,12 +118,14 @@ impl Environment {
                 self.is_dot3_unscaled = unscaled.is_some();
             }
             GL_COMBINE_ALPHA => self.alpha.func = alpha_func(params.choice()?)?,
-            GL_SRC0_RGB..=GL_SRC2_RGB => self.rgb.sources[from(GL_SRC0_RGB)] = params.choice()?,
-            GL_SRC0_ALPHA..=GL_SRC2_ALPHA => self.alpha.sources[from(GL_SRC0_ALPHA)] = params.choice()?,
-            GL_OPERAND0_RGB..=GL_OPERAND2_RGB => {
+            GL_SRC0_RGB..=GL_SOURCE3_RGB_NV => self.rgb.sources[from(GL_SRC0_RGB)] = params.choice()?,
+            GL_SRC0_ALPHA..=GL_SOURCE3_ALPHA_NV => {
+                self.alpha.sources[from(GL_SRC0_ALPHA)] = params.choice()?
+            }
+            GL_OPERAND0_RGB..=GL_OPERAND3_RGB_NV => {
                 self.rgb.operands[from(GL_OPERAND0_RGB)] = params.choice()?
             }
-            GL_OPERAND0_ALPHA..=GL_OPERAND2_ALPHA => {
+            GL_OPERAND0_ALPHA..=GL_OPERAND3_ALPHA_NV => {
                 self.alpha.operands[from(GL_OPERAND0_ALPHA)] = alpha_operand(params.choice()?)?;
             }
             GL_RGB_SCALE => self.rgb.scale = scale(params.float()?)?,
@@ -132,10 +146,10 @@ impl Environment {
                 Value::of_enum(unscaled.map_or(self.rgb.func.to_gl(), |(constant, _)| *constant))
             }
             GL_COMBINE_ALPHA => Value::of_enum(self.alpha.func),
-            GL_SRC0_RGB..=GL_SRC2_RGB => Value::of_enum(self.rgb.sources[from(GL_SRC0_RGB)]),
-            GL_SRC0_ALPHA..=GL_SRC2_ALPHA => Value::of_enum(self.alpha.sources[from(GL_SRC0_ALPHA)]),
-            GL_OPERAND0_RGB..=GL_OPERAND2_RGB => Value::of_enum(self.rgb.operands[from(GL_OPERAND0_RGB)]),
-            GL_OPERAND0_ALPHA..=GL_OPERAND2_ALPHA => {
+            GL_SRC0_RGB..=GL_SOURCE3_RGB_NV => Value::of_enum(self.rgb.sources[from(GL_SRC0_RGB)]),
+            GL_SRC0_ALPHA..=GL_SOURCE3_ALPHA_NV => Value::of_enum(self.alpha.sources[from(GL_SRC0_ALPHA)]),
+            GL_OPERAND0_RGB..=GL_OPERAND3_RGB_NV => Value::of_enum(self.rgb.operands[from(GL_OPERAND0_RGB)]),
+            GL_OPERAND0_ALPHA..=GL_OPERAND3_ALPHA_NV => {
                 Value::of_enum(self.alpha.operands[from(GL_OPERAND0_ALPHA)])
             }
             GL_RGB_SCALE => self.rgb.scale.into(),

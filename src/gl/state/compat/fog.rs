@@ -3,9 +3,13 @@
 use crate::gl::parameter::Parameter;
 use crate::gl::prelude::*;
 use crate::gl::state::fragment;
-use crate::routines::modes::FogMode;
+use crate::routines::modes::{FogDistance, FogMode};
 
 glenum!(impl FogMode { Exp = GL_EXP, Exp2 = GL_EXP2, Linear = GL_LINEAR });
+
+glenum!(impl FogDistance {
+    EyePlaneAbsolute = GL_EYE_PLANE_ABSOLUTE_NV, EyePlane = GL_EYE_PLANE, EyeRadial = GL_EYE_RADIAL_NV,
+});
 
 glenum! {
     pub enum FogSource { FragmentDepth = GL_FRAGMENT_DEPTH, FogCoord = GL_FOG_COORD }
@@ -15,6 +19,7 @@ glenum! {
 pub struct Fog {
     pub mode: FogMode,
     pub source: FogSource,
+    pub distance: FogDistance,
     pub color: [f32; 4],
     pub index: f32,
     pub density: f32,
@@ -24,8 +29,9 @@ pub struct Fog {
 
 impl Default for Fog {
     fn default() -> Self {
-        let (mode, source) = (FogMode::Exp, FogSource::FragmentDepth);
-        Self { mode, source, color: [0.0; 4], index: 0.0, density: 1.0, start: 0.0, end: 1.0 }
+        let (mode, source, distance) =
+            (FogMode::Exp, FogSource::FragmentDepth, FogDistance::EyePlaneAbsolute);
+        Self { mode, source, distance, color: [0.0; 4], index: 0.0, density: 1.0, start: 0.0, end: 1.0 }
     }
 }
 
@@ -34,6 +40,7 @@ pub fn set(state: &mut State, pname: u32, params: In<impl Component>) -> GlResul
     match pname {
         GL_FOG_MODE => fog.mode = params.choice()?,
         GL_FOG_COORD_SRC => fog.source = params.choice()?,
+        GL_FOG_DISTANCE_MODE_NV => fog.distance = params.choice()?,
         GL_FOG_COLOR => fog.color = params.color()?,
         GL_FOG_INDEX => fog.index = params.float()?,
         GL_FOG_DENSITY => fog.density = params.non_negative(pname)?,
@@ -50,6 +57,7 @@ pub fn get(state: &mut State, pname: u32) -> Option<Value> {
     Some(match pname {
         GL_FOG_MODE => Value::of_enum(fog.mode),
         GL_FOG_COORD_SRC => Value::of_enum(fog.source),
+        GL_FOG_DISTANCE_MODE_NV => Value::of_enum(fog.distance),
         GL_FOG_COLOR => fragment::queried_color(state, &fog.color),
         GL_FOG_INDEX => fog.index.into(),
         GL_FOG_DENSITY => fog.density.into(),

@@ -6,6 +6,7 @@ use glam::{Vec3, Vec4};
 
 const BLACK: [f32; 4] = [0.0, 0.0, 0.0, 1.0];
 const MAX_SPOT_EXPONENT: f32 = 128.0;
+pub const MAX_SHININESS: f32 = 128.0;
 
 /// The position and direction are in eye coordinates.
 #[derive(Clone, Copy, PartialEq)]
@@ -147,6 +148,8 @@ pub fn get(state: &mut State, pname: u32) -> Option<Value> {
         GL_LIGHT_MODEL_LOCAL_VIEWER => model.has_local_viewer.into(),
         GL_LIGHT_MODEL_TWO_SIDE => model.is_two_sided.into(),
         GL_LIGHT_MODEL_COLOR_CONTROL => Value::of_enum(model.color_control),
+        GL_MAX_SPOT_EXPONENT_NV => MAX_SPOT_EXPONENT.into(),
+        GL_MAX_SHININESS_NV => MAX_SHININESS.into(),
         GL_MAX_LIGHTS => limits::MAX_LIGHTS.into(),
         _ => return None,
     })
