@@ -45,8 +45,7 @@ fn parse(attributes: impl Iterator<Item = (i32, i32)>, related_api: Option<i32>)
         has_minor |= key == EGL_CONTEXT_MINOR_VERSION;
         is_for_desktop |=
             matches!(key, EGL_CONTEXT_OPENGL_PROFILE_MASK | EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE)
-                || (key == EGL_CONTEXT_FLAGS_KHR
-                    && value & EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR != 0);
+                || (key == EGL_CONTEXT_FLAGS_KHR && value & !EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR != 0);
         match (key, value) {
             (EGL_CONTEXT_MAJOR_VERSION, _) => request.version[0] = value,
             (EGL_CONTEXT_MINOR_VERSION, _) => request.version[1] = value,
