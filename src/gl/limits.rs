@@ -6,7 +6,7 @@ pub use crate::routines::limits::*;
 pub const MAX_IMAGE_SIZE: u32 = 16384;
 /// Of 3D textures, and the number of layers.
 pub const MAX_VOLUME_SIZE: u32 = 2048;
-pub const MAX_COMBINED_TEXTURE_UNITS: usize = 96;
+pub const MAX_COMBINED_TEXTURE_UNITS: usize = glsl::LIMITS.combined_texture_image_units as usize;
 pub const MAX_POINT_SIZE: f32 = 255.0;
 pub const MAX_LINE_WIDTH: f32 = 255.0;
 pub const SAMPLES: u32 = 4;

@@ -26,7 +26,6 @@ pub enum Storage {
     BlockMember {
         block: u32,
         offset: u32,
-        row_major: bool,
     },
     /// The same in `LinkedProgram::storage_blocks[block]`.
     BufferMember {

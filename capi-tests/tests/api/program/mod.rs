@@ -1,8 +1,12 @@
 //! Shader and program objects, uniforms and introspection.
 
+mod binaries;
 mod introspection;
 mod named_strings;
 mod objects;
+mod pipelines;
+mod resources;
+mod subroutines;
 mod uniforms;
 
 use harness::*;

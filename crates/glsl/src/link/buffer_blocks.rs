@@ -71,7 +71,7 @@ pub fn assign(
         let places = lists.add(declared, binding, &members(declared, stages), names)?;
         for linked in stages.iter_mut() {
             for variable in linked.variables.iter().filter(|variable| is_member(variable, declared)) {
-                let (Some(id), Declaration { name, block_element, traits, usage, .. }) =
+                let (Some(id), Declaration { name, block_element, usage, .. }) =
                     (variable.id, &variable.declaration)
                 else {
                     continue;
@@ -86,7 +86,7 @@ pub fn assign(
                 let (block, placed) = (block as u32, &mut linked.module.variables[id.0 as usize]);
                 placed.layout = Some(layout);
                 placed.storage = match mode == Mode::Uniform {
-                    true => Storage::BlockMember { block, offset, row_major: traits.row_major == Some(true) },
+                    true => Storage::BlockMember { block, offset },
                     false => Storage::BufferMember { block, offset },
                 };
             }

@@ -10,6 +10,7 @@ mod limits;
 mod linking;
 mod modern;
 mod reflection;
+mod resources;
 
 use offer::{Offer, Profile, Release};
 use tilegl_glsl::{CompileOptions, LinkOptions, LinkedProgram, Stage, compile, link};

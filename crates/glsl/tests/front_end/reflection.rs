@@ -90,5 +90,12 @@ fn transform_feedback_finds_parts_of_outputs() {
     assert_eq!(feedback.strides, [7]);
     assert_mentions(&capture(&["a", "a[0]"], FeedbackMode::Interleaved).unwrap_err(), "more than once");
     assert_mentions(&capture(&["a[3]"], FeedbackMode::Interleaved).unwrap_err(), "not an output");
-    assert_mentions(&capture(&["a"], FeedbackMode::Separate).unwrap_err(), "limit of 4 components");
+    assert_eq!(capture(&["a", "B.x"], FeedbackMode::Separate).unwrap().feedback.strides, [6, 1]);
+    let special =
+        ["gl_SkipComponents2", "B.x", "gl_NextBuffer", "gl_NextBuffer", "a[0]", "gl_SkipComponents1"];
+    let feedback = capture(&special, FeedbackMode::Interleaved).unwrap().feedback;
+    assert_eq!(
+        (feedback.strides, feedback.captures[0].offset, feedback.captures[1].buffer),
+        (vec![3, 0, 3], 2, 2)
+    );
 }
