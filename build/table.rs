@@ -70,7 +70,7 @@ pub fn parse(table: &str) -> Vec<Row> {
     expanded(table).map(|line| row(&line)).collect()
 }
 
-/// By the name of the call.
+/// The rules of each call, keyed by its name.
 pub fn parse_es_rules(table: &str) -> BTreeMap<String, Vec<EsRule>> {
     let rule = |word: &String| match word.split_once('=') {
         Some(("instead", call)) => EsRule::Instead(Call::new(call)),

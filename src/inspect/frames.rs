@@ -26,7 +26,7 @@ pub enum Ending {
 struct Run {
     limit: Option<u32>,
     out: Option<FileName>,
-    /// A forked child inherits the rest, but not the job.
+    /// The process that writes the output. A forked child inherits this state, and must not write it again.
     process: u32,
     progress: Mutex<Progress>,
 }

@@ -14,7 +14,7 @@ mod views;
 
 pub use filter::Selection;
 pub use message::{Kind, MAX_MESSAGE_LENGTH, Message, Severity, Source, Warning};
-pub use observer::{Deed, Observer, Position, Watch};
+pub use observer::{CallEffect, Observer, Position, Watch};
 pub use output::{Callback, CallbackFunction, DebugOutput, MAX_GROUP_DEPTH, MAX_LOGGED_MESSAGES};
 pub use snapshot::Snapshot;
 

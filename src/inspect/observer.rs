@@ -11,9 +11,9 @@ use std::sync::Arc;
 
 #[derive(Clone, Copy)]
 pub enum Position {
-    /// As OpenGL counts.
+    /// Rows count from the bottom, as in window coordinates.
     FromBottom([i32; 2]),
-    /// As in a saved picture.
+    /// Rows count from the top, as in a saved picture.
     FromTop([i32; 2]),
 }
 
@@ -35,12 +35,12 @@ impl Position {
 pub struct Watch {
     pub framebuffer: u32,
     pub targets: Arc<Targets>,
-    /// In window coordinates, with what it held. None if there is none in these targets.
+    /// The watched pixel in window coordinates, and what it held. None if it is outside these targets.
     pub pixel: Option<([i32; 2], Values)>,
 }
 
-/// What a call turned out to be.
-pub enum Deed<'a> {
+/// What a finished call did to the framebuffer.
+pub enum CallEffect<'a> {
     /// `describe` names its primitives and its state, and is called only if the history needs them.
     Draw { triangles: u64, describe: &'a dyn Fn() -> (String, Rules) },
     /// It writes pixels directly. None if the watched pixel is not among them.
@@ -49,16 +49,16 @@ pub enum Deed<'a> {
 
 #[derive(Default)]
 pub struct Journal {
-    /// Those of the frame that is being drawn.
+    /// The events of the frame that is being drawn.
     events: Latest<Event>,
     draws: u64,
     triangles: u64,
     /// The colour images that it has drawn to, the latest last.
     pub drawn: Vec<Image>,
     pub frames: u64,
-    /// Of the last finished frame.
+    /// The size of the last finished frame.
     pub size: Option<[u32; 2]>,
-    /// That frame's, if it has the pixel.
+    /// The history of the last finished frame, if the watched pixel is inside it.
     pub history: Option<(Frame, Latest<Event>)>,
     pub views: Option<Views>,
 }
@@ -96,7 +96,7 @@ impl Observer {
     }
 
     /// The call's rendering must be done.
-    pub fn end(&self, Watch { framebuffer, targets, pixel }: Watch, deed: Deed) {
+    pub fn end(&self, Watch { framebuffer, targets, pixel }: Watch, effect: CallEffect) {
         *self.probe.aim.write() = Aim::default();
         let (mut journal, size) = (self.journal.lock(), [targets.width, targets.height]);
         let event = |call, fragment, fate, [before, after]: [Values; 2]| Event {
@@ -108,14 +108,14 @@ impl Observer {
             before,
             after,
         };
-        match deed {
-            Deed::Direct(reached) => {
+        match effect {
+            CallEffect::Direct(reached) => {
                 if let Some(((pixel, before), (call, fate))) = pixel.zip(reached) {
                     let after = Values::settled(&targets, pixel).unwrap_or_default();
                     journal.events.push(event(call, None, fate, [before, after]));
                 }
             }
-            Deed::Draw { triangles, describe } => {
+            CallEffect::Draw { triangles, describe } => {
                 journal.draws += 1;
                 journal.triangles += triangles;
                 let sightings = std::mem::take(&mut *self.probe.sightings.lock());

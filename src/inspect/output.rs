@@ -62,7 +62,7 @@ impl DebugOutput {
         }
     }
 
-    /// With the default group.
+    /// The depth of the stack of groups, counting the default group.
     pub fn group_depth(&self) -> usize {
         self.groups.len() + 1
     }

@@ -13,7 +13,7 @@ use std::sync::Arc;
 #[derive(Default)]
 pub struct Aim {
     pub targets: Arc<Targets>,
-    /// Inside the targets, in window coordinates.
+    /// The watched pixel in window coordinates, if it is inside the targets.
     pub pixel: Option<[i32; 2]>,
     pub overdraw: Option<Arc<Overdraw>>,
 }

@@ -14,7 +14,7 @@ use std::sync::{Arc, LazyLock};
 struct Session {
     pixel: Option<Pixel>,
     dump: Option<PathBuf>,
-    /// A forked child inherits the rest, but not the job.
+    /// The process that writes the output. A forked child inherits this state, and must not write it again.
     process: u32,
     /// In the order that their contexts were created.
     observers: Mutex<Vec<Arc<Observer>>>,
@@ -91,7 +91,7 @@ pub extern "C" fn finish() {
 }
 
 impl Session {
-    /// What a program may have drawn to last without a word, or what it drew to if it never finished a frame.
+    /// The image of a last frame that the program did not swap or flush, or of its only one if it never did.
     fn unannounced_picture(&self) -> Option<Image> {
         let observers = self.observers.lock();
         let has_frames = observers.iter().any(|observer| observer.journal.lock().frames > 0);

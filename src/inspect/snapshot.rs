@@ -34,7 +34,7 @@ impl Snapshot {
         Some(Self { width: area.width() as u32, height: area.height() as u32, pixels })
     }
 
-    /// Of all the pixels, bottom row first. None without the memory.
+    /// `colors` has every pixel, bottom row first. None if there is no memory for them.
     pub fn from_bottom([width, height]: [u32; 2], colors: impl Iterator<Item = [u8; 3]>) -> Option<Self> {
         let mut pixels = Vec::new();
         pixels.try_reserve_exact(width as usize * height as usize).ok()?;

@@ -2,7 +2,7 @@
 
 use crate::error::{GlResult, ensure};
 use crate::glenum::{constants::*, glenum};
-use crate::memory::{Pin, Storage};
+use crate::memory::{Pin, Storage, StorageWriter};
 use std::ops::Range;
 
 glenum! {
@@ -93,6 +93,11 @@ impl Buffer {
         let overlaps = |mapping: &Mapping| range.start < mapping.range.end && mapping.range.start < range.end;
         ensure!(!self.exclusive_mapping().is_some_and(overlaps), InvalidOperation, "the range is mapped");
         Ok(range)
+    }
+
+    /// [`Storage::overwrite`], but the client's pointer to a mapped range stays good.
+    pub fn overwrite(&mut self, range: Range<usize>) -> StorageWriter<'_> {
+        if self.mapping.is_some() { self.storage.write() } else { self.storage.overwrite(range) }
     }
 
     /// The bytes that a call's `offset` and `size` name, if all are in the buffer.

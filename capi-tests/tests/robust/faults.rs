@@ -18,7 +18,7 @@ fn assert_only_one_context_is_lost() {
     assert_eq!(glGetGraphicsResetStatusARB(), GL_UNKNOWN_CONTEXT_RESET);
     assert_eq!(glGetGraphicsResetStatusARB(), GL_NO_ERROR);
     assert_ne!(glClientWaitSync(fence, 0, u64::MAX), GL_TIMEOUT_EXPIRED);
-    glGetError();
+    assert_eq!([glGetError(), glGetError()], [GL_CONTEXT_LOST, GL_NO_ERROR]);
     queue_work(RED);
     assert_ne!(read_pixel(0, 0), RED);
     clear_to(RED);

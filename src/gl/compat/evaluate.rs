@@ -27,7 +27,7 @@ type Generated = SmallVec<[(Attribute, u8, Vec4); 5]>;
 fn generate(ctx: &Context, parameters: &[f32]) -> Generated {
     let kind = parameters.len() - 1;
     let mut generated = Generated::new();
-    // Of two maps for one attribute, the later has more components and wins.
+    // If two maps give one attribute, the later one has more components, and wins.
     for (index, &(attribute, size, _)) in TARGETS.iter().enumerate().rev() {
         if ctx.general.enabled.maps[kind] >> index & 1 == 0 || generated.iter().any(|it| it.0 == attribute) {
             continue;

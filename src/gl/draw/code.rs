@@ -38,7 +38,7 @@ pub struct Caches {
 /// Where one input of the vertex routine comes from.
 #[derive(Clone, Copy)]
 pub enum Supply {
-    /// By its place among the draw's.
+    /// An array, by its index among the draw's streams.
     Stream(usize),
     Current(Attribute),
 }
@@ -47,7 +47,7 @@ pub struct Code {
     kind: Kind,
     streams: StreamKeys,
     pub supplies: Vec<Supply>,
-    /// Of the vertices that the rasterizer gets.
+    /// The layout of the vertices that the rasterizer gets.
     pub slots: Vec<Slot>,
     pub routines: Arc<Routines>,
 }

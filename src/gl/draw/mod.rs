@@ -39,7 +39,7 @@ pub struct Renderer {
     queue: Arc<Queue>,
     caches: code::Caches,
     compute: Cache<ComputeKey, ComputeRoutine>,
-    /// Those of the last draw.
+    /// The render targets of the last draw.
     targets: Arc<Targets>,
     modes: signature::Modes,
     pipelines: pipeline::Pipelines,

@@ -4,7 +4,7 @@ use super::observe_words::{clear_fate, rules};
 use crate::gl::prelude::*;
 use crate::gl::state::scissor;
 use crate::inspect::history::Call;
-use crate::inspect::{Deed, Watch};
+use crate::inspect::{CallEffect, Watch};
 use crate::memory::Rect;
 use crate::raster::{Targets, Topology};
 use crate::routines::fragment::PixelContent;
@@ -50,20 +50,27 @@ fn report(ctx: &mut Context, watch: Watch, work: Work) {
             } else {
                 clear_fate(ctx, &watch.targets, buffers)
             };
-            observer.end(watch, Deed::Direct(buffers.contains(&true).then_some((Call::Clear, fate))));
+            observer.end(watch, CallEffect::Direct(buffers.contains(&true).then_some((Call::Clear, fate))));
         }
         Work::Transfer(name, area) => {
-            observer
-                .end(watch, Deed::Direct(reaches(area).then(|| (Call::Transfer(name), "written".into()))));
+            observer.end(
+                watch,
+                CallEffect::Direct(reaches(area).then(|| (Call::Transfer(name), "written".into()))),
+            );
         }
         Work::Primitives { topology, triangles } => {
-            observer.end(watch, Deed::Draw { triangles, describe: &|| (topology.name(), rules(ctx, true)) });
+            observer.end(
+                watch,
+                CallEffect::Draw { triangles, describe: &|| (topology.name(), rules(ctx, true)) },
+            );
         }
         Work::Pixels(content) => {
             let what = if content == PixelContent::Bitmap { "bitmap" } else { "pixel rectangle" };
             let has_color = !matches!(content, PixelContent::Stencil | PixelContent::DepthStencil);
-            observer
-                .end(watch, Deed::Draw { triangles: 0, describe: &|| (what.into(), rules(ctx, has_color)) });
+            observer.end(
+                watch,
+                CallEffect::Draw { triangles: 0, describe: &|| (what.into(), rules(ctx, has_color)) },
+            );
         }
     }
 }

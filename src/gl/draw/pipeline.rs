@@ -53,7 +53,7 @@ impl Pipeline {
 
 #[derive(Default)]
 pub struct Pipelines {
-    /// By [`Kind::slot`], those of the present state.
+    /// The pipelines for the present state, indexed by [`Kind::slot`].
     current: [Option<Pipeline>; Kind::SLOTS],
     known: FxHashMap<Signature, Rc<Code>>,
 }

@@ -20,7 +20,7 @@ const REMEMBERED: usize = 16;
 pub struct Numbering<T> {
     recent: Vec<(T, u64)>,
     issued: u64,
-    /// That of the value last noted, or zero.
+    /// The number of the value that was noted last, or zero.
     pub number: u64,
 }
 

@@ -20,9 +20,9 @@ use std::sync::Arc;
 /// Whose textures they are.
 #[derive(Clone, Copy)]
 pub enum User {
-    /// By unit.
+    /// Fixed function, whose textures are indexed by unit.
     Fixed,
-    /// By sampler index.
+    /// A program, whose textures are indexed by sampler.
     Program,
 }
 
@@ -38,9 +38,10 @@ pub struct TextureSet {
 
 #[derive(Default)]
 pub struct Textures {
-    /// By [`User`].
+    /// Indexed by [`User`].
     pub sets: [TextureSet; 2],
-    /// By the texture's address, for `serial`. Holding the texture keeps that address its own.
+    /// The descriptors already queued under `serial`, keyed by the texture's address. Holding the texture keeps
+    /// that address from being reused.
     descriptors: FxHashMap<usize, (Arc<SampledTexture>, usize)>,
     serial: u64,
     /// Whether a target is among the textures, if that is known.

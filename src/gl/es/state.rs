@@ -14,7 +14,7 @@ pub fn variable(ctx: &Context, pname: u32) -> GlResult<u32> {
     Ok(pname)
 }
 
-/// The same for `glEnable` and `glDisable`.
+/// Like [`variable`], for `glEnable` and `glDisable`.
 pub fn switch(ctx: &Context, cap: u32) -> GlResult<u32> {
     let is_array = matches!(cap, GL_VERTEX_ARRAY..=GL_TEXTURE_COORD_ARRAY | GL_POINT_SIZE_ARRAY_OES);
     ensure!(!is_array, InvalidEnum, "{} is client state", Named(cap));

@@ -23,7 +23,7 @@ pub struct DrawInputs<'a> {
     pub stages: &'a Stages,
     pub feedback: Option<&'a ActiveFeedback>,
     pub fixed_vertex_key: Option<&'a VertexKey>,
-    /// By fixed-function unit.
+    /// The texture that each fixed-function unit samples, if any.
     pub fixed_textures: &'a [Option<Arc<SampledTexture>>],
     pub fixed_samplers: &'a [Option<SamplerKey>],
     /// The keys of the fragment shader's program.

@@ -105,7 +105,7 @@ pub struct FramebufferState {
     pub read: Binding,
     pub renderbuffer: Option<Shared<Renderbuffer>>,
     pub clear: clear_values::ClearValues,
-    /// Of the last drawable; none before the first.
+    /// Whether the last drawable was double-buffered. None before the first is bound.
     pub was_double_buffered: Option<bool>,
     /// Whether the front buffer may have been drawn to since it was shown.
     pub is_front_dirty: bool,

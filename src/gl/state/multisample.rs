@@ -44,7 +44,7 @@ pub fn set_mask(state: &mut State, index: u32, mask: u32) -> GlResult {
 }
 
 pub fn get_mask(state: &State, index: u32) -> GlResult<Value> {
-    check_mask_word(index).map(|()| state.rasterization.multisample.sample_mask.into())
+    check_mask_word(index).map(|()| state.rasterization.multisample.sample_mask.cast_signed().into())
 }
 
 pub fn get_position(state: &mut State, pname: u32, index: u32, position: Out<f32>) -> GlResult {

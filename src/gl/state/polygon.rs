@@ -32,7 +32,7 @@ pub struct Offset {
 pub struct Polygon {
     pub cull_face: Face,
     pub front_face: Winding,
-    /// Of front and of back faces.
+    /// The modes of front faces and of back faces.
     pub modes: [PolygonMode; 2],
     pub offset: Offset,
 }

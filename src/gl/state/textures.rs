@@ -18,7 +18,7 @@ pub struct TextureState {
     pub enabled: [u8; limits::MAX_TEXTURE_UNITS],
     /// The textures named 0.
     pub defaults: [Shared<Texture>; KINDS],
-    /// By kind and level.
+    /// The proxy images, keyed by kind and level.
     pub proxies: FxHashMap<(TextureKind, u32), Definition>,
     /// Whether the initial depth mode and buffer format are red, since there is no luminance to be.
     starts_red: bool,

@@ -56,12 +56,12 @@ impl fmt::Display for Color {
     }
 }
 
-/// Of layer 0.
+/// What layer 0 of each buffer holds at one pixel.
 #[derive(Clone, Default)]
 pub struct Values {
-    /// By draw buffer, for those that have an image.
+    /// One colour for each draw buffer that has an image.
     pub colors: Vec<Color>,
-    /// By sample; empty with no such buffer.
+    /// One value for each sample, or none if there is no such buffer.
     pub depth: Vec<f32>,
     pub stencil: Vec<u8>,
 }

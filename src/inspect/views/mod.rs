@@ -44,7 +44,7 @@ impl Overdraw {
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Role {
-    /// By draw buffer.
+    /// The draw buffer with this index.
     Color(u8),
     Depth,
     Stencil,
@@ -56,11 +56,11 @@ struct View {
 }
 
 pub struct Views {
-    /// By framebuffer, those that this frame draws to.
+    /// The views of the framebuffers that this frame draws to, keyed by their names.
     open: BTreeMap<u32, View>,
-    /// With copies of the images, the latest last.
+    /// Finished views, which hold copies of their images. The latest is last.
     kept: Vec<(u32, View)>,
-    /// Those of this frame in views that are no longer open.
+    /// How many of this frame's fragments went to views that are no longer open.
     fragments: u64,
     table: String,
     /// The time and the count of compiles at the start of the frame.
@@ -142,7 +142,7 @@ impl Views {
     }
 }
 
-/// Of layer 0.
+/// Copies layer 0. None if there is no memory for it.
 fn copy(image: &Image) -> Option<Image> {
     let extent = Extent { layers: 1, ..image.extent() };
     let copy = Image::new(image.format(), extent).ok()?;

@@ -5,7 +5,7 @@ use crate::inspect::snapshot::Snapshot;
 use crate::memory::Image;
 use std::collections::BTreeSet;
 
-/// None without the memory.
+/// None if there is no memory for the picture.
 pub type Painted = Option<(Snapshot, String)>;
 
 /// The least count that has each colour.

@@ -105,3 +105,17 @@ fn a_query_result_goes_to_a_buffer_and_inverts_a_condition() {
     glEndConditionalRender();
     assert_picture(&["WWW........."]);
 }
+
+#[test]
+fn the_rest_of_a_mapped_buffer_can_be_written_and_the_pointer_stays_good() {
+    let _context = row_of_pixels();
+    let buffer = new_buffer(GL_ARRAY_BUFFER, &[0u8; 4]);
+    let mapped = glMapBufferRange(GL_ARRAY_BUFFER, 0, 2, GL_MAP_WRITE_BIT).cast::<u8>();
+    glBufferSubData(GL_ARRAY_BUFFER, 1, 2, &[1u8, 1]);
+    assert_error(GL_INVALID_OPERATION);
+    glBufferSubData(GL_ARRAY_BUFFER, 2, 2, &[3u8, 4]);
+    // SAFETY: two bytes are mapped for writing.
+    unsafe { mapped.write(9) };
+    glUnmapBuffer(GL_ARRAY_BUFFER);
+    assert_eq!(contents::<u8, 4>(buffer), [9, 0, 3, 4]);
+}

@@ -61,13 +61,6 @@ fn allocate(buffer: &mut Buffer, size: usize, data: In<u8>) -> GlResult {
     Ok(())
 }
 
-/// The range that a call may read or write.
-fn accessible(buffer: &Buffer, offset: isize, size: isize) -> GlResult<Range<usize>> {
-    let range = buffer.range(offset, size)?;
-    buffer.unmapped()?;
-    Ok(range)
-}
-
 /// Whether the client's pointer lies in the buffer itself, as one from a persistent mapping can.
 fn is_within(buffer: &Buffer, address: usize) -> bool {
     address.wrapping_sub(buffer.storage.address()) < buffer.storage.len()
@@ -75,7 +68,7 @@ fn is_within(buffer: &Buffer, address: usize) -> bool {
 
 pub fn write(_: &mut Context, buffer: Shared<Buffer>, offset: isize, size: isize, data: In<u8>) -> GlResult {
     let mut buffer = buffer.write();
-    let range = accessible(&buffer, offset, size)?;
+    let range = buffer.unmapped_range(offset, size)?;
     let is_dynamic = !buffer.is_immutable || buffer.flags.contains(StorageFlags::DYNAMIC);
     ensure!(is_dynamic, InvalidOperation, "the buffer's storage lacks GL_DYNAMIC_STORAGE_BIT");
     if range.is_empty() || data.is_null() {
@@ -83,13 +76,13 @@ pub fn write(_: &mut Context, buffer: Shared<Buffer>, offset: isize, size: isize
     }
     let bytes = data.bytes_at(0, range.len())?;
     let detached = is_within(&buffer, data.address()).then(|| bytes.to_vec());
-    buffer.storage.overwrite(range.clone())[range].copy_from_slice(detached.as_deref().unwrap_or(bytes));
+    buffer.overwrite(range.clone())[range].copy_from_slice(detached.as_deref().unwrap_or(bytes));
     Ok(())
 }
 
 pub fn read(_: &mut Context, buffer: Shared<Buffer>, offset: isize, size: isize, data: Out<u8>) -> GlResult {
     let buffer = buffer.read();
-    let range = accessible(&buffer, offset, size)?;
+    let range = buffer.unmapped_range(offset, size)?;
     if is_within(&buffer, data.address()) {
         let detached = buffer.storage.read()[range].to_vec();
         return data.write(&detached);
@@ -111,7 +104,8 @@ pub fn copy(
         (source.unmapped()?.clone(), source.range(read_offset, size)?)
     };
     let mut destination = destination.write();
-    let to = accessible(&destination, write_offset, size)?;
+    let to = destination.range(write_offset, size)?;
+    destination.unmapped()?;
     if destination.storage.is_same(&source) {
         ensure!(from.end <= to.start || to.end <= from.start, InvalidValue, "the two ranges overlap");
         destination.storage.overwrite(to.clone()).copy_within(from, to.start);
@@ -150,9 +144,7 @@ pub fn clear_range(
     let texel = clear_value(ctx, internal, format, type_, data)?;
     let is_aligned = range.start.is_multiple_of(texel.len()) && range.len().is_multiple_of(texel.len());
     ensure!(is_aligned, InvalidValue, "offset {offset} or size {size} is not a multiple of {}", texel.len());
-    // The client's pointer to the rest of the buffer must stay good.
-    let _pin = buffer.mapping.is_some().then(|| buffer.storage.pin());
-    repeat(&texel, &mut buffer.storage.overwrite(range.clone())[range]);
+    repeat(&texel, &mut buffer.overwrite(range.clone())[range]);
     Ok(())
 }
 

@@ -7,7 +7,7 @@ use crate::objects::{Object, Shared};
 use std::time::{Duration, Instant};
 
 /// With this long to spare, the caller helps with the rendering rather than watch the clock.
-const PATIENT_TIMEOUT: Duration = Duration::from_secs(1);
+const BLOCKING_TIMEOUT: Duration = Duration::from_secs(1);
 const POLL_INTERVAL: Duration = Duration::from_micros(100);
 
 pub fn find(ctx: &Context, handle: usize) -> GlResult<Shared<SyncObject>> {
@@ -51,7 +51,7 @@ pub fn client_wait(ctx: &mut Context, handle: usize, flags: u32, timeout: u64) -
 }
 
 pub fn wait_within(fence: &Fence, timeout: Duration) -> bool {
-    if timeout >= PATIENT_TIMEOUT {
+    if timeout >= BLOCKING_TIMEOUT {
         fence.wait();
     }
     let start = Instant::now();

@@ -45,7 +45,7 @@ impl GlEnum for TableFormat {
 }
 
 impl TableFormat {
-    /// That of a proxy that was asked for too much.
+    /// The format that a proxy reports after it was asked for too much.
     pub const REFUSED: Self = Self { name: GL_NONE, base: Base::Rgba };
 
     /// For each component of a pixel, the component of an entry that acts on it, if any
