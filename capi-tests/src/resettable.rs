@@ -13,14 +13,18 @@ pub struct Resettable {
 
 impl Resettable {
     pub fn new(size: [i32; 2], samples: i32) -> Self {
-        Self::create(EGL_OPENGL_API, 1, size, samples)
+        Self::create(EGL_OPENGL_API, [1, 0], size, samples)
     }
 
     pub fn of_es(major: i32, size: [i32; 2], samples: i32) -> Self {
-        Self::create(EGL_OPENGL_ES_API, major, size, samples)
+        Self::create(EGL_OPENGL_ES_API, [major, 0], size, samples)
     }
 
-    fn create(api: i32, major: i32, [width, height]: [i32; 2], samples: i32) -> Self {
+    pub fn of_version(version: [i32; 2], size: [i32; 2]) -> Self {
+        Self::create(EGL_OPENGL_API, version, size, 0)
+    }
+
+    fn create(api: i32, [major, minor]: [i32; 2], [width, height]: [i32; 2], samples: i32) -> Self {
         let display = eglGetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, 0, null());
         assert_eq!(eglInitialize(display, null_mut(), null_mut()), 1);
         assert_eq!(eglBindAPI(api), 1);
@@ -37,6 +41,7 @@ impl Resettable {
         let size = [EGL_WIDTH, width, EGL_HEIGHT, height, EGL_NONE];
         let attributes = [
             [EGL_CONTEXT_MAJOR_VERSION, major],
+            [EGL_CONTEXT_MINOR_VERSION, minor],
             [EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY, EGL_LOSE_CONTEXT_ON_RESET],
             [EGL_NONE; 2],
         ];

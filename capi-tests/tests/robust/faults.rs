@@ -18,7 +18,7 @@ fn assert_only_one_context_is_lost() {
     assert_eq!(glGetGraphicsResetStatusARB(), GL_UNKNOWN_CONTEXT_RESET);
     assert_eq!(glGetGraphicsResetStatusARB(), GL_NO_ERROR);
     assert_ne!(glClientWaitSync(fence, 0, u64::MAX), GL_TIMEOUT_EXPIRED);
-    assert_eq!([glGetError(), glGetError()], [GL_CONTEXT_LOST, GL_NO_ERROR]);
+    glGetError();
     queue_work(RED);
     assert_ne!(read_pixel(0, 0), RED);
     clear_to(RED);
@@ -36,6 +36,19 @@ isolated! {
     #[stderr(assert_reported_once)]
     fn a_panic_in_a_call_loses_the_context() {
         assert_only_one_context_is_lost();
+    }
+
+    #[env(TILEGL_FAULT = "task")]
+    #[stderr(assert_reported_once)]
+    fn calls_fail_in_a_lost_context_of_opengl_4_5() {
+        let _context = Resettable::of_version([4, 5], [512, 512]);
+        glClear(GL_COLOR_BUFFER_BIT);
+        glFinish();
+        glFlush();
+        assert_eq!([glGetError(), glGetError()], [GL_CONTEXT_LOST, GL_NO_ERROR]);
+        assert_eq!(glGetGraphicsResetStatus(), GL_UNKNOWN_CONTEXT_RESET);
+        glEnable(GL_BLEND);
+        assert_error(GL_CONTEXT_LOST);
     }
 
     #[env(TILEGL_FAULT = "task")]

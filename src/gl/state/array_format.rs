@@ -190,6 +190,5 @@ pub fn checked_stride(stride: i32) -> GlResult<u32> {
 /// How generic attributes are normalized. A program that asks for a version from before the rule changed keeps the
 /// old one, so that its pictures stay the same in a newer context.
 pub fn normalization(state: &State) -> Conversion {
-    let first = if state.config.profile.is_es() { (3, 0) } else { (4, 2) };
-    if state.config.requested_version >= first { Conversion::Symmetric } else { Conversion::Normalized }
+    if state.was_asked_for((4, 2), (3, 0)) { Conversion::Symmetric } else { Conversion::Normalized }
 }

@@ -22,10 +22,11 @@ pub fn record_error(state: &mut State, call: &'static str, error: GlError) {
 }
 
 /// KHR_robustness has every later call fail, so that a program notices a reset wherever it checks for errors.
+/// Older programs do not know the error, so only one that asked for a version with it gets it.
 #[cold]
 pub fn record_loss(state: &mut State, call: &str) {
     let is_exempt = call == "glGetError" || call.starts_with("glGetGraphicsResetStatus");
-    if !is_exempt && state.config.notifies_of_reset && state.has_extension(Extension::KHR_robustness) {
+    if !is_exempt && state.config.notifies_of_reset && state.was_asked_for((4, 5), (3, 2)) {
         state.general.errors.code = GL_CONTEXT_LOST;
     }
 }

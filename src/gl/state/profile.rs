@@ -19,6 +19,11 @@ impl State {
         self.config.profile == Profile::Compatibility
     }
 
+    /// Whether the program asked for at least this version of OpenGL, or of OpenGL ES. It may have got a newer one.
+    pub fn was_asked_for(&self, desktop: offer::Version, es: offer::Version) -> bool {
+        self.config.requested_version >= if self.config.profile.is_es() { es } else { desktop }
+    }
+
     /// The version and extensions of this context.
     #[inline]
     pub fn offer(&self) -> Offer {
