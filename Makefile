@@ -1,6 +1,14 @@
 CARGO ?= cargo
 CFLAGS ?= -O2 -Wall -Wextra -Wno-missing-field-initializers
 TARGET := $(or $(CARGO_TARGET_DIR),target)
+# `make ARCH=aarch64` cross-compiles, with the tools that packaging/cross-tools installs.
+ifneq ($(and $(filter command line,$(origin ARCH)),$(filter-out $(shell uname -m),$(ARCH))),)
+TRIPLE := $(ARCH)-unknown-linux-gnu
+CROSS := --target $(TRIPLE) --config 'target.$(TRIPLE).linker="$(ARCH)-linux-gnu-gcc"'
+BUILT ?= $(TARGET)/$(TRIPLE)/release
+DIST ?= target/dist-$(ARCH)
+export STRIP ?= $(ARCH)-linux-gnu-strip
+endif
 BUILT ?= $(TARGET)/release
 DIST ?= target/dist
 PREFIX ?= /usr/local
@@ -11,7 +19,7 @@ DRIVER_NAMES := libGL.so libGL.so.1 libOpenGL.so libOpenGL.so.0 libGLX.so libGLX
 	libEGL.so libEGL.so.1 libOSMesa.so libOSMesa.so.6 libOSMesa.so.8 \
 	libGLESv1_CM.so libGLESv1_CM.so.1 libGLESv2.so libGLESv2.so.2
 GLUT_NAMES := libglut.so libglut.so.3.12
-PRODUCTS := -p tilegl -p tilegl-glut -p tilegl-cli -p tilegl-notices
+PRODUCTS := -p tilegl -p tilegl-glut -p tilegl-cli $(or $(CROSS),-p tilegl-notices)
 FILL_IN := sed 's/@VERSION@/$(VERSION)/'
 # Not every shell expands the tilde in PREFIX=~/.local.
 INSTALL_TO := $(patsubst ~/%,$(HOME)/%,$(PREFIX))
@@ -20,13 +28,17 @@ BENCH_SOURCES := $(wildcard benches/*.c benches/scenes/*.c)
 
 export TILEGL_DIST := $(abspath $(DIST))
 
-.PHONY: all stage notices headers demo gallery test bench bench-glmark2 conformance \
+.PHONY: all aarch64 stage notices headers demo gallery test bench bench-glmark2 conformance \
 	clients bench-clients bench-scaling bench-serial-share install uninstall dist
 .SECONDARY:
 
 all:
 	$(CARGO) build --release $(PRODUCTS)
 	@$(MAKE) -s stage notices
+
+aarch64:
+	packaging/cross-tools
+	$(MAKE) all ARCH=aarch64 DIST=target/dist-aarch64
 
 # Lays out what is in BUILT as an install prefix in DIST.
 stage:
@@ -44,6 +56,7 @@ stage:
 
 # The licence texts of what is linked in. It fails if a dependency is not under a permissive licence.
 notices:
+	$(if $(CROSS),$(CARGO) build --release -p tilegl-notices)
 	$(CARGO) build --release $(PRODUCTS) --quiet --message-format=json \
 		| $(TARGET)/release/tilegl-notices > $(DIST)/share/doc/tilegl/THIRD-PARTY-NOTICES
 

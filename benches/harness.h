@@ -25,6 +25,11 @@ typedef struct {
     Picture picture;
 } Measurement;
 
+typedef struct {
+    const char *folder;  /* of tilegl's libraries, or NULL for Mesa's llvmpipe */
+    const char *backend; /* for TILEGL_BACKEND, or NULL to leave that as it is */
+} Driver;
+
 /* A worker writes here, so that a driver is free to print. */
 enum { REPORT_FD = 3 };
 
@@ -36,8 +41,8 @@ double median(double *values, size_t count);
 
 /* The whole life of a worker process. */
 void work(const Scene *scene, double seconds);
-/* Runs workers on the driver in `folder`, or on Mesa's llvmpipe for NULL. */
-bool measure(const Scene *scene, const char *folder, double seconds, Measurement *result);
+/* Runs workers on one driver. */
+bool measure(const Scene *scene, Driver driver, double seconds, Measurement *result);
 
 Picture picture_for(const Scene *scene);
 size_t picture_bytes(Picture picture);

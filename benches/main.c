@@ -14,14 +14,14 @@ static const char USAGE[] =
     "  --lib FOLDER   where tilegl's libEGL.so.1 is [target/dist/lib/tilegl]\n"
     "  --seconds S    how long to time each scene on each driver [0.6]\n"
     "  --only DRIVER  run just tilegl or just llvmpipe, as for a profile\n"
+    "  --versus NAME  compare with tilegl's own back end NAME, such as avx2, instead of llvmpipe\n"
     "  --out FOLDER   save the pictures there, as SCENE.DRIVER.ppm\n"
     "  --list         name and describe the scenes\n";
 
-enum { TILEGL, LLVMPIPE, DRIVERS };
-static const char *const DRIVER_NAMES[DRIVERS] = {"tilegl", "llvmpipe"};
+enum { TILEGL, RIVAL, DRIVERS };
 
 typedef struct {
-    const char *lib, *only, *out;
+    const char *lib, *only, *out, *versus;
     double seconds;
 } Options;
 
@@ -30,8 +30,12 @@ typedef struct {
     int ratios, failures;
 } Totals;
 
+static const char *driver_name(const Options *options, int driver) {
+    return driver == TILEGL ? "tilegl" : options->versus ? options->versus : "llvmpipe";
+}
+
 static bool uses(const Options *options, int driver) {
-    return !options->only || !strcmp(options->only, DRIVER_NAMES[driver]);
+    return !options->only || !strcmp(options->only, driver_name(options, driver));
 }
 
 static void list_scenes(void) {
@@ -44,7 +48,7 @@ static Options parse_options(int argc, char **argv) {
         {"lib", required_argument, NULL, 'l'},  {"seconds", required_argument, NULL, 's'},
         {"only", required_argument, NULL, 'd'}, {"out", required_argument, NULL, 'o'},
         {"list", no_argument, NULL, 'L'},       {"help", no_argument, NULL, 'h'},
-        {0},
+        {"versus", required_argument, NULL, 'v'}, {0},
     };
     Options options = {.lib = "target/dist/lib/tilegl", .seconds = 0.6};
     for (int option; (option = getopt_long(argc, argv, "", known, NULL)) != -1;) {
@@ -53,29 +57,33 @@ static Options parse_options(int argc, char **argv) {
         case 's': options.seconds = atof(optarg); break;
         case 'd': options.only = optarg; break;
         case 'o': options.out = optarg; break;
+        case 'v': options.versus = optarg; break;
         case 'L': list_scenes(); exit(0);
         case 'h': fputs(USAGE, stdout); exit(0);
         default: fputs(USAGE, stderr); exit(2);
         }
     }
     if (!(options.seconds > 0 && options.seconds <= 3600)) errx(2, "--seconds must be above 0, up to 3600");
-    if (!uses(&options, TILEGL) && !uses(&options, LLVMPIPE)) errx(2, "--only takes tilegl or llvmpipe");
+    if (!uses(&options, TILEGL) && !uses(&options, RIVAL))
+        errx(2, "--only takes tilegl or %s", driver_name(&options, RIVAL));
     char library[PATH_MAX];
     snprintf(library, sizeof library, "%s/libEGL.so.1", options.lib);
-    if (uses(&options, TILEGL) && access(library, R_OK)) err(2, "%s", library);
+    if ((uses(&options, TILEGL) || options.versus) && access(library, R_OK)) err(2, "%s", library);
     if (options.out && access(options.out, W_OK)) err(2, "%s", options.out);
     return options;
 }
 
 /* Returns what is wrong, or NULL. */
 static const char *run_driver(const Scene *scene, const Options *options, int driver, Measurement *result) {
-    if (!measure(scene, driver == TILEGL ? options->lib : NULL, options->seconds, result)) return "failed";
+    bool is_ours = driver == TILEGL || options->versus;
+    Driver chosen = {is_ours ? options->lib : NULL, driver == RIVAL ? options->versus : NULL};
+    if (!measure(scene, chosen, options->seconds, result)) return "failed";
     if (options->out) {
         char path[PATH_MAX];
-        snprintf(path, sizeof path, "%s/%s.%s.ppm", options->out, scene->name, DRIVER_NAMES[driver]);
+        snprintf(path, sizeof path, "%s/%s.%s.ppm", options->out, scene->name, driver_name(options, driver));
         picture_save(result->picture, path);
     }
-    if (!strstr(result->report.renderer, DRIVER_NAMES[driver])) return "is not the driver that was loaded";
+    if (!strstr(result->report.renderer, is_ours ? "tilegl" : "llvmpipe")) return "is not the driver that was loaded";
     return picture_is_blank(result->picture) ? "drew nothing" : NULL;
 }
 
@@ -91,13 +99,16 @@ static void run_scene(const Scene *scene, const Options *options, Totals *totals
     for (int driver = 0; driver < DRIVERS; driver++) {
         results[driver].picture = picture_for(scene);
         const char *problem = uses(options, driver) ? run_driver(scene, options, driver, &results[driver]) : NULL;
-        if (problem) snprintf(fault, sizeof fault, "%s %s", DRIVER_NAMES[driver], problem);
+        if (problem) snprintf(fault, sizeof fault, "%s %s", driver_name(options, driver), problem);
     }
     double ratio = 0, difference = 0;
     if (!*fault && !options->only) {
-        difference = picture_difference(results[TILEGL].picture, results[LLVMPIPE].picture);
+        difference = picture_difference(results[TILEGL].picture, results[RIVAL].picture);
+        size_t bytes = picture_bytes(results[TILEGL].picture);
         if (difference > ALLOWED_DIFFERENCE) snprintf(fault, sizeof fault, "%.1f%% differ", 100 * difference);
-        else ratio = results[LLVMPIPE].report.seconds / results[TILEGL].report.seconds;
+        else if (options->versus && memcmp(results[TILEGL].picture.rgb, results[RIVAL].picture.rgb, bytes))
+            snprintf(fault, sizeof fault, "the back ends' bytes differ");
+        else ratio = results[RIVAL].report.seconds / results[TILEGL].report.seconds;
     }
 
     printf("%-16s", scene->name);
@@ -122,8 +133,9 @@ int main(int argc, char **argv) {
     for (int i = optind; i < argc; i++) find_scene(argv[i]); /* a typing mistake shows before the wait */
 
     setlinebuf(stdout);
-    printf("%-16s %11s %11s %11s %11s %11s  %s\n", "scene", "tilegl ms", "llvmpipe ms", "ratio", "tilegl MB",
-           "llvmpipe MB", "pictures");
+    const char *rival = driver_name(&options, RIVAL);
+    printf("%-16s %11s %8s ms %11s %11s %8s MB  %s\n", "scene", "tilegl ms", rival, "ratio", "tilegl MB", rival,
+           "pictures");
     Totals totals = {0};
     for (int i = optind; i < argc; i++) run_scene(find_scene(argv[i]), &options, &totals);
     for (const Scene *const *scene = SCENES; optind == argc && *scene; scene++) run_scene(*scene, &options, &totals);

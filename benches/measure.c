@@ -26,8 +26,9 @@ double median(double *values, size_t count) {
     return values[count / 2];
 }
 
-static void become_worker(const Scene *scene, const char *folder, double seconds) {
-    if (folder) setenv("LD_LIBRARY_PATH", folder, true);
+static void become_worker(const Scene *scene, Driver driver, double seconds) {
+    if (driver.backend) setenv("TILEGL_BACKEND", driver.backend, true);
+    if (driver.folder) setenv("LD_LIBRARY_PATH", driver.folder, true);
     else unsetenv("LD_LIBRARY_PATH");
     setenv("LIBGL_ALWAYS_SOFTWARE", "true", true);
     setenv("GALLIUM_DRIVER", "llvmpipe", true);
@@ -39,14 +40,14 @@ static void become_worker(const Scene *scene, const char *folder, double seconds
     err(1, "cannot start a worker");
 }
 
-static bool run_worker(const Scene *scene, const char *folder, double seconds, Measurement *result) {
+static bool run_worker(const Scene *scene, Driver driver, double seconds, Measurement *result) {
     int ends[2];
     pid_t worker = pipe(ends) ? -1 : fork();
     if (worker < 0) err(1, "cannot start a worker");
     if (worker == 0) {
         close(ends[0]);
         dup2(ends[1], REPORT_FD);
-        become_worker(scene, folder, seconds);
+        become_worker(scene, driver, seconds);
     }
     close(ends[1]);
     FILE *from_worker = fdopen(ends[0], "rb");
@@ -59,12 +60,12 @@ static bool run_worker(const Scene *scene, const char *folder, double seconds, M
     return is_complete && status == 0;
 }
 
-bool measure(const Scene *scene, const char *folder, double seconds, Measurement *result) {
-    if (scene->kind != COLD_START) return run_worker(scene, folder, seconds, result);
+bool measure(const Scene *scene, Driver driver, double seconds, Measurement *result) {
+    if (scene->kind != COLD_START) return run_worker(scene, driver, seconds, result);
     double delays[COLD_STARTS];
     for (int i = 0; i < COLD_STARTS; i++) {
         double start = now();
-        if (!run_worker(scene, folder, seconds, result)) return false;
+        if (!run_worker(scene, driver, seconds, result)) return false;
         delays[i] = result->report.first_frame_at - start;
     }
     result->report.seconds = median(delays, COLD_STARTS);

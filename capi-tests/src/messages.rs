@@ -33,7 +33,11 @@ pub fn rerun_with(variable: &str, value: &str) -> Option<String> {
         return None;
     }
     let test = thread::current().name().expect("a test's thread has its name").to_owned();
-    let mut command = Command::new(env::current_exe().unwrap());
+    // An emulator does not pass itself on to the processes that its program starts.
+    let mut words =
+        env::var_os("TILEGL_TEST_EMULATOR").into_iter().chain([env::current_exe().unwrap().into()]);
+    let mut command = Command::new(words.next().unwrap());
+    command.args(words);
     let output = command.args(["--exact", &test]).env(variable, value).output().unwrap();
     let report = String::from_utf8_lossy(&output.stdout);
     // The runner also succeeds when no test has the name.

@@ -11,7 +11,7 @@ mod operations;
 libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     if let Some((&seed, steering)) = input.split_first_chunk() {
         let seed = u64::from_le_bytes(seed);
-        let program = generator::random_program(seed, 8 << (seed & 1), steering);
+        let program = generator::random_program(seed, 8 << (seed % 3), steering);
         compare::assert_backends_agree(&program, seed, "steered program");
     }
 });

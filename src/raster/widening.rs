@@ -13,6 +13,8 @@ const HOT_VECTORS: usize = 16 << 10;
 const SAMPLED_BLOCKS: usize = 32;
 /// With more blocks than this, a primitive is worth a loop of its own, whose end is mispredicted.
 const LARGE_PRIMITIVE: usize = 8;
+/// With more blocks than this, taking four at a time leaves few lanes idle.
+const HUGE_PRIMITIVE: usize = 15;
 
 /// How many blocks of a list a routine takes at once. Vertices come one vector or any two at a time.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -20,11 +22,25 @@ pub enum Width {
     One,
     TwoOfOnePrimitive,
     AnyTwo,
+    /// For a machine on which two blocks fill only one register, and so hide no latency.
+    FourOfOnePrimitive,
 }
 
 impl Width {
+    pub fn blocks(self) -> usize {
+        match self {
+            Self::One => 1,
+            Self::TwoOfOnePrimitive | Self::AnyTwo => 2,
+            Self::FourOfOnePrimitive => 4,
+        }
+    }
+
     pub fn lanes(self) -> usize {
-        if self == Self::One { 8 } else { 16 }
+        8 * self.blocks()
+    }
+
+    pub fn is_of_one_primitive(self) -> bool {
+        matches!(self, Self::TwoOfOnePrimitive | Self::FourOfOnePrimitive)
     }
 }
 
@@ -37,14 +53,17 @@ struct Wide {
 
 pub struct Widening {
     narrow: Routine,
-    of_one_primitive: Wide,
-    of_any: Wide,
+    two_of_one_primitive: Wide,
+    any_two: Wide,
+    four_of_one_primitive: Wide,
+    /// Gives None for a width that would gain nothing.
     widen: Box<dyn Fn(Width) -> Option<Routine> + Send + Sync>,
 }
 
 impl Widening {
     pub fn new(narrow: Routine, widen: impl Fn(Width) -> Option<Routine> + Send + Sync + 'static) -> Self {
-        Self { narrow, of_one_primitive: Wide::default(), of_any: Wide::default(), widen: Box::new(widen) }
+        let (two_of_one_primitive, any_two, four_of_one_primitive) = Default::default();
+        Self { narrow, two_of_one_primitive, any_two, four_of_one_primitive, widen: Box::new(widen) }
     }
 
     pub(super) fn for_blocks(&self, blocks: &[Block]) -> &Routine {
@@ -52,8 +71,13 @@ impl Widening {
         let pairs = blocks.windows(2).step_by((blocks.len() / SAMPLED_BLOCKS) | 1);
         let (sampled, ends) =
             (pairs.len(), pairs.filter(|pair| pair[0].primitive != pair[1].primitive).count());
-        let are_large = LARGE_PRIMITIVE * (ends + 1) < sampled;
-        self.routine(if are_large { Width::TwoOfOnePrimitive } else { Width::AnyTwo }, blocks.len())
+        let exceed = |size: usize| size * (ends + 1) < sampled;
+        let width = match () {
+            () if exceed(HUGE_PRIMITIVE) => Width::FourOfOnePrimitive,
+            () if exceed(LARGE_PRIMITIVE) => Width::TwoOfOnePrimitive,
+            () => Width::AnyTwo,
+        };
+        self.routine(width, blocks.len())
     }
 
     pub(super) fn for_vertices(&self, count: usize) -> &Routine {
@@ -61,10 +85,12 @@ impl Widening {
     }
 
     fn routine(&self, width: Width, vectors: usize) -> &Routine {
-        if vectors < 2 {
-            return &self.narrow;
-        }
-        let wide = if width == Width::AnyTwo { &self.of_any } else { &self.of_one_primitive };
+        let wide = match width {
+            Width::TwoOfOnePrimitive if vectors > 1 => &self.two_of_one_primitive,
+            Width::AnyTwo if vectors > 1 => &self.any_two,
+            Width::FourOfOnePrimitive => &self.four_of_one_primitive,
+            Width::One | Width::TwoOfOnePrimitive | Width::AnyTwo => return &self.narrow,
+        };
         if wide.routine.get().is_none() {
             let before = wide.heat.fetch_add(vectors, Ordering::Relaxed);
             // One thread crosses the line, and the others go on without waiting for it.
@@ -72,6 +98,12 @@ impl Widening {
                 wide.routine.get_or_init(|| (self.widen)(width));
             }
         }
-        wide.routine.get().and_then(Option::as_ref).unwrap_or(&self.narrow)
+        match wide.routine.get() {
+            Some(Some(routine)) => routine,
+            Some(None) if width == Width::FourOfOnePrimitive => {
+                self.routine(Width::TwoOfOnePrimitive, vectors)
+            }
+            Some(None) | None => &self.narrow,
+        }
     }
 }

@@ -13,6 +13,8 @@ const GENERATION: usize = 512;
 
 /// A longer routine spills too much, or compiles too slowly, to gain from a second vector.
 const MOST_WIDE_OPERATIONS: usize = 8 << 10;
+/// With four vectors, a longer routine overflows the cache of decoded instructions.
+const MOST_WIDEST_OPERATIONS: usize = 2 << 10;
 
 /// The back end that `TILEGL_BACKEND` names, or the best one.
 pub static BACKEND: LazyLock<Backend> = LazyLock::new(|| {
@@ -44,8 +46,8 @@ pub trait Key: Clone + Eq + Hash {
 
 /// A [`Key`] whose routine comes in several widths.
 pub trait WideKey: Clone + Eq + Hash + Send + Sync + 'static {
-    /// What profilers call the routine, by [`Width`].
-    const NAMES: [&'static str; 3];
+    /// What profilers call the routine in each [`Width`] that it comes in.
+    const NAMES: &[&str];
 
     fn generate(&self, width: Width) -> Program;
 
@@ -76,8 +78,12 @@ impl<K: WideKey> Cache<K, Widening> {
         self.get_or_make(key, |key| {
             let (narrow, key) = (key.generate(Width::One), key.clone());
             let may_widen = key.may_widen() && narrow.op_count() <= MOST_WIDE_OPERATIONS;
+            let is_short = narrow.op_count() <= MOST_WIDEST_OPERATIONS;
             Widening::new(compile(&narrow, K::NAMES[0]), move |width| {
-                may_widen.then(|| compile(&key.generate(width), K::NAMES[width as usize]))
+                let gains = width.blocks() <= 2 || is_short && width.lanes() <= BACKEND.best_lanes();
+                let program = (may_widen && gains).then(|| key.generate(width))?;
+                // Four blocks can lengthen a routine by more than the stage allowed for, which it then notices.
+                (width.blocks() <= 2 || key.may_widen()).then(|| compile(&program, K::NAMES[width as usize]))
             })
         })
     }

@@ -96,7 +96,8 @@ fn main() {
     let params =
         [uniforms.as_ptr() as usize, range.start as usize, range.end as usize, pixels.as_mut_ptr() as usize];
 
-    for (lanes, lights) in [(8, 0), (16, 0), (8, 1), (16, 1), (8, 40), (16, 40)] {
+    for (lanes, lights) in [0, 1, 40].into_iter().flat_map(|lights| [8, 16, 32].map(|lanes| (lanes, lights)))
+    {
         let (program, name) = (fragment_routine(lanes, lights), format!("{lanes} lanes {lights} lights"));
         println!(
             "{name}: {} operations, built in {:.0?}",

@@ -57,6 +57,12 @@ impl Backend {
         }
     }
 
+    /// The most lanes that are worth using at once. Two registers for each value hide the latency of long
+    /// chains of instructions, and more than that only spill.
+    pub fn best_lanes(self) -> usize {
+        if self.resolve() == Self::Avx512 { 32 } else { 16 }
+    }
+
     /// This back end if it is concrete and available, and otherwise the best that is.
     pub fn resolve(self) -> Self {
         let mut candidates = std::iter::once(self).chain(Self::CONCRETE);

@@ -5,7 +5,7 @@ use std::mem::ManuallyDrop;
 
 use rustc_hash::FxHashMap;
 
-use crate::ir::{Edge, FRAME_PARAM, Fma, Graph, Inst, Lanes, Load, Op, Region, RegionKind, Value};
+use crate::ir::{Edge, FRAME_PARAM, Fma, Graph, Inst, Lanes, Load, MAX_LANES, Op, Region, RegionKind, Value};
 use crate::variables::Variables;
 
 const MAX_LOCAL_BYTES: usize = 1 << 30;
@@ -136,8 +136,8 @@ impl Builder {
     }
 
     pub fn vector_constant(&mut self, mut lanes: Lanes) -> Value {
-        if self.graph.code.lanes == 8 {
-            lanes.copy_within(..8, 8);
+        for start in (self.graph.code.lanes..MAX_LANES).step_by(self.graph.code.lanes) {
+            lanes.copy_within(..self.graph.code.lanes, start);
         }
         if lanes.iter().all(|&bits| bits == lanes[0]) {
             return self.emit(Op::Splat(lanes[0]), []);

@@ -1,9 +1,11 @@
 //! Constant folding and identities. Each rewrite holds for every input, infinities and signed zeros
 //! included, except that dropping a float operation leaves a signalling NaN unquieted.
 
+use std::array::from_fn;
+
 use crate::builder::Builder;
 use crate::eval;
-use crate::ir::{Binary, Fma, Inst, Load, MAX_LANES, Op, ScalarOp, Shift, Unary, Value};
+use crate::ir::{Binary, Compare, Fma, Inst, Load, MAX_LANES, Op, ScalarOp, Shift, Unary, Value};
 use crate::ranges::range_of;
 
 const ONE: u32 = 1.0f32.to_bits();
@@ -101,10 +103,12 @@ impl Builder {
                 let zips = [Binary::ZipLow32, Binary::ZipHigh32].map(Op::Binary);
                 Some(self.shared_args([a, b], zips)?[usize::from(pattern == ODD_LANES)])
             }
-            Op::Groups(_) | Op::SwapHalves if self.is_uniform(a) => Some(a),
-            Op::JoinHalves if a == b || self.graph.code.lanes == 8 => Some(a),
+            Op::Groups(_) | Op::SwapOctets(_) if self.is_uniform(a) => Some(a),
+            Op::Join(_) if a == b => Some(a),
             Op::Broadcast => self.reload_as(a, &[Load::I32, Load::U32], Load::Broadcast),
-            Op::FirstLane => self.reload_as(a, &[Load::Broadcast], Load::I32),
+            Op::FirstLane => {
+                self.reload_as(a, &[Load::Broadcast], Load::I32).or_else(|| self.compare_scalars(a))
+            }
             _ => None,
         }
     }
@@ -117,11 +121,29 @@ impl Builder {
         Some(match inst.op {
             Op::Broadcast => self.splat(int(0) as u32),
             Op::FirstLane => self.int((vector(0)[0] as i32).into()),
-            Op::Signs(merge) => self.int(eval::signs(merge, &vector(0)[..code.lanes])),
+            Op::Signs => self.int(eval::signs(&vector(0)[..code.lanes])),
             Op::Scalar(_) | Op::Count(_) | Op::Compare(_) | Op::Choose => {
                 self.int(eval::scalar(inst.op, int(0), int(1), int(2))?)
             }
-            op => self.vector_constant(eval::vector::<MAX_LANES>(op, &vector(0), &vector(1), &vector(2))?),
+            Op::Join(octets) => {
+                let (low, high) = (vector(0), vector(1));
+                self.vector_constant(from_fn(
+                    |lane| if lane / 8 < octets.into() { low[lane] } else { high[lane] },
+                ))
+            }
+            Op::SwapOctets(bit) => {
+                let lanes = vector(0);
+                self.vector_constant(from_fn(|lane| lanes[lane ^ (8 * usize::from(bit))]))
+            }
+            // The other operations treat each octet alike.
+            op => {
+                let (args, mut lanes) = ([0, 1, 2].map(vector), [0; MAX_LANES]);
+                for (index, octet) in lanes[..code.lanes].as_chunks_mut::<8>().0.iter_mut().enumerate() {
+                    let [a, b, c] = args.each_ref().map(|arg| &arg.as_chunks().0[index]);
+                    *octet = eval::vector(op, a, b, c)?;
+                }
+                self.vector_constant(lanes)
+            }
         })
     }
 
@@ -131,6 +153,49 @@ impl Builder {
             return None;
         };
         from.contains(&kind).then(|| self.emit(Op::Load { kind: to, offset, ordered: false }, [args[0]]))
+    }
+
+    /// The first lane of a comparison of broadcast integers, computed in general registers. The test of a
+    /// counted loop is like this, and its branch should not wait for the vector unit.
+    fn compare_scalars(&mut self, mask: Value) -> Option<Value> {
+        let opposite = self.complement_of(mask);
+        let Inst { op, args: [a, b, _] } = self.inst(opposite.unwrap_or(mask));
+        let compare = match op {
+            Op::Binary(Binary::Eq32) => Compare::Eq,
+            Op::Binary(Binary::Gt32) => Compare::Gt,
+            _ => return None,
+        };
+        let is_scalar = |value| {
+            matches!(
+                self.inst(value).op,
+                Op::Splat(_) | Op::Broadcast | Op::Load { kind: Load::Broadcast, ordered: false, .. }
+            )
+        };
+        if !is_scalar(a) || !is_scalar(b) {
+            return None;
+        }
+        let [high, ones, zero] = [32, -1, 0].map(|int| self.int(int));
+        // Only the low 32 bits count.
+        let args = [a, b].map(|value| {
+            let Inst { op, args: [scalar, ..] } = self.inst(value);
+            let scalar = if op == Op::Broadcast { scalar } else { self.emit(Op::FirstLane, [value]) };
+            self.emit(Op::Scalar(ScalarOp::Shl), [scalar, high])
+        });
+        let holds =
+            self.emit(Op::Compare(if opposite.is_some() { compare.negated() } else { compare }), args);
+        Some(self.emit(Op::Choose, [holds, ones, zero]))
+    }
+
+    /// A simpler comparison that holds just when `a` and `b` compare so.
+    pub fn simplify_condition(&self, compare: Compare, [a, b]: [Value; 2]) -> Option<(Compare, [Value; 2])> {
+        let Inst { op: Op::Choose, args: [holds, if_true, if_false] } = self.inst(a) else { return None };
+        let Inst { op: Op::Compare(inner), args: [x, y, _] } = self.inst(holds) else { return None };
+        let bound = self.int_of(b)?;
+        match [self.int_of(if_true)?, self.int_of(if_false)?].map(|chosen| compare.holds(chosen, bound)) {
+            [true, false] => Some((inner, [x, y])),
+            [false, true] => Some((inner.negated(), [x, y])),
+            _ => None,
+        }
     }
 
     fn simplify_binary(&mut self, op: Binary, a: Value, b: Value) -> Option<Value> {
@@ -192,6 +257,13 @@ impl Builder {
         }
         if let Some(opposite) = self.complement_of(mask) {
             return Some(self.emit(Op::Select, [opposite, if_clear, if_set]));
+        }
+        // A minimum that ignores NaN. The other way round, it is one instruction under a mask.
+        if self.inst(mask) == Inst::new(Op::Binary(Binary::NeF), [self.inst(mask).args[0]; 2])
+            && matches!(self.inst(if_clear), Inst { op: Op::Binary(Binary::MinF | Binary::MaxF), args } if args[0] == if_set)
+        {
+            let is_number = self.emit(Op::Binary(Binary::EqF), [self.inst(mask).args[0]; 2]);
+            return Some(self.emit(Op::Select, [is_number, if_clear, if_set]));
         }
         // Repeated assignments under one execution mask: only the last counts.
         let Inst { op, args: [inner_mask, _, original] } = self.inst(if_clear);

@@ -1,12 +1,14 @@
 //! The intermediate representation: a flat array of SSA instructions, each its own result.
 //!
+//! A vector has 8, 16 or 32 lanes. Four lanes are a *group*, and two groups an *octet*.
+//!
 //! Vector operations mean exactly what [`eval`](crate::eval) computes, which is what the AVX2
 //! instruction of the same name does. Control flow is labels and edges in source order, so the only
 //! edge that goes backward is the one that closes a loop.
 
 use std::fmt;
 
-pub const MAX_LANES: usize = 16;
+pub const MAX_LANES: usize = 32;
 pub const MAX_PARAMS: usize = 4;
 /// The hidden parameter after the caller's: scratch memory that begins with the local arrays.
 pub const FRAME_PARAM: u8 = MAX_PARAMS as u8;
@@ -124,11 +126,6 @@ pub enum Atomic {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Groups { Swap, Even, Odd }
 
-/// How the sign bits of lanes 8 to 15 join those of lanes 0 to 7.
-#[rustfmt::skip]
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Merge { Concat, Or, And }
-
 #[rustfmt::skip]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum ScalarOp { Add, Sub, Mul, And, Or, Xor, Shl, Shr, Sar, Min, Max, MinU }
@@ -200,10 +197,10 @@ pub enum Store {
     Vector,
     /// The lanes whose sign is set in the second argument.
     Masked,
-    /// The low `bytes` of the two groups of one half, to rows the second argument apart.
+    /// The low `bytes` of the two groups of one octet, to rows the second argument apart.
     Rows {
         bytes: u8,
-        half: u8,
+        octet: u8,
     },
     /// One lane, at the offset in the same lane of the second argument.
     Lane {
@@ -237,14 +234,15 @@ pub enum Op {
     /// Two lanes of each argument's group, chosen by two bits each.
     Shuffle(u8),
     Groups(Groups),
-    /// Exchanges lanes 0 to 7 with 8 to 15.
-    SwapHalves,
-    /// Lanes 0 to 7 of the first argument, and 8 to 15 of the second.
-    JoinHalves,
+    /// Exchanges the octets whose numbers differ in just this bit.
+    SwapOctets(u8),
+    /// This many octets of the first argument, and the rest of the second.
+    Join(u8),
 
     Broadcast,
     FirstLane,
-    Signs(Merge),
+    /// The sign of lane `i` in bit `i`.
+    Signs,
 
     Scalar(ScalarOp),
     Count(Count),
@@ -280,7 +278,7 @@ impl Op {
             Op::Store { .. } | Op::Fence | Op::Barrier | Op::Alias => None,
             Op::Label(_) | Op::Jump(_) | Op::Branch(..) => None,
             Op::Phi(class) => Some(class),
-            Op::Param(_) | Op::Int(_) | Op::FirstLane | Op::Signs(_) => Some(Class::Scalar),
+            Op::Param(_) | Op::Int(_) | Op::FirstLane | Op::Signs => Some(Class::Scalar),
             Op::Scalar(_) | Op::Count(_) | Op::Compare(_) | Op::Choose | Op::Atomic(_) => Some(Class::Scalar),
             Op::Load { kind: Load::U8 | Load::U16 | Load::I32 | Load::U32 | Load::U64, .. } => {
                 Some(Class::Scalar)

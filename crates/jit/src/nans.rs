@@ -51,9 +51,9 @@ fn is_source(code: &Code, value: Value) -> bool {
 fn passed_on(inst: &Inst) -> &[Value] {
     use Binary::*;
     match inst.op {
-        Op::Alias | Op::Groups(_) | Op::SwapHalves => &inst.args[..1],
+        Op::Alias | Op::Groups(_) | Op::SwapOctets(_) => &inst.args[..1],
         Op::Select => &inst.args[1..],
-        Op::Shuffle(_) | Op::JoinHalves => &inst.args[..2],
+        Op::Shuffle(_) | Op::Join(_) => &inst.args[..2],
         Op::Binary(MinF | MaxF | MinF64 | MaxF64 | And | Or | Xor | NotAnd) => &inst.args[..2],
         Op::Binary(ZipLow32 | ZipHigh32 | ZipLow64 | ZipHigh64) => &inst.args[..2],
         _ => &[],

@@ -70,9 +70,17 @@ impl Interpreter {
             slots.write_bytes(0, bytes);
             match self.code.lanes {
                 8 => self.execute::<8>(params, std::slice::from_raw_parts_mut(slots.cast(), bytes / 32)),
-                _ => self.execute::<16>(params, std::slice::from_raw_parts_mut(slots.cast(), bytes / 64)),
+                16 => self.execute::<16>(params, std::slice::from_raw_parts_mut(slots.cast(), bytes / 64)),
+                _ => self.execute_widest(params, std::slice::from_raw_parts_mut(slots.cast(), bytes / 128)),
             }
         }
+    }
+
+    /// So many lanes gain nothing here, and are not worth a second copy of the interpreter for FMA.
+    #[inline(never)]
+    unsafe fn execute_widest(&self, params: [usize; MAX_PARAMS + 1], slots: &mut [[u32; 32]]) {
+        // SAFETY: as the caller of `run` promises.
+        unsafe { self.execute(params, slots) }
     }
 
     #[inline(always)]
@@ -89,7 +97,7 @@ impl Interpreter {
                 Op::Constant(index) => std::array::from_fn(|lane| self.code.constants[index as usize][lane]),
                 Op::Broadcast => [a[0]; N],
                 Op::FirstLane => from_int((a[0] as i32).into()),
-                Op::Signs(merge) => from_int(eval::signs(merge, a)),
+                Op::Signs => from_int(eval::signs(a)),
                 // SAFETY: the caller of `run` promises that the program's accesses are valid.
                 Op::Load { kind, offset, .. } => unsafe { load(kind, address(a, offset), b) },
                 Op::Store { kind, offset } => {
@@ -232,9 +240,13 @@ unsafe fn store<const N: usize>(kind: Store, to: *mut u8, second: &[u32; N], thi
             Store::Vector => to.cast::<[u32; N]>().write_unaligned(*second),
             Store::Masked => active_lanes(second)
                 .for_each(|lane| copy_element(data_from(lane), to.wrapping_add(4 * lane), 4)),
-            Store::Rows { bytes, half } => {
+            Store::Rows { bytes, octet } => {
                 for group in 0..2 {
-                    copy_element(data_from(8 * usize::from(half) + 4 * group), row(to, second, group), bytes);
+                    copy_element(
+                        data_from(8 * usize::from(octet) + 4 * group),
+                        row(to, second, group),
+                        bytes,
+                    );
                 }
             }
             Store::Lane { lane } => copy_element(data_from(lane.into()), at_lane(lane), 4),

@@ -83,9 +83,9 @@ fn gathers_read_each_lanes_offset() {
 }
 
 #[test]
-fn each_half_stores_two_rows() {
+fn each_octet_stores_two_rows() {
     assert_stores(std::ptr::null(), &[0, 1, 2, 3, 0, 4, 5, 6, 7], |_, output| {
-        (0..lanes() / 8).rev().for_each(|half| output.store_rows_of_half(half, 20, 4, lane_index()));
+        (0..lanes() / 8).rev().for_each(|octet| output.store_rows_of_octet(octet, 20, 4, lane_index()));
     });
 }
 

@@ -62,11 +62,11 @@ impl Place {
     }
 }
 
-/// One block, or with 16 lanes two.
+/// One block for each octet of lanes.
 #[derive(Clone)]
 pub struct Blocks {
     pub tile: Tile,
-    /// The address of each `Block`. The second repeats the first, with nothing covered, if there is none to take.
+    /// The address of each `Block`. One repeats the one before, with nothing covered, if there is none to take.
     pub addresses: Vec<Scalar>,
     places: Vec<Place>,
     masks: I32,
@@ -89,17 +89,22 @@ impl Blocks {
         let masks = address.mutable().broadcast_i32(offset_of!(Block, mask));
         let mut blocks =
             Self { tile, addresses: vec![address], places: vec![place(address, index)], masks, turn: 0..1 };
-        let next = address + size_of::<Block>();
-        let has_next = match width {
-            Width::One => return blocks,
-            Width::TwoOfOnePrimitive => index_at(next).eq(index),
-            Width::AnyTwo => index_at(next).ne(u32::from(Block::END)),
-        };
-        let mask = has_next.select(next.mutable().load_u32(offset_of!(Block, mask)), 0);
-        let second = has_next.select(next, address);
-        blocks.addresses.push(second);
-        blocks.places.push(place(second, if width == Width::AnyTwo { index_at(second) } else { index }));
-        Self { masks: I32::join_halves(masks, mask.splat()), turn: 0..2, ..blocks }
+        let mut masks = vec![masks];
+        for _ in 1..width.blocks() {
+            let last = blocks.addresses[blocks.addresses.len() - 1];
+            let next = last + size_of::<Block>();
+            let has_next = match width.is_of_one_primitive() {
+                true => index_at(next).eq(index),
+                false => index_at(next).ne(u32::from(Block::END)),
+            };
+            masks.push(has_next.select(next.mutable().load_u32(offset_of!(Block, mask)), 0).splat());
+            let taken = has_next.select(next, last);
+            blocks.addresses.push(taken);
+            blocks
+                .places
+                .push(place(taken, if width.is_of_one_primitive() { index } else { index_at(taken) }));
+        }
+        Self { masks: I32::join_octets(masks), turn: 0..width.blocks(), ..blocks }
     }
 
     /// One block that is in no list yet, with this `Block::mask` in every lane.
@@ -130,8 +135,7 @@ impl Blocks {
     }
 
     fn per_block<T: Vector>(&self, vector: impl Fn(&Place) -> T) -> T {
-        let halves = self.places.iter().map(|place| vector(place).cast());
-        halves.reduce(I32::join_halves).expect("a vector has a block").cast()
+        I32::join_octets(self.places.iter().map(|place| vector(place).cast())).cast()
     }
 
     /// In each block's lanes, what `vector` makes of the address of its primitive.
@@ -225,7 +229,7 @@ impl Blocks {
 }
 
 pub struct Pixels {
-    /// The address of each block, with the half of the vector that it is for.
+    /// The address of each block, with the octet of the vector that it is for.
     addresses: Vec<(usize, Scalar)>,
     stride: Scalar,
     bytes: usize,
@@ -233,9 +237,9 @@ pub struct Pixels {
 
 impl Pixels {
     pub fn load(&self) -> Words {
-        let [(_, first), (_, last)] = [0, self.addresses.len() - 1].map(|which| self.addresses[which]);
         let part = |index: usize| {
-            (first + 16 * index).load_rows_pair(last + 16 * index, self.stride, self.bytes.min(4))
+            let addresses = self.addresses.iter().map(|&(_, address)| address + 16 * index);
+            Scalar::load_rows_at(addresses, self.stride, self.bytes.min(4))
         };
         let zero = I32::splat(0);
         match self.bytes {
@@ -255,9 +259,9 @@ impl Pixels {
             _ => transpose4(words).to_vec(),
         };
         for (index, part) in parts.into_iter().enumerate() {
-            // A second block that only repeats the first must not undo it.
-            for &(half, address) in self.addresses.iter().rev() {
-                (address + 16 * index).store_rows_of_half(half, self.stride, self.bytes.min(4), part);
+            // A block that only repeats the one before must not undo it.
+            for &(octet, address) in self.addresses.iter().rev() {
+                (address + 16 * index).store_rows_of_octet(octet, self.stride, self.bytes.min(4), part);
             }
         }
     }

@@ -13,7 +13,7 @@ use jit::{F32, I32, Program, Scalar, Var, break_if, build, repeat};
 use std::mem::offset_of;
 
 impl WideKey for FragmentKey {
-    const NAMES: [&'static str; 3] = ["shade", "shade_wide", "shade_pairs"];
+    const NAMES: &[&str] = &["shade", "shade_wide", "shade_pairs", "shade_widest"];
 
     fn may_widen(&self) -> bool {
         !self.is_traced && self.program.stage().may_widen()
@@ -26,7 +26,7 @@ impl WideKey for FragmentKey {
             repeat(|| {
                 let index = index_at(block.get());
                 let load = |address| Blocks::load(tile, width, address, index, self.tests.layer_vertex);
-                if width == Width::TwoOfOnePrimitive {
+                if width.is_of_one_primitive() {
                     self.shade_primitive(block, index, load);
                 } else {
                     let blocks = load(block.get());
@@ -111,7 +111,7 @@ impl FragmentKey {
         };
         let passed: Vec<Vec<I32>> = blocks.turns().iter().map(take_turn).collect();
         let (first, last) = (&passed[0], &passed[passed.len() - 1]);
-        first.iter().zip(last).map(|(&low, &high)| I32::join_halves(low, high)).collect()
+        first.iter().zip(last).map(|(&low, &high)| I32::join_octets([low, high])).collect()
     }
 
     /// Clamps, and applies antialiasing (GL 3.3 section 3.13).

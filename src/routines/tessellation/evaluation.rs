@@ -23,7 +23,7 @@ pub struct EvaluationKey {
 }
 
 impl WideKey for EvaluationKey {
-    const NAMES: [&'static str; 3] = ["evaluation", "evaluation_wide", "evaluation_wide"];
+    const NAMES: &[&str] = &["evaluation", "evaluation_wide", "evaluation_wide"];
 
     fn may_widen(&self) -> bool {
         self.program.stage.may_widen()

@@ -31,7 +31,7 @@ pub struct VertexKey {
 }
 
 impl WideKey for VertexKey {
-    const NAMES: [&'static str; 3] = ["vertex", "vertex_wide", "vertex_wide"];
+    const NAMES: &[&str] = &["vertex", "vertex_wide", "vertex_wide"];
 
     fn may_widen(&self) -> bool {
         self.program.stage().may_widen()

@@ -3,7 +3,7 @@
 use jit::{I32, LocalArray, Scalar, Var, break_if, repeat};
 
 use super::{Lowerer, Outputs, Placement};
-use crate::{Statement, Storage, Variable, VariableId};
+use crate::{Interpolation, Statement, Storage, Variable, VariableId};
 
 /// The frames that are open at the top of `main`, where a declaration runs only once.
 const FRAMES_OF_MAIN: usize = 2;
@@ -126,14 +126,30 @@ impl<'a> Lowerer<'a, '_> {
         home.array.map_or_else(|| home.cells[word].get(), |array| array.load(word))
     }
 
+    /// `scalars` are the types of the variable's words, or none if NaNs need not be canonical.
+    fn output_word(&self, id: VariableId, word: usize, scalars: &[crate::Scalar]) -> I32 {
+        let Some(&scalar) = scalars.get(word).filter(|scalar| scalar.is_float()) else {
+            return self.read_word(id, word);
+        };
+        let size = scalar.words() as usize;
+        let place = scalars[..word].iter().rev().take_while(|&&other| other == scalar).count() % size;
+        let words: Vec<I32> =
+            (word - place..word - place + size).map(|word| self.read_word(id, word)).collect();
+        super::bits::visible(scalar, &words)[place]
+    }
+
     pub(super) fn outputs(&self) -> Outputs<'a> {
         let mut outputs = Vec::new();
         for (index, variable) in self.module.variables.iter().enumerate() {
             if variable.storage.is_output() && self.placement(variable) == Placement::Private {
+                // Capture and flat shading pass on a float's very bits, where interpolation computes new ones.
+                let is_visible = variable.interpolation == Interpolation::Flat
+                    || !self.program.feedback.captures.is_empty();
+                let scalars = if is_visible { variable.ty.word_scalars() } else { Vec::new() };
                 let words = self.facts.mentioned_words(index);
-                outputs.extend(
-                    words.map(|word| (variable, word, self.read_word(VariableId(index as u32), word))),
-                );
+                outputs.extend(words.map(|word| {
+                    (variable, word, self.output_word(VariableId(index as u32), word, &scalars))
+                }));
             }
         }
         outputs

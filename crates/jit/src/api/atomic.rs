@@ -89,7 +89,7 @@ impl Scalar {
             let total = step.first_lane() * active.count_ones();
             old.set(self.update(Atomic::Add, sharing, total, total));
         });
-        let earlier_lanes = (active.splat() & I32::from_fn(|lane| (1 << lane) - 1)).count_ones();
+        let earlier_lanes = (active.splat() & I32::from_fn(|lane| !(-1 << lane))).count_ones();
         mask.select(old.get().splat() + earlier_lanes * step, 0)
     }
 

@@ -1,7 +1,7 @@
 //! Vectors of 32-bit integers, which also serve as masks.
 
 use super::emit;
-use crate::ir::{Binary, MAX_LANES, Merge, Op, Shift, Unary, Value};
+use crate::ir::{Binary, MAX_LANES, Op, Shift, Unary, Value};
 use crate::{Cond, F32, I16, Scalar, Vector, builder, lanes};
 
 /// A vector of wrapping 32-bit integers. A *mask* has all ones or zero in each lane.
@@ -238,21 +238,17 @@ impl I32 {
 
     /// The sign bit of lane `i` in bit `i`.
     pub fn sign_bits(self) -> Scalar {
-        self.signs(Merge::Concat)
-    }
-
-    fn signs(self, merge: Merge) -> Scalar {
-        Scalar(emit(Op::Signs(merge), [self.0]))
+        Scalar(emit(Op::Signs, [self.0]))
     }
 
     /// Whether some lane has its sign bit set.
     pub fn any(self) -> Cond {
-        self.signs(Merge::Or).ne(0)
+        self.sign_bits().ne(0)
     }
 
     /// Whether every lane has its sign bit set.
     pub fn all(self) -> Cond {
-        self.signs(Merge::And).eq(0xff)
+        self.sign_bits().eq((1u64 << lanes()) - 1)
     }
 
     /// Whether no lane has its sign bit set.

@@ -166,15 +166,19 @@ impl Scalar {
     /// Always in order with stores.
     pub fn load_rows(self, stride: impl Into<Scalar>, element_bytes: usize) -> I32 {
         let stride = stride.into();
-        self.load_rows_pair(self + stride * 2, stride, element_bytes)
+        Self::load_rows_at((0..lanes() / 8).map(|octet| self + stride * (2 * octet)), stride, element_bytes)
     }
 
-    /// [`load_rows`](Self::load_rows), with groups 2 and 3 (if there are 16 lanes) starting at `second`.
-    pub fn load_rows_pair(self, second: Scalar, stride: impl Into<Scalar>, element_bytes: usize) -> I32 {
+    /// [`load_rows`](Self::load_rows), with an address for each octet. The last serves for all that are left.
+    pub fn load_rows_at(
+        octets: impl IntoIterator<Item = Scalar>,
+        stride: impl Into<Scalar>,
+        element_bytes: usize,
+    ) -> I32 {
         let (kind, stride) = (Load::Rows { bytes: row_bytes(element_bytes) }, stride.into());
-        let half =
+        let octet =
             |first: Scalar| I32(emit(Op::Load { kind, offset: 0, ordered: true }, [first.0, stride.0]));
-        let rows = I32::join_halves(half(self), half(second));
+        let rows = I32::join_octets(octets.into_iter().map(octet));
         if element_bytes == 4 {
             return rows;
         }
@@ -186,26 +190,26 @@ impl Scalar {
     /// Stores group `g` as four elements, truncated to 1, 2 or 4 bytes, at `self + g * stride`.
     pub fn store_rows(self, stride: impl Into<Scalar>, element_bytes: usize, value: impl Vector) {
         let stride = stride.into();
-        for half in 0..lanes() / 8 {
-            (self + stride * (2 * half)).store_rows_of_half(half, stride, element_bytes, value);
+        for octet in 0..lanes() / 8 {
+            (self + stride * (2 * octet)).store_rows_of_octet(octet, stride, element_bytes, value);
         }
     }
 
-    /// [`store_rows`](Self::store_rows) for groups 0 and 1 alone if `half` is 0, and for 2 and 3 if it is 1.
-    pub fn store_rows_of_half(
+    /// [`store_rows`](Self::store_rows) for the two groups of one octet.
+    pub fn store_rows_of_octet(
         self,
-        half: usize,
+        octet: usize,
         stride: impl Into<Scalar>,
         element_bytes: usize,
         value: impl Vector,
     ) {
-        assert!(half < lanes() / 8, "the program has the half");
+        assert!(octet < lanes() / 8, "the program has the octet");
         let mut rows: I32 = value.cast();
         if element_bytes != 4 {
             let source = |byte| ((byte / element_bytes * 4 + byte % element_bytes) % 16) as u8;
             rows = rows.shuffle_bytes(std::array::from_fn(source));
         }
-        let kind = Store::Rows { bytes: row_bytes(element_bytes), half: half as u8 };
+        let kind = Store::Rows { bytes: row_bytes(element_bytes), octet: octet as u8 };
         Self::store(kind, 0, [self.0, stride.into().0, rows.0]);
     }
 

@@ -63,10 +63,10 @@ use crate::builder::{self, Builder};
 use crate::ir::{MAX_PARAMS, Op, Value};
 use crate::{F32, FloatMode, I16, I32, Program, Scalar};
 
-/// Records what `generate` does to its `N <= 4` parameters as a program over 8 or 16 lanes.
+/// Records what `generate` does to its `N <= 4` parameters as a program over 8, 16 or 32 lanes.
 pub fn build<const N: usize>(lanes: usize, generate: impl FnOnce([Scalar; N])) -> Program {
     const { assert!(N <= MAX_PARAMS) };
-    assert!(lanes == 8 || lanes == 16, "a program has 8 or 16 lanes");
+    assert!(matches!(lanes, 8 | 16 | 32), "a program has 8, 16 or 32 lanes");
     // Constants are folded with the host's arithmetic.
     let _mode = FloatMode::enter();
     let graph = builder::record(Builder::new(lanes), || {

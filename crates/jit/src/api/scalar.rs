@@ -54,7 +54,7 @@ macro_rules! comparisons {
     ($($(#[$doc:meta])* $name:ident = $compare:ident;)*) => {$(
         $(#[$doc])*
         pub fn $name(self, other: impl Into<Scalar>) -> Cond {
-            Cond { compare: Compare::$compare, args: [self.0, other.into().0] }
+            Cond::new(Compare::$compare, [self.0, other.into().0])
         }
     )*};
 }
@@ -164,6 +164,12 @@ impl std::ops::BitOr for Cond {
 }
 
 impl Cond {
+    fn new(compare: Compare, args: [Value; 2]) -> Self {
+        let (compare, args) =
+            builder::with(|builder| builder.simplify_condition(compare, args)).unwrap_or((compare, args));
+        Self { compare, args }
+    }
+
     /// The outcome, if it is known.
     pub fn as_const(self) -> Option<bool> {
         let [a, b] = self.args.map(|arg| Scalar(arg).as_const());

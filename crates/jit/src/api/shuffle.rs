@@ -31,14 +31,14 @@ fn reduce<T: Vector>(vector: T, combine: impl Fn(T, T) -> T) -> T {
     if vector.cast::<I32>().is_uniform() {
         return vector;
     }
-    let step = |x: T, exchange: fn(I32) -> I32| combine(x, exchange(x.cast()).cast());
+    let step = |x: T, exchange: &dyn Fn(I32) -> I32| combine(x, exchange(x.cast()).cast());
     let mut result = vector;
-    if lanes() == 16 {
-        result = step(result, |x| I32(emit(Op::SwapHalves, [x.0])));
+    for bit in (0..(lanes() / 8).ilog2()).rev() {
+        result = step(result, &|x| I32(emit(Op::SwapOctets(1 << bit), [x.0])));
     }
-    result = step(result, I32::swap_groups);
-    result = step(result, |x| x.permute([2, 3, 0, 1]));
-    result = step(result, |x| x.permute([1, 0, 3, 2]));
+    result = step(result, &I32::swap_groups);
+    result = step(result, &|x| x.permute([2, 3, 0, 1]));
+    result = step(result, &|x| x.permute([1, 0, 3, 2]));
     builder::with(|builder| builder.assume_uniform(result.value()));
     result
 }
@@ -101,10 +101,13 @@ impl I32 {
         pack_u16 -> I16 = PackU16;
     }
 
-    /// Lanes 0 to 7 of `low` and, if there are 16, lanes 8 to 15 of `high`. Machine code does not
-    /// compute the unused halves.
-    pub fn join_halves(low: Self, high: Self) -> Self {
-        Self(emit(Op::JoinHalves, [low.0, high.0]))
+    /// Octet `i` of vector `i`. The last vector serves for all that are left. Machine code does not compute
+    /// registers that hold only unused octets.
+    pub fn join_octets(vectors: impl IntoIterator<Item = Self>) -> Self {
+        let numbered = (0..lanes() as u8 / 8).zip(vectors);
+        let joined =
+            numbered.reduce(|(_, low), (octet, high)| (octet, Self(emit(Op::Join(octet), [low.0, high.0]))));
+        joined.expect("there is a vector").1
     }
 
     /// The signed minimum of all lanes, in every lane.

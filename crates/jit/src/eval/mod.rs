@@ -10,7 +10,7 @@ use std::array::from_fn;
 
 use half::f16;
 
-use crate::ir::{Binary, Compare, Count, Fma, Groups, Merge, Op, ScalarOp, Shift, Unary};
+use crate::ir::{Binary, Compare, Count, Fma, Groups, Op, ScalarOp, Shift, Unary};
 pub use wide::DEFAULT_NAN_64;
 
 const QUIET: u32 = 0x0040_0000;
@@ -282,21 +282,15 @@ pub fn vector<const N: usize>(op: Op, a: &[u32; N], b: &[u32; N], c: &[u32; N]) 
         Op::Groups(Groups::Swap) => map(|i| a[i ^ 4]),
         Op::Groups(Groups::Even) => map(|i| a[i & !4]),
         Op::Groups(Groups::Odd) => map(|i| a[i | 4]),
-        Op::JoinHalves => map(|i| if i < 8 { a[i] } else { b[i] }),
-        Op::SwapHalves => map(|i| a[(i + 8) % N]),
+        Op::Join(octets) => map(|i| if i / 8 < octets.into() { a[i] } else { b[i] }),
+        Op::SwapOctets(bit) => map(|i| a[(i ^ (8 * usize::from(bit))) % N]),
         _ => return None,
     })
 }
 
 #[inline(always)]
-pub fn signs(merge: Merge, lanes: &[u32]) -> i64 {
-    let bits = lanes.iter().enumerate().fold(0, |bits, (lane, value)| bits | i64::from(value >> 31) << lane);
-    let (low, high) = (bits & 0xff, bits >> (lanes.len() - 8));
-    match merge {
-        Merge::Concat => bits,
-        Merge::Or => low | high,
-        Merge::And => low & high,
-    }
+pub fn signs(lanes: &[u32]) -> i64 {
+    lanes.iter().enumerate().fold(0, |bits, (lane, value)| bits | i64::from(value >> 31) << lane)
 }
 
 /// The result of an operation from scalars to a scalar; `None` for any other.

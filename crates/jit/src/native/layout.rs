@@ -3,8 +3,7 @@
 use std::ops::Range;
 
 use super::Target;
-use super::machine::Condition;
-use crate::ir::Lanes;
+use super::machine::{Condition, RegisterLanes};
 
 const CACHE_LINE: usize = 64;
 
@@ -33,7 +32,7 @@ pub struct Jump {
 }
 
 /// The first `lanes` of each constant, padded so that the code after them starts a cache line.
-pub fn constant_pool(constants: &[Lanes], lanes: usize) -> Vec<u8> {
+pub fn constant_pool(constants: &[RegisterLanes], lanes: usize) -> Vec<u8> {
     let mut pool = Vec::with_capacity(4 * lanes * constants.len() + CACHE_LINE);
     for lane in constants.iter().flat_map(|constant| &constant[..lanes]) {
         pool.extend_from_slice(&lane.to_le_bytes());

@@ -1,7 +1,10 @@
 //! Machine instructions, still in SSA form. Each value fits one register.
 
 use super::registers::Class;
-use crate::ir::{Code, Flow, Lanes, Value};
+use crate::ir::{Code, Flow, Value};
+
+/// The contents of a vector register. Lanes beyond the target's are zero.
+pub type RegisterLanes = [u32; 16];
 
 /// A condition on the flags, numbered as the target does. Opposites differ in the lowest bit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -58,8 +61,7 @@ pub struct Machine<I> {
     pub code: Code<Op<I>>,
     /// The kind of register that each result needs. The flags have none.
     pub classes: Vec<Option<Class>>,
-    /// Lanes beyond one register's are zero.
-    pub constants: Vec<Lanes>,
+    pub constants: Vec<RegisterLanes>,
 }
 
 impl<I: Copy> Machine<I> {

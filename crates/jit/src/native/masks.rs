@@ -55,7 +55,7 @@ pub fn find_non_boolean(code: &Code) -> Vec<bool> {
                 Op::Binary(Binary::LtF64 | Binary::LeF64 | Binary::EqF64) => false,
                 Op::Splat(bits) => is_mixed(&bits),
                 Op::Constant(entry) => code.constants[entry as usize].iter().any(is_mixed),
-                Op::Shuffle(_) | Op::JoinHalves | Op::Binary(Binary::ZipLow32 | Binary::ZipHigh32) => {
+                Op::Shuffle(_) | Op::Join(_) | Op::Binary(Binary::ZipLow32 | Binary::ZipHigh32) => {
                     any(&inst.args[..2])
                 }
                 op => match bitwise_args(inst) {
@@ -75,7 +75,7 @@ fn find_used_whole(code: &Code) -> Vec<bool> {
         for (position, inst) in code.insts.iter().enumerate().rev() {
             let mut mark = |value: Value, is_whole: bool| flags[value.index()] |= is_whole;
             match inst.op {
-                Op::Signs(_) | Op::Load { kind: Load::Masked, .. } => {}
+                Op::Signs | Op::Load { kind: Load::Masked, .. } => {}
                 Op::Store { kind: Store::Masked, .. } => mark(inst.args[2], true),
                 _ if bitwise_args(inst).is_empty() => inst.args().for_each(|arg| mark(arg, true)),
                 _ => bitwise_args(inst).iter().for_each(|arg| flags[arg.index()] |= flags[position]),

@@ -7,22 +7,24 @@
 use rustc_hash::FxHashMap;
 
 use super::Target;
-use super::machine::{Machine, Op};
+use super::machine::{Machine, Op, RegisterLanes};
 use super::masks;
 use super::registers::{Class, RegSet};
-use crate::ir::{self, Code, Flow, Inst, Lanes, MAX_LANES, Move, Value};
+use crate::ir::{self, Code, Compare, Flow, Inst, Move, Value};
 use crate::liveness::Labels;
 
 /// The machine values that make up a source value, lowest lanes first. They repeat to fill the array, so a
-/// scalar has the same four times. Pieces that are known to be equal are one value too.
+/// scalar has the same in every place. Pieces that are known to be equal are one value too.
 pub type Pieces = [Value; MAX_PIECES];
-const MAX_PIECES: usize = 4;
+const MAX_PIECES: usize = 8;
 
 /// What is known of a source value beforehand.
 #[derive(Clone, Copy, Default)]
 struct Facts {
     loop_depth: u32,
     uses: u32,
+    /// The uses that ask only whether it equals a constant.
+    equality_tests: u32,
     used_in_loop: bool,
 }
 
@@ -36,7 +38,7 @@ pub struct Selector<'a, T: Target> {
     masks: Vec<bool>,
     /// For each source value before the one being selected.
     pieces: Vec<Pieces>,
-    constants: FxHashMap<(Class, Lanes), Value>,
+    constants: FxHashMap<(Class, RegisterLanes), Value>,
     /// What [`shared`](Self::shared) has made since the last label.
     shared: FxHashMap<(T::Inst, [Value; 3]), Value>,
 }
@@ -82,6 +84,11 @@ fn gather_facts(source: &Code) -> Vec<Facts> {
         loop_ends.pop_if(|end| *end < position);
         loop_ends.extend(inst.op.label().and_then(|label| labels.loop_ends[label]));
         facts[position].loop_depth = loop_ends.len() as u32;
+        if let ir::Op::Compare(Compare::Eq | Compare::Ne) | ir::Op::Branch(Compare::Eq | Compare::Ne, _) =
+            inst.op
+        {
+            facts[inst.args[0].index()].equality_tests += u32::from(source.op(inst.args[1]).is_constant());
+        }
         source.for_each_input(inst, |input| {
             facts[input.index()].uses += 1;
             facts[input.index()].used_in_loop |= !loop_ends.is_empty();
@@ -106,10 +113,10 @@ fn remove_unused<I: Copy>(code: &mut Code<Op<I>>) {
 
 impl<T: Target> Selector<'_, T> {
     fn select(&mut self, value: Value) -> Pieces {
-        let inst = self.inst(value);
+        let (inst, register_lanes) = (self.inst(value), self.target.register_lanes());
+        let [a, b, _] = inst.args;
         if let Some(lanes) = self.source.lanes_of(inst.op) {
-            let count = self.target.register_lanes();
-            return self.each_piece(|this, piece| this.constant(|lane| lanes[piece * count + lane]));
+            return self.each_piece(|this, piece| this.constant(|lane| lanes[piece * register_lanes + lane]));
         }
         let single = match inst.op {
             ir::Op::Phi(ir::Class::Vector) => {
@@ -130,8 +137,19 @@ impl<T: Target> Selector<'_, T> {
             }
             ir::Op::Branch(compare, edge) => {
                 self.select_sources(edge as usize);
-                let (condition, flags) = T::select_comparison(self, compare, inst.args[0], inst.args[1]);
+                let (condition, flags) = T::select_comparison(self, compare, a, b);
                 self.push(None, Op::Branch(condition, edge), [flags])
+            }
+            // Moving whole registers is free.
+            ir::Op::SwapOctets(bit) if usize::from(8 * bit) >= register_lanes => {
+                let distance = usize::from(8 * bit) / register_lanes;
+                return self
+                    .each_piece(|this, piece| T::select_in_class(this, a, piece ^ distance, Class::Vector));
+            }
+            ir::Op::Join(octets) if usize::from(8 * octets).is_multiple_of(register_lanes) => {
+                let source = |piece| if piece * register_lanes < usize::from(8 * octets) { a } else { b };
+                return self
+                    .each_piece(|this, piece| T::select_in_class(this, source(piece), piece, Class::Vector));
             }
             _ => return T::select(self, value),
         };
@@ -201,6 +219,31 @@ impl<T: Target> Selector<'_, T> {
         self.foldable(value).filter(|_| self.pieces.len() - value.index() <= MAX_DISTANCE)
     }
 
+    /// If the comparison asks whether none or all of a vector's signs are set, and nothing needs the bits
+    /// themselves: the vector, and whether it is about all.
+    pub fn sign_test(&self, compare: Compare, bits: Value, constant: Value) -> Option<(Value, bool)> {
+        let Inst { op: ir::Op::Signs, args: [vector, ..] } = self.nearby(bits)? else { return None };
+        let (Facts { uses, equality_tests, .. }, constant) =
+            (self.facts[bits.index()], self.int_of(constant)?);
+        let is_all = constant == (1 << self.source.lanes) - 1;
+        (matches!(compare, Compare::Eq | Compare::Ne) && uses == equality_tests && (is_all || constant == 0))
+            .then_some((vector, is_all))
+    }
+
+    /// Combines machine values in a balanced tree, by an operation for which a repeated operand does not count.
+    pub fn reduce(
+        &mut self,
+        values: &[Value],
+        combine: &mut impl FnMut(&mut Self, Value, Value) -> Value,
+    ) -> Value {
+        if let [only] = *values {
+            return only;
+        }
+        let (low, high) = values.split_at(values.len() / 2);
+        let [low, high] = [low, high].map(|half| self.reduce(half, combine));
+        if low == high { low } else { combine(self, low, high) }
+    }
+
     /// Whether the value being selected is computed once a call and used in a loop.
     pub fn is_hoisted(&self) -> bool {
         self.loop_depth() == 0 && self.facts[self.pieces.len()].used_in_loop
@@ -211,7 +254,7 @@ impl<T: Target> Selector<'_, T> {
     }
 
     /// The lanes of a machine vector, if it is a constant other than zero.
-    pub fn lanes_of(&self, piece: Value) -> Option<Lanes> {
+    pub fn lanes_of(&self, piece: Value) -> Option<RegisterLanes> {
         let Op::Constant(entry) = self.machine.code.op(piece) else { return None };
         Some(self.machine.constants[entry as usize])
     }
@@ -289,7 +332,7 @@ impl<T: Target> Selector<'_, T> {
 
     /// One register's worth of constant lanes.
     pub fn constant(&mut self, lane: impl Fn(usize) -> u32) -> Value {
-        let mut lanes = [0; MAX_LANES];
+        let mut lanes = RegisterLanes::default();
         (0..self.target.register_lanes()).for_each(|index| lanes[index] = lane(index));
         self.pooled(Class::Vector, lanes)
     }
@@ -300,13 +343,13 @@ impl<T: Target> Selector<'_, T> {
     }
 
     /// Constants emit nothing where they are defined, so one serves all later code in any branch.
-    fn pooled(&mut self, class: Class, lanes: Lanes) -> Value {
+    fn pooled(&mut self, class: Class, lanes: RegisterLanes) -> Value {
         let next = Value::at(self.machine.code.insts.len());
         let known = *self.constants.entry((class, lanes)).or_insert(next);
         if known != next {
             return known;
         }
-        if lanes == [0; MAX_LANES] {
+        if lanes == RegisterLanes::default() {
             return self.push(Some(class), Op::Zero, []);
         }
         self.machine.constants.push(lanes);

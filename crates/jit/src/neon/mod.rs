@@ -1,4 +1,4 @@
-//! The AArch64 target. A register holds one group of four lanes, so a vector takes two or four of the 32.
+//! The AArch64 target. A register holds one group of four lanes, so a vector takes two or more of the 32.
 //! It needs nothing beyond Armv8.0.
 
 mod emit;

@@ -32,7 +32,7 @@ impl X86 {
     pub const AVX2: Self = Self { avx512: false, length: Length::Ymm };
 
     pub fn avx512(lanes: usize) -> Self {
-        Self { avx512: true, length: if lanes == 16 { Length::Zmm } else { Length::Ymm } }
+        Self { avx512: true, length: if lanes >= 16 { Length::Zmm } else { Length::Ymm } }
     }
 
     fn vector_bytes(self) -> i32 {

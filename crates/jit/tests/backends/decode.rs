@@ -9,7 +9,7 @@ use yaxpeax_arm::armv8::a64::{InstDecoder, Opcode};
 use crate::generator::random_program;
 
 fn routines(backend: Backend) -> impl Iterator<Item = (u64, Vec<u8>)> {
-    (0..60).map(move |seed| (seed, random_program(seed, 8 << (seed % 2), &[]).machine_code(backend).unwrap()))
+    (0..60).map(move |seed| (seed, random_program(seed, 8 << (seed % 3), &[]).machine_code(backend).unwrap()))
 }
 
 #[test]

@@ -48,7 +48,7 @@ pub fn random_program(seed: u64, lanes: usize, steering: &[u8]) -> Program {
         let generator = Generator { random: random.into(), steering, input, output, array, straightness };
         let vectors: Vec<I32> = (0..vectors).map(|index| input.load_vector(64 * index)).collect();
         let scalars: Vec<Scalar> = (0..scalars).map(|index| input.load_u64(8 * index)).collect();
-        let as_masks = seed % 3 == 0;
+        let as_masks = seed.is_multiple_of(4);
         let vector_vars =
             vectors.iter().map(|&value| Var::new(if as_masks { value.gt(0) } else { value })).collect();
         let scalar_vars = scalars.iter().map(|&value| Var::new(value)).collect();
@@ -135,7 +135,11 @@ impl Generator<'_> {
             6 => mutable.mutable().load_vector(offset),
             7 => mutable.mutable().gather32(offsets),
             8 => mutable.load_rows(self.stride(scope), 1 << self.below(3)),
-            14 => I32::join_halves(self.vector(scope), mutable.load_rows(self.stride(scope), 4)),
+            14 => I32::join_octets([
+                self.vector(scope),
+                mutable.load_rows(self.stride(scope), 4),
+                self.vector(scope),
+            ]),
             9 => self.array.load_lanes(self.vector(scope) & 31),
             10 => self.array.load(self.scalar(scope)),
             11 => self.scalar(scope).splat(),
@@ -182,7 +186,9 @@ impl Generator<'_> {
             13 => fence(),
             0 => to.scatter32(offsets, data),
             1 => to.scatter128(offsets, [(); 4].map(|()| self.vector(scope))),
-            2 => to.store_rows_of_half(self.below(lanes() / 8), self.stride(scope), 1 << self.below(3), data),
+            2 => {
+                to.store_rows_of_octet(self.below(lanes() / 8), self.stride(scope), 1 << self.below(3), data)
+            }
             3 => self.array.store_lanes(offsets & 31, data, self.vector(scope)),
             4..7 => to.store_vector(offset, data),
             _ => {

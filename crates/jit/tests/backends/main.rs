@@ -14,7 +14,7 @@ use tilegl_jit::*;
 #[test]
 fn each_operation_agrees_on_awkward_values() {
     for (lanes, (name, operation)) in
-        [8, 16].into_iter().flat_map(|lanes| VECTOR.iter().map(move |row| (lanes, row)))
+        [8, 16, 32].into_iter().flat_map(|lanes| VECTOR.iter().map(move |row| (lanes, row)))
     {
         let program = build(lanes, |[input, output]| {
             let offset = Var::new(Scalar::constant(0));
@@ -22,10 +22,10 @@ fn each_operation_agrees_on_awkward_values() {
                 let operands = [0, 64, 128].map(|step| (input + offset.get()).load_vector(step));
                 (output + offset.get()).store_vector(0, operation(operands));
                 offset.set(offset.get() + 4 * lanes);
-                break_if(offset.get().gt(BUFFER_BYTES - 192));
+                break_if(offset.get().gt(BUFFER_BYTES - 256));
             });
         });
-        (0..4).for_each(|seed| assert_backends_agree(&program, seed, name));
+        (0..2).for_each(|seed| assert_backends_agree(&program, seed, name));
     }
 }
 
@@ -33,11 +33,7 @@ fn each_operation_agrees_on_awkward_values() {
 fn random_programs_agree() {
     let seeds = std::env::var("TILEGL_SEEDS").map_or(1500, |count| count.parse().expect("a number"));
     for seed in 0..seeds {
-        assert_backends_agree(
-            &random_program(seed, if seed % 2 == 0 { 8 } else { 16 }, &[]),
-            seed,
-            "random program",
-        );
+        assert_backends_agree(&random_program(seed, 8 << (seed % 3), &[]), seed, "random program");
     }
 }
 

@@ -86,7 +86,8 @@ pub const VECTOR: &[VectorOperation] = vector_operations! { |a, b, c|
     a.interleave_high(b, 8), a.interleave_high(b, 16), a.interleave_high(b, 32), a.interleave_high(b, 64),
     a.shuffle_bytes([3, 0x80, 15, 7, 0, 0, 9, 1, 0xff, 2, 4, 20, 6, 8, 10, 12]),
     a.shuffle(b, [3, 1, 0, 2]), a.permute([1, 1, 3, 0]), a.swap_groups(), a.even_groups(), a.odd_groups(),
-    I32::join_halves(a, b), a.reduce_min(), f(a).reduce_max(),
+    I32::join_octets([a, b]), I32::join_octets([a, b.gt(c), c, a]), a.first_lane().splat().le(b.first_lane().splat()).first_lane().splat(),
+    f(b).is_nan().select(f(a), f(a).min(f(b))), a.reduce_min(), f(a).reduce_max(),
     a.sign_bits().splat(), (a.first_lane() >> 8).splat(), a.any().to_mask(), (a | b).all().to_mask(),
     a.gt(b).select(c + a, c), a.gt(b).select(f(c) * f(a), 0.0), f(a).lt(f(b)) & (a - c), a.gt(b) & f(c).ne(f(a)), a.eq(b) | c,
     c.and_not(a.ge_unsigned(b)), a.gt(b).select(b.gt(c), c.eq(a)), (a.gt(b) ^ c).select(a, b), (a & b) ^ c, a.and_not(b | c),
@@ -115,7 +116,9 @@ pub const SCALAR: &[fn(Scalar, Scalar) -> Scalar] = &[
 pub const CONDITIONS: &[fn(Scalar, Scalar) -> Cond] = &[
     |a, b| a.eq(b), |a, b| a.ne(b), |a, b| a.lt(b), |a, b| a.le(b), |a, b| a.gt(b), |a, b| a.ge(b),
     |a, b| a.lt_unsigned(b), |a, b| a.le_unsigned(b), |a, b| a.gt_unsigned(b), |a, b| a.ge_unsigned(b),
-    |a, b| (a & b).eq(0), |a, b| (a & b).lt(0), |a, _| (a & 4).ne(0), |a, b| a.lt(b) & b.gt(0), |a, b| a.gt(b) | a.eq(0),
+    |a, b| (a & b).eq(0), |a, b| (a & b).lt(0), |a, _| (a & 4).ne(0), |a, b| a.lt(b) & b.gt(0),
+    |a, b| a.splat().gt(b.splat()).first_lane().eq(0), |a, _| a.splat().ne(1).first_lane().lt(0),
+    |a, b| a.gt(b) | a.eq(0),
 ];
 
 /// Random bits, with the values that operations treat specially made common.

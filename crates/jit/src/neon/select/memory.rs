@@ -1,6 +1,6 @@
 //! Selecting instructions for loads, stores, gathers and scatters.
 
-use crate::ir::{self, Load, Merge, ScalarOp, Store, Value};
+use crate::ir::{self, Load, ScalarOp, Store, Value};
 use crate::native::machine::Op;
 use crate::native::registers::Class;
 use crate::native::select::{Pieces, Selector};
@@ -50,11 +50,7 @@ impl Selector<'_, Neon> {
             Load::Broadcast => LD1R,
             Load::Group | Load::Vector => LDR_Q,
             Load::Masked => {
-                let args = [
-                    self.constant(|_| 0),
-                    self.sign_bits(Merge::Concat, second),
-                    self.displaced(pointer, offset),
-                ];
+                let args = [self.constant(|_| 0), self.sign_bits(second), self.displaced(pointer, offset)];
                 return self.each_piece(|this, piece| {
                     this.vector(Inst::Masked { opcode: LD1_S, piece: piece as u8 }, args)
                 });
@@ -92,7 +88,7 @@ impl Selector<'_, Neon> {
                 }
             }
             Store::Masked => {
-                let (bits, base) = (self.sign_bits(Merge::Concat, second), self.displaced(pointer, offset));
+                let (bits, base) = (self.sign_bits(second), self.displaced(pointer, offset));
                 for piece in 0..self.piece_count() {
                     self.effect(
                         Inst::Masked { opcode: ST1_S, piece: piece as u8 },
@@ -100,8 +96,8 @@ impl Selector<'_, Neon> {
                     );
                 }
             }
-            Store::Rows { bytes, half } => {
-                for (piece, address) in (2 * usize::from(half)..).zip(self.rows(pointer, second, offset)) {
+            Store::Rows { bytes, octet } => {
+                for (piece, address) in (2 * usize::from(octet)..).zip(self.rows(pointer, second, offset)) {
                     self.store(store_low(bytes), self.piece(third, piece), address);
                 }
             }

@@ -19,7 +19,7 @@ pub use scalar::condition;
 impl Selector<'_, Neon> {
     pub(super) fn select_any(&mut self, value: Value) -> Pieces {
         let (inst, class) = (self.inst(value), self.class(value));
-        let [a, b, _] = inst.args;
+        let [a, ..] = inst.args;
         let single = match inst.op {
             ir::Op::Load { kind, offset, ordered } => {
                 return self.select_load(kind, offset, ordered, class, inst.args);
@@ -38,8 +38,6 @@ impl Selector<'_, Neon> {
             ir::Op::Groups(Groups::Swap) => return self.each_piece(|this, piece| this.piece(a, piece ^ 1)),
             ir::Op::Groups(Groups::Even) => return self.each_piece(|this, piece| this.piece(a, piece & !1)),
             ir::Op::Groups(Groups::Odd) => return self.each_piece(|this, piece| this.piece(a, piece | 1)),
-            ir::Op::SwapHalves => return self.each_piece(|this, piece| this.piece(a, piece ^ 2)),
-            ir::Op::JoinHalves => return self.each_piece(|this, piece| this.piece([a, b][piece / 2], piece)),
             _ if class == Class::Scalar => self.select_scalar(inst),
             _ => return self.map_pieces(inst, |this, piece| this.select_piece(inst, piece)),
         };

@@ -1,6 +1,6 @@
 //! Selecting instructions for scalar arithmetic and conditions.
 
-use crate::ir::{self, Compare, Count, Merge, ScalarOp, Value};
+use crate::ir::{self, Compare, Count, ScalarOp, Value};
 use crate::native::machine::Condition;
 use crate::native::registers::Class;
 use crate::native::select::{Pieces, Selector};
@@ -45,7 +45,7 @@ impl Selector<'_, Neon> {
     pub(super) fn select_scalar(&mut self, ir::Inst { op, args: [a, b, c] }: ir::Inst) -> Value {
         match op {
             ir::Op::FirstLane => self.scalar(Inst::Plain(SMOV_FIRST), [self.piece(a, 0)]),
-            ir::Op::Signs(merge) => self.sign_bits(merge, a),
+            ir::Op::Signs => self.sign_bits(a),
             ir::Op::Scalar(op) => self.select_arithmetic(op, a, b),
             ir::Op::Count(Count::TrailingZeros) => {
                 let reversed = self.scalar(Inst::Plain(RBIT), [self.get(a)]);
@@ -70,29 +70,19 @@ impl Selector<'_, Neon> {
     }
 
     /// NEON cannot extract signs, so each lane keeps its own bit and the lanes are summed.
-    pub(super) fn sign_bits(&mut self, merge: Merge, vector: Value) -> Value {
-        let count = self.piece_count();
-        let mut pieces: Vec<Value> = (0..count).map(|piece| self.spread_signs(vector, piece)).collect();
-        if merge != Merge::Concat && count == 4 {
-            let opcode = if merge == Merge::Or { ORR_16B } else { AND_16B };
-            pieces = (0..2).map(|piece| self.binary(opcode, pieces[piece], pieces[piece + 2])).collect();
-        }
-        for (index, piece) in pieces.iter_mut().enumerate() {
-            let bits = self.constant(|lane| 1 << (4 * index + lane));
-            *piece = self.binary(AND_16B, *piece, bits);
-        }
-        let merged = self.reduce(ORR_16B, &pieces);
+    pub(super) fn sign_bits(&mut self, vector: Value) -> Value {
+        let bits = self.each_piece(|this, piece| {
+            let (signs, bits) =
+                (this.spread_signs(vector, piece), this.constant(|lane| 1 << (4 * piece + lane)));
+            this.binary(AND_16B, signs, bits)
+        });
+        let merged = self.merge_pieces(ORR_16B, bits);
         let sum = self.unary(ADDV_4S, merged);
         self.scalar(Inst::Plain(FMOV_OUT_32), [sum])
     }
 
-    fn reduce(&mut self, opcode: u32, pieces: &[Value]) -> Value {
-        if let [only] = *pieces {
-            return only;
-        }
-        let (low, high) = pieces.split_at(pieces.len() / 2);
-        let [low, high] = [low, high].map(|half| self.reduce(opcode, half));
-        if low == high { low } else { self.binary(opcode, low, high) }
+    fn merge_pieces(&mut self, opcode: u32, pieces: Pieces) -> Value {
+        self.reduce(&pieces[..self.piece_count()], &mut |this, a, b| this.binary(opcode, a, b))
     }
 
     fn select_arithmetic(&mut self, op: ScalarOp, a: Value, b: Value) -> Value {
@@ -160,13 +150,10 @@ impl Selector<'_, Neon> {
     /// Sets the flags, and returns the condition under which the source values compare so.
     pub(in crate::neon) fn compare(&mut self, compare: Compare, a: Value, b: Value) -> (Condition, Value) {
         let constant = self.int_of(b);
-        let flags = match (compare, constant, self.nearby(a)) {
-            (Compare::Eq | Compare::Ne, Some(0), _) => return self.compare_with_zero(compare, a),
-            (
-                Compare::Eq | Compare::Ne,
-                Some(0xff),
-                Some(ir::Inst { op: ir::Op::Signs(Merge::And), args }),
-            ) => self.test_signs(args[0], [AND_16B, UMINP_4S, BICS]),
+        let flags = match (compare, constant, self.sign_test(compare, a, b)) {
+            (.., Some((vector, true))) => self.test_signs(vector, [AND_16B, UMINP_4S, BICS]),
+            (.., Some((vector, false))) => self.test_signs(vector, [ORR_16B, UMAXP_4S, TST]),
+            (Compare::Eq | Compare::Ne, Some(0), None) => return self.compare_with_zero(compare, a),
             _ => match constant.and_then(|int| arithmetic_immediate(int as u64)) {
                 Some(field) => self.flags(Inst::NoResult(CMP_IMMEDIATE | field), [self.get(a)]),
                 None => self.flags(Inst::NoResult(CMP), [self.get(a), self.get(b)]),
@@ -178,9 +165,6 @@ impl Selector<'_, Neon> {
     /// `compare` is for equality or inequality.
     fn compare_with_zero(&mut self, compare: Compare, a: Value) -> (Condition, Value) {
         let flags = match self.nearby(a) {
-            Some(ir::Inst { op: ir::Op::Signs(Merge::Or | Merge::Concat), args }) => {
-                self.test_signs(args[0], [ORR_16B, UMAXP_4S, TST])
-            }
             Some(ir::Inst { op: ir::Op::Compare(inner), args: [x, y, _] }) => {
                 return self.compare(if compare == Compare::Ne { inner } else { inner.negated() }, x, y);
             }
@@ -200,7 +184,7 @@ impl Selector<'_, Neon> {
     /// Folds a vector's pieces into one, and that into two lanes, whose signs are tested in a general register.
     fn test_signs(&mut self, vector: Value, [combine, pairwise, test]: [u32; 3]) -> Value {
         let pieces: Pieces = std::array::from_fn(|piece| self.piece(vector, piece));
-        let merged = self.reduce(combine, &pieces[..self.piece_count()]);
+        let merged = self.merge_pieces(combine, pieces);
         let halved = self.binary(pairwise, merged, merged);
         let (lanes, signs) = (self.scalar(Inst::Plain(FMOV_OUT), [halved]), self.int(i64::MIN | 1 << 31));
         self.flags(Inst::NoResult(test), [signs, lanes])

@@ -1,6 +1,8 @@
 //! Selecting what only AVX-512 has: mask registers, masked arithmetic and three-way logic.
 
+use crate::eval::signs;
 use crate::ir::{self, Binary, Value};
+use crate::native::machine::Op;
 use crate::native::masks::is_comparison;
 use crate::native::registers::Class;
 use crate::native::select::Selector;
@@ -49,11 +51,13 @@ impl Selector<'_, X86> {
 
     /// A piece of a source vector, in the form in which instructions read its signs.
     pub(in crate::x86) fn as_mask(&mut self, value: Value, piece: usize) -> Value {
-        match self.source.lanes_of(self.source.op(value)).filter(|_| self.target.avx512) {
-            Some(lanes) => {
-                self.constant_mask(crate::eval::signs(ir::Merge::Concat, &lanes[..self.source.lanes]) as u32)
+        let piece = self.piece(value, piece);
+        match self.machine.code.op(piece) {
+            Op::Zero if self.target.avx512 => self.constant_mask(0),
+            Op::Constant(entry) if self.target.avx512 => {
+                self.constant_mask(signs(&self.machine.constants[entry as usize]) as u32)
             }
-            None => self.signs_in_mask_class(self.piece(value, piece)),
+            _ => self.signs_in_mask_class(piece),
         }
     }
 
@@ -69,31 +73,31 @@ impl Selector<'_, X86> {
         if self.target.length == Length::Zmm { sixteen } else { eight }
     }
 
-    pub(super) fn select_mask(&mut self, inst: ir::Inst) -> Value {
+    pub(super) fn select_mask(&mut self, inst: ir::Inst, piece: usize) -> Value {
         if let Some(comparison) = self.comparison(inst) {
-            return self.compare_vectors(comparison, None);
+            return self.compare_vectors(comparison, None, piece);
         }
         let [a, b, c] = inst.args;
         match inst.op {
             ir::Op::Select => {
-                let [mask, if_set, if_clear] = [a, b, c].map(|arg| self.as_mask(arg, 0));
+                let [mask, if_set, if_clear] = [a, b, c].map(|arg| self.as_mask(arg, piece));
                 let set = self.mask_logic(Binary::And, mask, if_set);
                 let clear = self.mask_logic(Binary::NotAnd, mask, if_clear);
                 self.mask_logic(Binary::Or, set, clear)
             }
             ir::Op::Binary(Binary::Xor) if self.source.op(b) == ir::Op::Splat(u32::MAX) => {
-                let a = self.as_mask(a, 0);
+                let a = self.as_mask(a, piece);
                 self.compute(Class::Mask, Inst::Unary(self.mask_opcode(KNOTB, KNOTW)), [a])
             }
-            ir::Op::Binary(op) => self.masked_comparison(op, a, b).unwrap_or_else(|| {
-                let [a, b] = [a, b].map(|arg| self.as_mask(arg, 0));
+            ir::Op::Binary(op) => self.masked_comparison(op, a, b, piece).unwrap_or_else(|| {
+                let [a, b] = [a, b].map(|arg| self.as_mask(arg, piece));
                 self.mask_logic(op, a, b)
             }),
             op => unreachable!("{op:?} gives no mask"),
         }
     }
 
-    fn mask_logic(&mut self, op: Binary, a: Value, b: Value) -> Value {
+    pub(super) fn mask_logic(&mut self, op: Binary, a: Value, b: Value) -> Value {
         let opcode = match op {
             Binary::And => self.mask_opcode(KANDB, KANDW),
             Binary::Or => self.mask_opcode(KORB, KORW),
@@ -135,17 +139,17 @@ impl Selector<'_, X86> {
         }
     }
 
-    fn compare_vectors(&mut self, comparison: Comparison, within: Option<Value>) -> Value {
+    fn compare_vectors(&mut self, comparison: Comparison, within: Option<Value>, piece: usize) -> Value {
         let opcode = comparison.opcode.imm8(comparison.predicate);
-        let [a, b] = comparison.args.map(|arg| self.as_vector(arg, 0));
-        match within.map(|mask| self.as_mask(mask, 0)) {
+        let [a, b] = comparison.args.map(|arg| self.as_vector(arg, piece));
+        match within.map(|mask| self.as_mask(mask, piece)) {
             Some(mask) => self.compute(Class::Mask, Inst::Zeroing(opcode), [a, b, mask]),
             None => self.compute(Class::Mask, Inst::Binary { opcode, commutes: false }, [a, b]),
         }
     }
 
     /// A conjunction with a comparison is that comparison under a mask.
-    fn masked_comparison(&mut self, op: Binary, a: Value, b: Value) -> Option<Value> {
+    fn masked_comparison(&mut self, op: Binary, a: Value, b: Value, piece: usize) -> Option<Value> {
         let fold = |value| self.comparison(self.adjacent(value)?);
         let (comparison, mask) = match op {
             Binary::And => fold(a.max(b)).map(|later| (later, a.min(b)))?,
@@ -154,29 +158,43 @@ impl Selector<'_, X86> {
             }
             _ => return None,
         };
-        Some(self.compare_vectors(comparison, Some(mask)))
+        Some(self.compare_vectors(comparison, Some(mask), piece))
     }
 
     /// One instruction for a vector operation and another that feeds it, if there is one.
-    pub(super) fn select_fused(&mut self, ir::Inst { op, args: [a, b, c] }: ir::Inst) -> Option<Value> {
+    pub(super) fn select_fused(
+        &mut self,
+        ir::Inst { op, args: [a, b, c] }: ir::Inst,
+        piece: usize,
+    ) -> Option<Value> {
         let mut is_mask = |value| self.class(value) == Class::Mask && self.is_boolean(value);
         match op {
-            ir::Op::Select => self.masked_arithmetic(a, b, Some(c)),
-            ir::Op::Binary(Binary::And) if is_mask(a) => Some(self.keep_where(a, b)),
-            ir::Op::Binary(Binary::And) if is_mask(b) => Some(self.keep_where(b, a)),
-            _ => self.ternary_logic(op, a, b),
+            ir::Op::Select => self.masked_arithmetic(a, b, Some(c), piece),
+            ir::Op::Binary(Binary::And) if is_mask(a) => Some(self.keep_where(a, b, piece)),
+            ir::Op::Binary(Binary::And) if is_mask(b) => Some(self.keep_where(b, a, piece)),
+            ir::Op::Binary(Binary::NotAnd) if is_mask(a) => {
+                let args = [self.as_mask(a, piece), self.constant(|_| 0), self.as_vector(b, piece)];
+                Some(self.vector(Inst::Select, args))
+            }
+            _ => self.ternary_logic(op, a, b, piece),
         }
     }
 
-    fn keep_where(&mut self, mask: Value, value: Value) -> Value {
-        self.masked_arithmetic(mask, value, None).unwrap_or_else(|| {
-            let args = [self.as_mask(mask, 0), self.as_vector(value, 0), self.constant(|_| 0)];
+    fn keep_where(&mut self, mask: Value, value: Value, piece: usize) -> Value {
+        self.masked_arithmetic(mask, value, None, piece).unwrap_or_else(|| {
+            let args = [self.as_mask(mask, piece), self.as_vector(value, piece), self.constant(|_| 0)];
             self.vector(Inst::Select, args)
         })
     }
 
     /// `if_clear` is zero if there is none.
-    fn masked_arithmetic(&mut self, mask: Value, if_set: Value, if_clear: Option<Value>) -> Option<Value> {
+    fn masked_arithmetic(
+        &mut self,
+        mask: Value,
+        if_set: Value,
+        if_clear: Option<Value>,
+        piece: usize,
+    ) -> Option<Value> {
         let ir::Inst { op: ir::Op::Binary(op), args: [x, y, _] } = self.adjacent(if_set)? else {
             return None;
         };
@@ -187,11 +205,11 @@ impl Selector<'_, X86> {
             Some(kept) if kept == x => Inst::Merging(opcode),
             Some(_) => return None,
         };
-        let args = [self.as_vector(x, 0), self.as_vector(y, 0), self.as_mask(mask, 0)];
+        let args = [self.as_vector(x, piece), self.as_vector(y, piece), self.as_mask(mask, piece)];
         Some(self.vector(inst, args))
     }
 
-    fn ternary_logic(&mut self, op: ir::Op, a: Value, b: Value) -> Option<Value> {
+    fn ternary_logic(&mut self, op: ir::Op, a: Value, b: Value, piece: usize) -> Option<Value> {
         let [first, second, third] = TERNARY_INPUTS;
         logic(op, 0, 0)?;
         let inner = |value| {
@@ -204,7 +222,7 @@ impl Selector<'_, X86> {
             (Some((table, x, y)), None) => (logic(op, table, third)?, [x, y, b]),
             (None, None) => return None,
         };
-        let args = args.map(|arg| self.as_vector(arg, 0));
+        let args = args.map(|arg| self.as_vector(arg, piece));
         Some(self.vector(Inst::Ternary(table), args))
     }
 }

@@ -96,8 +96,8 @@ impl Selector<'_, X86> {
                     self.effect(Inst::MaskedStore(at), args);
                 }
             }
-            Store::Rows { bytes, half } => {
-                let (piece, lane) = locate(8 * half);
+            Store::Rows { bytes, octet } => {
+                let (piece, lane) = locate(8 * octet);
                 let data = self.as_vector(third, piece);
                 for (group, address) in (lane / 4..).zip(self.rows(pointer, second, offset)) {
                     self.store_group(data, group, bytes, address);

@@ -32,7 +32,7 @@ impl Selector<'_, X86> {
             ),
             (ir::Op::Fence, _) => self.effect(Inst::Fence, []),
             (_, Class::Scalar) => self.select_scalar(inst),
-            (_, Class::Mask) => self.select_mask(inst),
+            (_, Class::Mask) => return self.map_pieces(inst, |this, piece| this.select_mask(inst, piece)),
             (_, Class::Vector) => return self.select_vector(inst),
         };
         [single; _]

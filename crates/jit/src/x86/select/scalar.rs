@@ -1,7 +1,8 @@
 //! Selecting instructions for scalar arithmetic and conditions.
 
-use crate::ir::{self, Binary, Compare, Count, Merge, ScalarOp, Value};
-use crate::native::machine::{Condition, Op};
+use crate::ir::{self, Binary, Compare, Count, ScalarOp, Value};
+use crate::native::Target;
+use crate::native::machine::Condition;
 use crate::native::select::Selector;
 use crate::x86::X86;
 use crate::x86::encode::{Displacement, Opcode};
@@ -17,7 +18,7 @@ impl Selector<'_, X86> {
                 let lane = self.scalar(Inst::Extract(VMOVD_OUT), [vector]);
                 self.scalar(Inst::Unary(MOVSXD), [lane])
             }
-            ir::Op::Signs(merge) => self.select_signs(merge, a),
+            ir::Op::Signs => self.select_signs(a),
             ir::Op::Scalar(op) => self.select_arithmetic(op, a, b),
             ir::Op::Count(Count::Ones) => self.scalar(Inst::Unary(POPCNT), [self.get(a)]),
             ir::Op::Count(Count::TrailingZeros) => self.scalar(Inst::Unary(TZCNT), [self.get(a)]),
@@ -37,34 +38,16 @@ impl Selector<'_, X86> {
         self.int_of(value)?.try_into().ok()
     }
 
-    fn select_signs(&mut self, merge: Merge, vector: Value) -> Value {
-        if self.target.avx512 {
-            return self.select_mask_bits(merge, vector);
-        }
-        let [low, high] = [0, 1].map(|half| self.piece(vector, half));
-        let merged = match merge {
-            Merge::Concat if self.source.lanes == 16 => {
-                let [low, high] = [low, high].map(|half| self.scalar(Inst::Unary(VMOVMSKPS), [half]));
-                let shifted = self.scalar(Inst::InPlaceImmediate(shift_immediate(SHLX, 8)), [high]);
-                return self.scalar(Inst::InPlace { opcode: OR, commutes: true }, [low, shifted]);
-            }
-            Merge::Or if low != high => self.select_binary(Binary::Or, low, high),
-            Merge::And if low != high => self.select_binary(Binary::And, low, high),
-            Merge::Concat | Merge::Or | Merge::And => low,
+    fn select_signs(&mut self, vector: Value) -> Value {
+        let bits_of = |this: &mut Self, piece| {
+            let mask = this.as_mask(vector, piece);
+            this.scalar(Inst::Unary(if this.target.avx512 { KMOVW_OUT } else { VMOVMSKPS }), [mask])
         };
-        self.scalar(Inst::Unary(VMOVMSKPS), [merged])
-    }
-
-    fn select_mask_bits(&mut self, merge: Merge, vector: Value) -> Value {
-        let mask = self.as_mask(vector, 0);
-        let bits = self.scalar(Inst::Unary(KMOVW_OUT), [mask]);
-        if merge == Merge::Concat || self.source.lanes == 8 {
-            return bits;
-        }
-        let high = self.scalar(Inst::InPlaceImmediate(shift_immediate(SHRX, 8)), [bits]);
-        let opcode = if merge == Merge::Or { OR } else { AND };
-        let merged = self.scalar(Inst::InPlace { opcode, commutes: true }, [bits, high]);
-        self.scalar(Inst::Unary(MOVZX_8), [merged])
+        (1..self.piece_count()).fold(bits_of(self, 0), |low, piece| {
+            let (high, count) = (bits_of(self, piece), (piece * self.target.register_lanes()) as u8);
+            let shifted = self.scalar(Inst::InPlaceImmediate(shift_immediate(SHLX, count)), [high]);
+            self.scalar(Inst::InPlace { opcode: OR, commutes: true }, [low, shifted])
+        })
     }
 
     fn select_arithmetic(&mut self, op: ScalarOp, a: Value, b: Value) -> Value {
@@ -131,11 +114,9 @@ impl Selector<'_, X86> {
 
     /// Sets the flags, and returns the condition under which the source values compare so.
     pub(in crate::x86) fn compare(&mut self, compare: Compare, a: Value, b: Value) -> (Condition, Value) {
-        if let (Compare::Eq | Compare::Ne, Some(0xff)) = (compare, self.immediate(b))
-            && let Some(flags) = self.test_signs(a, true)
-        {
+        if let Some((vector, is_all)) = self.sign_test(compare, a, b) {
             let carry = if compare == Compare::Eq { Compare::LtU } else { Compare::GeU };
-            return (condition(carry), flags);
+            return (condition(if is_all { carry } else { compare }), self.test_signs(vector, is_all));
         }
         let flags = match self.immediate(b) {
             Some(0) => return self.compare_with_zero(compare, a),
@@ -146,13 +127,10 @@ impl Selector<'_, X86> {
     }
 
     fn compare_with_zero(&mut self, compare: Compare, a: Value) -> (Condition, Value) {
-        if let Compare::Eq | Compare::Ne = compare {
-            if let Some(flags) = self.test_signs(a, false) {
-                return (condition(compare), flags);
-            }
-            if let Some(ir::Inst { op: ir::Op::Compare(inner), args: [x, y, _] }) = self.nearby(a) {
-                return self.compare(if compare == Compare::Ne { inner } else { inner.negated() }, x, y);
-            }
+        if let (Compare::Eq | Compare::Ne, Some(ir::Inst { op: ir::Op::Compare(inner), args: [x, y, _] })) =
+            (compare, self.nearby(a))
+        {
+            return self.compare(if compare == Compare::Ne { inner } else { inner.negated() }, x, y);
         }
         let flags = match self.foldable(a) {
             Some(ir::Inst { op: ir::Op::Scalar(ScalarOp::And), args: [x, y, _] }) => {
@@ -166,27 +144,20 @@ impl Selector<'_, X86> {
         (condition(compare), flags)
     }
 
-    /// If `bits` is a vector's signs, tests the vector itself: the zero flag says that no sign is set, and
-    /// the carry flag, if `for_all`, that all are.
-    fn test_signs(&mut self, bits: Value, for_all: bool) -> Option<Value> {
-        if self.target.avx512 {
-            let ir::Inst { op: ir::Op::Signs(merge), args: [vector, ..] } = self.nearby(bits)? else {
-                return None;
-            };
-            if (merge == Merge::And) != for_all {
-                return None;
-            }
-            let mask = self.as_mask(vector, 0);
-            return Some(self.test(self.mask_opcode(KORTESTB, KORTESTW), mask, mask));
+    /// Sets the carry flag if `is_all` and all signs are set, and otherwise the zero flag if none is.
+    fn test_signs(&mut self, vector: Value, is_all: bool) -> Value {
+        let op = if is_all { Binary::And } else { Binary::Or };
+        let masks = self.each_piece(|this, piece| this.as_mask(vector, piece));
+        let masks = &masks[..self.piece_count()];
+        if !self.target.avx512 {
+            let merged = self.reduce(masks, &mut |this, a, b| this.select_binary(op, a, b));
+            let wanted = if is_all { self.constant(|_| u32::MAX) } else { merged };
+            return self.test(VTESTPS, merged, wanted);
         }
-        self.foldable(bits)?;
-        let ir::Inst { op: Op::Compute(Inst::Unary(VMOVMSKPS)), args: [vector, ..] } =
-            self.machine.code.insts[self.get(bits).index()]
-        else {
-            return None;
-        };
-        let wanted = if for_all { self.constant(|_| u32::MAX) } else { vector };
-        Some(self.test(VTESTPS, vector, wanted))
+        let [low, high] = [masks[0], masks[masks.len() - 1]];
+        let [low, high] =
+            if is_all && low != high { [self.mask_logic(op, low, high); 2] } else { [low, high] };
+        self.test(self.mask_opcode(KORTESTB, KORTESTW), low, high)
     }
 
     fn test(&mut self, opcode: Opcode, a: Value, b: Value) -> Value {

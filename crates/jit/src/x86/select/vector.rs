@@ -12,19 +12,13 @@ use crate::x86::{X86, operations};
 
 impl Selector<'_, X86> {
     pub(super) fn select_vector(&mut self, inst: ir::Inst) -> Pieces {
-        let [a, b, _] = inst.args;
-        match inst.op {
-            ir::Op::SwapHalves if !self.target.avx512 => {
-                self.each_piece(|this, half| this.piece(a, 1 - half))
-            }
-            ir::Op::JoinHalves if !self.target.avx512 => {
-                self.each_piece(|this, half| this.piece([a, b][half], half))
-            }
-            _ => match self.target.avx512.then(|| self.select_fused(inst)).flatten() {
-                Some(fused) => [fused; _],
-                None => self.map_pieces(inst, |this, piece| this.select_piece(inst, piece)),
-            },
+        if let ir::Op::Join(octets) = inst.op {
+            return self.each_piece(|this, piece| this.join(octets.into(), inst.args, piece));
         }
+        self.map_pieces(inst, |this, piece| {
+            let fused = this.target.avx512.then(|| this.select_fused(inst, piece)).flatten();
+            fused.unwrap_or_else(|| this.select_piece(inst, piece))
+        })
     }
 
     fn select_piece(&mut self, inst: ir::Inst, piece: usize) -> Value {
@@ -43,8 +37,7 @@ impl Selector<'_, X86> {
             ir::Op::Shuffle(pattern) if a == b => self.unary(VPSHUFD.imm8(pattern), a),
             ir::Op::Shuffle(pattern) => self.binary(VSHUFPS.imm8(pattern), a, b),
             ir::Op::Groups(kind) => self.select_groups(kind, a),
-            ir::Op::SwapHalves => self.binary(VSHUFF32X4.imm8(0b01_00_11_10), a, a),
-            ir::Op::JoinHalves => self.join_halves(a, b),
+            ir::Op::SwapOctets(_) => self.binary(VSHUFF32X4.imm8(0b01_00_11_10), a, a),
             ir::Op::Broadcast if self.target.avx512 => self.unary(VPBROADCASTD_IN, a),
             ir::Op::Broadcast => {
                 let first = self.unary(VMOVD_IN, a);
@@ -69,8 +62,12 @@ impl Selector<'_, X86> {
         self.binary(opcode, a, a)
     }
 
-    /// For 16 lanes in one register.
-    fn join_halves(&mut self, low: Value, high: Value) -> Value {
+    /// The seam lies in the middle of a 16-lane register, which may be this piece.
+    fn join(&mut self, octets: usize, [low, high, _]: [Value; 3], piece: usize) -> Value {
+        if piece != octets / 2 {
+            return self.as_vector(if piece < octets / 2 { low } else { high }, piece);
+        }
+        let [low, high] = [low, high].map(|value| self.as_vector(value, piece));
         let halves = |whole: Value| {
             let inst = self.machine.code.insts[whole.index()];
             matches!(inst.op, Op::Compute(Inst::Binary { opcode: VINSERTF32X8_HIGH, .. }))
