@@ -1,6 +1,6 @@
 //! Copies the code that `main` can reach into a module, and bounds what inlining it will make.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::error::{Fault, Result, Site, check_limit};
 use super::stage::{LinkedStage, Reference};
@@ -11,7 +11,7 @@ use crate::unit::{Body, Origin, Prototype, Subroutine};
 use crate::walk::Child;
 use crate::{
     Block, Expr, ExprKind, Function, FunctionId, Intrinsic, LIMITS, MAX_CALL_DEPTH, MAX_INLINED_DEPTH,
-    MAX_INLINED_SIZE, Name, Parameter, Statement, Storage, Type,
+    MAX_INLINED_SIZE, Name, Parameter, Statement, Storage, Type, VariableId,
 };
 
 /// What some code comes to with every call inlined.
@@ -75,6 +75,33 @@ pub fn gather(linked: &mut LinkedStage, renames: &[Vec<usize>]) -> Result<()> {
         return Fault::OutOfMemory(stage).fail();
     }
     check_limit(stage, "levels of nesting once its calls are inlined", cost.depth, MAX_INLINED_DEPTH)
+}
+
+fn note_mentions(block: &Block, mentioned: &mut FxHashSet<VariableId>) {
+    fn note(expr: &Expr, mentioned: &mut FxHashSet<VariableId>) {
+        if let ExprKind::Variable(id) = expr.kind {
+            mentioned.insert(id);
+        }
+        expr.kind.for_each_operand(|operand| note(operand, mentioned));
+    }
+    for statement in block {
+        statement.for_each_child(|child| match child {
+            Child::Expr(expr) => note(expr, mentioned),
+            Child::Block(inner) => note_mentions(inner, mentioned),
+        });
+    }
+}
+
+/// A local that is only asked for its length then takes no room, however large it is.
+fn drop_unused_locals(block: &mut Block, mentioned: &FxHashSet<VariableId>) {
+    block.retain(|statement| !matches!(statement, Statement::Declare(id) if !mentioned.contains(id)));
+    for statement in block {
+        statement.for_each_child_mut(|child| {
+            if let Child::Block(inner) = child {
+                drop_unused_locals(inner, mentioned);
+            }
+        });
+    }
 }
 
 fn overload(prototype: &Prototype) -> (&Name, Vec<&Type>) {
@@ -179,6 +206,9 @@ impl<'a> Gatherer<'_, 'a> {
 
     fn copy_statements(&mut self, shader: usize, body: &Body) -> (Block, Cost) {
         let mut code = body.statements.clone();
+        let mut mentioned = FxHashSet::default();
+        note_mentions(&code, &mut mentioned);
+        drop_unused_locals(&mut code, &mentioned);
         let cost = self.rename_block(shader, &mut code);
         (code, cost)
     }

@@ -24,8 +24,12 @@ pub fn bind_range(
     offset: isize,
     size: isize,
 ) -> GlResult {
-    let range =
-        if name == 0 { Ok(IndexedBinding::default()) } else { checked_range(target, offset, Some(size)) };
+    let range = match (name, target) {
+        // Unbinding ignores the range, but Khronos's suite wants this target's offset checked even then.
+        (0, IndexedTarget::Storage) => checked_range(target, offset, None).map(|_| IndexedBinding::default()),
+        (0, _) => Ok(IndexedBinding::default()),
+        _ => checked_range(target, offset, Some(size)),
+    };
     bind_indexed(ctx, target, index, name, range)
 }
 
