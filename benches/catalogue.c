@@ -12,6 +12,8 @@
     X(ray_march) X(post_process)                              /* screen.c */       \
     X(deferred) X(shadow_map) X(multisample)                  /* passes.c */       \
     X(stream_buffers) X(stream_textures) X(read_back)         /* transfers.c */    \
+    X(matrix_product) X(n_body) X(histogram) X(image_filter)  /* compute.c */      \
+    X(linked_lists)                                           /* transparency.c */ \
     X(first_frame) X(new_program)                             /* latency.c */
 
 #define DECLARE(name) extern const Scene name##_scene;

@@ -1,10 +1,18 @@
-/* The camera, shading and props of the OpenGL 3.3 core examples. */
+/* The camera, shading and props of the core-profile examples. They use OpenGL 3.3, unless they define OPENGL_4_3. */
 #pragma once
 #include "matrix.h"
 #include "shader.h"
 #include "target.h"
 
-static const char PREAMBLE[] = "#version 330 core\n" GLSL(
+#ifdef OPENGL_4_3
+#define CONTEXT_VERSION 4, 3
+#define VERSION_LINE "#version 430 core\n"
+#else
+#define CONTEXT_VERSION 3, 3
+#define VERSION_LINE "#version 330 core\n"
+#endif
+
+static const char PREAMBLE[] = VERSION_LINE GLSL(
     uniform mat4 view_projection, model;
     uniform vec3 eye, colour;
     uniform bool is_floor;
@@ -73,7 +81,7 @@ static inline void display(void) {
 /* Calls `set_up`, and then `draw` for each frame, with cleared buffers and the depth test on. */
 static inline void run(int argc, char **argv, unsigned buffers, void (*set_up)(void), void (*draw)(void)) {
     draw_picture = draw;
-    glutInitContextVersion(3, 3);
+    glutInitContextVersion(CONTEXT_VERSION);
     glutInitContextProfile(GLUT_CORE_PROFILE);
     open_window(argc, argv, buffers, display);
     glGenVertexArrays(1, &plain_array);

@@ -114,7 +114,7 @@ fn call(name: &str, command: &Command, groups: &Groups) -> String {
     let (mut types, mut arguments) = (String::new(), String::new());
     for (parameter, &group) in command.parameters.iter().zip(&groups.of_parameters[name]) {
         types += &format!("{}, ", parameter.ty.in_rust());
-        arguments += &format!("from.{} as _, ", argument(name, is_bounded, parameter, group, groups));
+        arguments += &format!("(from.{}) as _, ", argument(name, is_bounded, parameter, group, groups));
     }
     let function = format!("unsafe extern \"C\" fn({types}) -> {}", command.result.in_rust());
     format!(
@@ -153,6 +153,7 @@ fn argument(
         (_, "GLbitfield") => "bits()",
         (_, "GLuint64" | "GLsync") => "small()",
         (_, "GLsizeiptr") if is_bounded => "length()",
+        (_, "GLuint") if call == "glDispatchCompute" => "small() % 6",
         (_, "GLuint") => "integer()",
         _ if is_real && name != "param" => "real()",
         _ if is_bounded && !UNBOUNDED.contains(&name) => "small()",

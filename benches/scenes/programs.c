@@ -66,6 +66,22 @@ GLuint link_program(const char *vertex, const char *fragment) {
     return program;
 }
 
+GLuint link_compute(const char *source) {
+    GLuint program = glCreateProgram();
+    attach(program, GL_COMPUTE_SHADER, source);
+    glLinkProgram(program);
+    require_built(program);
+    return program;
+}
+
+GLuint shader_buffer(GLenum target, GLuint index, size_t bytes, const void *contents) {
+    GLuint buffer;
+    glGenBuffers(1, &buffer);
+    glBindBufferBase(target, index, buffer);
+    glBufferData(target, bytes, contents, GL_DYNAMIC_COPY);
+    return buffer;
+}
+
 GLint uniform(GLuint program, const char *name) {
     return glGetUniformLocation(program, name);
 }

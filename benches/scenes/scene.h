@@ -76,6 +76,9 @@ extern const char SCREEN_VERTEX_SHADER[];
 extern const char PHONG_FRAGMENT_SHADER[];
 /* Leaves the program in use. */
 GLuint link_program(const char *vertex, const char *fragment);
+GLuint link_compute(const char *source);
+/* Binds a new buffer to `index` of an indexed target, and to the target itself. `contents` may be NULL. */
+GLuint shader_buffer(GLenum target, GLuint index, size_t bytes, const void *contents);
 GLint uniform(GLuint program, const char *name);
 void send_matrices(GLuint program);
 void bind_sampler(GLuint program, const char *name, int unit, GLuint texture);

@@ -21,7 +21,7 @@ struct Api {
     calls: &'static [usize],
 }
 
-#[allow(unused_variables, clippy::all, clippy::undocumented_unsafe_blocks)]
+#[allow(unused_variables, unused_parens, clippy::all, clippy::undocumented_unsafe_blocks)]
 mod generated {
     use super::*;
     include!(concat!(env!("OUT_DIR"), "/calls.rs"));

@@ -19,19 +19,34 @@ const FRAGMENT: &str = "#version 150
     void main() { if (tint.a < -1.0) discard; gl_FragDepth = tint.b;
         color = texture(map, tint.xy) + texelFetch(map, ivec2(gl_FragCoord), which); }";
 
+const COMPUTE: &str = "#version 430
+    layout(local_size_x = 12) in; uniform int which; shared vec4 tile[12];
+    layout(std430) buffer Block { int at; vec4 shifts[]; }; layout(binding = 0) uniform atomic_uint ticket;
+    layout(rgba8) uniform image2D map; layout(r32i, binding = 1) uniform iimage3D cells;
+    void main() { ivec3 id = ivec3(gl_GlobalInvocationID) + which;
+        tile[id.x] = shifts[id.x] + imageLoad(map, id.xy); barrier();
+        shifts[atomicAdd(at, 1)] = shifts[id.x] = tile[imageAtomicAdd(cells, id, at)];
+        imageStore(map, id.xy, vec4(atomicCounterIncrement(ticket))); }";
+
 pub const PROGRAMS: &[&[(u32, &str)]] = &[
     &[(GL_VERTEX_SHADER, VERTEX), (GL_FRAGMENT_SHADER, FRAGMENT)],
     &[(GL_VERTEX_SHADER, VERTEX), (GL_GEOMETRY_SHADER, GEOMETRY), (GL_FRAGMENT_SHADER, FRAGMENT)],
+    &[(GL_COMPUTE_SHADER, COMPUTE)],
 ];
 
 /// Gives the lowest names of each kind an object.
 pub fn furnish(data: &[f32]) {
-    let programs = [(); 2].map(|()| glCreateProgram());
+    let programs = [(); 3].map(|()| glCreateProgram());
     for (program, stages) in programs.into_iter().zip(PROGRAMS) {
         for &(stage, source) in *stages {
             glAttachShader(program, compile_shader(stage, source).expect("the shader compiles"));
         }
-        glTransformFeedbackVaryings(program, 1, &c"tint".as_ptr(), GL_INTERLEAVED_ATTRIBS);
+        glTransformFeedbackVaryings(
+            program,
+            (stages.len() > 1).into(),
+            &c"tint".as_ptr(),
+            GL_INTERLEAVED_ATTRIBS,
+        );
         link_program(program).expect("the program links");
     }
     for target in [GL_ARRAY_BUFFER, GL_UNIFORM_BUFFER, GL_TRANSFORM_FEEDBACK_BUFFER] {
@@ -39,6 +54,8 @@ pub fn furnish(data: &[f32]) {
     }
     glBindBufferBase(GL_UNIFORM_BUFFER, 0, 2);
     glBindBufferBase(GL_TRANSFORM_FEEDBACK_BUFFER, 0, 3);
+    glBindBufferBase(GL_SHADER_STORAGE_BUFFER, 0, 2);
+    glBindBufferBase(GL_ATOMIC_COUNTER_BUFFER, 0, 3);
     glVertexAttribPointer(0, 4, GL_FLOAT, false, 0, NULL);
     glEnableVertexAttribArray(0);
 
@@ -53,6 +70,8 @@ pub fn furnish(data: &[f32]) {
         glTexImage3D(target, 0, GL_RGBA16F, 5, 4, 3, 0, GL_RGBA, GL_FLOAT, data);
         glGenerateMipmap(target);
     }
+    glBindImageTexture(0, 1, 0, false, 0, GL_READ_WRITE, GL_RGBA8);
+    glBindImageTexture(1, 2, 1, true, 0, GL_READ_WRITE, GL_R32I);
     glBindRenderbuffer(GL_RENDERBUFFER, generate(glGenRenderbuffers));
     glRenderbufferStorage(GL_RENDERBUFFER, GL_DEPTH32F_STENCIL8, 7, 11);
     for texture in 1..=4 {
@@ -72,13 +91,14 @@ pub fn furnish(data: &[f32]) {
 /// The calls that are too rare among all the others.
 pub fn step(from: &mut Arguments) {
     let mode = from.byte() as u32 % (GL_TRIANGLE_STRIP_ADJACENCY + 1);
-    match from.byte() % 12 {
+    match from.byte() % 13 {
         0 => glEndList(),
-        1 => glUseProgram(mode % 3),
+        1 => glUseProgram(mode % 4),
         2 => glBindFramebuffer(GL_FRAMEBUFFER, mode % 5),
         3 => glEnable(from.any_of(&[GL_TEXTURE_2D, GL_TEXTURE_3D, GL_TEXTURE_CUBE_MAP, GL_LIGHTING])),
         4 => glEnable(from.any_of(&[GL_DEPTH_TEST, GL_STENCIL_TEST, GL_BLEND, GL_LINE_STIPPLE])),
         5..8 => glDrawArrays(mode, 0, 12),
+        8 => glDispatchCompute(mode, 2, 2),
         _ => {
             glBegin(mode);
             for _ in 0..6 {

@@ -4,7 +4,11 @@ use fastrand::Rng;
 use std::panic::catch_unwind;
 use tilegl_fuzz::{calls, shaders};
 
-const SHADERS: [&str; 2] = [include_str!("../seeds/glsl/compatibility"), include_str!("../seeds/glsl/core")];
+const SHADERS: [&str; 3] = [
+    include_str!("../seeds/glsl/compatibility"),
+    include_str!("../seeds/glsl/core"),
+    include_str!("../seeds/glsl/compute"),
+];
 
 fn try_seeds(usual_count: u64, attempt: fn(Rng)) {
     let count = std::env::var("TILEGL_SEEDS").map_or(usual_count, |count| count.parse().expect("a number"));

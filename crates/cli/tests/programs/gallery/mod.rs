@@ -2,6 +2,7 @@
 
 mod blending;
 mod buffers;
+mod compute;
 mod depth;
 mod geometry;
 mod shading;
