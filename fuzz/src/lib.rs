@@ -5,3 +5,4 @@ pub mod calls;
 mod es_scene;
 mod scene;
 pub mod shaders;
+pub mod translated;

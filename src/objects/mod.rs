@@ -1,5 +1,6 @@
 //! The objects that contexts name and share.
 
+pub mod assembly;
 pub mod buffer;
 pub mod drawable;
 pub mod egl_image;
@@ -27,5 +28,6 @@ pub struct ShareGroup {
     pub programs: Mutex<Names<program::ShaderOrProgram>>,
     /// A shader that includes any of them keeps the whole as it was then.
     pub named_strings: Mutex<std::sync::Arc<glsl::NamedStrings>>,
+    pub assembly_programs: Mutex<Names<Shared<assembly::AssemblyProgram>>>,
     pub syncs: Mutex<Names<Shared<sync::SyncObject>>>,
 }

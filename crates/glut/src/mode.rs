@@ -207,9 +207,9 @@ mod tests {
             Request { mode: DOUBLE | STENCIL | AUX << 2, version: [3, 3], flags: 1, ..Request::default() };
         let expected = [
             1, 0, 2, 1, 3, 0, 4, 0, 5, 24, 6, 8, 7, 0, 8, 3, 9, 0, 10, 3, 11, 3, 12, 1, 13, 0, 14, 1, 15, 0,
-            0,
+            16, 0, 0,
         ];
-        assert_eq!(request.format().attributes(), expected);
+        assert_eq!(request.format().attributes(false), expected);
         assert!(!Request { profile: 2, ..request }.format().is_core);
     }
 

@@ -41,7 +41,7 @@ pub fn try_store(ctx: &mut Context, pixels: &Pixels, origin: [f32; 2]) -> GlResu
 }
 
 fn stores_fragments_as_given(ctx: &Context, draw_buffer: usize) -> bool {
-    let is_shaded = ctx.programs.has_any() || ctx.textures.enabled_units() != 0;
+    let is_shaded = ctx.programs.has_any() || ctx.is_assembly_enabled() || ctx.textures.enabled_units() != 0;
     let is_counted = ctx.queries.active.samples_passed().is_some() || ctx.renderer.observer().is_some();
     ctx.pixel.modes.zoom == [1.0; 2]
         && !is_shaded

@@ -2,6 +2,7 @@
 
 pub mod accumulate;
 pub mod array_element;
+pub mod assembly;
 mod bezier;
 mod direct_copy;
 pub mod evaluate;

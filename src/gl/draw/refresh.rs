@@ -5,6 +5,7 @@ use super::signature::{self, Numbering};
 use crate::gl::keys::fixed::{fragment, vertex};
 use crate::gl::keys::rules;
 use crate::gl::prelude::*;
+use crate::gl::state::compat::assembly;
 use crate::gl::state::framebuffer_images;
 use crate::raster::Class;
 use crate::routines::attributes::Attribute;
@@ -43,6 +44,9 @@ pub fn refresh(ctx: &mut Context) -> GlResult {
         | ctx.transform.texture.iter_mut().fold(false, |any, stack| any | stack.top.take_dirty());
     let matrices = any_dirty! { ctx.transform.modelview => top; ctx.transform.projection => top; };
 
+    if ctx.programs.assembly.take_dirty() | modes {
+        assembly::select(ctx);
+    }
     let stages = program::refresh(ctx, program::Changes { matrices, state: modes | rules | vertex });
     if stages | modes | rules {
         ctx.renderer.pipelines.invalidate();

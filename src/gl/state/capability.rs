@@ -69,6 +69,8 @@ capabilities! {
     StencilTest = GL_STENCIL_TEST in GL_ENABLE_BIT | GL_STENCIL_BUFFER_BIT,
     StencilTestTwoSide = GL_STENCIL_TEST_TWO_SIDE_EXT in GL_ENABLE_BIT | GL_STENCIL_BUFFER_BIT,
     TextureCubeMapSeamless = GL_TEXTURE_CUBE_MAP_SEAMLESS in 0,
+    VertexProgram = GL_VERTEX_PROGRAM_ARB in GL_ENABLE_BIT,
+    FragmentProgram = GL_FRAGMENT_PROGRAM_ARB in GL_ENABLE_BIT,
     VertexProgramTwoSide = GL_VERTEX_PROGRAM_TWO_SIDE in GL_ENABLE_BIT,
 }
 

@@ -70,6 +70,9 @@ pub fn get_string(state: &mut State, name: u32) -> GlResult<usize> {
         GL_VENDOR | GL_RENDERER => c"tilegl",
         GL_VERSION => &Strings::of(state).version,
         GL_SHADING_LANGUAGE_VERSION => &Strings::of(state).glsl_version,
+        GL_PROGRAM_ERROR_STRING_ARB if state.has_extension(Extension::ARB_vertex_program) => {
+            state.assembly().error.as_ref().map_or(c"", |(_, message)| message)
+        }
         GL_EXTENSIONS if state.is_core() => {
             fail!(InvalidEnum, "the core profile has GL_EXTENSIONS in glGetStringi")
         }

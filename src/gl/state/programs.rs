@@ -1,5 +1,6 @@
 //! Which programs a context uses: the one from `glUseProgram`, or else those of the bound pipeline.
 
+use super::compat::assembly::AssemblyState;
 use super::program_pipelines::{InUse, Pipelines};
 use super::transform_feedback::ActiveFeedback;
 use crate::gl::prelude::*;
@@ -17,6 +18,8 @@ pub struct Selection {
     pub program: Option<Arc<Executable>>,
     /// What the bound pipeline holds, which counts only if there is no program.
     pub pipeline: Option<Box<Executables>>,
+    /// The assembly programs that are enabled, for vertices and for fragments. A shader of the stage comes first.
+    pub assembly: [Option<Arc<Executable>>; 2],
     pub subroutines: Option<Box<SubroutineChoices>>,
 }
 
@@ -26,6 +29,7 @@ pub struct ProgramState {
     pub feedback: Tracked<Option<ActiveFeedback>>,
     /// Set while a draw is to use the materials that the last validation found.
     pub keeps_materials: bool,
+    pub assembly: Tracked<Option<Box<AssemblyState>>>,
     pub in_use: Option<InUse>,
     pub pipelines: Pipelines,
     /// From `glMaxShaderCompilerThreadsKHR`. It is only a hint: the calling thread compiles.
@@ -49,10 +53,13 @@ impl ProgramState {
     /// The executable whose shader runs in `stage`.
     #[inline]
     pub fn executable_of(&self, stage: Stage) -> Option<&Arc<Executable>> {
-        match &self.selection.program {
+        let shader = match &self.selection.program {
             Some(executable) => executable.linked.modules[stage].is_some().then_some(executable),
-            None => self.selection.pipeline.as_ref()?[stage].as_ref(),
-        }
+            None => self.selection.pipeline.as_ref().and_then(|pipeline| pipeline[stage].as_ref()),
+        };
+        shader.or_else(|| {
+            self.selection.assembly.iter().flatten().find(|it| it.linked.modules[stage].is_some())
+        })
     }
 
     /// The executable of the last shader before the rasterizer, which says what transform feedback captures.
@@ -74,13 +81,14 @@ impl ProgramState {
     /// Whether a shader sees the materials as uniforms, so that one draw can have only one set.
     #[inline]
     pub fn reads_materials(&self) -> bool {
-        match (&self.selection.program, &self.selection.pipeline) {
+        let by_shader = match (&self.selection.program, &self.selection.pipeline) {
             (Some(executable), _) => executable.reads_materials,
             (None, Some(pipeline)) => {
                 pipeline.0.iter().flatten().any(|executable| executable.reads_materials)
             }
             (None, None) => false,
-        }
+        };
+        by_shader || self.selection.assembly.iter().flatten().any(|executable| executable.reads_materials)
     }
 
     /// The name of the program from `glUseProgram`, or zero.
@@ -108,6 +116,10 @@ pub fn binary_format(state: &State) -> Option<u32> {
     extensions.into_iter().any(|it| state.has_extension(it)).then_some(GL_PROGRAM_BINARY_FORMAT_MESA)
 }
 
+fn shader_binary_format(state: &State) -> Option<u32> {
+    state.has_extension(Extension::ARB_gl_spirv).then_some(GL_SHADER_BINARY_FORMAT_SPIR_V)
+}
+
 /// This area's rows of `glGet`.
 pub fn get(state: &mut State, pname: u32) -> Option<Value> {
     Some(Value::from(match pname {
@@ -117,8 +129,8 @@ pub fn get(state: &mut State, pname: u32) -> Option<Value> {
         GL_MAX_SHADER_COMPILER_THREADS_KHR => state.programs.compiler_threads.unwrap_or(u32::MAX),
         GL_NUM_PROGRAM_BINARY_FORMATS => binary_format(state).is_some().into(),
         GL_PROGRAM_BINARY_FORMATS => return Some(Value::list(binary_format(state))),
-        GL_NUM_SHADER_BINARY_FORMATS => 0,
-        GL_SHADER_BINARY_FORMATS => return Some([0u32; 0].into()),
-        _ => return None,
+        GL_NUM_SHADER_BINARY_FORMATS => shader_binary_format(state).is_some().into(),
+        GL_SHADER_BINARY_FORMATS => return Some(Value::list(shader_binary_format(state))),
+        _ => return super::compat::assembly::get(state, pname),
     }))
 }

@@ -35,6 +35,8 @@ pub struct Compiled {
 pub struct Shader {
     pub stage: glsl::Stage,
     pub source: Option<Arc<Vec<u8>>>,
+    /// From `glShaderBinary`, in place of the source.
+    pub module: Option<Arc<spirv::Module>>,
     /// Present if the last compile succeeded.
     pub compiled: Option<Compiled>,
     pub log: String,

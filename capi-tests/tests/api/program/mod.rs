@@ -1,11 +1,13 @@
 //! Shader and program objects, uniforms and introspection.
 
+mod assembly;
 mod binaries;
 mod introspection;
 mod named_strings;
 mod objects;
 mod pipelines;
 mod resources;
+mod spirv;
 mod subroutines;
 mod uniforms;
 

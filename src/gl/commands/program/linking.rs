@@ -77,6 +77,9 @@ pub(super) fn build(
 
 fn build_attached(ctx: &Context, program: &Program) -> Result<Executable, String> {
     let shaders: Vec<_> = program.shaders.iter().map(|shader| (shader.name, shader.read())).collect();
+    if shaders.iter().any(|(_, shader)| shader.module.is_some() != shaders[0].1.module.is_some()) {
+        return Err("error: a program's shaders must be all SPIR-V or all GLSL\n".into());
+    }
     let compiled = shaders.iter().map(|(name, shader)| {
         let stage = shader.stage;
         shader

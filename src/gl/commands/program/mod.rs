@@ -11,6 +11,7 @@ pub mod pipeline;
 pub mod resource;
 pub mod resource_query;
 pub mod shader;
+pub mod spirv;
 pub mod subroutine;
 mod types;
 pub mod uniform;

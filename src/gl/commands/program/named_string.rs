@@ -86,6 +86,5 @@ pub fn compile(ctx: &mut Context, name: u32, count: i32, paths: In<usize>, lengt
         folder.ok_or_else(|| gl_error!(InvalidValue, "path[{index}] is not a valid path that starts with /"))
     };
     let search = (0..count as usize).map(folder).collect::<GlResult<_>>()?;
-    shader::compile_searching(ctx, name, &object, search);
-    Ok(())
+    shader::compile_searching(ctx, name, &object, search)
 }

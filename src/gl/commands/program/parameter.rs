@@ -21,6 +21,7 @@ pub fn of_shader(shader: &Shader, pname: u32) -> GlResult<Value> {
         GL_SHADER_TYPE => Value::of_enum(shader.stage),
         GL_DELETE_STATUS => shader.lifetime.is_deleted.into(),
         GL_COMPILE_STATUS => shader.compiled.is_some().into(),
+        GL_SPIR_V_BINARY => shader.module.is_some().into(),
         GL_COMPLETION_STATUS_KHR => true.into(),
         GL_INFO_LOG_LENGTH => log_length(&shader.log),
         GL_SHADER_SOURCE_LENGTH => longest(shader.source.iter().map(|source| source.len())),

@@ -11,7 +11,14 @@ use std::sync::LazyLock;
 
 pub(super) fn new(ctx: &Context, stage: Stage) -> GlResult<Shader> {
     ensure!(has_stage(ctx, stage), InvalidEnum, "{} has no {stage} shaders", ctx.config.profile);
-    Ok(Shader { stage, source: None, compiled: None, log: String::new(), lifetime: Lifetime::default() })
+    Ok(Shader {
+        stage,
+        source: None,
+        module: None,
+        compiled: None,
+        log: String::new(),
+        lifetime: Lifetime::default(),
+    })
 }
 
 pub fn create(ctx: &mut Context, stage: Stage) -> GlResult<u32> {
@@ -36,7 +43,11 @@ pub fn set_source(
 ) -> GlResult {
     let shader = find_shader(ctx, name)?;
     let source = join(count, strings, lengths)?;
-    shader.write().source = Some(source.into());
+    let mut shader = shader.write();
+    if shader.module.take().is_some() {
+        shader.compiled = None;
+    }
+    shader.source = Some(source.into());
     Ok(())
 }
 
@@ -86,10 +97,16 @@ pub(super) fn compile_source(ctx: &Context, shader: &mut Shader, search: Vec<Tre
     };
 }
 
+/// Compiles the GLSL that stands for the shader's SPIR-V module.
+pub(super) fn compile_translation(ctx: &Context, shader: &mut Shader, source: String) {
+    let ingredient =
+        Ingredient { stage: shader.stage, source: source.into_bytes().into(), includes: Default::default() };
+    (shader.compiled, shader.log) = compile_ingredient(ctx, ingredient);
+}
+
 pub fn compile(ctx: &mut Context, name: u32) -> GlResult {
     let object = find_shader(ctx, name)?;
-    compile_searching(ctx, name, &object, Vec::new());
-    Ok(())
+    compile_searching(ctx, name, &object, Vec::new())
 }
 
 pub(super) fn compile_searching(
@@ -97,8 +114,13 @@ pub(super) fn compile_searching(
     name: u32,
     object: &Shared<Shader>,
     search: Vec<TreePath>,
-) {
+) -> GlResult {
     let mut shader = object.write();
+    ensure!(
+        shader.module.is_none(),
+        InvalidOperation,
+        "shader {name} holds SPIR-V, which glSpecializeShader compiles"
+    );
     compile_source(ctx, &mut shader, search);
     let failure = shader.compiled.is_none().then(|| (shader.stage, shader.log.clone()));
     // The debug callback may look at the shader.
@@ -109,6 +131,7 @@ pub(super) fn compile_searching(
             format_args!("{stage} shader {name} does not compile:\n{}", log.trim_end()),
         );
     }
+    Ok(())
 }
 
 pub fn get_source(ctx: &mut Context, name: u32, capacity: i32, length: Out<i32>, out: Out<u8>) -> GlResult {
@@ -131,19 +154,6 @@ pub fn release_compiler(_: &mut Context) -> GlResult {
 pub fn set_compiler_threads(ctx: &mut Context, count: u32) -> GlResult {
     ctx.programs.compiler_threads = Some(count);
     Ok(())
-}
-
-pub fn load_binary(
-    ctx: &mut Context,
-    count: i32,
-    shaders: In<u32>,
-    format: u32,
-    _: In<u8>,
-    length: i32,
-) -> GlResult {
-    ensure!(count >= 0 && length >= 0, InvalidValue, "count {count} or length {length} is negative");
-    shaders.slice(count as usize)?.iter().try_for_each(|&name| find_shader(ctx, name).map(drop))?;
-    fail!(InvalidEnum, "{} is not a binary format: GL_NUM_SHADER_BINARY_FORMATS is 0", Named(format))
 }
 
 /// Every precision is 32 bits.

@@ -1,6 +1,7 @@
 //! The errors that the program in use gives a draw.
 
 use crate::gl::prelude::*;
+use crate::gl::state::compat::assembly;
 use crate::raster::{Class, Topology};
 use crate::routines::modes::BlendFactor;
 use glsl::{InputPrimitive, LIMITS};
@@ -8,6 +9,7 @@ use glsl::{InputPrimitive, LIMITS};
 /// Those that do not depend on the primitives.
 pub fn check_state(ctx: &Context) -> GlResult {
     use BlendFactor::{OneMinusSrc1Alpha, OneMinusSrc1Color, Src1Alpha, Src1Color};
+    assembly::require_loaded(ctx)?;
     for (buffer, image) in &ctx.renderer.targets.colors {
         let blend = &ctx.fragment.blend.buffers[usize::from(*buffer)];
         let factors = [blend.rgb.source, blend.rgb.destination, blend.alpha.source, blend.alpha.destination];

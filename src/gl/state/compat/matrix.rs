@@ -2,6 +2,7 @@
 
 use crate::gl::prelude::*;
 use crate::gl::state::transform::active_coordinate_set;
+use assembly::limits::PROGRAM_MATRICES;
 use glam::{DVec3, Mat4, Vec3, Vec3A, Vec4};
 
 /// The depth of every stack.
@@ -14,11 +15,31 @@ pub enum MatrixMode {
     Projection,
     Texture,
     Color,
+    /// One of those that only assembly programs read.
+    Program(u8),
 }
 
-glenum!(impl MatrixMode {
-    Modelview = GL_MODELVIEW, Projection = GL_PROJECTION, Texture = GL_TEXTURE, Color = GL_COLOR,
-});
+impl GlEnum for MatrixMode {
+    fn from_gl(value: u32) -> Option<Self> {
+        Some(match value {
+            GL_MODELVIEW => Self::Modelview,
+            GL_PROJECTION => Self::Projection,
+            GL_TEXTURE => Self::Texture,
+            GL_COLOR => Self::Color,
+            _ => Self::Program(value.checked_sub(GL_MATRIX0_ARB).filter(|&it| it < PROGRAM_MATRICES)? as u8),
+        })
+    }
+
+    fn to_gl(self) -> u32 {
+        match self {
+            Self::Modelview => GL_MODELVIEW,
+            Self::Projection => GL_PROJECTION,
+            Self::Texture => GL_TEXTURE,
+            Self::Color => GL_COLOR,
+            Self::Program(index) => GL_MATRIX0_ARB + u32::from(index),
+        }
+    }
+}
 
 #[derive(Default)]
 pub struct MatrixStack {
@@ -36,6 +57,7 @@ fn current(state: &mut State) -> GlResult<&mut MatrixStack> {
             &mut state.transform.texture[unit]
         }
         MatrixMode::Color => &mut state.transform.color,
+        MatrixMode::Program(index) => &mut state.assembly().matrices[usize::from(index)],
     })
 }
 
@@ -165,6 +187,10 @@ pub fn get(state: &mut State, pname: u32) -> Option<Value> {
         GL_PROJECTION_STACK_DEPTH => depth(&transform.projection),
         GL_TEXTURE_STACK_DEPTH => depth(texture()?),
         GL_COLOR_MATRIX_STACK_DEPTH => depth(&transform.color),
+        GL_CURRENT_MATRIX_ARB => columns(current(state).ok()?),
+        GL_TRANSPOSE_CURRENT_MATRIX_ARB => rows(current(state).ok()?),
+        GL_CURRENT_MATRIX_STACK_DEPTH_ARB => depth(current(state).ok()?),
+        GL_MAX_PROGRAM_MATRIX_STACK_DEPTH_ARB => MAX_DEPTH.into(),
         GL_MAX_TEXTURE_COORDS => limits::MAX_TEXTURE_UNITS.into(),
         GL_MAX_MODELVIEW_STACK_DEPTH | GL_MAX_PROJECTION_STACK_DEPTH => MAX_DEPTH.into(),
         GL_MAX_TEXTURE_STACK_DEPTH | GL_MAX_COLOR_MATRIX_STACK_DEPTH => MAX_DEPTH.into(),

@@ -1,6 +1,7 @@
 //! The state that only the compatibility profile and OpenGL ES 1.1 have.
 
 pub mod alpha_test;
+pub mod assembly;
 pub mod attribute_stack;
 pub mod batch;
 pub mod environment;
