@@ -35,6 +35,12 @@ impl Bitmap {
         Ok(Self { bytes, row_bytes, first_bit })
     }
 
+    /// Puts the rows in the opposite order.
+    pub fn flip(&mut self) {
+        self.bytes.reverse();
+        self.bytes.chunks_mut(self.row_bytes.max(1)).for_each(<[u8]>::reverse);
+    }
+
     /// What it keeps alive while it is queued.
     pub(super) fn bytes(&self) -> usize {
         self.bytes.len()

@@ -15,11 +15,27 @@ pub struct Targets {
     pub depth: Option<Image>,
     /// The same image as `depth` when they are packed together.
     pub stencil: Option<Image>,
+    /// Whether window y counts down the stored rows (MESA_framebuffer_flip_y). The rasterizer itself works in
+    /// stored rows, so its callers mirror what they give it.
+    pub is_flipped: bool,
 }
 
 impl Targets {
     pub fn bounds(&self) -> Rect {
         Rect::new(0, 0, self.width as i32, self.height as i32)
+    }
+
+    /// The stored pixels of an area in window coordinates, and the other way round.
+    #[inline]
+    pub fn mirrored(&self, area: Rect) -> Rect {
+        let [y0, y1] = [area.y1, area.y0].map(|y| (self.height as i32).saturating_sub(y));
+        if self.is_flipped { Rect { y0, y1, ..area } } else { area }
+    }
+
+    /// [`Self::mirrored`] for one y coordinate.
+    #[inline]
+    pub fn mirrored_y(&self, y: f32) -> f32 {
+        if self.is_flipped { self.height as f32 - y } else { y }
     }
 
     pub(super) fn surfaces(&self) -> Surfaces {

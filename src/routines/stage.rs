@@ -142,6 +142,8 @@ pub struct FragmentInputs {
     /// Window x and y of the pixel's centre from the lower left, depth, and 1/w.
     pub position: [F32; 4],
     pub target_height: F32,
+    /// Whether the y of `position` and of the lanes runs against the window's (MESA_framebuffer_flip_y).
+    pub is_flipped: bool,
     /// The mask of front-facing pixels.
     pub is_front: I32,
     pub point_coord: [F32; 2],

@@ -28,6 +28,7 @@
       <require><enum name="GL_COMPRESSED_LUMINANCE_ALPHA_3DC_ATI"/></require>
     </extension>
     <extension name="GL_EXT_depth_clamp"><require><enum name="GL_DEPTH_CLAMP"/></require></extension>
+    <extension name="GL_EXT_texture_format_BGRA8888"><require><enum name="GL_BGRA8_EXT"/></require></extension>
     <extension name="GL_MESA_bgra"><require><enum name="GL_BGR_EXT"/><enum name="GL_BGRA_EXT"/></require></extension>
     <extension name="GL_MESA_framebuffer_flip_y">
       <require><command name="glFramebufferParameteriMESA"/><command name="glGetFramebufferParameterivMESA"/></require>

@@ -38,3 +38,9 @@ pub fn order_memory(ctx: &mut Context, barriers: u32) -> GlResult {
 pub fn order_memory_by_region(ctx: &mut Context, barriers: u32) -> GlResult {
     order(ctx, barriers, BY_REGION)
 }
+
+/// `glTextureBarrier`. A draw that samples one of its own targets already has a scene to itself.
+pub fn order_texture_reads(ctx: &mut Context) -> GlResult {
+    ctx.renderer.flush();
+    Ok(())
+}

@@ -21,7 +21,11 @@ use crate::routines::fragment::PixelContent;
 const BITMAP_NUDGE: f32 = 1.0 / 8192.0;
 
 glenum! {
-    pub enum CopyType { Color = GL_COLOR, Depth = GL_DEPTH, Stencil = GL_STENCIL, DepthStencil = GL_DEPTH_STENCIL }
+    pub enum CopyType {
+        Color = GL_COLOR, Depth = GL_DEPTH, Stencil = GL_STENCIL, DepthStencil = GL_DEPTH_STENCIL,
+        /// NV_copy_depth_to_color.
+        DepthStencilToRgba = GL_DEPTH_STENCIL_TO_RGBA_NV, DepthStencilToBgra = GL_DEPTH_STENCIL_TO_BGRA_NV,
+    }
 }
 
 /// Checks that the draw framebuffer can take `content`, and returns what that is by the time it is drawn.
@@ -75,22 +79,41 @@ pub fn draw(ctx: &mut Context, width: i32, height: i32, format: u32, type_: u32,
 pub fn copy(ctx: &mut Context, x: i32, y: i32, width: i32, height: i32, kind: CopyType) -> GlResult {
     checked_size(width, height)?;
     let images = framebuffer_images::read_images(ctx)?;
+    let is_flipped = images.is_flipped || framebuffer_images::draw_targets(ctx)?.is_flipped;
+    let area = Rect::new(x, y, width, height);
     // GL 3.3 table 4.10: of depth and stencil, whichever exist are copied.
     let content = match (kind, images.depth.is_some(), images.stencil.is_some()) {
         (CopyType::Color, ..) => images.color.map_or(Content::Color, |image| image.format().content()),
         (CopyType::Depth, ..) | (CopyType::DepthStencil, true, false) => Content::Depth,
         (CopyType::Stencil, ..) | (CopyType::DepthStencil, false, true) => Content::Stencil,
         (CopyType::DepthStencil, ..) => Content::DepthStencil,
+        (CopyType::DepthStencilToRgba, ..) => return copy_depth_to_color(ctx, area, GL_RGBA),
+        (CopyType::DepthStencilToBgra, ..) => return copy_depth_to_color(ctx, area, GL_BGRA),
     };
     let drawn = drawn_content(ctx, content)?;
-    let taken = read_buffer::take(ctx, Rect::new(x, y, width, height), content)?;
+    let taken = read_buffer::take(ctx, area, content)?;
     if is_rasterized(ctx, PixelToken::Copy)
         && let Some(pixels) = transfer::apply(ctx, taken.pixels, Shape::Plane, taken.content, drawn)?
     {
         let origin = window_origin(ctx, taken.skipped);
-        if drawn != Content::Color || !direct_copy::try_store(ctx, &pixels, origin)? {
+        if drawn != Content::Color || is_flipped || !direct_copy::try_store(ctx, &pixels, origin)? {
             rasterize(ctx, &pixels, drawn, origin)?;
         }
+    }
+    Ok(())
+}
+
+/// Draws the three bytes of each depth and the one of its stencil index as the components of `format`.
+fn copy_depth_to_color(ctx: &mut Context, area: Rect, format: u32) -> GlResult {
+    let (content, drawn) = (Content::DepthStencil, drawn_content(ctx, Content::Color)?);
+    let taken = read_buffer::take(ctx, area, content)?;
+    if is_rasterized(ctx, PixelToken::Copy)
+        && let Some(pixels) = transfer::apply(ctx, taken.pixels, Shape::Plane, content, content)?
+    {
+        let packed = ClientFormat::parse(GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8)?.encoding;
+        let mut colors = pixels.converted(packed, content, &|_| {})?;
+        colors.grid.encoding = ClientFormat::parse(format, GL_UNSIGNED_INT_8_8_8_8)?.encoding;
+        rasterize(ctx, &colors, drawn, window_origin(ctx, taken.skipped))?;
     }
     Ok(())
 }

@@ -53,11 +53,12 @@ pub fn run(
     let (state, runs) = (call.state.clone(), call.runs.to_vec());
     let visit = |visible: Visible| {
         let side = usize::from(is_two_sided && !visible.is_front);
-        let vertices: SmallVec<[ShadedVertex; 3]> = visible
+        let mut vertices: SmallVec<[ShadedVertex; 3]> = visible
             .corners
             .iter()
             .map(|corner| interpolate(&state, &visible, corner.weights, side, is_flat))
             .collect();
+        vertices.iter_mut().for_each(|it| it.position[1] = ctx.renderer.targets.mirrored_y(it.position[1]));
         let primitive = match visible.class {
             Class::Point => CapturedPrimitive::Point(vertices[0]),
             Class::Line => CapturedPrimitive::Line {

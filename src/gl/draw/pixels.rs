@@ -56,14 +56,21 @@ fn record(ctx: &mut Context, source: Source, origin: [f32; 2], area: Rect) -> Gl
     let pipeline = renderer.pipelines.prepared(kind);
     let mut recording = renderer.queue.record(&renderer.targets);
     let bindings = renderer.bindings.upload(&mut renderer.program, &mut recording)?[glsl::Stage::Fragment];
+    let (targets, [x, y]) = (&renderer.targets, origin);
+    let (area, mut origin) = (targets.mirrored(area), [x, targets.mirrored_y(y)]);
     let (constants, bitmap) = match source {
-        Source::Bitmap(bitmap) => {
+        Source::Bitmap(mut bitmap) => {
+            if targets.is_flipped {
+                bitmap.flip();
+                origin[1] = area.y0 as f32;
+            }
             (pipeline.upload_fragment_constants(bindings, &mut recording)?, Some(bitmap))
         }
         Source::Image(&PixelRectangle { ref image, zoom, .. }) => {
             recording.uses(image.storage(), Access::Read);
             let (address, row_stride, extent) = (image.address(), image.row_stride() as u32, image.extent());
             let last = [extent.width - 1, extent.height - 1];
+            let zoom = [zoom[0], if targets.is_flipped { -zoom[1] } else { zoom[1] }];
             let rectangle = RectangleConstants { address, row_stride, last, zoom, padding: 0 };
             (recording.copy(&[FragmentConstants { bindings, rectangle, ..pipeline.constants }])?, None)
         }

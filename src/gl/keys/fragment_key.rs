@@ -72,6 +72,7 @@ pub fn derive(
         provokes_first,
         is_two_sided: rasterized == Class::Polygon && is_two_sided(state, draw),
         has_geometry_shader: geometry.is_some(),
+        is_flipped: draw.targets.is_flipped,
         is_color_index: state.is_index_mode(),
         alpha_test: if uses_alpha(Capability::AlphaTest) {
             state.fragment.alpha_test.func
@@ -116,8 +117,7 @@ fn shape(state: &State, draw: &DrawInputs, kind: Kind, class: Class) -> Shape {
                 .iter()
                 .rev()
                 .fold(0, |units, &is_replaced| units << 1 | u8::from(is_replaced));
-            let is_upper_left = (point.sprite_origin == Origin::UpperLeft)
-                != (state.transform.clip_control.origin == Origin::UpperLeft);
+            let is_upper_left = (point.sprite_origin == Origin::UpperLeft) != rules::is_flipped(state, draw);
             let sprite =
                 Sprite { units: if rules::draws_sprites(state) { replaced } else { 0 }, is_upper_left };
             Shape::Point {

@@ -23,7 +23,7 @@ use std::sync::Arc;
 pub fn draw_state(state: &State, draw: &DrawInputs, routines: Arc<Routines>) -> DrawState {
     let viewports = routines.projection.as_ref().map(|_| {
         Box::new(Viewports {
-            transforms: std::array::from_fn(|index| transform(state, index)),
+            transforms: std::array::from_fn(|index| transform(state, draw, index)),
             others: (1..MAX_VIEWPORTS)
                 .map(|index| in_viewport(state, draw, routines.clone(), index))
                 .collect(),
@@ -35,7 +35,7 @@ pub fn draw_state(state: &State, draw: &DrawInputs, routines: Arc<Routines>) -> 
 
 fn in_viewport(state: &State, draw: &DrawInputs, routines: Arc<Routines>, index: usize) -> DrawState {
     let (targets, is_multisampled) = (draw.targets, is_multisampled(state, draw));
-    let scissor = scissor::clip_in_viewport(state, index, targets.bounds());
+    let scissor = targets.mirrored(scissor::clip_in_viewport(state, index, targets.bounds()));
     let samples = samples(state, draw, is_multisampled);
     DrawState {
         routines,
@@ -45,14 +45,14 @@ fn in_viewport(state: &State, draw: &DrawInputs, routines: Arc<Routines>, index:
         counters: state.queries.active.counters(),
         viewports: None,
         view: View {
-            transform: transform(state, index),
+            transform: transform(state, draw, index),
             planes: state.transform.clip_planes.map(Into::into),
         },
         clip: clip(state, index),
         setup: setup(
             state,
             draw,
-            scissor.intersect(state.transform.viewports[index].pixels()),
+            scissor.intersect(targets.mirrored(state.transform.viewports[index].pixels())),
             is_multisampled,
         ),
         point: point(state, draw),
@@ -89,11 +89,12 @@ pub fn triangulates(state: &State, draw: &DrawInputs, class: Class) -> bool {
     }
 }
 
-fn is_flipped(state: &State) -> bool {
-    state.transform.clip_control.origin == Origin::UpperLeft
+/// Whether y in clip space runs against the stored rows.
+pub fn is_flipped(state: &State, draw: &DrawInputs) -> bool {
+    (state.transform.clip_control.origin == Origin::UpperLeft) != draw.targets.is_flipped
 }
 
-fn transform(state: &State, viewport: usize) -> Transform {
+fn transform(state: &State, draw: &DrawInputs, viewport: usize) -> Transform {
     let Viewport { area: [x, y, width, height], depth_range: [near, far] } =
         state.transform.viewports[viewport];
     let (width, height) = (width / 2.0, height / 2.0);
@@ -102,8 +103,8 @@ fn transform(state: &State, viewport: usize) -> Transform {
         ClipDepth::ZeroToOne => (far - near, near),
     };
     Transform {
-        scale: [width, if is_flipped(state) { -height } else { height }, depth_scale as f32],
-        offset: [x + width, y + height, depth_offset as f32],
+        scale: [width, if is_flipped(state, draw) { -height } else { height }, depth_scale as f32],
+        offset: [x + width, draw.targets.mirrored_y(y + height), depth_offset as f32],
     }
 }
 
@@ -141,7 +142,7 @@ fn setup(state: &State, draw: &DrawInputs, area: Rect, is_multisampled: bool) ->
         low: [area.x0, area.y0],
         high: [area.x1 - 1, area.y1 - 1],
         sample_reach: if is_multisampled { reach } else { 0 },
-        is_front_clockwise: -i32::from((polygon.front_face == Winding::Clockwise) != is_flipped(state)),
+        is_front_clockwise: -i32::from((polygon.front_face == Winding::Clockwise) != is_flipped(state, draw)),
         culls: [0, 1].map(|side| -i32::from(culls(state, side))),
         offset: DepthOffset {
             factor: polygon.offset.factor,
@@ -208,8 +209,14 @@ pub fn polygon(state: &State, draw: &DrawInputs) -> PolygonRules {
             .as_ref()
             .is_some_and(|image| image.format().info().numeric == Numeric::Float),
         is_smooth: state.is_enabled(PolygonSmooth) && !is_multisampled(state, draw),
-        stipple: state.is_enabled(PolygonStipple).then(|| Box::new(state.rasterization.polygon_stipple.0)),
+        stipple: state.is_enabled(PolygonStipple).then(|| Box::new(stipple(state, draw))),
     }
+}
+
+/// The rows of the polygon stipple as they fall on the stored rows.
+fn stipple(state: &State, draw: &DrawInputs) -> [u32; 32] {
+    let window_row = |row: usize| draw.targets.mirrored(Rect::new(0, row as i32, 1, 1)).y0.rem_euclid(32);
+    std::array::from_fn(|row| state.rasterization.polygon_stipple.0[window_row(row) as usize])
 }
 
 /// GL 3.3 section 4.1.3.

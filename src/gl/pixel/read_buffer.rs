@@ -28,7 +28,8 @@ pub fn take(state: &mut State, area: Rect, content: Content) -> GlResult<Taken<'
         let image = image
             .as_ref()
             .ok_or_else(|| gl_error!(InvalidOperation, "there is no {buffer} buffer to read"))?;
-        let grid = Grid::of_image(image, image.format().transfer_encoding()).within(inside);
+        let whole = Grid::of_image(image, image.format().transfer_encoding()).within(images.bounds);
+        let grid = if images.is_flipped { whole.flipped() } else { whole }.within(inside);
         Ok((Pixels::in_storage(image.storage(), grid), image.format().content()))
     };
     let (pixels, content) = match content {

@@ -204,9 +204,10 @@ pub fn unsized_rows(offer: Offer) -> impl Iterator<Item = UnsizedRow> + Clone {
         .iter()
         .chain(only_if(offer.profile != Profile::Es1, UNSIZED_OF_EXTENSIONS))
         .chain(only_if(offer.has(EXT_texture_type_2_10_10_10_REV), UNSIZED_OF_TEN_BITS));
-    let reversed = [(GL_RGBA, GL_BGRA, GL_RGBA8), (GL_RGB, GL_BGR, GL_RGB8)]
-        .into_iter()
-        .filter(move |_| offer.has(MESA_bgra));
+    let reversed =
+        [(GL_BGRA8_EXT, GL_BGRA, GL_RGBA8), (GL_RGBA, GL_BGRA, GL_RGBA8), (GL_RGB, GL_BGR, GL_RGB8)]
+            .into_iter()
+            .filter(move |&(internal, ..)| internal == GL_BGRA8_EXT || offer.has(MESA_bgra));
     rows.map(|&[format, type_, sized]| UnsizedRow { internal: format, format, type_, sized })
         .filter(move |row| has_constant(offer, row.format))
         .chain(reversed.map(|(internal, format, sized)| UnsizedRow {
@@ -215,6 +216,12 @@ pub fn unsized_rows(offer: Offer) -> impl Iterator<Item = UnsizedRow> + Clone {
             type_: GL_UNSIGNED_BYTE,
             sized,
         }))
+}
+
+/// EXT_texture_format_BGRA8888's formats for storage. They differ from `GL_RGBA8` only in their uploads.
+pub fn bgra(name: u32) -> Option<InternalFormat> {
+    let row = UnsizedRow { internal: name, format: GL_BGRA, type_: GL_UNSIGNED_BYTE, sized: GL_RGBA8 };
+    row.effective().filter(|_| matches!(name, GL_BGRA | GL_BGRA8_EXT))
 }
 
 fn sized_rows(offer: Offer) -> impl Iterator<Item = &'static SizedFormat> {

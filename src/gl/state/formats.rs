@@ -11,6 +11,9 @@ use offer::Offer;
 
 /// The internal format with this name, if textures can have it in this context.
 pub fn texture_format(state: &State, name: u32) -> Option<InternalFormat> {
+    if state.is_es() && name == GL_BGRA8_EXT {
+        return es_formats::bgra(name);
+    }
     let (offer, internal) = (state.offer(), InternalFormat::from_gl(name)?);
     let exists = match internal.sizing {
         Sizing::Paletted => offer.has(OES_compressed_paletted_texture),
@@ -87,6 +90,7 @@ pub fn renderable_format(state: &State, name: u32) -> GlResult<InternalFormat> {
         false => internal.is_renderable() && !(state.is_core() && internal.is_legacy()),
     };
     let internal = InternalFormat::from_gl(name).filter(is_renderable);
+    let internal = internal.or_else(|| es_formats::bgra(name).filter(|_| state.is_es()));
     internal.ok_or_else(|| gl_error!(InvalidEnum, "internalformat {} is not renderable", Named(name)))
 }
 

@@ -97,7 +97,7 @@ fn object_images(framebuffer: &Framebuffer, profile: Profile) -> Result<Images, 
         read_color: complete.color(framebuffer.read_buffer),
         color_format: colors.first().map(|(_, image)| image.format()).or_else(|| formats().next()),
         has_fixed_point_colors: formats().all(Format::is_fixed_point),
-        targets: Arc::new(Targets { colors, ..complete.targets() }),
+        targets: Arc::new(Targets { colors, is_flipped: framebuffer.is_flipped, ..complete.targets() }),
         accumulation: None,
         draws_to_front: false,
         stale: None,
@@ -121,6 +121,7 @@ fn window_images(framebuffer: &Framebuffer, shared: &Shared<Drawable>) -> Images
         colors: selected().filter_map(|(index, buffer)| Some((index, color(buffer)?))).collect(),
         depth: having(Format::has_depth),
         stencil: having(Format::has_stencil),
+        is_flipped: false,
     };
     Images {
         targets: Arc::new(targets),
@@ -140,6 +141,7 @@ fn are_same(a: &Targets, b: &Targets) -> bool {
     let shape =
         |it: &Targets| (it.width, it.height, it.layers, it.samples, it.depth.is_some(), it.stencil.is_some());
     shape(a) == shape(b)
+        && a.is_flipped == b.is_flipped
         && a.colors.iter().map(|(index, _)| index).eq(b.colors.iter().map(|(index, _)| index))
         && a.images().zip(b.images()).all(|(a, b)| a.is_same(b))
 }
@@ -203,6 +205,8 @@ pub struct ReadImages {
     pub bounds: Rect,
     pub samples: u32,
     pub is_window: bool,
+    /// Whether window y counts down the rows of `bounds`.
+    pub is_flipped: bool,
     /// The read buffer.
     pub color: Option<Image>,
     pub depth: Option<Image>,
@@ -222,6 +226,7 @@ pub fn read_images(state: &mut State) -> GlResult<ReadImages> {
         bounds: targets.bounds(),
         samples: targets.samples,
         is_window,
+        is_flipped: targets.is_flipped,
         color: read_color.clone(),
         depth: targets.depth.clone(),
         stencil: targets.stencil.clone(),

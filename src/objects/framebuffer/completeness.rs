@@ -142,6 +142,7 @@ impl Complete {
             colors: Vec::new(),
             depth: self.image(Point::Depth),
             stencil: self.image(Point::Stencil),
+            is_flipped: false,
         }
     }
 }

@@ -39,6 +39,8 @@ pub struct Framebuffer {
     pub draw_buffers: [Selection; MAX_DRAW_BUFFERS],
     pub read_buffer: Selection,
     pub defaults: Defaults,
+    /// MESA_framebuffer_flip_y.
+    pub is_flipped: bool,
 }
 
 impl Framebuffer {
@@ -49,6 +51,7 @@ impl Framebuffer {
             draw_buffers: selection.alone(),
             read_buffer: selection,
             defaults: Defaults::default(),
+            is_flipped: false,
         }
     }
 

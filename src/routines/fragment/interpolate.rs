@@ -91,6 +91,7 @@ impl FragmentKey {
             varyings,
             position: [x, y, z, inverse_w],
             target_height: blocks.tile.constants.broadcast_f32(offset_of!(FragmentConstants, target_height)),
+            is_flipped: self.is_flipped,
             is_front: blocks.is_front(),
             point_coord: [F32::splat(0.0); 2],
             primitive_id,

@@ -67,6 +67,8 @@ pub struct FragmentKey {
     pub provokes_first: bool,
     pub is_two_sided: bool,
     pub has_geometry_shader: bool,
+    /// Whether window y counts down the stored rows.
+    pub is_flipped: bool,
     pub is_color_index: bool,
     pub clamps_colors: bool,
     pub alpha_test: CompareFunc,

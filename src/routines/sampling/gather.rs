@@ -4,14 +4,6 @@ use super::wrap::{Place, Span};
 use super::{Sampler, Wrap};
 use jit::{F32, I32};
 
-#[derive(Clone, Copy)]
-pub enum GatherOffsets {
-    /// Moves the whole footprint. It may differ from lane to lane.
-    One([I32; 2]),
-    /// Each result is the lower left texel of a footprint of its own.
-    Four([[I32; 2]; 4]),
-}
-
 pub struct Gather {
     /// As in a [`super::Lookup`].
     pub coordinates: [F32; 4],
@@ -19,7 +11,8 @@ pub struct Gather {
     pub reference: Option<F32>,
     /// Which of red, green, blue and alpha, after all swizzles.
     pub component: usize,
-    pub offsets: GatherOffsets,
+    /// In texels. It may differ from lane to lane.
+    pub offset: [I32; 2],
 }
 
 /// Where a footprint lies along one axis.
@@ -31,7 +24,7 @@ struct Side {
 }
 
 impl Side {
-    fn in_order<T: jit::Vector>(self, [first, second]: [T; 2]) -> [T; 2] {
+    fn in_order(self, [first, second]: [F32; 2]) -> [F32; 2] {
         [self.is_reversed.select(second, first), self.is_reversed.select(first, second)]
     }
 }
@@ -40,29 +33,12 @@ impl Sampler<'_> {
     /// Reads the base level, whatever the filters are.
     pub fn gather(&self, gather: &Gather) -> [F32; 4] {
         let (mipmap, position) = (self.base(), self.position(gather.coordinates));
-        let layer = Place::inside(position.layer);
-        let sides =
-            |offset: [I32; 2]| [0, 1].map(|axis| self.side(axis, position.centre[axis], offset[axis]));
+        let [x, y] = [0, 1].map(|axis| self.side(axis, position.centre[axis], gather.offset[axis]));
+        let rows = self.load_rows(mipmap, x.span, Some(y.span), Place::inside(position.layer));
         let pick = |words| self.swizzle(self.decode(&words, gather.reference))[gather.component];
-        match gather.offsets {
-            GatherOffsets::One(offset) => {
-                let [x, y] = sides(offset);
-                let rows = self.load_rows(mipmap, x.span, Some(y.span), layer);
-                let [lower, upper] = [0, 1].map(|row| x.in_order([0, 1].map(|it| pick(rows[row].texel(it)))));
-                let [left, right] = [0, 1].map(|column| y.in_order([lower[column], upper[column]]));
-                [left[1], right[1], right[0], left[0]]
-            }
-            GatherOffsets::Four(offsets) => offsets.map(|offset| {
-                let sides = sides(offset);
-                let [x, y] = [0, 1].map(|axis| {
-                    let places = self.axis(mipmap, axis).places(sides[axis].span);
-                    let [index, _] = sides[axis].in_order(places.map(|place| place.index));
-                    let [is_outside, _] = sides[axis].in_order(places.map(|place| place.is_outside));
-                    Place { index, is_outside }
-                });
-                pick(self.load(mipmap, [x, y, layer]))
-            }),
-        }
+        let [lower, upper] = [0, 1].map(|row| x.in_order([0, 1].map(|side| pick(rows[row].texel(side)))));
+        let [left, right] = [0, 1].map(|column| y.in_order([lower[column], upper[column]]));
+        [left[1], right[1], right[0], left[0]]
     }
 
     fn side(&self, axis: usize, coordinate: F32, offset: I32) -> Side {

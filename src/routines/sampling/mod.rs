@@ -14,7 +14,7 @@ mod wrap;
 
 pub use cube::cubes_in;
 pub use descriptor::TextureDescriptor;
-pub use gather::{Gather, GatherOffsets};
+pub use gather::Gather;
 pub use key::SamplerKey;
 pub use kind::TextureKind;
 pub use texture::{Filter, MipFilter, Reduction, SampledTexture, SamplerParameters, Wrap};

@@ -1,10 +1,11 @@
 //! A fragment shader as the fragment stage.
 
+use super::host::Host;
 use super::{ShaderStage, not_in_stage, slots};
 use crate::routines::stage::{
     Bindings, FragmentInput, FragmentInputs, FragmentOutputs, FragmentStage, Interpolation,
 };
-use glsl::lower::{Interface, Lanes};
+use glsl::lower::{Interface, Lanes, lower};
 use glsl::{Builtin, FragCoordLayout, Storage, Variable};
 use jit::{F32, I32};
 
@@ -17,7 +18,11 @@ impl Fragments<'_> {
     fn frag_coord(&self, word: usize) -> F32 {
         let Self { inputs, layout } = self;
         let value = inputs.position[word];
-        let value = if word == 1 && layout.origin_upper_left { inputs.target_height - value } else { value };
+        let value = if word == 1 && layout.origin_upper_left != inputs.is_flipped {
+            inputs.target_height - value
+        } else {
+            value
+        };
         if word < 2 && layout.pixel_center_integer { value - 0.5 } else { value }
     }
 }
@@ -84,7 +89,8 @@ impl FragmentStage for ShaderStage {
     fn shade(&self, inputs: &FragmentInputs, bindings: Bindings) -> FragmentOutputs {
         let fragments = Fragments { inputs, layout: self.module().frag_coord };
         let lanes = Lanes { live: self.live_pixels(inputs.covered), real: inputs.covered };
-        let results = self.run(bindings, &fragments, lanes);
+        let host = Host { is_flipped: inputs.is_flipped, ..self.host(bindings) };
+        let results = lower(&self.program, self.module(), &self.facts, &host, &fragments, lanes);
         let mut outputs =
             FragmentOutputs { discarded: self.discards().then_some(results.discarded), ..Default::default() };
         for (variable, word, value) in results.outputs {

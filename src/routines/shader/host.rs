@@ -2,7 +2,7 @@
 
 use super::image;
 use super::loop_limit::{CutLoops, loop_limit, unless_runaway};
-use crate::routines::sampling::{Gather, GatherOffsets, Level, Lookup, TextureKind};
+use crate::routines::sampling::{Gather, Level, Lookup, TextureKind};
 use crate::routines::stage::{Bindings, derivative_x, derivative_y};
 use glsl::lower::{self, Buffer, BufferKind, ImageAccess, Query, padded};
 use glsl::{Dimension, LinkedProgram, Stage};
@@ -14,6 +14,8 @@ pub struct Host<'a> {
     pub bindings: Bindings<'a>,
     /// In a compute shader, the address of the dispatch's count of cut loops.
     pub dispatch_cuts: Option<Scalar>,
+    /// Whether the lanes' rows run against the window's y.
+    pub is_flipped: bool,
 }
 
 pub fn texture_kind(dimension: Dimension) -> TextureKind {
@@ -72,8 +74,7 @@ impl lower::Host for Host<'_> {
                 return sampler.fetch(texel, level, live).map(F32::bits);
             }
             Query::Gather { component, offset } => {
-                let offsets = GatherOffsets::One(offset);
-                return sampler.gather(&Gather { coordinates, reference, component, offsets }).map(F32::bits);
+                return sampler.gather(&Gather { coordinates, reference, component, offset }).map(F32::bits);
             }
             Query::Size(level) => return padded(&sampler.size(level)),
             Query::Lod => return padded(&sampler.query_lod(coordinates).map(F32::bits)),
@@ -98,7 +99,8 @@ impl lower::Host for Host<'_> {
     }
 
     fn derivative(&self, value: F32, axis: usize) -> F32 {
-        [derivative_x, derivative_y][axis](value)
+        let change = [derivative_x, derivative_y][axis](value);
+        if axis == 1 && self.is_flipped { -change } else { change }
     }
 
     fn loop_limit(&self) -> Scalar {

@@ -63,7 +63,13 @@ impl ShaderStage {
     }
 
     fn host<'a>(&'a self, bindings: Bindings<'a>) -> Host<'a> {
-        Host { program: &self.program, stage: self.module().stage, bindings, dispatch_cuts: None }
+        Host {
+            program: &self.program,
+            stage: self.module().stage,
+            bindings,
+            dispatch_cuts: None,
+            is_flipped: false,
+        }
     }
 
     /// Records the shader.

@@ -98,3 +98,14 @@ fn signed_eac_keeps_eleven_bits() {
     show("vec4(abs(texel.r * 1023.0 + 803.0) < 0.1)");
     assert_rect(0, 0, 4, 4, WHITE);
 }
+
+#[test]
+fn bgra_storage_takes_bgra_texels() {
+    start(3);
+    new_texture(GL_TEXTURE_2D);
+    glTexStorage2D(GL_TEXTURE_2D, 1, GL_BGRA8_EXT, 1, 1);
+    glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 1, 1, GL_BGRA, GL_UNSIGNED_BYTE, &RED);
+    show("texel");
+    assert_pixel(0, 0, BLUE);
+    assert_eq!(level_parameter(GL_TEXTURE_2D, 0, GL_TEXTURE_INTERNAL_FORMAT) as u32, GL_BGRA8_EXT);
+}

@@ -63,7 +63,9 @@ pub fn blit(
     let sources = pairs.iter().map(|pair| pair.source.bounds()).reduce(Rect::intersect);
     let destinations = pairs.iter().map(|pair| pair.destination.bounds()).reduce(Rect::intersect);
     let Some((sources, destinations)) = sources.zip(destinations) else { return Ok(()) };
-    let area = scissor::clip(ctx, destinations);
+    let area = targets.mirrored(scissor::clip(ctx, targets.mirrored(destinations)));
+    let from = stored_edges(from, read.is_flipped, read.bounds);
+    let to = stored_edges(to, targets.is_flipped, targets.bounds());
     let stretch = Stretch {
         columns: Axis::new(from[0], to[0], area.x0..area.x1, sources.x1 as u32),
         lines: Axis::new(from[1], to[1], area.y0..area.y1, sources.y1 as u32),
@@ -83,6 +85,11 @@ pub fn blit(
     let [[x0, x1], [y0, y1]] = to.map(|[start, end]| [start.min(end), start.max(end)]);
     observe::end(ctx, watch, Work::Transfer("glBlitFramebuffer", area.intersect(Rect { x0, y0, x1, y1 })));
     copied
+}
+
+/// The edges in x and in y, counted in the stored rows of a framebuffer with these bounds.
+fn stored_edges([x, y]: [[i32; 2]; 2], is_flipped: bool, bounds: Rect) -> [[i32; 2]; 2] {
+    [x, if is_flipped { y.map(|edge| bounds.y1.saturating_sub(edge)) } else { y }]
 }
 
 /// Validates the buffers that `mask` names. One that either framebuffer lacks is ignored.

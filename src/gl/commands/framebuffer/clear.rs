@@ -153,7 +153,7 @@ fn clear_depth_and_stencil(ctx: &mut Context, targets: &Arc<Targets>, request: &
 }
 
 fn fill(ctx: &mut Context, targets: &Arc<Targets>, image: &Image, (value, mask): (u128, u128)) {
-    let area = scissor::clip(ctx, targets.bounds());
+    let area = targets.mirrored(scissor::clip(ctx, targets.bounds()));
     if mask != 0 && !area.is_empty() {
         ctx.renderer.clear(targets, image, area, value, mask);
     }

@@ -4,14 +4,14 @@ use super::{query, read};
 use crate::gl::prelude::*;
 use crate::gl::state::formats::{any_sample_counts, least_sample_count};
 use crate::gl::state::framebuffers::Subject;
-use crate::objects::framebuffer::Defaults;
+use crate::objects::framebuffer::Framebuffer;
 
 fn unknown(pname: u32) -> GlError {
     gl_error!(InvalidEnum, "{} is not a parameter of framebuffers", Named(pname))
 }
 
 pub fn set(state: &mut State, subject: Subject, pname: u32, value: i32) -> GlResult {
-    let mut defaults = subject.framebuffer.read().defaults;
+    let Framebuffer { mut defaults, mut is_flipped, .. } = *subject.framebuffer.read();
     let up_to = |limit: u32| {
         ensure!(value as u32 <= limit, InvalidValue, "{} {value} is not from 0 to {limit}", Named(pname));
         Ok(value as u32)
@@ -26,15 +26,20 @@ pub fn set(state: &mut State, subject: Subject, pname: u32, value: i32) -> GlRes
             defaults.samples = least_sample_count(counts, defaults.asked_samples).unwrap_or(0);
         }
         GL_FRAMEBUFFER_DEFAULT_FIXED_SAMPLE_LOCATIONS => defaults.has_fixed_sample_locations = value != 0,
+        GL_FRAMEBUFFER_FLIP_Y_MESA if state.has_extension(Extension::MESA_framebuffer_flip_y) => {
+            is_flipped = value != 0
+        }
         _ => return Err(unknown(pname)),
     }
     ensure!(!subject.is_window(), InvalidOperation, "the default framebuffer has no {}", Named(pname));
-    subject.framebuffer.write().defaults = defaults;
+    let mut framebuffer = subject.framebuffer.write();
+    (framebuffer.defaults, framebuffer.is_flipped) = (defaults, is_flipped);
     Ok(())
 }
 
-fn default_value(defaults: Defaults, pname: u32) -> Option<u32> {
+fn own_value(&Framebuffer { defaults, is_flipped, .. }: &Framebuffer, pname: u32) -> Option<u32> {
     Some(match pname {
+        GL_FRAMEBUFFER_FLIP_Y_MESA => is_flipped.into(),
         GL_FRAMEBUFFER_DEFAULT_WIDTH => defaults.width,
         GL_FRAMEBUFFER_DEFAULT_HEIGHT => defaults.height,
         GL_FRAMEBUFFER_DEFAULT_LAYERS => defaults.layers,
@@ -45,8 +50,7 @@ fn default_value(defaults: Defaults, pname: u32) -> Option<u32> {
 }
 
 pub fn get(state: &mut State, subject: Subject, pname: u32, out: Out<i32>) -> GlResult {
-    let defaults = subject.framebuffer.read().defaults;
-    if let Some(value) = default_value(defaults, pname) {
+    if let Some(value) = own_value(&subject.framebuffer.read(), pname) {
         ensure!(!subject.is_window(), InvalidOperation, "the default framebuffer has no {}", Named(pname));
         return Value::from(value).write(out);
     }

@@ -131,7 +131,7 @@ pub fn get_parameter(
         GL_RENDERBUFFER_HEIGHT => extent.height,
         GL_RENDERBUFFER_SAMPLES => reported_samples(extent.samples),
         GL_RENDERBUFFER_INTERNAL_FORMAT => {
-            internal.map_or(if state.is_es() { GL_RGBA4 } else { GL_RGBA }, GlEnum::to_gl)
+            internal.map_or(if state.is_es() { GL_RGBA4 } else { GL_RGBA }, |it| it.reported_name())
         }
         GL_RENDERBUFFER_RED_SIZE => bits(Channel::Red),
         GL_RENDERBUFFER_GREEN_SIZE => bits(Channel::Green),

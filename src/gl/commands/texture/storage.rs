@@ -8,7 +8,10 @@ use crate::gl::state::formats::{granted_samples, renderable_format, texture_form
 use crate::objects::texture::{Definition, Immutable, Levels};
 
 fn require_sized(internal: InternalFormat) -> GlResult {
-    let is_sized = matches!(internal.sizing, Sizing::Sized | Sizing::Compressed(_));
+    let is_sized = matches!(
+        internal.sizing,
+        Sizing::Sized | Sizing::Compressed(_) | Sizing::Effective { asked: GL_BGRA8_EXT }
+    );
     let suits = is_sized && internal.name != GL_ETC1_RGB8_OES;
     ensure!(suits, InvalidEnum, "immutable storage needs a sized format, which {} is not", Named(internal));
     Ok(())

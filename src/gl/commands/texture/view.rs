@@ -63,7 +63,8 @@ pub fn create(
     })?;
     let levels = clamped("level", min_level, level_count, immutable.view.levels.len())?;
     let layers = clamped("layer", min_layer, layer_count, immutable.view.layers.len())?;
-    let internal = texture_format(state, format).filter(|&it| base.internal.can_be_viewed_as(it));
+    let own = Some(base.internal).filter(|it| it.reported_name() == format);
+    let internal = own.or(texture_format(state, format)).filter(|&it| base.internal.can_be_viewed_as(it));
     let internal = internal.ok_or_else(|| {
         gl_error!(InvalidOperation, "{} cannot be viewed as {}", Named(base.internal), Named(format))
     })?;
