@@ -75,9 +75,12 @@ impl Interface for OpaqueHost {
 
 /// The error is the info log.
 pub fn build(input: &[u8]) -> Result<(), String> {
+    let newest = offer::Release::ALL[offer::Release::ALL.len() - 1];
+    let options =
+        CompileOptions { offer: offer::Offer { release: newest, ..Default::default() }, lenient: true };
     let sources = input.split(|&byte| byte == SEPARATOR).zip(STAGES);
     let shaders = sources.filter(|(source, _)| !source.is_empty()).map(|(source, stage)| {
-        let compiled = glsl::compile(stage, source, CompileOptions::default());
+        let compiled = glsl::compile(stage, source, options);
         assert!(compiled.shader.is_some() || !compiled.log.is_empty(), "a failure has no reason");
         compiled.shader.ok_or(compiled.log)
     });

@@ -140,7 +140,8 @@ pub enum StateUniform {
 
 /// A structure of floats and vectors, from the name and size of each field.
 fn structure(name: &str, fields: &[(&str, u8)]) -> Type {
-    let fields = fields.iter().map(|&(name, rows)| Field { name: name.into(), ty: Type::vec(rows), precision: None });
+    let fields =
+        fields.iter().map(|&(name, rows)| Field { name: name.into(), ty: Type::vec(rows), precision: None });
     Type::Struct(Arc::new(Struct::new(name.into(), fields.collect())))
 }
 

@@ -1,7 +1,7 @@
 //! Where the parts of a value lie in a buffer (OpenGL 4.6 section 7.6.2.2). Sizes are in bytes.
 //!
 //! A [`Layout`] spells out every offset and stride, so that its readers need no rules. A [`Packing`]
-//! computes one for GLSL, and SPIR-V states its own.
+//! computes one.
 
 use std::sync::Arc;
 

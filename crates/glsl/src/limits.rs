@@ -1,5 +1,7 @@
 //! What a shader may use: the limits that OpenGL reports, and those that keep compilation bounded.
 
+use offer::Release;
+
 /// The limits that shaders see as `gl_Max...` constants, the linker enforces and `glGet` reports.
 #[derive(Clone, Copy, Debug)]
 pub struct Limits {
@@ -130,6 +132,18 @@ pub const LIMITS: Limits = Limits {
     max_gather_offset: 31,
     samples: 8,
 };
+
+impl Limits {
+    /// The limits that shaders saw as constants in `release`.
+    pub(crate) fn of(release: Release) -> Self {
+        match release {
+            Release::V0_1 => {
+                Self { combined_texture_image_units: 96, geometry_output_vertices: 256, ..LIMITS }
+            }
+            _ => LIMITS,
+        }
+    }
+}
 
 /// The length of one shader's source.
 pub const MAX_SOURCE_BYTES: usize = 16 << 20;

@@ -3,7 +3,7 @@
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum UnaryOp {
     Negate,
-    /// Of each `bool`.
+    /// Inverts each `bool`.
     Not,
     Complement,
 }
@@ -80,9 +80,9 @@ pub enum Intrinsic {
     Log2,
     Sqrt,
     InverseSqrt,
-    /// Of floats or ints.
+    /// Takes floats or ints.
     Abs,
-    /// Of floats or ints.
+    /// Takes floats or ints.
     Sign,
     Floor,
     Trunc,
@@ -91,7 +91,7 @@ pub enum Intrinsic {
     Ceil,
     Fract,
     Mod,
-    /// Of floats, ints or uints, like `Max` and `Clamp`.
+    /// Takes floats, ints or uints, as do `Max` and `Clamp`.
     Min,
     Max,
     Clamp,

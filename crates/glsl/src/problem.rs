@@ -117,7 +117,9 @@ pub enum Problem {
     Mismatch(Name, &'static str),
 
     // Declarations.
-    #[error("`{0}' is out of order; in this version the order is invariant, interpolation, centroid, storage, precision")]
+    #[error(
+        "`{0}' is out of order; in this version the order is invariant, interpolation, centroid, storage, precision"
+    )]
     QualifierOrder(&'static str),
     #[error("`{0}' cannot be used together with `{1}'")]
     QualifierClash(&'static str, &'static str),
@@ -147,8 +149,6 @@ pub enum Problem {
     BadType(&'static str, Type),
     #[error("{0} that holds {1} must be `flat'")]
     NotFlat(&'static str, &'static str),
-    #[error("`{0}' needs a `location', since the shader has more than one output")]
-    NoLocation(Name),
     #[error("`{0}' has an element for each vertex in a {1} shader, so it must be an array")]
     NotPerVertex(Name, Stage),
     #[error("the arrays over vertices here have {0} elements, not {1}")]

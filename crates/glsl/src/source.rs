@@ -1,5 +1,6 @@
 //! A shader's text, and how a place in it is shown in an info log.
 
+use std::collections::BTreeMap;
 use std::fmt::{Display, Write};
 use std::ops::Range;
 
@@ -21,20 +22,13 @@ pub struct Location {
     pub path: Option<Name>,
 }
 
-/// The effect of a `#line` or `#include` directive.
-#[derive(Clone, Debug)]
-struct Renumbering {
-    /// The first line affected, counted from 0 in the file.
-    from: usize,
-    location: Location,
-}
-
 /// How lines are numbered.
 #[derive(Debug, Default)]
 pub struct Lines {
     /// Continued lines count, although no newline precedes them.
     starts: Vec<Position>,
-    renumberings: Vec<Renumbering>,
+    /// What `#line` and `#include` have called some lines, by their index in `starts`.
+    renumberings: BTreeMap<usize, Location>,
 }
 
 impl Lines {
@@ -44,8 +38,8 @@ impl Lines {
 
     pub fn locate(&self, at: Position) -> Location {
         let index = self.index(at);
-        match self.renumberings[..self.renumberings.partition_point(|r| r.from <= index)].last() {
-            Some(Renumbering { from, location }) => {
+        match self.renumberings.range(..=index).next_back() {
+            Some((from, location)) => {
                 Location { line: location.line.wrapping_add((index - from) as u32), ..location.clone() }
             }
             None => Location { line: index as u32 + 1, string: 0, path: None },
@@ -54,10 +48,7 @@ impl Lines {
 
     /// Numbers the lines after the one that holds `at`.
     pub fn renumber_after(&mut self, at: Position, location: Location) {
-        let from = self.index(at) + 1;
-        // Included strings lie after the one that includes them, so this is not always the last.
-        let place = self.renumberings.partition_point(|other| other.from < from);
-        self.renumberings.insert(place, Renumbering { from, location });
+        self.renumberings.insert(self.index(at) + 1, location);
     }
 }
 

@@ -56,7 +56,7 @@ impl Symbols {
             Kind::Fixed(text) => text.to_owned(),
             Kind::Numeric(numeric) => Type::Numeric(numeric).to_string(),
             Kind::Sampler(sampler) => sampler.to_string(),
- Kind::Image(image) => image.to_string(),
+            Kind::Image(image) => image.to_string(),
             Kind::Stray(character) => character.to_string(),
             Kind::End => String::new(),
         }
@@ -97,7 +97,7 @@ pub struct Token {
     /// For a token from a macro's body, where the macro was used.
     pub at: Position,
     pub follows_space: bool,
-    /// It named a macro inside that macro's own expansion, and so is never expanded.
+    /// The token named a macro inside that macro's own expansion, and so is never expanded.
     pub inert: bool,
 }
 

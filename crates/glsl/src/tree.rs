@@ -98,7 +98,8 @@ pub enum ExprKind {
     /// The length, as an `int`, of a place that is the unsized last member of a storage block. Until
     /// linking, also of any other array without a size.
     RuntimeLength(Box<Expr>),
-    /// These words of the flattened operand, so two for each 64-bit component. Also widens scalars, and reshapes and transposes matrices.
+    /// The listed words of the flattened operand, so two for each 64-bit component. Also widens scalars,
+    /// and reshapes and transposes matrices.
     Swizzle(Box<Expr>, Vec<u8>),
     /// The words of the operands, joined: exactly as many as the type has, and of the right scalars.
     Construct(Vec<Expr>),

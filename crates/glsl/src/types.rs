@@ -24,7 +24,8 @@ pub enum Scalar {
 }
 
 impl Scalar {
-    pub(crate) const ALL: [Self; 7] = [Self::Float, Self::Int, Self::Bool, Self::Uint, Self::Double, Self::Int64, Self::Uint64];
+    pub(crate) const ALL: [Self; 7] =
+        [Self::Float, Self::Int, Self::Bool, Self::Uint, Self::Double, Self::Int64, Self::Uint64];
 
     pub const fn is_integer(self) -> bool {
         matches!(self, Self::Int | Self::Uint | Self::Int64 | Self::Uint64)

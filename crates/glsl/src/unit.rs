@@ -6,7 +6,7 @@ use crate::source::Position;
 pub use crate::types::Precision;
 use crate::types::type_list;
 use crate::{
-    Block, Builtin, Direction, FragCoordLayout, FunctionId, ImageFormat, Interpolation, Layout, Memory, Name,
+    Block, Builtin, Direction, FragCoordLayout, FunctionId, ImageFormat, Interpolation, Memory, Name,
     Packing, Stage, StageLayout, StateUniform, Type, VariableId,
 };
 
@@ -52,7 +52,8 @@ impl Mode {
     pub fn is_arrayed(self, stage: Stage) -> bool {
         matches!(
             (self, stage),
-            (Self::In, Stage::TessControl | Stage::TessEvaluation | Stage::Geometry) | (Self::Out, Stage::TessControl)
+            (Self::In, Stage::TessControl | Stage::TessEvaluation | Stage::Geometry)
+                | (Self::Out, Stage::TessControl)
         )
     }
 
@@ -98,7 +99,7 @@ pub struct Traits {
     pub xfb_buffer: u32,
     /// In bytes. Present if the output is captured.
     pub xfb_offset: Option<u32>,
-    /// It is an `inout` fragment output, which starts as the colour in the framebuffer.
+    /// An `inout` fragment output, which starts as the colour in the framebuffer.
     pub fetched: bool,
 }
 
@@ -112,7 +113,7 @@ pub enum Initializer {
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Usage {
     pub used: bool,
-    /// Its initialiser aside.
+    /// Something other than its initialiser assigns it.
     pub written: bool,
     /// An index that is not constant picks one of its elements.
     pub indexed_freely: bool,
@@ -137,8 +138,6 @@ pub struct Declaration {
     pub block: Option<usize>,
     /// Which of an array of uniform or storage blocks this is a member of, counting through all levels.
     pub block_element: u32,
-    /// Present if the source states every offset in this member of a block, instead of naming a packing.
-    pub layout: Option<Layout>,
     pub usage: Usage,
 }
 
@@ -155,7 +154,6 @@ impl Declaration {
             initializer: None,
             block: None,
             block_element: 0,
-            layout: None,
             usage: Usage::default(),
         }
     }
@@ -175,7 +173,10 @@ impl Declaration {
     pub fn excludes(&self, other: &Self, stage: Stage) -> bool {
         use Builtin::*;
         match (self.origin, other.origin) {
-            (Origin::Builtin(FragColor | SecondaryFragColor), Origin::Builtin(FragData | SecondaryFragData)) => true,
+            (
+                Origin::Builtin(FragColor | SecondaryFragColor),
+                Origin::Builtin(FragData | SecondaryFragData),
+            ) => true,
             (Origin::Builtin(FragColor | FragData), Origin::User) => stage == Stage::Fragment,
             (Origin::Builtin(ClipVertex), Origin::Builtin(ClipDistance | CullDistance)) => true,
             _ => false,
@@ -203,7 +204,7 @@ pub struct InterfaceBlock {
     pub lengths: Vec<u32>,
     /// The binding of the first element.
     pub binding: Option<u32>,
-    /// It is `gl_in` or `gl_out`, used without being redeclared.
+    /// The block is `gl_in` or `gl_out`, used without being redeclared.
     pub is_implicit: bool,
     pub packing: Packing,
     pub members: Vec<VariableId>,

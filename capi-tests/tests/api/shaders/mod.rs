@@ -3,6 +3,7 @@
 mod control_flow;
 mod data;
 mod lanes;
+mod language;
 mod stages;
 
 use harness::*;
@@ -12,11 +13,12 @@ const WIDTH: i32 = 16;
 const SQUARE: &str =
     "#version 330\nlayout(location = 0) in vec4 corner; void main() { gl_Position = corner; }";
 
-/// Uses a fragment shader whose pixels hold `int f(int x)` of their column.
+/// The end of a fragment shader whose pixels hold `int f(int x)` of their column.
+const COLUMNS: &str = "out vec4 colour; void main() {
+    colour = vec4(ivec4(f(int(gl_FragCoord.x))) >> ivec4(0, 8, 16, 24) & 255) / 255.0; }";
+
 fn use_function(code: &str) -> u32 {
-    let main = "out vec4 colour; void main() {
-        colour = vec4(ivec4(f(int(gl_FragCoord.x))) >> ivec4(0, 8, 16, 24) & 255) / 255.0; }";
-    use_program(SQUARE, &format!("#version 330\n{code}\n{main}"))
+    use_program(SQUARE, &format!("#version 330\n{code}\n{COLUMNS}"))
 }
 
 #[track_caller]

@@ -184,7 +184,6 @@ impl Checker<'_> {
     /// Checks that `place` can be assigned, and notes that it is.
     pub(super) fn mark_written(&mut self, mut place: &Expr, at: Position) -> Result<()> {
         ensure!(!place.ty.contains_opaque(), at, BadType("what is assigned", place.ty.clone()));
-        self.check_own_vertex(place, at)?;
         // Other drivers let a shader overwrite its own copy of an input.
         let writes_inputs = self.language.is_lenient() && !Mode::In.is_arrayed(self.stage);
         loop {

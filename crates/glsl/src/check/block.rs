@@ -64,8 +64,10 @@ impl Checker<'_> {
         self.declare_block_name(name, &block)?;
         let index = self.add_block(block, members);
         let ids = self.unit.blocks[index].members.clone();
+        let block_name = name.symbol;
         let mut bind = |name: Identifier, entity| {
-            if !is_builtin {
+            // Mesa lets the instance or a member take the block's own name.
+            if !is_builtin && name.symbol != block_name {
                 return self.declare(name, entity);
             }
             self.scopes.bind(name.symbol, entity);
@@ -210,8 +212,6 @@ impl Checker<'_> {
                 _ if *origin != Origin::User => {}
                 _ => self.check_sized(ty, *at)?,
             }
-            let is_open = ty.is_unsized() && block.mode == Mode::Buffer && !is_runtime;
-            ensure!(!is_open, *at, Unsized("a member of a storage block other than the last"));
             if block.mode != Mode::Buffer {
                 check_size(&nest(ty.clone(), if block.wraps_members() { &block.lengths } else { &[] }), *at)?;
             }
@@ -227,6 +227,7 @@ impl Checker<'_> {
         ensure!(!repeated, name.at, Redeclared(block.name.clone()));
         match self.scopes.find(name.symbol) {
             Some(Entity::BlockName) => Ok(()),
+            _ if self.unit.blocks.iter().any(|other| other.name == block.name) => Ok(()),
             _ if &*block.name == PER_VERTEX_NAME || self.language.is_lenient() => Ok(()),
             _ => self.declare(name, Entity::BlockName),
         }

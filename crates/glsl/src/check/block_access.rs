@@ -77,7 +77,11 @@ impl Checker<'_> {
         let is_allowed = self.unit.variable(member).mode == Mode::Uniform || !self.enforces(Since::ES);
         ensure!(is_allowed, at, NotConstant("the index of a storage block"));
         self.variable_mut(member).usage.block_indexed_freely = true;
-        let (member, blocks) = (self.use_variable(member), lengths.iter().copied().fold(1, u32::saturating_mul));
-        self.node(member.ty.clone(), ExprKind::BlockElement { member: member.into(), index: index.into(), blocks })
+        let (member, blocks) =
+            (self.use_variable(member), lengths.iter().copied().fold(1, u32::saturating_mul));
+        self.node(
+            member.ty.clone(),
+            ExprKind::BlockElement { member: member.into(), index: index.into(), blocks },
+        )
     }
 }

@@ -30,7 +30,9 @@ impl Checker<'_> {
         let Signature { parameters, result } = signature;
         let widens = matches!(
             operation,
-            Operation::Intrinsic(Mod | Min | Max | Clamp | Mix | Step | SmoothStep | BitfieldExtract | BitfieldInsert)
+            Operation::Intrinsic(
+                Mod | Min | Max | Clamp | Mix | Step | SmoothStep | BitfieldExtract | BitfieldInsert
+            )
         );
         let mut operands = Vec::with_capacity(arguments.len());
         for (position, (argument, parameter)) in arguments.into_iter().zip(&parameters).enumerate() {
@@ -59,7 +61,9 @@ impl Checker<'_> {
             | Operation::Frexp
             | Operation::AddCarry
             | Operation::SubtractBorrow
-            | Operation::MultiplyExtended => return self.call_with_outputs(operation, &parameters, operands, at),
+            | Operation::MultiplyExtended => {
+                return self.call_with_outputs(operation, &parameters, operands, at);
+            }
             Operation::OfThree(function) => {
                 let last = operands.split_off(2);
                 let first = self.node(result.clone(), ExprKind::Intrinsic(function, operands))?;
@@ -87,7 +91,8 @@ impl Checker<'_> {
                 self.constant_in_range(stream, "stream", (0, LIMITS.vertex_streams - 1), at)?;
             }
             (InterpolateAtCentroid | InterpolateAtSample | InterpolateAtOffset, [interpolant, ..]) => {
-                let is_input = interpolant.root_variable().is_some_and(|id| self.unit.variable(id).mode == Mode::In);
+                let is_input =
+                    interpolant.root_variable().is_some_and(|id| self.unit.variable(id).mode == Mode::In);
                 let mut part = interpolant;
                 while let ExprKind::Index(base, _) = &part.kind {
                     part = base;
@@ -97,13 +102,21 @@ impl Checker<'_> {
                     ExprKind::Field(..) => !self.enforces(Since::ES),
                     _ => true,
                 };
-                ensure!(is_input && is_allowed, at, MustBe("what is interpolated", "an input, or an element of one"));
+                ensure!(
+                    is_input && is_allowed,
+                    at,
+                    MustBe("what is interpolated", "an input, or an element of one")
+                );
             }
             (Barrier, _) if self.stage == Stage::TessControl => {
                 let enclosing = &self.enclosing;
                 let in_main = enclosing.function.is_some_and(|id| &*self.unit.function(id).name == "main");
                 let is_plain = in_main && enclosing.control_depth == 0 && !enclosing.has_return;
-                ensure!(is_plain, at, Misplaced("barrier", "`main', outside control flow and before any `return'"));
+                ensure!(
+                    is_plain,
+                    at,
+                    Misplaced("barrier", "`main', outside control flow and before any `return'")
+                );
             }
             _ => {}
         }
@@ -129,7 +142,8 @@ impl Checker<'_> {
         let mut apply = |function, a: &Expr, b: &Expr| {
             self.node(ty.clone(), ExprKind::Intrinsic(function, vec![a.clone(), b.clone()]))
         };
-        let (low, high) = (apply(Intrinsic::Min, &kept[0], &kept[1])?, apply(Intrinsic::Max, &kept[0], &kept[1])?);
+        let (low, high) =
+            (apply(Intrinsic::Min, &kept[0], &kept[1])?, apply(Intrinsic::Max, &kept[0], &kept[1])?);
         let capped = apply(Intrinsic::Min, &high, &kept[2])?;
         Ok(apply(Intrinsic::Max, &low, &capped)?.after(effects))
     }
@@ -154,7 +168,8 @@ impl Checker<'_> {
         }
         let (x, y, ty) = (&inputs[0], &inputs[inputs.len() - 1], &parameters[0]);
         let is_less = |a, b| {
-            let mask = ty.numeric().map_or(Type::BOOL, |shape| Type::Numeric(shape.with_scalar(Scalar::Bool)));
+            let mask =
+                ty.numeric().map_or(Type::BOOL, |shape| Type::Numeric(shape.with_scalar(Scalar::Bool)));
             Expr::new(ty.clone(), ExprKind::Convert(binary(&mask, BinaryOp::Less, a, b).into()))
         };
         let (result, outputs) = match operation {
@@ -171,7 +186,10 @@ impl Checker<'_> {
                 (Some(sum.clone()), vec![is_less(&sum, x)])
             }
             Operation::SubtractBorrow => (Some(binary(ty, BinaryOp::Subtract, x, y)), vec![is_less(x, y)]),
-            _ => (None, vec![intrinsic(ty, Intrinsic::MultiplyHigh, [x, y]), binary(ty, BinaryOp::Multiply, x, y)]),
+            _ => (
+                None,
+                vec![intrinsic(ty, Intrinsic::MultiplyHigh, [x, y]), binary(ty, BinaryOp::Multiply, x, y)],
+            ),
         };
         for (place, value) in places.into_iter().zip(outputs) {
             let value = self.convert(value, place.ty.scalar())?;

@@ -12,8 +12,12 @@ impl Checker<'_> {
     pub(super) fn call(&mut self, name: Identifier, arguments: Vec<Expr>) -> Result<Expr> {
         match self.resolve(name, &arguments)? {
             Target::User(id) => self.call_user(id, arguments, name.at),
-            Target::Builtin(operation, signature) => self.call_builtin(operation, signature, arguments, name.at),
-            Target::Texture(op, kind, signature) => self.call_texture(op, kind, signature, arguments, name.at),
+            Target::Builtin(operation, signature) => {
+                self.call_builtin(operation, signature, arguments, name.at)
+            }
+            Target::Texture(op, kind, signature) => {
+                self.call_texture(op, kind, signature, arguments, name.at)
+            }
             Target::Memory(function, signature) => self.call_memory(function, signature, arguments, name.at),
         }
     }
@@ -67,5 +71,4 @@ impl Checker<'_> {
             **index = self.keep(value, effects);
         }
     }
-
 }

@@ -3,8 +3,8 @@
 use std::iter::repeat;
 
 use super::Checker;
-use super::specifier::check_size;
 use super::initializer::fill_lengths;
+use super::specifier::check_size;
 use crate::language::Feature;
 use crate::problem::{Problem, Result, ensure};
 use crate::source::Position;
@@ -105,7 +105,8 @@ impl Checker<'_> {
     /// A matrix whose entries are picked, by column and row, from the components of `source`, then 0, then 1.
     fn pick_matrix(&mut self, source: Expr, shape: Numeric, pick: impl Fn(u8, u8) -> u8) -> Result<Expr> {
         let pool = Type::vector(shape.scalar, 1).array(source.ty.words() / shape.scalar.words() + 2);
-        let zero_and_one = self.convert(Expr::constant(Type::vec(2), [0, 1f32.to_bits()]), Some(shape.scalar))?;
+        let zero_and_one =
+            self.convert(Expr::constant(Type::vec(2), [0, 1f32.to_bits()]), Some(shape.scalar))?;
         let pool = self.node(pool, ExprKind::Construct(vec![source, zero_and_one]))?;
         let picks = (0..shape.columns * shape.rows).map(|entry| pick(entry / shape.rows, entry % shape.rows));
         self.swizzle(pool, shape, picks.collect())

@@ -134,7 +134,9 @@ impl Checker<'_> {
                 self.advance();
                 self.number(text, at)
             }
-            Kind::Numeric(_) | Kind::Sampler(_) | Kind::Image(_) | Kind::Fixed("unsigned") => self.constructor(),
+            Kind::Numeric(_) | Kind::Sampler(_) | Kind::Image(_) | Kind::Fixed("unsigned") => {
+                self.constructor()
+            }
             Kind::Word(symbol) => self.named(Identifier { symbol, at }),
             _ => self.expected("an expression"),
         }
@@ -150,7 +152,9 @@ impl Checker<'_> {
         self.advance();
         let is_subroutine = |id| matches!(self.unit.variable(id).ty, Type::Subroutine(_));
         if self.peek().is("(") && !matches!(entity, Some(Entity::Variable(id)) if is_subroutine(id)) {
-            let callable = matches!(entity, None | Some(Entity::Function)) || self.functions_have_own_names() || self.language.is_lenient();
+            let callable = matches!(entity, None | Some(Entity::Function))
+                || self.functions_have_own_names()
+                || self.language.is_lenient();
             ensure!(callable, name.at, NotA(self.name(name.symbol), "function"));
             let arguments = self.arguments()?;
             return self.call(name, arguments);
@@ -179,5 +183,4 @@ impl Checker<'_> {
         }
         Ok(arguments)
     }
-
 }

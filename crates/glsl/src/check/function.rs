@@ -56,7 +56,7 @@ impl Checker<'_> {
             return self.subroutine_type(name, prototype, qualifiers);
         }
         let id = self.declare_function(name, prototype, defines)?;
-        self.mark_subroutine(id, qualifiers, defines, name.at)?;
+        self.mark_subroutine(id, qualifiers, defines, name)?;
         let id = id.0 as usize;
         if !defines {
             return self.expect(";");
@@ -89,7 +89,8 @@ impl Checker<'_> {
     fn parameter(&mut self) -> Result<(Option<Identifier>, Formal)> {
         let (what, at) = ("a parameter", self.at());
         let qualifiers = self.qualifiers()?;
-        let allowed = [Class::Const, Class::Storage, Class::Precision, Class::Precise, Class::Memory, Class::Format];
+        let allowed =
+            [Class::Const, Class::Storage, Class::Precision, Class::Precise, Class::Memory, Class::Format];
         qualifiers.allow(&allowed[..allowed.len() - usize::from(!self.language.is_lenient())], what)?;
         let direction = match qualifiers.storage {
             None | Some("in") => Direction::In,
@@ -115,7 +116,15 @@ impl Checker<'_> {
                 self.require(Feature::ARRAY_VALUES, at)?;
             }
         }
-        Ok((name, Formal { ty, direction, constant: qualifiers.has(Class::Const), memory: qualifiers.traits.memory }))
+        Ok((
+            name,
+            Formal {
+                ty,
+                direction,
+                constant: qualifiers.has(Class::Const),
+                memory: qualifiers.traits.memory,
+            },
+        ))
     }
 
     fn declare_function(&mut self, name: Identifier, new: Prototype, defines: bool) -> Result<FunctionId> {
@@ -137,7 +146,8 @@ impl Checker<'_> {
             let mut pairs = old.formals.iter().zip(&new.formals);
             if old.formals.len() == new.formals.len() && pairs.clone().all(|(a, b)| a.ty.is(&b.ty)) {
                 ensure!(old.result.is(&new.result), name.at, Mismatch(new.name.clone(), "return type"));
-                let same = pairs.all(|(a, b)| (a.direction, a.constant, a.memory) == (b.direction, b.constant, b.memory));
+                let same = pairs
+                    .all(|(a, b)| (a.direction, a.constant, a.memory) == (b.direction, b.constant, b.memory));
                 ensure!(same, name.at, Mismatch(new.name.clone(), "parameter qualifiers"));
                 // GLSL ES 1.00 sections 4.2.7 and 6.1.
                 let may_repeat = defines || old.body.is_some() || !self.language.enforces(Since::ES1);
@@ -164,7 +174,8 @@ impl Checker<'_> {
             (parameter.constant, parameter.traits.memory) = (formal.constant, formal.memory);
             let id = self.add_variable(parameter);
             body.parameters.push(id);
-            self.declare(*name, Entity::Variable(id))?;
+            // Mesa lets a parameter have a reserved name, as in `mainImage(out vec4 gl_FragColor)`.
+            self.declare_any_name(*name, Entity::Variable(id))?;
         }
         let outer = std::mem::replace(
             &mut self.enclosing,

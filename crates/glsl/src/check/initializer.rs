@@ -10,7 +10,11 @@ use crate::{Expr, ExprKind, Type, UNSIZED};
 pub fn fill_lengths(declared: &Type, given: &Type) -> Type {
     match (declared, given) {
         (Type::Array(element, length), Type::Array(given_element, given_length)) => {
-            fill_lengths(element, given_element).array(if *length == UNSIZED { *given_length } else { *length })
+            fill_lengths(element, given_element).array(if *length == UNSIZED {
+                *given_length
+            } else {
+                *length
+            })
         }
         _ => declared.clone(),
     }
@@ -23,7 +27,7 @@ impl Checker<'_> {
         match declaration.mode {
             Mode::In => return Problem::Initialized("an input").at(at),
             Mode::Out if self.language.is_lenient() => {}
- Mode::Out => return Problem::Initialized("an output").at(at),
+            Mode::Out => return Problem::Initialized("an output").at(at),
             Mode::Shared | Mode::Buffer => return Problem::Initialized("a shared variable").at(at),
             Mode::Uniform => self.require(Feature::UNIFORM_INITIALIZERS, at)?,
             Mode::Local | Mode::Global => {}
@@ -62,7 +66,9 @@ impl Checker<'_> {
         let (at, mut parts) = (self.at(), Vec::new());
         loop {
             let part = match (ty, ty.element()) {
-                (Type::Struct(structure), _) => structure.fields.get(parts.len()).map(|field| field.ty.clone()),
+                (Type::Struct(structure), _) => {
+                    structure.fields.get(parts.len()).map(|field| field.ty.clone())
+                }
                 (_, Some((element, _))) => Some(element),
                 (_, None) => return Problem::BadType("something initialised in braces", ty.clone()).at(at),
             };

@@ -6,7 +6,7 @@ use super::qualifiers::Qualifiers;
 use crate::language::{Extension, Feature, Since};
 use crate::problem::{Problem, Result, ensure};
 use crate::source::Position;
-use crate::unit::{Declaration, Mode, Origin};
+use crate::unit::{Declaration, Mode};
 use crate::{Scalar, Stage, Type};
 
 /// What may qualify a stage's input from the one before.
@@ -36,7 +36,11 @@ pub fn holds(ty: &Type, test: fn(Scalar) -> bool) -> bool {
 
 impl Checker<'_> {
     /// Checks that a variable's qualifiers and type suit its mode, and completes what they leave to defaults.
-    pub(super) fn check_variable(&mut self, variable: &mut Declaration, qualifiers: &Qualifiers) -> Result<()> {
+    pub(super) fn check_variable(
+        &mut self,
+        variable: &mut Declaration,
+        qualifiers: &Qualifiers,
+    ) -> Result<()> {
         let (ty, at) = (&variable.ty, variable.at);
         ensure!(*ty != Type::Void, at, BadType("a variable", Type::Void));
         let what = match (variable.mode, self.stage) {
@@ -68,7 +72,10 @@ impl Checker<'_> {
             (scalar == Scalar::Double, Feature::DOUBLE_ATTRIBUTES),
             (qualifiers.has(Location), Feature::PIPELINE_END_LOCATIONS),
         ];
-        needs.into_iter().filter(|&(is_used, _)| is_used).try_for_each(|(_, feature)| self.require(feature, at))?;
+        needs
+            .into_iter()
+            .filter(|&(is_used, _)| is_used)
+            .try_for_each(|(_, feature)| self.require(feature, at))?;
         self.check_component(variable)
     }
 
@@ -77,7 +84,8 @@ impl Checker<'_> {
         let allowed = [Storage, Precision, Precise, Invariant, Location, Component, Index, NonCoherent];
         qualifiers.allow(&allowed, what)?;
         let element = ty.without_arrays().numeric();
-        let legal = element.is_some_and(|n| n.scalar != Scalar::Bool && !n.scalar.is_64_bit() && !n.is_matrix());
+        let legal =
+            element.is_some_and(|n| n.scalar != Scalar::Bool && !n.scalar.is_64_bit() && !n.is_matrix());
         ensure!(legal && (ty.depth() <= 1 || !self.language.is_es()), at, BadType(what, ty.clone()));
         if qualifiers.has(Location) {
             self.require(Feature::PIPELINE_END_LOCATIONS, at)?;
@@ -95,14 +103,19 @@ impl Checker<'_> {
 
     pub(super) fn check_fetch_coherence(&self, qualifiers: &Qualifiers, at: Position) -> Result<()> {
         let is_allowed = qualifiers.has(NonCoherent) || self.has(Since::only(Extension::FramebufferFetch));
-        ensure!(is_allowed, at, Needs("GL_EXT_shader_framebuffer_fetch_non_coherent", "`layout(noncoherent)'"));
+        ensure!(
+            is_allowed,
+            at,
+            Needs("GL_EXT_shader_framebuffer_fetch_non_coherent", "`layout(noncoherent)'")
+        );
         Ok(())
     }
 
     /// An input or output between stages that is in no block.
     fn check_loose_varying(&mut self, variable: &mut Declaration, qualifiers: &Qualifiers) -> Result<()> {
         let (mode, at) = (variable.mode, variable.at);
-        let (what, allowed) = if mode == Mode::In { ("an input", INPUT_QUALIFIERS) } else { ("an output", OUTPUT_QUALIFIERS) };
+        let (what, allowed) =
+            if mode == Mode::In { ("an input", INPUT_QUALIFIERS) } else { ("an output", OUTPUT_QUALIFIERS) };
         qualifiers.allow(allowed, what)?;
         if qualifiers.storage == Some("varying") && !self.has(Since::only(Extension::GpuShader4)) {
             qualifiers.forbid(&[Interpolation, Patch], "a `varying'")?;
@@ -136,7 +149,11 @@ impl Checker<'_> {
     /// The rules for an input or output between stages, in a block or not.
     pub(super) fn check_varying(&self, variable: &Declaration, what: &'static str) -> Result<()> {
         let Declaration { ref ty, at, mode, traits, .. } = *variable;
-        ensure!(!ty.contains_opaque() && !holds(ty, |scalar| scalar == Scalar::Bool), at, BadType(what, ty.clone()));
+        ensure!(
+            !ty.contains_opaque() && !holds(ty, |scalar| scalar == Scalar::Bool),
+            at,
+            BadType(what, ty.clone())
+        );
         if let Type::Struct(_) = ty.without_arrays() {
             self.require(Feature::STRUCT_VARYINGS, at)?;
         }
@@ -144,8 +161,10 @@ impl Checker<'_> {
             ensure!(!traits.invariant, at, Qualifier("invariant", what));
         }
         if traits.patch {
-            let crosses_tessellator =
-                matches!((mode, self.stage), (Mode::Out, Stage::TessControl) | (Mode::In, Stage::TessEvaluation));
+            let crosses_tessellator = matches!(
+                (mode, self.stage),
+                (Mode::Out, Stage::TessControl) | (Mode::In, Stage::TessEvaluation)
+            );
             ensure!(crosses_tessellator, at, Qualifier("patch", "this stage's inputs or outputs"));
             ensure!(!traits.centroid, at, QualifierClash("patch", "centroid"));
             ensure!(!traits.sample, at, QualifierClash("patch", "sample"));
@@ -154,24 +173,13 @@ impl Checker<'_> {
         if holds(ty, Scalar::is_integer) {
             self.require(Feature::INTEGER_INTERFACE, at)?;
             ensure!(is_flat || self.stage != Stage::Fragment, at, NotFlat("a fragment input", "integers"));
-            // Later versions have stages that the output need not be interpolated for.
-            let is_strict = self.enforces(Since::ES3) && !self.has_by_version(Since::ES31);
-            ensure!(is_flat || !is_strict, at, NotFlat("a vertex output", "integers"));
         }
         let is_interpolated = !is_flat && self.stage == Stage::Fragment;
-        ensure!(!(is_interpolated && holds(ty, Scalar::is_64_bit)), at, NotFlat("a fragment input", "doubles"));
+        ensure!(
+            !(is_interpolated && holds(ty, Scalar::is_64_bit)),
+            at,
+            NotFlat("a fragment input", "doubles")
+        );
         self.check_component(variable)
-    }
-
-    /// GLSL ES 3.00 section 4.3.8.2. With `EXT_blend_func_extended` the API can give the locations.
-    pub(super) fn check_output_locations(&self) -> Result<()> {
-        let outputs = self.unit.variables.iter().filter(|v| v.mode == Mode::Out && v.origin == Origin::User);
-        let applies = self.enforces(Since::ES3) && !self.has(Since::only(Extension::BlendFuncExtended));
-        if applies && self.stage == Stage::Fragment && outputs.clone().count() > 1 {
-            for output in outputs {
-                ensure!(output.traits.location.is_some(), output.at, NoLocation(output.name.clone()));
-            }
-        }
-        Ok(())
     }
 }

@@ -213,8 +213,12 @@ impl Checker<'_> {
     fn layout_value(&mut self, name: &'static str, range: (u32, u32)) -> Result<u32> {
         self.expect("=")?;
         let at = self.at();
-        let ends = |text| self.peek_ahead(1).is(text);
-        if !(matches!(self.peek().kind, Kind::Number(_)) && (ends(",") || ends(")"))) {
+        // A macro often puts its number in parentheses.
+        let open = self.tokens[self.cursor..].iter().take_while(|token| token.is("(")).count();
+        let is_literal = matches!(self.peek_ahead(open).kind, Kind::Number(_))
+            && (1..=open).all(|close| self.peek_ahead(open + close).is(")"))
+            && [",", ")"].iter().any(|end| self.peek_ahead(2 * open + 1).is(end));
+        if !is_literal {
             self.require(Feature::LAYOUT_EXPRESSIONS, at)?;
         }
         let value = self.nested(Self::conditional)?;

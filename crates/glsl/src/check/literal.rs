@@ -17,7 +17,8 @@ impl Checker<'_> {
         let text = self.name(symbol);
         let hexadecimal = matches!(text.as_bytes(), [b'0', b'x' | b'X', ..]);
         // NVIDIA's compiler reads `1f` as a float.
-        let is_float = text.contains(['.', 'e', 'E']) || (self.language.is_lenient() && text.ends_with(['f', 'F']));
+        let is_float =
+            text.contains(['.', 'e', 'E']) || (self.language.is_lenient() && text.ends_with(['f', 'F']));
         if is_float && !hexadecimal { self.float(text, at) } else { self.integer(text, at) }
     }
 

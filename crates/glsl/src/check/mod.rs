@@ -38,7 +38,7 @@ mod statement;
 mod subroutine;
 mod texture_call;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use self::function::Enclosing;
 use self::recursion::{Call, find_recursion};
@@ -87,6 +87,8 @@ struct Checker<'a> {
     /// The size of a geometry shader's input arrays or a tessellation control shader's output arrays, once
     /// a declaration has fixed it.
     vertices: Option<u32>,
+    /// The binding and offset of each atomic counter, and of each element of an array of them.
+    counters: FxHashSet<(u32, u32)>,
     /// Each subroutine type, by name.
     subroutine_types: FxHashMap<Name, FunctionId>,
     nesting: u32,
@@ -115,6 +117,7 @@ pub fn check(stage: Stage, preprocessed: Preprocessed, diagnostics: &mut Diagnos
         enclosing: Enclosing::default(),
         defaults: Defaults::default(),
         vertices: None,
+        counters: FxHashSet::default(),
         subroutine_types: FxHashMap::default(),
         nesting: 0,
         constant_words: 0,
@@ -162,7 +165,6 @@ impl Checker<'_> {
         if let Some(at) = self.pragmas.all_invariant {
             self.make_outputs_invariant(at)?;
         }
-        self.check_output_locations()?;
         self.check_write_only_reads()?;
         self.check_distance_count()?;
         self.check_feedback_buffers()?;

@@ -237,6 +237,7 @@ impl Checker<'_> {
             // Leniency drops a store to a uniform.
             return Ok(value.into_value());
         }
+        self.check_own_vertex(&target, at)?;
         self.mark_written(&target, at)?;
         self.node(
             target.ty.clone(),

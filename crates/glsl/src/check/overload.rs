@@ -78,7 +78,10 @@ impl Checker<'_> {
     }
 
     pub(super) fn fits_function(&self, id: FunctionId, arguments: &[Expr]) -> Option<Fits> {
-        self.fits(arguments, self.unit.function(id).formals.iter().map(|formal| (&formal.ty, formal.direction)))
+        self.fits(
+            arguments,
+            self.unit.function(id).formals.iter().map(|formal| (&formal.ty, formal.direction)),
+        )
     }
 
     pub(super) fn resolve(&self, name: Identifier, arguments: &[Expr]) -> Result<Target> {
@@ -92,7 +95,8 @@ impl Checker<'_> {
             }
         }
         // Before GLSL 1.30, declaring a function hides every built-in of its name.
-        let hidden = !overloads.is_empty() && !self.has_by_version(Since::V130.or_es()) && !self.language.is_lenient();
+        let hidden =
+            !overloads.is_empty() && !self.has_by_version(Since::V130.or_es()) && !self.language.is_lenient();
         let text = self.symbols.name(name.symbol);
         let builtin = if hidden { None } else { self.resolve_builtin(text, arguments) };
         // Ranking came with the conversions that make it matter.
@@ -106,7 +110,8 @@ impl Checker<'_> {
             (_, Some(&(_, id))) => Ok(Target::User(id)),
             (_, None) if converted.is_empty() => self.no_overload(name, arguments, overloads),
             (_, None) => {
-                Problem::Ambiguous(format!("{text}({})", type_list(arguments.iter().map(|a| &a.ty)))).at(name.at)
+                Problem::Ambiguous(format!("{text}({})", type_list(arguments.iter().map(|a| &a.ty))))
+                    .at(name.at)
             }
         }
     }
@@ -116,12 +121,18 @@ impl Checker<'_> {
         let families = families(name);
         let family = families.iter().find(|family| self.has(*family.since)).or(families.first());
         (family.map(|family| (*family.since, family.stages)))
-            .or_else(|| TextureFunction::named(name, self.stage).map(|function| (function.since, Stages::ALL)))
+            .or_else(|| {
+                TextureFunction::named(name, self.stage).map(|function| (function.since, Stages::ALL))
+            })
             .or_else(|| MemoryFunction::named(name).map(|(_, since)| (since, Stages::ALL)))
     }
 
+    /// Whether GLSL ES 3.00 keeps `name` for a built-in function.
     pub(super) fn is_builtin_function(&self, name: &str) -> bool {
-        self.builtin_function(name).is_some_and(|(since, stages)| self.has(since) && stages.contains(self.stage))
+        !TextureFunction::named(name, self.stage).is_some_and(TextureFunction::is_old)
+            && self
+                .builtin_function(name)
+                .is_some_and(|(since, stages)| self.has(since) && stages.contains(self.stage))
     }
 
     fn resolve_builtin(&self, name: &str, arguments: &[Expr]) -> Option<(Fits, Target)> {
@@ -131,7 +142,8 @@ impl Checker<'_> {
             Some(fits)
         };
         if let [Expr { ty: Type::Sampler(kind), .. }, rest @ ..] = arguments {
-            let function = TextureFunction::named(name, self.stage).filter(|function| self.has(function.since))?;
+            let function =
+                TextureFunction::named(name, self.stage).filter(|function| self.has(function.since))?;
             let types: Vec<_> = rest.iter().map(|argument| &argument.ty).collect();
             let signature = function.signature(*kind, &types, self.language, self.stage)?;
             let fits = fits_rest(&mut signature.parameters.iter().map(|(_, ty)| ty))?;
@@ -146,7 +158,8 @@ impl Checker<'_> {
             arguments.iter().map(|argument| argument.ty.numeric()).collect::<Option<_>>()?;
         // The built-ins are never ambiguous: the first with the best conversions is taken.
         let rank = |fits: &Fits| fits.iter().map(|&fit| fit as u32).sum::<u32>();
-        let widens = |signature: &Signature| signature.parameters.iter().flat_map(Type::scalar).any(Scalar::is_64_bit);
+        let widens =
+            |signature: &Signature| signature.parameters.iter().flat_map(Type::scalar).any(Scalar::is_64_bit);
         let mut best: Option<((bool, u32), Fits, Target)> = None;
         for family in families(name).iter().filter(|family| family.is_available(self.language, self.stage)) {
             for signature in family.signatures(&shapes, self.language) {

@@ -49,12 +49,15 @@ impl Precisions {
 
     fn index(basic: &Type) -> usize {
         let (dimension, scalar, group) = match *basic {
-            Type::Sampler(Sampler { dimension, scalar, shadow }) => (dimension, scalar, 2 * usize::from(shadow)),
+            Type::Sampler(Sampler { dimension, scalar, shadow }) => {
+                (dimension, scalar, 2 * usize::from(shadow))
+            }
             Type::Image(Image { dimension, scalar }) => (dimension, scalar, 1),
             Type::AtomicCounter => return 2,
             _ => return usize::from(*basic == Type::INT),
         };
-        let variant = 3 * group + usize::from(scalar == Scalar::Int) + 2 * usize::from(scalar == Scalar::Uint);
+        let variant =
+            3 * group + usize::from(scalar == Scalar::Int) + 2 * usize::from(scalar == Scalar::Uint);
         PLAIN_TYPES + TYPES_OF_A_DIMENSION * dimension as usize + variant
     }
 
@@ -76,7 +79,11 @@ impl Checker<'_> {
         at: Position,
     ) -> Result<Option<Precision>> {
         let Some(basic) = basic_type(ty) else {
-            ensure!(given.is_none() || self.language.is_lenient(), at, BadType("something with a precision", ty.clone()));
+            ensure!(
+                given.is_none() || self.language.is_lenient(),
+                at,
+                BadType("something with a precision", ty.clone())
+            );
             return Ok(None);
         };
         let precision = given.or(self.scopes.precisions.get(&basic));

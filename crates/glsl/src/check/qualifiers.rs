@@ -133,7 +133,8 @@ impl Checker<'_> {
             }
             let Some(class) = class_of(word) else { break };
             self.advance();
-            let has_varying_out = self.stage == Stage::Fragment && self.has(Since::only(Extension::GpuShader4));
+            let has_varying_out =
+                self.stage == Stage::Fragment && self.has(Since::only(Extension::GpuShader4));
             if word == "varying" && has_varying_out && self.accept("out") {
                 word = VARYING_OUT;
             }
@@ -179,7 +180,9 @@ impl Checker<'_> {
     fn subroutine_list(&mut self) -> Result<Vec<Name>> {
         let mut types = Vec::new();
         while self.accept(if types.is_empty() { "(" } else { "," }) {
-            let Some(Type::Subroutine(name)) = self.named_type() else { return self.expected("a subroutine type") };
+            let Some(Type::Subroutine(name)) = self.named_type() else {
+                return self.expected("a subroutine type");
+            };
             ensure!(!types.contains(&name), self.at(), Redeclared(name));
             self.advance();
             types.push(name);

@@ -11,9 +11,19 @@ use crate::unit::{Declaration, Traits};
 use crate::{Image, ImageFormat, LIMITS, Type};
 
 /// Checks that `count` consecutive bindings or locations from `first` are among the `limit` there are.
-pub fn check_range(name: &'static str, first: Option<u32>, count: u32, limit: u32, at: Position) -> Result<()> {
+pub fn check_range(
+    name: &'static str,
+    first: Option<u32>,
+    count: u32,
+    limit: u32,
+    at: Position,
+) -> Result<()> {
     let most = limit.saturating_sub(count.max(1));
-    ensure!(first.is_none_or(|first| first <= most && count <= limit), at, LayoutRange { name, least: 0, most });
+    ensure!(
+        first.is_none_or(|first| first <= most && count <= limit),
+        at,
+        LayoutRange { name, least: 0, most }
+    );
     Ok(())
 }
 
@@ -67,7 +77,9 @@ impl Checker<'_> {
 
     /// The binding and offset of a counter with these traits.
     fn counter_place(&self, traits: Traits, at: Position) -> Result<(u32, u32)> {
-        let Some(binding) = traits.binding else { return Problem::Needs("atomic_uint", "a `binding'").at(at) };
+        let Some(binding) = traits.binding else {
+            return Problem::Needs("atomic_uint", "a `binding'").at(at);
+        };
         check_range("binding", Some(binding), 1, LIMITS.atomic_counter_bindings, at)?;
         let offset = traits.offset.or(self.defaults.counter_offsets.get(&binding).copied()).unwrap_or(0);
         ensure!(offset.is_multiple_of(4), at, Misaligned("offset", 4));
@@ -78,14 +90,11 @@ impl Checker<'_> {
         let at = counter.at;
         let (binding, offset) = self.counter_place(counter.traits, at)?;
         ensure!(!counter.ty.is_unsized(), at, Unsized("an array of atomic counters"));
-        let bytes = |counter: &Declaration| counter.ty.words().saturating_mul(4);
-        check_range("offset", Some(offset), bytes(counter), LIMITS.atomic_counter_buffer_bytes, at)?;
-        let end = offset + bytes(counter);
-        let overlaps = |other: &Declaration| {
-            let start = other.traits.offset.filter(|_| other.traits.binding == Some(binding));
-            start.is_some_and(|start| start < end && offset < start + bytes(other))
-        };
-        ensure!(!self.unit.variables.iter().any(overlaps), at, Overlap("offset", counter.name.clone()));
+        let bytes = counter.ty.words().saturating_mul(4);
+        check_range("offset", Some(offset), bytes, LIMITS.atomic_counter_buffer_bytes, at)?;
+        let end = offset + bytes;
+        let is_free = (offset..end).step_by(4).all(|offset| self.counters.insert((binding, offset)));
+        ensure!(is_free, at, Overlap("offset", counter.name.clone()));
         counter.traits.offset = Some(offset);
         self.defaults.counter_offsets.insert(binding, end);
         Ok(())

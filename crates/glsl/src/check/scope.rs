@@ -10,7 +10,7 @@ use crate::problem::{Problem, Result, ensure};
 use crate::source::Position;
 use crate::token::Symbol;
 use crate::unit::{Declaration, Mode};
-use crate::{Expr, LIMITS, Scalar, Stage, Type, VariableId};
+use crate::{Expr, LIMITS, Limits, Scalar, Stage, Type, VariableId};
 
 #[derive(Clone)]
 pub enum Entity {
@@ -113,6 +113,10 @@ impl Checker<'_> {
 
     pub(super) fn declare(&mut self, name: Identifier, entity: Entity) -> Result<()> {
         self.check_not_reserved(name)?;
+        self.declare_any_name(name, entity)
+    }
+
+    pub(super) fn declare_any_name(&mut self, name: Identifier, entity: Entity) -> Result<()> {
         ensure!(self.scopes.find_here(name.symbol).is_none(), name.at, Redeclared(self.name(name.symbol)));
         self.scopes.bind(name.symbol, entity);
         Ok(())
@@ -134,7 +138,9 @@ impl Checker<'_> {
                 return None;
             }
             Entity::Variable(self.add_variable(declaration))
-        } else if let Some((value, _)) = constant(&text, &LIMITS).filter(|&(_, since)| self.has(since)) {
+        } else if let Some((value, _)) =
+            constant(&text, &Limits::of(self.language.offer.release)).filter(|&(_, since)| self.has(since))
+        {
             Entity::Constant(value)
         } else if &*text == "gl_WorkGroupSize" {
             Entity::Constant(Expr::constant(Type::vector(Scalar::Uint, 3), self.unit.layout.local_size?))
@@ -151,9 +157,11 @@ impl Checker<'_> {
     }
 
     pub(super) fn builtin_declaration(&self, name: &str, at: Position) -> Option<Declaration> {
-        let found = variables::variable(name, self.stage).filter(|found| found.is_available(self.language))?;
+        let found =
+            variables::variable(name, self.stage).filter(|found| found.is_available(self.language))?;
         let mut declaration = Declaration::new(name.into(), found.ty, found.mode, at);
-        (declaration.origin, declaration.traits.patch) = (found.origin, variables::is_per_patch(found.origin));
+        (declaration.origin, declaration.traits.patch) =
+            (found.origin, variables::is_per_patch(found.origin));
         Some(declaration)
     }
 

@@ -129,13 +129,17 @@ impl Checker<'_> {
     pub(super) fn member_line(&mut self, precision: Option<Precision>) -> Result<Vec<(Identifier, Field)>> {
         let at = self.at();
         let base = self.specifier()?;
-        let is_legal = !matches!(base.without_arrays(), Type::Void | Type::AtomicCounter | Type::Subroutine(_));
+        let is_legal =
+            !matches!(base.without_arrays(), Type::Void | Type::AtomicCounter | Type::Subroutine(_));
         ensure!(is_legal, at, BadType("a member", base));
         let precision = self.precision(&base, precision, at)?.filter(|_| self.language.is_es());
         let mut members = Vec::new();
         loop {
             let name = self.identifier()?;
-            members.push((name, Field { name: self.name(name.symbol), ty: self.array_suffix(base.clone())?, precision }));
+            members.push((
+                name,
+                Field { name: self.name(name.symbol), ty: self.array_suffix(base.clone())?, precision },
+            ));
             if !self.accept(",") {
                 return self.expect(";").map(|()| members);
             }
@@ -175,6 +179,13 @@ impl Checker<'_> {
         ensure!(ty.nested_fields() <= MAX_FIELDS, at, Limit("members in one structure", MAX_FIELDS));
         check_words(&ty, MAX_STORED_WORDS, at)?;
         if let Some(name) = name {
+            // Mesa lets a structure be defined again alike, as shaders that Unreal Engine 4 writes do.
+            if let Some(Entity::Type(earlier)) = self.scopes.find_here(name.symbol)
+                && *earlier == ty
+                && self.has(Since::V130)
+            {
+                return Ok(earlier.clone());
+            }
             let is_function = self.scopes.is_global() && self.overloads.contains_key(&name.symbol);
             ensure!(!is_function, name.at, Redeclared(self.name(name.symbol)));
             self.declare(name, Entity::Type(ty.clone()))?;

@@ -65,19 +65,26 @@ impl Checker<'_> {
             (Mode::Out, Stage::Fragment) => &[Storage, BlendSupport],
             _ => return Problem::Expected { what: "a type".into(), found: "`;'".into() }.at(at),
         };
-        qualifiers.allow(allowed, if mode == Mode::In { "this stage's input" } else { "this stage's output" })?;
+        qualifiers
+            .allow(allowed, if mode == Mode::In { "this stage's input" } else { "this stage's output" })?;
         if mode == Mode::Out {
             let traits = self.inherit_output_layout(qualifiers, at)?;
             (self.defaults.stream, self.defaults.xfb_buffer) = (traits.stream, traits.xfb_buffer);
         }
         if let Some(size) = said.local_size {
             let most = LIMITS.workgroup_invocations;
-            ensure!(size.iter().product::<u32>() <= most, at, Limit("invocations in a workgroup", most as usize));
+            ensure!(
+                size.iter().product::<u32>() <= most,
+                at,
+                Limit("invocations in a workgroup", most as usize)
+            );
         }
         let earlier = self.unit.layout;
         self.declare_layout(said, at)?;
         match (said.input, said.patch_vertices) {
-            (Some(primitive), _) if earlier.input.is_none() => self.size_arrays(mode, primitive.vertices(), at),
+            (Some(primitive), _) if earlier.input.is_none() => {
+                self.size_arrays(mode, primitive.vertices(), at)
+            }
             (_, Some(vertices)) if earlier.patch_vertices.is_none() => self.size_arrays(mode, vertices, at),
             _ => Ok(()),
         }
@@ -88,13 +95,19 @@ impl Checker<'_> {
     }
 
     fn default_block_layout(&mut self, mode: Mode, qualifiers: &Qualifiers, at: Position) -> Result<()> {
-        qualifiers.allow(&[Class::Storage, Class::Packing, Class::MatrixOrder], "the default layout of blocks")?;
+        qualifiers
+            .allow(&[Class::Storage, Class::Packing, Class::MatrixOrder], "the default layout of blocks")?;
         let layout = self.block_layout(mode, qualifiers, at)?;
         *(if mode == Mode::Buffer { &mut self.defaults.buffer } else { &mut self.defaults.uniform }) = layout;
         Ok(())
     }
 
-    pub(super) fn block_layout(&self, mode: Mode, qualifiers: &Qualifiers, at: Position) -> Result<BlockDefaults> {
+    pub(super) fn block_layout(
+        &self,
+        mode: Mode,
+        qualifiers: &Qualifiers,
+        at: Position,
+    ) -> Result<BlockDefaults> {
         let layout = self.defaults.of_block(mode, qualifiers);
         if mode == Mode::Uniform {
             self.require(Feature::UNIFORM_BLOCKS, at)?;

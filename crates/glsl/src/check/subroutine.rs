@@ -5,14 +5,18 @@ use super::scope::Entity;
 use super::{Checker, Identifier};
 use crate::language::Feature;
 use crate::problem::{Problem, Result, ensure};
-use crate::source::Position;
 use crate::types::type_list;
 use crate::unit::{Formal, Prototype, Subroutine};
 use crate::{Direction, Expr, FunctionId, Memory, Type};
 
 impl Checker<'_> {
     /// The end of `subroutine vec4 name(...);`
-    pub(super) fn subroutine_type(&mut self, name: Identifier, mut prototype: Prototype, qualifiers: &Qualifiers) -> Result<()> {
+    pub(super) fn subroutine_type(
+        &mut self,
+        name: Identifier,
+        mut prototype: Prototype,
+        qualifiers: &Qualifiers,
+    ) -> Result<()> {
         qualifiers.forbid(&[Class::Index], "a subroutine type")?;
         let ty = Type::Subroutine(prototype.name.clone());
         self.declare(name, Entity::Type(ty.clone()))?;
@@ -24,22 +28,29 @@ impl Checker<'_> {
     }
 
     /// Notes the subroutine types, if any, that `qualifiers` give function `id`.
-    pub(super) fn mark_subroutine(&mut self, id: FunctionId, qualifiers: &Qualifiers, defines: bool, at: Position) -> Result<()> {
+    pub(super) fn mark_subroutine(
+        &mut self,
+        id: FunctionId,
+        qualifiers: &Qualifiers,
+        defines: bool,
+        name: Identifier,
+    ) -> Result<()> {
         let function = self.unit.function(id);
-        let is_rival = |other: &Prototype| other.name == function.name && !std::ptr::eq(other, function);
+        let (at, overloads) = (name.at, &self.overloads[&name.symbol]);
+        // A function that a uniform can choose is known by its name alone.
+        let is_chosen =
+            qualifiers.subroutine.is_some() || self.unit.function(overloads[0]).subroutine.is_some();
+        ensure!(!is_chosen || overloads.len() == 1, at, Redeclared(function.name.clone()));
         let Some(types) = qualifiers.subroutine.clone() else {
-            let is_overload = !self.subroutine_types.is_empty()
-                && self.unit.functions.iter().any(|other| other.subroutine.is_some() && is_rival(other));
-            ensure!(!is_overload, at, Redeclared(function.name.clone()));
             return qualifiers.forbid(&[Class::Index], "a function that is no subroutine");
         };
         ensure!(defines, at, Qualifier("subroutine", "a prototype"));
-        ensure!(!self.unit.functions.iter().any(is_rival), at, Redeclared(function.name.clone()));
         for name in &types {
             let type_id = self.subroutine_types[name];
             let Prototype { result, formals, .. } = self.unit.function(type_id);
             let agrees = |(a, b): (&Formal, &Formal)| a.ty.is(&b.ty) && a.direction == b.direction;
-            let same = formals.len() == function.formals.len() + 1 && formals[1..].iter().zip(&function.formals).all(agrees);
+            let same = formals.len() == function.formals.len() + 1
+                && formals[1..].iter().zip(&function.formals).all(agrees);
             ensure!(same && result.is(&function.result), at, Mismatch(name.clone(), "parameters or result"));
             self.call_graph.push((type_id, id));
         }

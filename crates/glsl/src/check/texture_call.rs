@@ -43,11 +43,15 @@ impl Checker<'_> {
                 }
                 Role::Level => call.level = Some(argument),
                 Role::Gradient => gradients.push(argument),
-                Role::Offset if is_gather && argument.as_constant().is_none() && self.has(Since::GPU_SHADER5) => {
+                Role::Offset
+                    if is_gather && argument.as_constant().is_none() && self.has(Since::GPU_SHADER5) =>
+                {
                     call.dynamic_offset = Some(argument);
                 }
                 Role::Offset | Role::FourOffsets => {
-                    let Some(words) = argument.as_constant() else { return Problem::NotConstant("a texel offset").at(at) };
+                    let Some(words) = argument.as_constant() else {
+                        return Problem::NotConstant("a texel offset").at(at);
+                    };
                     match role {
                         Role::Offset => call.offset = self.texel_offset(words, is_gather, at)?,
                         _ => four_offsets = Some(words.to_vec()),
@@ -67,7 +71,13 @@ impl Checker<'_> {
     }
 
     /// `textureGatherOffsets`: the last texel of a gather, which is the first of its footprint, at each offset.
-    fn gather_four(&mut self, mut call: TextureCall, offsets: &[u32], result: Type, at: Position) -> Result<Expr> {
+    fn gather_four(
+        &mut self,
+        mut call: TextureCall,
+        offsets: &[u32],
+        result: Type,
+        at: Position,
+    ) -> Result<Expr> {
         let mut effects = Vec::new();
         self.fix_indices(&mut call.sampler, &mut effects);
         call.coordinates = call.coordinates.map(|coordinates| self.reusable(coordinates, &mut effects));

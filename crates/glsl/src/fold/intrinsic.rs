@@ -39,8 +39,11 @@ pub fn evaluate(function: Intrinsic, arguments: &[Expr], result: Scalar) -> Opti
             words(components.map(scaled).map(Number::Float), result)
         }
         _ if first.scalar.is_integer() => {
-            let at = |i: usize| [0, 1, 2, 3].map(|n| values.get(n).and_then(|it| it.get(i)).map_or(0, |it| it.integer()));
-            let each = |i| bits::of_integers(function, !first.scalar.is_unsigned(), at(i)).map(Number::Integer);
+            let at = |i: usize| {
+                [0, 1, 2, 3].map(|n| values.get(n).and_then(|it| it.get(i)).map_or(0, |it| it.integer()))
+            };
+            let each =
+                |i| bits::of_integers(function, !first.scalar.is_unsigned(), at(i)).map(Number::Integer);
             words(components.map(each).collect::<Option<Vec<_>>>()?, result)
         }
         _ if first.scalar.is_float() => {

@@ -84,7 +84,8 @@ fn matrix_product(left: &[Number], right: &[Number], right_shape: Numeric) -> Ve
     let (inner, scalar) = (usize::from(right_shape.rows), right_shape.scalar);
     let rows = left.len() / inner;
     let entry = |column: &[Number], row| {
-        let terms = (0..inner).map(|k| component(BinaryOp::Multiply, scalar, left[k * rows + row], column[k]));
+        let terms =
+            (0..inner).map(|k| component(BinaryOp::Multiply, scalar, left[k * rows + row], column[k]));
         terms.reduce(|sum, term| component(BinaryOp::Add, scalar, sum, term))
     };
     right.chunks(inner).flat_map(|column| (0..rows).filter_map(move |row| entry(column, row))).collect()

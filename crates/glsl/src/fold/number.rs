@@ -52,7 +52,9 @@ impl Number {
             (Self::Float(value), Scalar::Uint64) if value >= 0.0 => value as u64,
             (Self::Float(value), Scalar::Int | Scalar::Uint) => value as i32 as u64,
             (Self::Float(value), Scalar::Int64 | Scalar::Uint64) => value as i64 as u64,
-            (Self::Integer(value), Scalar::Int | Scalar::Uint | Scalar::Int64 | Scalar::Uint64) => value as u64,
+            (Self::Integer(value), Scalar::Int | Scalar::Uint | Scalar::Int64 | Scalar::Uint64) => {
+                value as u64
+            }
         }
     }
 }

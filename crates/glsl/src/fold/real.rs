@@ -51,7 +51,8 @@ impl Neg for Real {
 /// `function` of `arguments`, the first of which has `size` rows.
 pub fn of_reals(function: Intrinsic, size: usize, arguments: &[Vec<Real>]) -> Option<Vec<Real>> {
     // The first argument stands in for any that the function does not take.
-    let at = |i: usize| [0, 1, 2].map(|n| *arguments.get(n).and_then(|it| it.get(i)).unwrap_or(&arguments[0][i]));
+    let at =
+        |i: usize| [0, 1, 2].map(|n| *arguments.get(n).and_then(|it| it.get(i)).unwrap_or(&arguments[0][i]));
     let each = || (0..arguments[0].len()).map(|i| of_components(function, at(i))).collect();
     of_vectors(function, size, arguments).or_else(each)
 }
@@ -80,7 +81,9 @@ fn transcendental(function: Intrinsic, x: f32, y: f32) -> Option<f32> {
         Log => libm::logf(x),
         Exp2 => libm::exp2f(x),
         Log2 => libm::log2f(x),
-        Dfdx | Dfdy | Fwidth | DfdxCoarse | DfdyCoarse | FwidthCoarse | DfdxFine | DfdyFine | FwidthFine => 0.0,
+        Dfdx | Dfdy | Fwidth | DfdxCoarse | DfdyCoarse | FwidthCoarse | DfdxFine | DfdyFine | FwidthFine => {
+            0.0
+        }
         _ => return None,
     })
 }
@@ -147,7 +150,11 @@ fn of_vectors(function: Intrinsic, size: usize, arguments: &[Vec<Real>]) -> Opti
         (Intrinsic::Refract, [i, n, eta]) => {
             let (eta, cosine) = (eta[0], dot(n, i));
             let k = one - eta * eta * (one - cosine * cosine);
-            if k.value < 0.0 { vec![one.like(0.0); size] } else { combine(eta, i, -(eta * cosine + k.sqrt()), n) }
+            if k.value < 0.0 {
+                vec![one.like(0.0); size]
+            } else {
+                combine(eta, i, -(eta * cosine + k.sqrt()), n)
+            }
         }
         (Intrinsic::OuterProduct, [column, row]) => {
             row.iter().flat_map(|&r| column.iter().map(move |&c| c * r)).collect()

@@ -18,7 +18,7 @@ pub struct Since {
     pub(super) needs_compatibility: bool,
     /// Leniency brings it to every language.
     pub(super) lenient: bool,
-    /// Those that bring it to other versions.
+    /// The extensions that bring it to other versions.
     pub(super) extensions: Extensions,
 }
 

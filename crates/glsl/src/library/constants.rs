@@ -34,8 +34,12 @@ fn of_whole_pipeline(name: &str, limits: &Limits) -> Option<(u32, Since)> {
         "CombinedTextureImageUnits" => (limits.combined_texture_image_units, Since::ALWAYS),
         "DrawBuffers" => (limits.draw_buffers, Since::ALWAYS),
         "DualSourceDrawBuffersEXT" => (limits.dual_source_draw_buffers, Since::only(BlendFuncExtended)),
-        "VertexUniformComponents" | "FragmentUniformComponents" => (limits.uniform_components, Since::DESKTOP),
-        "VertexUniformVectors" | "FragmentUniformVectors" => (limits.uniform_components / 4, Since::V410.or_es()),
+        "VertexUniformComponents" | "FragmentUniformComponents" => {
+            (limits.uniform_components, Since::DESKTOP)
+        }
+        "VertexUniformVectors" | "FragmentUniformVectors" => {
+            (limits.uniform_components / 4, Since::V410.or_es())
+        }
         "VaryingVectors" => (limits.varying_components / 4, Since::V410.or_es1()),
         "VertexOutputVectors" | "FragmentInputVectors" => (limits.varying_components / 4, Since::ES3),
         "VaryingFloats" => (limits.varying_components, Since::DESKTOP),
@@ -51,7 +55,9 @@ fn of_whole_pipeline(name: &str, limits: &Limits) -> Option<(u32, Since)> {
         "PatchVertices" => (limits.patch_vertices, Since::TESSELLATION),
         "TessGenLevel" => (limits.tess_level, Since::TESSELLATION),
         "TessPatchComponents" => (limits.patch_components, Since::TESSELLATION),
-        "TessControlTotalOutputComponents" => (limits.tess_control_total_output_components, Since::TESSELLATION),
+        "TessControlTotalOutputComponents" => {
+            (limits.tess_control_total_output_components, Since::TESSELLATION)
+        }
         "Viewports" => (limits.viewports, Since::V410.or(ViewportArray).or(ViewportArrayOes)),
         "Samples" => (limits.samples, Since::V450.or_es32().or(SampleVariables).or(Es31Compatibility)),
         "ImageUnits" => (limits.image_units, Since::IMAGES),
@@ -66,7 +72,9 @@ fn of_whole_pipeline(name: &str, limits: &Limits) -> Option<(u32, Since)> {
         "AtomicCounterBindings" => (limits.atomic_counter_bindings, Since::ATOMIC_COUNTERS),
         "AtomicCounterBufferSize" => (limits.atomic_counter_buffer_bytes, Since::ATOMIC_COUNTERS),
         "TransformFeedbackBuffers" => (FEEDBACK_BUFFERS as u32, Since::ENHANCED_LAYOUTS),
-        "TransformFeedbackInterleavedComponents" => (limits.feedback_interleaved_components, Since::ENHANCED_LAYOUTS),
+        "TransformFeedbackInterleavedComponents" => {
+            (limits.feedback_interleaved_components, Since::ENHANCED_LAYOUTS)
+        }
         _ => return None,
     })
 }

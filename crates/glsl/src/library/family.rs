@@ -145,7 +145,8 @@ impl Family {
         let parameters = letters.iter().enumerate().map(|(position, &letter)| type_of(letter, position));
         let parameters: Vec<Type> = parameters.collect::<Option<_>>()?;
         // Widening leaves some signatures as they were, and those are already listed.
-        let is_new = widening == Widening::None || parameters.iter().flat_map(Type::scalar).any(Scalar::is_64_bit);
+        let is_new =
+            widening == Widening::None || parameters.iter().flat_map(Type::scalar).any(Scalar::is_64_bit);
         Some(Signature { parameters, result: type_of(result, 0)? }).filter(|_| is_new)
     }
 }

@@ -7,8 +7,6 @@ use crate::{BinaryOp, ByteFormat, Intrinsic, ShortFormat};
 
 const V120: &Since = &Since::V120.or_es3();
 const V130: &Since = &Since::V130.or_es3();
-/// The integer overloads came with GLSL 1.30, but Mesa has them earlier and shaders rely on it.
-const INTEGERS: &Since = &Since::DESKTOP.or_es3();
 const INT64: &Since = &Since::only(Extension::Int64);
 const BIT_ENCODING: &Since = &Since::V330.or_es3().or(Extension::BitEncoding).or(Extension::GpuShader5);
 const BITS: &Since = &Since::V400.or_es31().or(Extension::GpuShader5).or(Extension::IntegerFunctions);
@@ -107,8 +105,9 @@ functions! {
     "log2" => each(Log2);
     "sqrt" => each(Sqrt).doubles();
     "inversesqrt" => each(InverseSqrt).doubles();
-    "abs" => each(Abs).doubles(), call("I:I", Abs).since(INTEGERS).int64();
-    "sign" => each(Sign).doubles(), call("I:I", Sign).since(INTEGERS).int64();
+    // The integer overloads came with GLSL 1.30, but Mesa has them earlier and shaders rely on it.
+    "abs" => call("F:F I:I", Abs).doubles().int64();
+    "sign" => call("F:F I:I", Sign).doubles().int64();
     "floor" => each(Floor).doubles();
     "trunc" => each(Trunc).since(V130).doubles();
     "truncate" => each(Trunc).since(GPU_SHADER4);
@@ -118,9 +117,9 @@ functions! {
     "fract" => each(Fract).doubles();
     "mod" => call("FF:F Ff:F", Mod).doubles();
     "modf" => Family::new("FF:F", Operation::Modf).since(V130).doubles();
-    "min" => call("FF:F Ff:F", Min).doubles(), call("II:I Ii:I UU:U Uu:U", Min).since(INTEGERS).int64();
-    "max" => call("FF:F Ff:F", Max).doubles(), call("II:I Ii:I UU:U Uu:U", Max).since(INTEGERS).int64();
-    "clamp" => call("Fff:F FFF:F", Clamp).doubles(), call("III:I Iii:I UUU:U Uuu:U", Clamp).since(INTEGERS).int64();
+    "min" => call("FF:F Ff:F", Min).doubles(), call("II:I Ii:I UU:U Uu:U", Min).int64();
+    "max" => call("FF:F Ff:F", Max).doubles(), call("II:I Ii:I UU:U Uu:U", Max).int64();
+    "clamp" => call("Fff:F FFF:F", Clamp).doubles(), call("III:I Iii:I UUU:U Uuu:U", Clamp).int64();
     "min3" => trinary(Operation::OfThree(Min));
     "max3" => trinary(Operation::OfThree(Max));
     "mid3" => trinary(Operation::Median);

@@ -7,7 +7,7 @@ use crate::{AtomicOp, Image, ImageOp, Scalar, Type};
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum MemoryFunction {
     Image(ImageOp),
-    /// Of a storage block or shared memory.
+    /// Works on a variable in a storage block or in shared memory.
     Atomic(AtomicOp),
     Counter(AtomicOp),
     CounterIncrement,
@@ -82,7 +82,9 @@ impl MemoryFunction {
                 Some((operands(op, shape.scalar, language, false)?, first.clone()))
             }
             (Self::Counter(op), Type::AtomicCounter) => of_counter(op),
-            (Self::CounterIncrement | Self::CounterDecrement, Type::AtomicCounter) => of_counter(AtomicOp::Load),
+            (Self::CounterIncrement | Self::CounterDecrement, Type::AtomicCounter) => {
+                of_counter(AtomicOp::Load)
+            }
             (Self::CounterSubtract, Type::AtomicCounter) => of_counter(AtomicOp::Add),
             _ => None,
         }

@@ -71,6 +71,11 @@ impl TextureFunction {
         }
     }
 
+    /// Whether the name is one from before GLSL 1.30, such as `texture2D`.
+    pub fn is_old(self) -> bool {
+        self.named.is_some()
+    }
+
     /// A name made of a verb, a dimension, `Proj`, `Lod` or `Grad`, `Offset` and a vendor.
     fn spelled_out(mut rest: &str, stage: Stage) -> Option<Self> {
         use TextureOp::{Fetch, Sample, SampleGrad, SampleLod, Size};
@@ -93,7 +98,9 @@ impl TextureFunction {
             (Some(dimension), "") => Self::old_name_since(op, dimension, shadow, has_offset, stage)?,
             (Some(_), _) if has_offset => return None,
             (Some(dimension), "ARB") if op == SampleGrad && !dimension.is_array() => Since::only(TextureLod),
-            (Some(Dimension::D2 | Dimension::Cube), "EXT") if matches!(op, SampleLod | SampleGrad) && !shadow => {
+            (Some(Dimension::D2 | Dimension::Cube), "EXT")
+                if matches!(op, SampleLod | SampleGrad) && !shadow =>
+            {
                 Since::only(EsTextureLod)
             }
             _ => return None,
@@ -121,7 +128,8 @@ impl TextureFunction {
             _ if op == TextureOp::SampleLod && stage == Stage::Fragment => {
                 Since::V130.or(TextureLod).or(GpuShader4).or_lenient()
             }
-            _ => Since::DEPRECATED.or_lenient(),
+            // GLSL ES 3.00 removed these, but Mesa keeps them.
+            _ => Since::ALWAYS,
         })
     }
 
@@ -199,7 +207,8 @@ impl TextureFunction {
             }
             TextureOp::Fetch => {
                 parameters.push((Role::Coordinates, Type::vector(Scalar::Int, address)));
-                parameters.extend((has_level || dimension.is_multisample()).then_some((Role::Level, Type::INT)));
+                parameters
+                    .extend((has_level || dimension.is_multisample()).then_some((Role::Level, Type::INT)));
             }
             _ if shadow && (is_gather || address == 4) => {
                 signature.reference = Some(address);

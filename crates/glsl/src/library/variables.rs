@@ -35,14 +35,17 @@ fn type_of(builtin: Builtin) -> Type {
     use Builtin::*;
     match builtin {
         VertexId | InstanceId | BaseVertex | BaseInstance | DrawId | PrimitiveId | Layer | ViewportIndex
-        | InvocationId | PatchVertices | SampleId | NumSamples | FragStencilRef | LastFragStencil => Type::INT,
+        | InvocationId | PatchVertices | SampleId | NumSamples | FragStencilRef | LastFragStencil => {
+            Type::INT
+        }
         LocalInvocationIndex | SubgroupSize | SubgroupInvocation => Type::UINT,
         FogCoord | PointSize | FogFragCoord | FragDepth | LastFragDepth => Type::FLOAT,
         FrontFacing | HelperInvocation => Type::BOOL,
         PointCoord | SamplePosition => Type::vec(2),
         Normal | TessCoord => Type::vec(3),
-        Vertex | Color | SecondaryColor | MultiTexCoord(_) | Position | ClipVertex | FrontColor | BackColor
-        | FrontSecondaryColor | BackSecondaryColor | FragCoord | FragColor | SecondaryFragColor => Type::vec(4),
+        Vertex | Color | SecondaryColor | MultiTexCoord(_) | Position | ClipVertex | FrontColor
+        | BackColor | FrontSecondaryColor | BackSecondaryColor | FragCoord | FragColor
+        | SecondaryFragColor => Type::vec(4),
         NumWorkGroups | WorkGroupId | LocalInvocationId | GlobalInvocationId => Type::vector(Scalar::Uint, 3),
         SubgroupMask(_) => Type::vector(Scalar::Uint64, 1),
         ClipDistance | CullDistance => Type::FLOAT.array(UNSIZED),
@@ -68,7 +71,10 @@ pub fn array_limit(origin: Origin) -> Option<u32> {
 
 /// Whether a built-in of the tessellation stages belongs to the patch as a whole.
 pub fn is_per_patch(origin: Origin) -> bool {
-    matches!(origin, Origin::Builtin(Builtin::TessLevelOuter | Builtin::TessLevelInner | Builtin::BoundingBox))
+    matches!(
+        origin,
+        Origin::Builtin(Builtin::TessLevelOuter | Builtin::TessLevelInner | Builtin::BoundingBox)
+    )
 }
 
 /// A member of `gl_PerVertex`.
@@ -77,7 +83,9 @@ fn per_vertex(name: &str, stage: Stage) -> Option<(Builtin, Since)> {
     Some(match (name, stage) {
         (_, Stage::Compute) => return None,
         ("ClipDistance", _) => (ClipDistance, Since::V130.or(Extension::ClipCullDistance)),
-        ("CullDistance", _) => (CullDistance, Since::V450.or(Extension::CullDistance).or(Extension::ClipCullDistance)),
+        ("CullDistance", _) => {
+            (CullDistance, Since::V450.or(Extension::CullDistance).or(Extension::ClipCullDistance))
+        }
         ("TexCoord", _) => (TexCoord, OLD),
         ("FogFragCoord", _) => (FogFragCoord, OLD),
         (_, Stage::Fragment) => return None,
@@ -95,9 +103,11 @@ fn per_vertex(name: &str, stage: Stage) -> Option<(Builtin, Since)> {
 }
 
 fn input(name: &str, stage: Stage) -> Option<(Builtin, Since)> {
-    use Builtin::*;
-    use Stage::{Compute as C, Fragment as F, Geometry as G, TessControl as TC, TessEvaluation as TE, Vertex as V};
     use crate::SubgroupMask as Mask;
+    use Builtin::*;
+    use Stage::{
+        Compute as C, Fragment as F, Geometry as G, TessControl as TC, TessEvaluation as TE, Vertex as V,
+    };
     const DRAW: Since = Since::only(Extension::DrawParameters);
     const BALLOT: Since = Since::only(Extension::Ballot);
     const LAYERED: Since = Since::V430.or(Extension::FragmentLayerViewport);
@@ -110,7 +120,9 @@ fn input(name: &str, stage: Stage) -> Option<(Builtin, Since)> {
         ("SecondaryColor", V | F) => (SecondaryColor, OLD),
         ("FogCoord", V) => (FogCoord, OLD),
         ("VertexID", V) => (VertexId, Since::INTEGERS),
-        ("InstanceID", V) => (InstanceId, Since::V140.or_es3().or(Extension::GpuShader4).or(Extension::DrawInstanced)),
+        ("InstanceID", V) => {
+            (InstanceId, Since::V140.or_es3().or(Extension::GpuShader4).or(Extension::DrawInstanced))
+        }
         ("InstanceIDARB" | "InstanceIDEXT", V) => (InstanceId, INSTANCED),
         ("BaseVertex", V) => (BaseVertex, Since::V460),
         ("BaseInstance", V) => (BaseInstance, Since::V460),
@@ -125,7 +137,9 @@ fn input(name: &str, stage: Stage) -> Option<(Builtin, Since)> {
         ("TessCoord", TE) => (TessCoord, Since::ALWAYS),
         ("TessLevelOuter", TE) => (TessLevelOuter, Since::ALWAYS),
         ("TessLevelInner", TE) => (TessLevelInner, Since::ALWAYS),
-        ("PrimitiveID", F) => (PrimitiveId, Since::GEOMETRY.or(Extension::GpuShader4).or(Extension::Tessellation)),
+        ("PrimitiveID", F) => {
+            (PrimitiveId, Since::GEOMETRY.or(Extension::GpuShader4).or(Extension::Tessellation))
+        }
         ("Layer", F) => (Layer, LAYERED.or_es32().or(Extension::Geometry)),
         ("ViewportIndex", F) => (ViewportIndex, LAYERED.or(Extension::ViewportArrayOes)),
         ("FragCoord", F) => (FragCoord, Since::ALWAYS),
@@ -172,12 +186,16 @@ fn output(name: &str, stage: Stage) -> Option<(Builtin, Since)> {
         ("TessLevelOuter", TC) => (TessLevelOuter, Since::ALWAYS),
         ("TessLevelInner", TC) => (TessLevelInner, Since::ALWAYS),
         ("BoundingBox", TC) => (BoundingBox, Since::ES32.or(Extension::BoundingBox)),
-        ("BoundingBoxEXT" | "BoundingBoxOES" | "BoundingBoxARB", TC) => (BoundingBox, Since::only(Extension::BoundingBox)),
+        ("BoundingBoxEXT" | "BoundingBoxOES" | "BoundingBoxARB", TC) => {
+            (BoundingBox, Since::only(Extension::BoundingBox))
+        }
         ("Layer", TE) => (Layer, LAYER_ARRAY),
         ("ViewportIndex", TE) => (ViewportIndex, LAYER_ARRAY),
         ("PrimitiveID", G) => (PrimitiveId, Since::ALWAYS),
         ("Layer", G) => (Layer, Since::ALWAYS),
-        ("ViewportIndex", G) => (ViewportIndex, Since::V410.or(Extension::ViewportArray).or(Extension::ViewportArrayOes)),
+        ("ViewportIndex", G) => {
+            (ViewportIndex, Since::V410.or(Extension::ViewportArray).or(Extension::ViewportArrayOes))
+        }
         ("FragColor", F) => (FragColor, Since::DEPRECATED.or_lenient()),
         ("FragData", F) => (FragData, Since::DEPRECATED.or_lenient()),
         ("FragDepth", F) => (FragDepth, Since::DESKTOP.or_es3()),
@@ -202,8 +220,8 @@ fn interface(name: &str, stage: Stage) -> Option<(Builtin, Mode, Since)> {
 impl BuiltinVariable {
     pub fn is_available(&self, language: Language) -> bool {
         // An `inout' output does the work of this one from GLSL 1.30 on.
-        let is_replaced = self.origin == Origin::Builtin(Builtin::LastFragData)
-            && language.enforces(Since::V130.or_es3());
+        let is_replaced =
+            self.origin == Origin::Builtin(Builtin::LastFragData) && language.enforces(Since::V130.or_es3());
         language.has(self.since) && !is_replaced
     }
 }
@@ -272,4 +290,3 @@ pub fn structure(name: &str) -> Option<(Type, Since)> {
     };
     variable(example, Stage::Vertex).map(|example| (example.ty.without_arrays().clone(), example.since))
 }
-

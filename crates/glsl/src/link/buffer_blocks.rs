@@ -9,8 +9,8 @@ use super::stage::LinkedStage;
 use super::variable::Merged;
 use crate::unit::{Declaration, InterfaceBlock, Mode};
 use crate::{
-    BlockPlace, BufferBlock, LIMITS, Layout, LinkedProgram, Name, Stages, Storage, Type, UNSIZED, Uniform,
-    UniformPlace,
+    BlockPlace, BufferBlock, LIMITS, Layout, LinkedProgram, Name, Packed, Stages, Storage, Type, UNSIZED,
+    Uniform, UniformPlace,
 };
 
 /// The uniform blocks or the storage blocks of a program, and their limits.
@@ -119,24 +119,6 @@ fn members(declared: Declared, stages: &[LinkedStage]) -> FxHashMap<Name, Member
     members
 }
 
-/// The bytes up to the end of the last component of a `ty`, with one element in an array that has no length.
-fn extent(ty: &Type, layout: &Layout) -> u64 {
-    match (ty, ty.element()) {
-        (Type::Struct(structure), _) => {
-            let fields = structure.fields.iter().zip(layout.fields());
-            fields
-                .map(|(field, placed)| u64::from(placed.offset) + extent(&field.ty, &placed.layout))
-                .max()
-                .unwrap_or(0)
-        }
-        (_, Some((element, length))) => {
-            let (stride, inner) = layout.element(ty);
-            u64::from(stride) * u64::from(length.max(1) - 1) + extent(&element, inner)
-        }
-        (_, None) => 4 * u64::from(ty.words()),
-    }
-}
-
 impl Lists<'_> {
     /// Adds a block and its members. Returns the offset and layout of each member.
     fn add(
@@ -158,12 +140,10 @@ impl Lists<'_> {
                 return too_large().at(sites);
             }
             let packed = packing.lay_out(ty, traits.row_major == Some(true));
-            let (offset, layout, size) = match &member.layout {
-                Some(layout) => (traits.offset.unwrap_or(0), layout.clone(), 0),
-                None => (packed.member_offset(end, traits.offset, traits.align), packed.layout, packed.size),
-            };
+            let offset = packed.member_offset(end, traits.offset, traits.align);
+            let Packed { layout, size, .. } = packed;
             let stride = if ty.is_unsized() { layout.element(ty).0 } else { 0 };
-            bytes = bytes.max(u64::from(offset) + extent(ty, &layout).max(size.max(stride).into()));
+            bytes = bytes.max(u64::from(offset) + u64::from(size.max(stride)));
             if bytes > self.most_bytes.into() {
                 return too_large().at(sites);
             }

@@ -48,7 +48,11 @@ impl Preprocessor<'_> {
         let name = self.symbols.spelling(head.kind);
         if name == "include" && !self.is_skipping() {
             let since = Since::only(Extension::Include);
-            ensure!(self.language.has(since), head.at, Missing { feature: "#include", advice: self.language.advice(since) });
+            ensure!(
+                self.language.has(since),
+                head.at,
+                Missing { feature: "#include", advice: self.language.advice(since) }
+            );
             return self.include(head.at);
         }
         let rest = &self.rest_of_line()?[..];
@@ -209,7 +213,8 @@ impl Preprocessor<'_> {
         let values = match quotes[..] {
             [open, close] if self.language.has(Since::only(Extension::Include).or_lenient()) => {
                 self.end_of_directive(line[close + 1])?;
-                location.path = Some(self.source.text[line[open].at as usize + 1..line[close].at as usize].into());
+                location.path =
+                    Some(self.source.text[line[open].at as usize + 1..line[close].at as usize].into());
                 self.evaluate(&line[..open], 1)?
             }
             _ => self.evaluate(line, 2)?,

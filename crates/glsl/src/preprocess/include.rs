@@ -29,7 +29,10 @@ impl Preprocessor<'_> {
         };
         // Even an empty string counts, or strings that include each other twice would never end.
         self.count_tokens(1, at)?;
-        let range = self.source.append(text, path.to_string().into()).or_else(|why| Problem::Undecodable(why).at(at))?;
+        let range = self
+            .source
+            .append(text, path.to_string().into())
+            .or_else(|why| Problem::Undecodable(why).at(at))?;
         let resume = std::mem::replace(&mut self.lexer, Lexer::new(range));
         self.inclusions.push(Inclusion { path, resume });
         self.at_line_start = true;

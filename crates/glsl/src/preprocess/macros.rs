@@ -70,14 +70,22 @@ impl Preprocessor<'_> {
             ("GL_ES", language.is_es()),
             ("GL_FRAGMENT_PRECISION_HIGH", from(Since::V130.or_es())),
             ("GL_core_profile", from(Since::V150)),
-            ("GL_compatibility_profile", from(Since::V150) && from(Since::COMPATIBILITY) && !language.is_lenient()),
+            (
+                "GL_compatibility_profile",
+                from(Since::V150) && from(Since::COMPATIBILITY) && !language.is_lenient(),
+            ),
         ];
         let flags = flags.into_iter().filter_map(|(name, holds)| holds.then_some(name));
         let ones = flags.chain(language.extension_macros()).map(|name| (name, one));
         for (name, part) in
             ones.chain([("__VERSION__", version), ("__LINE__", Part::Line), ("__FILE__", Part::File)])
         {
-            let definition = Macro { parameters: None, body: Rc::new([part]), spelling: Default::default(), expanding: false };
+            let definition = Macro {
+                parameters: None,
+                body: Rc::new([part]),
+                spelling: Default::default(),
+                expanding: false,
+            };
             self.macros.insert(self.symbols.intern(name), definition);
         }
     }

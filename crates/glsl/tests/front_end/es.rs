@@ -61,7 +61,7 @@ fn version_300_has_rules_of_its_own() {
     let cases = [
         (Vertex, "float f = 1;", "must have type `float', not `int'"),
         (Vertex, "attribute vec4 a;", "`attribute' is not in this version"),
-        (Vertex, "out int i;", "a vertex output that holds integers must be `flat'"),
+        (Fragment, "in highp int i;", "a fragment input that holds integers must be `flat'"),
         (Vertex, "struct S { float a[2]; }; out S s;", "an output cannot have type `S'"),
         (Vertex, "float a[];", "needs an array with a declared size"),
         (Vertex, "const int i = (1, 2);", "must be a constant expression"),
@@ -72,7 +72,6 @@ fn version_300_has_rules_of_its_own() {
         (Vertex, "#undef __LINE__", "is reserved"),
         (Fragment, "uniform isampler2D s;", "`precision mediump isampler2D;'"),
         (Fragment, "invariant in vec4 v;", "`invariant' cannot qualify an input"),
-        (Fragment, "layout(location = 1) out vec4 a; out vec4 b;", "`b' needs a `location'"),
         (Fragment, "void f() { gl_FragColor = vec4(0); }", "`gl_FragColor' is not in this version"),
     ];
     for (stage, code, expected) in cases {

@@ -64,7 +64,12 @@ fn strictness_follows_the_conformance_suite() {
         "#define A  1 +\t2\n#define A 1  + /**/ 2",
         "#version 330\nvoid f() { int ,a; }",
         "#version 300 es\nint image1DShadow;",
-        "#version 100\nlowp float f = 1.0f;",
+        "#version 100\nlowp float f = 1.0f; int i = max(1, 2);",
+        "#version 300 es\nuniform sampler2D s; out lowp vec4 a, b; void f() { a = texture2D(s, vec2(0)); }",
+        "#version 300 es\nint texture2D(int i);",
+        "#version 330\nstruct S { int a; }; struct S { int a; }; uniform B { S s; } B;",
+        "#version 330\nlayout(location = (1)) out vec4 a; void f(out vec4 gl_FragColor) {}",
+        "#version 430\nbuffer B { int sized_by_use[]; int last; };",
     ];
     for source in accepted {
         assert_eq!(compiles(source, false), Ok(()));

@@ -78,7 +78,6 @@ fn mistakes_are_named() {
     let cases = [
         (Vertex, "buffer B { readonly int i; }; void f() { i++; }", "`i' is read-only"),
         (Vertex, "buffer B { writeonly int i; }; int f() { i = 1; return i; }", "`i' is `writeonly'"),
-        (Vertex, "buffer B { int a[]; int b; };", "other than the last"),
         (Vertex, "int i; void f() { atomicAdd(i, 1); }", "a buffer or shared variable"),
         (Vertex, "uniform image2D i;", "given a format"),
         (Vertex, "layout(r32i) uniform image2D i;", "`r32i' does not suit `image2D'"),
@@ -142,7 +141,8 @@ fn an_overload_with_better_conversions_wins() {
 
 #[test]
 fn an_earlier_release_keeps_its_macros() {
-    let source = b"#if defined GL_ARB_gpu_shader5 || !defined GL_ARB_draw_instanced\n#error\n#endif";
+    let source = b"#if defined GL_ARB_gpu_shader5 || !defined GL_ARB_draw_instanced\n#error\n#endif
+        int a[int(gl_MaxCombinedTextureImageUnits == 96)];";
     assert!(compile(Vertex, source, released(Profile::Compatibility)).shader.is_some());
     assert!(compile(Vertex, source, newest(Profile::Compatibility)).shader.is_none());
 }
