@@ -38,7 +38,6 @@ pub use bands::for_each_band;
 pub use batch::{Clear, Constants, IndexList, Rectangle};
 pub use bitmap::Bitmap;
 pub use capture::{Visible, capture};
-#[allow(unused_imports, reason = "compute shaders are its first user")]
 pub use dispatch::{Dispatch, Kernel};
 pub use pool::thread_count;
 pub use queue::Queue;

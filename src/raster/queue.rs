@@ -59,7 +59,6 @@ impl Queue {
     }
 
     /// Begins a command that ends in [`Recording::dispatch`], under the same rule.
-    #[allow(dead_code, reason = "compute shaders are its first user")]
     pub fn record_dispatch<'a>(self: &'a Arc<Self>) -> Recording<'a> {
         self.record(&self.no_targets)
     }

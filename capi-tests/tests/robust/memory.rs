@@ -43,6 +43,26 @@ fn exhaust(create: impl Fn(u32), delete: impl Fn(u32)) {
 }
 
 isolated! {
+    fn patches_at_the_highest_level_need_no_memory_for_their_number() {
+        let _context = Setup::new(16, 16).create();
+        let evaluation = "#version 400\nlayout(quads) in; void main() { gl_Position = gl_TessCoord.xyzz; }";
+        use_shaders(&[(GL_VERTEX_SHADER, "#version 400\nvoid main() {}"), (GL_TESS_EVALUATION_SHADER, evaluation)]);
+        glPatchParameterfv(GL_PATCH_DEFAULT_OUTER_LEVEL, &[f32::INFINITY; 4]);
+        glPatchParameterfv(GL_PATCH_DEFAULT_INNER_LEVEL, &[f32::INFINITY; 2]);
+        glEnable(GL_RASTERIZER_DISCARD);
+        let query = generate(glGenQueries);
+        let draw = |patches: u32| {
+            glBeginQuery(GL_PRIMITIVES_GENERATED, query);
+            glDrawArrays(GL_PATCHES, 0, 3 * patches as i32);
+            glEndQuery(GL_PRIMITIVES_GENERATED);
+            assert_eq!(query_one(|out| glGetQueryObjectuiv(query, GL_QUERY_RESULT, out)), patches * 2 * 64 * 64);
+            resident_bytes()
+        };
+        // All the vertices of the second draw at once would take 50 MiB.
+        let before = draw(40);
+        assert!(draw(400) < before + 12 * MIB);
+    }
+
     fn ten_thousand_contexts_leave_memory_flat() {
         assert_flat(10_000, |cycle| {
             let _context = Setup::new(32, 32).create();

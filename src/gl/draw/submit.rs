@@ -49,18 +49,6 @@ pub fn submit_validated(ctx: &mut Context, draw: &Draw) -> GlResult {
     }
     let samples_target = textures::refresh(ctx);
     let renderer = &mut ctx.renderer;
-    if renderer.program.has_captured {
-        let sources =
-            draw.streams.iter().map(|stream| stream.source).chain(draw.indices.map(|indices| indices.source));
-        sources.for_each(|source| _ = source.bytes());
-        renderer
-            .program
-            .executables
-            .iter()
-            .flat_map(|inputs| &inputs.blocks)
-            .flatten()
-            .for_each(|(storage, _)| storage.wait_for_writes());
-    }
     renderer.runs.clear();
     arrays::cut_runs(draw.runs, draw.indices.as_ref(), &mut renderer.runs)?;
     if render_mode::render_mode(ctx) != RenderMode::Render {

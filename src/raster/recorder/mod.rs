@@ -162,7 +162,6 @@ impl<'a> Recording<'a> {
     }
 
     /// Ends a recording from `Queue::record_dispatch`, and starts the workgroups.
-    #[allow(dead_code, reason = "compute shaders are its first user")]
     pub fn dispatch(mut self, dispatch: Dispatch) {
         let recorder = &mut *self.recorder;
         assert!(recorder.batch.commands.is_empty(), "a dispatch has no targets to draw to");

@@ -78,6 +78,9 @@ pub unsafe fn for_each_chunk(call: &DrawCall, take: &mut dyn FnMut(Arc<Patches>)
     let chunk_patches =
         (CHUNK_BYTES / (4 * stages.layout.words(vertices))).clamp(MAX_LANES, MAX_CHUNK_PATCHES);
 
+    if call.runs.iter().all(|run| run.elements.len() < state.patch.vertices as usize) {
+        return true;
+    }
     let (mut chunks, mut room) = (Vec::<Vec<Piece>>::new(), 0);
     for instance in 0..call.instances {
         let mut id = 0;

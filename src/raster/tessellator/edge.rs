@@ -18,6 +18,7 @@ pub struct Edge {
 
 impl Edge {
     pub const WHOLE: Self = Self { segments: 1, step: ONE as f32 };
+    pub const WHOLE_WITH_EMPTY_ENDS: Self = Self { segments: 3, ..Self::WHOLE };
 
     /// A level that is not a number counts as the lowest.
     pub fn new(level: f32, spacing: Spacing) -> Self {

@@ -86,8 +86,11 @@ impl Tessellator {
         }
         // If anything is subdivided, an inner level of 1 counts as a little more, so that there is an inside.
         if outer.iter().chain(&inner).any(|edge| edge.segments > 1) {
+            let least = Edge::new(1f32.next_up(), self.spacing);
+            // Where the inside would be nearly the whole domain, GPUs make it the whole. Khronos's suite expects that.
+            let is_whole = self.spacing == Spacing::FractionalOdd && inner == [Edge::WHOLE; 2];
             for edge in inner[..inner_count].iter_mut().filter(|edge| edge.segments == 1) {
-                *edge = Edge::new(1f32.next_up(), self.spacing);
+                *edge = if is_whole { Edge::WHOLE_WITH_EMPTY_ENDS } else { least };
             }
         }
         Some(Subdivision { tessellator: self, outer, inner })

@@ -31,13 +31,18 @@ fn triangles_tile_the_domain_without_gaps_or_folds() {
         {
             let Mesh { coordinates, primitives, .. } = mesh(domain, spacing, levels);
             let distinct = BTreeSet::from_iter(coordinates.iter().map(|at| at.map(f32::to_bits)));
-            assert_eq!(distinct.len(), coordinates.len());
+            let inner = &levels.inner[..if domain == Domain::Quads { 2 } else { 1 }];
+            let has_empty_rim = spacing == Spacing::FractionalOdd && inner.iter().all(|&level| level <= 1.0);
+            assert!(distinct.len() == coordinates.len() || has_empty_rim);
             let areas = primitives.iter().map(|corners| {
                 let [a, b, c] =
                     corners.map(|corner| glam::Vec2::from(coordinates[corner as usize]).as_dvec2());
                 (b - a).perp_dot(c - a) / 2.0
             });
-            assert!(areas.clone().all(|area| area > 0.0), "{domain:?} {spacing:?} {levels:?}");
+            assert!(
+                areas.clone().all(|area| area > 0.0 || (area == 0.0 && has_empty_rim)),
+                "{domain:?} {spacing:?} {levels:?}"
+            );
             assert_eq!(areas.sum::<f64>(), area);
         }
     }

@@ -45,3 +45,21 @@ fn early_stages_wait_for_the_fragments_of_an_earlier_draw() {
         assert_eq!([words_of(seen), words_of(sum).repeat(2)], [[pass * 256 * 256 - 1; 2]; 2]);
     }
 }
+
+#[test]
+fn captured_vertices_can_be_read_at_once_with_no_barrier() {
+    let _context = start(1, 1);
+    let vertex = "layout(location = 0) in int given; readonly layout(std430) buffer Last { int last[]; };
+        out int next; void main() { next = given + last[0]; }";
+    use_stages(&[(GL_VERTEX_SHADER, vertex)], &[c"next"]);
+    let buffers = [(); 2].map(|()| bind_words(GL_SHADER_STORAGE_BUFFER, 0, 1));
+    glEnableVertexAttribArray(0);
+    for pass in 0..10 {
+        glBindBuffer(GL_ARRAY_BUFFER, buffers[pass % 2]);
+        glVertexAttribIPointer(0, 1, GL_INT, 0, NULL);
+        glBindBufferBase(GL_SHADER_STORAGE_BUFFER, 0, buffers[pass % 2]);
+        glBindBufferBase(GL_TRANSFORM_FEEDBACK_BUFFER, 0, buffers[1 - pass % 2]);
+        capture(GL_POINTS, || glDrawArrays(GL_POINTS, 0, 1));
+    }
+    assert_eq!(words_of(buffers[0]), [-1024]);
+}

@@ -60,8 +60,6 @@ pub struct ProgramInputs {
     /// Whether any executable has a storage block, a counter or an image.
     pub has_resources: bool,
     pub feedback: Option<ActiveFeedback>,
-    /// Whether transform feedback may ever have written a buffer.
-    pub has_captured: bool,
     /// The executables are those of a dispatch, so the next draw must find its own again.
     is_for_dispatch: bool,
     known: KnownStages,
@@ -76,6 +74,10 @@ pub struct ProgramInputs {
 pub fn refresh(ctx: &mut Context, mut changes: Changes) -> bool {
     let is_new = ctx.programs.selection.take_dirty() | ctx.renderer.program.is_for_dispatch;
     let is_feedback_new = ctx.programs.feedback.take_dirty();
+    // Capturing needs no memory barrier, and only work on two sides of a flush is ordered by its storage.
+    if is_feedback_new {
+        ctx.renderer.flush();
+    }
     if is_new || is_feedback_new || changes.state {
         restart(ctx, is_new);
         changes.state = true;
@@ -111,7 +113,6 @@ pub fn refresh_for_dispatch(ctx: &mut Context) -> GlResult<Arc<Executable>> {
 fn restart(ctx: &mut Context, is_new: bool) {
     let (programs, inputs) = (&ctx.state.programs, &mut ctx.renderer.program);
     inputs.feedback.clone_from(&programs.feedback);
-    inputs.has_captured |= inputs.feedback.is_some();
     if is_new {
         let mut drawn =
             PerStage::from_fn(|stage| programs.executable_of(stage).filter(|_| stage != Stage::Compute));
