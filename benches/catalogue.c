@@ -6,6 +6,7 @@
 
 #define EACH_SCENE(X)                                                              \
     X(immediate) X(display_lists) X(phong_mesh) X(instancing) /* geometry.c */     \
+    X(tessellation) X(multi_draw_indirect)                    /* generated.c */    \
     X(small_draws) X(uniform_changes) X(texture_changes)      /* draws.c */        \
     X(wireframe) X(long_lines) X(particles)                   /* lines.c */        \
     X(overdraw) X(stencil) X(ground) X(near_first) X(far_first) /* fill.c */       \

@@ -81,7 +81,7 @@ static const char INSTANCE_FRAGMENT_SHADER[] = GLSL(330,
     out vec4 result;
     void main() { result = vec4(shade, 1.0); });
 
-static void prepare_instances(void) {
+GLuint scatter_instances(void) {
     static float instances[INSTANCES][7];
     for (int i = 0; i < INSTANCES; i++) {
         float angle = 2 * M_PI * noise(i, 0), radius = 12 + 22 * noise(i, 1), *instance = instances[i];
@@ -91,7 +91,6 @@ static void prepare_instances(void) {
         instance[3] = 0.3f + 0.7f * noise(i, 3);
         for (int channel = 0; channel < 3; channel++) instance[4 + channel] = tint(i)[channel];
     }
-    mesh = upload_generic(tessellate(sphere, 6, 4));
     GLuint buffer;
     glGenBuffers(1, &buffer);
     glBindBuffer(GL_ARRAY_BUFFER, buffer);
@@ -102,9 +101,14 @@ static void prepare_instances(void) {
         glEnableVertexAttribArray(attribute);
         glVertexAttribDivisor(attribute, 1);
     }
-    program = link_program(INSTANCE_VERTEX_SHADER, INSTANCE_FRAGMENT_SHADER);
     glEnable(GL_DEPTH_TEST);
     glEnable(GL_CULL_FACE);
+    return link_program(INSTANCE_VERTEX_SHADER, INSTANCE_FRAGMENT_SHADER);
+}
+
+static void prepare_instances(void) {
+    mesh = upload_generic(tessellate(sphere, 6, 4));
+    program = scatter_instances();
 }
 
 static void draw_instances(int frame) {

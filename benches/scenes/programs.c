@@ -54,10 +54,16 @@ static void attach(GLuint program, GLenum stage, const char *source) {
 }
 
 GLuint link_program(const char *vertex, const char *fragment) {
+    return link_tessellated(vertex, NULL, NULL, fragment);
+}
+
+GLuint link_tessellated(const char *vertex, const char *control, const char *evaluation, const char *fragment) {
     static const char *const attributes[] = {
         [POSITION] = "position", [NORMAL] = "normal", [PLACEMENT] = "placement", [COLOUR] = "colour"};
     GLuint program = glCreateProgram();
     attach(program, GL_VERTEX_SHADER, vertex);
+    if (control) attach(program, GL_TESS_CONTROL_SHADER, control);
+    if (evaluation) attach(program, GL_TESS_EVALUATION_SHADER, evaluation);
     attach(program, GL_FRAGMENT_SHADER, fragment);
     for (GLuint i = POSITION; i <= COLOUR; i++) glBindAttribLocation(program, i, attributes[i]);
     glLinkProgram(program);

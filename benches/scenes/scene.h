@@ -79,9 +79,14 @@ GLuint link_program(const char *vertex, const char *fragment);
 GLuint link_compute(const char *source);
 /* Binds a new buffer to `index` of an indexed target, and to the target itself. `contents` may be NULL. */
 GLuint shader_buffer(GLenum target, GLuint index, size_t bytes, const void *contents);
+GLuint link_tessellated(const char *vertex, const char *control, const char *evaluation, const char *fragment);
 GLint uniform(GLuint program, const char *name);
 void send_matrices(GLuint program);
 void bind_sampler(GLuint program, const char *name, int unit, GLuint texture);
+
+/* geometry.c */
+/* Gives the bound vertex array a place and a colour for each of 10,000 instances. Leaves their program in use. */
+GLuint scatter_instances(void);
 
 /* targets.c */
 typedef struct {

@@ -19,6 +19,18 @@ const FRAGMENT: &str = "#version 150
     void main() { if (tint.a < -1.0) discard; gl_FragDepth = tint.b;
         color = texture(map, tint.xy) + texelFetch(map, ivec2(gl_FragCoord), which); }";
 
+const CONTROL: &str = "#version 450
+    layout(vertices = 5) out; uniform int which; patch out vec4 shared_tint[3];
+    void main() { vec4 at = gl_in[gl_InvocationID + which].gl_Position;
+        gl_out[gl_InvocationID].gl_Position = at; barrier();
+        shared_tint[int(at.x)] = gl_out[which].gl_Position;
+        gl_TessLevelOuter[gl_InvocationID] = gl_TessLevelInner[gl_InvocationID] = 3.0 + at.y; }";
+const EVALUATION: &str = "#version 450
+    #extension GL_ARB_shader_viewport_layer_array : require
+    layout(quads, fractional_odd_spacing) in; uniform int which; patch in vec4 shared_tint[3]; out vec4 tint;
+    void main() { tint = shared_tint[which]; gl_Position = gl_in[int(9.0 * tint.x)].gl_Position + gl_TessCoord.xyzz;
+        gl_ViewportIndex = which + int(3.0 * gl_TessCoord.x); gl_CullDistance[0] = tint.y; }";
+
 const COMPUTE: &str = "#version 430
     layout(local_size_x = 12) in; uniform int which; shared vec4 tile[12];
     layout(std430) buffer Block { int at; vec4 shifts[]; }; layout(binding = 0) uniform atomic_uint ticket;
@@ -32,11 +44,17 @@ pub const PROGRAMS: &[&[(u32, &str)]] = &[
     &[(GL_VERTEX_SHADER, VERTEX), (GL_FRAGMENT_SHADER, FRAGMENT)],
     &[(GL_VERTEX_SHADER, VERTEX), (GL_GEOMETRY_SHADER, GEOMETRY), (GL_FRAGMENT_SHADER, FRAGMENT)],
     &[(GL_COMPUTE_SHADER, COMPUTE)],
+    &[
+        (GL_VERTEX_SHADER, VERTEX),
+        (GL_TESS_CONTROL_SHADER, CONTROL),
+        (GL_TESS_EVALUATION_SHADER, EVALUATION),
+        (GL_FRAGMENT_SHADER, FRAGMENT),
+    ],
 ];
 
 /// Gives the lowest names of each kind an object.
 pub fn furnish(data: &[f32]) {
-    let programs = [(); 3].map(|()| glCreateProgram());
+    let programs = [(); PROGRAMS.len()].map(|()| glCreateProgram());
     for (program, stages) in programs.into_iter().zip(PROGRAMS) {
         for &(stage, source) in *stages {
             glAttachShader(program, compile_shader(stage, source).expect("the shader compiles"));
@@ -90,10 +108,10 @@ pub fn furnish(data: &[f32]) {
 
 /// The calls that are too rare among all the others.
 pub fn step(from: &mut Arguments) {
-    let mode = from.byte() as u32 % (GL_TRIANGLE_STRIP_ADJACENCY + 1);
+    let mode = from.byte() as u32 % (GL_PATCHES + 1);
     match from.byte() % 13 {
         0 => glEndList(),
-        1 => glUseProgram(mode % 4),
+        1 => glUseProgram(mode % (PROGRAMS.len() as u32 + 1)),
         2 => glBindFramebuffer(GL_FRAMEBUFFER, mode % 5),
         3 => glEnable(from.any_of(&[GL_TEXTURE_2D, GL_TEXTURE_3D, GL_TEXTURE_CUBE_MAP, GL_LIGHTING])),
         4 => glEnable(from.any_of(&[GL_DEPTH_TEST, GL_STENCIL_TEST, GL_BLEND, GL_LINE_STIPPLE])),
