@@ -40,6 +40,7 @@ fn limits(registry: &Registry) -> String {
     let line = |(&value, name): (&u64, &String)| {
         let mut answer = get_floats::<64>(value as u32).to_vec();
         answer.truncate(answer.iter().rposition(|&value| value != 0.0).map_or(0, |last| last + 1));
+        answer.sort_by(f32::total_cmp);
         (glGetError() == GL_NO_ERROR).then(|| format!("{value:#x} {answer:?} {name}\n"))
     };
     names.into_iter().filter_map(line).collect()

@@ -13,6 +13,7 @@ type Rows = fn(&mut State, u32) -> Option<Value>;
 type IndexedRows = fn(&mut State, u32, u32) -> Option<GlResult<Value>>;
 
 const AREAS: &[Rows] = &[
+    crate::gl::state::earlier_limits::get,
     framebuffer::query::get,
     transform::get,
     texture::query::get,

@@ -17,6 +17,7 @@ pub mod current;
 pub mod debug;
 pub mod depth;
 pub mod draw_buffers;
+pub mod earlier_limits;
 pub mod error;
 pub mod es_completeness;
 pub mod es_formats;

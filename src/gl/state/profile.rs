@@ -76,11 +76,12 @@ impl State {
         Ok(())
     }
 
+    /// OpenGL ES has its constants checked before each call.
     fn is_newer_than_offer(&self, constant: u32) -> bool {
-        let (release, offers) = (self.offer.release, offers_with(constant));
-        let is_in_release =
-            || Offer::all().any(|offer| offer.release == release && offers & offer.bit() != 0);
-        release < Release::CURRENT && offers != 0 && !is_in_release()
+        let is_in =
+            |release| offers_with(constant) & Offer { profile: Profile::Compatibility, release }.bit() != 0;
+        let Offer { profile, release } = self.offer;
+        release < Release::CURRENT && !profile.is_es() && is_in(Release::CURRENT) && !is_in(release)
     }
 }
 
