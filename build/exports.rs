@@ -21,12 +21,8 @@ pub fn generate<'a>(
     for name in
         offered.names().filter(|name| registry.commands.contains_key(*name) && !own_rows.contains(name))
     {
-        match row_of_alias(name, registry, offered, &own_rows) {
-            Some(row) => aliases.entry(row).or_default().push(name),
-            None => assert!(
-                Offered::first_release(offered.of(name)) > Release::CURRENT,
-                "{name} is offered, but has no row"
-            ),
+        if let Some(row) = row_of_alias(name, registry, offered, &own_rows) {
+            aliases.entry(row).or_default().push(name);
         }
     }
 

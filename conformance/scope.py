@@ -1,23 +1,20 @@
 """Which of piglit's tests are about what tilegl offers."""
 
-import os
 import re
 from functools import cache
 from pathlib import Path
 
 from catalogue import Test
 
-_IS_PREVIEW = os.environ.get("TILEGL_OFFER") == "preview"
 #: Of both OpenGL and GLSL.
-VERSION = 4.6 if _IS_PREVIEW else 3.3
+VERSION = 4.6
 #: Of both OpenGL ES and its GLSL.
-ES_VERSION = 3.2 if _IS_PREVIEW else 3.0
-MAX_SAMPLES = 8 if _IS_PREVIEW else 4
+ES_VERSION = 3.2
+MAX_SAMPLES = 8
 
 
 def _advertised(profiles: str) -> frozenset[str]:
     table = (Path(__file__).parent.parent / "crates/offer/src/table.rs").read_text()
-    table = table if _IS_PREVIEW else re.sub(r"Preview [^,;]*", "", table)
     return frozenset(f"GL_{name}" for name in re.findall(rf"^    (\w+): .*(?:{profiles})", table, re.MULTILINE))
 
 
@@ -55,8 +52,6 @@ WINDOW_SYSTEM_GROUPS = {
 _VERSION_GROUP = re.compile(r"(?:!opengl |gl-|glsl-)(\d\.\d+)(?:-compat)?")
 _ES_VERSION_GROUP = re.compile(r"(?:!opengl es |glsl-es-)(\d\.\d+)")
 _SAMPLE_COUNT = re.compile(r"(?:multisample@[^@]*?[ @]|multisample-formats |samples=)(\d+)(?:[ -]|$)")
-#: Variants of compiled tests that need tessellation or arrays of arrays.
-_LATER_FEATURE = re.compile(r"@t[ce]s-texturesize|arrays_of_arrays$")
 _ES_PROGRAM = re.compile(r"_gles\d$|^oes_")
 
 
@@ -81,8 +76,6 @@ def _is_our_group(name: str, extensions: frozenset[str]) -> bool:
 
 
 def _has_its_needs(test: Test, version: float, extensions: frozenset[str]) -> bool:
-    if not _IS_PREVIEW and _LATER_FEATURE.search(test.name):
-        return False
     if (samples := _SAMPLE_COUNT.search(test.name)) and int(samples[1]) > MAX_SAMPLES:
         return False
     # A parser test's arguments may also name extensions that must be absent, as !GL_NAME.

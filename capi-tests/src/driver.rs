@@ -6,10 +6,6 @@ use std::path::{Path, PathBuf};
 use std::sync::{LazyLock, OnceLock};
 
 static LIBRARY: LazyLock<usize> = LazyLock::new(|| {
-    if std::env::var_os("TILEGL_OFFER").is_none() {
-        // SAFETY: the driver is not loaded yet, and the standard library locks the environment.
-        unsafe { std::env::set_var("TILEGL_OFFER", "preview") };
-    }
     let path = if is_mesa() { "libOSMesa.so.8".into() } else { path() };
     let name = CString::new(path.into_os_string().into_vec()).expect("a path has no NUL");
     // SAFETY: the name is a C string, and so is the loader's message after a failure.

@@ -513,6 +513,7 @@
 #define GL_OES_texture_npot 1
 #define GL_OES_vertex_array_object 1
 #define GL_VERTEX_ARRAY_BINDING_OES 0x85B5
+#define GL_BGRA8_EXT 0x93A1
 
 typedef void (*PFNGLACTIVETEXTUREPROC)(GLenum texture);
 typedef void (*PFNGLALPHAFUNCPROC)(GLenum func, GLfloat ref);

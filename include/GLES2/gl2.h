@@ -696,6 +696,7 @@
 #define GL_OES_vertex_half_float 1
 #define GL_EXT_depth_clamp 1
 #define GL_DEPTH_CLAMP 0x864F
+#define GL_BGRA8_EXT 0x93A1
 #define GL_MESA_bgra 1
 #define GL_BGR_EXT 0x80E0
 #define GL_NV_pack_subimage 1

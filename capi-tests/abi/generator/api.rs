@@ -30,7 +30,7 @@ struct Function {
 pub static GL: LazyLock<Registry> = LazyLock::new(Registry::gl);
 
 pub fn scope_of(profile: Profile) -> Scope<'static> {
-    GL.scope_of(Offer { profile, release: Release::Preview })
+    GL.scope_of(Offer { profile, release: Release::CURRENT })
 }
 
 /// The names in the window systems' table of extensions.

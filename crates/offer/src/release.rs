@@ -10,12 +10,10 @@ use std::sync::LazyLock;
 pub enum Release {
     V0_1,
     V0_2,
-    /// What is still being built, and may not work.
-    Preview,
 }
 
 impl Release {
-    pub const ALL: [Self; 3] = [Self::V0_1, Self::V0_2, Self::Preview];
+    pub const ALL: [Self; 2] = [Self::V0_1, Self::V0_2];
     pub const CURRENT: Self = Self::V0_2;
 
     /// The release whose offer this process gets.
@@ -55,7 +53,6 @@ impl FromStr for Release {
         match text.trim() {
             "0.1" | "0.1.0" => Ok(Self::V0_1),
             "0.2" | "0.2.0" => Ok(Self::V0_2),
-            "preview" => Ok(Self::Preview),
             _ => Err("expected a release: 0.1 or 0.2".into()),
         }
     }
