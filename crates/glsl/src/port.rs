@@ -98,11 +98,31 @@ pub fn same_field_precisions(a: &Type, b: &Type) -> bool {
         .all(|(a, b)| a.precision == b.precision && same_field_precisions(&a.ty, &b.ty))
 }
 
+/// The ports with no location, by name.
+fn unplaced(ports: &[Port]) -> Vec<&Port> {
+    let mut unplaced: Vec<_> = ports.iter().filter(|port| port.traits.location.is_none()).collect();
+    unplaced.sort_by_key(|port| (port.traits.patch, &port.name));
+    unplaced
+}
+
+/// The output that supplies `input`, and its word that supplies the first. Mesa pairs varyings that have no location
+/// in order, so where no names match at all, that is done here too.
+fn supplier<'a>(outputs: &'a [Port], inputs: &[Port], input: &Port) -> Option<(&'a Port, u32)> {
+    let by_rule = |input: &Port| outputs.iter().find_map(|output| Some((output, output.word_for(input)?)));
+    by_rule(input).or_else(|| {
+        let inputs =
+            Some(unplaced(inputs)).filter(|inputs| inputs.iter().all(|input| by_rule(input).is_none()))?;
+        let (output, _) =
+            unplaced(outputs).into_iter().zip(inputs).find(|&(_, paired)| std::ptr::eq(paired, input))?;
+        (output.traits.patch == input.traits.patch).then_some((output, 0))
+    })
+}
+
 /// A copy of `module` whose `inputs` lie where the `producer` has its outputs.
 pub fn relocate(module: &Module, inputs: &[Port], producer: Option<(&[Port], &Module)>) -> Module {
     let source = |input: &Port| {
         let (outputs, producer) = producer?;
-        let (output, word) = outputs.iter().find_map(|output| Some((output, output.word_for(input)?)))?;
+        let (output, word) = supplier(outputs, inputs, input)?;
         let fits = |offset: u32, components| offset + word + input.ty.words() <= components;
         match producer.variable(output.variable?).storage {
             Storage::Output { offset } if fits(offset, producer.output_components) => {

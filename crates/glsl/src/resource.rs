@@ -91,6 +91,7 @@ pub struct SamplerSlot {
     pub kind: Sampler,
     /// The uniform word that holds its texture unit.
     pub offset: u32,
+    /// Empty for a part of an active uniform that no code reaches.
     pub stages: Stages,
 }
 
@@ -119,7 +120,7 @@ pub struct StateSlot {
 #[derive(Clone, Debug)]
 pub struct BufferBlock {
     pub name: String,
-    /// With one element in an array whose length the buffer decides.
+    /// The least size of its buffer, which counts one element of an array with no length.
     pub bytes: u32,
     /// The binding that it has until the application sets another.
     pub binding: u32,
@@ -149,7 +150,7 @@ pub struct InterfaceVariable {
     pub stage: Stage,
     /// Absent for a built-in, and for a varying with no qualifier.
     pub location: Option<u32>,
-    /// From one element's location to the next.
+    /// The locations that each element of an array takes.
     pub location_stride: u32,
     pub component: u32,
     /// Present for a user-defined fragment output.

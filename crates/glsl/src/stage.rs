@@ -3,7 +3,7 @@
 use std::fmt;
 use std::ops::{BitAnd, BitOr, BitOrAssign, Index, IndexMut};
 
-/// In the order of the pipeline.
+/// A programmable stage. Stages compare in the order of the pipeline.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub enum Stage {
     Vertex,
@@ -78,7 +78,7 @@ impl Stages {
         *self = self.with(stage);
     }
 
-    /// In the order of the pipeline.
+    /// The stages, in the order of the pipeline.
     pub fn iter(self) -> impl DoubleEndedIterator<Item = Stage> + Clone {
         Stage::ALL.into_iter().filter(move |&stage| self.contains(stage))
     }

@@ -119,8 +119,8 @@ pub struct Usage {
     pub indexed_freely: bool,
     /// An index that is not constant picks its block from an array of uniform or storage blocks.
     pub block_indexed_freely: bool,
-    /// How many leading elements can be reached: of the array, and of the arrays that are its elements.
-    pub elements: [u32; 2],
+    /// How many leading elements can be reached: at each of the outermost levels of arrays.
+    pub elements: [u32; 4],
 }
 
 #[derive(Clone, Debug)]

@@ -14,7 +14,7 @@ pub type SubroutineChoices = PerStage<Vec<u32>>;
 /// What draws and dispatches run.
 #[derive(Default)]
 pub struct Selection {
-    /// From `glUseProgram`. It outlives a failed relink of its program.
+    /// The executable from `glUseProgram`. It outlives a failed relink of its program.
     pub program: Option<Arc<Executable>>,
     /// What the bound pipeline holds, which counts only if there is no program.
     pub pipeline: Option<Box<Executables>>,

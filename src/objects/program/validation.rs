@@ -11,7 +11,11 @@ pub type Executables = PerStage<Option<Arc<Executable>>>;
 /// Samplers of different targets cannot share a unit. The answer holds while the bindings versions do.
 pub fn check_samplers<'a>(executables: impl IntoIterator<Item = &'a Executable>) -> GlResult {
     let mut readers = [None; LIMITS.combined_texture_image_units as usize];
-    for (slot, unit) in executables.into_iter().flat_map(Executable::sampler_units) {
+    for (slot, unit) in executables
+        .into_iter()
+        .flat_map(Executable::sampler_units)
+        .filter(|(slot, _)| !slot.stages.is_empty())
+    {
         let first = *readers[unit].get_or_insert(slot.kind);
         ensure!(
             first.dimension == slot.kind.dimension,

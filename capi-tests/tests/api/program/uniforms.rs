@@ -76,3 +76,16 @@ fn a_bounded_query_needs_room() {
         assert_error(error);
     }
 }
+
+#[test]
+fn a_sampler_that_no_code_reaches_clashes_with_nothing() {
+    let _context = Setup::new(1, 1).create();
+    let declarations = "struct M { sampler2D plane; samplerCube cube; }; uniform M m[2];";
+    for (cube, error) in [("vec4(0)", GL_NO_ERROR), ("textureCube(m[1].cube, vec3(1))", GL_INVALID_OPERATION)]
+    {
+        let code = format!("void main() {{ gl_FragColor = texture2D(m[0].plane, vec2(0)) + {cube}; }}");
+        use_program(PLAIN_VERTEX, &format!("{declarations} {code}"));
+        draw_vertices(GL_TRIANGLES, &COVER);
+        assert_error(error);
+    }
+}

@@ -18,11 +18,11 @@ fn swizzle_picks(letters: &str, rows: u8) -> Option<Vec<u8>> {
     letters.chars().map(|letter| set[..rows.into()].find(letter).map(|pick| pick as u8)).collect()
 }
 
-/// The variable that `array` is (depth 0) or is an element of (depth 1).
+/// The variable that `array` is or is an element of, and how many indices lead from there to it.
 fn array_variable(array: &Expr) -> Option<(VariableId, usize)> {
     match &array.kind {
         ExprKind::Variable(id) => Some((*id, 0)),
-        ExprKind::Index(outer, _) if let ExprKind::Variable(id) = outer.kind => Some((id, 1)),
+        ExprKind::Index(outer, _) => array_variable(outer).map(|(id, depth)| (id, depth + 1)),
         _ => None,
     }
 }
@@ -82,7 +82,9 @@ impl Checker<'_> {
         };
         if let Some((id, depth)) = variable {
             let usage = &mut self.variable_mut(id).usage;
-            usage.elements[depth] = reach.max(usage.elements[depth]);
+            if let Some(elements) = usage.elements.get_mut(depth) {
+                *elements = reach.max(*elements);
+            }
             usage.indexed_freely |= index.as_constant().is_none();
         }
         let base = if index.as_constant().is_none() { self.tabulate(base) } else { base };

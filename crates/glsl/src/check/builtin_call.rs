@@ -8,7 +8,7 @@ use crate::library::family::{Operation, Signature};
 use crate::problem::{Result, ensure};
 use crate::source::Position;
 use crate::unit::Mode;
-use crate::{BinaryOp, Direction, Expr, ExprKind, Intrinsic, LIMITS, Scalar, Stage, Type, UnaryOp};
+use crate::{BinaryOp, Direction, Expr, ExprKind, Intrinsic, Scalar, Stage, Type, UnaryOp};
 
 fn intrinsic<const N: usize>(ty: &Type, function: Intrinsic, arguments: [&Expr; N]) -> Expr {
     Expr::new(ty.clone(), ExprKind::Intrinsic(function, arguments.map(Expr::clone).into()))
@@ -88,7 +88,7 @@ impl Checker<'_> {
         use Intrinsic::*;
         match (function, arguments) {
             (EmitVertex | EndPrimitive, [stream]) => {
-                self.constant_in_range(stream, "stream", (0, LIMITS.vertex_streams - 1), at)?;
+                self.constant_integer(stream, "stream", at)?;
             }
             (InterpolateAtCentroid | InterpolateAtSample | InterpolateAtOffset, [interpolant, ..]) => {
                 let is_input =

@@ -17,8 +17,10 @@ use crate::{
 struct Lists<'p> {
     blocks: &'p mut Vec<BufferBlock>,
     variables: &'p mut Vec<Uniform>,
-    /// What messages call the blocks, and their size.
-    words: [&'static str; 2],
+    /// What messages call the blocks.
+    count_name: &'static str,
+    /// What messages call the size of one.
+    size_name: &'static str,
     most_blocks: u32,
     most_bytes: u32,
     bindings: u32,
@@ -42,7 +44,8 @@ pub fn assign(
         true => Lists {
             blocks: &mut program.blocks,
             variables: &mut program.uniforms,
-            words: ["uniform blocks", "bytes in a uniform block"],
+            count_name: "uniform blocks",
+            size_name: "bytes in a uniform block",
             most_blocks: LIMITS.uniform_blocks,
             most_bytes: LIMITS.uniform_block_bytes,
             bindings: LIMITS.uniform_buffer_bindings,
@@ -50,7 +53,8 @@ pub fn assign(
         false => Lists {
             blocks: &mut program.storage_blocks,
             variables: &mut program.buffer_variables,
-            words: ["storage blocks", "bytes in a storage block"],
+            count_name: "storage blocks",
+            size_name: "bytes in a storage block",
             most_blocks: LIMITS.storage_blocks,
             most_bytes: LIMITS.storage_block_bytes,
             bindings: LIMITS.storage_buffer_bindings,
@@ -60,7 +64,7 @@ pub fn assign(
     for linked in stages.iter() {
         let own = distinct(Declared::all(&linked.shaders).filter(has_mode))?;
         let count: u64 = own.iter().map(|declared| u64::from(declared.block.elements())).sum();
-        check_limit(linked.stage(), lists.words[0], count, lists.most_blocks)?;
+        check_limit(linked.stage(), lists.count_name, count, lists.most_blocks)?;
     }
     let shaders: Vec<_> = stages.iter().flat_map(|linked| linked.shaders.iter().copied()).collect();
     for declared in distinct(Declared::all(&shaders).filter(has_mode))? {
@@ -119,6 +123,11 @@ fn members(declared: Declared, stages: &[LinkedStage]) -> FxHashMap<Name, Member
     members
 }
 
+/// Anything but an array has a stride of 0.
+fn array_stride(layout: &Layout) -> u32 {
+    if let Layout::Array { stride, .. } = *layout { stride } else { 0 }
+}
+
 impl Lists<'_> {
     /// Adds a block and its members. Returns the offset and layout of each member.
     fn add(
@@ -130,7 +139,7 @@ impl Lists<'_> {
     ) -> Result<FxHashMap<Name, (u32, Layout)>> {
         let InterfaceBlock { name, instance, at, packing, mode, .. } = declared.block;
         let (sites, first_member) = (&[(declared.shader, *at)], self.variables.len() as u32);
-        let too_large = || Fault::Limit(self.words[1], self.most_bytes);
+        let too_large = || Fault::Limit(self.size_name, self.most_bytes);
         let (mut places, mut end, mut bytes) = (FxHashMap::default(), 0u32, 0u64);
         let mut listed = Vec::new();
         for member in declared.members() {
@@ -142,7 +151,7 @@ impl Lists<'_> {
             let packed = packing.lay_out(ty, traits.row_major == Some(true));
             let offset = packed.member_offset(end, traits.offset, traits.align);
             let Packed { layout, size, .. } = packed;
-            let stride = if ty.is_unsized() { layout.element(ty).0 } else { 0 };
+            let stride = if ty.is_unsized() { array_stride(&layout) } else { 0 };
             bytes = bytes.max(u64::from(offset) + u64::from(size.max(stride)));
             if bytes > self.most_bytes.into() {
                 return too_large().at(sites);
@@ -181,10 +190,7 @@ fn list(
     names: &mut Names,
     listed: &mut Vec<Uniform>,
 ) -> Result<()> {
-    let stride = |leaf: &Leaf| match leaf.layout {
-        Some(&Layout::Array { stride, .. }) => stride,
-        _ => 0,
-    };
+    let stride = |leaf: &Leaf| leaf.layout.map_or(0, array_stride);
     let (top_level_length, top_level_stride, root) = match whole.ty {
         Type::Array(element, length) if mode == Mode::Buffer && is_aggregate(element) => {
             (*length, stride(&whole), whole.element(element, 0))

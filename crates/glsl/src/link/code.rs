@@ -34,7 +34,7 @@ struct Gatherer<'s, 'a> {
     definitions: FxHashMap<(&'a Name, Vec<&'a Type>), (Reference, &'a Body)>,
     /// The id of each function met so far, which is absent until all that it calls is copied.
     copies: FxHashMap<Reference, Option<FunctionId>>,
-    /// For each function of the module.
+    /// The cost of each function of the module.
     costs: Vec<Cost>,
     /// Whether an index that varies picks a sampler, so that a lookup may be made once for each.
     picks_samplers: bool,
@@ -173,7 +173,7 @@ impl<'a> Gatherer<'_, 'a> {
         let (mut choices, mut cost) = (Vec::new(), Cost { size: 1, depth: 1 });
         for function in subroutines::compatible(&self.linked.subroutines, &prototype.name)? {
             let copy = self.copy_function(function.definition, depth + 1)?;
-            let definition = self.prototype(function.definition).0;
+            let (definition, _) = self.prototype(function.definition);
             let formals = definition.formals.iter().map(|formal| (&formal.ty, formal.direction));
             let wanted = prototype.formals.iter().skip(1).map(|formal| (&formal.ty, formal.direction));
             if definition.result != prototype.result || !formals.eq(wanted) {
@@ -276,7 +276,8 @@ impl<'a> Gatherer<'_, 'a> {
             }
             ExprKind::BlockElement { member, .. } => expr.ty = member.ty.clone(),
             ExprKind::Intrinsic(Intrinsic::EmitVertex | Intrinsic::EndPrimitive, stream) => {
-                self.linked.uses_streams |= stream.iter().any(|stream| stream.as_constant() != Some(&[0]));
+                let streams = stream.iter().filter_map(Expr::as_constant).flatten().copied();
+                self.linked.last_stream = streams.fold(self.linked.last_stream, u32::max);
             }
             ExprKind::Index(base, index) if let Type::Array(element, _) = &base.ty => {
                 self.picks_samplers |= element.contains_sampler() && index.as_constant().is_none();

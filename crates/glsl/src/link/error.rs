@@ -40,6 +40,12 @@ pub enum Fault {
     Mismatch(Name, &'static str),
     #[error("`{0}' has {1} elements, but element {2} is used")]
     TooShort(Name, u32, u32),
+    #[error("`{0}' needs a declared size")]
+    NoLength(Name),
+    #[error(
+        "the shaders of a separable program must redeclare gl_PerVertex to pass its members to the {0} shader"
+    )]
+    ImplicitPerVertex(Stage),
     #[error("`{0}' has {1} elements, but there are {2} vertices")]
     VertexCount(Name, u32, u32),
     #[error("the {0} shader does not declare its {1}")]

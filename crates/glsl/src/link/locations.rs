@@ -1,4 +1,4 @@
-//! Gives locations to vertex inputs and fragment outputs (OpenGL 3.3 sections 2.14.3 and 3.12.2).
+//! Gives locations to vertex inputs and fragment outputs (OpenGL 4.6 sections 11.1.1 and 15.2.3).
 
 use std::cmp::Reverse;
 use std::collections::BTreeMap;

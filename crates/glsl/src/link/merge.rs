@@ -35,7 +35,7 @@ pub fn merge(stage: Stage, shaders: Vec<&Shader>, version: u16) -> Result<Linked
         variable.tabulate();
     }
     let subroutines = subroutines::number(stage, &shaders)?;
-    let mut linked = LinkedStage { shaders, version, variables, subroutines, uses_streams: false, module };
+    let mut linked = LinkedStage { shaders, version, variables, subroutines, last_stream: 0, module };
     code::gather(&mut linked, &renames)?;
     for variable in linked.variables.iter_mut().filter(|variable| variable.is_user(Mode::Uniform)) {
         // An application may set or read these uniforms, even if nothing uses them.
@@ -87,7 +87,8 @@ fn check_outputs(linked: &LinkedStage) -> Result<()> {
     if needs_position && !position.is_some_and(|position| position.declaration.usage.written) {
         return Fault::NoPosition.fail();
     }
-    if linked.uses_streams && linked.module.layout.output != Some(OutputPrimitive::Points) {
+    check_limit(stage, "vertex streams", u64::from(linked.last_stream) + 1, LIMITS.vertex_streams)?;
+    if linked.last_stream > 0 && linked.module.layout.output != Some(OutputPrimitive::Points) {
         return Fault::StreamsWithoutPoints.fail();
     }
     Ok(())

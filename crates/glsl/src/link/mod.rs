@@ -15,6 +15,7 @@ mod leaves;
 mod liveness;
 mod locations;
 mod merge;
+mod reach;
 mod stage;
 mod stage_layout;
 mod subroutines;

@@ -27,8 +27,8 @@ pub struct LinkedStage<'a> {
     pub version: u16,
     pub variables: Vec<Merged<'a>>,
     pub subroutines: Vec<Choice<'a>>,
-    /// Whether the code emits to a vertex stream other than 0.
-    pub uses_streams: bool,
+    /// The highest vertex stream that the code emits to.
+    pub last_stream: u32,
     pub module: Module,
 }
 

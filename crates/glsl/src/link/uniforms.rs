@@ -4,7 +4,8 @@ use rustc_hash::FxHashMap;
 
 use super::counters::Counters;
 use super::error::{Fault, Result, check_limit};
-use super::leaves::{Leaf, Names};
+use super::leaves::{Leaf, Names, is_aggregate};
+use super::reach;
 use super::stage::LinkedStage;
 use super::uniform_locations::{UniformLocations, location_count};
 use super::variable::Merged;
@@ -36,7 +37,14 @@ pub fn assign(stages: &mut [LinkedStage], names: &mut Names, program: &mut Linke
     let mut lister = Lister { program, names, locations, counters: Counters::default() };
     for Shared { merged, uses } in shared {
         let used_in = uses.iter().map(|&(position, _)| stages[position].stage()).collect();
+        let first_sampler = lister.program.samplers.len();
         let storage = lister.add_variable(&merged, used_in)?;
+        if let Storage::Uniform { offset } = storage
+            && merged.declaration.ty.contains_sampler()
+            && is_aggregate(&merged.declaration.ty)
+        {
+            narrow_stages(&mut lister.program.samplers[first_sampler..], offset, &uses, stages);
+        }
         uses.into_iter().for_each(|(position, index)| stages[position].place(index, storage));
     }
     program.locations = lister.locations.finish();
@@ -47,6 +55,20 @@ pub fn assign(stages: &mut [LinkedStage], names: &mut Names, program: &mut Linke
         add_tables(linked, program);
     }
     Ok(())
+}
+
+/// Leaves each of the samplers of the uniform at `offset` with only the stages that can reach it.
+fn narrow_stages(samplers: &mut [SamplerSlot], offset: u32, uses: &[(usize, usize)], stages: &[LinkedStage]) {
+    samplers.iter_mut().for_each(|slot| slot.stages = Stages::NONE);
+    for &(position, index) in uses {
+        let linked = &stages[position];
+        for words in
+            linked.variables[index].id.iter().flat_map(|&id| reach::mentioned_words(&linked.module, id))
+        {
+            let reached = samplers.iter_mut().filter(|slot| words.contains(&(slot.offset - offset)));
+            reached.for_each(|slot| slot.stages.insert(linked.stage()));
+        }
+    }
 }
 
 /// How many values of a kind a `ty` holds.

@@ -127,7 +127,8 @@ impl<'a> Merged<'a> {
         old.usage.written |= new.usage.written;
         old.usage.indexed_freely |= new.usage.indexed_freely;
         old.usage.block_indexed_freely |= new.usage.block_indexed_freely;
-        old.usage.elements = [0, 1].map(|depth| old.usage.elements[depth].max(new.usage.elements[depth]));
+        old.usage.elements =
+            std::array::from_fn(|depth| old.usage.elements[depth].max(new.usage.elements[depth]));
         Ok(())
     }
 
@@ -142,7 +143,7 @@ impl<'a> Merged<'a> {
             _ => Some(LIMITS.patch_vertices),
         };
         let variable = &mut self.declaration;
-        let Type::Array(element, length) = &mut variable.ty else { return Ok(()) };
+        let Type::Array(_, length) = &mut variable.ty else { return Ok(()) };
         if let Some(vertices) = vertices {
             if ![UNSIZED, vertices].contains(length) {
                 return Fault::VertexCount(variable.name.clone(), *length, vertices).at(&[site]);
@@ -150,16 +151,20 @@ impl<'a> Merged<'a> {
             *length = vertices;
         }
         self.implicitly_sized = *length == UNSIZED;
-        let settle = |length: u32, needed: u32| match length {
-            UNSIZED => Ok(needed.max(1)),
-            _ if needed > length => Fault::TooShort(variable.name.clone(), length, needed - 1).at(&[site]),
-            _ if variable.origin == Origin::Builtin(Builtin::FragData) => Ok(needed.max(1)),
-            _ => Ok(length),
-        };
-        *length = settle(*length, variable.usage.elements[0])?;
-        if let Type::Array(inner, length) = &**element {
-            *element = Type::Array(inner.clone(), settle(*length, variable.usage.elements[1])?).into();
+        let mut lengths: Vec<u32> = variable.ty.array_lengths().collect();
+        for (depth, length) in lengths.iter_mut().enumerate() {
+            let needed = variable.usage.elements.get(depth).copied();
+            *length = match (*length, needed) {
+                (UNSIZED, Some(needed)) if needed > 0 || variable.mode != Mode::Buffer => needed.max(1),
+                (UNSIZED, _) => return Fault::NoLength(variable.name.clone()).at(&[site]),
+                (length, Some(needed)) if needed > length => {
+                    return Fault::TooShort(variable.name.clone(), length, needed - 1).at(&[site]);
+                }
+                (_, Some(needed)) if variable.origin == Origin::Builtin(Builtin::FragData) => needed.max(1),
+                (length, _) => length,
+            };
         }
+        variable.ty = lengths.into_iter().rfold(variable.ty.without_arrays().clone(), Type::array);
         let most =
             if variable.mode == Mode::Buffer { LIMITS.storage_block_bytes / 4 } else { MAX_TYPE_WORDS };
         check_limit(stage, "components in one variable", variable.ty.words(), most)

@@ -10,7 +10,10 @@ use super::{aliasing, liveness};
 use crate::language::Since;
 use crate::port::Port;
 use crate::unit::Mode;
-use crate::{Builtin, LIMITS, LinkedProgram, Stage, Storage, Type};
+use crate::{Builtin, LIMITS, LinkedProgram, Stage, Storage, Type, VariableId};
+
+/// How many inputs or outputs a separable program may declare, used or not. Matching compares every pair.
+const MAX_PORTS: u32 = 1024;
 
 pub fn assign(stages: &mut [LinkedStage], program: &mut LinkedProgram) -> Result<()> {
     for linked in stages.iter() {
@@ -21,7 +24,7 @@ pub fn assign(stages: &mut [LinkedStage], program: &mut LinkedProgram) -> Result
     }
     for next in 1..stages.len() {
         if let [.., producer, consumer] = &mut stages[..=next] {
-            check_blocks(producer, consumer)?;
+            check_blocks(producer, consumer, program.separable)?;
             check_builtins(producer, consumer)?;
             connect(producer, consumer)?;
         }
@@ -31,11 +34,11 @@ pub fn assign(stages: &mut [LinkedStage], program: &mut LinkedProgram) -> Result
     if let Some(first) = stages.first_mut().filter(|first| program.separable && first.has_varyings(Mode::In))
     {
         keep_inputs(first)?;
-        program.input_ports = ports(first, Mode::In).map(|(_, port)| port).collect();
+        program.input_ports = outer_ports(first, Mode::In)?;
     }
     if let Some(last) = stages.last_mut().filter(|last| program.separable && last.has_varyings(Mode::Out)) {
         keep_outputs(last)?;
-        program.output_ports = ports(last, Mode::Out).map(|(_, port)| port).collect();
+        program.output_ports = outer_ports(last, Mode::Out)?;
     }
     Ok(())
 }
@@ -46,13 +49,19 @@ fn ports(linked: &LinkedStage, mode: Mode) -> impl Iterator<Item = (usize, Port)
     varyings.map(|(index, variable)| {
         let name = variable.declaration.name.clone();
         let block = variable.block().map(|block| {
-            let position =
-                Declared { shader: variable.shader, block }.members().position(|it| it.name == name);
-            (block.name.clone(), position.unwrap_or(0))
+            let is_earlier =
+                |&id: &VariableId| variable.shader.unit.variable(id).at < variable.declaration.at;
+            (block.name.clone(), block.members.partition_point(is_earlier))
         });
         let (ty, traits) = (variable.vertex_type().clone(), variable.declaration.traits);
         (index, Port { block, name, ty, traits, variable: variable.id })
     })
+}
+
+fn outer_ports(linked: &LinkedStage, mode: Mode) -> Result<Vec<Port>> {
+    let ports: Vec<_> = ports(linked, mode).map(|(_, port)| port).collect();
+    check_limit(linked.stage(), "declared varyings", ports.len() as u64, MAX_PORTS)?;
+    Ok(ports)
 }
 
 fn input_storage(input: &Port, offset: u32) -> Storage {
@@ -155,6 +164,9 @@ fn check_pair(output: &Merged, input: &Merged, version: u16) -> Result<()> {
     if is_strict && sent.interpolation.or_smooth() != received.interpolation.or_smooth() {
         differ("interpolation").unless_lenient(input.shader, &sites)?;
     }
+    if sent.sample != received.sample && !language.is_es() && version < 430 {
+        differ("`sample' qualifier").unless_lenient(input.shader, &sites)?;
+    }
     let invariance_agrees =
         sent.invariant == received.invariant || (received.invariant && output.shader.unit.all_invariant);
     // From GLSL 4.20 and GLSL ES 3.00 only the output need say so.
@@ -164,14 +176,26 @@ fn check_pair(output: &Merged, input: &Merged, version: u16) -> Result<()> {
     Ok(())
 }
 
-fn check_blocks(producer: &LinkedStage, consumer: &LinkedStage) -> Result<()> {
+fn check_blocks(producer: &LinkedStage, consumer: &LinkedStage, separable: bool) -> Result<()> {
     for input in Declared::all(&consumer.shaders).filter(|input| input.block.mode == Mode::In) {
         if input.is_gl_per_vertex(Mode::In) && !input.block.is_implicit && !consumer.is_es() {
             input.check_redeclared_in(&producer.shaders)?;
         }
         let matches =
             |output: &Declared| output.block.mode == Mode::Out && output.block.name == input.block.name;
-        let Some(output) = Declared::all(&producer.shaders).find(matches) else { continue };
+        let output = Declared::all(&producer.shaders).find(matches);
+        if separable
+            && input.block.is_implicit
+            && !consumer.is_es()
+            && output.is_none_or(|it| it.block.is_implicit)
+        {
+            return Fault::ImplicitPerVertex(consumer.stage()).at(&[(input.shader, input.block.at)]);
+        }
+        // Blocks that both have a location are matched by that, whatever their names.
+        let location = |declared: Declared| declared.members().next()?.traits.location;
+        let is_elsewhere =
+            |output: &Declared| location(*output).zip(location(input)).is_some_and(|(a, b)| a != b);
+        let Some(output) = output.filter(|output| !is_elsewhere(output)) else { continue };
         output.check_members(input)?;
         if !lengths_agree(output.own_lengths(), input.own_lengths()) {
             return output.differ(input, "array size");

@@ -1,6 +1,7 @@
 //! Uniform blocks, storage blocks and atomic counter buffers (OpenGL 4.6 sections 7.6 to 7.8).
 
-use super::resource::{Interface, Property};
+use super::property::Property;
+use super::resource::Interface;
 use super::{find_executable, resource_query};
 use crate::gl::prelude::*;
 use crate::objects::program::BlockKind;

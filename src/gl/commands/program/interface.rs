@@ -1,5 +1,5 @@
-//! A program's vertex inputs, fragment outputs and captured varyings (GL 3.3 sections 2.14.3, 2.14.6
-//! and 3.12.2).
+//! A program's vertex inputs, fragment outputs and captured varyings (OpenGL 4.6 sections 11.1.1,
+//! 11.1.2.1 and 15.2.3).
 
 use super::types::Description;
 use super::{find_program, indexed, or_minus_one, require_executable, variable_name, with_linked};

@@ -1,4 +1,4 @@
-//! Program objects: attaching, linking, validating and using them (GL 3.3 section 2.14.2).
+//! Program objects: attaching, linking, validating and using them (OpenGL 4.6 section 7.3).
 
 use super::{find_program, find_shader, not_linked};
 use crate::gl::Profile;

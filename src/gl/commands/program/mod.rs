@@ -8,6 +8,7 @@ pub mod linking;
 pub mod named_string;
 pub mod parameter;
 pub mod pipeline;
+mod property;
 pub mod resource;
 pub mod resource_query;
 pub mod shader;

@@ -6,7 +6,7 @@ use crate::gl::state::programs::binary_format;
 use crate::objects::program::{Program, Shader};
 use glsl::{LinkedProgram, Stage};
 
-/// With the terminator, unless there is no text at all.
+/// The length of a log with its terminator, or 0 for an empty one.
 pub(super) fn log_length(log: &str) -> Value {
     (log.len() + usize::from(!log.is_empty())).into()
 }

@@ -1,6 +1,7 @@
 //! The queries of program interfaces (OpenGL 4.6 section 7.3.1.1). A program that is not linked has no resources.
 
-use super::resource::{Interface, Property, Resource};
+use super::property::Property;
+use super::resource::{Interface, Resource};
 use super::{find_executable, or_minus_one, require_constant, require_executable, variable_name};
 use crate::gl::prelude::*;
 use crate::objects::program::Executable;

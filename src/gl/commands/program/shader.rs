@@ -1,4 +1,4 @@
-//! Shader objects (GL 3.3 section 2.14.1).
+//! Shader objects (OpenGL 4.6 section 7.1).
 
 use super::{find_shader, has_stage};
 use crate::gl::prelude::*;

@@ -1,7 +1,8 @@
 //! Subroutine uniforms (OpenGL 4.6 section 7.10). Their values belong to the context, and return to the defaults
 //! whenever it takes other programs.
 
-use super::resource::{Interface, Property};
+use super::property::Property;
+use super::resource::Interface;
 use super::{find_executable, resource_query};
 use crate::gl::prelude::*;
 use glsl::{Stage, Subroutines, UniformLocation};

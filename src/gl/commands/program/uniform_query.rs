@@ -1,6 +1,7 @@
-//! The queries about a program's uniforms (GL 3.3 sections 2.14.4 and 6.1.16).
+//! The queries about a program's uniforms (OpenGL 4.6 sections 7.6 and 7.14).
 
-use super::resource::{Interface, Property};
+use super::property::Property;
+use super::resource::Interface;
 use super::types::Description;
 use super::{indexed, or_minus_one, require_executable, resource_query, variable_name, with_linked};
 use crate::gl::prelude::*;

@@ -27,9 +27,9 @@ pub struct ExecutableInputs {
     pub executable: Arc<Executable>,
     /// The stages in which it runs.
     pub stages: Stages,
-    /// With the built-in and subroutine uniforms filled in.
+    /// The uniform words, with the built-in and subroutine uniforms filled in.
     pub uniforms: Staged,
-    /// Its own among `ProgramInputs::samplers`.
+    /// Where its textures are in `ProgramInputs::samplers`.
     pub textures: Range<usize>,
     /// What is bound to each uniform block.
     pub blocks: Vec<Option<BoundRange>>,

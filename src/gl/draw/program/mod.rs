@@ -53,7 +53,7 @@ pub struct SamplerBinding {
 #[derive(Default)]
 pub struct ProgramInputs {
     pub stages: Rc<Stages>,
-    /// In the order of their stages.
+    /// The inputs of each distinct executable, in the order of their stages.
     pub executables: Vec<ExecutableInputs>,
     /// The samplers and then the images of each executable in turn.
     pub samplers: Vec<SamplerBinding>,

@@ -6,7 +6,7 @@ use crate::raster::{Class, Topology};
 use crate::routines::modes::BlendFactor;
 use glsl::{InputPrimitive, LIMITS};
 
-/// Those that do not depend on the primitives.
+/// The errors that any draw would get in this state, whatever its primitives.
 pub fn check_state(ctx: &Context) -> GlResult {
     use BlendFactor::{OneMinusSrc1Alpha, OneMinusSrc1Color, Src1Alpha, Src1Color};
     assembly::require_loaded(ctx)?;
@@ -33,7 +33,7 @@ pub fn check_state(ctx: &Context) -> GlResult {
     Ok(())
 }
 
-/// What a geometry shader must declare to take these primitives (GL 3.3 section 2.15.1).
+/// What a geometry shader must declare to take these primitives (OpenGL 4.6 section 11.3.1).
 fn input_primitive(topology: Topology) -> Option<InputPrimitive> {
     Some(match (topology.class(), topology.has_adjacency()) {
         _ if matches!(topology, Topology::Quads | Topology::QuadStrip | Topology::Polygon) => return None,
