@@ -74,7 +74,9 @@ pub enum Fault {
     NoRoom(Name, u32),
     #[error("`{0}' has a location that another {1} has")]
     Overlap(Name, &'static str),
-    #[error("transform feedback needs a vertex, tessellation or geometry shader")]
+    #[error(
+        "transform feedback needs a vertex, tessellation evaluation or geometry shader before the rasteriser"
+    )]
     FeedbackWithoutShader,
     #[error("transform feedback names `{0}', which is not an output of the {1} shader")]
     NotAnOutput(String, Stage),

@@ -70,8 +70,11 @@ fn link_stages(shaders: &[&Shader], options: &LinkOptions) -> Result<LinkedProgr
     buffer_blocks::assign(&mut stages, Mode::Uniform, names, &mut program)?;
     buffer_blocks::assign(&mut stages, Mode::Buffer, names, &mut program)?;
     varyings::assign(&mut stages, &mut program)?;
-    let last_before_raster =
-        stages.iter_mut().rfind(|linked| Stages::VERTEX_PROCESSING.contains(linked.stage()));
+    // OpenGL ES cannot capture the outputs of a control shader (OpenGL ES 3.2 section 11.1.2.1).
+    let last_before_raster = stages
+        .iter_mut()
+        .rfind(|linked| Stages::VERTEX_PROCESSING.contains(linked.stage()))
+        .filter(|linked| !(linked.is_es() && linked.stage() == Stage::TessControl));
     program.feedback = feedback::assign(last_before_raster, options, names)?;
     for linked in &mut stages {
         subroutines::assign_uniforms(linked, names, &mut program)?;
