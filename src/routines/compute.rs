@@ -16,8 +16,8 @@ use jit::{I32, Routine, Scalar, build, build_phased, lane_index, when};
 use std::mem::offset_of;
 use std::ops::Range;
 
-/// The same on every machine, so that one thread runs the atomics of a dispatch in one order.
-const LANES: u32 = 8;
+/// A shader that costs more than this spills too much, or compiles too slowly, to gain from 16 lanes.
+const MAX_WIDE_COST: u64 = 3000;
 
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct ComputeKey {
@@ -47,17 +47,21 @@ struct Row {
 struct Gang {
     shape: WorkgroupShape,
     workgroups: u32,
+    /// The shader alone decides, so that one thread runs a dispatch's atomics in one order on every machine.
+    lanes: u32,
 }
 
 impl Gang {
     fn new(shape: WorkgroupShape) -> Self {
         let [x, y, z] = shape.size;
-        let may_join = shape.shared_bytes == 0 && !shape.has_barriers && !shape.uses_subgroups;
-        // A tall, thin workgroup is mostly dispatched in a single column, which would leave lanes empty.
-        let is_thin = x < LANES / 2 && y * z >= LANES;
-        let workgroups =
-            if may_join && !is_thin { LANES >> x.trailing_zeros().min(LANES.ilog2()) } else { 1 };
-        Self { shape, workgroups }
+        // A tall, thin workgroup is mostly dispatched in a single column, where a gang would leave lanes empty.
+        let is_thin = x < 4 && y * z >= 8;
+        let joins = shape.shared_bytes == 0 && !shape.has_barriers && !shape.uses_subgroups && !is_thin;
+        let fills_wide_rows = joins || x.is_multiple_of(16);
+        let lanes =
+            if fills_wide_rows && !shape.uses_subgroups && shape.cost <= MAX_WIDE_COST { 16 } else { 8 };
+        let workgroups = if joins { lanes >> x.trailing_zeros().min(u32::ilog2(lanes)) } else { 1 };
+        Self { shape, workgroups, lanes }
     }
 
     fn size(self) -> [u32; 3] {
@@ -70,7 +74,7 @@ impl Gang {
     }
 
     fn vectors(self) -> usize {
-        self.invocations().div_ceil(LANES) as usize
+        self.invocations().div_ceil(self.lanes) as usize
     }
 
     /// Each lane's position in the gang.
@@ -78,13 +82,13 @@ impl Gang {
         let [width, height, depth] = self.size();
         // Exact, since both numbers are below 2^15.
         let quotient = |value: Scalar, by: u32| (value * (1u64 << 32).div_ceil(by.into())) >> 32;
-        if width.is_multiple_of(LANES) {
-            let row = if height * depth == 1 { 0.into() } else { quotient(vector, width / LANES) };
+        if width.is_multiple_of(self.lanes) {
+            let row = if height * depth == 1 { 0.into() } else { quotient(vector, width / self.lanes) };
             let layer = if depth == 1 { 0.into() } else { quotient(row, height) };
-            let first = vector * LANES - row * width;
+            let first = vector * self.lanes - row * width;
             return [first.splat() + lane_index(), (row - layer * height).splat(), layer.splat()];
         }
-        let index = (vector * LANES).splat() + lane_index();
+        let index = (vector * self.lanes).splat() + lane_index();
         let row = if height * depth == 1 { 0.into() } else { index.div_unsigned(width) };
         let layer = if depth == 1 { 0.into() } else { row.div_unsigned(height) };
         [index - row * width, row - layer * height, layer]
@@ -103,8 +107,8 @@ impl Gang {
         let (position, [width, height, _]) = (self.position(vector), self.shape.size);
         let global = [0, 1, 2].map(|axis| gang[axis] * self.size()[axis] + position[axis]);
         let (mut workgroup, mut local) = (gang, position);
-        let mut local_index = (vector * LANES).splat() + lane_index();
-        let is_full = self.invocations().is_multiple_of(LANES);
+        let mut local_index = (vector * self.lanes).splat() + lane_index();
+        let is_full = self.invocations().is_multiple_of(self.lanes);
         let mut exists = if is_full { I32::splat(-1) } else { local_index.lt(self.invocations()) };
         if self.workgroups > 1 {
             let member = position[0].div_unsigned(width);
@@ -138,12 +142,12 @@ impl ComputeRoutine {
         };
         let first = |row: Scalar| row.load_u32(offset_of!(Row, start));
         let (program, context_bytes) = if gang.shape.has_barriers {
-            let phased = build_phased(LANES as usize, gang.vectors(), |params, vector| {
+            let phased = build_phased(gang.lanes as usize, gang.vectors(), |params, vector| {
                 run_vector(params, first(params[1]), vector)
             });
             (phased.program, phased.scratch_bytes)
         } else {
-            let program = build(LANES as usize, |params @ [_, row, _]| {
+            let program = build(gang.lanes as usize, |params @ [_, row, _]| {
                 each(first(row), row.load_u32(offset_of!(Row, end)), 1, |x| {
                     each(0.into(), gang.vectors().into(), 1, |vector| run_vector(params, x, vector));
                 });

@@ -60,6 +60,52 @@ isolated! {
         assert_draws();
     }
 
+    fn wild_writes_stay_within_their_bindings_in_every_stage() {
+        let _context = Setup::new(8, 8).create();
+        let shader = |main: &str| {
+            format!("#version 430 compatibility
+            uniform int wild; layout(binding = 0) uniform atomic_uint counters[4];
+            layout(std430, binding = 0) buffer Block {{ int head[2]; mat3 tail[]; }} blocks[2];
+            layout(r32i, binding = 0) uniform iimage2DArray layers[2];
+            void roam(int i) {{
+                blocks[i].tail[i] = blocks[wild].tail[-i]; blocks[0].tail[wild][i][i] = 1.0;
+                atomicAdd(blocks[0].head[i], int(atomicCounterIncrement(counters[i])));
+                imageStore(layers[i], ivec3(i, wild, 0), imageLoad(layers[0], ivec3(wild, i, i)));
+                imageAtomicExchange(layers[0], ivec3(0, 0, i), i);
+            }}
+            {main}")
+        };
+        let kernel = use_shaders(&[(GL_COMPUTE_SHADER, &shader(
+            "layout(local_size_x = 16) in; shared vec4 tile[5];
+            void main() {
+                int i = wild + int(gl_LocalInvocationIndex);
+                tile[i] = tile[wild * i] + tile[wild]; barrier(); roam(i + int(tile[i + 4].x));
+            }",
+        ))]);
+        let draw = use_program(
+            &shader("void main() { roam(wild * gl_VertexID); gl_Position = gl_Vertex; }"),
+            &shader("void main() { roam(wild + int(gl_FragCoord.x)); gl_FragColor = vec4(1); }"),
+        );
+        let buffer = new_buffer(GL_SHADER_STORAGE_BUFFER, &[7u8; 1024]);
+        glBindBufferRange(GL_SHADER_STORAGE_BUFFER, 0, buffer, 256, 100);
+        glBindBufferRange(GL_ATOMIC_COUNTER_BUFFER, 0, buffer, 256, 6);
+        let texture = new_texture(GL_TEXTURE_2D_ARRAY);
+        glTexStorage3D(GL_TEXTURE_2D_ARRAY, 1, GL_R32I, 1, 1, 1);
+        glBindImageTexture(0, texture, 0, true, 0, GL_READ_WRITE, GL_R32I);
+        for wild in [0, -1, -9, 999, 1 << 26, 1 << 30, i32::MAX, i32::MIN] {
+            for program in [kernel, draw] {
+                glUseProgram(program);
+                glUniform1i(glGetUniformLocation(program, "wild"), wild);
+                if program == kernel { glDispatchCompute(2, 1, 1) } else { fill_viewport() }
+            }
+        }
+        let mut bytes = [0u8; 1024];
+        glGetBufferSubData(GL_SHADER_STORAGE_BUFFER, 0, 1024, &mut bytes);
+        assert!(bytes[..256].iter().chain(&bytes[356..]).all(|&byte| byte == 7));
+        assert!(bytes[256..356] != [7; 100]);
+        assert_draws();
+    }
+
     fn endless_nested_loops_end_in_every_stage() {
         let _context = Setup::new(8, 8).create();
         let shader = |rest: &str| {

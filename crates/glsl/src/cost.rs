@@ -12,7 +12,8 @@ impl Expr {
     pub fn own_cost(&self) -> u64 {
         use crate::Intrinsic::*;
         let each = match &self.kind {
-            ExprKind::Texture(_) | ExprKind::Image(_) => return 100,
+            ExprKind::Texture(_) => return 100,
+            ExprKind::Image(_) => return 50,
             ExprKind::Intrinsic(EmitVertex, _) => return 200,
             ExprKind::Intrinsic(Sin | Cos | Tan | Asin | Acos | Atan | Atan2, _) => 16,
             ExprKind::Intrinsic(Sinh | Cosh | Tanh | Asinh | Acosh | Atanh, _) => 16,

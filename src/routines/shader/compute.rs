@@ -13,6 +13,8 @@ pub struct WorkgroupShape {
     pub shared_bytes: usize,
     pub has_barriers: bool,
     pub uses_subgroups: bool,
+    /// Roughly how many instructions the shader is.
+    pub cost: u64,
 }
 
 /// One vector of a dispatch.
@@ -51,6 +53,7 @@ impl ShaderStage {
             shared_bytes: 4 * self.module().shared_words as usize,
             has_barriers: self.facts.has_barriers,
             uses_subgroups: self.facts.uses_subgroups,
+            cost: self.facts.cost,
         }
     }
 

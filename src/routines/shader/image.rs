@@ -4,7 +4,7 @@
 //! moves whole rows.
 
 use crate::routines::image::{ShaderImage, Texels};
-use crate::routines::texel::{self, Words};
+use crate::routines::texel::Words;
 use glsl::ImageOp;
 use glsl::lower::{AtomicTarget, ImageAccess, atomic, padded};
 use jit::{I32, Scalar, Sharing, Var, if_else, lane_index, transpose4};
@@ -12,12 +12,17 @@ use jit::{I32, Scalar, Sharing, Var, if_else, lane_index, transpose4};
 pub fn apply(image: ShaderImage, access: &ImageAccess) -> [I32; 4] {
     let texels = image.locate(access.coordinates, access.sample);
     let (bytes, mask) = (image.bytes(), access.writers & texels.is_inside);
+    let [x, others @ ..] = access.coordinates;
+    // Within one row x alone tells, and that test serves all the rows under a filter.
+    let is_one_row = others.iter().all(|it| it.is_uniform()) && access.sample.is_uniform();
+    let in_order =
+        texels.is_inside & if is_one_row { counts_up(x, 1) } else { counts_up(texels.offsets, bytes) };
     match access.op {
-        ImageOp::Load => image.decode(load(texels, bytes).map(|word| word & texels.is_inside)),
+        ImageOp::Load => image.decode(load(texels, bytes, in_order)),
         ImageOp::Store => {
             let is_float = access.kind.scalar.is_float();
             let visible = |word: I32| if is_float { word.as_f32().canonical().bits() } else { word };
-            store(texels, bytes, image.encode(padded(access.operands).map(visible)), mask);
+            store(texels, bytes, image.encode(padded(access.operands).map(visible)), mask, in_order);
             padded(&[])
         }
         ImageOp::Atomic(op) if bytes == 4 => {
@@ -37,12 +42,13 @@ fn first(texels: Texels) -> Scalar {
     texels.address + (texels.offsets.first_lane() & u32::MAX)
 }
 
-/// The mask of the lanes whose texels follow that of lane 0 in order.
-fn are_in_row(texels: Texels, bytes: usize) -> I32 {
-    (texels.offsets - lane_index() * bytes as u32).eq(texels.offsets.first_lane().splat())
+/// The mask of the lanes that are `step` further from lane 0 for each place that they are after it.
+fn counts_up(values: I32, step: usize) -> I32 {
+    (values - lane_index() * step as u32).eq(values.first_lane().splat())
 }
 
-fn load(texels: Texels, bytes: usize) -> Words {
+/// `in_order` is the mask of the lanes that are inside the image and follow lane 0 texel by texel.
+fn load(texels: Texels, bytes: usize, in_order: I32) -> Words {
     let memory = texels.address.mutable();
     let gather = || match bytes {
         ..=4 => padded(&[memory.gather32(texels.offsets)]),
@@ -57,11 +63,11 @@ fn load(texels: Texels, bytes: usize) -> Words {
     let words = padded::<4>(&[]).map(Var::new);
     let set =
         |values: Words| words.iter().zip(values).take(bytes.div_ceil(4)).for_each(|(word, it)| word.set(it));
-    if_else(are_in_row(texels, bytes).all(), || set(in_row()), || set(gather()));
+    if_else(in_order.all(), || set(in_row()), || set(gather().map(|word| word & texels.is_inside)));
     words.map(Var::get)
 }
 
-fn store(texels: Texels, bytes: usize, words: texel::Words, mask: I32) {
+fn store(texels: Texels, bytes: usize, words: Words, mask: I32, in_order: I32) {
     let scatter = || match bytes {
         ..=4 => texels.address.scatter_masked(texels.offsets, bytes, words[0], mask),
         _ => texels.address.scatter_words_masked(texels.offsets, &words[..bytes / 4], mask),
@@ -77,5 +83,5 @@ fn store(texels: Texels, bytes: usize, words: texel::Words, mask: I32) {
             .zip(transpose4(words))
             .for_each(|(lane, part)| (first(texels) + 16 * lane).store_rows(64, 4, part)),
     };
-    if_else((mask & are_in_row(texels, bytes)).all(), in_row, scatter);
+    if_else((mask & in_order).all(), in_row, scatter);
 }

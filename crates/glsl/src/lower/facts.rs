@@ -24,6 +24,8 @@ pub struct Facts {
     /// Whether it can write a storage buffer, an image or a counter.
     pub has_side_effects: bool,
     pub has_barriers: bool,
+    /// Roughly how many instructions it comes to.
+    pub cost: u64,
     /// Whether it votes, or reads anything that describes its subgroup.
     pub uses_subgroups: bool,
     pub(super) has_coherent_memory: bool,
@@ -48,6 +50,7 @@ impl Facts {
             needs_neighbours: false,
             has_side_effects: false,
             has_barriers: false,
+            cost: 0,
             uses_subgroups: module.variables.iter().any(describes_subgroup),
             has_coherent_memory: module.variables.iter().any(|it| it.memory.coherent || it.memory.volatile),
             reveals_width: AtomicBool::new(false),
@@ -56,6 +59,7 @@ impl Facts {
         for function in &module.functions {
             facts.note_block(module, &function.body);
         }
+        facts.cost = facts.survey.of_function(module.main).cost;
         let initializers = facts.survey.of_block(&module.initializers);
         facts.has_side_effects =
             [&initializers, facts.survey.of_function(module.main)].iter().any(|effects| {
