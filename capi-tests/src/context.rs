@@ -70,6 +70,7 @@ impl Setup {
         accumulation => AccumBits = 16,
         aux_buffers => AuxBuffers = 4,
         multisample => Samples = 4,
+        eight_samples => Samples = 8,
     }
 
     pub fn depth_stencil(self, depth_bits: i32, stencil_bits: i32) -> Self {

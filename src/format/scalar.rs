@@ -120,6 +120,17 @@ pub fn from_shared_exponent(packed: u32) -> [f32; 4] {
     [red, green, blue, 1.0]
 }
 
+/// Fills `out` with the rounded means of the bytes of four or eight rows.
+pub fn average_rows(rows: &[&[u8]], out: &mut [u8]) {
+    fn average<const N: usize>(rows: &[&[u8]], out: &mut [u8]) {
+        let rows: [&[u8]; N] = std::array::from_fn(|row| &rows[row][..out.len()]);
+        for (index, out) in out.iter_mut().enumerate() {
+            *out = (rows.iter().fold(N as u16 / 2, |sum, row| sum + u16::from(row[index])) / N as u16) as u8;
+        }
+    }
+    if rows.len() == 4 { average::<4>(rows, out) } else { average::<8>(rows, out) }
+}
+
 #[inline]
 pub fn average_bytes([a, b, c, d]: [u8; 4]) -> u8 {
     ((u16::from(a) + u16::from(b) + u16::from(c) + u16::from(d) + 2) >> 2) as u8

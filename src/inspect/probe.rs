@@ -28,19 +28,19 @@ pub struct TileProbe {
 }
 
 /// The lane and the window position of each pixel that a block covers.
-fn pixels([x, y]: [i32; 2], block: Block) -> impl Iterator<Item = (usize, [i32; 2])> {
+fn pixels([x, y]: [i32; 2], block: Block, mask: u64) -> impl Iterator<Item = (usize, [i32; 2])> {
     let cell = usize::from(block.cell);
     let at = move |lane: usize| {
         [x + (cell % CELLS_ACROSS * 4 + lane % 4) as i32, y + (cell / CELLS_ACROSS * 2 + lane / 4) as i32]
     };
-    (0..8).filter(move |lane| block.mask & 0x0101_0101 << lane != 0).map(move |lane| (lane, at(lane)))
+    (0..8).filter(move |lane| mask & 0x0101_0101_0101_0101 << lane != 0).map(move |lane| (lane, at(lane)))
 }
 
 impl Probe for TileProbe {
     fn observe(&self, covered: Covered, shade: &mut dyn FnMut(Range<usize>, &mut Trace)) {
         let (aim, mut trace, mut start) = (self.aim.read(), Trace::default(), 0);
-        for (index, &block) in covered.blocks.iter().enumerate() {
-            for (lane, pixel) in pixels(covered.origin, block) {
+        for (index, (&block, &mask)) in covered.blocks.iter().zip(covered.masks).enumerate() {
+            for (lane, pixel) in pixels(covered.origin, block, mask) {
                 aim.overdraw.iter().for_each(|overdraw| overdraw.count(pixel));
                 if Some(pixel) != aim.pixel {
                     continue;
@@ -52,7 +52,7 @@ impl Probe for TileProbe {
                 start = index + 1;
                 shade(index..start, &mut trace);
                 let primitive = &covered.primitives[usize::from(block.primitive)];
-                if let Some(fragment) = Fragment::traced(&trace, block.mask, lane, primitive, &aim.targets) {
+                if let Some(fragment) = Fragment::traced(&trace, mask, lane, primitive, &aim.targets) {
                     self.sightings.lock().push((fragment, [before, read()]));
                 }
             }

@@ -1,7 +1,8 @@
 //! The blocks that boxes, lines and bitmaps cover. The blocks of triangles come from the coverage routine.
 
 use super::batch::Rectangle;
-use super::records::{Block, CELLS, CELLS_ACROSS, Primitive, TILE_SIZE};
+use super::block_list::BlockList;
+use super::records::{Block, CELLS_ACROSS, Primitive, TILE_SIZE};
 use super::setup::Bresenham;
 use crate::memory::Rect;
 use std::ops::RangeInclusive;
@@ -30,44 +31,29 @@ fn steps_across(words: &[u64], step: i32) -> impl Iterator<Item = i32> + use<> {
     (any.trailing_zeros() as i32 & -step..(u64::BITS - any.leading_zeros()) as i32).step_by(step as usize)
 }
 
-/// The `samples` that its methods take has the lowest bit of each sample's byte.
-pub struct BlockList {
-    pub blocks: Vec<Block>,
-    pub len: usize,
-}
-
-impl Default for BlockList {
-    fn default() -> Self {
-        // Shading marks the end of the list, and looks ahead past it.
-        Self { blocks: vec![Block::default(); Self::LIMIT + CELLS + 4], len: 0 }
-    }
-}
-
+/// These add blocks of one sample.
 impl BlockList {
-    /// A list this long is drawn before anything is added. The longer it is, the more hidden blocks are found.
-    pub const LIMIT: usize = 16 * CELLS;
-
     fn push(&mut self, block: Block) {
         self.blocks[self.len] = block;
         self.len += usize::from(block.mask != 0);
     }
 
-    pub fn add_box(&mut self, primitive: u16, area: Rect, samples: u32) {
+    pub fn add_box(&mut self, primitive: u16, area: Rect) {
         for_each_block(area, |x, y, pixels| {
-            self.push(Block { primitive, cell: locate(x, y).0, mask: pixels * samples })
+            self.push(Block { primitive, cell: locate(x, y).0, mask: pixels })
         });
     }
 
-    pub fn add_bitmap(&mut self, primitive: u16, area: Rect, samples: u32, rectangle: &Rectangle) {
+    pub fn add_bitmap(&mut self, primitive: u16, area: Rect, rectangle: &Rectangle) {
         let Some(bitmap) = &rectangle.bitmap else { return };
         let corner = rectangle.area;
         for_each_block(area, |x, y, inside| {
             let pixels = inside & bitmap.block(x - corner.x0, y - corner.y0);
-            self.push(Block { primitive, cell: locate(x, y).0, mask: pixels * samples });
+            self.push(Block { primitive, cell: locate(x, y).0, mask: pixels });
         });
     }
 
-    pub fn add_line(&mut self, primitive: u16, area: Rect, samples: u32, line: &Primitive) {
+    pub fn add_line(&mut self, primitive: u16, area: Rect, line: &Primitive) {
         let line = Bresenham::of(line);
         let (across, up) = (area.x0..area.x1, area.y0..area.y1);
         let (columns, rows) = if line.major == 0 { (across, up) } else { (up, across) };
@@ -78,7 +64,6 @@ impl BlockList {
         let Some(start) = columns.clone().find(is_inside) else { return };
         let crossed = start..columns.clone().rfind(is_inside).unwrap_or(start) + 1;
         let pixels = crossed.clone().map(|column| (column, row_at(column)));
-        let before = self.len;
         match (line.width, line.major) {
             (1, 0) => self.add_pixels(primitive, pixels),
             (1, _) => self.add_pixels(primitive, pixels.map(|(y, x)| (x, y))),
@@ -93,9 +78,6 @@ impl BlockList {
                 let crossed = crossed.start as usize % TILE_SIZE..=(crossed.end - 1) as usize % TILE_SIZE;
                 [Self::add_columns, Self::add_rows][major](self, primitive, &runs, crossed);
             }
-        }
-        if samples != 1 {
-            self.blocks[before..self.len].iter_mut().for_each(|block| block.mask *= samples);
         }
     }
 

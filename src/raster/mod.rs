@@ -6,6 +6,7 @@ mod bands;
 mod batch;
 mod bins;
 mod bitmap;
+mod block_list;
 mod capture;
 mod clear;
 mod clip;

@@ -1,14 +1,16 @@
 //! How pixel history and the overdraw map look into a draw.
 
-use super::records::{Block, MAX_LANES, Primitive, SAMPLE_POSITIONS};
+use super::records::{Block, MAX_LANES, MAX_SAMPLES, Primitive};
 use std::ops::Range;
 
-/// The steps that can end a fragment, in the order that it meets them (GL 3.3 section 4.1).
+/// The steps that can end a fragment, in the order that it meets them (GL 3.3 section 4.1). If its shader asks
+/// for early tests, what fails those counts as having passed the steps before them here.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Step {
     /// A line's stipple, or the rim of an antialiased shape: there never was a fragment.
     Shape,
     Discard,
+    SampleMask,
     AlphaToCoverage,
     AlphaTest,
     StencilTest,
@@ -16,9 +18,10 @@ pub enum Step {
 }
 
 impl Step {
-    pub const ALL: [Self; 6] = [
+    pub const ALL: [Self; 7] = [
         Self::Shape,
         Self::Discard,
+        Self::SampleMask,
         Self::AlphaToCoverage,
         Self::AlphaTest,
         Self::StencilTest,
@@ -30,14 +33,14 @@ impl Step {
 #[repr(C, align(64))]
 #[derive(Default)]
 pub struct Trace {
-    /// The first output, by channel. Integers are their bits.
-    pub color: [[f32; MAX_LANES]; 4],
+    /// The first output at each sample, by channel. Integers are their bits.
+    pub color: [[[f32; MAX_LANES]; 4]; MAX_SAMPLES],
     /// The depth at each sample.
-    pub depth: [[f32; MAX_LANES]; SAMPLE_POSITIONS.len()],
+    pub depth: [[f32; MAX_LANES]; MAX_SAMPLES],
     /// The same as the depth test compares it: clamped, and in the depth buffer's format.
-    pub encoded_depth: [[u32; MAX_LANES]; SAMPLE_POSITIONS.len()],
-    /// For each [`Step`], a `Block::mask` that has all that passes it, and none that reaches it and fails.
-    pub passed: [u32; Step::ALL.len()],
+    pub encoded_depth: [[u32; MAX_LANES]; MAX_SAMPLES],
+    /// For each [`Step`] and sample, a bit for all the pixels that pass it, and for none that reaches it and fails.
+    pub passed: [[u8; MAX_SAMPLES]; Step::ALL.len()],
     pub layer: u32,
 }
 
@@ -45,6 +48,8 @@ pub struct Trace {
 pub struct Covered<'a> {
     pub origin: [i32; 2],
     pub blocks: &'a [Block],
+    /// The whole mask of each block.
+    pub masks: &'a [u64],
     pub primitives: &'a [Primitive],
 }
 

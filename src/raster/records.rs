@@ -13,11 +13,27 @@ pub const CELLS: usize = CELLS_ACROSS * TILE_SIZE / 2;
 pub const ONE: i32 = 256;
 /// Window coordinates that need no clipping. Differences fit 23 bits, so edge functions fit 32 in a tile.
 pub const GUARD_BAND: [f32; 2] = [-8190.0, 24574.0];
-pub const SAMPLE_POSITIONS: [[i32; 2]; 4] = [[96, 32], [224, 96], [32, 160], [160, 224]];
+pub const MAX_SAMPLES: usize = 8;
+/// The most 32-bit words that the mask of a [`Block`] has.
+pub const MAX_MASK_WORDS: usize = mask_words(MAX_SAMPLES);
 /// The most lanes that any routine has. Lists are padded to a multiple.
 pub const MAX_LANES: usize = 16;
 
 pub const MAX_VIEWPORTS: usize = 16;
+
+/// Where a pixel's samples are, in fixed point from its corner. These are Vulkan's standard locations.
+pub fn sample_positions(samples: usize) -> &'static [[i32; 2]] {
+    match samples {
+        ..=1 => &[[ONE / 2; 2]],
+        2..=4 => &[[96, 32], [224, 96], [32, 160], [160, 224]],
+        5.. => &[[144, 80], [112, 176], [208, 144], [80, 48], [48, 208], [16, 112], [176, 240], [240, 16]],
+    }
+}
+
+/// A word of a mask holds four samples.
+pub const fn mask_words(samples: usize) -> usize {
+    if samples > 4 { 2 } else { 1 }
+}
 
 pub const WINDOW_WORD: usize = 4;
 pub const HEADER_WORDS: usize = 8;
@@ -142,6 +158,9 @@ pub struct Item {
 }
 
 /// The part of a primitive in one cell. Each byte of `mask` is a sample, and each bit of it a pixel.
+///
+/// With eight samples, the mask of the last four is in a second list, [`Block::LIST_ROOM`] blocks further on. That
+/// keeps blocks small for all other drawing.
 #[repr(C, align(8))]
 #[derive(Clone, Copy, Default)]
 pub struct Block {
@@ -153,6 +172,15 @@ pub struct Block {
 impl Block {
     /// The `primitive` of the block after a list's last.
     pub const END: u16 = u16::MAX;
+    /// A list this long is drawn before anything is added. The longer it is, the more hidden blocks are found.
+    pub const LIST_LIMIT: usize = 16 * CELLS;
+    /// One primitive may pass the limit. Shading marks the end of the list, and looks ahead past it.
+    pub const LIST_ROOM: usize = Self::LIST_LIMIT + CELLS + 4;
+
+    /// How many bytes from a block this word of its mask is.
+    pub const fn mask_offset(word: usize) -> usize {
+        std::mem::offset_of!(Self, mask) + word * Self::LIST_ROOM * size_of::<Self>()
+    }
 }
 
 /// The vertex routine takes the draw's constants, the [`View`] and this.
@@ -286,8 +314,8 @@ pub struct SetupJob {
 #[derive(Clone, Copy, Zeroable)]
 pub struct Candidates {
     /// The first word of each one's [`Block`]. A row more may be overwritten.
-    pub heads: [u32; CELLS + CELLS_ACROSS],
-    pub masks: [u32; CELLS + CELLS_ACROSS],
+    pub heads: CellWords,
+    pub masks: [CellWords; MAX_MASK_WORDS],
     pub rows: Rows,
 }
 
@@ -300,11 +328,14 @@ pub struct Rows {
     /// How many cells the pair covers.
     pub cells: [u32; 8],
     /// For each word and each sample, a bit for each pixel from that first cell on.
-    pub pixels: [[[u32; 8]; SAMPLE_POSITIONS.len()]; 2],
+    pub pixels: [[[u32; 8]; MAX_SAMPLES]; 2],
 }
 
-/// For each cell, the `Block::mask` of what triangles may cover. A whole row can be loaded from any.
-pub type AllowedCells = [u32; CELLS + CELLS_ACROSS];
+/// A word for each cell. A whole row can be loaded from any.
+pub type CellWords = [u32; CELLS + CELLS_ACROSS];
+
+/// For each cell, the `Block::mask` of what triangles may cover.
+pub type AllowedCells = [CellWords; MAX_MASK_WORDS];
 
 pub const REGION_SIZE: usize = 16;
 

@@ -190,7 +190,7 @@ pub struct DrawState {
     pub scissor: Rect,
     pub is_multisampled: bool,
     /// The lowest bit of the byte of each sample that may be covered.
-    pub samples: u32,
+    pub samples: u64,
     pub has_all_samples: bool,
     pub samples_passed: Option<Arc<AtomicU64>>,
     /// Present if, and only if, the shading routines are traced.

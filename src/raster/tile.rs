@@ -4,9 +4,9 @@
 use super::allowed::Allowed;
 use super::batch::{Batch, Command, Shaded};
 use super::bins::{CoverageKind, Grid, Segment};
+use super::block_list::BlockList;
 use super::clear::forget_clears;
 use super::counters::Counter;
-use super::coverage::BlockList;
 use super::prefetch::prefetch;
 use super::probe::{Covered, Probe};
 use super::records::{Block, CELL_STEPS, CELLS, Candidates, HiZBounds, Item, Primitive, Surfaces, TileJob};
@@ -71,7 +71,7 @@ impl<'a> Painter<'a> {
             counting: std::array::from_fn(|n| n as f32),
             ..TileJob::default()
         };
-        scratch.list.len = 0;
+        scratch.list.restart(targets.samples);
         let (surfaces, depth_order) = (targets.surfaces(), DepthOrder::Untouched);
         Self { targets, surfaces, scratch, job, depth_order, waiting: Vec::new() }
     }
@@ -127,8 +127,9 @@ impl<'a> Painter<'a> {
     }
 
     fn cover_triangles(&mut self, routine: &Routine, tile: Rect, source: Source<'a>, run: &[Item]) {
+        let TileScratch { allowed, list, .. } = &mut *self.scratch;
         self.job.allowed =
-            self.scratch.allowed.table(tile, source.state, source.segment.class).as_ptr() as usize;
+            allowed.table(tile, source.state, source.segment.class, list.words).as_ptr() as usize;
         (self.job.items, self.job.items_end) = (run.as_ptr() as usize, run.as_ptr_range().end as usize);
         while self.job.items < self.job.items_end {
             let start = self.scratch.list.len;
@@ -139,6 +140,9 @@ impl<'a> Painter<'a> {
 
     fn cover_directly(&mut self, tile: Rect, source: Source<'a>, run: &[Item], command: Option<&Command>) {
         let (samples, is_line) = (source.state.samples, source.segment.coverage == CoverageKind::Line);
+        if samples == 0 {
+            return;
+        }
         let mut start = self.scratch.list.len;
         for item in run {
             let primitive = &source.shaded.bins.primitives[usize::from(item.primitive)];
@@ -146,13 +150,13 @@ impl<'a> Painter<'a> {
             let area = primitive.bounds().intersect(tile);
             let list = &mut self.scratch.list;
             match command {
-                _ if is_line => list.add_line(item.primitive, area, samples, primitive),
+                _ if is_line => list.add_line(item.primitive, area, primitive),
                 Some(Command::Rectangle { rectangle, .. }) => {
-                    list.add_bitmap(item.primitive, area, samples, rectangle)
+                    list.add_bitmap(item.primitive, area, rectangle)
                 }
-                _ => list.add_box(item.primitive, area, samples),
+                _ => list.add_box(item.primitive, area),
             }
-            if list.len >= BlockList::LIMIT {
+            if list.is_full() {
                 self.test(source, start);
                 start = self.scratch.list.len;
             }
@@ -161,6 +165,9 @@ impl<'a> Painter<'a> {
     }
 
     fn test(&mut self, source: Source<'a>, start: usize) {
+        if self.targets.samples > 1 {
+            self.scratch.list.spread(start, source.state.samples);
+        }
         let blocks = start..self.scratch.list.len;
         if let Some(routine) = source.passes().test.as_ref().filter(|_| !blocks.is_empty()) {
             self.scratch.list.len = self.call(routine, source, blocks);
@@ -175,12 +182,8 @@ impl<'a> Painter<'a> {
             return;
         }
         source.state.counters.add(Counter::FragmentInvocations, || {
-            let pixels =
-                |block: &Block| block.mask.to_le_bytes().into_iter().fold(0, |any, sample| any | sample);
-            self.scratch.list.blocks[blocks.clone()]
-                .iter()
-                .map(|block| pixels(block).count_ones() as usize)
-                .sum()
+            let pixels = |mask: u64| mask.to_le_bytes().into_iter().fold(0, |any, sample| any | sample);
+            self.scratch.list.masks(blocks.clone()).map(|mask| pixels(mask).count_ones() as usize).sum()
         });
         if passes.shade.is_none() {
             self.scratch.list.len = start;
@@ -194,11 +197,10 @@ impl<'a> Painter<'a> {
             self.waiting.push(Deferred { source, blocks: blocks.clone() });
         }
         if let Some(counter) = &source.state.samples_passed {
-            let passed: u32 =
-                self.scratch.list.blocks[blocks].iter().map(|block| block.mask.count_ones()).sum();
+            let passed: u32 = self.scratch.list.masks(blocks).map(u64::count_ones).sum();
             counter.fetch_add(passed.into(), Ordering::Relaxed);
         }
-        if self.scratch.list.len >= BlockList::LIMIT {
+        if self.scratch.list.is_full() {
             self.shade_waiting();
         }
     }
@@ -214,7 +216,6 @@ impl<'a> Painter<'a> {
         self.scratch.list.len = 0;
     }
 
-    /// Masks stay as they are, so that where the list happened to be cut cannot change a result.
     fn drop_hidden(&mut self) {
         let is_opaque = |part: &Deferred| part.source.passes().effect == Effect::Opaque;
         let Some(last) = self.waiting.iter().rposition(is_opaque) else { return };
@@ -222,20 +223,10 @@ impl<'a> Painter<'a> {
         if self.waiting[last].blocks.end < CELLS + CELLS / 4 {
             return;
         }
-        let (mut hidden, list) = ([0u32; CELLS], &mut self.scratch.list.blocks);
-        for part in self.waiting[..=last].iter_mut().rev() {
-            let hides = if is_opaque(part) { u32::MAX } else { 0 };
-            let blocks = &mut list[part.blocks.clone()];
-            let mut kept = blocks.len();
-            for index in (0..blocks.len()).rev() {
-                let block = blocks[index];
-                let hidden = &mut hidden[usize::from(block.cell) % CELLS];
-                blocks[kept - 1] = block;
-                kept -= usize::from(block.mask & !*hidden != 0);
-                *hidden |= block.mask & hides;
-            }
-            part.blocks.start += kept;
-        }
+        self.scratch.list.drop_hidden(self.waiting[..=last].iter_mut().rev().map(|part| {
+            let is_opaque = is_opaque(part);
+            (&mut part.blocks, is_opaque)
+        }));
     }
 
     fn shade(&mut self, source: Source<'a>, blocks: Range<usize>) {
@@ -250,9 +241,14 @@ impl<'a> Painter<'a> {
 
     #[cold]
     fn shade_observed(&mut self, probe: &dyn Probe, source: Source<'a>, blocks: Range<usize>) {
+        let masks: Vec<u64> = self.scratch.list.masks(blocks.clone()).collect();
         let (start, copy) = (blocks.start, self.scratch.list.blocks[blocks].to_vec());
-        let covered =
-            Covered { origin: self.job.origin, blocks: &copy, primitives: &source.shaded.bins.primitives };
+        let covered = Covered {
+            origin: self.job.origin,
+            blocks: &copy,
+            masks: &masks,
+            primitives: &source.shaded.bins.primitives,
+        };
         probe.observe(covered, &mut |part, trace| {
             self.job.trace = std::ptr::from_mut(trace) as usize;
             self.shade(source, start + part.start..start + part.end);
@@ -263,13 +259,13 @@ impl<'a> Painter<'a> {
     fn call(&mut self, routine: &Routine, source: Source, blocks: Range<usize>) -> usize {
         let (job, list) = (&mut self.job, self.scratch.list.blocks.as_mut_ptr() as usize);
         [job.blocks, job.blocks_end, job.blocks_limit] =
-            [blocks.start, blocks.end, BlockList::LIMIT].map(|index| list + index * size_of::<Block>());
+            [blocks.start, blocks.end, Block::LIST_LIMIT].map(|index| list + index * size_of::<Block>());
         job.primitives = source.shaded.bins.primitives.as_ptr() as usize;
         job.candidates = &raw mut self.scratch.candidates as usize;
         job.vertices = source.shaded.vertices.as_ptr() as usize;
         // SAFETY: every item and block has a pixel in both the tile and the targets, which are padded to whole
-        // blocks, and this thread has the tile to itself. The list has room for a whole tile past its limit.
-        // The recorder's caller vouches for the constants.
+        // blocks, and this thread has the tile to itself. The list has room for a whole tile past its limit,
+        // in each word of the targets' masks. The recorder's caller vouches for the constants.
         unsafe {
             routine.call([
                 source.segment.constants,

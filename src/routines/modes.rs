@@ -12,6 +12,11 @@ modes! {
     CompareFunc { Always, Never, Less, Equal, LessEqual, Greater, NotEqual, GreaterEqual }
     StencilOp { Keep, Zero, Replace, Increment, Decrement, Invert, IncrementWrap, DecrementWrap }
     BlendEquation { Add, Subtract, ReverseSubtract, Min, Max }
+    /// In the order of the bits of a shader's `blend_support`.
+    AdvancedBlend {
+        Multiply, Screen, Overlay, Darken, Lighten, ColorDodge, ColorBurn, HardLight, SoftLight, Difference,
+        Exclusion, HslHue, HslSaturation, HslColor, HslLuminosity,
+    }
     BlendFactor {
         Zero, One, SrcColor, OneMinusSrcColor, DstColor, OneMinusDstColor, SrcAlpha, OneMinusSrcAlpha,
         DstAlpha, OneMinusDstAlpha, ConstantColor, OneMinusConstantColor, ConstantAlpha,

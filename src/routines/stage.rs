@@ -9,6 +9,8 @@ use super::limits::MAX_DRAW_BUFFERS;
 use super::sampling::{Sampler, SamplerKey};
 use super::slot::{Slot, Varyings};
 use bytemuck::{Pod, Zeroable};
+use glsl::DepthLayout;
+use glsl::lower::SamplePoint;
 use jit::{F32, I32, Scalar};
 use std::mem::offset_of;
 
@@ -127,19 +129,27 @@ pub enum Interpolation {
     ShadeModel,
 }
 
+/// Where in its pixel an input is interpolated.
+#[derive(Clone, Copy, Debug)]
+pub enum Sampling {
+    Centre,
+    Centroid,
+    Sample,
+}
+
 /// A slot that a fragment stage reads. Front colours stand for those of the primitive's facing.
 #[derive(Clone, Copy, Debug)]
 pub struct FragmentInput {
     pub slot: Slot,
     pub interpolation: Interpolation,
-    pub is_centroid: bool,
+    pub sampling: Sampling,
 }
 
 /// Each eight lanes are a block of 4x2 pixels, the lower row first.
 pub struct FragmentInputs {
     /// The slots that [`FragmentStage::inputs`] lists.
     pub varyings: Varyings,
-    /// Window x and y of the pixel's centre from the lower left, depth, and 1/w.
+    /// Window x and y of the pixel's centre or of the sample, from the lower left, depth, and 1/w.
     pub position: [F32; 4],
     pub target_height: F32,
     /// Whether the y of `position` and of the lanes runs against the window's (MESA_framebuffer_flip_y).
@@ -148,8 +158,25 @@ pub struct FragmentInputs {
     pub is_front: I32,
     pub point_coord: [F32; 2],
     pub primitive_id: I32,
-    /// The mask of covered pixels. The others only feed derivatives, may hold anything, and write no memory.
+    /// The mask of covered pixels. The others only feed derivatives, and may hold anything.
     pub covered: I32,
+}
+
+/// What only some shaders ask about the pixel or the sample that they run for.
+pub trait FragmentSite {
+    /// The mask of the covered pixels that are fragments. The others are helpers, and write no memory.
+    fn is_real(&self) -> I32;
+    fn sample_count(&self) -> I32;
+    fn sample_id(&self) -> I32;
+    /// From the pixel's corner.
+    fn sample_position(&self) -> [F32; 2];
+    /// A bit for each covered sample that the invocation is for.
+    fn sample_mask(&self) -> I32;
+    fn interpolate(&self, input: FragmentInput, point: SamplePoint) -> F32;
+    /// What a draw buffer holds, after all earlier fragments. Integers are their bits.
+    fn stored_color(&self, buffer: usize) -> [F32; 4];
+    fn stored_depth(&self) -> F32;
+    fn stored_stencil(&self) -> I32;
 }
 
 #[derive(Default)]
@@ -159,24 +186,54 @@ pub struct FragmentOutputs {
     /// The second source of dual-source blending.
     pub second_color: Option<[F32; 4]>,
     pub depth: Option<F32>,
+    pub stencil_reference: Option<I32>,
+    /// A bit for each sample to keep.
+    pub sample_mask: Option<I32>,
     /// The mask of discarded pixels.
     pub discarded: Option<I32>,
+}
+
+/// What a fragment stage does that bears on the operations around it. Fixed function does none of it.
+#[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
+pub struct FragmentFacts {
+    pub discards: bool,
+    /// If it writes the depth, what it promises of the change.
+    pub written_depth: Option<DepthLayout>,
+    pub writes_stencil: bool,
+    pub writes_sample_mask: bool,
+    /// Whether it can write a storage buffer, an image or a counter.
+    pub has_side_effects: bool,
+    /// Whether it asks for the stencil and depth tests to come first.
+    pub tests_early: bool,
+    pub reads_sample_mask: bool,
+    /// Whether the sample mask that it reads leaves out what fails the tests.
+    pub has_post_depth_coverage: bool,
+    /// Whether it reads a sample's number or position, or an input at the sample.
+    pub needs_samples: bool,
+    pub fetches_color: bool,
+    pub fetches_depth_or_stencil: bool,
+    /// A bit for each `AdvancedBlend` that it may be used with.
+    pub blend_support: u16,
+}
+
+impl FragmentFacts {
+    /// Whether it reads the framebuffer.
+    pub fn fetches(&self) -> bool {
+        self.fetches_color || self.fetches_depth_or_stencil
+    }
 }
 
 pub trait FragmentStage: Send + Sync {
     /// Each costs space in every vertex, so no more than it needs.
     fn inputs(&self) -> Vec<FragmentInput>;
-    fn discards(&self) -> bool;
-    fn writes_depth(&self) -> bool;
-    /// Whether it can write a storage buffer, an image or a counter.
-    fn has_side_effects(&self) -> bool {
-        false
+    fn facts(&self) -> FragmentFacts {
+        FragmentFacts::default()
     }
     /// Whether 16 lanes give the same bytes as 8. Asked after `shade` has been recorded for 8.
     fn may_widen(&self) -> bool {
         true
     }
-    fn shade(&self, inputs: &FragmentInputs, bindings: Bindings) -> FragmentOutputs;
+    fn shade(&self, inputs: &FragmentInputs, site: &dyn FragmentSite, bindings: Bindings) -> FragmentOutputs;
 }
 
 /// The change to the right within each pair of pixels.

@@ -1,7 +1,6 @@
 //! The table of framebuffer configurations that GLX and EGL offer.
 
 use crate::format::{Base, Format, Layout, Numeric};
-use crate::gl::limits::SAMPLES;
 use crate::objects::drawable::Visual;
 use offer::Release;
 use std::sync::LazyLock;
@@ -96,7 +95,7 @@ fn variants(plain: Visual) -> impl Iterator<Item = (Visual, Release)> {
     let is_other_rgb = !is_common && plain.color != INDEX8;
     let accumulating = Visual { has_accumulation: true, ..plain };
     let with_aux = Visual { aux_buffers: AUX_BUFFERS, ..accumulating };
-    let multisampled = |visual| Visual { samples: SAMPLES, ..visual };
+    let multisampled = |visual| Visual { samples: 4, ..visual };
     let offers = [
         (plain, true, Release::V0_1),
         (accumulating, is_common, Release::V0_1),
@@ -104,6 +103,8 @@ fn variants(plain: Visual) -> impl Iterator<Item = (Visual, Release)> {
         (multisampled(plain), plain.color.bytes() >= 4, Release::V0_1),
         (multisampled(plain), plain.color == RGB565, Release::V0_2),
         (multisampled(accumulating), has_everything, Release::V0_1),
+        (Visual { samples: 8, ..plain }, plain.color != INDEX8, Release::V0_2),
+        (Visual { samples: 8, ..accumulating }, has_everything, Release::V0_2),
         (with_aux, has_everything, Release::V0_1),
         (Visual { is_stereo: true, ..with_aux }, has_everything, Release::V0_1),
     ];

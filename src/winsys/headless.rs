@@ -9,7 +9,7 @@ use super::scanout::{self, Destination, Encoding};
 use super::{Attributes, explain, explained, or_explain, value_in};
 use crate::client::Out;
 use crate::format::{Format, Layout};
-use crate::gl::limits::SAMPLES;
+use crate::gl::limits::sample_counts;
 use crate::inspect::{frames, session};
 use crate::objects::drawable::{Drawable, Visual};
 use crate::objects::{Object, Shared};
@@ -81,6 +81,9 @@ pub fn create(attributes: Attributes, width: i32, height: i32, share: Handle) ->
     let is_indexed = has(TILEGL_WINDOW_COLOR_INDEX);
     let linear = if has(TILEGL_WINDOW_ALPHA_BITS) { RGBA8 } else { RGB8 };
     let true_color = if has(TILEGL_WINDOW_SRGB) { Format::new(Layout::Srgb8A8, linear.base) } else { linear };
+    let counts = sample_counts(offer::Release::offered());
+    let enough = counts.iter().find(|&&count| count as i32 >= value(TILEGL_WINDOW_SAMPLES));
+    let samples = *enough.unwrap_or(&counts[counts.len() - 1]);
     let visual = Visual {
         color: if is_indexed { INDEX8 } else { true_color },
         depth_stencil: config::depth_stencil_format(
@@ -91,7 +94,7 @@ pub fn create(attributes: Attributes, width: i32, height: i32, share: Handle) ->
         is_double_buffered: has(TILEGL_WINDOW_DOUBLE_BUFFER),
         is_stereo: has(TILEGL_WINDOW_STEREO),
         aux_buffers: value(TILEGL_WINDOW_AUX_BUFFERS).clamp(0, AUX_BUFFERS.into()) as u8,
-        samples: if value(TILEGL_WINDOW_SAMPLES) > 1 && !is_indexed { SAMPLES } else { 1 },
+        samples: if value(TILEGL_WINDOW_SAMPLES) > 1 && !is_indexed { samples } else { 1 },
     };
     let request = Request {
         version: [value(TILEGL_WINDOW_MAJOR_VERSION).max(1), value(TILEGL_WINDOW_MINOR_VERSION)],

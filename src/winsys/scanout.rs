@@ -2,7 +2,7 @@
 
 use crate::client::RetainedOut;
 use crate::error::GlResult;
-use crate::format::scalar::{max_unsigned, to_unorm8};
+use crate::format::scalar::{average_rows, max_unsigned, to_unorm8};
 use crate::format::{Base, Layout};
 use crate::memory::{Image, ImageReader};
 use crate::raster::for_each_band;
@@ -93,11 +93,9 @@ impl Source<'_> {
             let mean = |sum: f32| to_unorm8(sum / extent.samples as f32);
             self.bytes.iter_mut().zip(&self.colors).for_each(|(pixel, sums)| *pixel = sums.map(mean));
         } else {
-            let [b, c, d] = [1, 2, 3].map(|sample| self.reader.row(y, 0, sample));
-            let samples = first.iter().zip(b).zip(c.iter().zip(d));
-            for (mean, ((&a, &b), (&c, &d))) in self.bytes.as_flattened_mut().iter_mut().zip(samples) {
-                *mean = ((u16::from(a) + u16::from(b) + u16::from(c) + u16::from(d) + 2) / 4) as u8;
-            }
+            let samples: Vec<&[u8]> =
+                (0..extent.samples).map(|sample| self.reader.row(y, 0, sample)).collect();
+            average_rows(&samples, self.bytes.as_flattened_mut());
         }
         self.bytes.as_flattened()
     }

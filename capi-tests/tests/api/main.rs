@@ -2,6 +2,7 @@
 
 mod compute;
 mod es;
+mod fragment;
 mod framebuffer;
 mod geometry;
 mod inspect;

@@ -105,7 +105,7 @@ pub const LIMITS: Limits = Limits {
     image_uniforms: 32,
     combined_image_uniforms: 192,
     image_units: 192,
-    image_samples: 4,
+    image_samples: 8,
     combined_output_resources: 280,
     atomic_counters: 4096,
     combined_atomic_counters: 6 * 4096,

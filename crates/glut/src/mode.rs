@@ -19,7 +19,7 @@ const DEBUG_FLAG: i32 = 1;
 const FORWARD_COMPATIBLE_FLAG: i32 = 2;
 const CORE_PROFILE: i32 = 1;
 
-pub const SAMPLES: i32 = 4;
+const DEFAULT_SAMPLES: i32 = 4;
 pub const MAX_AUX_BUFFERS: i32 = 4;
 
 /// The words of glutInitDisplayString. Those that any window satisfies have no bit.
@@ -52,6 +52,17 @@ const CAPABILITIES: [(&[&str], u32); 10] = [
     ),
 ];
 
+/// The numbers of samples that the driver's windows can have, in rising order.
+pub fn sample_counts() -> &'static [i32] {
+    let is_first_release = std::env::var_os(options::variable::OFFER).is_some_and(|release| release == "0.1");
+    if is_first_release { &[4] } else { &[4, 8] }
+}
+
+/// The least count that is enough, or else the most.
+fn granted_samples(asked: i32) -> i32 {
+    sample_counts().iter().fold(0, |granted, &count| if granted < asked { count } else { granted })
+}
+
 /// The values of the glutInit* calls, kept as given since glutGet returns them.
 #[derive(Clone, Copy)]
 pub struct Request {
@@ -68,7 +79,16 @@ pub struct Request {
 impl Default for Request {
     fn default() -> Self {
         let (position, size, version) = ([-1, -1], [300, 300], [1, 0]);
-        Self { position, size, mode: DEPTH, version, flags: 0, profile: 0, aux_buffers: 1, samples: SAMPLES }
+        Self {
+            position,
+            size,
+            mode: DEPTH,
+            version,
+            flags: 0,
+            profile: 0,
+            aux_buffers: 1,
+            samples: DEFAULT_SAMPLES,
+        }
     }
 }
 
@@ -106,7 +126,7 @@ impl Request {
             stencil_bits: given(STENCIL, 8),
             accum_bits: given(ACCUM, 16),
             aux_buffers: numbered_aux.unwrap_or(given(AUX, self.aux_buffers.clamp(0, MAX_AUX_BUFFERS))),
-            samples: given(MULTISAMPLE, if self.samples > 0 { SAMPLES } else { 0 }),
+            samples: given(MULTISAMPLE, granted_samples(self.samples)),
             version: self.version,
             // GLX_ARB_create_context_profile: core is the default, and profiles begin with 3.2.
             is_core: self.version >= [3, 2] && (self.profile == 0 || self.profile & CORE_PROFILE != 0),
@@ -211,6 +231,11 @@ mod tests {
         ];
         assert_eq!(request.format().attributes(false), expected);
         assert!(!Request { profile: 2, ..request }.format().is_core);
+    }
+
+    #[test]
+    fn samples_are_rounded_up_to_what_the_driver_has() {
+        assert_eq!([0, 1, 4, 5, 8, 16].map(granted_samples), [0, 4, 4, 8, 8, 8]);
     }
 
     #[test]

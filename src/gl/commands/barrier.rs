@@ -1,7 +1,7 @@
-//! `glMemoryBarrier` (GL 4.6 section 7.13.2).
+//! `glMemoryBarrier` (GL 4.6 section 7.13.2), and the barriers for reading the framebuffer.
 //!
 //! Storage knows which queued work writes it, and whatever uses it later waits for just that work. Only the draws
-//! of one scene overlap freely, so a barrier of any kind ends the scene and waits for nothing.
+//! of one scene overlap freely, so a memory barrier ends the scene and waits for nothing.
 
 use crate::gl::prelude::*;
 
@@ -28,6 +28,11 @@ fn order(ctx: &mut Context, barriers: u32, allowed: u32) -> GlResult {
     ctx.renderer.flush();
     let unknown = if barriers == GL_ALL_BARRIER_BITS { 0 } else { barriers & !allowed };
     ensure!(unknown == 0, InvalidValue, "the bits {unknown:#x} name no barrier that this call takes");
+    Ok(())
+}
+
+/// Blending and framebuffer fetch always see the fragments before them, so their barriers have nothing to order.
+pub fn order_framebuffer(_: &mut Context) -> GlResult {
     Ok(())
 }
 

@@ -5,7 +5,7 @@ use crate::gl::prelude::*;
 use crate::gl::state::stencil;
 use crate::inspect::history::Rules;
 use crate::raster::{Targets, Topology};
-use crate::routines::fragment::ColorKey;
+use crate::routines::fragment::{Blending, ColorKey};
 use crate::routines::modes::{BlendEquation, BlendFactor, BlendTerm, LogicOp};
 
 impl Topology {
@@ -75,8 +75,11 @@ pub fn rules(ctx: &Context, has_color: bool) -> Rules {
 
 fn write(key: ColorKey) -> String {
     let how = match key.blend {
-        Some([rgb, alpha]) if rgb == alpha => format!("blended: {}", blend(rgb)),
-        Some([rgb, alpha]) => format!("blended: {}, and for alpha {}", blend(rgb), blend(alpha)),
+        Some(Blending::Terms([rgb, alpha])) if rgb == alpha => format!("blended: {}", blend(rgb)),
+        Some(Blending::Advanced(equation)) => format!("blended: {}", Named(equation)),
+        Some(Blending::Terms([rgb, alpha])) => {
+            format!("blended: {}, and for alpha {}", blend(rgb), blend(alpha))
+        }
         None if key.logic_op != LogicOp::Copy => format!("combined by {}", Named(key.logic_op)),
         None => "written".into(),
     };

@@ -31,7 +31,7 @@ macro_rules! any_dirty {
 pub fn refresh(ctx: &mut Context) -> GlResult {
     let has_new_targets = follow_targets(ctx);
     let modes = signature::take_mode_changes(ctx) | matches!(has_new_targets, Ok(true));
-    // No code depends on these,
+    // No code depends on these, beyond what a signature reads of them itself,
     let rules = any_dirty! {
         ctx.transform => viewports clip_planes;
         ctx.rasterization => polygon_stipple multisample;

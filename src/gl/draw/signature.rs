@@ -4,6 +4,7 @@
 //! microseconds, so each group of state gets a number when it changes, and known numbers lead to known code.
 
 use crate::gl::draw_request::{Stream, StreamKeys};
+use crate::gl::keys::fragment_key;
 use crate::gl::keys::kind::Kind;
 use crate::gl::prelude::*;
 use crate::gl::state::compat::{alpha_test, environment, fog, light};
@@ -104,6 +105,7 @@ pub struct Signature {
     sampler_keys: [u64; 2],
     captures: bool,
     counts_samples: bool,
+    shades_samples: bool,
     has_fixed_point_colors: bool,
 }
 
@@ -120,6 +122,7 @@ impl Signature {
             sampler_keys: renderer.bindings.textures.sets.each_ref().map(|set| set.numbering.number),
             captures: renderer.program.feedback.is_some(),
             counts_samples: ctx.queries.active.samples_passed().is_some(),
+            shades_samples: fragment_key::asks_for_sample_shading(ctx, renderer.targets.samples),
             has_fixed_point_colors,
         }
     }

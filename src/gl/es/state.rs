@@ -41,7 +41,9 @@ pub fn blend_factors(ctx: &Context, source: u32, destination: u32) -> GlResult {
             &[GL_SRC_COLOR, GL_ONE_MINUS_SRC_COLOR],
             &[GL_DST_COLOR, GL_ONE_MINUS_DST_COLOR, GL_SRC_ALPHA_SATURATE],
         ),
-        Profile::Es2 => (&[], &[GL_SRC_ALPHA_SATURATE]),
+        Profile::Es2 if !ctx.has_extension(Extension::EXT_blend_func_extended) => {
+            (&[], &[GL_SRC_ALPHA_SATURATE])
+        }
         _ => (&[], &[]),
     };
     for (factor, lacking, role) in [(source, sources, "source"), (destination, destinations, "destination")] {

@@ -15,9 +15,10 @@ use crate::raster::Class;
 use crate::raster::state::Outline;
 use crate::routines::attributes::Attribute;
 use crate::routines::fragment::PixelContent;
-use crate::routines::fragment::{FragmentKey, Shape, Sprite};
+use crate::routines::fragment::{FetchKey, FragmentKey, ShadingRate, Shape, Sprite};
 use crate::routines::modes::CompareFunc;
 use crate::routines::program::FragmentProgram;
+use crate::routines::stage::FragmentFacts;
 
 /// Whether back faces take the back colours.
 pub fn is_two_sided(state: &State, draw: &DrawInputs) -> bool {
@@ -63,8 +64,12 @@ pub fn derive(
         draw.targets.colors.iter().find(|(buffer, _)| *buffer == 0).map(|(_, image)| image.format());
     let is_integer = first_format.is_some_and(Format::is_integer);
     let uses_alpha = |capability| !is_integer && !skips_pipeline && state.is_enabled(capability);
+    let facts = program.stage().facts();
     FragmentKey {
         program,
+        facts,
+        rate: rate(state, draw, kind, facts),
+        fetched: if facts.fetches() { operations::fetched(state, draw) } else { FetchKey::default() },
         samplers: samplers.to_vec(),
         shape: shape(state, draw, kind, class),
         has_one_vertex: rasterized == Class::Point,
@@ -88,6 +93,24 @@ pub fn derive(
         is_traced: draw.observer.is_some(),
         counts_samples: state.queries.active.samples_passed().is_some(),
         clamps_colors: clamp::clamps_fragments(state) && !state.is_index_mode(),
+    }
+}
+
+/// Any share of the samples that is more than one sample gets them all.
+pub fn asks_for_sample_shading(state: &State, samples: u32) -> bool {
+    state.is_enabled(Capability::SampleShading)
+        && state.rasterization.multisample.min_shading * samples as f32 > 1.0
+}
+
+fn rate(state: &State, draw: &DrawInputs, kind: Kind, facts: FragmentFacts) -> ShadingRate {
+    let (is_multisampled, samples) = (rules::is_multisampled(state, draw), draw.targets.samples);
+    if is_multisampled && asks_for_sample_shading(state, samples) && matches!(kind, Kind::Primitives(_)) {
+        ShadingRate::SampleWithInputs
+    } else if (is_multisampled && facts.needs_samples) || (samples > 1 && facts.fetches()) {
+        // Samples hold values of their own even while GL_MULTISAMPLE is off.
+        ShadingRate::Sample
+    } else {
+        ShadingRate::Pixel
     }
 }
 

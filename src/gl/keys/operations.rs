@@ -11,7 +11,8 @@ use crate::gl::state::{clamp, stencil};
 use crate::raster::state::DrawState;
 use crate::routines::fragment::PixelContent;
 use crate::routines::fragment::{
-    ColorKey, DepthKey, FragmentConstants, StencilConstants, StencilFaceKey, StencilKey, TestKey,
+    Blending, ColorKey, DepthKey, FetchKey, FragmentConstants, StencilConstants, StencilFaceKey, StencilKey,
+    TestKey,
 };
 use crate::routines::modes::{CompareFunc, LogicOp, StencilOp};
 
@@ -62,8 +63,25 @@ pub fn colors(state: &State, draw: &DrawInputs) -> Vec<Option<ColorKey>> {
     draw.targets.colors.iter().map(|(buffer, image)| color(state, *buffer, image.format())).collect()
 }
 
+pub fn fetched(state: &State, draw: &DrawInputs) -> FetchKey {
+    let targets = draw.targets;
+    FetchKey {
+        colors: targets
+            .colors
+            .iter()
+            .map(|(buffer, image)| (*buffer, as_rendered(state, image.format())))
+            .collect(),
+        depth: targets.depth.as_ref().map(|image| image.format()),
+        stencil: targets.stencil.as_ref().map(|image| image.format()),
+    }
+}
+
+fn as_rendered(state: &State, stored: Format) -> Format {
+    if state.is_enabled(Capability::FramebufferSrgb) { stored } else { stored.without_srgb() }
+}
+
 fn color(state: &State, buffer: u8, stored: Format) -> Option<ColorKey> {
-    let format = if state.is_enabled(Capability::FramebufferSrgb) { stored } else { stored.without_srgb() };
+    let format = as_rendered(state, stored);
     let is_index = state.is_index_mode();
     let writes = if is_index { [true; 4] } else { state.fragment.color_mask.channels(buffer.into()) };
     // A logical operation turns blending off even where it does not itself apply (GL 3.3 section 4.1.11).
@@ -78,7 +96,8 @@ fn color(state: &State, buffer: u8, stored: Format) -> Option<ColorKey> {
     writes.contains(&true).then_some(ColorKey {
         buffer,
         format,
-        blend: blends.then_some([blend.rgb, blend.alpha]),
+        blend: blends
+            .then(|| blend.advanced.map_or(Blending::Terms([blend.rgb, blend.alpha]), Blending::Advanced)),
         dithers: state.is_enabled(Capability::Dither) && format.is_dithered(),
         logic_op: if takes_logic { *state.fragment.logic_op } else { LogicOp::Copy },
         writes,

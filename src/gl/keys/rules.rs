@@ -11,7 +11,7 @@ use crate::gl::state::viewport::Viewport;
 use crate::memory::Rect;
 use crate::raster::Class;
 use crate::raster::records::{
-    DepthOffset, MAX_VIEWPORTS, ONE, SAMPLE_POSITIONS, SetupConstants, Transform, View,
+    DepthOffset, MAX_VIEWPORTS, ONE, SetupConstants, Transform, View, sample_positions,
 };
 use crate::raster::state::{
     ClipRules, DrawState, LineRules, Outline, PointRules, PolygonRules, Routines, Viewports,
@@ -123,7 +123,8 @@ pub fn clip(state: &State, viewport: usize) -> ClipRules {
 fn setup(state: &State, draw: &DrawInputs, area: Rect, is_multisampled: bool) -> SetupConstants {
     let polygon = &state.rasterization.polygon;
     let area = if area.is_empty() { Rect::default() } else { area };
-    let reach = SAMPLE_POSITIONS.as_flattened().iter().map(|at| (at - ONE / 2).abs()).max().unwrap_or(0);
+    let positions = sample_positions(draw.targets.samples as usize);
+    let reach = positions.as_flattened().iter().map(|at| (at - ONE / 2).abs()).max().unwrap_or(0);
     // Two steps of a fixed-point buffer, so that rounding in the depth's plane cannot undo one unit.
     let depth = draw.targets.depth.as_ref().map(|image| image.format().info());
     let unit = depth
@@ -220,7 +221,7 @@ fn stipple(state: &State, draw: &DrawInputs) -> [u32; 32] {
 }
 
 /// GL 3.3 section 4.1.3.
-fn samples(state: &State, draw: &DrawInputs, is_multisampled: bool) -> u32 {
+fn samples(state: &State, draw: &DrawInputs, is_multisampled: bool) -> u64 {
     let (multisample, count) = (&state.rasterization.multisample, draw.targets.samples);
     let mut mask = u32::MAX;
     if is_multisampled && state.is_enabled(Capability::SampleCoverage) {
@@ -230,5 +231,5 @@ fn samples(state: &State, draw: &DrawInputs, is_multisampled: bool) -> u32 {
     if is_multisampled && state.is_enabled(Capability::SampleMask) {
         mask &= multisample.sample_mask;
     }
-    (0..count).map(|sample| (mask >> sample & 1) << (8 * sample)).sum()
+    (0..count).map(|sample| u64::from(mask >> sample & 1) << (8 * sample)).sum()
 }

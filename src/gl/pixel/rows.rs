@@ -7,6 +7,7 @@ use crate::gl::prelude::*;
 use crate::memory::{Borrowed, Image, Storage};
 use crate::raster::for_each_band;
 use parking_lot::Mutex;
+use smallvec::SmallVec;
 use std::borrow::Cow;
 use std::ops::Range;
 
@@ -151,9 +152,9 @@ impl Rows<'_> {
         for (index, out) in out.chunks_mut(span * to_bytes).enumerate() {
             let resolved = &mut buffer[..out.len() / to_bytes * from_bytes];
             let start = start + index * span * from_bytes;
-            let samples =
-                std::array::from_fn(|sample| &self.bytes[start + sample * self.grid.sample_stride..]);
-            resolve::average_samples(&conversion.from, samples, resolved);
+            let sample = |sample: usize| &self.bytes[start + sample * self.grid.sample_stride..];
+            let samples: SmallVec<[&[u8]; 8]> = (0..self.grid.samples as usize).map(sample).collect();
+            resolve::average_samples(&conversion.from, &samples, resolved);
             conversion.run(resolved, out);
         }
     }

@@ -2,12 +2,19 @@
 
 use super::fragment;
 use crate::gl::prelude::*;
-use crate::routines::modes::{BlendEquation, BlendFactor, BlendTerm};
+use crate::routines::modes::{AdvancedBlend, BlendEquation, BlendFactor, BlendTerm};
 use std::ops::Range;
 
 glenum!(impl BlendEquation {
     Add = GL_FUNC_ADD, Subtract = GL_FUNC_SUBTRACT, ReverseSubtract = GL_FUNC_REVERSE_SUBTRACT,
     Min = GL_MIN, Max = GL_MAX,
+});
+
+glenum!(impl AdvancedBlend {
+    Multiply = GL_MULTIPLY, Screen = GL_SCREEN, Overlay = GL_OVERLAY, Darken = GL_DARKEN, Lighten = GL_LIGHTEN,
+    ColorDodge = GL_COLORDODGE, ColorBurn = GL_COLORBURN, HardLight = GL_HARDLIGHT, SoftLight = GL_SOFTLIGHT,
+    Difference = GL_DIFFERENCE, Exclusion = GL_EXCLUSION, HslHue = GL_HSL_HUE,
+    HslSaturation = GL_HSL_SATURATION, HslColor = GL_HSL_COLOR, HslLuminosity = GL_HSL_LUMINOSITY,
 });
 
 glenum!(impl BlendFactor {
@@ -33,6 +40,8 @@ pub struct Blend {
 pub struct BufferBlend {
     pub rgb: BlendTerm,
     pub alpha: BlendTerm,
+    /// Takes the place of both terms.
+    pub advanced: Option<AdvancedBlend>,
 }
 
 impl Default for BufferBlend {
@@ -42,7 +51,7 @@ impl Default for BufferBlend {
             source: BlendFactor::One,
             destination: BlendFactor::Zero,
         };
-        Self { rgb: term, alpha: term }
+        Self { rgb: term, alpha: term, advanced: None }
     }
 }
 
@@ -53,6 +62,9 @@ impl BufferBlend {
             GL_BLEND_DST | GL_BLEND_DST_RGB => Value::of_enum(self.rgb.destination),
             GL_BLEND_SRC_ALPHA => Value::of_enum(self.alpha.source),
             GL_BLEND_DST_ALPHA => Value::of_enum(self.alpha.destination),
+            GL_BLEND_EQUATION_RGB | GL_BLEND_EQUATION_ALPHA if let Some(equation) = self.advanced => {
+                Value::of_enum(equation)
+            }
             GL_BLEND_EQUATION_RGB => Value::of_enum(self.rgb.equation),
             GL_BLEND_EQUATION_ALPHA => Value::of_enum(self.alpha.equation),
             _ => return None,
@@ -97,7 +109,12 @@ pub fn set_func_separate(
     })
 }
 
-pub fn set_equation(state: &mut State, buffer: impl Into<Option<u32>>, equation: BlendEquation) -> GlResult {
+pub fn set_equation(state: &mut State, buffer: impl Into<Option<u32>>, mode: u32) -> GlResult {
+    let is_offered = state.has_extension(Extension::KHR_blend_equation_advanced);
+    if let Some(equation) = AdvancedBlend::from_gl(mode).filter(|_| is_offered) {
+        return change(state, buffer.into(), |blend| blend.advanced = Some(equation));
+    }
+    let equation = argument(mode, "mode")?;
     set_equation_separate(state, buffer, equation, equation)
 }
 
@@ -107,7 +124,9 @@ pub fn set_equation_separate(
     rgb: BlendEquation,
     alpha: BlendEquation,
 ) -> GlResult {
-    change(state, buffer.into(), |blend| (blend.rgb.equation, blend.alpha.equation) = (rgb, alpha))
+    change(state, buffer.into(), |blend| {
+        (blend.rgb.equation, blend.alpha.equation, blend.advanced) = (rgb, alpha, None)
+    })
 }
 
 pub fn set_color(state: &mut State, color: [f32; 4]) -> GlResult {

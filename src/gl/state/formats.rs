@@ -95,8 +95,8 @@ pub fn renderable_format(state: &State, name: u32) -> GlResult<InternalFormat> {
 }
 
 /// The numbers of samples that multisampled images can have, in rising order.
-pub fn any_sample_counts(_: &State) -> &'static [u32] {
-    &[limits::SAMPLES]
+pub fn any_sample_counts(state: &State) -> &'static [u32] {
+    limits::sample_counts(state.offer().release)
 }
 
 /// [`any_sample_counts`] for one format. OpenGL ES 3.0 has none for integer colours.

@@ -1,9 +1,10 @@
 //! Sample coverage, the sample mask and sample positions.
 
+use super::formats::reported_samples;
 use super::framebuffer_images;
 use crate::format::scalar::saturate;
 use crate::gl::prelude::*;
-use crate::raster::records::{ONE, SAMPLE_POSITIONS};
+use crate::raster::records::{ONE, sample_positions};
 
 #[derive(Clone, Copy, PartialEq)]
 pub struct Multisample {
@@ -49,10 +50,12 @@ pub fn get_mask(state: &State, index: u32) -> GlResult<Value> {
 
 pub fn get_position(state: &mut State, pname: u32, index: u32, position: Out<f32>) -> GlResult {
     ensure!(pname == GL_SAMPLE_POSITION, InvalidEnum, "{} is not GL_SAMPLE_POSITION", Named(pname));
-    let samples = framebuffer_images::draw_targets(state)
-        .map_or(0, |targets| if targets.samples > 1 { targets.samples } else { 0 });
-    match SAMPLE_POSITIONS.get(index as usize) {
-        Some(sample) if index < samples => position.write(&sample.map(|at| at as f32 / ONE as f32)),
+    let (samples, is_flipped) = framebuffer_images::draw_targets(state)
+        .map_or((0, false), |targets| (reported_samples(targets.samples), targets.is_flipped));
+    match sample_positions(samples as usize).get(index as usize) {
+        Some(&[x, y]) if index < samples => {
+            position.write(&[x, if is_flipped { ONE - y } else { y }].map(|at| at as f32 / ONE as f32))
+        }
         _ => fail!(InvalidValue, "index {index} is not below GL_SAMPLES, which is {samples}"),
     }
 }
@@ -64,6 +67,7 @@ pub fn get(state: &mut State, pname: u32) -> Option<Value> {
         GL_SAMPLE_COVERAGE_INVERT => multisample.inverts_coverage.into(),
         GL_MIN_SAMPLE_SHADING_VALUE => multisample.min_shading.into(),
         GL_MAX_SAMPLE_MASK_WORDS => 1.into(),
+        GL_FRAGMENT_SHADER_DISCARDS_SAMPLES_EXT => true.into(),
         _ => return None,
     })
 }

@@ -4,7 +4,7 @@ use super::{Color, Values};
 use crate::format::{Base, Numeric};
 use crate::raster::Targets;
 use crate::raster::probe::{Step, Trace};
-use crate::raster::records::{Primitive, tag};
+use crate::raster::records::{MAX_SAMPLES, Primitive, tag};
 
 /// The state of a draw, as a fate quotes it.
 pub struct Rules {
@@ -19,12 +19,12 @@ pub struct Rules {
 pub struct Fragment {
     pub primitive: u32,
     pub is_front: bool,
-    /// None if there is no colour buffer.
+    /// At the first covered sample. None if there is no colour buffer.
     pub color: Option<Color>,
-    alpha: f32,
-    depths: [f32; 4],
+    alphas: [f32; MAX_SAMPLES],
+    depths: [f32; MAX_SAMPLES],
     /// The depths as the depth buffer would store them, which is what the test compares.
-    tested_depths: [f32; 4],
+    tested_depths: [f32; MAX_SAMPLES],
     /// A bit for each sample: those that are covered, and then those left after each [`Step`].
     samples: [u8; Step::ALL.len() + 1],
 }
@@ -33,19 +33,20 @@ impl Fragment {
     /// The fragment in `lane` of the block with this `mask`, if there is one.
     pub fn traced(
         trace: &Trace,
-        mask: u32,
+        mask: u64,
         lane: usize,
         primitive: &Primitive,
         targets: &Targets,
     ) -> Option<Self> {
         let format = targets.colors.first().map(|(_, image)| image.format());
-        let in_lane =
-            |mask: u32| (0..4).map(|sample| ((mask >> (8 * sample + lane) & 1) as u8) << sample).sum();
-        let mut samples = [in_lane(mask); Step::ALL.len() + 1];
+        let in_lane = |pixels: [u8; MAX_SAMPLES]| -> u8 {
+            (0..MAX_SAMPLES).map(|sample| (pixels[sample] >> lane & 1) << sample).sum()
+        };
+        let mut samples = [in_lane(mask.to_le_bytes()); Step::ALL.len() + 1];
         for (step, &passed) in trace.passed.iter().enumerate() {
             samples[step + 1] = samples[step] & in_lane(passed);
         }
-        let channels = trace.color.map(|lanes| lanes[lane]);
+        let channels = trace.color.get(samples[0].trailing_zeros() as usize)?.map(|lanes| lanes[lane]);
         let color = format.map(|format| match format.info().numeric {
             _ if format.base == Base::ColorIndex => Color([channels[0].into(), 0.0, 0.0, 1.0]),
             Numeric::Uint => Color(channels.map(|bits| bits.to_bits().into())),
@@ -56,7 +57,7 @@ impl Fragment {
             primitive: primitive.tag & tag::ID,
             is_front: primitive.is_front != 0,
             color,
-            alpha: channels[3],
+            alphas: trace.color.map(|channels| channels[3][lane]),
             depths: trace.depth.map(|lanes| lanes[lane]),
             tested_depths: trace.encoded_depth.map(|lanes| decode_depth(targets, lanes[lane])),
             samples,
@@ -86,6 +87,7 @@ impl Fragment {
         match Step::ALL.into_iter().find(|&step| self.after(step) == 0) {
             None => "passed",
             Some(Step::Shape | Step::Discard) => "discarded",
+            Some(Step::SampleMask) => "sample-mask",
             Some(Step::AlphaToCoverage) => "alpha-to-coverage",
             Some(Step::AlphaTest) => "alpha-test",
             Some(Step::StencilTest) => "stencil-test",
@@ -109,10 +111,12 @@ impl Fragment {
     }
 
     fn failure(&self, step: Step, sample: usize, rules: &Rules, before: &Values) -> String {
+        let alpha = self.alphas[sample];
         match step {
             Step::Shape | Step::Discard => "discarded by the shader".into(),
-            Step::AlphaToCoverage => format!("lost to GL_SAMPLE_ALPHA_TO_COVERAGE: alpha {}", self.alpha),
-            Step::AlphaTest => format!("failed the alpha test: {}, alpha {}", rules.alpha_test, self.alpha),
+            Step::SampleMask => "left out of gl_SampleMask".into(),
+            Step::AlphaToCoverage => format!("lost to GL_SAMPLE_ALPHA_TO_COVERAGE: alpha {alpha}"),
+            Step::AlphaTest => format!("failed the alpha test: {}, alpha {alpha}", rules.alpha_test),
             Step::StencilTest => {
                 let test = &rules.stencil_tests[usize::from(!self.is_front)];
                 format!("failed the stencil test: {test}, stored {}", before.stencil[sample])

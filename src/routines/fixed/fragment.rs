@@ -6,7 +6,8 @@ use crate::routines::limits::MAX_TEXTURE_UNITS;
 use crate::routines::modes::{CombineSource, FogMode};
 use crate::routines::slot::Slot;
 use crate::routines::stage::{
-    Bindings, FragmentInput, FragmentInputs, FragmentOutputs, FragmentStage, Interpolation,
+    Bindings, FragmentInput, FragmentInputs, FragmentOutputs, FragmentSite, FragmentStage, Interpolation,
+    Sampling,
 };
 use bytemuck::{Pod, Zeroable};
 use jit::{F32, Scalar, math};
@@ -93,20 +94,12 @@ impl FragmentStage for FragmentKey {
         let input = |slot: Slot| {
             let interpolation =
                 if slot.is_color() { Interpolation::ShadeModel } else { Interpolation::Perspective };
-            FragmentInput { slot, interpolation, is_centroid: false }
+            FragmentInput { slot, interpolation, sampling: Sampling::Centre }
         };
         primary.chain(secondary).chain(coordinates).chain(self.fog.map(|_| Slot::FOG)).map(input).collect()
     }
 
-    fn discards(&self) -> bool {
-        false
-    }
-
-    fn writes_depth(&self) -> bool {
-        false
-    }
-
-    fn shade(&self, inputs: &FragmentInputs, bindings: Bindings) -> FragmentOutputs {
+    fn shade(&self, inputs: &FragmentInputs, _: &dyn FragmentSite, bindings: Bindings) -> FragmentOutputs {
         let given =
             |slots| inputs.varyings.vector(slots).map(|channel| saturate_if(self.clamps_inputs, channel));
         let mut color = self.textured(given(Slot::color(0)), inputs, bindings);

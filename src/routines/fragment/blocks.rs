@@ -2,10 +2,10 @@
 
 use crate::raster::Width;
 use crate::raster::records::{
-    Block, CELLS_ACROSS, HEADER_WORDS, Plane, Primitive, Surface, Surfaces, TileJob,
+    Block, CELLS_ACROSS, HEADER_WORDS, Plane, Primitive, Surface, Surfaces, TileJob, mask_words,
 };
 use crate::routines::texel::Words;
-use jit::{F32, I32, Scalar, Var, Vector, lanes, transpose4};
+use jit::{F32, I32, Scalar, Var, Vector, break_if, lanes, repeat, transpose4};
 use std::mem::offset_of;
 use std::ops::Range;
 
@@ -15,6 +15,8 @@ pub struct Tile {
     pub constants: Scalar,
     pub surfaces: Scalar,
     pub job: Scalar,
+    /// How many samples the targets have.
+    pub samples: usize,
 }
 
 impl Tile {
@@ -35,6 +37,20 @@ impl Tile {
     /// The address of the `Candidates`.
     pub fn candidates(self) -> Scalar {
         self.job.load_u64(offset_of!(TileJob, candidates))
+    }
+
+    /// The words of a block's mask.
+    pub fn mask_words(self) -> Range<usize> {
+        0..mask_words(self.samples)
+    }
+
+    /// Adds a block to the list that ends at `end`, if any of it is covered. `head` is its primitive and cell.
+    pub fn append(self, end: Var<Scalar>, head: Scalar, mask: &[Scalar]) {
+        let block = end.get();
+        block.store_u32(offset_of!(Block, primitive), head);
+        self.mask_words().for_each(|word| block.store_u32(Block::mask_offset(word), mask[word]));
+        let any = mask[1..].iter().fold(mask[0], |any, &word| any | word);
+        end.set(any.ne(0).select(block + size_of::<Block>(), block));
     }
 
     pub fn origin(self, axis: usize) -> Scalar {
@@ -62,14 +78,17 @@ impl Place {
     }
 }
 
-/// One block for each octet of lanes.
+/// One block for each octet of lanes, with all its samples or just one.
 #[derive(Clone)]
 pub struct Blocks {
     pub tile: Tile,
     /// The address of each `Block`. One repeats the one before, with nothing covered, if there is none to take.
     pub addresses: Vec<Scalar>,
     places: Vec<Place>,
-    masks: I32,
+    /// The words of each block's mask, from `first_sample` on.
+    masks: Vec<I32>,
+    first_sample: Scalar,
+    pub samples: usize,
     /// The blocks whose pixels are loaded and stored.
     turn: Range<usize>,
 }
@@ -86,10 +105,12 @@ impl Blocks {
             let cell = address.mutable().load_u16(offset_of!(Block, cell));
             Place::new(tile, tile.primitive(index), cell, layer_vertex)
         };
-        let masks = address.mutable().broadcast_i32(offset_of!(Block, mask));
+        let mut masks: Vec<Vec<I32>> = tile
+            .mask_words()
+            .map(|word| vec![address.mutable().broadcast_i32(Block::mask_offset(word))])
+            .collect();
         let mut blocks =
-            Self { tile, addresses: vec![address], places: vec![place(address, index)], masks, turn: 0..1 };
-        let mut masks = vec![masks];
+            Self { addresses: vec![address], ..Self::new(tile, place(address, index), Vec::new()) };
         for _ in 1..width.blocks() {
             let last = blocks.addresses[blocks.addresses.len() - 1];
             let next = last + size_of::<Block>();
@@ -97,26 +118,58 @@ impl Blocks {
                 true => index_at(next).eq(index),
                 false => index_at(next).ne(u32::from(Block::END)),
             };
-            masks.push(has_next.select(next.mutable().load_u32(offset_of!(Block, mask)), 0).splat());
+            for (word, masks) in masks.iter_mut().enumerate() {
+                masks.push(has_next.select(next.mutable().load_u32(Block::mask_offset(word)), 0).splat());
+            }
             let taken = has_next.select(next, last);
             blocks.addresses.push(taken);
             blocks
                 .places
                 .push(place(taken, if width.is_of_one_primitive() { index } else { index_at(taken) }));
         }
-        Self { masks: I32::join_octets(masks), turn: 0..width.blocks(), ..blocks }
+        Self { masks: masks.into_iter().map(I32::join_octets).collect(), turn: 0..width.blocks(), ..blocks }
     }
 
-    /// One block that is in no list yet, with this `Block::mask` in every lane.
-    pub fn at(tile: Tile, primitive: Scalar, cell: Scalar, masks: I32, layer_vertex: Option<u8>) -> Self {
-        let places = vec![Place::new(tile, primitive, cell, layer_vertex)];
-        Self { tile, addresses: Vec::new(), places, masks, turn: 0..1 }
+    fn new(tile: Tile, place: Place, masks: Vec<I32>) -> Self {
+        let (first_sample, samples) = (0.into(), tile.samples);
+        Self { tile, addresses: Vec::new(), places: vec![place], masks, first_sample, samples, turn: 0..1 }
+    }
+
+    /// One block that is in no list yet. `mask` gives each word of its mask, in every lane.
+    pub fn at(
+        tile: Tile,
+        primitive: Scalar,
+        cell: Scalar,
+        mask: impl Fn(usize) -> I32,
+        layer_vertex: Option<u8>,
+    ) -> Self {
+        let masks = tile.mask_words().map(mask).collect();
+        Self::new(tile, Place::new(tile, primitive, cell, layer_vertex), masks)
     }
 
     /// One block of no primitive, for its pixels.
     pub fn of_cell(tile: Tile, cell: [Scalar; 2]) -> Self {
-        let places = vec![Place { primitive: 0.into(), cell, layer: None }];
-        Self { tile, addresses: Vec::new(), places, masks: I32::splat(0), turn: 0..1 }
+        Self::new(tile, Place { primitive: 0.into(), cell, layer: None }, Vec::new())
+    }
+
+    /// Runs `body` on each sample that any pixel covers. It is a loop, so that a shader is recorded only once.
+    pub fn for_each_sample(&self, body: impl FnOnce(&Self)) {
+        let is_used =
+            self.coverage().into_iter().enumerate().map(|(sample, mask)| mask.any().to_scalar() << sample);
+        let left = Var::new(is_used.fold(Scalar::constant(0), |set, bit| set | bit));
+        repeat(|| {
+            let sample = left.get().trailing_zeros().min(self.samples - 1);
+            let word = sample.ge(4).to_mask().select(self.masks[self.masks.len() - 1], self.masks[0]);
+            let masks = vec![word.shr_lanes(((sample & 3) << 3).splat())];
+            body(&Self { masks, first_sample: sample, samples: 1, ..self.clone() });
+            left.set(left.get() & (left.get() - 1));
+            break_if(left.get().eq(0));
+        });
+    }
+
+    /// The number in the pixel of one of these blocks' samples.
+    pub fn sample(&self, which: usize) -> Scalar {
+        self.first_sample + which
     }
 
     /// The address of the `Block` after these.
@@ -158,27 +211,39 @@ impl Blocks {
         self.places[0].layer
     }
 
-    /// The pixels where this sample is covered, in the sign bits alone.
-    pub fn covered(&self, sample: usize) -> I32 {
-        self.masks.shl_lanes(I32::from_fn(|lane| (31 - lane % 8 - 8 * sample) as i32))
+    /// For each sample, the pixels where it is covered, in the sign bits alone.
+    pub fn coverage(&self) -> Vec<I32> {
+        let to_sign = |sample: usize| I32::from_fn(|lane| (31 - lane % 8 - 8 * (sample % 4)) as i32);
+        (0..self.samples).map(|sample| self.masks[sample / 4].shl_lanes(to_sign(sample))).collect()
     }
 
-    /// The `Block::mask` of block `which`, from a mask for each sample.
-    pub fn pack(covered: &[I32], which: usize) -> Scalar {
+    /// The words of the mask of block `which`, from a mask for each sample.
+    pub fn pack(covered: &[I32], which: usize) -> Vec<Scalar> {
         let byte =
             |mask: I32| if lanes() == 8 { mask.sign_bits() } else { mask.sign_bits() >> (8 * which) & 0xff };
-        covered
-            .iter()
-            .enumerate()
-            .fold(0.into(), |packed: Scalar, (sample, &mask)| packed | byte(mask) << (8 * sample))
+        let word = |samples: &[I32]| {
+            samples
+                .iter()
+                .enumerate()
+                .fold(0.into(), |word: Scalar, (sample, &mask)| word | byte(mask) << (8 * sample))
+        };
+        covered.chunks(4).map(word).collect()
     }
 
-    /// Adds a block to the list that ends at `end`, if any of it is covered. `head` is its primitive and cell.
-    pub fn append(end: Var<Scalar>, head: Scalar, mask: Scalar) {
-        let block = end.get();
-        block.store_u32(offset_of!(Block, primitive), head);
-        block.store_u32(offset_of!(Block, mask), mask);
-        end.set(mask.ne(0).select(block + size_of::<Block>(), block));
+    /// Replaces these samples' part of the masks in the list.
+    pub fn store_coverage(&self, covered: &[I32]) {
+        // A block that only repeats the one before must not undo it.
+        for (which, &address) in self.addresses.iter().enumerate().rev() {
+            let words = Self::pack(covered, which);
+            if self.samples == self.tile.samples {
+                self.tile
+                    .mask_words()
+                    .for_each(|word| address.store_u32(Block::mask_offset(word), words[word]));
+            } else {
+                let to_word = (self.first_sample >> 2) * (Block::mask_offset(1) - Block::mask_offset(0));
+                (address + to_word + (self.first_sample & 3)).store_u8(Block::mask_offset(0), words[0]);
+            }
+        }
     }
 
     /// The window position of each pixel's centre, less `origin`. It is exact for any vertex.
@@ -217,7 +282,7 @@ impl Blocks {
         let stride = field(offset_of!(Surface, row_stride));
         let corner =
             field(offset_of!(Surface, address)) + self.tile.origin(1) * stride + self.tile.origin(0) * bytes;
-        let to_sample = field(offset_of!(Surface, sample_stride)) * sample;
+        let to_sample = field(offset_of!(Surface, sample_stride)) * self.sample(sample);
         let address = |&Place { cell: [column, row], layer, .. }: &Place| {
             let corner =
                 layer.map_or(corner, |layer| corner + layer * field(offset_of!(Surface, layer_stride)));

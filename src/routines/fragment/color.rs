@@ -6,10 +6,22 @@ use super::blocks::Blocks;
 use crate::format::{Base, Format, Layout, Numeric, dither};
 use crate::raster::records::{Surface, Surfaces};
 use crate::routines::lanes::broadcast_array;
-use crate::routines::modes::{BlendTerm, LogicOp};
+use crate::routines::modes::{AdvancedBlend, BlendTerm, LogicOp};
 use crate::routines::texel::{self, Words, largest};
 use jit::{F32, I32};
 use std::mem::offset_of;
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Blending {
+    /// For red, green and blue, and for alpha.
+    Terms([BlendTerm; 2]),
+    Advanced(AdvancedBlend),
+}
+
+/// The offset in `Surfaces` of the targets' colour image with this index.
+pub fn color_surface(index: usize) -> usize {
+    offset_of!(Surfaces, colors) + index * size_of::<Surface>()
+}
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct ColorKey {
@@ -17,8 +29,7 @@ pub struct ColorKey {
     pub buffer: u8,
     /// sRGB only if writes are encoded.
     pub format: Format,
-    /// The blend terms for red, green and blue, and for alpha.
-    pub blend: Option<[BlendTerm; 2]>,
+    pub blend: Option<Blending>,
     pub dithers: bool,
     pub logic_op: LogicOp,
     pub writes: [bool; 4],
@@ -38,8 +49,7 @@ impl ColorKey {
     /// `index` is the image's place in the targets. `sources` are the colour and the second one for blending.
     pub(super) fn write(&self, blocks: &Blocks, index: usize, sources: [[F32; 4]; 2], covered: &[I32]) {
         for (sample, covered) in covered.iter().enumerate() {
-            let surface = offset_of!(Surfaces, colors) + index * size_of::<Surface>();
-            let pixels = blocks.pixels(surface, self.format.bytes(), sample);
+            let pixels = blocks.pixels(color_surface(index), self.format.bytes(), sample);
             let old = pixels.load();
             let new = self.encode(blocks, self.blended(blocks, sources, &old));
             let written = self.written_bits(blocks);
@@ -69,7 +79,7 @@ impl ColorKey {
 
     fn blended(&self, blocks: &Blocks, sources: [[F32; 4]; 2], old: &Words) -> [F32; 4] {
         let scale = self.scale();
-        let Some(terms) = self.blend else {
+        let Some(blending) = self.blend else {
             return if scale == 1.0 {
                 sources[0]
             } else {
@@ -89,7 +99,10 @@ impl ColorKey {
             .swizzle()
             .map(|swizzle| swizzle.pick(stored, F32::splat(0.0), F32::splat(scale)));
         let operands = Operands { source, second_source, constant, destination, scale };
-        [0, 1, 2, 3].map(|channel| operands.blend(terms[channel / 3], channel))
+        match blending {
+            Blending::Terms(terms) => [0, 1, 2, 3].map(|channel| operands.blend(terms[channel / 3], channel)),
+            Blending::Advanced(equation) => equation.blend(source, destination, scale),
+        }
     }
 
     fn encode(&self, blocks: &Blocks, mut color: [F32; 4]) -> Words {

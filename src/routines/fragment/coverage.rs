@@ -7,7 +7,7 @@ use super::blocks::{Blocks, Tile};
 use super::depth_stencil::{Replacements, TestKey};
 use super::hi_z::HiZ;
 use super::spans::{Bounds, Spans};
-use crate::raster::records::{CELLS, Candidates, Handling, Item, Primitive, SMALL_CELLS, TileJob};
+use crate::raster::records::{CELLS, Candidates, CellWords, Handling, Item, Primitive, SMALL_CELLS, TileJob};
 use crate::routines::cache::Key;
 use crate::routines::lanes::each;
 use jit::{Cond, I32, Program, Scalar, Var, break_if, build, if_else, lanes, repeat, when};
@@ -30,7 +30,8 @@ impl Key for CoverageKey {
         build(8, |[constants, surfaces, job]| {
             let cursors = [offset_of!(TileJob, items), offset_of!(TileJob, blocks_end)];
             let [item, output] = cursors.map(|offset| Var::new(job.mutable().load_u64(offset)));
-            let coverage = Coverage { key: *self, tile: Tile { constants, surfaces, job }, item, output };
+            let tile = Tile { constants, surfaces, job, samples: self.tests.samples };
+            let coverage = Coverage { key: *self, tile, item, output };
             repeat(|| {
                 if_else(coverage.is_small(), || coverage.take_small_ones(), || coverage.take_large_one());
                 break_if(output.get().ge(job.load_u64(offset_of!(TileJob, blocks_limit))));
@@ -92,11 +93,11 @@ impl Coverage {
         each(tile.candidates(), end.get(), 4, |candidate| {
             let head = candidate.mutable().load_u32(0);
             let (primitive, cell) = (tile.primitive(head & 0xffff), head >> 16);
-            let blocks =
-                Blocks::at(tile, primitive, cell, (allowed + cell * 4).broadcast_i32(0), tests.layer_vertex);
+            let mask = |word: usize| (allowed + cell * 4).broadcast_i32(word * size_of::<CellWords>());
+            let blocks = Blocks::at(tile, primitive, cell, mask, tests.layer_vertex);
             let edges = [offset_of!(Primitive, x), offset_of!(Primitive, y), offset_of!(Primitive, extra)];
             let [e0, e1, e2] = edges.map(|plane| blocks.plane(plane, blocks.centres()).bits());
-            let covered = (0..tests.samples).map(|sample| blocks.covered(sample).and_not(e0 | e1 | e2));
+            let covered = blocks.coverage().into_iter().map(|sample| sample.and_not(e0 | e1 | e2));
             self.test(&blocks, covered.collect(), head);
         });
     }
@@ -125,19 +126,22 @@ impl Coverage {
     fn test_candidate(self, primitive: Scalar, candidate: Scalar) -> I32 {
         let (tests, candidate) = (self.key.tests, candidate.mutable());
         let head = candidate.load_u32(offset_of!(Candidates, heads));
+        let mask_offset = |word: usize| offset_of!(Candidates, masks) + word * size_of::<CellWords>();
         if !tests.does_anything() && self.key.lists_blocks {
-            Blocks::append(self.output, head, candidate.load_u32(offset_of!(Candidates, masks)));
+            let mask: Vec<Scalar> =
+                self.tile.mask_words().map(|word| candidate.load_u32(mask_offset(word))).collect();
+            self.tile.append(self.output, head, &mask);
             return I32::splat(-1);
         }
-        let masks = candidate.broadcast_i32(offset_of!(Candidates, masks));
-        let blocks = Blocks::at(self.tile, primitive, head >> 16, masks, tests.layer_vertex);
-        self.test(&blocks, (0..tests.samples).map(|sample| blocks.covered(sample)).collect(), head)
+        let mask = |word: usize| candidate.broadcast_i32(mask_offset(word));
+        let blocks = Blocks::at(self.tile, primitive, head >> 16, mask, tests.layer_vertex);
+        self.test(&blocks, blocks.coverage(), head)
     }
 
     fn test(self, blocks: &Blocks, mut covered: Vec<I32>, head: Scalar) -> I32 {
         self.key.tests.apply(blocks, Replacements::default(), &mut covered);
         if self.key.lists_blocks {
-            Blocks::append(self.output, head, Blocks::pack(&covered, 0));
+            self.tile.append(self.output, head, &Blocks::pack(&covered, 0));
         }
         covered.into_iter().fold(I32::splat(0), |any, sample| any | sample)
     }

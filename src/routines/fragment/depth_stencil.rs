@@ -4,7 +4,7 @@ use super::blocks::{Blocks, Tile};
 use super::{FragmentConstants, StencilConstants};
 use crate::format::{Layout, Numeric};
 use crate::raster::Width;
-use crate::raster::records::{Block, ONE, Primitive, SAMPLE_POSITIONS, Surfaces, TileJob};
+use crate::raster::records::{Block, ONE, Primitive, Surfaces, TileJob, sample_positions};
 use crate::raster::state::DepthOrder;
 use crate::routines::cache::Key;
 use crate::routines::lanes::{broadcast_array, each};
@@ -65,7 +65,7 @@ impl Key for TestKey {
     /// One flat loop: its only branch is taken the same way until the end.
     fn generate(&self) -> Program {
         build(8, |[constants, surfaces, job]| {
-            let tile = Tile { constants, surfaces, job };
+            let tile = Tile { constants, surfaces, job, samples: self.samples };
             let start = job.load_u64(offset_of!(TileJob, blocks));
             let output = Var::new(start);
             each(
@@ -75,10 +75,9 @@ impl Key for TestKey {
                 |block| {
                     let head = block.mutable().load_u32(offset_of!(Block, primitive));
                     let blocks = Blocks::load(tile, Width::One, block, head & 0xffff, self.layer_vertex);
-                    let mut covered: Vec<I32> =
-                        (0..self.samples).map(|sample| blocks.covered(sample)).collect();
+                    let mut covered = blocks.coverage();
                     self.apply(&blocks, Replacements::default(), &mut covered);
-                    Blocks::append(output, head, Blocks::pack(&covered, 0));
+                    tile.append(output, head, &Blocks::pack(&covered, 0));
                 },
             );
             job.store_u64(offset_of!(TileJob, blocks_end), output.get());
@@ -161,14 +160,25 @@ impl TestKey {
             return at_centre;
         }
         let [_, dx, dy] = blocks.fields(offset_of!(Primitive, depth));
-        let [x, y] = sample_offset(sample);
+        let [x, y] = self.sample_offset(blocks.sample(sample).splat());
         at_centre + dx.mul_add(x, dy * y)
     }
-}
 
-/// Where a sample is, from the pixel's centre.
-pub fn sample_offset(sample: usize) -> [f32; 2] {
-    SAMPLE_POSITIONS[sample].map(|at| at as f32 / ONE as f32 - 0.5)
+    /// Where coverage and depth are found in a pixel, in fixed point.
+    pub(super) fn positions(&self) -> &'static [[i32; 2]] {
+        sample_positions(if self.is_multisampled { self.samples } else { 1 })
+    }
+
+    /// Where each lane's sample is, from the pixel's centre. A number that is out of range wraps.
+    pub(super) fn sample_offset(&self, sample: I32) -> [F32; 2] {
+        let positions = self.positions();
+        let shift = (sample & (positions.len() as i32 - 1)) << 2;
+        [0, 1].map(|axis| {
+            // Positions are whole sixteenths, so a word holds them all.
+            let table = positions.iter().rev().fold(0, |table, at| table << 4 | (at[axis] * 16 / ONE));
+            (I32::splat(table).shr_lanes(shift) & 15).to_f32().mul_add(1.0 / 16.0, -0.5)
+        })
+    }
 }
 
 impl DepthKey {

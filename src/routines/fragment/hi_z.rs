@@ -59,7 +59,7 @@ impl HiZ {
     /// The mask of the regions from `first` on where the primitive may pass. Rounding keeps a plane monotonic,
     /// so its value at the nearest corner is an exact bound.
     fn open_regions(self, primitive: Scalar, bounds: Bounds, first: usize) -> I32 {
-        let blocks = Blocks::at(self.tile, primitive, 0.into(), I32::splat(0), None);
+        let blocks = Blocks::at(self.tile, primitive, 0.into(), |_| I32::splat(0), None);
         let [_, dx, dy] = blocks.fields(offset_of!(Primitive, depth));
         let origin: [F32; 2] = blocks.fields(offset_of!(Primitive, origin));
         let mut is_outside = I32::splat(0);

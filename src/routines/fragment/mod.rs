@@ -1,5 +1,6 @@
 //! The routines that draw a tile's blocks: they cover triangles, test depth and stencil early, and shade.
 
+mod advanced_blend;
 mod blend;
 mod blocks;
 mod color;
@@ -7,22 +8,24 @@ mod coverage;
 mod depth_stencil;
 mod hi_z;
 mod interpolate;
+mod order;
 mod rectangle;
 mod shade;
 mod shape;
+mod site;
 mod spans;
 mod trace;
 
-pub use color::ColorKey;
+pub use color::{Blending, ColorKey};
 pub use coverage::CoverageKey;
 pub use depth_stencil::{DepthKey, StencilFaceKey, StencilKey, TestKey};
+pub use site::FetchKey;
 
 use super::modes::CompareFunc;
 use super::program::{FragmentProgram, SamplerKeys};
 use super::slot::Slot;
-use super::stage::{BindingTable, Interpolation};
+use super::stage::{BindingTable, FragmentFacts, Interpolation};
 use crate::format::Format;
-use crate::raster::state::{DepthOrder, Effect};
 use bytemuck::{Pod, Zeroable};
 use jit::{F32, I32};
 
@@ -56,9 +59,23 @@ pub enum Shape {
     Pixels(PixelContent, Format),
 }
 
+/// What one invocation of the fragment stage is for (GL 4.6 section 14.3.1.1).
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum ShadingRate {
+    Pixel,
+    /// Because the shader uses something that only a sample has.
+    Sample,
+    /// Because of `GL_SAMPLE_SHADING`, which also moves every input to the sample.
+    SampleWithInputs,
+}
+
 #[derive(Clone, PartialEq, Eq, Hash)]
 pub struct FragmentKey {
     pub program: FragmentProgram,
+    /// The program's.
+    pub facts: FragmentFacts,
+    pub rate: ShadingRate,
+    pub fetched: FetchKey,
     pub samplers: SamplerKeys,
     pub shape: Shape,
     /// Whether a primitive's vertices are all the same one.
@@ -138,74 +155,6 @@ impl FragmentKey {
     fn is_flat(&self, interpolation: Interpolation) -> bool {
         interpolation == Interpolation::Flat
             || (interpolation == Interpolation::ShadeModel && self.is_flat_shaded)
-    }
-
-    fn discards(&self) -> bool {
-        let shape_discards = match self.shape {
-            Shape::Point { is_smooth, .. } | Shape::Polygon { is_smooth } => is_smooth,
-            Shape::Line { is_smooth, is_stippled } => is_smooth || is_stippled,
-            Shape::Pixels(..) => false,
-        };
-        shape_discards
-            || self.alpha_test != CompareFunc::Always
-            || self.alpha_to_coverage
-            || self.program.stage().discards()
-    }
-
-    fn replaces_depth_or_stencil(&self) -> bool {
-        use PixelContent::{Depth, DepthStencil, Stencil};
-        matches!(self.shape, Shape::Pixels(Depth | Stencil | DepthStencil, _))
-            || self.program.stage().writes_depth()
-    }
-
-    /// Whether depth and stencil have to wait for shading.
-    fn tests_late(&self) -> bool {
-        self.tests.does_anything()
-            && (self.is_traced
-                || self.replaces_depth_or_stencil()
-                || (self.discards() && self.tests.writes()))
-    }
-
-    /// The key of the routine that runs before shading, if one is worth running.
-    pub fn early_tests(&self) -> Option<TestKey> {
-        match self.tests_late() {
-            false => self.tests.does_anything().then_some(self.tests),
-            true => {
-                self.tests.without_writes().filter(|_| !self.is_traced && !self.replaces_depth_or_stencil())
-            }
-        }
-    }
-
-    pub fn coverage(&self) -> CoverageKey {
-        let tests = self.early_tests().unwrap_or(TestKey { depth: None, stencil: None, ..self.tests });
-        CoverageKey { tests, lists_blocks: self.needs_shading() || self.counts_samples }
-    }
-
-    /// What shading means for the blocks before and after it.
-    pub fn effect(&self) -> Effect {
-        let is_replaced = |color: &Option<ColorKey>| color.is_some_and(|key| key.replaces());
-        if self.tests_late()
-            || (self.counts_samples && self.discards())
-            || self.tests.layer_vertex.is_some()
-            || self.is_traced
-        {
-            Effect::Immediate
-        } else if !self.discards() && self.colors.iter().all(is_replaced) {
-            Effect::Opaque
-        } else {
-            Effect::Translucent
-        }
-    }
-
-    pub fn depth_order(&self) -> DepthOrder {
-        self.tests.depth_order()
-    }
-
-    pub fn needs_shading(&self) -> bool {
-        self.colors.iter().any(Option::is_some)
-            || self.is_traced
-            || self.tests_late()
-            || (self.counts_samples && self.discards())
     }
 }
 

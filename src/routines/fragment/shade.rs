@@ -3,7 +3,9 @@
 use super::blocks::{Blocks, Tile, index_at};
 use super::depth_stencil::Replacements;
 use super::interpolate::weights;
-use super::{FragmentConstants, FragmentKey, Shape};
+use super::order::Timing;
+use super::site::Site;
+use super::{FragmentConstants, FragmentKey, ShadingRate, Shape};
 use crate::raster::Width;
 use crate::raster::probe::Step;
 use crate::raster::records::{Block, TileJob};
@@ -20,8 +22,10 @@ impl WideKey for FragmentKey {
     }
 
     fn generate(&self, width: Width) -> Program {
+        // Blocks of two primitives may be in one cell, and the second must fetch what the first writes.
+        let width = if width == Width::AnyTwo && self.facts.fetches() { Width::One } else { width };
         build(width.lanes(), |[constants, surfaces, job]| {
-            let tile = Tile { constants, surfaces, job };
+            let tile = Tile { constants, surfaces, job, samples: self.tests.samples };
             let block = Var::new(job.load_u64(offset_of!(TileJob, blocks)));
             repeat(|| {
                 let index = index_at(block.get());
@@ -37,6 +41,11 @@ impl WideKey for FragmentKey {
             });
         })
     }
+}
+
+/// Intersects two masks for each sample.
+fn both(first: &[I32], second: &[I32]) -> Vec<I32> {
+    first.iter().zip(second).map(|(&first, &second)| first & second).collect()
 }
 
 impl FragmentKey {
@@ -58,52 +67,91 @@ impl FragmentKey {
     }
 
     fn shade(&self, blocks: &Blocks, weights: [F32; 2]) {
-        let constants = blocks.tile.constants;
-        let mut covered: Vec<I32> = (0..self.tests.samples).map(|sample| blocks.covered(sample)).collect();
-        let mut inputs = self.interpolate(blocks, weights, &covered);
+        let in_pixel = blocks.coverage();
+        match self.rate {
+            ShadingRate::Pixel => self.invoke(blocks, weights, &in_pixel),
+            ShadingRate::Sample | ShadingRate::SampleWithInputs => {
+                blocks.for_each_sample(|sample| self.invoke(sample, weights, &in_pixel))
+            }
+        }
+    }
+
+    /// One invocation in each lane, for all the samples that `blocks` has. `in_pixel` is the coverage of the pixels.
+    fn invoke(&self, blocks: &Blocks, weights: [F32; 2], in_pixel: &[I32]) {
+        let covered = blocks.coverage();
+        let mut inputs = self.interpolate(blocks, weights, &covered, in_pixel);
         let mut replaced = Replacements::default();
         match self.shape {
             Shape::Point { sprite, .. } => sprite.supply(blocks, &mut inputs),
             Shape::Pixels(content, format) => replaced = content.supply(format, blocks, &mut inputs),
             Shape::Line { .. } | Shape::Polygon { .. } => {}
         }
-        let bindings = Bindings::load(constants + offset_of!(FragmentConstants, bindings), &self.samplers);
-        let mut outputs = self.program.stage().shade(&inputs, bindings);
-        replaced.depth = outputs.depth.or(replaced.depth);
+        let exists = vec![self.shape.exists(blocks); covered.len()];
+        self.trace_step(blocks, Step::Shape, &exists);
+        let mut passed = both(&covered, &exists);
+        if self.facts.tests_early {
+            passed = self.test_and_count(blocks, replaced, passed);
+        }
 
+        let table = blocks.tile.constants + offset_of!(FragmentConstants, bindings);
+        let site = Site { key: self, blocks, in_pixel, covered: &covered, passed: &passed };
+        let mut outputs = self.program.stage().shade(&inputs, &site, Bindings::load(table, &self.samplers));
         let coverage = self.shape.coverage(blocks);
+        self.trace_color(blocks, outputs.colors[0], coverage);
+        for (step, kept) in self.discarding_steps(blocks, &outputs, coverage) {
+            self.trace_loss(blocks, step, &passed, &kept);
+            passed = both(&passed, &kept);
+        }
+        if !self.facts.tests_early {
+            replaced.depth = outputs.depth.or(replaced.depth);
+            replaced.stencil_reference = outputs.stencil_reference.or(replaced.stencil_reference);
+            passed = self.test_and_count(blocks, replaced, passed);
+        }
+        self.write_colors(blocks, &mut outputs, coverage, &passed);
+    }
+
+    /// What the shader's outputs let through at each step before the stencil test, as a mask for each sample.
+    fn discarding_steps(
+        &self,
+        blocks: &Blocks,
+        outputs: &FragmentOutputs,
+        coverage: Option<F32>,
+    ) -> [(Step, Vec<I32>); 4] {
         let alpha = outputs.colors[0].map_or(F32::splat(1.0), |color| self.finish(color, coverage)[3]);
-        let samples = covered.len();
-        let keeps = |sample: usize| match self.alpha_to_coverage {
-            true => alpha.gt((sample as f32 + 0.5) / samples as f32),
+        let samples = || (0..blocks.samples).map(|sample| blocks.sample(sample).splat());
+        let is_in_mask = |sample: I32| match outputs.sample_mask.filter(|_| self.tests.is_multisampled) {
+            Some(mask) => mask.shr_lanes(sample) << 31,
+            None => I32::splat(-1),
+        };
+        let is_under_alpha = |sample: I32| match self.alpha_to_coverage {
+            true => alpha.gt((sample.to_f32() + 0.5) * (1.0 / self.tests.samples as f32)),
             false => I32::splat(-1),
         };
         let tested_alpha = if self.alpha_to_one { F32::splat(1.0) } else { alpha };
-        let steps = [
-            (Step::Shape, vec![self.shape.exists(blocks); samples]),
-            (Step::Discard, vec![!outputs.discarded.unwrap_or_else(|| I32::splat(0)); samples]),
-            (Step::AlphaToCoverage, (0..samples).map(keeps).collect()),
-            (Step::AlphaTest, vec![self.test_alpha(blocks, tested_alpha); samples]),
-        ];
-        for (step, passed) in steps {
-            self.trace_step(blocks, step, &passed);
-            covered.iter_mut().zip(passed).for_each(|(covered, passed)| *covered &= passed);
-        }
-        self.trace_fragment(blocks, (outputs.colors[0], coverage), replaced);
-        if self.tests_late() {
-            covered = self.test_late(blocks, replaced, &covered);
-        }
-        self.trace_step(blocks, Step::DepthTest, &covered);
-        self.write_colors(blocks, &mut outputs, coverage, &covered);
-        if self.counts_samples && (self.tests_late() || self.discards()) {
-            for (which, address) in blocks.addresses.iter().enumerate().rev() {
-                address.store_u32(offset_of!(Block, mask), Blocks::pack(&covered, which));
-            }
-        }
+        [
+            (Step::Discard, vec![!outputs.discarded.unwrap_or_else(|| I32::splat(0)); blocks.samples]),
+            (Step::SampleMask, samples().map(is_in_mask).collect()),
+            (Step::AlphaToCoverage, samples().map(is_under_alpha).collect()),
+            (Step::AlphaTest, vec![self.test_alpha(blocks, tested_alpha); blocks.samples]),
+        ]
     }
 
-    /// Returns what is still covered.
-    fn test_late(&self, blocks: &Blocks, replaced: Replacements, covered: &[I32]) -> Vec<I32> {
+    /// The stencil and depth tests, unless coverage has made them, and the occlusion query. Returns what passes.
+    fn test_and_count(&self, blocks: &Blocks, replaced: Replacements, covered: Vec<I32>) -> Vec<I32> {
+        self.trace_tests(blocks, replaced);
+        let passed = if self.timing() == Timing::Early {
+            covered
+        } else {
+            self.test_in_turns(blocks, replaced, &covered)
+        };
+        self.trace_step(blocks, Step::DepthTest, &passed);
+        if self.updates_counted_samples() {
+            blocks.store_coverage(&passed);
+        }
+        passed
+    }
+
+    fn test_in_turns(&self, blocks: &Blocks, replaced: Replacements, covered: &[I32]) -> Vec<I32> {
         let take_turn = |turn: &Blocks| {
             let mut passed = covered.to_vec();
             self.tests.apply(turn, replaced, &mut passed);

@@ -9,7 +9,7 @@
 use super::blocks::Tile;
 use super::depth_stencil::TestKey;
 use crate::raster::records::{
-    CELLS, CELLS_ACROSS, Candidates, ONE, Primitive, Rows, SAMPLE_POSITIONS, TILE_SIZE, TileJob,
+    CELLS, CELLS_ACROSS, Candidates, CellWords, MAX_SAMPLES, ONE, Primitive, Rows, TILE_SIZE, TileJob,
 };
 use crate::routines::lanes::each;
 use jit::{F32, I32, Scalar, Var, lane_index, lanes, when};
@@ -116,8 +116,7 @@ impl Spans {
         let Bounds { first, more } = self.bounds;
         let edges = Edges::load(self.tile.primitive(self.index));
         let corner = [0, 1].map(|axis| (self.tile.origin(axis) + first[axis]).splat() << ONE.ilog2());
-        let positions: &[[i32; 2]] =
-            if self.tests.is_multisampled { &SAMPLE_POSITIONS } else { &[[ONE / 2; 2]] };
+        let positions = self.tests.positions();
         let samples: Vec<I32> =
             positions.iter().map(|at| edges.at([corner[0] + at[0], corner[1] + at[1]])).collect();
 
@@ -175,17 +174,25 @@ impl Spans {
                 let [lower, upper] = [0, 4].map(|row| {
                     rows.broadcast_i32(pixels_offset(strip, sample) + row).shr_lanes(lane_index() << 2) & 15
                 });
-                (lower | upper << 4) << (8 * sample as u32)
+                (lower | upper << 4) << (8 * (sample % 4) as u32)
             };
-            let mut masks = (1..solved_samples).map(byte).fold(byte(0), |masks, byte| masks | byte);
-            if solved_samples < self.tests.samples {
-                masks = masks.shuffle_bytes(std::array::from_fn(|byte| byte as u8 & !3));
-            }
             let skipped = strip * lanes();
             let heads = rows.broadcast_i32(offset_of!(Rows, heads)) + ((lane_index() + skipped as i32) << 16);
-            masks &= (allowed + cell * 4).load_vector::<I32>(4 * skipped);
+            // All is loaded before anything is stored, since loads stay in order with stores.
+            let masks_of = |word: usize| {
+                let masks = match solved_samples < self.tests.samples {
+                    true => byte(0).shuffle_bytes(std::array::from_fn(|byte| byte as u8 & !3)),
+                    false => (4 * word + 1..solved_samples.min(4 * word + 4))
+                        .fold(byte(4 * word), |masks, sample| masks | byte(sample)),
+                };
+                let offset = word * size_of::<CellWords>() + 4 * skipped;
+                (offset, masks & (allowed + cell * 4).load_vector::<I32>(offset))
+            };
+            let words: Vec<(usize, I32)> = self.tile.mask_words().map(masks_of).collect();
             end.get().store_vector(offset_of!(Candidates, heads) + 4 * skipped, heads);
-            end.get().store_vector(offset_of!(Candidates, masks) + 4 * skipped, masks);
+            for (offset, masks) in words {
+                end.get().store_vector(offset_of!(Candidates, masks) + offset, masks);
+            }
         };
         list_strip(0);
         when(self.bounds.more[0].ge(STRIP), || list_strip(1));
@@ -194,5 +201,5 @@ impl Spans {
 }
 
 fn pixels_offset(strip: usize, sample: usize) -> usize {
-    offset_of!(Rows, pixels) + (strip * SAMPLE_POSITIONS.len() + sample) * size_of::<[u32; ROWS]>()
+    offset_of!(Rows, pixels) + (strip * MAX_SAMPLES + sample) * size_of::<[u32; ROWS]>()
 }

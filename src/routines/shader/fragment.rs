@@ -3,20 +3,22 @@
 use super::host::Host;
 use super::{ShaderStage, not_in_stage, slots};
 use crate::routines::stage::{
-    Bindings, FragmentInput, FragmentInputs, FragmentOutputs, FragmentStage, Interpolation,
+    Bindings, FragmentFacts, FragmentInput, FragmentInputs, FragmentOutputs, FragmentSite, FragmentStage,
+    Interpolation, Sampling,
 };
-use glsl::lower::{Interface, Lanes, lower};
+use glsl::lower::{Interface, Lanes, SamplePoint, lower};
 use glsl::{Builtin, FragCoordLayout, Storage, Variable};
 use jit::{F32, I32};
 
 struct Fragments<'a> {
     inputs: &'a FragmentInputs,
+    site: &'a dyn FragmentSite,
     layout: FragCoordLayout,
 }
 
 impl Fragments<'_> {
     fn frag_coord(&self, word: usize) -> F32 {
-        let Self { inputs, layout } = self;
+        let Self { inputs, layout, .. } = self;
         let value = inputs.position[word];
         let value = if word == 1 && layout.origin_upper_left != inputs.is_flipped {
             inputs.target_height - value
@@ -27,9 +29,36 @@ impl Fragments<'_> {
     }
 }
 
+/// None unless the word is interpolated from the vertices.
+fn interpolated(variable: &Variable, word: usize) -> Option<FragmentInput> {
+    let slot = slots::slot(variable, word)?;
+    let interpolation = match variable.interpolation {
+        glsl::Interpolation::Default if slot.is_color() => Interpolation::ShadeModel,
+        glsl::Interpolation::Default | glsl::Interpolation::Smooth => Interpolation::Perspective,
+        glsl::Interpolation::Flat => Interpolation::Flat,
+        glsl::Interpolation::NoPerspective => Interpolation::Linear,
+    };
+    let sampling = match (variable.sample, variable.centroid) {
+        (true, _) => Sampling::Sample,
+        (false, true) => Sampling::Centroid,
+        (false, false) => Sampling::Centre,
+    };
+    Some(FragmentInput { slot, interpolation, sampling })
+}
+
+/// The draw buffer and the channel of a word of a colour that starts at `location`.
+fn buffer_and_channel(variable: &Variable, location: u32, word: usize) -> (usize, usize) {
+    let rows = slots::words_in_location(variable);
+    (location as usize + word / rows, variable.component as usize + word % rows)
+}
+
 impl Interface for Fragments<'_> {
     fn input(&self, variable: &Variable, word: usize) -> I32 {
-        let inputs = self.inputs;
+        let Self { inputs, site, .. } = *self;
+        let fetch = |location: u32| {
+            let (buffer, channel) = buffer_and_channel(variable, location, word);
+            site.stored_color(buffer)[channel].bits()
+        };
         if let Some(slot) = slots::slot(variable, word) {
             return inputs.varyings.get(slot).bits();
         }
@@ -38,8 +67,23 @@ impl Interface for Fragments<'_> {
             Storage::BuiltinInput(Builtin::FrontFacing) => inputs.is_front,
             Storage::BuiltinInput(Builtin::PointCoord) => inputs.point_coord[word].bits(),
             Storage::BuiltinInput(Builtin::PrimitiveId) => inputs.primitive_id,
-            Storage::BuiltinInput(Builtin::HelperInvocation) => !inputs.covered,
+            Storage::BuiltinInput(Builtin::HelperInvocation) => !site.is_real(),
+            Storage::BuiltinInput(Builtin::NumSamples) => site.sample_count(),
+            Storage::BuiltinInput(Builtin::SampleId) => site.sample_id(),
+            Storage::BuiltinInput(Builtin::SamplePosition) => site.sample_position()[word].bits(),
+            Storage::BuiltinInput(Builtin::SampleMask) => site.sample_mask(),
+            Storage::BuiltinInput(Builtin::LastFragData) => fetch(0),
+            Storage::FragmentOutput { location, .. } => fetch(location),
+            Storage::BuiltinInput(Builtin::LastFragDepth) => site.stored_depth().bits(),
+            Storage::BuiltinInput(Builtin::LastFragStencil) => site.stored_stencil(),
             _ => not_in_stage(variable),
+        }
+    }
+
+    fn interpolate(&self, variable: &Variable, word: usize, at: SamplePoint) -> I32 {
+        match interpolated(variable, word) {
+            Some(input) => self.site.interpolate(input, at).bits(),
+            None => self.input(variable, word),
         }
     }
 }
@@ -57,47 +101,67 @@ impl ShaderStage {
 
 impl FragmentStage for ShaderStage {
     fn inputs(&self) -> Vec<FragmentInput> {
-        let input = |(variable, word): (&Variable, usize)| {
-            let slot = slots::slot(variable, word)?;
-            let interpolation = match variable.interpolation {
-                glsl::Interpolation::Default if slot.is_color() => Interpolation::ShadeModel,
-                glsl::Interpolation::Default | glsl::Interpolation::Smooth => Interpolation::Perspective,
-                glsl::Interpolation::Flat => Interpolation::Flat,
-                glsl::Interpolation::NoPerspective => Interpolation::Linear,
-            };
-            Some(FragmentInput { slot, interpolation, is_centroid: variable.centroid })
-        };
-        self.input_words().filter_map(input).collect()
+        self.input_words().filter_map(|(variable, word)| interpolated(variable, word)).collect()
     }
 
-    fn discards(&self) -> bool {
-        self.module().discards
+    fn facts(&self) -> FragmentFacts {
+        let module = self.module();
+        let reads = |builtin| module.builtin_input(builtin).is_some();
+        let writes = |builtin| module.builtin_output(builtin).is_some();
+        let is_at_sample = |variable: &Variable| variable.sample && variable.storage.is_input();
+        FragmentFacts {
+            discards: module.discards,
+            written_depth: writes(Builtin::FragDepth).then(|| module.layout.depth.unwrap_or_default()),
+            writes_stencil: writes(Builtin::FragStencilRef),
+            writes_sample_mask: writes(Builtin::SampleMask),
+            has_side_effects: self.facts.has_side_effects,
+            tests_early: module.layout.early_fragment_tests,
+            reads_sample_mask: reads(Builtin::SampleMask),
+            has_post_depth_coverage: module.layout.post_depth_coverage,
+            needs_samples: reads(Builtin::SampleId)
+                || reads(Builtin::SamplePosition)
+                || module.variables.iter().any(is_at_sample),
+            fetches_color: reads(Builtin::LastFragData)
+                || module.variables.iter().any(|variable| variable.fetched),
+            fetches_depth_or_stencil: reads(Builtin::LastFragDepth) || reads(Builtin::LastFragStencil),
+            blend_support: module.layout.blend_support,
+        }
     }
 
     fn may_widen(&self) -> bool {
         self.facts.may_widen()
     }
 
-    fn has_side_effects(&self) -> bool {
-        self.facts.has_side_effects
-    }
-
-    fn writes_depth(&self) -> bool {
-        self.module().builtin_output(Builtin::FragDepth).is_some()
-    }
-
-    fn shade(&self, inputs: &FragmentInputs, bindings: Bindings) -> FragmentOutputs {
-        let fragments = Fragments { inputs, layout: self.module().frag_coord };
-        let lanes = Lanes { live: self.live_pixels(inputs.covered), real: inputs.covered };
+    fn shade(&self, inputs: &FragmentInputs, site: &dyn FragmentSite, bindings: Bindings) -> FragmentOutputs {
+        let fragments = Fragments { inputs, site, layout: self.module().frag_coord };
+        let lanes = Lanes { live: self.live_pixels(inputs.covered), real: site.is_real() };
         let host = Host { is_flipped: inputs.is_flipped, ..self.host(bindings) };
         let results = lower(&self.program, self.module(), &self.facts, &host, &fragments, lanes);
-        let mut outputs =
-            FragmentOutputs { discarded: self.discards().then_some(results.discarded), ..Default::default() };
+        let mut outputs = FragmentOutputs {
+            discarded: self.module().discards.then_some(results.discarded),
+            ..Default::default()
+        };
+        // What a shader leaves alone of an `inout` colour keeps its value.
+        for variable in self.module().variables.iter().filter(|variable| variable.fetched) {
+            if let Storage::FragmentOutput { location, index: 0 } = variable.storage {
+                for buffer in (location as usize..).take(variable.ty.array_length().unwrap_or(1) as usize) {
+                    outputs.colors[buffer] = Some(site.stored_color(buffer));
+                }
+            }
+        }
         for (variable, word, value) in results.outputs {
             let rows = slots::words_in_location(variable);
             let colors = match variable.storage {
                 Storage::BuiltinOutput(Builtin::FragDepth) => {
                     outputs.depth = Some(value.as_f32());
+                    continue;
+                }
+                Storage::BuiltinOutput(Builtin::FragStencilRef) => {
+                    outputs.stencil_reference = Some(value);
+                    continue;
+                }
+                Storage::BuiltinOutput(Builtin::SampleMask) => {
+                    outputs.sample_mask = Some(value);
                     continue;
                 }
                 Storage::BuiltinOutput(Builtin::FragColor) => &mut outputs.colors[..],

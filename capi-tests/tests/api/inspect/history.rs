@@ -1,6 +1,7 @@
 //! What the history says of each fate.
 
 use super::*;
+use crate::fragment::use_fragment;
 use serde_json::json;
 
 fn watched(setup: Setup) -> Context {
@@ -199,4 +200,31 @@ fn a_context_that_finishes_no_frame_takes_no_number() {
     let context = Setup::new(2, 2).double_buffered().create();
     clear_to(RED);
     context.swap();
+}
+
+#[test]
+fn early_tests_come_before_a_discard() {
+    let _context = watched(small());
+    use_fragment("", "layout(early_fragment_tests) in; void main() { discard; }");
+    glEnable(GL_DEPTH_TEST);
+    [0.0, 0.5].into_iter().for_each(cover_at);
+    assert_eq!(column("outcome"), [json!("discarded"), json!("depth-test")]);
+    assert_eq!(events()[0]["after"]["depth"][0].as_f64(), Some(0.0));
+}
+
+#[test]
+fn each_of_eight_shaded_samples_has_its_own_fate() {
+    let _context = watched(small().eight_samples());
+    use_fragment(
+        "KHR_blend_equation_advanced",
+        "layout(blend_support_screen) out;
+        void main() { if (gl_SampleID == 6) discard; gl_SampleMask[0] = 0xfc; gl_FragColor = vec4(1); }",
+    );
+    glEnable(GL_BLEND);
+    glBlendEquation(GL_SCREEN_KHR);
+    cover_at(0.5);
+    let event = &events()[0];
+    assert_eq!(["covered", "passed"].map(|name| event[name].as_f64()), [Some(255.0), Some(f64::from(0xbc))]);
+    let fate = "1 of 8 samples discarded by the shader; 2 of 8 samples left out of gl_SampleMask; 5 of 8 samples blended: GL_SCREEN";
+    assert_eq!(event["fate"], fate);
 }

@@ -194,7 +194,7 @@ pub extern "C" fn glutGetModeValues(name: u32, count: Option<&mut i32>) -> *mut 
     *count = 0;
     let values: Vec<i32> = match name {
         mode::AUX => (1..=mode::MAX_AUX_BUFFERS).collect(),
-        mode::MULTISAMPLE => vec![mode::SAMPLES],
+        mode::MULTISAMPLE => mode::sample_counts().to_vec(),
         _ => return std::ptr::null_mut(),
     };
     // SAFETY: the array is allocated at the size of what is copied into it.

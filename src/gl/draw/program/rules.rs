@@ -3,7 +3,7 @@
 use crate::gl::prelude::*;
 use crate::gl::state::compat::assembly;
 use crate::raster::{Class, Topology};
-use crate::routines::modes::BlendFactor;
+use crate::routines::modes::{AdvancedBlend, BlendFactor};
 use glsl::{InputPrimitive, LIMITS};
 
 /// The errors that any draw would get in this state, whatever its primitives.
@@ -12,6 +12,9 @@ pub fn check_state(ctx: &Context) -> GlResult {
     assembly::require_loaded(ctx)?;
     for (buffer, image) in &ctx.renderer.targets.colors {
         let blend = &ctx.fragment.blend.buffers[usize::from(*buffer)];
+        if let Some(equation) = blend.advanced.filter(|_| ctx.general.enabled.blend >> buffer & 1 != 0) {
+            check_advanced_blend(ctx, equation, *buffer)?;
+        }
         let factors = [blend.rgb.source, blend.rgb.destination, blend.alpha.source, blend.alpha.destination];
         let is_dual = factors
             .iter()
@@ -30,6 +33,27 @@ pub fn check_state(ctx: &Context) -> GlResult {
             "draw buffer {buffer} holds integers, which only a fragment shader can write"
         );
     }
+    Ok(())
+}
+
+/// ES 3.2 section 15.1.5.3.
+fn check_advanced_blend(ctx: &Context, equation: AdvancedBlend, buffer: u8) -> GlResult {
+    let is_alone = buffer == 0 && ctx.renderer.targets.colors.len() == 1;
+    ensure!(
+        is_alone,
+        InvalidOperation,
+        "{} can blend only into one buffer, as draw buffer 0",
+        Named(equation)
+    );
+    let support =
+        ctx.renderer.program.stages.fragment.as_ref().map_or(0, |shader| shader.stage.facts().blend_support);
+    ensure!(
+        support >> equation as u32 & 1 != 0,
+        InvalidOperation,
+        "{} needs a fragment shader with layout(blend_support_{})",
+        Named(equation),
+        glsl::BLEND_EQUATIONS[equation as usize]
+    );
     Ok(())
 }
 
