@@ -1,5 +1,6 @@
 //! OpenGL ES. Each test has a thread of its own, which gives up its context when it ends.
 
+mod blending;
 mod contexts;
 mod feedback;
 mod fixed_function;

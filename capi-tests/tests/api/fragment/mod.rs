@@ -6,6 +6,7 @@ mod fetch;
 mod sample_shading;
 mod side_effects;
 mod tests_and_exports;
+mod widths;
 
 use harness::*;
 
