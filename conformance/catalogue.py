@@ -2,6 +2,7 @@
 
 import ast
 import gzip
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
@@ -24,6 +25,7 @@ class Test:
     gl_version: float
     glsl_version: float
     extensions: frozenset[str]
+    vertex_attributes: int
 
 
 def find_piglit() -> Path | None:
@@ -35,11 +37,16 @@ def read(piglit: Path) -> Iterator[Test]:
     programs = {path.name for path in (piglit / "bin").iterdir()}
     for profile in PROFILES:
         with gzip.open(piglit / "tests" / f"{profile}.xml.gz") as file:
-            tests = (_parse(element) for element in ElementTree.parse(file).getroot())
+            tests = (_parse(piglit, element) for element in ElementTree.parse(file).getroot())
             yield from (test for test in tests if test.program in programs)
 
 
-def _parse(element: ElementTree.Element) -> Test:
+def _vertex_attributes(shader_test: Path) -> int:
+    needed = re.search(r"^GL_MAX_VERTEX_ATTRIBS >= (\d+)", shader_test.read_text(), re.MULTILINE)
+    return int(needed[1]) if needed else 0
+
+
+def _parse(piglit: Path, element: ElementTree.Element) -> Test:
     written = {option.get("name"): option.get("value", "") for option in element}
 
     def option(name: str, default: Any) -> Any:
@@ -56,4 +63,5 @@ def _parse(element: ElementTree.Element) -> Test:
         gl_version=option("api_version", 0),
         glsl_version=option("shader_version", 0),
         extensions=frozenset(option("extensions", ())),
+        vertex_attributes=_vertex_attributes(piglit / arguments[0]) if "@vs_in@" in element.attrib["name"] else 0,
     )

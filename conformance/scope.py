@@ -11,6 +11,7 @@ VERSION = 4.6
 #: Of both OpenGL ES and its GLSL.
 ES_VERSION = 3.2
 MAX_SAMPLES = 8
+MAX_VERTEX_ATTRIBUTES = 16
 
 
 def _advertised(profiles: str) -> frozenset[str]:
@@ -76,6 +77,8 @@ def _is_our_group(name: str, extensions: frozenset[str]) -> bool:
 
 
 def _has_its_needs(test: Test, version: float, extensions: frozenset[str]) -> bool:
+    if test.vertex_attributes > MAX_VERTEX_ATTRIBUTES:
+        return False
     if (samples := _SAMPLE_COUNT.search(test.name)) and int(samples[1]) > MAX_SAMPLES:
         return False
     # A parser test's arguments may also name extensions that must be absent, as !GL_NAME.

@@ -6,8 +6,9 @@ use crate::{Bank, Result, limits};
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Parameter {
-    /// A GLSL expression.
-    Value(String),
+    /// This and the next hold a GLSL expression.
+    Constant(String),
+    State(String),
     Element(u32, Bank),
 }
 
@@ -124,7 +125,7 @@ impl Parser<'_> {
     /// One item of a parameter list, which is at least one vector.
     pub fn parameters(&mut self, allows_several: bool) -> Result<Vec<Parameter>> {
         let parameters = if self.accept_word("state") {
-            self.state(allows_several)?.into_iter().map(Parameter::Value).collect()
+            self.state(allows_several)?.into_iter().map(Parameter::State).collect()
         } else if self.accept_word("program") {
             let is_local = self.member(&["env", "local"])? == "local";
             let bank = if is_local { Bank::Local } else { Bank::Environment };
@@ -132,7 +133,7 @@ impl Parser<'_> {
             indices.map(|index| Parameter::Element(index, bank)).collect()
         } else {
             let [x, y, z, w] = self.constant()?;
-            vec![Parameter::Value(format!("vec4({x:?}, {y:?}, {z:?}, {w:?})"))]
+            vec![Parameter::Constant(format!("vec4({x:?}, {y:?}, {z:?}, {w:?})"))]
         };
         self.shader.parameters.extend(parameters.iter().cloned());
         Ok(parameters)

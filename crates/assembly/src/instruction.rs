@@ -1,5 +1,7 @@
 //! Instructions and their operands. Each becomes one GLSL block, which names its operands `a`, `b` and `c`.
 
+use std::collections::BTreeSet;
+
 use crate::binding::Parameter;
 use crate::declaration::Symbol;
 use crate::lexer::Token;
@@ -157,6 +159,9 @@ impl Parser<'_> {
     fn array_element(&mut self, number: usize, elements: &[Parameter]) -> Result<String> {
         self.expect(b'[')?;
         let value = if let Token::Word(_) = self.lexer.peek() {
+            let mut seen = BTreeSet::new();
+            let repeats = elements.iter().any(|element| !matches!(element, Parameter::Constant(_)) && !seen.insert(element));
+            require(!repeats, self.lexer.position, || "an array with a relative index binds one parameter twice".into())?;
             self.address_register()?;
             let has_offset = self.lexer.peek() != Token::Symbol(b']');
             let sign = if self.accept(b'-') {

@@ -63,7 +63,7 @@ impl Shader {
 
     pub fn value(&mut self, parameter: &Parameter) -> String {
         match parameter {
-            Parameter::Value(value) => value.clone(),
+            Parameter::Constant(value) | Parameter::State(value) => value.clone(),
             &Parameter::Element(index, bank) => self.element(bank, index),
         }
     }
@@ -115,7 +115,9 @@ impl Shader {
                 &format!("layout(location = {}) uniform {ty} {}[{length}];\n", bank.location(), bank.name());
         }
         for (unit, sampler) in &self.samplers {
-            text += &format!("layout(binding = {unit}) uniform {sampler} unit{unit};\n");
+            // Left to the linker, it could take the location of a bank that is not read.
+            let location = Bank::ALL.len() as u32 * limits::BANK_PARAMETERS + unit;
+            text += &format!("layout(location = {location}, binding = {unit}) uniform {sampler} unit{unit};\n");
         }
         for index in (1..limits::ATTRIBUTES).filter(|index| self.generic_attributes & 1 << index != 0) {
             text += &format!("layout(location = {index}) in vec4 attribute{index};\n");

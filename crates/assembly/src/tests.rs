@@ -36,6 +36,7 @@ fn errors_are_placed_where_the_program_goes_wrong() {
         "PARAM p = 1; MOV @p, p;",
         "PARAM p[@3] = { program.env[0..1] };",
         "PARAM p[] = { 1, 2 }; MOV result.color, p[@2];",
+        "ADDRESS A; PARAM p[] = { program.env[0], program.env[0] }; MOV result.color, p[@A.x];",
         "PARAM p = state.matrix.mvp@;",
         "PARAM p = state.light[@8].half;",
         "ADD result.color, vertex.normal, vertex@.attrib[2];",

@@ -88,6 +88,7 @@ fn parameters_follow_the_environment_the_program_and_the_state() {
 fn a_fragment_program_samples_discards_and_yields_to_glsl() {
     let _context = context();
     glActiveTexture(GL_TEXTURE3);
+    new_texture(GL_TEXTURE_2D);
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, &GREEN);
     enable(
         FRAGMENT,
