@@ -75,12 +75,12 @@ impl TextureDescriptor {
     }
 }
 
-/// Storing the colour clamps it to the format's range, as GL 3.3 section 3.9.8 asks.
+/// Storing the colour clamps it to the format's range, as GL 4.6 section 8.14.2 asks.
 fn encode_border(format: Format, color: [u32; 4]) -> [u32; 4] {
     let (encoding, mut words) = (format.encoding(), [0; 4]);
     let texel = &mut bytes_of_mut(&mut words)[..format.bytes()];
     match format.info().numeric {
-        _ if format.has_depth() => encoding.write_depths(&[f32::from_bits(color[0]).clamp(0.0, 1.0)], texel),
+        _ if format.has_depth() => encoding.write_depths(&[f32::from_bits(color[0])], texel),
         Numeric::Uint => encoding.write_integers(&[color.map(i64::from)], texel),
         Numeric::Sint => encoding.write_integers(&[color.map(|bits| i64::from(bits as i32))], texel),
         _ => encoding.write_colors(&[color.map(f32::from_bits)], texel),

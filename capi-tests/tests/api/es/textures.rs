@@ -80,6 +80,7 @@ fn etc_blocks_replace_part_of_an_image() {
     glTexStorage2D(GL_TEXTURE_2D, 1, GL_COMPRESSED_RGB8_ETC2, 7, 4);
     assert_errors! {
         GL_INVALID_OPERATION: update(1, 4), update(0, 3), glGenerateMipmap(GL_TEXTURE_2D),
+            glCompressedTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 4, 4, GL_RGB, 8, &block),
             glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 1, 1, GL_RGB, GL_UNSIGNED_BYTE, &RED);
         GL_NO_ERROR: update(4, 3);
     }

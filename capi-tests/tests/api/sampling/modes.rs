@@ -52,6 +52,19 @@ fn a_depth_stencil_texture_gives_either_half() {
 }
 
 #[test]
+fn only_fixed_point_depths_clamp_their_border() {
+    let _context = Setup::new(1, 1).create();
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_BORDER);
+    glTexParameterfv(GL_TEXTURE_2D, GL_TEXTURE_BORDER_COLOR, &[2.5; 4]);
+    set_filters(GL_TEXTURE_2D, GL_NEAREST, GL_NEAREST);
+    let lookup = Lookup::new("sampler2D", "texture(image, p.xy)");
+    for (format, expected) in [(GL_DEPTH_COMPONENT24, 1.0), (GL_DEPTH_COMPONENT32F, 2.5)] {
+        glTexImage2D(GL_TEXTURE_2D, 0, format, 1, 1, 0, GL_DEPTH_COMPONENT, GL_FLOAT, &[0.0f32]);
+        assert_eq!(lookup.at([-1.0, 0.5, 0.0, 0.0])[0], expected);
+    }
+}
+
+#[test]
 fn a_cube_map_array_filters_across_the_faces_of_one_cube() {
     let _context = Setup::new(1, 1).create();
     let layers: Vec<f32> = (0..12u8).map(f32::from).collect();

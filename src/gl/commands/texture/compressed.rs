@@ -80,7 +80,12 @@ pub fn update(
     data: In<u8>,
 ) -> GlResult {
     subject.require_texels(sides.len())?;
-    let internal = specific_format(state, name)?;
+    // The desktop has an error of its own for the generic formats. Any other format just fails to match.
+    let internal = specific_format(state, name).or_else(|error| {
+        let is_generic = texture_format(state, name).is_some_and(|it| it.sizing == Sizing::GenericCompressed);
+        ensure!(is_generic, InvalidOperation, "{} is not a compressed format", Named(name));
+        Err(error)
+    })?;
     let has_sub_images =
         name != GL_ETC1_RGB8_OES || state.has_extension(Extension::EXT_compressed_ETC1_RGB8_sub_texture);
     let Some(compression) = internal.compression().filter(|_| has_sub_images) else {
