@@ -1,9 +1,17 @@
 //! The parameters of patches (GL 4.6 sections 10.1.15 and 11.2.2), and the primitive bounding box.
 
 use crate::gl::prelude::*;
+use crate::raster::feedback::MAX_STREAMS;
+use crate::raster::records::{MAX_VIEWPORTS, tag};
 use crate::raster::state::PatchRules;
 use crate::raster::tessellator::{Levels, MAX_LEVEL};
 use glsl::LIMITS;
+
+// Shaders see these limits as constants, and the rasterizer knows nothing of the compiler.
+const _: () = assert!(LIMITS.tess_level == MAX_LEVEL);
+const _: () =
+    assert!(LIMITS.viewports as usize == MAX_VIEWPORTS && LIMITS.vertex_streams as usize == MAX_STREAMS);
+const _: () = assert!(LIMITS.geometry_invocations <= 1 << (u32::BITS - tag::INVOCATION_SHIFT));
 
 pub struct TessellationState {
     pub patch: Tracked<PatchRules>,

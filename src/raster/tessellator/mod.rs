@@ -86,12 +86,12 @@ impl Tessellator {
         }
         // If anything is subdivided, an inner level of 1 counts as a little more, so that there is an inside.
         if outer.iter().chain(&inner).any(|edge| edge.segments > 1) {
-            let least = Edge::new(1f32.next_up(), self.spacing);
-            // Where the inside would be nearly the whole domain, GPUs make it the whole. Khronos's suite expects that.
-            let is_whole = self.spacing == Spacing::FractionalOdd && inner == [Edge::WHOLE; 2];
-            for edge in inner[..inner_count].iter_mut().filter(|edge| edge.segments == 1) {
-                *edge = if is_whole { Edge::WHOLE_WITH_EMPTY_ENDS } else { least };
-            }
+            let least = match self.spacing {
+                // On GPUs the little more is lost in rounding, and Khronos's suite expects that.
+                Spacing::FractionalOdd => Edge::WHOLE_WITH_EMPTY_ENDS,
+                Spacing::Equal | Spacing::FractionalEven => Edge::new(2.0, self.spacing),
+            };
+            inner[..inner_count].iter_mut().filter(|edge| edge.segments == 1).for_each(|edge| *edge = least);
         }
         Some(Subdivision { tessellator: self, outer, inner })
     }

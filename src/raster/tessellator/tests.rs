@@ -32,7 +32,7 @@ fn triangles_tile_the_domain_without_gaps_or_folds() {
             let Mesh { coordinates, primitives, .. } = mesh(domain, spacing, levels);
             let distinct = BTreeSet::from_iter(coordinates.iter().map(|at| at.map(f32::to_bits)));
             let inner = &levels.inner[..if domain == Domain::Quads { 2 } else { 1 }];
-            let has_empty_rim = spacing == Spacing::FractionalOdd && inner.iter().all(|&level| level <= 1.0);
+            let has_empty_rim = spacing == Spacing::FractionalOdd && inner.iter().any(|&level| level <= 1.0);
             assert!(distinct.len() == coordinates.len() || has_empty_rim);
             let areas = primitives.iter().map(|corners| {
                 let [a, b, c] =
@@ -57,7 +57,8 @@ fn an_edge_depends_only_on_its_level_and_is_the_same_from_both_ends() {
             let on_edge = mesh.coordinates.iter().filter(|at| at[1 - axis] == 0.0);
             on_edge.map(|at| flip(at[axis]).to_bits()).collect()
         };
-        let quad = mesh(Domain::Quads, spacing, levels);
+        let quad =
+            mesh(Domain::Quads, spacing, Levels { inner: levels.inner.map(|it| it.max(1.5)), ..levels });
         let triangle =
             mesh(Domain::Triangles, spacing, Levels { outer: [levels.outer[1]; 4], inner: [7.0; 2] });
         assert_eq!(along(&quad, 0, |at| at), along(&triangle, 1, |at| 1.0 - at));

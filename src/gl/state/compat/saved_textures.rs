@@ -67,7 +67,11 @@ mod tests {
     fn another_context_takes_the_units_and_the_parameters_of_default_textures() {
         let config = ContextConfig {
             profile: Profile::Compatibility,
+            requested_version: (1, 0),
             is_forward_compatible: false,
+            is_no_error: false,
+            flushes_on_release: true,
+            has_es1_calls: false,
             is_debug: false,
             has_robust_access: false,
             notifies_of_reset: false,
