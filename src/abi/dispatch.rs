@@ -12,8 +12,14 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 #[inline(always)]
 pub fn enter<R>(call: &'static str, fallback: R, mut body: impl FnMut(&mut Context) -> R) -> R {
     let mut result = fallback;
-    enter_erased(call, &mut |ctx| result = body(ctx));
+    enter_erased(call, &mut |ctx| run_out_of_line(&mut result, &mut body, ctx));
     result
+}
+
+/// Inlined, each call's body would be copied into a second method of the closure's table, which nothing calls.
+#[inline(never)]
+fn run_out_of_line<R>(result: &mut R, body: &mut impl FnMut(&mut Context) -> R, ctx: &mut Context) {
+    *result = body(ctx);
 }
 
 /// One copy of the guards serves all the calls that are not made once a vertex.

@@ -132,7 +132,10 @@ impl Translator<'_> {
             }
             StorageClass::UniformConstant => {
                 let format = if let Kind::Image(image) = ty.innermost().kind { image.format } else { "" };
-                let layout = self.layout_of(of, &[(Location, "location"), (Binding, "binding")], &[format]);
+                // glslang gives every uniform a binding, but only those of samplers and images mean anything.
+                let numbers =
+                    &[(Location, "location"), (Binding, "binding")][..1 + usize::from(ty.is_opaque())];
+                let layout = self.layout_of(of, numbers, &[format]);
                 let name =
                     if layout.is_empty() { format!("v{id}{:?}", self.model) } else { resource(&layout) };
                 let is_untyped = matches!(ty.innermost().kind, Kind::Image(image) if image.is_storage && format.is_empty());

@@ -101,7 +101,9 @@ impl Translator<'_> {
             return Ok(());
         }
         let (variable, is_output, block) = ((id, None), class == StorageClass::Output, ty.innermost());
-        let mut location = self.decoration(variable, Decoration::Location).unwrap_or(0);
+        let mut location = self
+            .decoration(variable, Decoration::Location)
+            .unwrap_or(self.next_locations[usize::from(is_output)]);
         let root = match &block.kind {
             Kind::Struct(members)
                 if self.has((block.id, None), Decoration::Block)
@@ -198,6 +200,7 @@ impl Translator<'_> {
             layout.concat().join(", "),
             ty.innermost().name
         ))?;
+        self.next_locations[usize::from(is_output)] = location.saturating_add(locations(ty));
         Ok(Port::User(name))
     }
 

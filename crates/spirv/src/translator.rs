@@ -44,6 +44,8 @@ pub struct Translator<'a> {
     pub built_ins: BTreeMap<&'static str, String>,
     /// The structures and resources that have been declared.
     pub structures: BTreeSet<String>,
+    /// Where an input and an output go if the module gives no location, as it need not for one that is only captured.
+    pub next_locations: [u32; 2],
     pub declarations: String,
     spent: Cell<usize>,
 }
@@ -70,6 +72,7 @@ impl<'a> Translator<'a> {
             integers: BTreeMap::new(),
             built_ins: BTreeMap::new(),
             structures: BTreeSet::new(),
+            next_locations: [0; 2],
             declarations: String::new(),
             spent: Cell::new(0),
         };
