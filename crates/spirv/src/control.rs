@@ -80,7 +80,9 @@ impl<'m> Translator<'m> {
             self.places.insert(id, Place { root, text, ty: target.clone() });
         }
         let [result, id] = function[0].first()?;
-        Ok(format!("{} f{id}({})", self.ty(result)?.name, parameters.join(", ")))
+        // A tessellation control shader may have barriers only in `main` itself.
+        let name = if id == self.entry_point { "main".into() } else { format!("f{id}") };
+        Ok(format!("{} {name}({})", self.ty(result)?.name, parameters.join(", ")))
     }
 }
 

@@ -169,6 +169,19 @@ impl Translator<'_> {
                 declaration: format!("{layout}{} {name}{};", ty.innermost().name, ty.dimensions()),
             });
         }
+        // Outputs that are only captured may all claim one location.
+        let spot = [
+            u32::from(is_output),
+            location,
+            find(Component).unwrap_or(0),
+            find(Index).unwrap_or(0),
+            find(Patch).map_or(0, |_| 1),
+        ];
+        let location = if self.taken_spots.contains(&spot) {
+            self.next_locations[usize::from(is_output)]
+        } else {
+            location
+        };
         let layout = [
             vec![format!("location = {location}")],
             numbered(&[(Component, "component"), (Index, "index"), (Stream, "stream")]),
@@ -201,6 +214,7 @@ impl Translator<'_> {
             ty.innermost().name
         ))?;
         self.next_locations[usize::from(is_output)] = location.saturating_add(locations(ty));
+        self.taken_spots.insert(spot);
         Ok(Port::User(name))
     }
 

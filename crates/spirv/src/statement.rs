@@ -69,8 +69,10 @@ impl Translator<'_> {
         if matches!(ty.kind, Kind::Void) {
             return Ok(text + ";\n");
         }
-        // GLSL has no variables that hold samplers or images.
-        if ty.is_opaque() {
+        // GLSL has no variables that hold samplers or images, and indexes a patch's outputs only by that very name.
+        let is_invocation = text.ends_with("int(gl_InvocationID)") && instruction.op == Op::Load;
+        let text = if is_invocation { "gl_InvocationID".into() } else { text };
+        if ty.is_opaque() || is_invocation {
             self.values.insert(id, Value { text, ty });
             return Ok(before);
         }

@@ -46,6 +46,8 @@ pub struct Translator<'a> {
     pub structures: BTreeSet<String>,
     /// Where an input and an output go if the module gives no location, as it need not for one that is only captured.
     pub next_locations: [u32; 2],
+    /// The direction, location, component, index and patch flag of each input and output.
+    pub taken_spots: BTreeSet<[u32; 5]>,
     pub declarations: String,
     spent: Cell<usize>,
 }
@@ -73,6 +75,7 @@ impl<'a> Translator<'a> {
             built_ins: BTreeMap::new(),
             structures: BTreeSet::new(),
             next_locations: [0; 2],
+            taken_spots: BTreeSet::new(),
             declarations: String::new(),
             spent: Cell::new(0),
         };
@@ -96,11 +99,8 @@ impl<'a> Translator<'a> {
             "GL_ARB_gpu_shader_int64 GL_ARB_shader_viewport_layer_array GL_ARB_shader_stencil_export";
         let extensions: String =
             extensions.split(' ').map(|name| format!("#extension {name} : enable\n")).collect();
-        let (declarations, built_ins, main) =
-            (&self.declarations, self.redeclared_built_ins(), self.entry_point);
-        Ok(format!(
-            "#version 460\n{extensions}{declarations}{modes}{built_ins}{functions}void main() {{ f{main}(); }}\n"
-        ))
+        let (declarations, built_ins) = (&self.declarations, self.redeclared_built_ins());
+        Ok(format!("#version 460\n{extensions}{declarations}{modes}{built_ins}{functions}"))
     }
 
     pub fn decoration(&self, of: Decorated, decoration: Decoration) -> Option<u32> {
