@@ -75,9 +75,7 @@ impl Interface for OpaqueHost {
 
 /// The error is the info log.
 pub fn build(input: &[u8]) -> Result<(), String> {
-    let newest = offer::Release::ALL[offer::Release::ALL.len() - 1];
-    let options =
-        CompileOptions { offer: offer::Offer { release: newest, ..Default::default() }, lenient: true };
+    let options = CompileOptions { lenient: true, ..CompileOptions::default() };
     let sources = input.split(|&byte| byte == SEPARATOR).zip(STAGES);
     let shaders = sources.filter(|(source, _)| !source.is_empty()).map(|(source, stage)| {
         let compiled = glsl::compile(stage, source, options);

@@ -4,10 +4,11 @@ use fastrand::Rng;
 use std::panic::catch_unwind;
 use tilegl_fuzz::{calls, shaders};
 
-const SHADERS: [&str; 3] = [
+const SHADERS: [&str; 4] = [
     include_str!("../seeds/glsl/compatibility"),
     include_str!("../seeds/glsl/core"),
     include_str!("../seeds/glsl/compute"),
+    include_str!("../seeds/glsl/tessellation"),
 ];
 
 fn try_seeds(usual_count: u64, attempt: fn(Rng)) {

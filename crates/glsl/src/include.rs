@@ -30,7 +30,7 @@ impl TreePath {
     fn join(&self, path: &str) -> Option<Self> {
         let (mut parts, rest) =
             path.strip_prefix('/').map_or((self.0.clone(), path), |rest| (Vec::new(), rest));
-        let is_allowed = |c: char| c.is_ascii_alphanumeric() || "_.+-*%<>[](){}^|&~=!:;,? ".contains(c);
+        let is_allowed = |c: char| c.is_ascii_alphanumeric() || "_.+-*%[](){}^|&~=!:;,? ".contains(c);
         for part in rest.split('/') {
             match part {
                 "." => {}

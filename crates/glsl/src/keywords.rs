@@ -16,7 +16,9 @@ macro_rules! keywords {
     ($($($word:literal)+ => $since:expr, $reserved:expr;)+) => {
         fn plain_keyword(word: &str) -> Option<Keyword> {
             match word {
-                $($($word => Some(const { Keyword { kind: Kind::Fixed($word), since: $since, reserved: $reserved } }),)+)+
+                $($($word => Some(const {
+                    Keyword { kind: Kind::Fixed($word), since: $since, reserved: $reserved }
+                }),)+)+
                 _ => None,
             }
         }
@@ -35,6 +37,8 @@ const LAYOUT: Since = Since::UNIFORM_BLOCKS
     .or(Pack420)
     .or(PostDepthCoverage)
     .or(SeparateShaders)
+    .or(StorageBuffers)
+    .or(Tessellation)
     .or(BlendEquationAdvanced);
 const MEMORY: Since = Since::IMAGES.or(StorageBuffers);
 

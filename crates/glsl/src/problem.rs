@@ -117,9 +117,7 @@ pub enum Problem {
     Mismatch(Name, &'static str),
 
     // Declarations.
-    #[error(
-        "`{0}' is out of order; in this version the order is invariant, interpolation, centroid, storage, precision"
-    )]
+    #[error("`{0}' is out of order; this version has invariant, interpolation, centroid, storage, precision")]
     QualifierOrder(&'static str),
     #[error("`{0}' cannot be used together with `{1}'")]
     QualifierClash(&'static str, &'static str),

@@ -39,7 +39,8 @@ macro_rules! visitors {
                             &$($mut)? **call;
                         visit(sampler);
                         let gradients = gradients.$iter().flatten();
-                        coordinates.$iter().chain(level).chain(gradients).chain(dynamic_offset).for_each(visit);
+                        let operands = coordinates.$iter().chain(level).chain(gradients);
+                        operands.chain(dynamic_offset).for_each(visit);
                     }
                 }
             }

@@ -25,7 +25,7 @@ impl Checker<'_> {
                 return self.length_call(length);
             }
             self.expect("[")?;
-            subscripts.push(self.expression()?);
+            subscripts.push(self.nested(Self::expression)?);
             self.expect("]")?;
         }
         self.expect(".")?;

@@ -75,6 +75,7 @@ impl Checker<'_> {
             self.precision(&ty, qualifiers.traits.precision, at)?;
         }
         ensure!(!(has_unsized(&ty) && self.enforces(Since::ES)), at, Unsized("GLSL ES"));
+        ensure!(qualifiers.storage != Some("buffer"), at, Qualifier("buffer", "anything but a block"));
         if ty == Type::AtomicCounter && qualifiers.has(Class::Binding) {
             return self.default_counter_offset(qualifiers, at);
         }

@@ -13,6 +13,7 @@ use crate::{
 
 /// The greatest value of a qualifier that has no limit of its own.
 const ANY: u32 = i32::MAX as u32;
+const MAX_STRIDE: u32 = 4 * LIMITS.feedback_interleaved_components;
 
 /// What a qualifier does.
 #[derive(Clone, Copy)]
@@ -38,7 +39,9 @@ macro_rules! layouts {
         fn fixed_row(word: &str) -> Option<Row> {
             use Effect::{Set, Stage, Value};
             match word {
-                $($($word => Some(const { Row { word: $word, class: Class::$class, since: $since, effect: $effect } }),)+)+
+                $($($word => Some(const {
+                    Row { word: $word, class: Class::$class, since: $since, effect: $effect }
+                }),)+)+
                 _ => None,
             }
         }
@@ -52,7 +55,9 @@ fn set_local_size(qualifiers: &mut Qualifiers, axis: usize, size: u32) {
 layouts! {
     // What may have a location decides in which languages.
     Location Since::ALWAYS => { "location" Value(0, ANY, |q, value| q.traits.location = Some(value)), }
-    Component Since::ENHANCED_LAYOUTS => { "component" Value(0, 3, |q, value| q.traits.component = Some(value)), }
+    Component Since::ENHANCED_LAYOUTS => {
+        "component" Value(0, 3, |q, value| q.traits.component = Some(value)),
+    }
     Index Since::V330.or(ExplicitAttribLocation).or(ExplicitUniformLocation).or(BlendFuncExtended) => {
         "index" Value(0, LIMITS.subroutines - 1, |q, value| q.traits.index = Some(value)),
     }
@@ -73,13 +78,17 @@ layouts! {
         "row_major" Set(|q| q.traits.row_major = Some(true)),
         "column_major" Set(|q| q.traits.row_major = Some(false)),
     }
-    Stream Since::STREAMS => { "stream" Value(0, LIMITS.vertex_streams - 1, |q, value| q.traits.stream = value), }
+    Stream Since::STREAMS => {
+        "stream" Value(0, LIMITS.vertex_streams - 1, |q, value| q.traits.stream = value),
+    }
     XfbBuffer Since::ENHANCED_LAYOUTS => {
         "xfb_buffer" Value(0, FEEDBACK_BUFFERS as u32 - 1, |q, value| q.traits.xfb_buffer = value),
     }
-    XfbOffset Since::ENHANCED_LAYOUTS => { "xfb_offset" Value(0, ANY, |q, value| q.traits.xfb_offset = Some(value)), }
+    XfbOffset Since::ENHANCED_LAYOUTS => {
+        "xfb_offset" Value(0, ANY, |q, value| q.traits.xfb_offset = Some(value)),
+    }
     XfbStride Since::ENHANCED_LAYOUTS => {
-        "xfb_stride" Value(0, 4 * LIMITS.feedback_interleaved_components, |q, value| q.xfb_stride = Some(value)),
+        "xfb_stride" Value(0, MAX_STRIDE, |q, value| q.xfb_stride = Some(value)),
     }
     FragCoord Feature::FRAG_COORD_LAYOUT.since => {
         "origin_upper_left" Set(|q| q.frag_coord.origin_upper_left = true),
@@ -94,7 +103,9 @@ layouts! {
     // Fetching is always coherent here.
     NonCoherent Since::only(FramebufferFetchNonCoherent) => { "noncoherent" Set(|_| {}), }
     Points Since::GEOMETRY => {
-        "points" Stage(|s| (s.input, s.output) = (Some(InputPrimitive::Points), Some(OutputPrimitive::Points))),
+        "points" Stage(|s| {
+            (s.input, s.output) = (Some(InputPrimitive::Points), Some(OutputPrimitive::Points));
+        }),
     }
     Triangles Since::GEOMETRY.or(Tessellation) => {
         "triangles" Stage(|s| {
@@ -112,7 +123,9 @@ layouts! {
     OutputLayout Since::GEOMETRY => {
         "line_strip" Stage(|s| s.output = Some(OutputPrimitive::LineStrip)),
         "triangle_strip" Stage(|s| s.output = Some(OutputPrimitive::TriangleStrip)),
-        "max_vertices" Value(0, LIMITS.geometry_output_vertices, |q, value| q.stage.max_vertices = Some(value)),
+        "max_vertices" Value(0, LIMITS.geometry_output_vertices, |q, value| {
+            q.stage.max_vertices = Some(value);
+        }),
     }
     TessControl Since::TESSELLATION => {
         "vertices" Value(1, LIMITS.patch_vertices, |q, value| q.stage.patch_vertices = Some(value)),

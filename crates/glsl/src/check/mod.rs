@@ -91,6 +91,8 @@ struct Checker<'a> {
     counters: FxHashSet<(u32, u32)>,
     /// Each subroutine type, by name.
     subroutine_types: FxHashMap<Name, FunctionId>,
+    /// `gl_LastFragData` has been redeclared.
+    redeclares_fetch: bool,
     nesting: u32,
     constant_words: usize,
 }
@@ -119,6 +121,7 @@ pub fn check(stage: Stage, preprocessed: Preprocessed, diagnostics: &mut Diagnos
         vertices: None,
         counters: FxHashSet::default(),
         subroutine_types: FxHashMap::default(),
+        redeclares_fetch: false,
         nesting: 0,
         constant_words: 0,
     };
@@ -167,6 +170,7 @@ impl Checker<'_> {
         }
         self.check_write_only_reads()?;
         self.check_distance_count()?;
+        self.check_implicit_fetch()?;
         self.check_feedback_buffers()?;
         match conflicting_outputs(self.unit.variables.iter(), self.stage) {
             Some([a, b]) if self.stage == Stage::Fragment => {

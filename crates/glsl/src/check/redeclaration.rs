@@ -66,6 +66,7 @@ impl Checker<'_> {
                 ensure!(old.ty == new.ty, name.at, Mismatch(new.name.clone(), "type"));
                 if builtin == LastFragData {
                     self.check_fetch_coherence(qualifiers, name.at)?;
+                    self.redeclares_fetch = true;
                 }
                 return Ok(id);
             }
@@ -99,6 +100,16 @@ impl Checker<'_> {
         let (invariant, patch) = (old.traits.invariant || layout.invariant, old.traits.patch);
         old.traits = Traits { invariant, patch, precision: None, ..layout };
         self.check_feedback_offset(self.unit.variable(id)).map(|()| id)
+    }
+
+    /// Unless it is redeclared, `gl_LastFragData` is coherent.
+    pub(super) fn check_implicit_fetch(&self) -> Result<()> {
+        match self.unit.variables.iter().find(|it| it.origin == Origin::Builtin(Builtin::LastFragData)) {
+            Some(fetched) if !self.redeclares_fetch => {
+                self.check_fetch_coherence(&Qualifiers::default(), fetched.at)
+            }
+            _ => Ok(()),
+        }
     }
 
     /// `invariant a, b;` or `precise a, b;`

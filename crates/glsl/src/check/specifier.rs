@@ -14,8 +14,9 @@ use crate::token::Kind;
 use crate::unit::Precision;
 use crate::{Field, LIMITS, MAX_FIELDS, MAX_NESTING, MAX_TYPE_WORDS, Struct, Type, UNSIZED};
 
-/// The components of any type: as many as the largest storage block holds.
-const MAX_STORED_WORDS: u32 = LIMITS.storage_block_bytes / 4;
+/// The components of any type: twice what a storage block holds, so that one a little too large is refused by
+/// linking, as OpenGL says.
+const MAX_STORED_WORDS: u32 = LIMITS.storage_block_bytes / 2;
 
 fn check_words(ty: &Type, most: u32, at: Position) -> Result<()> {
     ensure!(ty.words() <= most, at, Limit("components in one value", most as usize));

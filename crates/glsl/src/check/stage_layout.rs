@@ -95,6 +95,10 @@ impl Checker<'_> {
     }
 
     fn default_block_layout(&mut self, mode: Mode, qualifiers: &Qualifiers, at: Position) -> Result<()> {
+        // Mesa ignores a default for atomic counters that leaves out `atomic_uint`.
+        if mode == Mode::Uniform && qualifiers.has(Class::Binding) && qualifiers.has(Class::Offset) {
+            return Ok(());
+        }
         qualifiers
             .allow(&[Class::Storage, Class::Packing, Class::MatrixOrder], "the default layout of blocks")?;
         let layout = self.block_layout(mode, qualifiers, at)?;

@@ -67,7 +67,7 @@ impl Checker<'_> {
     pub(super) fn call_subroutine(&mut self, uniform: Expr) -> Result<Expr> {
         let (at, name) = (self.at(), uniform.ty.to_string());
         let id = self.subroutine_types[&*name];
-        let mut arguments = self.arguments()?;
+        let mut arguments = self.nested(Self::arguments)?;
         let call = format!("{name}({})", type_list(arguments.iter().map(|argument| &argument.ty)));
         arguments.insert(0, uniform);
         if self.fits_function(id, &arguments).is_none() {

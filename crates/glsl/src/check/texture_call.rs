@@ -70,7 +70,7 @@ impl Checker<'_> {
         }
     }
 
-    /// `textureGatherOffsets`: the last texel of a gather, which is the first of its footprint, at each offset.
+    /// `textureGatherOffsets`: a gather at each offset, of which the texel at (i0, j0) is kept.
     fn gather_four(
         &mut self,
         mut call: TextureCall,

@@ -57,7 +57,8 @@ features! {
     FRAG_DEPTH_LAYOUT "redeclaring `gl_FragDepth'" Since::V420.or(ConservativeDepth);
     GEOMETRY_SHADERS "a geometry shader" Since::GEOMETRY;
     GLOBAL_IN_OUT "`in' or `out' on a global"
-        Since::V130.or_es3().or(ExplicitAttribLocation).or(FragmentCoordConventions).or(SeparateShaders);
+        Since::INTEGERS.or(Compute).or(FragmentCoordConventions).or(SeparateShaders).or(Tessellation)
+            .or(ExplicitAttribLocation);
     IMPLICIT_CONVERSIONS "converting an integer implicitly" Since::V120.or(ImplicitConversions).or_lenient();
     IN_OUT_BLOCKS "an `in' or `out' block" Since::V150.or_es32().or(IoBlocks);
     INITIALIZER_LISTS "an initialiser in braces" Since::PACK420.or_lenient();

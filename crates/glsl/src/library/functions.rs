@@ -16,6 +16,7 @@ const PACK_BYTES: &Since = &Since::V400.or_es31().or(Extension::Packing).or(Exte
 const INTEGER_MIX: &Since = &Since::V450.or_es31().or(Extension::IntegerMix).or(Extension::Es31Compatibility);
 const DERIVATIVES: &Since = &Since::DESKTOP.or_es3().or(Extension::StandardDerivatives);
 const DERIVATIVE_CONTROL: &Since = &Since::V450.or(Extension::DerivativeControl);
+const ANY_MEMORY: &Since = &Since::IMAGES.or(Extension::StorageBuffers).or(Extension::Compute);
 const BALLOT: &Since = &Since::only(Extension::Ballot);
 const VOTE_ARB: &Since = &Since::only(Extension::GroupVote);
 const VOTE_EXT: &Since = &Since::only(Extension::GroupVoteExt);
@@ -218,8 +219,9 @@ functions! {
     "EmitStreamVertex" => call("i:-", EmitVertex).since(&Since::STREAMS).only(&[Geometry]);
     "EndStreamPrimitive" => call("i:-", EndPrimitive).since(&Since::STREAMS).only(&[Geometry]);
     "barrier" => call(":-", Barrier).only(&[TessControl, Compute]);
-    "memoryBarrier" => memory_barrier(const { &Since::IMAGES.or(Extension::StorageBuffers).or(Extension::Compute) });
-    "memoryBarrierAtomicCounter" | "memoryBarrierBuffer" | "memoryBarrierImage" => memory_barrier(&Since::COMPUTE);
+    "memoryBarrier" => memory_barrier(ANY_MEMORY);
+    "memoryBarrierAtomicCounter" | "memoryBarrierBuffer" | "memoryBarrierImage" =>
+        memory_barrier(&Since::COMPUTE);
     "memoryBarrierShared" | "groupMemoryBarrier" => memory_barrier(&Since::COMPUTE).only(&[Compute]);
 
     "anyInvocation" => vote(AnyInvocation, &Since::V460);

@@ -33,7 +33,7 @@ fn a_string_that_includes_itself_is_an_error() {
 
 #[test]
 fn names_are_absolute_and_well_formed() {
-    for name in ["a", "/", "/a/", "/a//b", "/a\"b", ""] {
+    for name in ["a", "/", "/a/", "/a//b", "/<a>", "/a\"b", ""] {
         assert_eq!(TreePath::file(name.as_bytes()), None, "{name}");
     }
 }

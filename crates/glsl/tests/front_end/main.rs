@@ -22,7 +22,7 @@ fn released(profile: Profile) -> CompileOptions {
 
 /// A context with every version and extension.
 fn newest(profile: Profile) -> CompileOptions {
-    CompileOptions { offer: Offer { profile, release: Release::ALL[Release::ALL.len() - 1] }, lenient: false }
+    CompileOptions { offer: Offer { profile, release: Release::CURRENT }, lenient: false }
 }
 
 /// The info log of a shader that must not compile.

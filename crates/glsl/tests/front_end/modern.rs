@@ -63,6 +63,8 @@ fn extensions_bring_features_to_earlier_versions() {
         (Vertex, "150", "GL_ARB_shading_language_420pack", "layout(binding = 2) uniform sampler2D s;"),
         (Vertex, "330", "GL_AMD_shader_trinary_minmax", "float f = mid3(1.0, 2.0, 3.0);"),
         (Fragment, "120", "GL_EXT_gpu_shader4", "varying out uvec4 c; unsigned int u = 3u % 2u;"),
+        (Fragment, "120", "GL_EXT_gpu_shader4", "out vec4 colour;"),
+        (TessControl, "110", "GL_ARB_tessellation_shader", "layout(vertices = 1) out;"),
         (Fragment, "100", "GL_OES_EGL_image_external", "uniform samplerExternalOES s;"),
         (Fragment, "300 es", "GL_EXT_shader_framebuffer_fetch", "inout highp vec4 colour;"),
         (Geometry, "310 es", "GL_OES_geometry_shader", "layout(lines) in; in B { vec4 v; } b[];"),
@@ -78,6 +80,7 @@ fn mistakes_are_named() {
     let cases = [
         (Vertex, "buffer B { readonly int i; }; void f() { i++; }", "`i' is read-only"),
         (Vertex, "buffer B { writeonly int i; }; int f() { i = 1; return i; }", "`i' is `writeonly'"),
+        (Vertex, "buffer struct { int i; };", "anything but a block"),
         (Vertex, "int i; void f() { atomicAdd(i, 1); }", "a buffer or shared variable"),
         (Vertex, "uniform image2D i;", "given a format"),
         (Vertex, "layout(r32i) uniform image2D i;", "`r32i' does not suit `image2D'"),

@@ -28,7 +28,7 @@ pub fn set(
     length: i32,
     string: In<u8>,
 ) -> GlResult {
-    ensure!(kind == GL_SHADER_INCLUDE_ARB, InvalidEnum, "{} is not GL_SHADER_INCLUDE_ARB", Named(kind));
+    ensure!(kind == GL_SHADER_INCLUDE_ARB, InvalidValue, "{} is not GL_SHADER_INCLUDE_ARB", Named(kind));
     let path = path_of(name_length, name)?;
     ensure!(!string.is_null(), InvalidValue, "string is null");
     let (string, mut text) = (string.string(length)?, Vec::new());
@@ -76,7 +76,8 @@ pub fn get_parameter(
 }
 
 pub fn compile(ctx: &mut Context, name: u32, count: i32, paths: In<usize>, lengths: In<i32>) -> GlResult {
-    let object = find_shader(ctx, name)?;
+    let object = find_shader(ctx, name)
+        .map_err(|_| gl_error!(InvalidOperation, "{name} is not the name of a shader"))?;
     ensure!(count >= 0, InvalidValue, "count {count} is negative");
     ensure!(count == 0 || !paths.is_null(), InvalidValue, "path is null");
     let folder = |index| {
