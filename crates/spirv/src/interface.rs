@@ -117,7 +117,7 @@ impl Translator<'_> {
                         &Declared { variable, member, is_output, dimensions: ty.dimensions(), ty: member_ty },
                         location,
                     )?);
-                    location = location.saturating_add(locations(member_ty));
+                    location = self.next_locations[usize::from(is_output)];
                 }
                 Root::Block(ports.into())
             }
