@@ -75,8 +75,12 @@ fn it_needs_the_shaders_support_and_one_draw_buffer() {
     assert_no_error();
 
     multisampled(0);
-    attach_renderbuffer(GL_COLOR_ATTACHMENT1, GL_RGBA8, SIDE, 0);
+    draw_square();
+    assert_no_error();
     glDrawBuffers(2, &[GL_COLOR_ATTACHMENT0, GL_COLOR_ATTACHMENT1]);
+    draw_square();
+    assert_error(GL_INVALID_OPERATION);
+    attach_renderbuffer(GL_COLOR_ATTACHMENT1, GL_RGBA8, SIDE, 0);
     draw_square();
     assert_error(GL_INVALID_OPERATION);
     glBlendEquationSeparate(GL_FUNC_ADD, GL_FUNC_ADD);

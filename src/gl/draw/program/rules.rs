@@ -2,6 +2,7 @@
 
 use crate::gl::prelude::*;
 use crate::gl::state::compat::assembly;
+use crate::objects::framebuffer::Selection;
 use crate::raster::{Class, Topology};
 use crate::routines::modes::{AdvancedBlend, BlendFactor};
 use glsl::{InputPrimitive, LIMITS};
@@ -57,6 +58,20 @@ fn check_advanced_blend(ctx: &Context, equation: AdvancedBlend, buffer: u8) -> G
     Ok(())
 }
 
+/// Even a draw buffer with no image counts. Selecting one leaves the targets as they are, so each draw looks.
+#[cold]
+fn check_other_draw_buffers(ctx: &Context, equation: AdvancedBlend) -> GlResult {
+    let draw_buffers = ctx.framebuffers.draw.framebuffer.read().draw_buffers;
+    let is_alone = draw_buffers[1..].iter().all(|selection| matches!(selection, Selection::None));
+    ensure!(
+        is_alone || ctx.general.enabled.blend & 1 == 0,
+        InvalidOperation,
+        "{} needs every draw buffer but the first to be GL_NONE",
+        Named(equation)
+    );
+    Ok(())
+}
+
 /// What a geometry shader must declare to take these primitives (OpenGL 4.6 section 11.3.1).
 fn input_primitive(topology: Topology) -> Option<InputPrimitive> {
     Some(match (topology.class(), topology.has_adjacency()) {
@@ -75,6 +90,9 @@ pub fn validate(ctx: &mut Context, mut topology: Topology) -> GlResult {
     let inputs = &ctx.renderer.program;
     if let Some(error) = inputs.error() {
         return Err(error.clone());
+    }
+    if let Some(equation) = ctx.fragment.blend.buffers[0].advanced {
+        check_other_draw_buffers(ctx, equation)?;
     }
     let (stages, mut class) = (&*inputs.stages, topology.class());
     if stages.tessellation.is_some() || stages.has_lone_control || topology == Topology::Patches {
