@@ -49,7 +49,7 @@ def _vertex_attributes(shader_test: Path) -> int:
 def _parse(piglit: Path, element: ElementTree.Element) -> Test:
     written = {option.get("name"): option.get("value", "") for option in element}
 
-    def option(name: str, default: Any) -> Any:
+    def option(name: str, default: Any) -> Any:  # noqa: ANN401  # each option has a type of its own
         return ast.literal_eval(written[name]) if name in written else default
 
     program, *arguments = option("command", [""])

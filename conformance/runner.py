@@ -67,7 +67,7 @@ class Worker:
             statuses = [results.get(Path(file).stem) for file in files]
             # The first test with no result is the one that ended the process.
             reached = statuses.index(None) + 1 if None in statuses else len(batch)
-            for test, status in zip(batch[:reached], statuses):
+            for test, status in zip(batch[:reached], statuses, strict=False):
                 outcomes.append(Outcome(test, "pass") if status == "pass" else self._run_alone(test))
             batch = batch[reached:]
         return outcomes + [self._run_alone(test) for test in batch]

@@ -15,7 +15,7 @@ CHROMIUM = "/usr/lib/chromium/chromium"
 CHROMIUM_OFFLINE = """--no-first-run --no-pings --disable-background-networking --disable-component-update
     --disable-sync --disable-breakpad --disable-crash-reporter --disable-domain-reliability --disable-extensions
     --metrics-recording-only --no-proxy-server""".split() + ["--host-resolver-rules=MAP * ~NOTFOUND"]
-CHROMIUM_ON_EGL = """--headless --no-sandbox --disable-dev-shm-usage --enable-gpu --use-gl=angle --use-angle=gles-egl
+CHROMIUM_ON_GL = """--headless --no-sandbox --disable-dev-shm-usage --enable-gpu --use-gl=angle
     --ignore-gpu-blocklist --enable-gpu-rasterization --disable-gpu-watchdog --enable-logging=stderr""".split()
 
 
@@ -25,17 +25,21 @@ def gtk(program: str, demo: str, trial: Trial, **variables: str) -> str:
     def command(picture: str) -> Command:
         return [sys.executable, PROGRAMS / "screenshot.py", picture, program, f"--run={demo}"]
 
-    trial.on_mesa(command("mesa.png"), trial.x11 | GTK_ALONE | variables)
-    trial.on_tilegl(command("tilegl.png"), trial.x11 | GTK_ALONE | variables, "--frames", "9999", "--out", "frame%d.png")
+    variables |= trial.x11 | GTK_ALONE
+    trial.on_mesa(command("mesa.png"), variables)
+    trial.on_tilegl(command("tilegl.png"), variables, "--frames", "9999", "--out", "frame%d.png")
     require((trial.folder / "frame1.png").exists(), "GTK did not draw with OpenGL")
     return trial.require_alike("tilegl.png", "mesa.png")
 
 
-def chromium(trial: Trial) -> str:
+def chromium(back_end: str, trial: Trial) -> str:
+    """ANGLE's `gl` back end is desktop OpenGL through GLX, so it needs a display even when headless."""
+    variables = NO_BUS | (trial.x11 if back_end == "gl" else {})
     for name, renderer, run in ("mesa", "llvmpipe", trial.on_mesa), ("tilegl", "tilegl", trial.on_tilegl):
         options = f"--user-data-dir={name}", f"--screenshot={name}.png", "--window-size=400,500", "--hide-scrollbars"
         page = (PROGRAMS / "page.html").as_uri()
-        output = run([CHROMIUM, *CHROMIUM_OFFLINE, *CHROMIUM_ON_EGL, *options, page], NO_BUS)
+        command = [CHROMIUM, *CHROMIUM_OFFLINE, *CHROMIUM_ON_GL, f"--use-angle={back_end}", *options, page]
+        output = run(command, variables)
         for version in 1, 2:
             is_antialiased = re.search(f"WebGL {version} has [48] samples on .*{renderer}", output)
             require(is_antialiased, f"WebGL {version} is not antialiased on {renderer}:\n{output[-3000:]}")
@@ -47,5 +51,6 @@ CHECKS = {
     "gtk4-glx": partial(gtk, "gtk4-demo", "glarea", GSK_RENDERER="gl", GDK_DEBUG="gl-glx"),
     # The OpenGL widget of GTK 4.8 refuses ES on any driver, but GTK draws all the others with it.
     "gtk4-es": partial(gtk, "gtk4-demo", "paintable", GSK_RENDERER="gl", GDK_DEBUG="gl-gles"),
-    "chromium": chromium,
+    "chromium": partial(chromium, "gles-egl"),
+    "chromium-gl": partial(chromium, "gl"),
 }

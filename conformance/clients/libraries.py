@@ -41,6 +41,29 @@ def python_client(script: str, **variables: str) -> Check:
     return lambda trial: _compare(trial, lambda picture: [sys.executable, PROGRAMS / script, picture], variables)
 
 
+def _compare_saved(trial: Trial, command: Callable[[str], Command], variables: Variables) -> str:
+    """For a program that makes its picture from textures or buffers, so that there is no frame to capture."""
+    trial.on_mesa(command("mesa.png"), variables)
+    output = trial.on_tilegl(command("tilegl.png"), variables | {"TILEGL_DEBUG": "1"})
+    (trial.folder / "tilegl.log").write_text(output)
+    require("internal error" not in output, output[-3000:])
+    return trial.require_alike("tilegl.png", "mesa.png")
+
+
+def python_engine(script: str, *, has_display: bool = False, **variables: str) -> Check:
+    def check(trial: Trial) -> str:
+        display = trial.x11 if has_display else {}
+        return _compare_saved(trial, lambda picture: [sys.executable, PROGRAMS / script, picture], variables | display)
+
+    return check
+
+
+def blender(trial: Trial) -> str:
+    options = "--background --factory-startup -noaudio --python-exit-code 1 --python".split()
+    script = PROGRAMS / "with_blender.py"
+    return _compare_saved(trial, lambda picture: ["blender", *options, script, "--", picture], trial.x11)
+
+
 def prints(command: str, *patterns: str, has_display: bool = True) -> Check:
     def check(trial: Trial) -> str:
         output = trial.on_tilegl(command.split(), trial.x11 if has_display else {})
@@ -118,7 +141,7 @@ QUICK: dict[str, Check] = {
     "epoxy-headless": partial(headless_c_client, "epoxy_glut.c", "-lepoxy -lglut"),
     "pyopengl-headless": partial(_compare_headless, command=[sys.executable, PROGRAMS / "with_pyopengl_glut.py"]),
     "epoxy": c_client("epoxy.c", "-lepoxy", has_display=False),
-    "glxinfo": prints("glxinfo", IS_TILEGL, "direct rendering: Yes", "core profile version string: 3.3"),
+    "glxinfo": prints("glxinfo", IS_TILEGL, "direct rendering: Yes", "core profile version string: 4\\.6"),
     "eglinfo": prints("eglinfo", "Surfaceless platform:\nEGL API version: 1.5\nEGL vendor string: tilegl"),
     **{
         f"wflinfo-{platform}": prints(f"wflinfo -p {platform} -a gl -V 3.3 --profile core", IS_TILEGL)
@@ -132,6 +155,7 @@ QUICK: dict[str, Check] = {
     **{program: partial(glmark2, program) for program in ("glmark2", "glmark2-es2")},
     **{f"pyopengl-{api}": python_client("with_pyopengl.py", PYOPENGL_PLATFORM=api) for api in ("osmesa", "egl")},
     "moderngl": python_client("with_moderngl.py"),
+    "moderngl-compute": python_engine("with_moderngl_compute.py"),
     **{f"mujoco-{api}": python_client("with_mujoco.py", MUJOCO_GL=api) for api in ("osmesa", "egl")},
 }
 
@@ -139,7 +163,12 @@ HEAVY: dict[str, Check] = {
     "vtk-egl": python_client("with_vtk.py", VTK_DEFAULT_OPENGL_WINDOW="vtkEGLRenderWindow"),
     "vtk-osmesa": python_client("with_vtk.py", VTK_DEFAULT_OPENGL_WINDOW="vtkOSOpenGLRenderWindow"),
     "pyrender-osmesa": python_client("with_pyrender.py", PYOPENGL_PLATFORM="osmesa"),
-    "pyrender-egl": python_client("with_pyrender.py", PYOPENGL_PLATFORM="egl", TILEGL_VERSION_OVERRIDE="4.1"),
+    "pyrender-egl": python_client("with_pyrender.py", PYOPENGL_PLATFORM="egl"),
+    "open3d": python_engine("with_open3d.py", EGL_PLATFORM="surfaceless"),
+    "panda3d": python_engine("with_panda3d.py", has_display=True),
+    "taichi": python_engine("with_taichi.py", has_display=True),
+    "pybullet": python_engine("with_pybullet.py"),
+    "blender": blender,
     **desktop.CHECKS,
     "openscad": openscad,
     "neverball": neverball,

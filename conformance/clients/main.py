@@ -18,7 +18,7 @@ def main() -> int:
     parser = argparse.ArgumentParser(prog="conformance/clients/run", description=__doc__, allow_abbrev=False)
     add = parser.add_argument
     add("filter", nargs="?", type=re.compile, default="", help="a regular expression for the checks' names")
-    add("--all", action="store_true", help="add VTK, pyrender, GTK, Chromium, OpenSCAD and the games")
+    add("--all", action="store_true", help="add the large libraries, engines, desktop programs and games")
     add("--dist", type=Path, default=PROJECT / "target/dist", help="the staged prefix")
     add("--out", type=Path, default=PROJECT / "target/clients", help="where each check keeps its pictures")
     options = parser.parse_args()

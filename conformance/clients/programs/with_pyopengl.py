@@ -51,5 +51,8 @@ def render() -> np.ndarray:
     return np.frombuffer(pixels, np.uint8).reshape(HEIGHT, WIDTH, 3)[::-1]
 
 
-kept_alive = osmesa_context() if os.environ["PYOPENGL_PLATFORM"] == "osmesa" else egl_context()
+if os.environ["PYOPENGL_PLATFORM"] == "osmesa":
+    kept_alive = osmesa_context()
+else:
+    egl_context()
 finish(render)

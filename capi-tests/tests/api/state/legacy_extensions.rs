@@ -68,3 +68,23 @@ fn both_kinds_of_label_call_see_one_label() {
     glLabelObjectEXT(GL_BUFFER_OBJECT_EXT, buffer + 1, 0, "none");
     assert_error(GL_INVALID_OPERATION);
 }
+
+#[test]
+fn the_vendors_forms_of_stencil_position_and_draw_calls_work() {
+    let _context = Setup::new(2, 1).create();
+    glStencilFuncSeparateATI(GL_LESS, GL_GREATER, 3, 0x7f);
+    assert_eq!(
+        [GL_STENCIL_FUNC, GL_STENCIL_BACK_FUNC, GL_STENCIL_BACK_REF].map(get_enum),
+        [GL_LESS, GL_GREATER, 3]
+    );
+    glWindowPos4fMESA(1.0, 2.0, 0.5, 4.0);
+    assert_eq!(get_floats(GL_CURRENT_RASTER_POSITION), [1.0, 2.0, 0.5, 4.0]);
+    assert_eq!(get_float(GL_MAX_SHININESS_NV), 128.0);
+
+    // A line of one vertex draws nothing, so only the second primitive shows. The modes are 8 bytes apart.
+    let positions = [[-0.5f32, 0.0], [0.5, 0.0]];
+    glVertexPointer(2, GL_FLOAT, 0, &positions);
+    glEnableClientState(GL_VERTEX_ARRAY);
+    glMultiModeDrawArraysIBM(&[GL_LINES, GL_LINES, GL_POINTS], &[0, 1], &[1, 1], 2, 8);
+    assert_picture(&[".W"]);
+}
