@@ -29,7 +29,13 @@ pub fn prepare(ctx: &mut Context, mode: Topology, is_indexed: bool, inputs: &mut
     Ok(ctx.config.profile < Profile::Es2 || ctx.programs.executable_of(glsl::Stage::Vertex).is_some())
 }
 
-/// Whether the vertex shader can tell the primitives of one call apart, so that each must be a draw of its own.
+/// Whether each primitive of a call must be a draw of its own. One draw shades a shared vertex only once, which a
+/// shader that writes memory would show.
+#[inline]
+fn must_stay_apart(ctx: &Context) -> bool {
+    reads_draw_parameters(ctx) || submit::has_early_side_effects(ctx)
+}
+
 #[inline]
 pub fn reads_draw_parameters(ctx: &Context) -> bool {
     submit::attributes_read(ctx) & Attribute::DRAW_PARAMETERS.bit() != 0
@@ -51,7 +57,7 @@ pub struct Batch<'a> {
 impl Batch<'_> {
     #[inline]
     pub fn draw_runs(self, ctx: &mut Context, runs: &[Run]) -> GlResult {
-        if runs.len() > 1 && reads_draw_parameters(ctx) {
+        if runs.len() > 1 && must_stay_apart(ctx) {
             let mut numbered = (self.first_id..).zip(runs.chunks(1));
             return numbered
                 .try_for_each(|(first_id, run)| Self { first_id, ..self }.draw_together(ctx, run));
@@ -75,7 +81,7 @@ impl Batch<'_> {
 
     #[inline]
     pub fn draw_indexed(mut self, ctx: &mut Context, mode: Topology, lists: &[IndexList]) -> GlResult {
-        let may_share = self.inputs.elements.is_some() && !reads_draw_parameters(ctx);
+        let may_share = self.inputs.elements.is_some() && !must_stay_apart(ctx);
         let can_share_a_draw = |a: &IndexList, b: &IndexList| {
             may_share && a.base_vertex == b.base_vertex && a.misalignment() == b.misalignment()
         };

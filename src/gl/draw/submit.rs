@@ -26,6 +26,11 @@ pub fn attributes_read(ctx: &Context) -> u64 {
     ctx.renderer.vertex_stage.attributes
 }
 
+/// Whether a shader before the rasterizer writes memory, as of when the draw was last validated.
+pub fn has_early_side_effects(ctx: &Context) -> bool {
+    ctx.renderer.program.stages.has_early_side_effects
+}
+
 /// Validates and draws, in any render mode. Borrowed bytes are copied before it returns.
 pub fn submit(ctx: &mut Context, draw: &Draw) -> GlResult {
     for runs in draw.runs.chunk_by(|(a, _), (b, _)| a.is_like(*b)) {

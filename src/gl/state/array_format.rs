@@ -169,7 +169,10 @@ impl Location {
             pointer: pointer.address(),
             count: non_negative(count, "count")?,
         };
-        let (id, format) = (rule.id(state), rule.format(size, kind)?);
+        let (id, mut format) = (rule.id(state), rule.format(size, kind)?);
+        if format.conversion == Conversion::Normalized {
+            format.conversion = normalization(state);
+        }
         let mut object = object.write();
         *object.array_mut(id) =
             Array { format, is_long: rule.is_long, relative_offset: 0, binding: id, given };
@@ -187,7 +190,7 @@ pub fn checked_stride(stride: i32) -> GlResult<u32> {
     Ok(stride)
 }
 
-/// How generic attributes are normalized. A program that asks for a version from before the rule changed keeps the
+/// How arrays, and generic and packed attributes, are normalized. A program that asks for a version from before the rule changed keeps the
 /// old one, so that its pictures stay the same in a newer context.
 pub fn normalization(state: &State) -> Conversion {
     if state.was_asked_for((4, 2), (3, 0)) { Conversion::Symmetric } else { Conversion::Normalized }

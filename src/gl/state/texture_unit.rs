@@ -117,7 +117,8 @@ pub fn set_enabled(state: &mut State, cap: u32, is_on: bool) -> Option<GlResult>
 
 /// This area's part of `glIsEnabled`.
 pub fn is_enabled(state: &mut State, cap: u32) -> Option<GlResult<bool>> {
-    Some(switch(state, cap)?.map(|(set, bit)| *set & bit != 0))
+    // As in Mesa, a unit that has no fixed function has nothing enabled.
+    Some(Ok(switch(state, cap)?.is_ok_and(|(set, bit)| *set & bit != 0)))
 }
 
 /// The unit that a constant from `GL_TEXTURE0` on names.

@@ -125,3 +125,15 @@ fn the_fixed_restart_index_depends_on_the_type() {
     let draw = || glDrawElements(GL_POINTS, 3, GL_UNSIGNED_SHORT, NULL);
     assert_eq!(captured("", "gl_VertexID", draw), [255, 1, u32::MAX]);
 }
+
+#[test]
+fn each_command_shades_its_own_vertices_if_the_shader_counts_them() {
+    let _context = core_context();
+    new_buffer(GL_DRAW_INDIRECT_BUFFER, &[[1u32, 1, 0, 0]; 3]);
+    glBindBufferBase(GL_ATOMIC_COUNTER_BUFFER, 0, new_buffer(GL_ATOMIC_COUNTER_BUFFER, &[0u32]));
+    let draw = || glMultiDrawArraysIndirect(GL_POINTS, NULL, 3, 0);
+    let mut counts: [u32; 3] =
+        captured("layout(binding = 0) uniform atomic_uint n;", "atomicCounterIncrement(n)", draw);
+    counts.sort();
+    assert_eq!(counts, [0, 1, 2]);
+}

@@ -59,6 +59,8 @@ fn a_clear_converts_one_pixel_and_repeats_it() {
     assert_eq!(contents::<u8, 10>(buffer), [9, 9, 255, 51, 255, 51, 255, 51, 9, 9]);
     glClearNamedBufferData(buffer, GL_R32UI, GL_RED_INTEGER, GL_UNSIGNED_INT, NULL);
     assert_error(GL_INVALID_VALUE);
+    glClearBufferData(GL_ARRAY_BUFFER, GL_R8, GL_RED, GL_UNSIGNED_BYTE, NULL);
+    assert_error(GL_INVALID_VALUE);
     let long = immutable(&vec![0u32; 3 * 5000], 0);
     glClearNamedBufferData(long, GL_RGB32UI, GL_RGB_INTEGER, GL_UNSIGNED_BYTE, &[1u8, 2, 3]);
     assert!(contents::<u32, { 3 * 5000 }>(long).chunks(3).all(|texel| texel == [1, 2, 3]));

@@ -12,6 +12,12 @@ pub fn bound(state: &mut State, target: Target) -> GlResult<Shared<Buffer>> {
         .ok_or_else(|| gl_error!(InvalidOperation, "no buffer is bound to {}", Named(target)))
 }
 
+/// [`bound`] for a clear, which has another error if there is none (GL 4.6 section 6.2.1).
+pub fn to_clear(state: &mut State, target: Target) -> GlResult<Shared<Buffer>> {
+    buffers::bound(state, target)
+        .ok_or_else(|| gl_error!(InvalidValue, "no buffer is bound to {}", Named(target)))
+}
+
 /// ARB_direct_state_access takes only the name of an object that exists.
 pub fn named(state: &State, name: u32) -> GlResult<Shared<Buffer>> {
     lookup(state, name).ok_or_else(|| gl_error!(InvalidOperation, "{name} is not the name of a buffer"))

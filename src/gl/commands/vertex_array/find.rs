@@ -12,8 +12,8 @@ pub fn bound(state: &State) -> GlResult<Shared<VertexArray>> {
     usable(state).cloned()
 }
 
-/// [`bound`] for a query, which may look at object 0 in any profile.
-pub fn queried(state: &State) -> GlResult<Shared<VertexArray>> {
+/// [`bound`] for calls that cannot make an array draw. Programs written on Mesa give them object 0 in any profile.
+pub fn any_bound(state: &State) -> GlResult<Shared<VertexArray>> {
     Ok(state.vertex.arrays.bound.clone())
 }
 
