@@ -42,6 +42,11 @@ impl Value {
         self.0.into_iter().map(T::from_item).collect()
     }
 
+    /// The nearest values that an unsigned type can hold (OpenGL 4.6 section 2.2.2).
+    pub fn at_least_zero(self) -> Self {
+        Self::list(self.0.into_iter().map(u64::from_item))
+    }
+
     pub fn write<T: Queried>(self, out: Out<T>) -> GlResult {
         out.write(&self.converted())
     }

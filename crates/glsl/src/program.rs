@@ -18,6 +18,8 @@ pub struct LinkOptions {
     pub feedback_mode: FeedbackMode,
     /// The stages before and after the program's own may come from other programs.
     pub separable: bool,
+    /// The shaders came from SPIR-V, so the program's resources have no names (OpenGL 4.6 section 7.3.1.1).
+    pub nameless: bool,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -69,8 +71,11 @@ fn named_element(query: &str, declared: &str, array_length: Option<u32>) -> Opti
 
 /// The same, where `declared` lacks the `[0]` of an array.
 fn named_element_of(query: &str, declared: &str, array_length: Option<u32>) -> Option<u32> {
+    if declared.is_empty() {
+        return None;
+    }
     if query == declared {
-        return (!query.is_empty()).then_some(0);
+        return Some(0);
     }
     let (base, element) = split_subscript(query)?;
     (base == declared && element < array_length?).then_some(element)
@@ -118,6 +123,13 @@ impl LinkedProgram {
     /// The atomic counter at this uniform word.
     pub fn counter_at(&self, offset: u32) -> CounterAddress {
         CounterAddress::from_word(self.uniform_words[offset as usize])
+    }
+
+    pub(crate) fn clear_names(&mut self) {
+        self.uniforms.iter_mut().chain(&mut self.buffer_variables).for_each(|it| it.name.clear());
+        self.blocks.iter_mut().chain(&mut self.storage_blocks).for_each(|it| it.name.clear());
+        self.inputs.iter_mut().chain(&mut self.outputs).for_each(|it| it.name.clear());
+        self.feedback.varyings.iter_mut().for_each(|it| it.name.clear());
     }
 
     /// The inputs of the vertex shader.

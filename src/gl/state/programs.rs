@@ -96,15 +96,23 @@ impl ProgramState {
         self.in_use.as_ref().map_or(0, |in_use| in_use.program.name)
     }
 
-    /// Notes that the bound pipeline is another, or has other programs.
-    pub fn select_pipeline(&mut self) {
+    /// Notes that the bound pipeline is another, or has other executables. The subroutine uniforms of their stages
+    /// return to the defaults, and so do those of the `changed` stages.
+    pub fn select_pipeline(&mut self, changed: Stages) {
         let selection = &mut *self.selection;
+        let before = selection.pipeline.take();
         selection.pipeline = self.pipelines.objects.get_mut(self.pipelines.bound).map(|pipeline| {
             pipeline.follow_links();
             Box::new(pipeline.executables())
         });
-        if selection.program.is_none() {
-            selection.subroutines = None;
+        if let (None, Some(choices)) = (&selection.program, &mut selection.subroutines) {
+            let id =
+                |pipeline: &Option<Box<Executables>>, stage| Some(pipeline.as_ref()?[stage].as_ref()?.id);
+            for stage in Stage::ALL {
+                if changed.contains(stage) || id(&before, stage) != id(&selection.pipeline, stage) {
+                    choices[stage].clear();
+                }
+            }
         }
     }
 }
@@ -126,7 +134,10 @@ pub fn get(state: &mut State, pname: u32) -> Option<Value> {
         GL_CURRENT_PROGRAM => state.programs.current_name(),
         GL_PROGRAM_PIPELINE_BINDING => state.programs.pipelines.bound,
         GL_SHADER_COMPILER => return Some(true.into()),
-        GL_MAX_SHADER_COMPILER_THREADS_KHR => state.programs.compiler_threads.unwrap_or(u32::MAX),
+        // As an `int`, so that queries of every type agree on the initial value, which has all bits set.
+        GL_MAX_SHADER_COMPILER_THREADS_KHR => {
+            return Some((state.programs.compiler_threads.unwrap_or(u32::MAX) as i32).into());
+        }
         GL_NUM_PROGRAM_BINARY_FORMATS => binary_format(state).is_some().into(),
         GL_PROGRAM_BINARY_FORMATS => return Some(Value::list(binary_format(state))),
         GL_NUM_SHADER_BINARY_FORMATS => shader_binary_format(state).is_some().into(),

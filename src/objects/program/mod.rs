@@ -52,7 +52,9 @@ pub struct Program {
     pub executable: Option<Arc<Executable>>,
     pub log: String,
     pub is_validated: bool,
-    /// Only a hint: every linked program has a binary.
+    /// Only a hint: every linked program has a binary. It takes effect at the next link.
+    pub wants_binary: bool,
+    /// The hint as of the last link.
     pub is_binary_retrievable: bool,
     pub lifetime: Lifetime,
 }

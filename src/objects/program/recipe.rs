@@ -82,6 +82,7 @@ impl<'a> Reader<'a> {
             feedback_mode: *[FeedbackMode::Interleaved, FeedbackMode::Separate]
                 .get(self.number()? as usize)?,
             separable: self.number()? != 0,
+            nameless: self.number()? != 0,
         };
         self.0.is_empty().then_some(Recipe { shaders, options })
     }
@@ -112,6 +113,7 @@ impl Recipe {
         out.list(options.feedback_varyings.iter(), |out, name| out.bytes(name.as_bytes()));
         out.number(options.feedback_mode as u32);
         out.number(options.separable.into());
+        out.number(options.nameless.into());
         out.number(crc32fast::hash(&out.0));
         out.0
     }

@@ -86,13 +86,14 @@ fn the_restart_index_is_the_largest_of_its_type() {
 }
 
 #[test]
-fn there_is_no_format_for_program_binaries() {
+fn a_program_that_is_not_linked_has_no_binary() {
     start(3);
     let program = glCreateProgram();
     glProgramParameteri(program, GL_PROGRAM_BINARY_RETRIEVABLE_HINT, 1);
+    glLinkProgram(program);
     let parameter = |pname| query_one(|out| glGetProgramiv(program, pname, out));
     assert_eq!([GL_PROGRAM_BINARY_RETRIEVABLE_HINT, GL_PROGRAM_BINARY_LENGTH].map(parameter), [1, 0]);
-    assert_eq!(get_integer(GL_NUM_PROGRAM_BINARY_FORMATS), 0);
+    assert_eq!(get_integer(GL_NUM_PROGRAM_BINARY_FORMATS), 1);
     assert_errors! {
         GL_INVALID_ENUM: glProgramBinary(program, 0, NULL, 0);
         GL_INVALID_OPERATION: glGetProgramBinary(program, 0, NULL, NULL, NULL);

@@ -52,6 +52,8 @@ fn doubles_are_transposed_whole_and_an_inactive_location_is_ignored() {
     let program = use_shaders(&[(GL_COMPUTE_SHADER, COMPUTE)]);
     glUniformMatrix2x3dv(9, 1, true, &[0.1, 0.2, 0.3, 0.4, 0.5, 0.6]);
     assert_eq!(query::<f64, 6>(|out| glGetUniformdv(program, 9, out)), [0.1, 0.3, 0.5, 0.2, 0.4, 0.6]);
+    glUniformMatrix2x3dv(9, 1, false, &[-3.0, 2.6, 0.0, 0.0, 0.0, 1e30]);
+    assert_eq!(query::<u32, 6>(|out| glGetUniformuiv(program, 9, out)), [0, 3, 0, 0, 0, u32::MAX]);
     glUniform1f(3, 1.0);
     assert_no_error();
     glUniform1f(4, 1.0);

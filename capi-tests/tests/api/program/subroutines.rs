@@ -36,3 +36,23 @@ fn choices_last_until_a_program_is_used_again() {
     fill_viewport();
     assert_pixel(0, 0, RED);
 }
+
+#[test]
+fn a_pipeline_keeps_the_choices_of_the_stages_that_stay() {
+    let _context = Setup::new(1, 1).create();
+    let pipeline = generate(glGenProgramPipelines);
+    glBindProgramPipeline(pipeline);
+    let install = |bit, stage, source| {
+        let program = attach_shaders(&[(stage, source)]);
+        glProgramParameteri(program, GL_PROGRAM_SEPARABLE, 1);
+        glUseProgramStages(pipeline, bit, link_program(program).unwrap());
+    };
+    install(GL_FRAGMENT_SHADER_BIT, GL_FRAGMENT_SHADER, SOURCE);
+    glUniformSubroutinesuiv(GL_FRAGMENT_SHADER, 3, &[7u32; 3]);
+    install(GL_VERTEX_SHADER_BIT, GL_VERTEX_SHADER, PLAIN_VERTEX);
+    fill_viewport();
+    assert_pixel(0, 0, GREEN);
+    glBindProgramPipeline(pipeline);
+    fill_viewport();
+    assert_pixel(0, 0, RED);
+}

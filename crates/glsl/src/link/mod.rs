@@ -92,5 +92,8 @@ fn link_stages(shaders: &[&Shader], options: &LinkOptions) -> Result<LinkedProgr
         let stage = linked.stage();
         program.modules[stage] = Some(linked.module.into());
     }
+    if options.nameless {
+        program.clear_names();
+    }
     Ok(program)
 }

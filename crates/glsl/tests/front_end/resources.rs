@@ -141,3 +141,12 @@ fn es_structures_must_agree_in_precision() {
     let log = build_in(newest(Profile::Es3), &sources, &LinkOptions::default()).unwrap_err();
     assert_mentions(&log, "differ in their precision");
 }
+
+#[test]
+fn a_nameless_program_keeps_its_locations_and_no_names() {
+    let source = "#version 450\nlayout(location = 2) uniform vec4 u[2]; in vec4 p; void main() { gl_Position = p + u[1]; }";
+    let options = LinkOptions { nameless: true, ..LinkOptions::default() };
+    let linked = build_in(newest(Profile::Core), &[(Vertex, source)], &options).unwrap();
+    assert_eq!((&*linked.uniforms[0].name, &*linked.inputs[0].name, linked.locations.len()), ("", "", 4));
+    assert_eq!(["u", "", "[1]"].map(|name| linked.uniform_location(name)), [None; 3]);
+}

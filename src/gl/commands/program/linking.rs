@@ -77,7 +77,8 @@ pub(super) fn build(
 
 fn build_attached(ctx: &Context, program: &Program) -> Result<Executable, String> {
     let shaders: Vec<_> = program.shaders.iter().map(|shader| (shader.name, shader.read())).collect();
-    if shaders.iter().any(|(_, shader)| shader.module.is_some() != shaders[0].1.module.is_some()) {
+    let is_spirv = shaders.iter().any(|(_, shader)| shader.module.is_some());
+    if is_spirv && shaders.iter().any(|(_, shader)| shader.module.is_none()) {
         return Err("error: a program's shaders must be all SPIR-V or all GLSL\n".into());
     }
     let compiled = shaders.iter().map(|(name, shader)| {
@@ -87,7 +88,8 @@ fn build_attached(ctx: &Context, program: &Program) -> Result<Executable, String
             .as_ref()
             .ok_or_else(|| format!("error: {stage} shader {name} is not compiled\n{}", shader.log))
     });
-    build(ctx, &compiled.collect::<Result<Vec<_>, _>>()?, &program.options)
+    let options = LinkOptions { nameless: is_spirv, ..program.options.clone() };
+    build(ctx, &compiled.collect::<Result<Vec<_>, _>>()?, &options)
 }
 
 pub(super) fn require_relinkable(ctx: &Context, program: &Shared<Program>) -> GlResult {
@@ -110,6 +112,7 @@ pub(super) fn finish(ctx: &mut Context, object: &Shared<Program>, built: Result<
     let (name, built) = (object.name, built.map(Arc::new));
     let mut program = object.write();
     program.is_validated = false;
+    program.is_binary_retrievable = program.wants_binary;
     program.executable = built.as_ref().ok().cloned();
     program.log = built.as_ref().err().cloned().unwrap_or_default();
     drop(program);
@@ -120,7 +123,7 @@ pub(super) fn finish(ctx: &mut Context, object: &Shared<Program>, built: Result<
                 (selection.program, selection.subroutines) = (Some(executable), None);
             }
             if ctx.programs.pipelines.bound_has(name) {
-                ctx.programs.select_pipeline();
+                ctx.programs.select_pipeline(Stages::NONE);
             }
         }
         Err(log) if ctx.is_debugging() => {

@@ -99,7 +99,7 @@ pub fn set(ctx: &mut Context, name: u32, pname: u32, value: i32) -> GlResult {
     let program = find_program(ctx, name)?;
     let mut program = program.write();
     let flag = match pname {
-        GL_PROGRAM_BINARY_RETRIEVABLE_HINT => &mut program.is_binary_retrievable,
+        GL_PROGRAM_BINARY_RETRIEVABLE_HINT => &mut program.wants_binary,
         GL_PROGRAM_SEPARABLE => &mut program.options.separable,
         _ => fail!(InvalidEnum, "{} is not a parameter that can be set", Named(pname)),
     };

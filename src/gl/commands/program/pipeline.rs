@@ -7,7 +7,7 @@ use crate::gl::prelude::*;
 use crate::gl::state::program_pipelines::{InUse, Installed, Pipeline};
 use crate::objects::program::{Executable, validation};
 use crate::objects::{Shared, program::Program};
-use glsl::{PerStage, Stage};
+use glsl::{PerStage, Stage, Stages};
 use std::sync::Arc;
 
 const STAGE_BITS: PerStage<u32> = PerStage([
@@ -37,7 +37,7 @@ pub fn delete(ctx: &mut Context, n: i32, names: In<u32>) -> GlResult {
         pipelines.objects.remove(name);
         if pipelines.bound == name {
             pipelines.bound = 0;
-            ctx.programs.select_pipeline();
+            ctx.programs.select_pipeline(Stages::ALL);
         }
     }
     Ok(())
@@ -49,7 +49,7 @@ pub fn bind(ctx: &mut Context, name: u32) -> GlResult {
         ctx.programs.pipelines.find(name)?;
     }
     ctx.programs.pipelines.bound = name;
-    ctx.programs.select_pipeline();
+    ctx.programs.select_pipeline(Stages::ALL);
     Ok(())
 }
 
@@ -79,13 +79,14 @@ pub fn use_stages(ctx: &mut Context, name: u32, bits: u32, program: u32) -> GlRe
     let linked = find_linked(ctx, program)?;
     let is_separable = linked.as_ref().is_none_or(|(_, executable)| executable.linked.separable);
     ensure!(is_separable, InvalidOperation, "program {program} was not linked with GL_PROGRAM_SEPARABLE");
-    for stage in Stage::ALL.into_iter().filter(|&stage| bits & STAGE_BITS[stage] != 0) {
+    let stages: Stages = Stage::ALL.into_iter().filter(|&stage| bits & STAGE_BITS[stage] != 0).collect();
+    for stage in stages.iter() {
         let with_stage = linked.clone().filter(|(_, executable)| executable.linked.module(stage).is_some());
         let installed = with_stage.map(|linked| install(ctx, linked));
         ctx.programs.pipelines.find(name)?.stages[stage] = installed;
     }
     if is_bound {
-        ctx.programs.select_pipeline();
+        ctx.programs.select_pipeline(stages);
     }
     Ok(())
 }

@@ -114,6 +114,9 @@ pub fn get_value_bounded<T: Queried>(
     if scalar == Scalar::Uint64 && TypeId::of::<T>() == TypeId::of::<u64>() {
         return out.write(&bytemuck::pod_collect_to_vec(&words));
     }
+    if TypeId::of::<T>() == TypeId::of::<u32>() {
+        return convert(scalar, &words).at_least_zero().write(out);
+    }
     convert(scalar, &words).write(out)
 }
 
