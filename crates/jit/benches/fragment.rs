@@ -1,5 +1,6 @@
 //! Times building, compiling and running a typical fragment routine: interpolate, light, fetch bilinear texels, blend.
 
+use std::path::Path;
 use std::time::{Duration, Instant};
 
 use tilegl_jit::*;
@@ -86,12 +87,27 @@ fn fastest<T>(mut action: impl FnMut() -> T) -> Duration {
     (0..200).map(once).min().unwrap_or_default()
 }
 
+/// Writes each back end's code for benches/neon-estimates, whether or not this machine can run it.
+fn write_code(folder: &Path) {
+    for (lights, backend) in
+        [0, 1, 4].into_iter().flat_map(|lights| Backend::CONCRETE.map(|backend| (lights, backend)))
+    {
+        if let Some(code) = fragment_routine(16, lights).machine_code(backend) {
+            std::fs::write(folder.join(format!("{lights}.{}", backend.name())), code)
+                .expect("the folder is writable");
+        }
+    }
+}
+
 fn main() {
+    if let Some(folder) = std::env::args().skip_while(|argument| argument != "--write-code").nth(1) {
+        return write_code(Path::new(&folder));
+    }
     let texels: Vec<u32> = (0..TEXTURE_SIZE * (TEXTURE_SIZE + 2)).map(|index| index as u32 * 40503).collect();
     let mut uniforms = [u64::from(0.4f32.to_bits()) * 0x1_0000_0001; 200];
     uniforms[0] = texels.as_ptr() as u64;
     let primitive: [f32; PRIMITIVE_BYTES / 4] = std::array::from_fn(|index| 0.01 * (1 + index % 7) as f32);
-    let mut pixels = vec![0u32; 4 * 8 * BLOCKS];
+    let mut pixels = vec![0u32; 8 * 8 * BLOCKS];
     let range = primitive.as_ptr_range();
     let params =
         [uniforms.as_ptr() as usize, range.start as usize, range.end as usize, pixels.as_mut_ptr() as usize];

@@ -42,8 +42,8 @@ pub struct Builder {
     pub region: usize,
     open: Vec<bool>,
     uniform: Vec<bool>,
-    /// By the innermost cold region, or the root. Sharing a value with cold code would keep it in a register,
-    /// or spill it, on the hot path.
+    /// The value of each expression, kept apart for each cold region and the root. Sharing a value with cold
+    /// code would keep it in a register, or spill it, on the hot path.
     numbering: FxHashMap<(u32, Inst), Value>,
     cold_regions: Vec<u32>,
     constant_indices: FxHashMap<Lanes, u32>,

@@ -2,8 +2,8 @@
 //!
 //! A vector has 8, 16 or 32 lanes. Four lanes are a *group*, and two groups an *octet*.
 //!
-//! Vector operations mean exactly what [`eval`](crate::eval) computes, which is what the AVX2
-//! instruction of the same name does. Control flow is labels and edges in source order, so the only
+//! Vector operations mean exactly what [`eval`](crate::eval) computes, which is what x86 does.
+//! Control flow is labels and edges in source order, so the only
 //! edge that goes backward is the one that closes a loop.
 
 use std::fmt;
@@ -229,7 +229,7 @@ pub enum Op {
     Binary(Binary),
     Shift(Shift, u8),
     Fma(Fma),
-    /// By the sign of the first argument, the second if set and else the third.
+    /// The second argument in the lanes where the first has its sign set, and the third in the others.
     Select,
     /// Two lanes of each argument's group, chosen by two bits each.
     Shuffle(u8),

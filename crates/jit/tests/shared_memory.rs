@@ -21,7 +21,7 @@ fn inactive_lanes_touch_nothing() {
             let loaded: I32 = words.mutable().load_vector_masked(0, first_two);
             words.store_vector_masked(8, loaded + loaded.reduce_max(), first_two);
             words.scatter_masked(first_two.select(lane_index() * 2 + 17, -1), 1, loaded, first_two);
-            let null = words & 0;
+            let null = Scalar::constant(0);
             null.store_vector_masked(0, null.mutable().load_vector_masked::<I32>(0, none), none);
             null.atomic(Atomic::Add, Sharing::AllThreads, I32::splat(0), I32::splat(1), none);
         });

@@ -1,5 +1,6 @@
 //! Running shaders.
 
+mod back_ends;
 mod control_flow;
 mod data;
 mod lanes;

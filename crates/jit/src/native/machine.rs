@@ -40,7 +40,7 @@ pub enum Op<I> {
     Effect(I),
 }
 
-impl<I> Op<I> {
+impl<I: Copy> Op<I> {
     /// Whether the value can be made again at any time, and so is never stored.
     pub fn is_rematerialized(self) -> bool {
         matches!(self, Op::Int(_) | Op::Zero | Op::Constant(_) | Op::Reload(_))

@@ -32,7 +32,7 @@ impl Allocator<'_, X86> {
                     Class::Mask => {
                         self.masked(VMOVUPS, Operands::two(result, address), WriteMask::Zero(mask))
                     }
-                    _ => self.three(VMASKMOVPS_LOAD, result, mask, address),
+                    Class::Vector | Class::Scalar => self.three(VMASKMOVPS_LOAD, result, mask, address),
                 }
             }
             Inst::MaskedStore(at) => {
@@ -41,7 +41,7 @@ impl Allocator<'_, X86> {
                     Class::Mask => {
                         self.masked(VMOVUPS_STORE, Operands::two(data, address), WriteMask::Merge(mask))
                     }
-                    _ => self.three(VMASKMOVPS_STORE, data, mask, address),
+                    Class::Vector | Class::Scalar => self.three(VMASKMOVPS_STORE, data, mask, address),
                 }
             }
             Inst::Atomic(kind) => self.atomic(kind, a, b, c),

@@ -99,7 +99,7 @@ pub enum Access {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Opcode {
     pub form: Form,
-    /// `None` for that of the routine's vectors.
+    /// `None` if it is the length of the routine's vectors.
     pub length: Option<Length>,
     pub access: Access,
     /// The `pp` field: none, 66, F3 or F2.
