@@ -6,6 +6,8 @@ use crate::table::{self, EsRule};
 
 /// Texture units are numbered past the constants that the registry names, so the call checks them itself.
 const UNIT_PARAMETER: &str = "texture";
+/// To this call an unknown target or format is just an incompatible one, which is another error.
+const SELF_CHECKING_CALL: &str = "glTextureView";
 
 /// The part of a step that only OpenGL ES reaches.
 pub struct Gate<'a> {
@@ -18,7 +20,8 @@ pub struct Gate<'a> {
 
 impl Gate<'_> {
     fn constants(&self) -> impl Iterator<Item = &Argument> {
-        self.arguments.iter().filter(|argument| argument.ty == "GLenum" && argument.name != UNIT_PARAMETER)
+        let arguments = if self.name == SELF_CHECKING_CALL { &[] } else { self.arguments };
+        arguments.iter().filter(|argument| argument.ty == "GLenum" && argument.name != UNIT_PARAMETER)
     }
 
     pub fn is_needed(&self) -> bool {

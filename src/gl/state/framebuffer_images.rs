@@ -3,7 +3,7 @@
 use super::es_completeness;
 use super::framebuffers::Binding;
 use super::profile::Profile;
-use crate::format::{Channel, Format};
+use crate::format::{Channel, Format, Numeric};
 use crate::gl::prelude::*;
 use crate::inspect::Warning;
 use crate::memory::{Image, Rect};
@@ -93,10 +93,13 @@ fn object_images(framebuffer: &Framebuffer, profile: Profile) -> Result<Images, 
     let colors: Vec<_> =
         selected.filter_map(|(index, buffer)| Some((index, complete.color(buffer)?))).collect();
     let formats = || complete.images().map(Image::format).filter(|format| format.is_color());
+    // Only the compatibility profile clamps colours to 0..1 on their way to a signed buffer.
+    let keeps_signs =
+        |format: Format| format.info().numeric == Numeric::Snorm && profile != Profile::Compatibility;
     Ok(Images {
         read_color: complete.color(framebuffer.read_buffer),
         color_format: colors.first().map(|(_, image)| image.format()).or_else(|| formats().next()),
-        has_fixed_point_colors: formats().all(Format::is_fixed_point),
+        has_fixed_point_colors: formats().all(|it| it.is_fixed_point() && !keeps_signs(it)),
         targets: Arc::new(Targets { colors, is_flipped: framebuffer.is_flipped, ..complete.targets() }),
         accumulation: None,
         draws_to_front: false,

@@ -137,6 +137,17 @@ fn floats_are_drawn_to_only_under_a_sized_name() {
 }
 
 #[test]
+fn a_signed_buffer_keeps_negative_colours() {
+    start(3);
+    new_framebuffer();
+    attach(GL_COLOR_ATTACHMENT0, GL_RGBA8_SNORM, 1);
+    shade_viewport("void main() { gl_FragColor = vec4(-1, -2, 0, 1); }");
+    let mut pixel = [0i8; 4];
+    glReadPixels(0, 0, 1, 1, GL_RGBA, GL_BYTE, &mut pixel);
+    assert_eq!(pixel, [-127, -127, 0, 127]);
+}
+
+#[test]
 fn an_unsized_copy_takes_neither_srgb_nor_ten_bits() {
     start(3);
     new_framebuffer();

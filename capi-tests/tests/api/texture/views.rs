@@ -76,6 +76,7 @@ fn views_that_do_not_fit_are_refused() {
     assert_errors! {
         GL_INVALID_OPERATION: view(GL_TEXTURE_3D, array, GL_RGBA8, [0, 1], [0, 1]), view(GL_TEXTURE_2D, array, GL_RGB8, [0, 1], [0, 1]),
             view(GL_TEXTURE_CUBE_MAP, array, GL_RGBA8, [0, 1], [0, 6]), view(GL_TEXTURE_2D, new_texture(GL_TEXTURE_2D), GL_RGBA8, [0, 1], [0, 1]),
+            view(GL_TEXTURE_2D, array, GL_RGBA, [0, 1], [0, 1]),
             glTextureView(array, GL_TEXTURE_2D, array, GL_RGBA8, 0, 1, 0, 1);
         GL_INVALID_VALUE: view(GL_TEXTURE_2D, array, GL_RGBA8, [1, 1], [0, 1]), view(GL_TEXTURE_2D, array, GL_RGBA8, [0, 1], [6, 1]),
             view(GL_TEXTURE_2D, array, GL_RGBA8, [0, 1], [0, 2]), view(GL_TEXTURE_CUBE_MAP, array, GL_RGBA8, [0, 1], [1, 6]);

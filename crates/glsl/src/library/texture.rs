@@ -93,8 +93,10 @@ impl TextureFunction {
         let has_offset = op != Size && take(&mut rest, "Offset");
         let since = match (dimension, rest) {
             (None, "") if shadow => return None,
-            (None, "") if matches!(op, Fetch | Size) => Since::V130.or_es3().or(TextureMultisample),
-            (None, "") => Since::V130.or_es3(),
+            (None, "") if matches!(op, Fetch | Size) => {
+                Since::V130.or_es3().or(TextureMultisample).or(CubeMapArray)
+            }
+            (None, "") => Since::V130.or_es3().or(CubeMapArray),
             (Some(dimension), "") => Self::old_name_since(op, dimension, shadow, has_offset, stage)?,
             (Some(_), _) if has_offset => return None,
             (Some(dimension), "ARB") if op == SampleGrad && !dimension.is_array() => Since::only(TextureLod),

@@ -49,8 +49,10 @@ fn read(
     let client = ClientFormat::new(ctx, format, type_)?;
     let content = client.content;
     let taken = read_buffer::take(ctx, Rect::new(x, y, width, height), content)?;
-    let is_fixed_point = !matches!(taken.pixels.grid.encoding.info.numeric, Numeric::Float);
+    let numeric = taken.pixels.grid.encoding.info.numeric;
+    let is_fixed_point = numeric != Numeric::Float;
     let clamps = match content {
+        Content::Color if ctx.is_es() && numeric == Numeric::Snorm => false,
         Content::Color => ctx.transform.clamp.read.applies(is_fixed_point),
         _ => content.has_depth() && is_fixed_point,
     };

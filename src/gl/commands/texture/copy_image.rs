@@ -28,7 +28,9 @@ pub fn find(state: &mut State, name: u32, target: u32, level: i32) -> GlResult<E
     let kind = TextureKind::from_gl(target).filter(can_be_copied);
     let kind =
         kind.ok_or_else(|| gl_error!(InvalidEnum, "{} is not a target that can be copied", Named(target)))?;
-    let object = lookup(state, name).ok_or_else(|| gl_error!(InvalidValue, "{name} is not a texture"))?;
+    let Some(object) = lookup(state, name) else {
+        return Err(absent("texture", name, state.shared.textures.lock().is_reserved(name)));
+    };
     let texture = object.read();
     ensure!(
         texture.kind == kind,
@@ -49,9 +51,20 @@ pub fn find(state: &mut State, name: u32, target: u32, level: i32) -> GlResult<E
     })
 }
 
+/// As on Mesa, a name that was generated and never bound counts as an object with no image.
+fn absent(what: &str, name: u32, is_generated: bool) -> GlError {
+    if is_generated {
+        gl_error!(InvalidOperation, "{what} {name} has never been bound, so it has no image")
+    } else {
+        gl_error!(InvalidValue, "{name} is not a {what}")
+    }
+}
+
 fn of_renderbuffer(state: &State, name: u32, level: i32) -> GlResult<End> {
     let renderbuffer = state.shared.renderbuffers.lock().get(name).cloned();
-    let renderbuffer = renderbuffer.ok_or_else(|| gl_error!(InvalidValue, "{name} is not a renderbuffer"))?;
+    let Some(renderbuffer) = renderbuffer else {
+        return Err(absent("renderbuffer", name, state.shared.renderbuffers.lock().is_reserved(name)));
+    };
     ensure!(level == 0, InvalidValue, "a renderbuffer has no level {level}");
     let storage = renderbuffer.read().storage.clone();
     let (internal, elements) =
@@ -84,6 +97,21 @@ impl End {
         }
         Ok(region)
     }
+}
+
+/// `glCopyImageSubDataNV`, which does not reinterpret texels.
+pub fn copy_alike(
+    state: &mut State,
+    source: End,
+    from: [i32; 3],
+    destination: End,
+    to: [i32; 3],
+    size: [i32; 3],
+) -> GlResult {
+    let [given, taken] = [&source, &destination].map(|end| Named(end.internal));
+    let is_alike = source.internal.name == destination.internal.name;
+    ensure!(is_alike, InvalidOperation, "the source is {given}, and the destination {taken}");
+    copy(state, source, from, destination, to, size)
 }
 
 pub fn copy(

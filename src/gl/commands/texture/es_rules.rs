@@ -38,6 +38,8 @@ pub fn specified(state: &State, name: u32, format: u32, type_: u32) -> GlResult<
         Some(sized) => sized.takes(offer, format, type_).then(|| InternalFormat::from_gl(name)).flatten(),
         None => rows.find(|row| (row.format, row.type_) == (format, type_)).and_then(|row| row.effective()),
     };
+    // OpenGL ES 1.1 has depth formats for renderbuffers only.
+    let found = found.filter(|it| !it.format.has_depth() || offer.profile != Profile::Es1);
     found.ok_or_else(|| mismatch(name, format, type_))
 }
 

@@ -171,7 +171,9 @@ impl Resource {
         let format = self.internal.format;
         let value = match pname {
             GL_IMAGE_FORMAT_COMPATIBILITY_TYPE => {
-                return Some(self.kind.map_or(GL_NONE, |_| GL_IMAGE_FORMAT_COMPATIBILITY_BY_SIZE));
+                // This is a texture parameter, and buffer textures have none.
+                let kind = self.kind.filter(|&kind| kind != Buffer);
+                return Some(kind.map_or(GL_NONE, |_| GL_IMAGE_FORMAT_COMPATIBILITY_BY_SIZE));
             }
             GL_IMAGE_TEXEL_SIZE => 8 * format.bytes() as u32,
             GL_IMAGE_PIXEL_FORMAT => lossless_pair(format)[0],

@@ -16,18 +16,18 @@ type Bounds = [[i32; 3]; 2];
 fn find(subject: Subject, level: i32, bounds: Option<Bounds>) -> GlResult<Option<Part>> {
     subject.require_texels(subject.target.axes())?;
     let (name, is_whole_cube) = (subject.texture.name, subject.target.is_whole_cube());
-    let part = match (Part::find(subject, level)?, bounds) {
-        (Some(whole), Some([offset, size])) => whole.narrowed(offset, size)?,
-        (Some(whole), None) => whole,
-        (None, _) => {
-            ensure!(!is_whole_cube, InvalidOperation, "texture {name} has no faces at level {level}");
-            let [offset, size] = bounds.unwrap_or_default();
-            let is_empty = offset == [0; 3] && checked_size(size)?[0] == 0;
-            ensure!(is_empty, InvalidValue, "level {level} has no image, so it has no such region");
-            return Ok(None);
-        }
+    let Some(whole) = Part::find(subject, level)? else {
+        ensure!(!is_whole_cube, InvalidOperation, "texture {name} has no faces at level {level}");
+        let [offset, size] = bounds.unwrap_or_default();
+        let is_empty = offset == [0; 3] && checked_size(size)?[0] == 0;
+        ensure!(is_empty, InvalidValue, "level {level} has no image, so it has no such region");
+        return Ok(None);
     };
-    part.require_faces().map(|()| Some(part))
+    whole.require_faces()?;
+    match bounds {
+        Some([offset, size]) => whole.narrowed(offset, size).map(Some),
+        None => Ok(Some(whole)),
+    }
 }
 
 fn pack_texels(

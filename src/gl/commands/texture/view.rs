@@ -2,6 +2,7 @@
 
 use super::definition::{check_cube_shape, check_format_suits};
 use super::target;
+use crate::format::Sizing;
 use crate::gl::prelude::*;
 use crate::gl::state::formats::texture_format;
 use crate::gl::state::textures::lookup;
@@ -64,7 +65,8 @@ pub fn create(
     let levels = clamped("level", min_level, level_count, immutable.view.levels.len())?;
     let layers = clamped("layer", min_layer, layer_count, immutable.view.layers.len())?;
     let own = Some(base.internal).filter(|it| it.reported_name() == format);
-    let internal = own.or(texture_format(state, format)).filter(|&it| base.internal.can_be_viewed_as(it));
+    let other = texture_format(state, format).filter(|it| it.sizing != Sizing::Unsized);
+    let internal = own.or(other).filter(|&it| base.internal.can_be_viewed_as(it));
     let internal = internal.ok_or_else(|| {
         gl_error!(InvalidOperation, "{} cannot be viewed as {}", Named(base.internal), Named(format))
     })?;
