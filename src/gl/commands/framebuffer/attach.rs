@@ -75,7 +75,9 @@ fn face(state: &State, kind: TextureKind, textarget: u32, axes: usize) -> GlResu
     let name = Named(textarget);
     let suits_call =
         |it: &Target| !it.is_whole_cube() && !it.kind.is_array() && it.kind.spatial_axes() == axes;
-    let image = Target::from_gl(textarget).filter(|it| !it.is_proxy && (!state.is_es() || suits_call(it)));
+    // Only `glFramebufferTexture2D` of OpenGL ES takes another call's target for an unknown one.
+    let is_strict = state.is_es() && axes == 2;
+    let image = Target::from_gl(textarget).filter(|it| !it.is_proxy && (!is_strict || suits_call(it)));
     let image = image.ok_or_else(|| gl_error!(InvalidEnum, "{name} is not a valid textarget"))?;
     let suits = image.kind == kind && suits_call(&image);
     ensure!(suits, InvalidOperation, "textarget {name} is not a {axes}D image of a {} texture", Named(kind));
