@@ -14,16 +14,12 @@ impl TreePath {
     /// A folder to search. None unless `path` is valid and starts with `/`.
     pub fn folder(path: &[u8]) -> Option<Self> {
         let path = str::from_utf8(path).ok().filter(|path| path.starts_with('/'))?;
-        if path == "/" {
-            Some(Self::default())
-        } else {
-            Self::default().join(path.strip_suffix('/').unwrap_or(path))
-        }
+        if path == "/" { Some(Self::default()) } else { Self::default().join(path) }
     }
 
-    /// The name of a string. None unless `path` is valid, starts with `/` and does not end with one.
+    /// The name of a string. None unless `path` is valid, starts with `/` and is not the root.
     pub fn file(path: &[u8]) -> Option<Self> {
-        Self::folder(path).filter(|file| !file.0.is_empty() && !path.ends_with(b"/"))
+        Self::folder(path).filter(|file| !file.0.is_empty())
     }
 
     /// Where `path` leads from this folder, if it is valid.

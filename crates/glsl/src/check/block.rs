@@ -64,10 +64,10 @@ impl Checker<'_> {
         self.declare_block_name(name, &block)?;
         let index = self.add_block(block, members);
         let ids = self.unit.blocks[index].members.clone();
-        let block_name = name.symbol;
+        let block_name = Some(name.symbol).filter(|_| !self.enforces(Since::ES));
         let mut bind = |name: Identifier, entity| {
-            // Mesa lets the instance or a member take the block's own name.
-            if !is_builtin && name.symbol != block_name {
+            // On the desktop, Mesa lets the instance or a member take the block's own name.
+            if !is_builtin && Some(name.symbol) != block_name {
                 return self.declare(name, entity);
             }
             self.scopes.bind(name.symbol, entity);

@@ -165,7 +165,7 @@ impl Checker<'_> {
         let (mut fields, mut names) = (Vec::new(), FxHashSet::default());
         while fields.is_empty() || !self.accept("}") {
             let qualifiers = self.qualifiers()?;
-            qualifiers.allow(&[Class::Precision, Class::Precise], "a member of a structure")?;
+            qualifiers.allow(&[Class::Precision], "a member of a structure")?;
             self.forbid_embedded_struct("another")?;
             for (name, field) in self.member_line(qualifiers.traits.precision)? {
                 self.check_not_reserved(name)?;

@@ -7,7 +7,7 @@ use crate::*;
 fn log_of(code: &str, strings: &[(&str, &str)]) -> String {
     let named = |&(path, text): &(&str, &str)| (TreePath::file(path.as_bytes()).unwrap(), text.into());
     let strings: NamedStrings = strings.iter().map(named).collect();
-    let includes = Includes { strings: strings.into(), search: vec![TreePath::folder(b"/lib/").unwrap()] };
+    let includes = Includes { strings: strings.into(), search: vec![TreePath::folder(b"/lib").unwrap()] };
     let source = format!("#extension GL_ARB_shading_language_include : require\n{code}");
     compile_including(Stage::Vertex, source.as_bytes(), newest(Profile::Core), &includes).log
 }

@@ -55,6 +55,8 @@ fn strictness_follows_the_conformance_suite() {
         "#version 300 es\n#define F(a) b##a",
         "#version 100\nstruct S { int a[2]; }; S f();",
         "#version 300 es\nuniform lowp sampler2DArrayShadow s; void f() { textureOffset(s, vec4(0), ivec2(0)); }",
+        "#version 310 es\nuniform B { int i; } B;",
+        "#version 320 es\nstruct S { precise int i; };",
         &long_name,
     ];
     for source in refused {
