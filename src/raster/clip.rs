@@ -111,7 +111,9 @@ impl Clipper<'_> {
     }
 
     fn cut_line(&self, mut ends: [Cut; 2]) -> Option<[Corner; 2]> {
-        for boundary in self.boundaries(Sides::Viewport) {
+        // A wide line that is outside the viewport can still have pixels inside.
+        let is_cut_by_pixel = self.state.clip.cuts_wide_primitives && self.state.line.width > 1.0;
+        for boundary in self.boundaries(if is_cut_by_pixel { Sides::GuardBand } else { Sides::Viewport }) {
             let [from, to] = ends.each_ref().map(|end| boundary.distance(end));
             match (from >= 0.0, to >= 0.0) {
                 (true, true) => {}

@@ -19,6 +19,9 @@ fn the_viewport_cuts_wide_points_and_lines() {
     glLineWidth(3.0);
     draw(GL_LINES, &[[-1.0, 0.5, 0.0, 1.0], [1.0, 0.5, 0.0, 1.0]]);
     assert_picture(&["....", "....", "WW..", "WW.."]);
+    clear_to(BLACK);
+    draw(GL_LINES, &[[-1.0, 1.5, 0.0, 1.0], [1.0, 1.5, 0.0, 1.0]]);
+    assert_picture(&["....", "....", "WW..", "...."]);
 }
 
 #[test]
