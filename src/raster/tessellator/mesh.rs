@@ -37,7 +37,7 @@ impl Mesh {
         self.primitives.clear();
         let Subdivision { tessellator, outer, inner } = *subdivision;
         match tessellator.domain {
-            Domain::Triangles => self.triangle([outer[1], outer[2], outer[0]], inner[0]),
+            Domain::Triangles => self.triangle([outer[0], outer[1], outer[2]], inner[0]),
             Domain::Quads => self.quad([outer[1], outer[2], outer[3], outer[0]], inner),
             Domain::Isolines => self.isolines(outer[0], outer[1]),
         }
@@ -63,7 +63,7 @@ impl Mesh {
         }
     }
 
-    /// `sides` are in counter-clockwise order from v = 0.
+    /// `sides` are in counter-clockwise order from u = 0.
     fn triangle(&mut self, sides: [Edge; 3], inner: Edge) {
         let (mut outside, mut outer_segments) =
             (self.triangle_ring(sides, 0), sides.map(|side| side.segments));
@@ -92,7 +92,7 @@ impl Mesh {
                 let (opposite, end) =
                     (2 * third, if index == depth { 2 * third } else { edge.position(index) - third });
                 let start = ONE - opposite - end;
-                [[end, opposite], [start, end], [opposite, start]][side]
+                [[opposite, start], [end, opposite], [start, end]][side]
             }));
         }
         if self.coordinates.len() as u32 == first {
@@ -127,10 +127,15 @@ impl Mesh {
             self.stitch((rim.side(start), edge.segments), (inside, [width, height][side % 2]));
             start += edge.segments;
         }
+        // Diagonals point at the centre, as they do on GPUs, so the mesh is symmetric.
         for row in 0..height {
-            self.primitives.extend((grid(0, row)..grid(width, row)).flat_map(|corner| {
-                let above = corner + width + 1;
-                [[corner, corner + 1, above + 1], [corner, above + 1, above]]
+            self.primitives.extend((0..width).flat_map(|column| {
+                let (below, above) = (grid(column, row), grid(column, row + 1));
+                if (2 * column < width) == (2 * row < height) {
+                    [[below, below + 1, above + 1], [below, above + 1, above]]
+                } else {
+                    [[below, below + 1, above], [below + 1, above + 1, above]]
+                }
             }));
         }
     }
