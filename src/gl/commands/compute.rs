@@ -20,6 +20,7 @@ pub fn dispatch(ctx: &mut Context, x: u32, y: u32, z: u32) -> GlResult {
 }
 
 pub fn dispatch_indirect(ctx: &mut Context, offset: isize) -> GlResult {
+    ensure!(!ctx.lists.is_recording(), InvalidOperation, "a display list cannot hold an indirect dispatch");
     ensure!(offset >= 0 && offset % 4 == 0, InvalidValue, "offset {offset} is negative or no multiple of 4");
     let shader = dispatch::validate(ctx)?;
     let Some(buffer) = &ctx.buffers.dispatch_indirect else {

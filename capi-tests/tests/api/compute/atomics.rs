@@ -24,6 +24,20 @@ fn every_operation_counts_each_invocation_once() {
     assert_eq!(contents(others), [-1992i32 as u32, 1000f32.to_bits()]);
 }
 
+#[test]
+fn float_atomics_compare_values_and_not_bits() {
+    let _context = context();
+    use_kernel(
+        [1; 3],
+        "#extension GL_INTEL_shader_atomic_float_minmax : require
+        layout(std430, binding = 1) buffer Floats { float nan, zero, other_nan, two; };
+        void main() { atomicMax(two, nan); atomicCompSwap(zero, 0.0, 5.0); atomicCompSwap(nan, nan, 5.0); atomicMin(other_nan, 3.0); }",
+    );
+    let floats = storage(1, &[f32::NAN, -0.0, f32::NAN, 2.0]);
+    glDispatchCompute(1, 1, 1);
+    assert_eq!(contents(floats), [f32::NAN, 5.0, 3.0, 2.0].map(f32::to_bits));
+}
+
 /// Each invocation notes its number at the place that a counter gives it.
 fn order_of_arrival() -> Vec<u32> {
     use_kernel(

@@ -37,7 +37,10 @@ fn bit_fields_and_packing() {
 #[test]
 fn frexp_and_ldexp_undo_each_other() {
     let _context = context();
-    assert_each("isnan(f) ? x : (f = frexp(f, e), floatBitsToUint(ldexp(f, e)))", |x| x);
+    // `ldexp` flushes denormals.
+    assert_each("isnan(f) ? x : (f = frexp(f, e), floatBitsToUint(ldexp(f, e)))", |x| {
+        if f32::from_bits(x).is_subnormal() { 0 } else { x }
+    });
     assert_each("(frexp(double(x), e), e)", |x| 32 - x.leading_zeros());
 }
 

@@ -35,7 +35,12 @@ pub fn evaluate(function: Intrinsic, arguments: &[Expr], result: Scalar) -> Opti
         Intrinsic::IsNan => test(f64::is_nan),
         Intrinsic::IsInf => test(f64::is_infinite),
         Intrinsic::Ldexp => {
-            let scaled = |i: usize| libm::ldexp(values[0][i].float(), values[1][i].integer() as i32);
+            let scaled = |i: usize| {
+                let scaled = libm::ldexp(values[0][i].float(), values[1][i].integer() as i32);
+                // A denormal float is flushed, as it is at run time.
+                let underflows = !first.scalar.is_64_bit() && scaled.abs() < f32::MIN_POSITIVE.into();
+                if underflows { scaled * 0.0 } else { scaled }
+            };
             words(components.map(scaled).map(Number::Float), result)
         }
         _ if first.scalar.is_integer() => {

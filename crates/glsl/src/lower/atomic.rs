@@ -1,6 +1,6 @@
 //! Atomic functions of buffers, shared memory, counters and images. Lanes take their turns lowest first.
 
-use jit::{Atomic, I32, Scalar as Address, Sharing, Var, break_if, repeat};
+use jit::{Atomic, F32, I32, Scalar as Address, Sharing, Var, break_if, repeat};
 
 use super::arithmetic::scalar_of;
 use super::memory::{Access, read_constants};
@@ -41,17 +41,30 @@ impl AtomicTarget {
     }
 }
 
+/// The bits of whichever float `beats` the other. A quiet NaN loses to everything and a signalling one wins, as
+/// INTEL_shader_atomic_float_minmax has it.
+fn extreme(old: F32, value: F32, beats: fn(F32, F32) -> I32) -> I32 {
+    const QUIET: i32 = 1 << 22;
+    let value = value.canonical();
+    let is_signalling = |x: F32| x.is_nan() & (x.bits() & QUIET).eq(0);
+    let wins = beats(value, old) | old.is_nan() | is_signalling(value);
+    wins.and_not(is_signalling(old)).select(value, old).bits()
+}
+
 /// Applies `op` to words of type `scalar`, and gives their old values. A lane that takes no part gets zero.
 pub fn atomic(op: AtomicOp, scalar: Scalar, target: AtomicTarget, operands: &[I32]) -> I32 {
     let Some(&value) = operands.last() else { return target.load() };
     let (is_float, is_unsigned) = (scalar == Scalar::Float, scalar.is_unsigned());
     let float = value.as_f32();
-    match op {
+    let old = match op {
         AtomicOp::Load => target.load(),
         AtomicOp::Add if is_float => target.replace(&|old| (old.as_f32() + float).canonical().bits()),
-        AtomicOp::Min if is_float => target.replace(&|old| float.min(old.as_f32()).bits()),
-        AtomicOp::Max if is_float => target.replace(&|old| float.max(old.as_f32()).bits()),
+        AtomicOp::Min if is_float => target.replace(&|old| extreme(old.as_f32(), float, F32::lt)),
+        AtomicOp::Max if is_float => target.replace(&|old| extreme(old.as_f32(), float, F32::gt)),
         AtomicOp::Exchange if is_float => target.update(Atomic::Exchange, float.canonical().bits()),
+        AtomicOp::CompareExchange if is_float => {
+            target.replace(&|old| old.as_f32().eq(operands[0].as_f32()).select(float.canonical().bits(), old))
+        }
         AtomicOp::Add => target.update(Atomic::Add, value),
         AtomicOp::Min => target.update(if is_unsigned { Atomic::MinUnsigned } else { Atomic::Min }, value),
         AtomicOp::Max => target.update(if is_unsigned { Atomic::MaxUnsigned } else { Atomic::Max }, value),
@@ -60,7 +73,9 @@ pub fn atomic(op: AtomicOp, scalar: Scalar, target: AtomicTarget, operands: &[I3
         AtomicOp::Xor => target.update(Atomic::Xor, value),
         AtomicOp::Exchange => target.update(Atomic::Exchange, value),
         AtomicOp::CompareExchange => target.update(Atomic::CompareExchange(operands[0]), value),
-    }
+    };
+    // An integer operation tells the JIT that these bits were not computed, so a NaN keeps its payload.
+    if is_float { old.max(i32::MIN) } else { old }
 }
 
 impl<'a> Lowerer<'a, '_> {

@@ -142,7 +142,10 @@ pub fn ldexp<T: Real>(x: T, exponent: I32) -> T {
     // Three factors reach from the least denormal to infinity.
     let exponent = exponent.clamp(-3 * (T::BIAS - 2), 3 * (T::BIAS - 2));
     let third = (exponent * 21846).sar(16);
-    x * power_of_two(third) * power_of_two(third) * power_of_two(exponent - third - third)
+    let scaled = x * power_of_two(third) * power_of_two(third) * power_of_two(exponent - third - third);
+    // GLSL lets a denormal float be flushed (GLSL 4.60 section 4.7.1), and programs written on Mesa expect it here.
+    let underflows = scaled.magnitude().is_below(T::constant(f32::MIN_POSITIVE));
+    if T::WORDS == 1 { T::choose(underflows, scaled * T::constant(0.0), scaled) } else { scaled }
 }
 
 /// The significand, from 0.5 up to 1, and the exponent. Both are zero for zero.

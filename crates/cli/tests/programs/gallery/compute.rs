@@ -23,3 +23,12 @@ fn each_star_goes_round_at_the_speed_of_its_orbit() {
         }
     }
 }
+
+#[test]
+fn sorted_lists_blend_in_depth_order() {
+    // The central ray meets both sides of both balls head on, where alpha is 0.3.
+    let over = |layers: [Vec3; 4]| layers.iter().fold(BACKDROP, |behind, &glass| behind.lerp(glass, 0.3));
+    let [sorted, as_drawn] = draw_both("linked-lists");
+    sorted.expect(CENTRE, over([BLUE, RED, RED, BLUE]), 2);
+    as_drawn.expect(CENTRE, over([RED, RED, BLUE, BLUE]), 2);
+}
