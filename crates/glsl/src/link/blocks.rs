@@ -32,6 +32,8 @@ impl<'a> Declared<'a> {
 
     pub fn check_members(self, other: Self) -> Result<()> {
         let (language, is_between_stages) = (other.shader.language, self.block.mode != other.block.mode);
+        // Khronos's suite demands this of OpenGL ES 3.1, although the order means nothing without a matrix.
+        let order_always_matters = language.is_es() && language.version >= 310;
         let qualifiers = |member: &Declaration| {
             let mut traits = Traits {
                 interpolation: member.traits.interpolation.or_smooth(),
@@ -40,7 +42,10 @@ impl<'a> Declared<'a> {
                 patch: member.traits.patch,
                 location: member.traits.location,
                 component: member.traits.component,
-                row_major: member.traits.row_major.filter(|_| member.ty.contains(&Type::is_matrix)),
+                row_major: member
+                    .traits
+                    .row_major
+                    .filter(|_| order_always_matters || member.ty.contains(&Type::is_matrix)),
                 offset: member.traits.offset,
                 align: member.traits.align,
                 ..Traits::default()

@@ -150,3 +150,14 @@ fn a_nameless_program_keeps_its_locations_and_no_names() {
     assert_eq!((&*linked.uniforms[0].name, &*linked.inputs[0].name, linked.locations.len()), ("", "", 4));
     assert_eq!(["u", "", "[1]"].map(|name| linked.uniform_location(name)), [None; 3]);
 }
+
+#[test]
+fn from_es_3_1_blocks_must_agree_in_matrix_order_even_with_no_matrix() {
+    for (version, links) in [(300, true), (310, false)] {
+        let source = |order| {
+            format!("#version {version} es\nlayout({order}) uniform B {{ highp vec4 v; }}; void main() {{}}")
+        };
+        let sources = [(Vertex, &*source("row_major")), (Fragment, &*source("column_major"))];
+        assert_eq!(build_in(newest(Profile::Es32), &sources, &LinkOptions::default()).is_ok(), links);
+    }
+}
