@@ -225,6 +225,6 @@ fn each_of_eight_shaded_samples_has_its_own_fate() {
     cover_at(0.5);
     let event = &events()[0];
     assert_eq!(["covered", "passed"].map(|name| event[name].as_f64()), [Some(255.0), Some(f64::from(0xbc))]);
-    let fate = "1 of 8 samples discarded by the shader; 2 of 8 samples left out of gl_SampleMask; 5 of 8 samples blended: GL_SCREEN";
+    let fate = "1 of 8 samples discarded by the shader; 2 of 8 samples left out of gl_SampleMask; 5 of 8 samples blended: GL_SCREEN_KHR";
     assert_eq!(event["fate"], fate);
 }
