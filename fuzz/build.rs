@@ -112,7 +112,9 @@ fn call(name: &str, command: &Command, groups: &Groups) -> String {
     let is_bounded = command.parameters.iter().any(|parameter| !parameter.ty.pointers.is_empty())
         || BOUNDED.iter().any(|start| name.starts_with(start));
     let (mut types, mut arguments) = (String::new(), String::new());
-    for (parameter, &group) in command.parameters.iter().zip(&groups.of_parameters[name]) {
+    // A command from the registry's supplement has no groups.
+    let known = groups.of_parameters.get(name).into_iter().flatten().copied();
+    for (parameter, group) in command.parameters.iter().zip(known.chain(std::iter::repeat(None))) {
         types += &format!("{}, ", parameter.ty.in_rust());
         arguments += &format!("(from.{}) as _, ", argument(name, is_bounded, parameter, group, groups));
     }

@@ -39,7 +39,7 @@ pub use bands::for_each_band;
 pub use batch::{Clear, Constants, IndexList, Rectangle};
 pub use bitmap::Bitmap;
 pub use capture::{Visible, capture};
-pub use dispatch::{Dispatch, Kernel};
+pub use dispatch::Dispatch;
 pub use pool::thread_count;
 pub use queue::Queue;
 pub use recorder::{DrawCall, Recording, Run};

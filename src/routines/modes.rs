@@ -34,7 +34,7 @@ modes! {
         ModulateAdd, ModulateSignedAdd, ModulateSubtract
     }
     /// How far from the eye fog takes a vertex to be (NV_fog_distance).
-    FogDistance { EyePlaneAbsolute, EyePlane, EyeRadial }
+    FogDistance { PlaneAbsolute, Plane, Radial }
     CombineOperand { Color, OneMinusColor, Alpha, OneMinusAlpha }
     /// The material properties that follow the current colour.
     ColorMaterial { AmbientAndDiffuse, Emission, Ambient, Diffuse, Specular }

@@ -42,7 +42,7 @@ fn per_fragment_operations() {
     for (name, operation) in named!(GL_REPLACE GL_INCR GL_DECR_WRAP GL_INVERT) {
         pictures.draw(&format!("stencil {name}"), |random| {
             glClear(GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
-            [GL_DEPTH_TEST, GL_STENCIL_TEST, GL_ALPHA_TEST].into_iter().for_each(|test| glEnable(test));
+            [GL_DEPTH_TEST, GL_STENCIL_TEST, GL_ALPHA_TEST].into_iter().for_each(glEnable);
             glAlphaFunc(GL_GREATER, 0.3);
             glStencilFunc(GL_GEQUAL, 2, 3);
             glStencilOp(GL_DECR, GL_INCR_WRAP, operation);

@@ -18,7 +18,7 @@ fn vertex_and_fragment_stages() {
         pictures.draw(name, |random| {
             [GL_LIGHTING, GL_LIGHT0, GL_LIGHT1, GL_COLOR_MATERIAL, GL_NORMALIZE]
                 .into_iter()
-                .for_each(|it| glEnable(it));
+                .for_each(glEnable);
             glLightModeli(model, GL_TRUE);
             for pname in [GL_DIFFUSE, GL_SPECULAR, GL_POSITION] {
                 glLightfv(GL_LIGHT1, pname, &random.vector::<4>(0.3, 1.0));

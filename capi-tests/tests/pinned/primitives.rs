@@ -10,14 +10,12 @@ const STYLES: [(&str, fn()); 9] = [
         glLineWidth(3.0);
     }),
     ("smooth", || {
-        [GL_POINT_SMOOTH, GL_LINE_SMOOTH, GL_POLYGON_SMOOTH, GL_BLEND]
-            .into_iter()
-            .for_each(|it| glEnable(it));
+        [GL_POINT_SMOOTH, GL_LINE_SMOOTH, GL_POLYGON_SMOOTH, GL_BLEND].into_iter().for_each(glEnable);
         glBlendFunc(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
         glPointSize(4.5);
     }),
     ("stippled", || {
-        [GL_LINE_STIPPLE, GL_POLYGON_STIPPLE].into_iter().for_each(|it| glEnable(it));
+        [GL_LINE_STIPPLE, GL_POLYGON_STIPPLE].into_iter().for_each(glEnable);
         glLineStipple(2, 0x3b47);
         glPolygonStipple(&Random::for_picture("stipple").bytes(128));
     }),
@@ -30,7 +28,7 @@ const STYLES: [(&str, fn()); 9] = [
         glPolygonOffset(1.5, 3.0);
     }),
     ("clipped", || {
-        [GL_CLIP_PLANE0, GL_DEPTH_CLAMP].into_iter().for_each(|it| glEnable(it));
+        [GL_CLIP_PLANE0, GL_DEPTH_CLAMP].into_iter().for_each(glEnable);
         glClipPlane(GL_CLIP_PLANE0, &[0.7, -0.4, 0.2, 0.6]);
     }),
     ("in a viewport", || {

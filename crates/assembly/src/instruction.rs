@@ -160,8 +160,12 @@ impl Parser<'_> {
         self.expect(b'[')?;
         let value = if let Token::Word(_) = self.lexer.peek() {
             let mut seen = BTreeSet::new();
-            let repeats = elements.iter().any(|element| !matches!(element, Parameter::Constant(_)) && !seen.insert(element));
-            require(!repeats, self.lexer.position, || "an array with a relative index binds one parameter twice".into())?;
+            let repeats = elements
+                .iter()
+                .any(|element| !matches!(element, Parameter::Constant(_)) && !seen.insert(element));
+            require(!repeats, self.lexer.position, || {
+                "an array with a relative index binds one parameter twice".into()
+            })?;
             self.address_register()?;
             let has_offset = self.lexer.peek() != Token::Symbol(b']');
             let sign = if self.accept(b'-') {

@@ -117,7 +117,8 @@ impl Shader {
         for (unit, sampler) in &self.samplers {
             // Left to the linker, it could take the location of a bank that is not read.
             let location = Bank::ALL.len() as u32 * limits::BANK_PARAMETERS + unit;
-            text += &format!("layout(location = {location}, binding = {unit}) uniform {sampler} unit{unit};\n");
+            text +=
+                &format!("layout(location = {location}, binding = {unit}) uniform {sampler} unit{unit};\n");
         }
         for index in (1..limits::ATTRIBUTES).filter(|index| self.generic_attributes & 1 << index != 0) {
             text += &format!("layout(location = {index}) in vec4 attribute{index};\n");

@@ -1,10 +1,9 @@
 //! The queries that OpenGL ES adds, or answers in its own way.
 
-use super::{has_constant, state};
+use super::state;
 use crate::gl::commands::get::find;
 use crate::gl::prelude::*;
 use crate::gl::state::framebuffers::Target::{Draw, Read};
-use crate::gl::value::Item;
 use crate::objects::framebuffer::Selection;
 use glam::Mat4;
 

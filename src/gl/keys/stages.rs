@@ -48,7 +48,6 @@ pub struct CapturedSlots {
 pub struct Stages {
     /// No other combination of shaders has it. It is zero if there are none.
     pub id: u64,
-    pub present: glsl::Stages,
     pub vertex: Option<Shader<dyn VertexStage>>,
     pub tessellation: Option<Tessellation>,
     /// Whether there is a control shader and no evaluation shader, which no draw accepts.
@@ -156,7 +155,6 @@ impl Stages {
         let output = |builtin| last.and_then(|shader| shader.stage.module().builtin_output(builtin));
         Self {
             id: unique_id(),
-            present: drawn.stages(),
             vertex: vertex.map(|Shader { id, stage }| Shader { id, stage: stage as _ }),
             has_lone_control: control.is_some() && evaluation.is_none(),
             tessellation: evaluation.and_then(|evaluation| Tessellation::new(control, evaluation)),

@@ -140,11 +140,11 @@ impl VertexStage for VertexKey {
         outputs[Slot::FOG] = Some(match self.fog_distance {
             None => (inputs.attribute)(Attribute::FOG_COORD)[0],
             // Negative behind the eye, so that it is still linear along an edge that the near plane cuts.
-            Some(FogDistance::EyePlaneAbsolute) => {
+            Some(FogDistance::PlaneAbsolute) => {
                 (geometry.eye[2].abs().bits() | (clip[3].bits() & i32::MIN)).as_f32()
             }
-            Some(FogDistance::EyePlane) => geometry.eye[2],
-            Some(FogDistance::EyeRadial) => dot(xyz(geometry.eye), xyz(geometry.eye)).sqrt(),
+            Some(FogDistance::Plane) => geometry.eye[2],
+            Some(FogDistance::Radial) => dot(xyz(geometry.eye), xyz(geometry.eye)).sqrt(),
         });
         let size = match self.has_point_sizes {
             true => (inputs.attribute)(Attribute::POINT_SIZE)[0],

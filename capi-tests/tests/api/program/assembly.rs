@@ -22,7 +22,7 @@ fn context() -> Context {
     let context = Setup::new(2, 2).create();
     new_framebuffer();
     attach_renderbuffer(GL_COLOR_ATTACHMENT0, GL_RGBA32F, 2, 0);
-    glClampColor(GL_CLAMP_VERTEX_COLOR, GL_FALSE.into());
+    glClampColor(GL_CLAMP_VERTEX_COLOR, GL_FALSE);
     context
 }
 

@@ -231,11 +231,13 @@ impl<'a> Lowerer<'a, '_> {
                 interpolate(SamplePoint::Offset([0, 1].map(|axis| values[0][axis].as_f32())))
             }
 
-            EmitVertex => nothing(self.interface.emit_vertex(&self.outputs(), call.stream(), self.running())),
-            EndPrimitive => nothing(self.interface.end_primitive(call.stream(), self.running())),
-            Barrier => nothing(jit::barrier()),
+            EmitVertex => {
+                effect(|| self.interface.emit_vertex(&self.outputs(), call.stream(), self.running()))
+            }
+            EndPrimitive => effect(|| self.interface.end_primitive(call.stream(), self.running())),
+            Barrier => effect(jit::barrier),
             // A workgroup runs on one thread, and only coherent memory promises anything to other threads.
-            MemoryBarrier => nothing(self.facts.has_coherent_memory.then(jit::fence)),
+            MemoryBarrier => effect(|| self.facts.has_coherent_memory.then(jit::fence)),
 
             AnyInvocation => flatten(&[self.ballot(values[0][0]).ne(0)]),
             AllInvocations => flatten(&[self.ballot(!values[0][0]).eq(0)]),
@@ -250,6 +252,7 @@ impl<'a> Lowerer<'a, '_> {
 }
 
 /// The value of a function that returns `void`.
-fn nothing<T>(_effect: T) -> Words {
+fn effect<T>(emit: impl FnOnce() -> T) -> Words {
+    emit();
     Words::new()
 }

@@ -8,7 +8,6 @@ use crate::memory::Storage;
 use crate::objects::Shared;
 use crate::objects::buffer::{Buffer, StorageFlags, Usage};
 use crate::objects::texture::BufferFormat;
-use std::ops::Range;
 
 pub fn define(_: &mut Context, buffer: Shared<Buffer>, size: isize, data: In<u8>, usage: Usage) -> GlResult {
     ensure!(size >= 0, InvalidValue, "size {size} is negative");

@@ -8,7 +8,7 @@ use crate::routines::modes::{FogDistance, FogMode};
 glenum!(impl FogMode { Exp = GL_EXP, Exp2 = GL_EXP2, Linear = GL_LINEAR });
 
 glenum!(impl FogDistance {
-    EyePlaneAbsolute = GL_EYE_PLANE_ABSOLUTE_NV, EyePlane = GL_EYE_PLANE, EyeRadial = GL_EYE_RADIAL_NV,
+    PlaneAbsolute = GL_EYE_PLANE_ABSOLUTE_NV, Plane = GL_EYE_PLANE, Radial = GL_EYE_RADIAL_NV,
 });
 
 glenum! {
@@ -29,8 +29,7 @@ pub struct Fog {
 
 impl Default for Fog {
     fn default() -> Self {
-        let (mode, source, distance) =
-            (FogMode::Exp, FogSource::FragmentDepth, FogDistance::EyePlaneAbsolute);
+        let (mode, source, distance) = (FogMode::Exp, FogSource::FragmentDepth, FogDistance::PlaneAbsolute);
         Self { mode, source, distance, color: [0.0; 4], index: 0.0, density: 1.0, start: 0.0, end: 1.0 }
     }
 }
