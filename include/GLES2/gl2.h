@@ -815,6 +815,7 @@ typedef GLint (*PFNGLGETFRAGDATAINDEXEXTPROC)(GLuint program, const GLchar *name
 typedef void (*PFNGLGETFRAMEBUFFERATTACHMENTPARAMETERIVPROC)(GLenum target, GLenum attachment, GLenum pname, GLint *params);
 typedef GLenum (*PFNGLGETGRAPHICSRESETSTATUSEXTPROC)(void);
 typedef GLenum (*PFNGLGETGRAPHICSRESETSTATUSKHRPROC)(void);
+typedef void (*PFNGLGETINTEGER64VEXTPROC)(GLenum pname, GLint64 *data);
 typedef void (*PFNGLGETINTEGERVPROC)(GLenum pname, GLint *data);
 typedef void (*PFNGLGETOBJECTLABELEXTPROC)(GLenum type, GLuint object, GLsizei bufSize, GLsizei *length, GLchar *label);
 typedef void (*PFNGLGETOBJECTLABELKHRPROC)(GLenum identifier, GLuint name, GLsizei bufSize, GLsizei *length, GLchar *label);
@@ -1104,6 +1105,7 @@ extern GLint glGetFragDataIndexEXT(GLuint program, const GLchar *name);
 extern void glGetFramebufferAttachmentParameteriv(GLenum target, GLenum attachment, GLenum pname, GLint *params);
 extern GLenum glGetGraphicsResetStatusEXT(void);
 extern GLenum glGetGraphicsResetStatusKHR(void);
+extern void glGetInteger64vEXT(GLenum pname, GLint64 *data);
 extern void glGetIntegerv(GLenum pname, GLint *data);
 extern void glGetObjectLabelEXT(GLenum type, GLuint object, GLsizei bufSize, GLsizei *length, GLchar *label);
 extern void glGetObjectLabelKHR(GLenum identifier, GLuint name, GLsizei bufSize, GLsizei *length, GLchar *label);

@@ -27,6 +27,8 @@ typedef uint32_t GLuint;
 typedef int32_t GLsizei;
 typedef int64_t GLint64;
 typedef uint64_t GLuint64;
+typedef int64_t GLint64EXT;
+typedef uint64_t GLuint64EXT;
 typedef float GLfloat;
 typedef float GLclampf;
 typedef double GLdouble;

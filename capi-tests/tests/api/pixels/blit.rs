@@ -141,3 +141,15 @@ fn a_small_attachment_that_is_not_copied_does_not_limit_a_blit() {
     blit_colors([0, 0, 2, 2], [0, 0, 2, 2], GL_NEAREST);
     assert_eq!(texels(GL_TEXTURE_2D, 0), [RED, GREEN, BLUE, WHITE]);
 }
+
+#[test]
+fn multisample_framebuffers_must_have_the_same_number_of_samples() {
+    let _context = Setup::new(2, 2).multisample().create();
+    new_framebuffer();
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, 0);
+    for (samples, error) in [(4, GL_NO_ERROR), (8, GL_INVALID_OPERATION)] {
+        attach_renderbuffer(GL_COLOR_ATTACHMENT0, GL_RGBA8, 2, samples);
+        glBlitFramebuffer(0, 0, 2, 2, 0, 0, 2, 2, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+        assert_error(error);
+    }
+}

@@ -57,6 +57,12 @@ pub fn blit(
             InvalidOperation,
             "the rectangles of a multisample blit differ in size"
         );
+        let (from, to) = (read.samples, targets.samples);
+        ensure!(
+            from == to || from.min(to) <= 1,
+            InvalidOperation,
+            "the framebuffers have {from} and {to} samples"
+        );
     }
     let pairs = pairs(&read, &targets, mask, filter)?;
     // Only the buffers that are copied limit the blit, however small the other attachments are.
