@@ -26,6 +26,7 @@ fn main() -> std::io::Result<()> {
 
     let registry = Registry::gl();
     let offered = offered::Offered::new(&registry);
+    let dependent = fs::read_to_string(format!("{TABLES}/dependent.txt"))?;
     let unregistered = fs::read_to_string(format!("{TABLES}/unregistered.txt"))?;
     let es_rules = table::parse_es_rules(&fs::read_to_string(format!("{TABLES}/es.rules"))?);
 
@@ -42,7 +43,7 @@ fn main() -> std::io::Result<()> {
     fs::write(out.join("constants.rs"), constants::generate(&registry, &offered))?;
     fs::write(out.join("glx.rs"), Registry::glx().signed_rust_constants())?;
     fs::write(out.join("egl.rs"), Registry::egl().signed_rust_constants())?;
-    let (exports, implemented) = exports::generate(&registry, &offered, &rows, &es_rules);
+    let (exports, implemented) = exports::generate(&registry, &offered, &rows, &es_rules, &dependent);
     fs::write(out.join("absent.rs"), exports::generate_absent(&registry, &unregistered, &implemented))?;
     fs::write(out.join("exports.rs"), exports)
 }

@@ -13,6 +13,7 @@ pub fn generate<'a>(
     offered: &Offered<'a>,
     rows: &'a [Row],
     es_rules: &BTreeMap<String, Vec<EsRule>>,
+    dependent: &str,
 ) -> (String, BTreeSet<&'a String>) {
     let own_rows: BTreeSet<&String> = rows.iter().map(|row| &row.name).collect();
     assert_eq!(own_rows.len(), rows.len(), "a call has two rows");
@@ -39,7 +40,10 @@ pub fn generate<'a>(
         let entry = Entry::new(row, command, offers, es_rules.get(&row.name).map_or(&[], Vec::as_slice));
         out += &(entry.step() + &entry.export());
     }
-    (out + &address_table(&releases), releases.into_keys().collect())
+    let implemented = releases.keys().copied().collect();
+    let refusing = offered.names().filter(|name| names_in(dependent).any(|listed| listed == *name));
+    releases.extend(refusing.map(|name| (name, Offered::first_release(offered.of(name)))));
+    (out + &address_table(&releases), implemented)
 }
 
 /// The offers in which a row can be called, by any of its names.
@@ -68,14 +72,17 @@ fn address_table(releases: &BTreeMap<&String, Release>) -> String {
     format!("const NAMES: &str = {names:?};\nstatic EXPORTS: &[Export] = &[\n{table}];\n")
 }
 
+fn names_in(list: &str) -> impl Iterator<Item = &str> {
+    list.lines().filter(|line| !line.starts_with('#')).flat_map(str::split_whitespace)
+}
+
 /// An export for every other function that a program may have been linked with.
 pub fn generate_absent(registry: &Registry, unregistered: &str, implemented: &BTreeSet<&String>) -> String {
-    let unregistered =
-        unregistered.lines().filter(|line| !line.starts_with('#')).flat_map(str::split_whitespace);
     let absent = registry.commands.keys().filter(|name| !implemented.contains(name)).map(String::as_str);
-    let export =
-        |name| format!("#[unsafe(no_mangle)]\nextern \"C\" fn {name}() -> usize {{ refuse({name:?}) }}\n");
-    absent.chain(unregistered).map(export).collect()
+    let export = |name| {
+        format!("#[unsafe(no_mangle)]\npub extern \"C\" fn {name}() -> usize {{ refuse({name:?}) }}\n")
+    };
+    absent.chain(names_in(unregistered)).map(export).collect()
 }
 
 /// The registry leaves many aliases unmarked, so a name that differs only in its suffix counts where it means the same.

@@ -1,6 +1,7 @@
 //! The `gl*` functions, which `build.rs` generates from the tables in `api/`.
 #![allow(non_snake_case, unused_unsafe, unused_variables, clippy::all, clippy::undocumented_unsafe_blocks)]
 
+use super::absent::*;
 use super::dispatch::{enter, enter_hot};
 use super::types::*;
 use crate::client::{In, Out};

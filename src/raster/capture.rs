@@ -3,7 +3,7 @@
 use super::assembly::Span;
 use super::batch::{DrawPart, Input, Stack};
 use super::clip::{Clipper, Corner, Sides};
-use super::recorder::DrawCall;
+use super::draw_call::DrawCall;
 use super::records::tag;
 use super::shading::{Primitives, Sink, VertexScratch, control};
 use super::topology::Class;

@@ -1,5 +1,6 @@
 //! Queued work with no render targets: the workgroups of a compute dispatch, spread over the pool.
 
+use super::cache_line::CacheLine;
 use super::pool;
 use std::ops::Range;
 use std::sync::atomic::{AtomicU64, Ordering};
@@ -8,11 +9,6 @@ use std::sync::atomic::{AtomicU64, Ordering};
 const CHUNKS_PER_THREAD: u64 = 32;
 /// With fewer invocations than this, claiming a chunk costs as much as running a short shader.
 const MIN_CHUNK_INVOCATIONS: u64 = 256;
-
-/// Scratch memory comes in these, which aligns it for any vector.
-#[repr(C, align(64))]
-#[derive(Clone, Copy, bytemuck::Pod, bytemuck::Zeroable)]
-pub struct CacheLine([u8; 64]);
 
 /// Runs a range of workgroups in order, with the calling thread's scratch memory.
 pub type Kernel = Box<dyn Fn(Range<u64>, &mut [u8]) + Send + Sync>;

@@ -6,7 +6,8 @@
 
 use super::batch::{Batch, Shaded};
 use super::bins::Grid;
-use super::dispatch::{CacheLine, Workgroups};
+use super::cache_line::CacheLine;
+use super::dispatch::Workgroups;
 use super::resources::Resources;
 use super::shading::VertexScratch;
 use super::shares::Shares;

@@ -2,7 +2,7 @@
 
 use super::capture::for_each_part;
 use super::clip::{Clipper, Sides};
-use super::recorder::DrawCall;
+use super::draw_call::DrawCall;
 use super::records::outside;
 use super::topology::Class;
 use std::collections::BTreeSet;

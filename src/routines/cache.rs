@@ -1,6 +1,5 @@
 //! Keeps the routines that were used lately.
 
-use super::compute::{ComputeKey, ComputeRoutine};
 use crate::raster::{Widening, Width};
 use jit::{Backend, Program, Routine};
 use rustc_hash::FxHashMap;
@@ -86,12 +85,6 @@ impl<K: WideKey> Cache<K, Widening> {
                 (width.blocks() <= 2 || key.may_widen()).then(|| compile(&program, K::NAMES[width as usize]))
             })
         })
-    }
-}
-
-impl Cache<ComputeKey, ComputeRoutine> {
-    pub fn get(&mut self, key: &ComputeKey) -> Arc<ComputeRoutine> {
-        self.get_or_make(key, ComputeRoutine::new)
     }
 }
 

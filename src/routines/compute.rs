@@ -4,7 +4,7 @@
 //! uniform, which turns most memory accesses into plain vector ones. Workgroups whose invocations never
 //! meet are joined side by side into a *gang* to make that so.
 
-use super::cache::compile;
+use super::cache::{Cache, compile};
 use super::lanes::each;
 use super::program::{SamplerKeys, Shader};
 use super::shader::{Invocations, ShaderStage, WorkgroupShape};
@@ -15,6 +15,7 @@ use glsl::{LinkedProgram, Stage};
 use jit::{I32, Routine, Scalar, build, build_phased, lane_index, when};
 use std::mem::offset_of;
 use std::ops::Range;
+use std::sync::Arc;
 
 /// A shader that costs more than this spills too much, or compiles too slowly, to gain from 16 lanes.
 const MAX_WIDE_COST: u64 = 3000;
@@ -126,6 +127,12 @@ pub struct ComputeRoutine {
     routine: Routine,
     gang: Gang,
     context_bytes: usize,
+}
+
+impl Cache<ComputeKey, ComputeRoutine> {
+    pub fn get(&mut self, key: &ComputeKey) -> Arc<ComputeRoutine> {
+        self.get_or_make(key, ComputeRoutine::new)
+    }
 }
 
 impl ComputeRoutine {

@@ -84,6 +84,7 @@ impl Api {
         Self::of_scope(&added)
     }
 
+    /// An export is a function marked `unsafe(no_mangle)`.
     fn parse(files: impl IntoIterator<Item = String>) -> Self {
         let mut api = Self::default();
         let is_public = |visibility: &Visibility| matches!(visibility, Visibility::Public(_));
@@ -92,7 +93,9 @@ impl Api {
                 Item::Type(it) if is_public(&it.vis) => api.types += &format!("{}\n", quote!(#it)),
                 Item::Struct(it) if it.fields.is_empty() => api.types += &format!("{}\n", quote!(#it)),
                 Item::Const(it) if is_public(&it.vis) => api.constants += &format!("{}\n", quote!(#it)),
-                Item::Fn(it) if it.sig.abi.is_some() => api.functions.push(Function::new(&it.attrs, it.sig)),
+                Item::Fn(it) if it.attrs.iter().any(|attribute| attribute.path().is_ident("unsafe")) => {
+                    api.functions.push(Function::new(&it.attrs, it.sig))
+                }
                 Item::ForeignMod(block) => {
                     api.functions.extend(block.items.into_iter().filter_map(|item| match item {
                         ForeignItem::Fn(it) => Some(Function::new(&it.attrs, it.sig)),

@@ -164,11 +164,10 @@ impl Location {
         count: i32,
     ) -> GlResult {
         let Self { object, buffer, pointer } = self;
-        let given = Given {
-            stride: checked_stride(stride)?,
-            pointer: pointer.address(),
-            count: non_negative(count, "count")?,
-        };
+        // Strides had no limit before these versions, and programs written for older ones keep that.
+        let is_limited = state.was_asked_for((4, 4), (3, 1));
+        let stride = if is_limited { checked_stride(stride)? } else { non_negative(stride, "stride")? };
+        let given = Given { stride, pointer: pointer.address(), count: non_negative(count, "count")? };
         let (id, mut format) = (rule.id(state), rule.format(size, kind)?);
         if format.conversion == Conversion::Normalized {
             format.conversion = normalization(state);

@@ -4,6 +4,7 @@ use super::{OVERHEAD, Recorder, Recording};
 use crate::raster::assembly::Span;
 use crate::raster::batch::{Command, Constants, DrawPart, IndexList, Input};
 use crate::raster::counters::Counter;
+use crate::raster::draw_call::{DrawCall, Run};
 use crate::raster::shading::control::{self, Patches};
 use crate::raster::state::{DrawState, Tessellation};
 use crate::raster::topology::Topology;
@@ -12,36 +13,6 @@ use std::sync::Arc;
 
 /// Keeping this much of patches alive counts as one triangle of a batch.
 const PATCH_BYTES_PER_TRIANGLE: usize = 512;
-
-/// Consecutive elements that make primitives of one mode.
-#[derive(Clone)]
-pub struct Run {
-    pub topology: Topology,
-    pub elements: Range<u32>,
-    pub first_id: u32,
-}
-
-impl Run {
-    fn primitives(&self) -> u32 {
-        self.topology.primitives(self.elements.len() as u32)
-    }
-
-    /// All of its primitives.
-    pub(in crate::raster) fn span(&self) -> Span {
-        let Self { topology, first_id, .. } = *self;
-        Span { topology, elements: self.elements.clone(), primitives: 0..self.primitives(), first_id }
-    }
-}
-
-/// The runs are all of one class.
-#[derive(Clone, Copy)]
-pub struct DrawCall<'a> {
-    pub state: &'a Arc<DrawState>,
-    pub constants: Constants,
-    pub indices: Option<IndexList>,
-    pub runs: &'a [Run],
-    pub instances: u32,
-}
 
 impl DrawCall<'_> {
     fn invocations(&self) -> u8 {

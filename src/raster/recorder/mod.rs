@@ -2,8 +2,6 @@
 
 mod draw;
 
-pub use draw::{DrawCall, Run};
-
 use super::batch::{Batch, Clear, Command, Rectangle};
 use super::bins::Grid;
 use super::dispatch::{Dispatch, Workgroups};

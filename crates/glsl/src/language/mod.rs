@@ -102,7 +102,9 @@ impl Language {
             true if first > self.version => Some(format!("#version {}", spell_version(first))),
             _ => None,
         };
-        let extension = self.supported_extensions().filter(|&(it, _)| since.extensions.contains(it)).last();
+        let candidates = self.supported_extensions().filter(|&(it, _)| since.extensions.contains(it));
+        // EXT_gpu_shader4 changes much of the language, so a narrower extension is better advice.
+        let extension = candidates.max_by_key(|&(it, _)| it != Extension::GpuShader4);
         let extension = extension.map(|(_, name)| format!("#extension {}", name.name()));
         match (version, extension) {
             (Some(version), Some(extension)) => format!("needs {version} or {extension}"),
