@@ -50,7 +50,8 @@ fn main() -> io::Result<()> {
         profiles.map(|profile| distinct_names(&registry, Offer { profile, release: Release::CURRENT }));
     let is_in_scope = |name: &String| apis.iter().any(|api| api.contains(name));
     registry.constants.retain(|name, value| is_in_scope(name) && *value <= u32::MAX.into());
-    registry.commands.retain(|name, _| is_in_scope(name));
+    // An indirect command would take any bytes for its counts, and run for hours. The scene makes bounded ones.
+    registry.commands.retain(|name, _| is_in_scope(name) && !name.contains("Indirect"));
     let xml = String::from_utf8_lossy(registry::GL_XML);
     let document = Document::parse(xml.trim_start_matches('\u{feff}')).expect("the registry is well formed");
     let groups = Groups::new(&document, &registry.constants);

@@ -109,7 +109,7 @@ pub fn furnish(data: &[f32]) {
 /// The calls that are too rare among all the others.
 pub fn step(from: &mut Arguments) {
     let mode = from.byte() as u32 % (GL_PATCHES + 1);
-    match from.byte() % 13 {
+    match from.byte() % 14 {
         0 => glEndList(),
         1 => glUseProgram(mode % (PROGRAMS.len() as u32 + 1)),
         2 => glBindFramebuffer(GL_FRAMEBUFFER, mode % 5),
@@ -117,6 +117,7 @@ pub fn step(from: &mut Arguments) {
         4 => glEnable(from.any_of(&[GL_DEPTH_TEST, GL_STENCIL_TEST, GL_BLEND, GL_LINE_STIPPLE])),
         5..8 => glDrawArrays(mode, 0, 12),
         8 => glDispatchCompute(mode, 2, 2),
+        9 => indirect(from, mode),
         _ => {
             glBegin(mode);
             for _ in 0..6 {
@@ -125,5 +126,16 @@ pub fn step(from: &mut Arguments) {
             }
             glEnd();
         }
+    }
+}
+
+/// Counts are small, and the other members of the command are any number.
+fn indirect(from: &mut Arguments, mode: u32) {
+    let count = |from: &mut Arguments| from.small().unsigned_abs() as u32;
+    let (vertices, instances) = (count(from), count(from));
+    let [first, base_instance] = [from.integer(), from.integer()].map(|number| number as u32);
+    if !from.has_client_arrays {
+        new_buffer(GL_DRAW_INDIRECT_BUFFER, &[vertices, instances, first, base_instance]);
+        glDrawArraysIndirect(mode, NULL);
     }
 }

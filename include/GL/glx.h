@@ -250,11 +250,6 @@ extern int glXIsDirect(Display *dpy, GLXContext ctx);
 extern int glXQueryContext(Display *dpy, GLXContext ctx, int attribute, int *value);
 extern GLXContext glXGetCurrentContext(void);
 extern Display *glXGetCurrentDisplay(void);
-
-/*
- What GetProcAddress gives for `glXGetCurrentDisplay`.
- */
-extern Display *current_display_for_loaders(void);
 extern GLXDrawable glXGetCurrentDrawable(void);
 extern GLXDrawable glXGetCurrentReadDrawable(void);
 extern GLXDrawable glXGetCurrentReadDrawableSGI(void);
@@ -321,7 +316,6 @@ typedef int (*PFNGLXISDIRECTPROC)(Display *dpy, GLXContext ctx);
 typedef int (*PFNGLXQUERYCONTEXTPROC)(Display *dpy, GLXContext ctx, int attribute, int *value);
 typedef GLXContext (*PFNGLXGETCURRENTCONTEXTPROC)(void);
 typedef Display *(*PFNGLXGETCURRENTDISPLAYPROC)(void);
-typedef Display *(*PFNCURRENT_DISPLAY_FOR_LOADERSPROC)(void);
 typedef GLXDrawable (*PFNGLXGETCURRENTDRAWABLEPROC)(void);
 typedef GLXDrawable (*PFNGLXGETCURRENTREADDRAWABLEPROC)(void);
 typedef GLXDrawable (*PFNGLXGETCURRENTREADDRAWABLESGIPROC)(void);
