@@ -14,6 +14,7 @@
     X(deferred) X(shadow_map) X(multisample)                  /* passes.c */       \
     X(stream_buffers) X(stream_textures) X(read_back)         /* transfers.c */    \
     X(matrix_product) X(n_body) X(histogram) X(image_filter)  /* compute.c */      \
+    X(doubles)                                                /* doubles.c */      \
     X(linked_lists)                                           /* transparency.c */ \
     X(first_frame) X(new_program)                             /* latency.c */
 
