@@ -21,7 +21,7 @@ static const char CONTROL[] = GLSL(
     out vec3 control[];
     void main() {
         control[gl_InvocationID] = corner[gl_InvocationID];
-        gl_TessLevelOuter[gl_InvocationID] = level;
+        gl_TessLevelOuter[0] = gl_TessLevelOuter[1] = gl_TessLevelOuter[2] = level;
         gl_TessLevelInner[0] = level;
     });
 
