@@ -2,11 +2,11 @@
 
 use super::{OVERHEAD, Recorder, Recording};
 use crate::raster::assembly::Span;
-use crate::raster::batch::{Command, Constants, DrawPart, IndexList, Input};
+use crate::raster::batch::{Command, DrawPart, Input};
 use crate::raster::counters::Counter;
 use crate::raster::draw_call::{DrawCall, Run};
 use crate::raster::shading::control::{self, Patches};
-use crate::raster::state::{DrawState, Tessellation};
+use crate::raster::state::Tessellation;
 use crate::raster::topology::Topology;
 use std::ops::Range;
 use std::sync::Arc;
