@@ -14,7 +14,7 @@ def _build_and_render(trial: Trial, prefix: Path) -> str:
     size = (prefix / "lib/tilegl/libtilegl.so").stat().st_size
     require(size <= MAX_DRIVER_BYTES, f"the driver has {size} bytes")
     info = trial.without_mesa([prefix / "bin/tilegl", "info"], {"TILEGL_THREADS": "3", "TILEGL_BACKEND": "portable"})
-    for line in f"driver:   {prefix}/", "OpenGL:   3.3 ", "back end: portable\n", "threads:  3\n", "  GL_ARB_sync\n":
+    for line in f"driver:   {prefix}/", "OpenGL:   4.6 ", "back end: portable\n", "threads:  3\n", "  GL_ARB_sync\n":
         require(line in info, f"tilegl info does not print {line!r}")
 
     examples = PROJECT / "c-examples"
