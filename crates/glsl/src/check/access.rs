@@ -149,7 +149,7 @@ impl Checker<'_> {
                 return self.node(Type::INT, ExprKind::RuntimeLength(base.into()));
             }
             let length = self.length_call(length)?;
-            let is_plain = base.root_variable().is_some() || base.as_constant().is_some();
+            let is_plain = base.root_variable().is_some() || !may_have_effect(&base);
             return Ok(if is_plain { length } else { length.after(vec![base]) });
         }
         self.advance();
@@ -217,4 +217,14 @@ impl Checker<'_> {
         check_size(ty, at)?;
         if ty.is_array() { self.require(Feature::ARRAY_VALUES, at) } else { Ok(()) }
     }
+}
+
+/// Whether an operand must run even though only its type is wanted.
+fn may_have_effect(expr: &Expr) -> bool {
+    use ExprKind::{Assign, Atomic, Call, Image};
+    let mut found = matches!(expr.kind, Assign { .. } | Call(..) | Image(_) | Atomic(..));
+    // The intrinsics that have an effect, such as `barrier`, have no result.
+    found |= matches!(&expr.kind, ExprKind::Intrinsic(..)) && expr.ty == Type::Void;
+    expr.kind.for_each_operand(|operand| found = found || may_have_effect(operand));
+    found
 }

@@ -23,6 +23,8 @@ const FIRST_VERSIONS: &[(Stage, &str, &str, &str)] = &[
     (Vertex, "layout(location = 3) out vec4 v; in dvec2 d;", "410", "400"),
     (Vertex, "struct S { vec2 a; int b[2]; }; S s[] = { { { 1, 2 }, { 3, 4 } }, };", "420", "410"),
     (Vertex, "out flat int i; float f(float x) { const float y = x; return y.xx.length(); }", "420", "410"),
+    (Vertex, "uniform mat4x3 a; uniform mat2x4 b; float x[(a * b).length() == 2 ? 1 : 0];", "420", "410"),
+    (Vertex, "uniform vec3 v; float x[outerProduct(v.xy, v).length() == 3 ? 1 : 0];", "420", "410"),
     (Vertex, "layout(binding = 1, offset = 4) uniform atomic_uint c[2];", "420", "410"),
     (
         Vertex,
