@@ -9,6 +9,7 @@
     X(tessellation) X(multi_draw_indirect)                    /* generated.c */    \
     X(small_draws) X(uniform_changes) X(texture_changes)      /* draws.c */        \
     X(wireframe) X(long_lines) X(particles)                   /* lines.c */        \
+    X(point_cloud) X(splats) X(streamlines)                   /* clouds.c */       \
     X(overdraw) X(stencil) X(ground) X(near_first) X(far_first) /* fill.c */       \
     X(ray_march) X(post_process)                              /* screen.c */       \
     X(deferred) X(shadow_map) X(multisample)                  /* passes.c */       \
