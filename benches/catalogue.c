@@ -13,7 +13,11 @@
     X(overdraw) X(stencil) X(ground) X(near_first) X(far_first) /* fill.c */       \
     X(ray_march) X(post_process)                              /* screen.c */       \
     X(deferred) X(shadow_map) X(multisample)                  /* passes.c */       \
+    X(occlusion)                                              /* occlusion.c */    \
+    X(volume)                                                 /* volume.c */       \
+    X(pbr)                                                    /* materials.c */    \
     X(stream_buffers) X(stream_textures) X(read_back)         /* transfers.c */    \
+    X(conversions)                                            /* conversions.c */  \
     X(matrix_product) X(n_body) X(histogram) X(image_filter)  /* compute.c */      \
     X(doubles)                                                /* doubles.c */      \
     X(linked_lists)                                           /* transparency.c */ \
