@@ -5,10 +5,14 @@ use std::sync::Arc;
 use crate::{Expr, ExprKind, Type, VariableId};
 
 impl Expr {
+    /// It has the position of its first operand that is no constant, until it is given another.
     pub fn new(ty: Type, kind: ExprKind) -> Self {
-        let mut height = 0;
-        kind.for_each_operand(|operand| height = height.max(operand.height));
-        Self { ty, kind, height: height + 1 }
+        let (mut height, mut at) = (0, None);
+        kind.for_each_operand(|operand| {
+            height = height.max(operand.height);
+            at = at.or(operand.as_constant().is_none().then_some(operand.at));
+        });
+        Self { ty, kind, height: height + 1, at: at.unwrap_or(0) }
     }
 
     pub fn constant(ty: Type, words: impl Into<Arc<[u32]>>) -> Self {

@@ -61,6 +61,7 @@ pub use operation::{AtomicOp, ImageOp};
 pub use program::*;
 pub use resource::*;
 pub use shader::{Compiled, Shader, compile, compile_including};
+pub use source::{Position, Quote, Source};
 pub use stage::*;
 pub use stage_layout::*;
 pub use tree::Interpolation;

@@ -1,5 +1,9 @@
 //! One linked stage: its functions, and where each of its variables lives.
 
+use std::sync::Arc;
+
+use crate::source::{Position, Quote, Source};
+use crate::types::Precision;
 use crate::{
     Block, Builtin, Direction, FragCoordLayout, FunctionId, GeometryLayout, Interpolation, Layout, Memory,
     Name, Stage, StageLayout, StateUniform, Type, VariableId,
@@ -86,6 +90,10 @@ impl Storage {
 #[derive(Clone, Debug)]
 pub struct Variable {
     pub name: Name,
+    /// Where it is declared. For a built-in, where it is first used.
+    pub at: Position,
+    /// Present in GLSL ES, for a type that has one.
+    pub(crate) precision: Option<Precision>,
     pub ty: Type,
     pub storage: Storage,
     pub interpolation: Interpolation,
@@ -109,6 +117,8 @@ impl Variable {
     pub(crate) fn new(name: Name, ty: Type, storage: Storage) -> Self {
         Self {
             name,
+            at: 0,
+            precision: None,
             ty,
             storage,
             interpolation: Interpolation::Default,
@@ -140,6 +150,10 @@ pub struct Parameter {
 
 #[derive(Clone, Debug)]
 pub struct Function {
+    pub name: Name,
+    pub at: Position,
+    /// That of the result. Present in GLSL ES, for a type that has one.
+    pub precision: Option<Precision>,
     pub parameters: Vec<Parameter>,
     pub result: Type,
     pub body: Block,
@@ -150,6 +164,8 @@ pub struct Function {
 #[derive(Clone, Debug)]
 pub struct Module {
     pub stage: Stage,
+    /// The text of each shader object of the stage.
+    pub sources: Vec<Arc<Source>>,
     /// The built-in inputs among these are those read, and the built-in outputs those written.
     pub variables: Vec<Variable>,
     /// Each function follows those it calls.
@@ -172,6 +188,25 @@ pub struct Module {
 }
 
 impl Module {
+    /// What is added to the positions in one of [`Self::sources`] to make the module's.
+    pub(crate) fn first_position(&self, source: &Arc<Source>) -> Position {
+        let earlier = self.sources.iter().take_while(|other| !Arc::ptr_eq(other, source));
+        earlier.fold(0, |sum: Position, source| sum.wrapping_add(source.text.len() as Position + 1))
+    }
+
+    /// Which of [`Self::sources`] holds a position, and the place in it.
+    pub fn quote(&self, mut at: Position) -> (usize, Quote) {
+        for (index, source) in self.sources.iter().enumerate() {
+            match at.checked_sub(source.text.len() as Position + 1) {
+                Some(rest) => at = rest,
+                None => {
+                    return (index, source.quote(source.text.floor_char_boundary(at as usize) as Position));
+                }
+            }
+        }
+        (0, self.sources[0].quote(0))
+    }
+
     pub(crate) fn add_variable(&mut self, variable: Variable) -> VariableId {
         self.variables.push(variable);
         VariableId(self.variables.len() as u32 - 1)

@@ -1,6 +1,7 @@
 //! Compiles one shader.
 
 use std::fmt::Write;
+use std::sync::Arc;
 
 use crate::check::check;
 use crate::language::Language;
@@ -16,8 +17,8 @@ pub struct Shader {
     pub(crate) language: Language,
     /// Leniency was asked for, whether or not compiling needed it.
     pub(crate) lenient: bool,
-    /// Kept so that a link error can quote it.
-    pub(crate) source: Source,
+    /// Kept so that link errors, findings and traces can quote it.
+    pub(crate) source: Arc<Source>,
     pub(crate) unit: Unit,
 }
 
@@ -99,7 +100,7 @@ fn attempt(
     }
     match checked {
         Ok((language, unit)) => {
-            let shader = Shader { stage, language, lenient: options.lenient, source, unit };
+            let shader = Shader { stage, language, lenient: options.lenient, source: source.into(), unit };
             (Compiled { shader: Some(shader), log }, None)
         }
         Err((stopped, error)) => {

@@ -6,7 +6,7 @@ use std::ops::Range;
 
 use crate::{MAX_SOURCE_BYTES, Name};
 
-/// A byte offset into [`Source::text`].
+/// A byte offset into [`Source::text`]. In a linked module it counts on through the module's sources.
 pub type Position = u32;
 
 /// How many characters of a long line a log shows on each side of the caret.
@@ -20,6 +20,19 @@ pub struct Location {
     pub string: u32,
     /// What stands for that number in an included string.
     pub path: Option<Name>,
+}
+
+/// A place in a shader, for people to read.
+#[derive(Clone, Debug)]
+pub struct Quote {
+    /// As an info log has it: `0:12(5)`.
+    pub position: String,
+    /// The line, or of a long one the part around the place.
+    pub excerpt: String,
+    /// How many characters of the excerpt are before the place.
+    pub caret: usize,
+    /// Counts [`Source::physical_lines`] from 1, whatever `#line` says.
+    pub physical_line: usize,
 }
 
 /// How lines are numbered.
@@ -124,8 +137,7 @@ impl Source {
         Ok(first..text.len())
     }
 
-    /// Appends `0:LINE(COLUMN): label: message`, the source line and a caret to `log`.
-    pub fn report(&self, log: &mut String, at: Position, label: &str, message: &dyn Display) {
+    pub fn quote(&self, at: Position) -> Quote {
         let index = self.lines.index(at);
         let end = self.lines.starts.get(index + 1).map_or(self.text.len(), |&next| next as usize);
         let before = &self.text[self.lines.starts[index] as usize..at as usize];
@@ -134,11 +146,28 @@ impl Source {
         let string = path.map_or_else(|| string.to_string(), |path| format!("\"{path}\""));
         let column = before.chars().count();
 
-        let before = before.chars().skip(column.saturating_sub(EXCERPT_REACH));
-        let shown = before.clone().chain(after.chars().take(EXCERPT_REACH));
-        let excerpt: String = shown.map(|c| if c.is_control() && c != '\t' { ' ' } else { c }).collect();
-        let indent: String = before.map(|c| if c == '\t' { c } else { ' ' }).collect();
+        let skipped = column.saturating_sub(EXCERPT_REACH);
+        let shown = before.chars().skip(skipped).chain(after.chars().take(EXCERPT_REACH));
+        Quote {
+            position: format!("{string}:{line}({})", column + 1),
+            excerpt: shown.map(|c| if c.is_control() && c != '\t' { ' ' } else { c }).collect(),
+            caret: column - skipped,
+            physical_line: index + 1,
+        }
+    }
+
+    /// Each line as it was given, less its ending and any `\` that continues it.
+    pub fn physical_lines(&self) -> impl Iterator<Item = &str> {
+        let starts = self.lines.starts.iter().map(|&start| start as usize);
+        let ends = starts.clone().skip(1).chain([self.text.len()]);
+        starts.zip(ends).map(|(start, end)| self.text[start..end].trim_end_matches('\n'))
+    }
+
+    /// Appends `0:LINE(COLUMN): label: message`, the source line and a caret to `log`.
+    pub fn report(&self, log: &mut String, at: Position, label: &str, message: &dyn Display) {
+        let Quote { position, excerpt, caret, .. } = self.quote(at);
+        let indent: String = excerpt.chars().take(caret).map(|c| if c == '\t' { c } else { ' ' }).collect();
         // Writing to a string cannot fail.
-        let _ = writeln!(log, "{string}:{line}({}): {label}: {message}\n{excerpt}\n{indent}^", column + 1);
+        let _ = writeln!(log, "{position}: {label}: {message}\n{excerpt}\n{indent}^");
     }
 }

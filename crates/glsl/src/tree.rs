@@ -10,6 +10,7 @@
 
 use std::sync::Arc;
 
+use crate::source::Position;
 use crate::{AtomicOp, BinaryOp, Image, ImageOp, Intrinsic, Sampler, TextureOp, Type, UnaryOp};
 
 /// An index into [`crate::Module::variables`].
@@ -78,6 +79,8 @@ pub struct Expr {
     pub kind: ExprKind,
     /// The nodes on the longest path down from this one.
     pub height: u32,
+    /// Where its operator or name is. A literal has no position that means anything.
+    pub at: Position,
 }
 
 #[derive(Clone, Debug)]
@@ -141,6 +144,8 @@ pub struct Case {
 
 #[derive(Clone, Debug)]
 pub struct Loop {
+    /// Where its keyword is.
+    pub at: Position,
     /// Absent when the loop ends only by a jump.
     pub condition: Option<Expr>,
     /// False for `do`, whose first pass is not tested.
@@ -167,10 +172,10 @@ pub enum Statement {
         selector: Expr,
         cases: Vec<Case>,
     },
-    Break,
-    Continue,
-    Return(Option<Expr>),
-    Discard,
+    Break(Position),
+    Continue(Position),
+    Return(Option<Expr>, Position),
+    Discard(Position),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

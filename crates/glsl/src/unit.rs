@@ -241,6 +241,7 @@ impl InterfaceBlock {
 #[derive(Clone, Debug)]
 pub struct Formal {
     pub ty: Type,
+    pub precision: Option<Precision>,
     pub direction: Direction,
     pub constant: bool,
     pub memory: Memory,

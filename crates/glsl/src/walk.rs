@@ -1,5 +1,6 @@
 //! Visits what a node of the typed tree directly holds.
 
+use crate::source::Position;
 use crate::{Block, Expr, ExprKind, ImageCall, Loop, Statement, TextureCall};
 
 /// What a statement directly holds.
@@ -52,7 +53,7 @@ macro_rules! visitors {
                 mut visit: impl FnMut(Child<&$($mut)? Expr, &$($mut)? Block>),
             ) {
                 match self {
-                    Self::Expr(expr) | Self::Return(Some(expr)) => visit(Child::Expr(expr)),
+                    Self::Expr(expr) | Self::Return(Some(expr), _) => visit(Child::Expr(expr)),
                     Self::If { branches, otherwise } => {
                         for (condition, body) in branches {
                             visit(Child::Expr(condition));
@@ -69,7 +70,8 @@ macro_rules! visitors {
                         visit(Child::Expr(selector));
                         cases.$iter().for_each(|case| visit(Child::Block(&$($mut)? case.body)));
                     }
-                    Self::Declare(_) | Self::Break | Self::Continue | Self::Return(None) | Self::Discard => {}
+                    Self::Declare(_) | Self::Return(None, _) => {}
+                    Self::Break(_) | Self::Continue(_) | Self::Discard(_) => {}
                 }
             }
         }
@@ -78,3 +80,14 @@ macro_rules! visitors {
 
 visitors!(for_each_operand, for_each_child, iter);
 visitors!(for_each_operand_mut, for_each_child_mut, iter_mut, mut);
+
+impl Statement {
+    /// Where the keyword of a jump or a loop is. Other statements are where their expressions are.
+    pub fn position_mut(&mut self) -> Option<&mut Position> {
+        match self {
+            Self::Break(at) | Self::Continue(at) | Self::Discard(at) | Self::Return(_, at) => Some(at),
+            Self::Loop(repeat) => Some(&mut repeat.at),
+            Self::Declare(_) | Self::Expr(_) | Self::If { .. } | Self::Switch { .. } => None,
+        }
+    }
+}

@@ -1,6 +1,7 @@
 //! What the launcher and the libraries it loads tell each other: options one way, a report back.
 #![forbid(unsafe_code)]
 
+pub mod check;
 mod file_name;
 mod keys;
 pub mod report;

@@ -13,6 +13,11 @@ pub const JSON: &str = "TILEGL_JSON";
 /// The file that takes the pixel's history, in place of standard error.
 pub const HISTORY: &str = "TILEGL_HISTORY";
 pub const DUMP: &str = "TILEGL_DUMP";
+pub const CHECK: &str = "TILEGL_CHECK";
+pub const CHECK_OFF: &str = "TILEGL_CHECK_OFF";
+pub const SUPPRESS: &str = "TILEGL_SUPPRESS";
+/// The file to which findings are appended as lines of JSON, in place of standard error.
+pub const FINDINGS: &str = "TILEGL_FINDINGS";
 pub const LENIENT: &str = "TILEGL_LENIENT";
 pub const OFFER: &str = "TILEGL_OFFER";
 pub const VERSION_OVERRIDE: &str = "TILEGL_VERSION_OVERRIDE";

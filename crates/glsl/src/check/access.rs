@@ -31,6 +31,8 @@ impl Checker<'_> {
     /// The variable whose name was the last token.
     #[inline(never)]
     pub(super) fn use_variable(&mut self, id: VariableId) -> Expr {
+        let at = self.last_at();
+        self.operation_at = at;
         let indexed = self.peek().is("[") || self.peek().is(".");
         let variable = self.variable_mut(id);
         variable.usage.used = true;
@@ -41,12 +43,13 @@ impl Checker<'_> {
             Some(Initializer::Constant(words)) if variable.constant => {
                 Expr::constant(variable.ty.clone(), words.clone())
             }
-            _ => Expr::new(variable.ty.clone(), ExprKind::Variable(id)),
+            _ => Expr { at, ..Expr::new(variable.ty.clone(), ExprKind::Variable(id)) },
         }
     }
 
     #[inline(never)]
     pub(super) fn index(&mut self, base: Expr, index: Expr, at: Position) -> Result<Expr> {
+        self.operation_at = at;
         let Some((element, length)) = base.ty.element() else {
             return Problem::Operand("[]", base.ty).at(at);
         };

@@ -10,6 +10,7 @@ use crate::{Direction, Expr, ExprKind, FunctionId, Type};
 impl Checker<'_> {
     #[inline(never)]
     pub(super) fn call(&mut self, name: Identifier, arguments: Vec<Expr>) -> Result<Expr> {
+        self.operation_at = name.at;
         match self.resolve(name, &arguments)? {
             Target::User(id) => self.call_user(id, arguments, name.at),
             Target::Builtin(operation, signature) => {
@@ -23,6 +24,7 @@ impl Checker<'_> {
     }
 
     pub(super) fn call_user(&mut self, id: FunctionId, arguments: Vec<Expr>, at: Position) -> Result<Expr> {
+        self.operation_at = at;
         let (mut passed, mut effects, mut copies_out) =
             (Vec::with_capacity(arguments.len()), Vec::new(), Vec::new());
         for (position, mut argument) in arguments.into_iter().enumerate() {

@@ -140,7 +140,7 @@ impl Checker<'_> {
         let assigned = declaration.is_stored() && declaration.mode != Mode::Uniform;
         let id = self.declare_variable(name, declaration)?;
         if let Some(value) = value.filter(|_| assigned) {
-            let target = Expr::new(value.ty.clone(), ExprKind::Variable(id));
+            let target = Expr { at: name.at, ..Expr::new(value.ty.clone(), ExprKind::Variable(id)) };
             code.push(Statement::Expr(Expr::assignment(target, value)));
         }
         Ok(id)

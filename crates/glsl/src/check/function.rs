@@ -101,7 +101,7 @@ impl Checker<'_> {
         let mut ty = self.specifier()?;
         let name = if let Kind::Word(_) = self.peek().kind { Some(self.identifier()?) } else { None };
         ty = self.array_suffix(ty)?;
-        self.precision(&ty, qualifiers.traits.precision, at)?;
+        let precision = self.precision(&ty, qualifiers.traits.precision, at)?;
         ensure!(!matches!(ty.without_arrays(), Type::Void | Type::Subroutine(_)), at, BadType(what, ty));
         ensure!(!has_unsized(&ty), at, Unsized(what));
         check_size(&ty, at)?;
@@ -120,6 +120,7 @@ impl Checker<'_> {
             name,
             Formal {
                 ty,
+                precision,
                 direction,
                 constant: qualifiers.has(Class::Const),
                 memory: qualifiers.traits.memory,
@@ -172,6 +173,7 @@ impl Checker<'_> {
         for (name, formal) in names.iter().zip(formals) {
             let mut parameter = Declaration::new(self.name(name.symbol), formal.ty, Mode::Local, name.at);
             (parameter.constant, parameter.traits.memory) = (formal.constant, formal.memory);
+            parameter.traits.precision = formal.precision;
             let id = self.add_variable(parameter);
             body.parameters.push(id);
             // Mesa lets a parameter have a reserved name, as in `mainImage(out vec4 gl_FragColor)`.

@@ -93,6 +93,8 @@ struct Checker<'a> {
     subroutine_types: FxHashMap<Name, FunctionId>,
     /// `gl_LastFragData` has been redeclared.
     redeclares_fetch: bool,
+    /// Where the operator or function is whose nodes are being made.
+    operation_at: Position,
     nesting: u32,
     constant_words: usize,
 }
@@ -122,6 +124,7 @@ pub fn check(stage: Stage, preprocessed: Preprocessed, diagnostics: &mut Diagnos
         counters: FxHashSet::default(),
         subroutine_types: FxHashMap::default(),
         redeclares_fetch: false,
+        operation_at: 0,
         nesting: 0,
         constant_words: 0,
     };
@@ -191,6 +194,11 @@ impl Checker<'_> {
     /// Where the next token is.
     fn at(&self) -> Position {
         self.peek().at
+    }
+
+    /// Where the last token was.
+    fn last_at(&self) -> Position {
+        self.tokens[self.cursor.saturating_sub(1)].at
     }
 
     fn advance(&mut self) {
@@ -288,7 +296,11 @@ impl Checker<'_> {
     }
 
     fn unfolded_node(&self, ty: Type, kind: ExprKind) -> Result<Expr> {
-        let (node, limit) = (Expr::new(ty, kind), MAX_EXPRESSION_HEIGHT);
+        let (mut node, limit) = (Expr::new(ty, kind), MAX_EXPRESSION_HEIGHT);
+        use ExprKind::{Construct, Convert, Field, Sequence, Swizzle};
+        if !matches!(node.kind, Construct(_) | Convert(_) | Field(..) | Sequence(_) | Swizzle(..)) {
+            node.at = self.operation_at;
+        }
         ensure!(node.height <= limit, self.at(), Limit("levels in one expression", limit as usize));
         Ok(node)
     }
@@ -306,7 +318,7 @@ impl Checker<'_> {
     fn temporary(&mut self, ty: &Type) -> Expr {
         let id = self.add_variable(Declaration::new("temporary".into(), ty.clone(), Mode::Local, self.at()));
         self.undeclared_locals.push(id);
-        Expr::new(ty.clone(), ExprKind::Variable(id))
+        Expr { at: self.operation_at, ..Expr::new(ty.clone(), ExprKind::Variable(id)) }
     }
 
     /// Stores `value` in a temporary by adding to `effects`, and returns the temporary.

@@ -129,6 +129,7 @@ impl Checker<'_> {
         right: Expr,
         at: Position,
     ) -> Result<Expr> {
+        self.operation_at = at;
         match operator {
             "&&" | "||" | "^^" => {
                 ensure!(
@@ -169,6 +170,7 @@ impl Checker<'_> {
         if_false: Expr,
         at: Position,
     ) -> Result<Expr> {
+        self.operation_at = at;
         let condition = expect_type(condition, &Type::BOOL, "the condition of `?:'", at)?;
         let [if_true, if_false] = self.unify("?:", if_true, if_false, at)?;
         self.node(if_true.ty.clone(), ExprKind::Conditional([condition, if_true, if_false].into()))
@@ -176,6 +178,7 @@ impl Checker<'_> {
 
     #[inline(never)]
     pub(super) fn unary(&mut self, operator: &'static str, operand: Expr, at: Position) -> Result<Expr> {
+        self.operation_at = at;
         let op = match (operator, operand.ty.scalar()) {
             ("++" | "--", _) => return self.increment(operator, operand, false, at),
             ("!", _) if operand.ty == Type::BOOL => UnaryOp::Not,
@@ -237,6 +240,7 @@ impl Checker<'_> {
             // Leniency drops a store to a uniform.
             return Ok(value.into_value());
         }
+        self.operation_at = at;
         self.check_own_vertex(&target, at)?;
         self.mark_written(&target, at)?;
         self.node(

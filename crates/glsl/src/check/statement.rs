@@ -136,6 +136,7 @@ impl Checker<'_> {
     }
 
     fn for_loop(&mut self, code: &mut Block) -> Result<()> {
+        let at = self.last_at();
         self.expect("(")?;
         self.simple_statement(code)?;
         let condition = if self.peek().is(";") { None } else { Some(self.loop_condition()?) };
@@ -143,22 +144,24 @@ impl Checker<'_> {
         let step = if self.peek().is(")") { None } else { Some(self.expression()?) };
         self.expect(")")?;
         let body = self.loop_body()?;
-        code.push(Statement::Loop(Box::new(Loop { condition, tests_first: true, body, step })));
+        code.push(Statement::Loop(Box::new(Loop { at, condition, tests_first: true, body, step })));
         Ok(())
     }
 
     fn while_loop(&mut self, code: &mut Block) -> Result<()> {
+        let at = self.last_at();
         let condition = Some(self.in_parentheses(Self::loop_condition)?);
         let body = self.loop_body()?;
-        code.push(Statement::Loop(Box::new(Loop { condition, tests_first: true, body, step: None })));
+        code.push(Statement::Loop(Box::new(Loop { at, condition, tests_first: true, body, step: None })));
         Ok(())
     }
 
     fn do_loop(&mut self, code: &mut Block) -> Result<()> {
+        let at = self.last_at();
         let body = self.scoped(Self::loop_body)?;
         self.expect("while")?;
         let condition = Some(self.in_parentheses(Self::condition)?);
-        code.push(Statement::Loop(Box::new(Loop { condition, tests_first: false, body, step: None })));
+        code.push(Statement::Loop(Box::new(Loop { at, condition, tests_first: false, body, step: None })));
         self.expect(";")
     }
 
@@ -224,13 +227,13 @@ impl Checker<'_> {
         self.advance();
         let enclosing = &self.enclosing;
         code.push(match keyword {
-            "break" if enclosing.in_loop || enclosing.in_switch => Statement::Break,
+            "break" if enclosing.in_loop || enclosing.in_switch => Statement::Break(at),
             "break" => return Problem::Misplaced(keyword, "a loop or a `switch'").at(at),
-            "continue" if enclosing.in_loop => Statement::Continue,
+            "continue" if enclosing.in_loop => Statement::Continue(at),
             "continue" => return Problem::Misplaced(keyword, "a loop").at(at),
-            "discard" if self.stage == Stage::Fragment => Statement::Discard,
+            "discard" if self.stage == Stage::Fragment => Statement::Discard(at),
             "discard" => return Problem::WrongStage(keyword.into(), self.stage).at(at),
-            _ => Statement::Return(self.returned_value()?),
+            _ => Statement::Return(self.returned_value()?, at),
         });
         self.expect(";")
     }

@@ -20,7 +20,13 @@ impl Checker<'_> {
         qualifiers.forbid(&[Class::Index], "a subroutine type")?;
         let ty = Type::Subroutine(prototype.name.clone());
         self.declare(name, Entity::Type(ty.clone()))?;
-        let selector = Formal { ty, direction: Direction::In, constant: true, memory: Memory::default() };
+        let selector = Formal {
+            ty,
+            precision: None,
+            direction: Direction::In,
+            constant: true,
+            memory: Memory::default(),
+        };
         prototype.formals.insert(0, selector);
         self.subroutine_types.insert(prototype.name.clone(), FunctionId(self.unit.functions.len() as u32));
         self.unit.functions.push(Prototype { subroutine: Some(Subroutine::Type), ..prototype });

@@ -7,6 +7,7 @@ use super::stage::{LinkedStage, Reference};
 use super::subroutines;
 use super::variable::without_subroutines;
 use crate::cost::MAX_REGISTER_WORDS;
+use crate::source::Position;
 use crate::unit::{Body, Origin, Prototype, Subroutine};
 use crate::walk::Child;
 use crate::{
@@ -34,6 +35,8 @@ struct Gatherer<'s, 'a> {
     definitions: FxHashMap<(&'a Name, Vec<&'a Type>), (Reference, &'a Body)>,
     /// The id of each function met so far, which is absent until all that it calls is copied.
     copies: FxHashMap<Reference, Option<FunctionId>>,
+    /// Where the module has the start of each shader.
+    first_positions: Vec<Position>,
     /// The cost of each function of the module.
     costs: Vec<Cost>,
     /// Whether an index that varies picks a sampler, so that a lookup may be made once for each.
@@ -43,8 +46,16 @@ struct Gatherer<'s, 'a> {
 pub fn gather(linked: &mut LinkedStage, renames: &[Vec<usize>]) -> Result<()> {
     let stage = linked.stage();
     let (definitions, copies) = Default::default();
-    let mut gatherer =
-        Gatherer { linked, renames, definitions, copies, costs: Vec::new(), picks_samplers: false };
+    let first_positions = linked.shaders.iter().map(|it| linked.module.first_position(&it.source)).collect();
+    let mut gatherer = Gatherer {
+        linked,
+        renames,
+        definitions,
+        copies,
+        first_positions,
+        costs: Vec::new(),
+        picks_samplers: false,
+    };
     gatherer.find_definitions()?;
     let Some(&(main, _)) = gatherer.definitions.get(&(&"main".into(), Vec::new())) else {
         return Fault::NoMain(stage).fail();
@@ -115,6 +126,11 @@ impl<'a> Gatherer<'_, 'a> {
         (prototype, (shader, prototype.at))
     }
 
+    /// A position in one of the shaders, as the module counts it.
+    fn in_module(&self, shader: usize, at: Position) -> Position {
+        at.wrapping_add(self.first_positions[shader])
+    }
+
     fn find_definitions(&mut self) -> Result<()> {
         for shader in 0..self.linked.shaders.len() {
             for index in 0..self.linked.shaders[shader].unit.functions.len() {
@@ -147,7 +163,9 @@ impl<'a> Gatherer<'_, 'a> {
             None => drop(self.copies.insert(reference, None)),
         }
         let id = match self.definitions.get(&overload(prototype)) {
-            _ if prototype.subroutine == Some(Subroutine::Type) => self.add_dispatcher(prototype, depth)?,
+            _ if prototype.subroutine == Some(Subroutine::Type) => {
+                self.add_dispatcher(reference.shader, prototype, depth)?
+            }
             None => return Fault::Undefined(prototype.signature()).at(&[site]),
             Some(&(defined, body)) if defined == reference => {
                 self.copy_callees(reference.shader, body, depth)?;
@@ -168,7 +186,7 @@ impl<'a> Gatherer<'_, 'a> {
     }
 
     /// The function that a call through a subroutine uniform of this type becomes.
-    fn add_dispatcher(&mut self, prototype: &Prototype, depth: u32) -> Result<FunctionId> {
+    fn add_dispatcher(&mut self, shader: usize, prototype: &Prototype, depth: u32) -> Result<FunctionId> {
         check_limit(self.linked.stage(), "nested calls", depth, MAX_CALL_DEPTH)?;
         let (mut choices, mut cost) = (Vec::new(), Cost { size: 1, depth: 1 });
         for function in subroutines::compatible(&self.linked.subroutines, &prototype.name)? {
@@ -182,7 +200,8 @@ impl<'a> Gatherer<'_, 'a> {
             cost.add_child(self.costs[copy.0 as usize]);
             choices.push((function.index, copy));
         }
-        let dispatcher = subroutines::dispatcher(&mut self.linked.module, prototype, &choices);
+        let at = self.in_module(shader, prototype.at);
+        let dispatcher = subroutines::dispatcher(&mut self.linked.module, prototype, at, &choices);
         Ok(self.push_function(dispatcher, cost))
     }
 
@@ -201,7 +220,15 @@ impl<'a> Gatherer<'_, 'a> {
             })
             .collect();
         let (body, cost) = self.copy_statements(shader, body);
-        self.push_function(Function { parameters, result: prototype.result.clone(), body }, cost)
+        let function = Function {
+            name: prototype.name.clone(),
+            at: self.in_module(shader, prototype.at),
+            precision: prototype.precision.filter(|_| self.linked.is_es()),
+            parameters,
+            result: prototype.result.clone(),
+            body,
+        };
+        self.push_function(function, cost)
     }
 
     fn copy_statements(&mut self, shader: usize, body: &Body) -> (Block, Cost) {
@@ -228,7 +255,10 @@ impl<'a> Gatherer<'_, 'a> {
         block.retain(|statement| !self.sets_up_table(shader, statement));
         let mut cost = Cost { size: block.len() as u64, depth: 0 };
         for statement in block {
-            self.linked.module.discards |= matches!(statement, Statement::Discard);
+            self.linked.module.discards |= matches!(statement, Statement::Discard(_));
+            if let Some(at) = statement.position_mut() {
+                *at = self.in_module(shader, *at);
+            }
             if let Statement::Declare(id) = statement {
                 *id = self.linked.variables[self.renames[shader][id.0 as usize]]
                     .include(&mut self.linked.module);
@@ -247,6 +277,7 @@ impl<'a> Gatherer<'_, 'a> {
     /// Gives `expr` the module's ids and final types. Unless it is used `whole`, only a part is taken.
     fn rename(&mut self, shader: usize, expr: &mut Expr, whole: bool) -> Cost {
         let mut cost = Cost::default();
+        expr.at = self.in_module(shader, expr.at);
         if let ExprKind::Atomic(_, operands) = &expr.kind
             && let Some(target) = operands[0].root_variable()
         {

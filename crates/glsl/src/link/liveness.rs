@@ -37,7 +37,7 @@ impl Marker {
     fn statement(&mut self, statement: &Statement) -> bool {
         let mut matters = matches!(
             statement,
-            Statement::Return(_) | Statement::Discard | Statement::Break | Statement::Continue
+            Statement::Return(..) | Statement::Discard(_) | Statement::Break(_) | Statement::Continue(_)
         );
         statement.for_each_child(|child| {
             matters |= match child {

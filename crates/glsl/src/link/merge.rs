@@ -16,6 +16,7 @@ pub fn merge(stage: Stage, shaders: Vec<&Shader>, version: u16) -> Result<Linked
     let layout = stage_layout::merge(stage, &shaders)?;
     let module = Module {
         stage,
+        sources: shaders.iter().map(|shader| shader.source.clone()).collect(),
         variables: Vec::new(),
         functions: Vec::new(),
         initializers: Vec::new(),

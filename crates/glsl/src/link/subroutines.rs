@@ -6,6 +6,7 @@ use super::leaves::{Leaf, Names};
 use super::stage::{Choice, LinkedStage, Reference};
 use super::uniform_locations::{UniformLocations, location_count};
 use super::variable::without_subroutines;
+use crate::source::Position;
 use crate::unit::{Mode, Prototype, Subroutine};
 use crate::{
     Case, Expr, ExprKind, Function, FunctionId, LIMITS, LinkedProgram, Module, Name, Parameter, Shader,
@@ -52,25 +53,35 @@ pub fn compatible<'a>(choices: &[Choice<'a>], ty: &Name) -> Result<Vec<Choice<'a
 }
 
 /// A function that passes its other parameters to the one of `choices` whose index is its first.
-pub fn dispatcher(module: &mut Module, prototype: &Prototype, choices: &[(u32, FunctionId)]) -> Function {
+/// `at` is where the module has the subroutine type.
+pub fn dispatcher(
+    module: &mut Module,
+    prototype: &Prototype,
+    at: Position,
+    choices: &[(u32, FunctionId)],
+) -> Function {
     let (mut parameters, mut arguments) = (Vec::new(), Vec::new());
     for formal in &prototype.formals {
         let ty = without_subroutines(&formal.ty);
-        let variable = module.add_variable(Variable::new(prototype.name.clone(), ty.clone(), Storage::Local));
+        let variable = module.add_variable(Variable {
+            at,
+            ..Variable::new(prototype.name.clone(), ty.clone(), Storage::Local)
+        });
         parameters.push(Parameter { variable, direction: formal.direction });
-        arguments.push(Expr::new(ty, ExprKind::Variable(variable)));
+        arguments.push(Expr { at, ..Expr::new(ty, ExprKind::Variable(variable)) });
     }
     let (selector, result) = (arguments.remove(0), prototype.result.clone());
     let case = |(position, &(index, function)): (usize, &(u32, FunctionId))| {
-        let call = Expr::new(result.clone(), ExprKind::Call(function, arguments.clone()));
+        let call = Expr { at, ..Expr::new(result.clone(), ExprKind::Call(function, arguments.clone())) };
         let body = match result {
-            Type::Void => vec![Statement::Expr(call), Statement::Break],
-            _ => vec![Statement::Return(Some(call))],
+            Type::Void => vec![Statement::Expr(call), Statement::Break(at)],
+            _ => vec![Statement::Return(Some(call), at)],
         };
         Case { labels: vec![index], is_default: position == 0, body }
     };
     let cases = choices.iter().enumerate().map(case).collect();
-    Function { parameters, result, body: vec![Statement::Switch { selector, cases }] }
+    let (name, body) = (prototype.name.clone(), vec![Statement::Switch { selector, cases }]);
+    Function { name, at, precision: None, parameters, result, body }
 }
 
 /// Gives the stage's subroutine uniforms their words and locations. Each starts at its first function.

@@ -184,7 +184,7 @@ impl<'a> Merged<'a> {
     /// The variable's id in `module`, where it is added if it is not there yet.
     pub fn include(&mut self, module: &mut Module) -> VariableId {
         let per_vertex = self.is_per_vertex();
-        let Declaration { name, ty, mode, origin, traits, usage, .. } = &self.declaration;
+        let Declaration { name, ty, at, mode, origin, traits, usage, .. } = &self.declaration;
         *self.id.get_or_insert_with(|| {
             // Uniforms, inputs and outputs get their places later.
             let storage = match (*origin, mode) {
@@ -194,6 +194,8 @@ impl<'a> Merged<'a> {
                 _ => Storage::Global,
             };
             module.add_variable(Variable {
+                at: at.wrapping_add(module.first_position(&self.shader.source)),
+                precision: traits.precision.filter(|_| self.shader.language.is_es()),
                 interpolation: traits.interpolation,
                 centroid: traits.centroid,
                 sample: traits.sample,

@@ -125,10 +125,10 @@ impl<'a> Lowerer<'a, '_> {
             Statement::If { branches, otherwise } => self.if_chain(branches, otherwise),
             Statement::Loop(repeat) => self.repeat(repeat),
             Statement::Switch { selector, cases } => self.switch(selector, cases),
-            Statement::Break => self.leave(FrameKind::Breakable),
-            Statement::Continue => self.leave(FrameKind::Pass),
-            Statement::Discard => self.leave(FrameKind::Invocation),
-            Statement::Return(value) => self.return_from_call(value.as_ref()),
+            Statement::Break(_) => self.leave(FrameKind::Breakable),
+            Statement::Continue(_) => self.leave(FrameKind::Pass),
+            Statement::Discard(_) => self.leave(FrameKind::Invocation),
+            Statement::Return(value, _) => self.return_from_call(value.as_ref()),
         }
     }
 

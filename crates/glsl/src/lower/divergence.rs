@@ -111,10 +111,10 @@ impl Analysis<'_> {
                 self.jumps = self.jumps & !BREAK | earlier;
             }
             Statement::Loop(code) => self.repeat(code, depth),
-            Statement::Break => self.jumps |= jump(BREAK),
-            Statement::Continue => self.jumps |= jump(CONTINUE),
-            Statement::Discard => self.jumps |= jump(DISCARD),
-            Statement::Return(value) => {
+            Statement::Break(_) => self.jumps |= jump(BREAK),
+            Statement::Continue(_) => self.jumps |= jump(CONTINUE),
+            Statement::Discard(_) => self.jumps |= jump(DISCARD),
+            Statement::Return(value, _) => {
                 let spread = value.as_ref().map_or(0, |value| self.expr(value, depth));
                 self.found.functions[self.function].result |= stored(spread, depth);
                 self.jumps |= jump(RETURN);

@@ -106,10 +106,10 @@ impl Survey {
                     effects.loops = true;
                 }
                 Statement::Switch { .. } => effects.breaks = before.0,
-                Statement::Break => effects.breaks = true,
-                Statement::Continue => effects.continues = true,
-                Statement::Return(_) => effects.returns = true,
-                Statement::Discard => effects.discards = true,
+                Statement::Break(_) => effects.breaks = true,
+                Statement::Continue(_) => effects.continues = true,
+                Statement::Return(..) => effects.returns = true,
+                Statement::Discard(_) => effects.discards = true,
                 _ => {}
             }
         }
