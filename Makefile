@@ -7,18 +7,16 @@ TRIPLE := $(ARCH)-unknown-linux-gnu
 CROSS := --target $(TRIPLE) --config 'target.$(TRIPLE).linker="$(ARCH)-linux-gnu-gcc"'
 BUILT ?= $(TARGET)/$(TRIPLE)/release
 DIST ?= target/dist-$(ARCH)
+TARGET_CC := $(ARCH)-linux-gnu-gcc
 export STRIP ?= $(ARCH)-linux-gnu-strip
 endif
 BUILT ?= $(TARGET)/release
 DIST ?= target/dist
 PREFIX ?= /usr/local
+TARGET_CC ?= $(CC)
 
 LIB := $(DIST)/lib/tilegl
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml | head -n 1)
-DRIVER_NAMES := libGL.so libGL.so.1 libOpenGL.so libOpenGL.so.0 libGLX.so libGLX.so.0 \
-	libEGL.so libEGL.so.1 libOSMesa.so libOSMesa.so.6 libOSMesa.so.8 \
-	libGLESv1_CM.so libGLESv1_CM.so.1 libGLESv2.so libGLESv2.so.2
-GLUT_NAMES := libglut.so libglut.so.3.12
 PRODUCTS := -p tilegl -p tilegl-glut -p tilegl-cli $(or $(CROSS),-p tilegl-notices)
 FILL_IN := sed 's/@VERSION@/$(VERSION)/'
 # Not every shell expands the tilde in PREFIX=~/.local.
@@ -43,9 +41,10 @@ aarch64:
 # Lays out what is in BUILT as an install prefix in DIST.
 stage:
 	install -D $(BUILT)/libtilegl.so $(LIB)/libtilegl.so
-	for name in $(DRIVER_NAMES); do ln -sf libtilegl.so $(LIB)/$$name; done
 	install -D $(BUILT)/libglut.so $(LIB)/headless/libglut.so.3
-	for name in $(GLUT_NAMES); do ln -sf libglut.so.3 $(LIB)/headless/$$name; done
+	CC="$(TARGET_CC)" packaging/library-names prefix $(LIB)
+	install -Dm644 packaging/glvnd/egl_vendor.json -t $(LIB)
+	install -Dm644 packaging/glvnd/90_tilegl.json -t $(DIST)/share/glvnd/egl_vendor.d
 	install -D $(BUILT)/tilegl $(DIST)/bin/tilegl
 	mkdir -p $(DIST)/include/tilegl $(DIST)/lib/pkgconfig $(DIST)/lib/cmake/tilegl $(DIST)/share/doc/tilegl
 	cp -r include/. $(DIST)/include/tilegl

@@ -22,7 +22,7 @@ const TABLES: &str = "src/abi/api";
 fn main() -> std::io::Result<()> {
     println!("cargo::rerun-if-changed={TABLES}");
     // Clients dlclose the library and keep its function pointers; workers outlive that too.
-    println!("cargo::rustc-cdylib-link-arg=-Wl,-z,nodelete,-Bsymbolic,-soname,libGL.so.1");
+    println!("cargo::rustc-cdylib-link-arg=-Wl,-z,nodelete,-Bsymbolic,-soname,libtilegl.so");
 
     let registry = Registry::gl();
     let offered = offered::Offered::new(&registry);

@@ -14,7 +14,7 @@ set(_tilegl_lib "${_tilegl_prefix}/lib/tilegl")
 # driver. An RPATH, unlike a RUNPATH, also steers what the program's libraries load, such as GLU's libOpenGL.
 add_library(tilegl::GL SHARED IMPORTED)
 set_target_properties(tilegl::GL PROPERTIES
-  IMPORTED_LOCATION "${_tilegl_lib}/libtilegl.so"
+  IMPORTED_LOCATION "${_tilegl_lib}/libGL.so.1"
   IMPORTED_SONAME libGL.so.1
   INTERFACE_INCLUDE_DIRECTORIES "${_tilegl_prefix}/include/tilegl"
   INTERFACE_LINK_OPTIONS "LINKER:--disable-new-dtags;LINKER:-rpath,${_tilegl_lib}")

@@ -1,5 +1,6 @@
 //! The `tilegl` command: runs existing programs on the driver.
 
+mod compare;
 mod descendants;
 mod env;
 mod explain;
@@ -28,6 +29,8 @@ struct Cli {
 enum Command {
     /// Run a program on tilegl and save what it draws
     Run(Box<run::Args>),
+    /// Compare a picture with a golden image, as `run --expect` does
+    Compare(compare::Args),
     /// Print the variables that select tilegl, for: eval "$(tilegl env)"
     Env(env::Args),
     /// Print the version, back end, threads and extensions that programs get here
@@ -48,6 +51,7 @@ fn parse() -> Cli {
 fn main() -> ExitCode {
     let outcome = match parse().command {
         Command::Run(args) => run::run(*args),
+        Command::Compare(args) => compare::compare(&args),
         Command::Env(args) => env::print(&args),
         Command::Info => info::print(),
     };
