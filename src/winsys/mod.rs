@@ -7,6 +7,7 @@ pub mod egl;
 pub mod glx;
 mod handles;
 pub mod headless;
+pub mod library;
 pub mod machine;
 pub mod osmesa;
 pub mod platform;

@@ -4,7 +4,7 @@ use std::os::unix::ffi::OsStrExt;
 use std::process::ExitCode;
 
 use crate::failure::Failure;
-use crate::install::{LIBRARY_PATH, Selection};
+use crate::install::Selection;
 use crate::output;
 
 #[derive(clap::Args)]
@@ -14,9 +14,11 @@ pub struct Args {
 }
 
 pub fn print(args: &Args) -> Result<ExitCode, Failure> {
-    let value = quote(args.selection.library_path()?.as_bytes());
-    let line = [b"export ", LIBRARY_PATH.as_bytes(), b"=", &value, b"\n"].concat();
-    output::print(&line)?;
+    let lines = args
+        .selection
+        .variables()?
+        .map(|(name, value)| [b"export ", name.as_bytes(), b"=", &quote(value.as_bytes()), b"\n"].concat());
+    output::print(&lines.concat())?;
     Ok(ExitCode::SUCCESS)
 }
 

@@ -7,19 +7,32 @@ use std::path::PathBuf;
 use clap::builder::FalseyValueParser;
 use options::variable;
 
-pub const LIBRARY_PATH: &str = "LD_LIBRARY_PATH";
+const LIBRARY_PATH: &str = "LD_LIBRARY_PATH";
+const EGL_VENDOR_FILES: &str = "__EGL_VENDOR_LIBRARY_FILENAMES";
+const GLX_VENDOR_NAME: &str = "__GLX_VENDOR_LIBRARY_NAME";
 
 /// Which libraries a program gets.
 #[derive(clap::Args)]
 pub struct Selection {
-    /// Use the X display and the system's GLUT instead of the headless one
+    /// Use the display and the system's GLUT instead of the headless one
     #[arg(long, env = variable::WINDOW, value_parser = FalseyValueParser::new())]
     pub window: bool,
 }
 
 impl Selection {
+    /// The variables that lead a program to these libraries. libglvnd's two are for a program that opens the
+    /// system's libEGL or libGL by its full path.
+    pub fn variables(&self) -> Result<[(&'static str, OsString); 3], String> {
+        Ok([
+            (LIBRARY_PATH, self.library_path()?),
+            // Unlike the file in share/glvnd, this one has no relative path, which libglvnd 1.3.3 would not follow.
+            (EGL_VENDOR_FILES, driver_folder()?.join("egl_vendor.json").into()),
+            (GLX_VENDOR_NAME, "tilegl".into()),
+        ])
+    }
+
     /// The value of [`LIBRARY_PATH`] that puts these libraries ahead of all others.
-    pub fn library_path(&self) -> Result<OsString, String> {
+    fn library_path(&self) -> Result<OsString, String> {
         let driver = driver_folder()?;
         let headless = driver.join("headless");
         let mut wanted = vec![(&driver, "libGL.so.1")];

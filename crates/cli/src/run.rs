@@ -15,7 +15,7 @@ use options::{DEFAULT_FRAMES, FileName, Keys, Size, variable};
 use tempfile::TempDir;
 
 use crate::failure::{CANNOT_EXECUTE, Failure, NOT_FOUND, SIGNAL_BASE, TIMED_OUT, USAGE};
-use crate::install::{LIBRARY_PATH, Selection};
+use crate::install::Selection;
 use crate::signals::HeldSignals;
 use crate::{explain, golden, output, supervise};
 
@@ -97,7 +97,7 @@ pub fn run(mut args: Args) -> Result<ExitCode, Failure> {
 
     let mut command = Command::new(args.program());
     command.args(&args.command[1..]).envs(args.variables());
-    command.env(LIBRARY_PATH, args.selection.library_path()?).env(variable::REPORT, &report);
+    command.envs(args.selection.variables()?).env(variable::REPORT, &report);
     args.explain.pass_to(&mut command, &history)?;
     let status = supervise::run(&mut command, args.timeout, &signals)
         .map_err(|error| start_failure(args.program(), &error))?;
@@ -134,8 +134,14 @@ fn check_window(args: &Args) -> Result<(), Failure> {
         let message = "--size and --keys need the headless GLUT, which --window turns off";
         return Err(Failure { status: USAGE, message: message.into() });
     }
-    if std::env::var_os("DISPLAY").is_none_or(|display| display.is_empty()) {
-        return Err(String::from("--window needs an X display, but DISPLAY is not set").into());
+    if ["DISPLAY", "WAYLAND_DISPLAY"]
+        .iter()
+        .all(|name| std::env::var_os(name).is_none_or(|value| value.is_empty()))
+    {
+        return Err(String::from(
+            "--window needs an X or Wayland display, but DISPLAY is not set, nor WAYLAND_DISPLAY",
+        )
+        .into());
     }
     Ok(())
 }

@@ -1,5 +1,6 @@
 //! The functions of `EGL/egl.h` for displays, devices, configs and contexts.
 
+use super::glvnd::mixing;
 use super::{each_pair, functions, guard, pairs, store};
 use crate::winsys::egl::constants::*;
 use crate::winsys::egl::display::{self, DEVICE, EglDisplay};
@@ -141,6 +142,7 @@ pub unsafe extern "C" fn eglInitialize(
     status(call("eglInitialize", || display::find(dpy as _)?.initialize()).map(|()| unsafe {
         store(major, 1);
         store(minor, 5);
+        mixing::share_display(dpy as _);
     }))
 }
 
@@ -275,6 +277,19 @@ pub extern "C" fn eglMakeCurrent(
     read: EGLSurface,
     ctx: EGLContext,
 ) -> EGLBoolean {
+    let is_done = make_current(dpy, draw, read, ctx);
+    if is_done != 0 {
+        mixing::share_current_context();
+    }
+    is_done
+}
+
+pub(super) extern "C" fn make_current(
+    dpy: EGLDisplay,
+    draw: EGLSurface,
+    read: EGLSurface,
+    ctx: EGLContext,
+) -> EGLBoolean {
     status(call("eglMakeCurrent", || context::make_current(dpy as _, [draw as _, read as _], ctx as _)))
 }
 
@@ -310,6 +325,12 @@ pub extern "C" fn eglGetCurrentSurface(readdraw: EGLint) -> EGLSurface {
 
 #[unsafe(no_mangle)]
 pub extern "C" fn eglReleaseThread() -> EGLBoolean {
+    let is_done = release_thread();
+    mixing::share_current_context();
+    is_done
+}
+
+pub(super) extern "C" fn release_thread() -> EGLBoolean {
     api::reset();
     succeed(context::release)
 }

@@ -1,5 +1,6 @@
 //! The functions of `GL/glx.h` for displays and contexts.
 
+use super::glvnd::mixing;
 use super::{functions, guard, pairs, store};
 use crate::abi::types::GLubyte;
 use crate::winsys::glx::constants::*;
@@ -172,12 +173,14 @@ pub unsafe extern "C" fn glXMakeContextCurrent(
         guard(context::release);
         return true.into();
     }
-    if headless::exists(ctx as _) {
-        return guard(|| headless::make_current(ctx as _)).is_some().into();
-    }
     let bind = |server: &Arc<Server>| context::make_current(server, [draw as _, read as _], ctx as _);
-    // SAFETY: the program's display.
-    unsafe { request(dpy, Request::MakeCurrent, draw as _, bind) }.is_some().into()
+    let bound = match headless::exists(ctx as _) {
+        true => guard(|| headless::make_current(ctx as _)),
+        // SAFETY: the program's display.
+        false => unsafe { request(dpy, Request::MakeCurrent, draw as _, bind) },
+    };
+    mixing::share_current_context();
+    bound.is_some().into()
 }
 
 #[unsafe(no_mangle)]

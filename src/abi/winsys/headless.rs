@@ -1,5 +1,6 @@
 //! Windows with no window system. The headless GLUT is built on them.
 
+use super::glvnd::mixing;
 use super::{functions, guard, pairs};
 use crate::client::Out;
 use crate::winsys::headless;
@@ -36,7 +37,9 @@ pub extern "C" fn tileglWindowDestroy(window: TileglWindow) {
 /// NULL releases the current context. Returns 0 if the context is current in another thread.
 #[unsafe(no_mangle)]
 pub extern "C" fn tileglWindowMakeCurrent(window: TileglWindow) -> c_int {
-    guard(|| headless::make_current(window as _)).is_some().into()
+    let bound = guard(|| headless::make_current(window as _));
+    mixing::share_current_context();
+    bound.is_some().into()
 }
 
 /// A new size empties the buffers. Returns 0, and keeps them, on failure.

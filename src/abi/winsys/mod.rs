@@ -5,6 +5,7 @@
 
 mod egl;
 mod egl_objects;
+mod glvnd;
 mod glx;
 mod glx_absent;
 mod glx_configs;

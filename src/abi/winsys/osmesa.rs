@@ -1,5 +1,6 @@
 //! The functions of `GL/osmesa.h`.
 
+use super::glvnd::mixing;
 use super::{functions, guard, pairs, store};
 use crate::abi::types::*;
 use crate::client::Out;
@@ -66,7 +67,9 @@ pub unsafe extern "C" fn OSMesaMakeCurrent(
 ) -> GLboolean {
     // SAFETY: the buffer holds an image of this size for as long as the caller flushes to it.
     let memory = unsafe { Out::new(buffer.cast::<u8>()) }.retain();
-    guard(|| osmesa::make_current(ctx as _, memory, type_, [width, height])).is_some().into()
+    let bound = guard(|| osmesa::make_current(ctx as _, memory, type_, [width, height]));
+    mixing::share_current_context();
+    bound.is_some().into()
 }
 
 #[unsafe(no_mangle)]

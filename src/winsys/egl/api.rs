@@ -24,6 +24,11 @@ pub fn bind(api: i32) -> Outcome {
     Ok(())
 }
 
+/// Takes on the API that the thread has bound in libglvnd, if it has bound none here.
+pub fn bind_unless_bound(api: i32) {
+    BOUND.set(BOUND.get().or(Some(api)));
+}
+
 pub fn bound() -> i32 {
     let initial = if is_offered(Release::V0_2) { EGL_OPENGL_ES_API } else { EGL_OPENGL_API };
     BOUND.get().or(CHOSEN.get()).unwrap_or(initial)

@@ -1,7 +1,7 @@
 //! Xlib and its MIT-SHM functions, opened when a program first uses X.
 
-use std::ffi::{CStr, c_char, c_int, c_long, c_uint, c_ulong, c_void};
-use std::sync::LazyLock;
+use crate::winsys::library::{library, symbol};
+use std::ffi::{c_char, c_int, c_long, c_uint, c_ulong, c_void};
 use x11_dl::xlib::*;
 use x11_dl::xshm::XShmSegmentInfo;
 
@@ -15,36 +15,6 @@ pub struct WireError {
     kind: u8,
     code: u8,
     pub sequence: u16,
-}
-
-macro_rules! library {
-    ($library:ident = $file:literal { $($name:ident($($parameter:ty),*) $(-> $result:ty)?;)+ }) => {
-        #[allow(non_snake_case)]
-        pub struct $library {
-            $(pub $name: unsafe extern "C" fn($($parameter),*) $(-> $result)?,)+
-        }
-
-        impl $library {
-            pub fn get() -> Option<&'static Self> {
-                static LOADED: LazyLock<Option<$library>> = LazyLock::new(|| {
-                    // SAFETY: each field has the type of the C function that it is filled from.
-                    Some(unsafe { $library { $($name: symbol($file, concat!(stringify!($name), "\0"))?,)+ } })
-                });
-                LOADED.as_ref()
-            }
-        }
-    };
-}
-
-/// # Safety
-/// `T` is a pointer to what the symbol is, and `name` ends in a NUL.
-unsafe fn symbol<T>(file: &CStr, name: &str) -> Option<T> {
-    // SAFETY: the caller's promise. The library is never closed.
-    unsafe {
-        let library = libc::dlopen(file.as_ptr(), libc::RTLD_LAZY);
-        let address = (!library.is_null()).then(|| libc::dlsym(library, name.as_ptr().cast()))?;
-        (!address.is_null()).then(|| std::mem::transmute_copy(&address))
-    }
 }
 
 /// The handler that `XSetErrorHandler` last set. Calling that function to find out would disturb other threads.

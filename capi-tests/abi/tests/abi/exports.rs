@@ -10,6 +10,9 @@ use std::ffi::CString;
 use std::process::Command;
 
 const C_RUNTIME: [&str; 6] = ["libc.so", "libm.so", "libdl.so", "libpthread.so", "libgcc_s.so", "ld-linux"];
+/// What libglvnd looks for in a vendor, and in its own libraries that the driver may stand in for.
+const LIBGLVND_NAMES: [&str; 5] =
+    ["__egl_Main", "__glx_Main", "__glDispatchInit", "__glXGLLoadGLXFunction", "__GLXGL_CORE_FUNCTIONS"];
 /// The room that glibc keeps for libraries that are opened late and use initial-exec TLS is over twice this.
 const STATIC_TLS_BYTES: u64 = 512;
 
@@ -74,7 +77,10 @@ fn every_function_of_the_registry_can_be_linked_and_only_api_names_can() {
     assert_eq!(GL.commands.keys().find(|name| !exports.contains(*name)), None);
     let is_api_name =
         |name: &str| ["gl", "egl", "OSMesa", "tilegl"].iter().any(|prefix| name.starts_with(prefix));
-    assert_eq!(exports.iter().find(|name| !is_api_name(name)), None);
+    assert_eq!(
+        BTreeSet::from_iter(exports.iter().map(String::as_str).filter(|name| !is_api_name(name))),
+        LIBGLVND_NAMES.into()
+    );
 }
 
 #[test]

@@ -117,6 +117,13 @@ fn the_libraries_beside_the_launcher_come_first() {
         headless
     );
     assert_eq!(prefix.prints(r#"eval "$(TILEGL_WINDOW=1 tilegl env)"; printenv LD_LIBRARY_PATH"#), driver);
+    let vendors = "printenv __EGL_VENDOR_LIBRARY_FILENAMES __GLX_VENDOR_LIBRARY_NAME";
+    for launcher in ["__GLX_VENDOR_LIBRARY_NAME=mesa tilegl run", r#"eval "$(tilegl env)";"#] {
+        assert_eq!(
+            prefix.prints(&format!("{launcher} {vendors}")),
+            format!("{driver}/egl_vendor.json\ntilegl")
+        );
+    }
     prefix.expect("rm lib/tilegl/libGL.so.1; tilegl env", 1, "libGL.so.1 is missing");
 }
 
