@@ -25,10 +25,20 @@ impl Fill {
     }
 }
 
-/// A fill holds only for the generation that it was noted in.
+/// Some pieces of one of the `count` parts of an image. Different threads may draw different pieces.
+#[derive(Clone, Copy)]
+pub struct Part {
+    pub index: usize,
+    pub count: usize,
+    /// A bit for each.
+    pub pieces: u8,
+}
+
+/// A fill holds only for the generation that it was noted in, and for these pieces.
 #[derive(Default)]
 struct Noted {
     generation: u64,
+    pieces: u8,
     fill: Fill,
 }
 
@@ -51,17 +61,19 @@ impl Fills {
         }
     }
 
-    pub fn forget(&self, part: usize) {
-        if let Some(known) = self.parts.get().and_then(|parts| parts.get(part)) {
-            known.lock().fill = Fill::default();
+    pub fn forget(&self, part: Part) {
+        if let Some(known) = self.parts.get().and_then(|parts| parts.get(part.index)) {
+            known.lock().pieces &= !part.pieces;
         }
     }
 
-    /// Replaces what is known of one of `count` parts with what `change` makes of it.
-    pub fn update(&self, part: usize, count: usize, change: impl FnOnce(Fill) -> Fill) {
+    /// Replaces what is known of the pieces with what `change` makes of it.
+    pub fn update(&self, Part { index, count, pieces }: Part, change: impl FnOnce(Fill) -> Fill) {
         let parts = self.parts.get_or_init(|| (0..count).map(|_| Mutex::default()).collect());
-        let (mut known, generation) = (parts[part].lock(), self.generation.load(Ordering::Relaxed));
+        let (mut known, generation) = (parts[index].lock(), self.generation.load(Ordering::Relaxed));
         let still_holds = known.generation == generation && !self.is_disabled.load(Ordering::Relaxed);
-        *known = Noted { generation, fill: change(if still_holds { known.fill } else { Fill::default() }) };
+        let holding = if still_holds { known.pieces } else { 0 };
+        let fill = change(if pieces & !holding == 0 { known.fill } else { Fill::default() });
+        *known = Noted { generation, pieces: if fill == known.fill { pieces | holding } else { pieces }, fill };
     }
 }

@@ -16,7 +16,7 @@ mod uses;
 
 pub use borrow::{Borrowed, StorageReader, StorageWriter};
 pub use fence::{Fence, Timeline, Unflushed};
-pub use fills::{Fill, Fills};
+pub use fills::{Fill, Fills, Part};
 pub use image::{Extent, Image, ImageReader, Rect};
 pub use reserve::has_reserve;
 pub use storage::{Pin, Storage};

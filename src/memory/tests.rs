@@ -69,11 +69,12 @@ fn pinned_storage_waits_rather_than_moves() {
 #[test]
 fn work_depends_only_on_conflicting_work() {
     let (queue, storage) = (Arc::default(), Storage::zeroed(8).unwrap());
-    let after = |geometry, all| Dependencies { geometry, all };
+    let after = |geometry, all| Dependencies { geometry, all, targets: 0 };
     assert_eq!(queue_use(&queue, 1, &storage, Access::Read), after(0, 0));
     assert_eq!(queue_use(&queue, 2, &storage, Access::Read), after(0, 0));
     assert_eq!(queue_use(&queue, 4, &storage, Access::Render), after(0, 2));
-    assert_eq!(queue_use(&queue, 6, &storage, Access::Read), after(0, 4));
+    assert_eq!(queue_use(&queue, 5, &storage, Access::Render), Dependencies { targets: 4, ..after(0, 2) });
+    assert_eq!(queue_use(&queue, 6, &storage, Access::Read), after(0, 5));
     assert_eq!(queue_use(&queue, 8, &storage, Access::Write), after(6, 6));
     assert_eq!(queue_use(&queue, 10, &storage, Access::Read), after(8, 8));
     assert_eq!(queue.completed.load(SeqCst), 0);

@@ -36,6 +36,8 @@ pub struct Dependencies {
     pub geometry: u64,
     /// For tiles and workgroups.
     pub all: u64,
+    /// The last that rendered to the same images. Tiles wait for it too, unless they can follow its tiles one by one.
+    pub targets: u64,
 }
 
 struct Use {
@@ -84,7 +86,9 @@ impl Uses {
             if used.access.bit() & conflicts != 0 && !is_repeated {
                 // A use under this very serial number may have replaced an earlier one.
                 let serial = used.fence.serial.min(fence.serial - 1);
-                dependencies.all = dependencies.all.max(serial);
+                let is_in_tiles = access == Access::Render && used.access == Access::Render;
+                let after = if is_in_tiles { &mut dependencies.targets } else { &mut dependencies.all };
+                *after = serial.max(*after);
                 if access == Access::Write || (access == Access::Read && used.access == Access::Write) {
                     dependencies.geometry = dependencies.geometry.max(serial);
                 }

@@ -1,7 +1,7 @@
 //! Row-wise jobs, such as pixel conversions, shared with the pool.
 
-use super::pool;
 use super::shares::Shares;
+use super::{pool, task_log};
 use std::ops::Range;
 use std::panic::{AssertUnwindSafe, catch_unwind, resume_unwind};
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -23,20 +23,27 @@ pub(super) fn for_each_task(count: u32, job: impl Fn(u32) + Sync) {
 fn share_bands(rows: u32, bytes_per_row: usize, job: &(dyn Fn(Range<u32>) + Sync)) {
     let band_rows = (BAND_BYTES / bytes_per_row.max(1)).max(1) as u32;
     let bands = rows.div_ceil(band_rows);
+    let run = |band: u32| job(band * band_rows..rows.min((band + 1) * band_rows));
+    if bands > 2 && task_log::is_on() {
+        task_log::note("bands", &[]);
+        for band in 0..bands {
+            run(band);
+            task_log::note("band", &[]);
+        }
+        return;
+    }
     let Some(workers) = (bands > 2).then(pool::workers).flatten() else { return job(0..rows) };
     let shares = Shares::of_all(bands);
     let work = || {
         let _mode = jit::FloatMode::enter();
-        for band in shares.claims() {
-            job(band * band_rows..rows.min((band + 1) * band_rows));
-        }
+        shares.claims().for_each(run);
     };
     // SAFETY: only the lifetime changes. Helpers call `work` under the read lock, and `loan` takes it back
     // under the write lock before this function returns or unwinds.
     let lent = unsafe { std::mem::transmute::<&(dyn Fn() + Sync), Work>(&work) };
     let loan = Loan(Arc::new(Lent { work: RwLock::new(Some(lent)), has_failed: AtomicBool::new(false) }));
     let Loan(shared) = &loan;
-    for _ in 0..workers.current_num_threads().min(bands as usize - 1) {
+    for _ in 0..workers.count().min(bands as usize - 1) {
         let shared = shared.clone();
         workers.spawn(move || {
             if let Ok(Some(work)) = shared.work.read().as_deref() {

@@ -104,6 +104,12 @@ pub struct Shaded {
     pub captured: Vec<Captured>,
 }
 
+/// A batch with what its geometry stage puts out.
+pub struct Work {
+    pub batch: Batch,
+    pub shaded: Box<Shaded>,
+}
+
 /// A vector whose spare room is initialised, so that generated code can fill it without a pass of zeros.
 #[derive(Default)]
 pub struct Stack<T> {

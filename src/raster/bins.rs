@@ -125,6 +125,17 @@ impl Bins {
         }
     }
 
+    /// The pixels that the item can cover.
+    #[inline]
+    pub fn bounds(&self, item: Item) -> Rect {
+        self.primitives[usize::from(item.primitive)].bounds()
+    }
+
+    /// How many items each tile has.
+    pub fn counts(&self) -> impl Iterator<Item = u32> {
+        self.starts.iter().zip(&self.starts[1..]).map(|(start, end)| end - start)
+    }
+
     pub fn items(&self, tile: usize) -> &[Item] {
         &self.items[self.starts[tile] as usize..self.starts[tile + 1] as usize]
     }

@@ -3,39 +3,43 @@
 use super::batch::Clear;
 use super::bins::Grid;
 use super::prefetch::prefetch;
-use super::records::TILE_SIZE;
+use super::records::{REGION_SIZE, TILE_SIZE};
 use super::targets::Targets;
-use crate::memory::{Fill, Image, Rect};
+use crate::memory::{Fill, Image, Part, Rect};
 use std::ops::{BitAnd, BitOr, Not};
 
 const ROWS_AHEAD: i32 = 8;
 
-/// The tile's number among the image's, and how many those are. The image may be larger than the targets.
-fn place_of(image: &Image, tile: Rect) -> (usize, usize) {
+/// The image may be larger than the targets, and so have other tiles.
+fn part_of(image: &Image, slice: Rect) -> Part {
     let grid = Grid::new(image.extent().width, image.extent().height);
-    (tile.y0 as usize / TILE_SIZE * grid.across + tile.x0 as usize / TILE_SIZE, grid.tiles)
+    let [first, count] = [slice.y0 as usize % TILE_SIZE, slice.height()].map(|rows| rows / REGION_SIZE);
+    Part {
+        index: slice.y0 as usize / TILE_SIZE * grid.across + slice.x0 as usize / TILE_SIZE,
+        count: grid.tiles,
+        pieces: ((1 << count) - 1) << first,
+    }
 }
 
-/// Must come before anything is drawn in the tile.
-pub fn forget_clears(targets: &Targets, tile: Rect) {
-    targets.images().for_each(|image| image.storage().fills().forget(place_of(image, tile).0));
+/// Must come before anything is drawn in the slice.
+pub fn forget_clears(targets: &Targets, slice: Rect) {
+    targets.images().for_each(|image| image.storage().fills().forget(part_of(image, slice)));
 }
 
 impl Clear {
-    /// No other thread may be using this tile of the image.
-    pub fn apply(&self, tile: Rect) {
-        let tile = tile.intersect(self.image.bounds());
-        let (area, wanted) = (self.area.intersect(tile), Fill { value: self.value, mask: self.mask });
+    /// No other thread may be using this slice of the image.
+    pub fn apply(&self, slice: Rect) {
+        let (part, inside) = (part_of(&self.image, slice), slice.intersect(self.image.bounds()));
+        let (area, wanted) = (self.area.intersect(inside), Fill { value: self.value, mask: self.mask });
         if area.is_empty() {
             return;
         }
-        let (part, parts) = place_of(&self.image, tile);
-        self.image.storage().fills().update(part, parts, |known| {
+        self.image.storage().fills().update(part, |known| {
             if known.implies(wanted) {
                 return known;
             }
             self.write(area);
-            if area == tile && self.image.is_whole() { known.then(wanted) } else { Fill::default() }
+            if area == inside && self.image.is_whole() { known.then(wanted) } else { Fill::default() }
         });
     }
 

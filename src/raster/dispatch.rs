@@ -1,7 +1,7 @@
 //! Queued work with no render targets: the workgroups of a compute dispatch, spread over the pool.
 
 use super::cache_line::CacheLine;
-use super::pool;
+use super::{pool, task_log};
 use std::ops::Range;
 use std::sync::atomic::{AtomicU64, Ordering};
 
@@ -42,8 +42,8 @@ impl Workgroups {
             as usize
     }
 
-    /// Runs chunks until none is left.
-    pub fn run(&self, scratch: &mut Vec<CacheLine>) {
+    /// Runs chunks until none is left, or `may_go_on` says no after one.
+    pub fn run(&self, job: u64, scratch: &mut Vec<CacheLine>, may_go_on: &dyn Fn() -> bool) {
         let Dispatch { workgroups, scratch_bytes, ref kernel, .. } = self.dispatch;
         let lines = scratch_bytes.div_ceil(size_of::<CacheLine>());
         if scratch.len() < lines {
@@ -58,6 +58,10 @@ impl Workgroups {
             }
             scratch.fill(0);
             kernel(first..workgroups.min(first + self.chunk), scratch);
+            task_log::note("chunk", &[job]);
+            if !may_go_on() {
+                return;
+            }
         }
     }
 

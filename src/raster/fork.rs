@@ -33,6 +33,11 @@ impl Drop for ForkGuard {
     }
 }
 
+/// Whether a thread waits in `fork` for the guards to be dropped.
+pub fn is_waiting() -> bool {
+    FORKS.load(SeqCst) != 0
+}
+
 /// Differs in a child from what it was in the parent.
 pub fn generation() -> usize {
     GENERATION.load(SeqCst)

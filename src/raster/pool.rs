@@ -1,7 +1,8 @@
 //! The worker threads, started on first need. The calling thread is always one more worker.
 
+use super::task_log;
 use rayon_core::{ThreadPool, ThreadPoolBuilder};
-use std::sync::atomic::{AtomicPtr, Ordering};
+use std::sync::atomic::{AtomicPtr, AtomicUsize, Ordering};
 use std::sync::{LazyLock, OnceLock};
 
 const MAX_THREADS: usize = 256;
@@ -12,6 +13,8 @@ type Slot = OnceLock<Option<ThreadPool>>;
 
 /// Null, or a leaked slot: workers are never joined, and a forked child abandons its parent's.
 static POOL: AtomicPtr<Slot> = AtomicPtr::new(std::ptr::null_mut());
+/// How many jobs are running on the pool or waiting for it.
+static JOBS: AtomicUsize = AtomicUsize::new(0);
 
 /// The signals that a thread's own instruction raises. Blocking one turns it into the end of the process, and
 /// hosts handle them: for memory that they protect, and for system calls that a sandbox traps.
@@ -31,13 +34,19 @@ static THREADS: LazyLock<usize> = LazyLock::new(|| {
     });
     // To llvmpipe, 0 means that the calling thread works alone.
     let mesa = || variable("LP_NUM_THREADS")?.trim().parse::<usize>().ok();
-    let available = || std::thread::available_parallelism().map_or(1, usize::from);
-    chosen.or_else(mesa).unwrap_or_else(available).clamp(1, MAX_THREADS)
+    chosen.or_else(mesa).unwrap_or_else(|| *AVAILABLE).clamp(1, MAX_THREADS)
 });
+
+static AVAILABLE: LazyLock<usize> = LazyLock::new(|| std::thread::available_parallelism().map_or(1, usize::from));
 
 /// How many threads render, the caller's included.
 pub fn thread_count() -> usize {
     *THREADS
+}
+
+/// How many threads can run at the same time. What fills caches is sized by this.
+pub fn core_count() -> usize {
+    if task_log::is_on() { *THREADS } else { THREADS.min(*AVAILABLE) }
 }
 
 /// Less than [`thread_count`]. It is zero for all of the host's threads.
@@ -46,8 +55,8 @@ pub fn thread_index() -> usize {
 }
 
 /// None if the calling thread works alone.
-pub fn workers() -> Option<&'static ThreadPool> {
-    if thread_count() == 1 {
+pub fn workers() -> Option<Workers> {
+    if thread_count() == 1 || task_log::is_on() {
         return None;
     }
     let mut slot = POOL.load(Ordering::Acquire);
@@ -57,7 +66,29 @@ pub fn workers() -> Option<&'static ThreadPool> {
         slot = exchange.err().unwrap_or(fresh);
     }
     // SAFETY: a slot is never freed.
-    unsafe { &*slot }.get_or_init(start).as_ref()
+    unsafe { &*slot }.get_or_init(start).as_ref().map(Workers)
+}
+
+#[derive(Clone, Copy)]
+pub struct Workers(&'static ThreadPool);
+
+impl Workers {
+    pub fn count(self) -> usize {
+        self.0.current_num_threads()
+    }
+
+    pub fn spawn(self, job: impl FnOnce() + Send + 'static) {
+        JOBS.fetch_add(1, Ordering::Relaxed);
+        self.0.spawn(|| {
+            job();
+            JOBS.fetch_sub(1, Ordering::Relaxed);
+        });
+    }
+}
+
+/// Whether some job waits for a worker, so that none should idle in another.
+pub fn is_in_demand() -> bool {
+    JOBS.load(Ordering::Relaxed) >= thread_count()
 }
 
 /// Workers start with asynchronous signals blocked, so that the host's handlers run on the host's threads.
@@ -86,4 +117,5 @@ fn start() -> Option<ThreadPool> {
 /// For a forked child, which has none of the threads.
 pub fn abandon() {
     POOL.store(std::ptr::null_mut(), Ordering::Release);
+    JOBS.store(0, Ordering::Relaxed);
 }

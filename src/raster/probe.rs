@@ -54,6 +54,6 @@ pub struct Covered<'a> {
 }
 
 pub trait Probe: Send + Sync {
-    /// Has `shade` draw each of the blocks once, in order. The thread has the tile to itself.
+    /// Has `shade` draw each of the blocks once, in order. The thread has their pixels to itself.
     fn observe(&self, covered: Covered, shade: &mut dyn FnMut(Range<usize>, &mut Trace));
 }

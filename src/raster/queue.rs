@@ -1,43 +1,38 @@
 //! A context's queue of rendering, and the threads that work through it.
 
 use super::recorder::{Recorder, Recording};
-use super::schedule::{Schedule, Task};
+use super::schedule::Schedule;
 use super::targets::Targets;
-use super::{fork, pool};
+use super::task::{Task, Workspace};
+use super::workers::{Offers, WorkerCounts};
+use super::{fork, pool, task_log};
 use crate::memory::{Fence, Timeline, Unflushed};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
-use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
-use std::time::{Duration, Instant};
+use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError, TryLockError};
 
-/// How long a thread with no task polls before it sleeps: about what waking it again would cost.
-const SPIN_TIMEOUT: Duration = Duration::from_micros(200);
+/// The lock is held for far less time than sleeping on it takes, so a thread first tries this many times.
+const LOCK_TRIES: u32 = 40;
 
 #[derive(Default)]
 pub(super) struct Shared {
     pub schedule: Schedule,
     workers: WorkerCounts,
+    /// How many of the host's threads wait on `Queue::changed`.
     sleepers: usize,
-}
-
-/// How many of the pool's workers serve a queue. The counts hold only in the process of `generation`.
-#[derive(Default)]
-struct WorkerCounts {
-    generation: usize,
-    called: usize,
-    /// The rest of the called ones are still waking, or busy with another queue.
-    arrived: usize,
+    /// One for each thread, which takes it out while it runs a task.
+    workspaces: Vec<Option<Box<Workspace>>>,
 }
 
 impl Shared {
-    fn workers(&mut self) -> &mut WorkerCounts {
-        let generation = fork::generation();
-        if self.workers.generation != generation {
-            self.workers = WorkerCounts { generation, ..WorkerCounts::default() };
-        }
-        &mut self.workers
+    fn workspace(&mut self) -> &mut Option<Box<Workspace>> {
+        self.workspaces.resize_with(pool::thread_count(), || None);
+        &mut self.workspaces[pool::thread_index()]
     }
 }
+
+/// Whoever changes the schedule lets go of this through [`Queue::publish`] or a function that calls it.
+type Locked<'a> = MutexGuard<'a, Shared>;
 
 #[derive(Default)]
 pub struct Queue {
@@ -45,10 +40,18 @@ pub struct Queue {
     no_targets: Arc<Targets>,
     shared: Mutex<Shared>,
     changed: Condvar,
-    /// Counts the changes to `shared`, so that polling needs no lock.
-    changes: AtomicU64,
+    offers: Offers,
+    progress: Progress,
+}
+
+/// What threads read all the time without the lock, apart from what they write all the time.
+#[repr(align(128))]
+#[derive(Default)]
+struct Progress {
     flushed: AtomicU64,
     completed: AtomicU64,
+    /// How many jobs have ended. Only that can end a wait.
+    retired: AtomicU64,
     has_failed: AtomicBool,
 }
 
@@ -67,7 +70,7 @@ impl Queue {
     /// a memory barrier takes.
     pub fn flush(self: &Arc<Self>) {
         self.recorder.lock().flush(self);
-        self.start();
+        self.start(self.lock());
     }
 
     /// Starts the recorded work; the fence is done when that is.
@@ -79,162 +82,181 @@ impl Queue {
     /// Done when the recorded work is, which takes a flush or a wait.
     pub fn fence_without_flush(self: &Arc<Self>) -> Fence {
         let open = self.recorder.lock().fence();
-        open.unwrap_or_else(|| Fence { timeline: self.clone(), serial: self.flushed.load(Ordering::Acquire) })
+        open.unwrap_or_else(|| Fence { timeline: self.clone(), serial: self.progress.flushed.load(Ordering::Acquire) })
     }
 
     pub fn finish(self: &Arc<Self>) {
         self.recorder.lock().flush(self);
-        self.help_until(|schedule| schedule.pending() == 0);
+        task_log::note("finish", &[]);
+        self.help_until(self.lock(), &Schedule::is_empty);
+        task_log::flush();
     }
 
     /// Whether a task has panicked.
     pub fn has_failed(&self) -> bool {
-        self.has_failed.load(Ordering::Relaxed)
+        self.progress.has_failed.load(Ordering::Relaxed)
     }
 
     /// Serial number of the unflushed work.
     pub(super) fn next_serial(&self) -> u64 {
-        self.flushed.load(Ordering::Acquire) + 1
+        self.progress.flushed.load(Ordering::Acquire) + 1
     }
 
     pub(super) fn note_flushed(&self, serial: u64) {
-        self.flushed.store(serial, Ordering::Release);
+        self.progress.flushed.store(serial, Ordering::Release);
     }
 
-    pub(super) fn lock(&self) -> MutexGuard<'_, Shared> {
+    pub(super) fn lock(&self) -> Locked<'_> {
+        for tries in 0..LOCK_TRIES {
+            match self.shared.try_lock() {
+                Ok(shared) => return shared,
+                Err(TryLockError::Poisoned(error)) => return error.into_inner(),
+                Err(TryLockError::WouldBlock) => (0..=tries).for_each(|_| std::hint::spin_loop()),
+            }
+        }
         self.shared.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    /// Tells waiting threads that the schedule has changed.
-    pub(super) fn publish(&self, shared: &Shared) {
-        self.completed.store(shared.schedule.completed, Ordering::Release);
-        self.changes.fetch_add(1, Ordering::Release);
-        if shared.sleepers > 0 {
+    /// Tells the threads that are waiting how the schedule stands, but calls no workers.
+    pub(super) fn publish(&self, shared: Locked) {
+        let ready = shared.schedule.ready_tasks();
+        self.post(&shared, ready);
+    }
+
+    fn post(&self, shared: &Shared, ready: usize) {
+        let has_retired = self.progress.retired.load(Ordering::Relaxed) != shared.schedule.retired;
+        if has_retired {
+            self.progress.completed.store(shared.schedule.completed(), Ordering::Release);
+            self.progress.retired.store(shared.schedule.retired, Ordering::Relaxed);
+        }
+        self.offers.post(ready);
+        if shared.sleepers > 0 && (has_retired || ready > 0) {
             self.changed.notify_all();
         }
     }
 
-    /// Sees to it that the scheduled work gets done without this thread's waiting for it.
-    pub(super) fn start(self: &Arc<Self>) {
-        if !self.wake_workers(&mut self.lock(), 0) {
-            self.help_until(|schedule| schedule.ready_tasks() == 0);
-        }
-    }
-
-    /// Calls workers for the ready tasks beyond `kept`. False if there are some, and no pool.
-    fn wake_workers(self: &Arc<Self>, shared: &mut Shared, kept: usize) -> bool {
-        let wanted = shared.schedule.ready_tasks().saturating_sub(kept);
-        if wanted == 0 {
-            return true;
-        }
-        let Some(pool) = pool::workers() else { return false };
-        let workers = shared.workers();
-        for _ in 0..wanted.min(pool.current_num_threads() - workers.called) {
-            workers.called += 1;
+    /// Like [`Self::publish`], and calls workers for the tasks that the idle ones are too few for.
+    fn hand_over(self: &Arc<Self>, mut shared: Locked) {
+        let ready = shared.schedule.ready_tasks();
+        self.post(&shared, ready);
+        let wanted = shared.workers.in_this_process().shortfall(ready);
+        let Some(pool) = (wanted > 0).then(pool::workers).flatten() else { return };
+        shared.workers.called += wanted;
+        drop(shared);
+        for _ in 0..wanted {
             // Contexts can come and go faster than workers answer, and a queue holds megabytes.
             let queue = Arc::downgrade(self);
             pool.spawn(move || queue.upgrade().map_or((), Self::worker_loop));
         }
-        true
+    }
+
+    /// Sees to it that the scheduled work gets done without this thread's waiting for it.
+    pub(super) fn start<'a>(self: &'a Arc<Self>, shared: Locked<'a>) {
+        self.help_until(shared, &|_| true);
+    }
+
+    /// Starts the scheduled work, and helps while there is too much of it.
+    pub(super) fn keep_pace<'a>(self: &'a Arc<Self>, shared: Locked<'a>) {
+        task_log::note("pace", &[]);
+        self.help_until(shared, &|schedule| !schedule.is_full());
+    }
+
+    /// Helps until the work up to a serial number, which has been flushed, is done.
+    pub(super) fn help_through(self: &Arc<Self>, serial: u64) {
+        task_log::note("wait", &[serial]);
+        self.help_until(self.lock(), &|schedule| schedule.completed() >= serial);
     }
 
     /// A worker's job: tasks, until there have been none for a while.
     fn worker_loop(self: Arc<Self>) {
-        let _mode = jit::FloatMode::enter();
-        let (mut may_spin, mut is_new) = (true, true);
+        let (mut may_poll, mut is_new) = (true, true);
         loop {
             let fork_guard = fork::ForkGuard::begin();
             let mut shared = self.lock();
             shared.workers.arrived += usize::from(std::mem::take(&mut is_new));
-            if let Some(task) = shared.schedule.claim() {
-                drop(self.perform(shared, task));
-                may_spin = true;
-            } else if may_spin {
-                let seen = self.changes.load(Ordering::Acquire);
-                drop((shared, fork_guard));
-                may_spin = self.poll(seen);
-            } else {
+            while let Some(task) = shared.schedule.claim() {
+                shared.workers.busy += 1;
+                shared = self.perform(shared, task, &|| true);
+                shared.workers.busy -= 1;
+                may_poll = true;
+                if fork::is_waiting() {
+                    break;
+                }
+            }
+            let ready = shared.schedule.ready_tasks();
+            self.post(&shared, ready);
+            if ready == 0 && (!may_poll || shared.workers.is_crowded()) {
                 shared.workers.called -= 1;
                 shared.workers.arrived -= 1;
                 return;
             }
+            drop((shared, fork_guard));
+            may_poll = ready > 0 || self.offers.poll(pool::is_in_demand);
         }
     }
 
-    pub(super) fn help_until(self: &Arc<Self>, is_done: impl Fn(&Schedule) -> bool) {
-        let _mode = jit::FloatMode::enter();
-        let mut shared = self.lock();
-        while !is_done(&shared.schedule) {
+    /// Runs tasks until `is_done`, which only the end of a job can make true, and leaves the rest to the workers.
+    fn help_until<'a>(self: &'a Arc<Self>, mut shared: Locked<'a>, is_done: &dyn Fn(&Schedule) -> bool) {
+        let can_leave = |schedule: &Schedule| {
+            schedule.ready_tasks() == 0 || task_log::is_on() || pool::workers().is_some()
+        };
+        let mut may_poll = true;
+        while !(is_done(&shared.schedule) && can_leave(&shared.schedule)) {
+            let retired = shared.schedule.retired;
+            let is_unchanged = || self.progress.retired.load(Ordering::Relaxed) == retired;
             if let Some(task) = shared.schedule.claim() {
-                shared = self.perform(shared, task);
-                continue;
-            }
-            let seen = self.changes.load(Ordering::Acquire);
-            drop(shared);
-            self.poll(seen);
-            shared = self.lock();
-            if self.changes.load(Ordering::Acquire) == seen {
+                // The workers may be waiting for this thread to record more.
+                shared = self.perform(shared, task, &is_unchanged);
+                may_poll = true;
+            } else if may_poll {
+                self.publish(shared);
+                may_poll = self.offers.poll(|| !is_unchanged()) || !is_unchanged();
+                shared = self.lock();
+            } else {
+                self.post(&shared, 0);
                 shared.sleepers += 1;
                 shared = self.changed.wait(shared).unwrap_or_else(PoisonError::into_inner);
                 shared.sleepers -= 1;
             }
         }
-        drop(shared);
-        if self.lock().schedule.ready_tasks() > 0 {
-            self.start();
-        }
+        self.hand_over(shared);
     }
 
     fn perform<'a>(
         self: &'a Arc<Self>,
-        mut shared: MutexGuard<Shared>,
+        mut shared: Locked,
         mut task: Task,
-    ) -> MutexGuard<'a, Shared> {
-        // A scene of a few tiles is done sooner than a worker wakes.
-        self.wake_workers(&mut shared, if matches!(task, Task::Tiles(..)) { 2 } else { 0 });
-        let mut workspace = shared.schedule.workspace().take().unwrap_or_default();
-        drop(shared);
+        may_go_on: &dyn Fn() -> bool,
+    ) -> Locked<'a> {
+        let workspace = shared.workspace().take();
+        self.hand_over(shared);
+        let (mut workspace, _mode) = (workspace.unwrap_or_default(), jit::FloatMode::enter());
         let run = || {
             crate::fault::inject("task");
-            task.run(&mut workspace);
+            task.run(&mut workspace, may_go_on);
         };
         if self.has_failed() || catch_unwind(AssertUnwindSafe(run)).is_err() {
-            self.has_failed.store(true, Ordering::Relaxed);
+            self.progress.has_failed.store(true, Ordering::Relaxed);
             task.abandon(&mut workspace);
         }
         let mut shared = self.lock();
-        *shared.schedule.workspace() = Some(workspace);
+        *shared.workspace() = Some(workspace);
         shared.schedule.complete(task);
-        self.publish(&shared);
         shared
-    }
-
-    /// Whether the schedule changed within [`SPIN_TIMEOUT`].
-    fn poll(&self, seen: u64) -> bool {
-        let start = Instant::now();
-        while self.changes.load(Ordering::Acquire) == seen {
-            if start.elapsed() > SPIN_TIMEOUT {
-                return false;
-            }
-            std::thread::yield_now();
-        }
-        true
     }
 }
 
 impl Timeline for Queue {
     fn has_completed(&self, serial: u64) -> bool {
-        self.completed.load(Ordering::Acquire) >= serial
+        self.progress.completed.load(Ordering::Acquire) >= serial
     }
 
     fn nudge(self: Arc<Self>) {
-        let _mode = jit::FloatMode::enter();
         let mut shared = self.lock();
-        if shared.workers().arrived == 0
+        if shared.workers.in_this_process().arrived == 0
             && let Some(task) = shared.schedule.claim()
         {
-            drop(self.perform(shared, task));
-            self.start();
+            self.start(self.perform(shared, task, &|| true));
         }
     }
 
@@ -248,7 +270,6 @@ impl Timeline for Queue {
                 recorder.flush(&self);
             }
         }
-        let serial = serial.min(self.next_serial() - 1);
-        self.help_until(|schedule| schedule.completed >= serial);
+        self.help_through(serial.min(self.next_serial() - 1));
     }
 }

@@ -356,6 +356,8 @@ pub struct TileJob {
     pub origin: [i32; 2],
     /// The column and the row of the last cell that is within the targets.
     pub last_cell: [u32; 2],
+    /// The first and the last row of pixels to draw, from the origin. Other threads may be drawing the rest.
+    pub rows: [i32; 2],
     pub primitives: usize,
     pub vertices: usize,
     pub blocks: usize,

@@ -28,6 +28,8 @@ impl Share {
 }
 
 pub struct Shares {
+    /// What any thread takes before its own share.
+    urgent: Share,
     shares: Box<[Share]>,
     is_drained: AtomicBool,
 }
@@ -38,25 +40,31 @@ impl Shares {
         Self::new(places, pool::thread_count(), |place| place)
     }
 
-    /// Divides the indices of `chosen`, which are some of `0..places` in order. Each goes where its place would.
-    pub fn of_some(chosen: &[u32], places: u32) -> Self {
-        Self::new(places, pool::thread_count(), |place| chosen.partition_point(|&other| other < place) as u32)
+    /// Divides the indices of `chosen`. The first `urgent` are for whichever thread comes first. The rest are some
+    /// of `0..places` in order, and each goes where its place would.
+    pub fn of_some(chosen: &[u32], urgent: usize, places: u32) -> Self {
+        let index_of = |place| (urgent + chosen[urgent..].partition_point(|&other| other < place)) as u32;
+        Self::new(places, pool::thread_count(), index_of)
     }
 
     fn new(places: u32, threads: usize, index_of: impl Fn(u32) -> u32) -> Self {
         let start = |thread: usize| index_of((places as usize * thread / threads) as u32);
         let share = |thread| Share(Share::pack(start(thread)..start(thread + 1)).into());
-        Self { shares: (0..threads).map(share).collect(), is_drained: (start(threads) == 0).into() }
+        Self {
+            urgent: Share(Share::pack(0..start(0)).into()),
+            shares: (0..threads).map(share).collect(),
+            is_drained: (start(threads) == 0).into(),
+        }
     }
 
-    /// What the calling thread is to do: its own share from the start, and then the others' from their ends.
+    /// What the calling thread is to do: what is urgent, its own share from the start, and then the others' from their ends.
     pub fn claims(&self) -> impl Iterator<Item = u32> {
         self.claims_of(pool::thread_index())
     }
 
     fn claims_of(&self, thread: usize) -> impl Iterator<Item = u32> {
         let (before, rest) = self.shares.split_at(thread);
-        let own = std::iter::from_fn(|| rest[0].take(Range::next));
+        let own = [&self.urgent, &rest[0]].into_iter().flat_map(|share| std::iter::from_fn(|| share.take(Range::next)));
         let others = rest[1..].iter().chain(before).take_while(|_| !self.is_drained());
         let stolen = others.flat_map(|share| std::iter::from_fn(|| share.take(Range::next_back)));
         own.chain(stolen).chain(std::iter::from_fn(|| {
@@ -88,6 +96,12 @@ mod tests {
         assert_eq!(Vec::from_iter(shares.claims_of(1)), [3, 4, 5, 8, 7, 6, 2]);
         assert!(shares.is_drained());
         assert_eq!(shares.claims_of(2).next(), None);
+    }
+
+    #[test]
+    fn urgent_places_come_before_any_share() {
+        let shares = Shares::new(4, 2, |place| 2 + place);
+        assert_eq!(Vec::from_iter(shares.claims_of(1)), [0, 1, 4, 5, 3, 2]);
     }
 
     #[test]

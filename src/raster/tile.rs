@@ -2,7 +2,7 @@
 //! long as it can, and then skips the blocks that later opaque ones hide, in whatever order they were drawn.
 
 use super::allowed::Allowed;
-use super::batch::{Batch, Command, Shaded};
+use super::batch::{Command, Shaded, Work};
 use super::bins::{CoverageKind, Grid, Segment};
 use super::block_list::BlockList;
 use super::clear::forget_clears;
@@ -24,11 +24,14 @@ pub struct TileScratch {
     list: BlockList,
     allowed: Allowed,
     candidates: Candidates,
+    /// The items of a bin that reach into one slice of its tile.
+    in_slice: Vec<Item>,
 }
 
 impl Default for TileScratch {
     fn default() -> Self {
-        Self { list: BlockList::default(), allowed: Allowed::default(), candidates: Candidates::zeroed() }
+        let (list, allowed, in_slice) = Default::default();
+        Self { list, allowed, candidates: Candidates::zeroed(), in_slice }
     }
 }
 
@@ -76,20 +79,27 @@ impl<'a> Painter<'a> {
         Self { targets, surfaces, scratch, job, depth_order, waiting: Vec::new() }
     }
 
-    /// No other thread may be using this tile of the targets, which the batches were recorded for.
-    pub fn paint(&mut self, number: usize, batches: impl Iterator<Item = (&'a Batch, &'a Shaded)> + Clone) {
+    /// Draws the rows of a tile that are in `slice`. No other thread may be using those rows of the tile in the
+    /// targets, which the batches were recorded for.
+    pub fn paint(&mut self, number: usize, slice: Rect, batches: impl Iterator<Item = &'a Work> + Clone) {
         let tile = Grid::of(self.targets).area(number);
         let inside = tile.intersect(self.targets.bounds());
         self.job.origin = [tile.x0, tile.y0];
         self.job.last_cell = [(inside.width() as u32 - 1) / 4, (inside.height() as u32 - 1) / 2];
-        let mut is_drawing = false;
-        let mut upcoming =
-            batches.clone().map(|(_, shaded)| shaded).filter(|shaded| !shaded.bins.items(number).is_empty());
-        let mut prefetch_next = || upcoming.next().inspect(|shaded| prefetch_primitives(shaded, number));
+        self.job.rows = [slice.y0 - tile.y0, slice.y1 - 1 - tile.y0];
+        let (mut is_drawing, mut in_slice) = (false, std::mem::take(&mut self.scratch.in_slice));
+        let mut upcoming = batches.clone();
+        let mut prefetch_next = || upcoming.next().inspect(|work| prefetch_primitives(&work.shaded, number));
         prefetch_next();
-        for (batch, shaded) in batches.filter(|(_, shaded)| !shaded.bins.items(number).is_empty()) {
+        for Work { batch, shaded } in batches {
             prefetch_next();
-            for run in shaded.bins.items(number).chunk_by(|a, b| a.segment == b.segment) {
+            let mut items = shaded.bins.items(number);
+            if slice != tile {
+                in_slice.clear();
+                in_slice.extend(items.iter().filter(|&&item| !shaded.bins.bounds(item).intersect(slice).is_empty()));
+                items = &in_slice;
+            }
+            for run in items.chunk_by(|a, b| a.segment == b.segment) {
                 let segment = &shaded.bins.segments[usize::from(run[0].segment)];
                 let command = match segment.coverage {
                     CoverageKind::Bitmap(index) | CoverageKind::Clear(index) => Some(&batch.commands[index]),
@@ -97,7 +107,7 @@ impl<'a> Painter<'a> {
                 };
                 if let Some(Command::Clear(clear)) = command {
                     self.shade_waiting();
-                    clear.apply(tile);
+                    clear.apply(slice);
                     is_drawing = false;
                     continue;
                 }
@@ -107,17 +117,18 @@ impl<'a> Painter<'a> {
                     shaded,
                 };
                 if !std::mem::replace(&mut is_drawing, true) {
-                    forget_clears(self.targets, tile);
+                    forget_clears(self.targets, slice);
                     self.job.hi_z = HiZBounds::default();
                 }
                 self.follow_depth_order(source.passes().depth_order);
                 match &source.passes().coverage {
                     Some(routine) => self.cover_triangles(routine, tile, source, run),
-                    None => self.cover_directly(tile, source, run, command),
+                    None => self.cover_directly(slice, source, run, command),
                 }
             }
         }
         self.shade_waiting();
+        self.scratch.in_slice = in_slice;
     }
 
     fn follow_depth_order(&mut self, order: DepthOrder) {
@@ -138,7 +149,7 @@ impl<'a> Painter<'a> {
         }
     }
 
-    fn cover_directly(&mut self, tile: Rect, source: Source<'a>, run: &[Item], command: Option<&Command>) {
+    fn cover_directly(&mut self, slice: Rect, source: Source<'a>, run: &[Item], command: Option<&Command>) {
         let (samples, is_line) = (source.state.samples, source.segment.coverage == CoverageKind::Line);
         if samples == 0 {
             return;
@@ -147,7 +158,7 @@ impl<'a> Painter<'a> {
         for item in run {
             let primitive = &source.shaded.bins.primitives[usize::from(item.primitive)];
             prefetch(source.shaded.vertices.as_ptr().wrapping_byte_add(primitive.vertex_0 as usize + 32));
-            let area = primitive.bounds().intersect(tile);
+            let area = primitive.bounds().intersect(slice);
             let list = &mut self.scratch.list;
             match command {
                 _ if is_line => list.add_line(item.primitive, area, primitive),
@@ -263,8 +274,8 @@ impl<'a> Painter<'a> {
         job.primitives = source.shaded.bins.primitives.as_ptr() as usize;
         job.candidates = &raw mut self.scratch.candidates as usize;
         job.vertices = source.shaded.vertices.as_ptr() as usize;
-        // SAFETY: every item and block has a pixel in both the tile and the targets, which are padded to whole
-        // blocks, and this thread has the tile to itself. The list has room for a whole tile past its limit,
+        // SAFETY: every item and block has a pixel in both the slice and the targets, which are padded to whole
+        // blocks, and this thread has the slice to itself. The list has room for a whole tile past its limit,
         // in each word of the targets' masks. The recorder's caller vouches for the constants.
         unsafe {
             routine.call([

@@ -6,6 +6,7 @@ mod faults;
 mod host;
 mod input;
 mod memory;
+mod order;
 mod processes;
 mod shaders;
 mod threads;

@@ -8,6 +8,7 @@ use super::dispatch::{Dispatch, Workgroups};
 use super::pool;
 use super::queue::Queue;
 use super::resources::Resources;
+use super::scene::Scene;
 use super::state::DrawState;
 use super::targets::Targets;
 use crate::error::GlResult;
@@ -21,13 +22,11 @@ const BATCH_CAPACITY: u32 = 2048;
 const OVERHEAD: u32 = 4;
 /// Bounds a batch's bins even if every primitive covers every tile.
 const MAX_ITEMS: usize = 1 << 19;
-/// How many scenes and dispatches may be queued before the caller helps.
-const MAX_PENDING: usize = 3;
 const MAX_RESOURCE_BYTES: usize = 16 << 20;
 
-/// A scene's shaded geometry should fit the last-level cache, yet give every thread some.
+/// A scene's shaded geometry should fit the last-level cache, yet give every core some.
 fn batches_per_scene() -> usize {
-    16.max(2 * pool::thread_count())
+    (2 * pool::core_count()).clamp(16, Scene::MAX_BATCHES)
 }
 
 #[derive(Default)]
@@ -62,7 +61,7 @@ impl Recorder {
         let spare = schedule.spare_resources.pop().unwrap_or_default();
         schedule.seal(&targets, self.after, Some(std::mem::replace(&mut self.resources, spare)));
         queue.note_flushed(fence.serial);
-        queue.publish(&shared);
+        queue.publish(shared);
         self.reset();
     }
 
@@ -95,18 +94,12 @@ impl<'a> Recording<'a> {
     #[cold]
     fn restart(&mut self, targets: &Arc<Targets>) {
         self.recorder.flush(self.queue);
-        self.keep_pace();
+        self.queue.keep_pace(self.queue.lock());
         let fence = Fence { timeline: self.queue.clone(), serial: self.queue.next_serial() };
         self.recorder.open = Some((targets.clone(), fence));
         let affordable = MAX_ITEMS / Grid::of(targets).tiles.max(1);
         self.recorder.capacity = (affordable as u32).clamp(8 * OVERHEAD, BATCH_CAPACITY);
         targets.images().for_each(|image| self.uses(image.storage(), Access::Render));
-    }
-
-    /// Starts the scheduled work, and helps while there is too much of it.
-    fn keep_pace(&self) {
-        self.queue.start();
-        self.queue.help_until(|schedule| schedule.pending() < MAX_PENDING);
     }
 
     /// Copies and uses last for as long as this stays the same.
@@ -155,8 +148,7 @@ impl<'a> Recording<'a> {
 
     /// Waits as the command's batches would, for a caller that runs its shaders at once.
     pub fn wait_for_inputs(&self) {
-        let after = self.recorder.after.geometry;
-        self.queue.help_until(|schedule| schedule.completed >= after);
+        self.queue.help_through(self.recorder.after.geometry);
     }
 
     /// Ends a recording from `Queue::record_dispatch`, and starts the workgroups.
@@ -169,10 +161,8 @@ impl<'a> Recording<'a> {
         let resources = std::mem::replace(&mut recorder.resources, spare);
         shared.schedule.add_dispatch(Workgroups::new(dispatch), recorder.after, resources);
         self.queue.note_flushed(fence.serial);
-        self.queue.publish(&shared);
-        drop(shared);
         recorder.reset();
-        self.queue.start();
+        self.queue.start(shared);
     }
 
     pub fn clear(&mut self, clear: Clear) {
@@ -213,8 +203,6 @@ impl<'a> Recording<'a> {
             *has_sealed_scene = true;
         }
         *load = 0;
-        self.queue.publish(&shared);
-        drop(shared);
-        self.keep_pace();
+        self.queue.keep_pace(shared);
     }
 }

@@ -22,7 +22,7 @@ const REACH: i32 = TILE_SIZE as i32;
 const STRIP: i32 = 32;
 const ROWS: usize = 8;
 
-/// The pixels of a primitive's bounds that are in the tile, from the corner of their first cell.
+/// The pixels of a primitive's bounds that are in the slice being drawn, from the corner of their first cell.
 #[derive(Clone, Copy)]
 pub struct Bounds {
     /// The x and y of the first pixel, from the tile's origin.
@@ -34,9 +34,10 @@ pub struct Bounds {
 impl Bounds {
     pub fn of(tile: Tile, primitive: Scalar) -> Self {
         let bound = |offset: usize, axis: usize| primitive.load_u16(offset + 2 * axis) - tile.origin(axis);
-        let first = [0, 1].map(|axis| bound(offset_of!(Primitive, low), axis).max(0) & [!3, !1][axis]);
-        let more =
-            [0, 1].map(|axis| bound(offset_of!(Primitive, high), axis).min(TILE_SIZE - 1) - first[axis]);
+        let [bottom, top] = [0, 4].map(|end| tile.job.load_i32(offset_of!(TileJob, rows) + end));
+        let (low, high) = ([0.into(), bottom], [(TILE_SIZE - 1).into(), top]);
+        let first = [0, 1].map(|axis| bound(offset_of!(Primitive, low), axis).max(low[axis]) & [!3, !1][axis]);
+        let more = [0, 1].map(|axis| bound(offset_of!(Primitive, high), axis).min(high[axis]) - first[axis]);
         Self { first, more }
     }
 
