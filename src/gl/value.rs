@@ -42,6 +42,17 @@ impl Value {
         self.0.into_iter().map(T::from_item).collect()
     }
 
+    /// For people to read. `name_of` spells a `GLenum`.
+    pub fn in_words(&self, name_of: fn(u32) -> String) -> String {
+        let words = self.0.iter().map(|item| match *item {
+            Item::Integer(value) => value.to_string(),
+            Item::Bits(bits) => format!("{bits:#x}"),
+            Item::Enum(value) => name_of(value),
+            Item::Float(value) | Item::Normalized(value) => (value as f32).to_string(),
+        });
+        words.collect::<Vec<_>>().join(", ")
+    }
+
     /// The nearest values that an unsigned type can hold (OpenGL 4.6 section 2.2.2).
     pub fn at_least_zero(self) -> Self {
         Self::list(self.0.into_iter().map(u64::from_item))

@@ -1,5 +1,6 @@
 //! `TILEGL_DEBUG`: each distinct message once on standard error, and the count of its repeats at exit.
 
+use super::capture::log;
 use options::variable;
 use parking_lot::Mutex;
 use std::collections::BTreeMap;
@@ -14,7 +15,12 @@ const LOCK_PATIENCE: Duration = Duration::from_millis(100);
 
 static COUNTS: Mutex<BTreeMap<String, u64>> = Mutex::new(BTreeMap::new());
 
+/// Whether messages are printed, or kept for a report.
 pub fn is_on() -> bool {
+    prints() || log::is_on()
+}
+
+fn prints() -> bool {
     static IS_ON: LazyLock<bool> = LazyLock::new(|| {
         let is_on = variable::is_on(variable::DEBUG);
         if is_on {
@@ -25,9 +31,12 @@ pub fn is_on() -> bool {
     *IS_ON
 }
 
-/// Does nothing unless `TILEGL_DEBUG` is set.
+/// Does nothing unless [`is_on`].
 pub fn print(message: Arguments) {
-    if !is_on() {
+    if log::is_on() {
+        log::message(&message.to_string());
+    }
+    if !prints() {
         return;
     }
     let Some(mut counts) = COUNTS.try_lock_for(LOCK_PATIENCE) else { return };

@@ -1,9 +1,11 @@
-//! What explains a picture: debug messages, saved frames, pixel history and buffer views.
+//! What explains a picture: debug messages, saved frames, pixel history, buffer views and reports.
 
+pub mod capture;
 pub mod console;
 mod filter;
 pub mod frames;
 pub mod history;
+pub mod json;
 mod message;
 mod observer;
 mod output;
@@ -14,7 +16,7 @@ mod views;
 
 pub use filter::Selection;
 pub use message::{Kind, MAX_MESSAGE_LENGTH, Message, Severity, Source, Warning};
-pub use observer::{CallEffect, Observer, Position, Watch};
+pub use observer::{CallEffect, CallKind, Interest, Observer, Position, Watch};
 pub use output::{Callback, CallbackFunction, DebugOutput, MAX_GROUP_DEPTH, MAX_LOGGED_MESSAGES};
 pub use snapshot::Snapshot;
 

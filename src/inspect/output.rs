@@ -67,6 +67,11 @@ impl DebugOutput {
         self.groups.len() + 1
     }
 
+    /// The names of the open groups, the outermost first.
+    pub fn group_names(&self) -> impl Iterator<Item = &[u8]> {
+        self.groups.iter().map(|(opening, _)| opening.text_with_nul().strip_suffix(b"\0").unwrap_or_default())
+    }
+
     pub fn push_group(&mut self, opening: Message) -> GlResult {
         ensure!(
             self.group_depth() < MAX_GROUP_DEPTH,

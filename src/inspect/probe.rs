@@ -1,7 +1,9 @@
 //! Inside the tiles of one draw: counts fragments, and follows those at the watched pixel.
 
+use super::capture::enclosing;
 use super::history::{Fragment, Latest, Values};
 use super::views::Overdraw;
+use crate::memory::Rect;
 use crate::raster::Targets;
 use crate::raster::probe::{Covered, Probe, Trace};
 use crate::raster::records::{Block, CELLS_ACROSS};
@@ -21,8 +23,16 @@ pub struct Aim {
 /// A fragment, with the buffers just before and after it.
 pub type Sighting = (Fragment, [Values; 2]);
 
+/// The fragments of a draw, before any test.
+#[derive(Default)]
+pub struct Footprint {
+    pub fragments: u64,
+    pub area: Rect,
+}
+
 #[derive(Default)]
 pub struct TileProbe {
+    pub footprint: Mutex<Footprint>,
     pub aim: RwLock<Aim>,
     pub sightings: Mutex<Latest<Sighting>>,
 }
@@ -39,8 +49,10 @@ fn pixels([x, y]: [i32; 2], block: Block, mask: u64) -> impl Iterator<Item = (us
 impl Probe for TileProbe {
     fn observe(&self, covered: Covered, shade: &mut dyn FnMut(Range<usize>, &mut Trace)) {
         let (aim, mut trace, mut start) = (self.aim.read(), Trace::default(), 0);
+        let (mut fragments, mut area) = (0, Rect::default());
         for (index, (&block, &mask)) in covered.blocks.iter().zip(covered.masks).enumerate() {
             for (lane, pixel) in pixels(covered.origin, block, mask) {
+                (fragments, area) = (fragments + 1, enclosing(area, Rect::new(pixel[0], pixel[1], 1, 1)));
                 aim.overdraw.iter().for_each(|overdraw| overdraw.count(pixel));
                 if Some(pixel) != aim.pixel {
                     continue;
@@ -58,5 +70,7 @@ impl Probe for TileProbe {
             }
         }
         shade(start..covered.blocks.len(), &mut trace);
+        let footprint = &mut *self.footprint.lock();
+        *footprint = Footprint { fragments: footprint.fragments + fragments, area: enclosing(footprint.area, area) };
     }
 }

@@ -1,18 +1,25 @@
-//! `TILEGL_PIXEL` and `TILEGL_DUMP`: watches every context, and writes what was seen when the program ends.
+//! For a pixel history, buffer views or a report: watches every context, and writes what was seen when the program ends.
 
+use super::capture::{Capture, log};
 use super::history::Listing;
-use super::observer::{Observer, Position};
+use super::observer::{Interest, Journal, Observer, Position};
 use super::views::Views;
 use crate::memory::Image;
 use options::report::Event;
-use options::{Pixel, variable};
+use options::{DEFAULT_FRAMES, Pixel, variable};
 use parking_lot::Mutex;
 use std::io::Write;
 use std::path::PathBuf;
 use std::sync::{Arc, LazyLock};
 
+/// How many of the latest contexts a report has data of.
+const MAX_CAPTURED_CONTEXTS: usize = 32;
+
 struct Session {
     pixel: Option<Pixel>,
+    draw: Option<u64>,
+    /// Where a program that goes on swapping is ended.
+    last_frame: u64,
     dump: Option<PathBuf>,
     /// The process that writes the output. A forked child inherits this state, and must not write it again.
     process: u32,
@@ -27,10 +34,14 @@ fn session() -> Option<&'static Session> {
         let pixel = variable::text(variable::PIXEL, str::parse);
         let dump =
             variable::read(variable::DUMP, |path| std::path::absolute(path).map_err(|it| it.to_string()));
-        (pixel.is_some() || dump.is_some()).then(|| {
+        let draw = variable::text(variable::DRAW, options::parse_draw);
+        let limit = std::env::var(variable::FRAMES).ok().and_then(|text| text.parse().ok());
+        (pixel.is_some() || dump.is_some() || log::is_on()).then(|| {
             super::at_exit(finish);
             Session {
                 pixel,
+                draw,
+                last_frame: limit.unwrap_or(DEFAULT_FRAMES.into()),
                 dump,
                 process: std::process::id(),
                 observers: Mutex::default(),
@@ -49,15 +60,25 @@ pub fn is_on() -> bool {
 pub fn observer() -> Option<Arc<Observer>> {
     let session = session()?;
     let position = session.pixel.map(|Pixel { x, y }| Position::FromTop([x, y]));
-    let observer = Observer::new(position, session.dump.as_ref().map(|_| Views::default()));
-    session.observers.lock().push(observer.clone());
+    let views = (session.dump.is_some() || log::is_on()).then(Views::default);
+    let mut observers = session.observers.lock();
+    let capture = Capture::new(observers.len() + 1);
+    // A suite of tests may make thousands of contexts. Only the session still holds one that is destroyed.
+    let older = observers.iter().rev().skip(MAX_CAPTURED_CONTEXTS).filter(|it| Arc::strong_count(it) == 1);
+    for journal in older.map(|observer| &observer.journal) {
+        let mut journal = journal.lock();
+        journal.capture.take().into_iter().for_each(Capture::discard);
+        journal.views.take_if(|_| session.dump.is_none());
+    }
+    let observer = Observer::new(Interest { position, draw: session.draw }, views, capture);
+    observers.push(observer.clone());
     Some(observer)
 }
 
 /// Ends the frame of each context that has drawn to `picture`.
 pub fn end_frame(picture: &Image) {
     if let Some(session) = session() {
-        session.observers.lock().iter().for_each(|observer| observer.end_frame(picture));
+        session.observers.lock().iter().for_each(|observer| observer.end_frame(picture, session.last_frame));
     }
 }
 
@@ -77,6 +98,8 @@ pub extern "C" fn finish() {
     let _ = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| {
         session.unannounced_picture().iter().for_each(end_frame);
         let mut observers = std::mem::take(&mut *session.observers.lock());
+        observers.iter().for_each(|observer| finish_capture(observer));
+        log::write_counts();
         observers.retain(|observer| observer.journal.lock().frames > 0);
         if observers.is_empty() {
             return;
@@ -88,6 +111,16 @@ pub extern "C" fn finish() {
         }
         Event::Inspected.send();
     }));
+}
+
+fn finish_capture(observer: &Observer) {
+    if let Journal { capture: Some(capture), views: Some(views), frames, .. } = &mut *observer.journal.lock() {
+        capture.flush();
+        if *frames > 0 {
+            // The report says that the views are missing.
+            let _ = views.write(&capture.views_folder());
+        }
+    }
 }
 
 impl Session {
@@ -103,16 +136,19 @@ impl Session {
 
     fn write_histories(&self, observers: &[Arc<Observer>]) -> Result<(), String> {
         let Some(pixel) = self.pixel else { return Ok(()) };
-        let mut text = String::new();
+        let (mut text, mut problem) = (String::new(), None);
         for (context, observer) in (1..).zip(observers) {
-            if let Some((frame, events)) = &observer.journal.lock().history {
-                let listing = Listing { pixel: [pixel.x, pixel.y], frame: Some((context, frame)), events };
-                text += &listing.render(variable::is_on(variable::JSON));
+            match &observer.journal.lock().history {
+                Some(Ok((frame, events))) => {
+                    let listing = Listing { pixel: [pixel.x, pixel.y], frame: Some((context, frame)), events };
+                    text += &listing.render(variable::is_on(variable::JSON));
+                }
+                Some(Err(reason)) => problem = problem.or_else(|| Some(reason.clone())),
+                None => {}
             }
         }
-        if text.is_empty() {
-            let [width, height] = observers[0].journal.lock().size.unwrap_or_default();
-            return Err(format!("pixel {pixel} is outside the frame, which is {width}x{height}"));
+        if let Some(reason) = problem.filter(|_| text.is_empty()) {
+            return Err(reason);
         }
         let written = match std::env::var_os(variable::HISTORY) {
             Some(path) => std::fs::write(path, text),

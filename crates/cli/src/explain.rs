@@ -6,6 +6,8 @@ use std::{fs, io, path};
 
 use options::{Pixel, variable};
 
+use crate::failure::{Failure, USAGE};
+
 #[derive(clap::Args)]
 #[group(id = "explain")]
 #[command(next_help_heading = "Explaining a picture")]
@@ -17,6 +19,10 @@ pub struct Args {
     /// List each clear and fragment at this pixel of the last frame, counted from the top left
     #[arg(long, value_name = "X,Y", env = variable::PIXEL, allow_hyphen_values = true)]
     pixel: Option<Pixel>,
+
+    /// Follow that pixel only through this draw, whatever its framebuffer. A report opens at it
+    #[arg(long, value_name = "N", env = variable::DRAW, value_parser = options::parse_draw, allow_hyphen_values = true)]
+    pub draw: Option<u64>,
 
     /// Print that list as JSON, and send the program's own output to standard error
     #[arg(long, requires = "pixel")]
@@ -33,6 +39,15 @@ impl Args {
         self.pixel.is_some() || self.dump.is_some()
     }
 
+    /// Refuses an option that would do nothing.
+    pub fn check(&self, has_report: bool) -> Result<(), Failure> {
+        if self.draw.is_some() && self.pixel.is_none() && !has_report {
+            let message = "--draw needs --pixel X,Y, --invocation X,Y,Z or --report FILE.html";
+            return Err(Failure { status: USAGE, message: message.into() });
+        }
+        Ok(())
+    }
+
     /// `history` is a file for the driver to write, which the program's output cannot mix with.
     pub fn pass_to(&self, command: &mut Command, history: &path::Path) -> Result<(), String> {
         if self.debug {
@@ -41,6 +56,7 @@ impl Args {
         if let Some(pixel) = self.pixel {
             command.env(variable::PIXEL, pixel.to_string()).env(variable::HISTORY, history);
         }
+        command.envs(self.draw.map(|draw| (variable::DRAW, draw.to_string())));
         if self.json {
             command.env(variable::JSON, "1").stdout(io::stderr());
         }

@@ -26,6 +26,14 @@ pub struct Args {
     update: bool,
 }
 
+pub struct Comparison {
+    pub name: String,
+    pub golden: Picture,
+    pub verdict: &'static str,
+    /// Absent if the frame matches, or has another size.
+    pub difference: Option<Picture>,
+}
+
 impl Args {
     /// Catches a bad file before the program spends its time drawing.
     pub fn check(&self) -> Result<(), String> {
@@ -37,6 +45,19 @@ impl Args {
             Some(golden) => Picture::read(golden).map(drop),
             None => Ok(()),
         }
+    }
+
+    /// What a report shows. It must come before [`Self::judge`], which may replace the golden image.
+    pub fn comparison(&self, frame: &Path) -> Option<Comparison> {
+        let path = self.expect.as_ref()?;
+        let golden = Picture::read(path).ok()?;
+        let (verdict, difference) = match Picture::read(frame).map(|it| compare(&it, &golden, self.tolerance)) {
+            Err(_) => ("no frame to compare with the golden image", None),
+            Ok(None) => ("matches the golden image", None),
+            Ok(Some(mismatch)) if self.update => ("replaces the golden image", mismatch.picture),
+            Ok(Some(mismatch)) => ("differs from the golden image", mismatch.picture),
+        };
+        Some(Comparison { name: path.display().to_string(), golden, verdict, difference })
     }
 
     /// Fails on a mismatch, and then leaves the evidence beside the golden image.

@@ -10,6 +10,7 @@ mod info;
 mod install;
 mod output;
 mod png_file;
+mod report;
 mod run;
 mod signals;
 mod supervise;

@@ -17,7 +17,7 @@ use tempfile::TempDir;
 use crate::failure::{CANNOT_EXECUTE, Failure, NOT_FOUND, SIGNAL_BASE, TIMED_OUT, USAGE};
 use crate::install::Selection;
 use crate::signals::HeldSignals;
-use crate::{explain, golden, output, supervise};
+use crate::{explain, golden, output, report, supervise};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -57,6 +57,9 @@ pub struct Args {
     explain: explain::Args,
 
     #[command(flatten)]
+    report: report::Args,
+
+    #[command(flatten)]
     golden: golden::Args,
 }
 
@@ -79,6 +82,7 @@ impl Args {
 }
 
 pub fn run(mut args: Args) -> Result<ExitCode, Failure> {
+    args.explain.check(args.report.is_wanted())?;
     if args.selection.window {
         check_window(&args)?;
     }
@@ -99,19 +103,43 @@ pub fn run(mut args: Args) -> Result<ExitCode, Failure> {
     command.args(&args.command[1..]).envs(args.variables());
     command.envs(args.selection.variables()?).env(variable::REPORT, &report);
     args.explain.pass_to(&mut command, &history)?;
-    let status = supervise::run(&mut command, args.timeout, &signals)
-        .map_err(|error| start_failure(args.program(), &error))?;
-    let status = status.ok_or_else(|| {
+    args.report.pass_to(&mut command, scratch.path())?;
+    let mut complaints = Vec::new();
+    let mut outcome = execute(&args, &mut command, &signals).and_then(|status| {
+        // The driver writes it only when asked for a pixel.
+        output::print(&fs::read(&history).unwrap_or_default())?;
+        Ok(conclude(&args, status, &Report::read(&report), &mut complaints))
+    });
+    let comparison = frame.as_ref().filter(|_| args.report.is_wanted()).and_then(|it| args.golden.comparison(it));
+    if let (Some(frame), Ok(0)) = (&frame, &outcome) {
+        outcome = args.golden.judge(frame).map(|()| 0).map_err(Failure::from);
+    }
+    complaints.extend(outcome.as_ref().err().map(|failure| failure.message.replace("\ntilegl: ", "\n")));
+    let written = args.report.write(&report::Run {
+        command: args.command.iter().map(|word| word.to_string_lossy()).collect::<Vec<_>>().join(" "),
+        complaints,
+        has_failed: !matches!(outcome, Ok(0)),
+        frame,
+        comparison,
+        draw: args.explain.draw,
+        scratch: scratch.path(),
+    });
+    match (outcome, written) {
+        (Ok(0), Err(problem)) => Err(problem.into()),
+        (outcome, written) => {
+            written.unwrap_or_else(|problem| options::warn(&problem));
+            outcome.map(ExitCode::from)
+        }
+    }
+}
+
+fn execute(args: &Args, command: &mut Command, signals: &HeldSignals) -> Result<ExitStatus, Failure> {
+    let status =
+        supervise::run(command, args.timeout, signals).map_err(|error| start_failure(args.program(), &error))?;
+    status.ok_or_else(|| {
         let (program, limit) = (args.program().display(), args.timeout.unwrap_or_default());
         Failure { status: TIMED_OUT, message: format!("{program} was ended after {} s", limit.as_secs_f64()) }
-    })?;
-    // The driver writes it only when asked for a pixel.
-    output::print(&fs::read(&history).unwrap_or_default())?;
-    let status = conclude(&args, status, &Report::read(&report));
-    if let Some(frame) = frame.filter(|_| status == 0) {
-        args.golden.judge(&frame)?;
-    }
-    Ok(status.into())
+    })
 }
 
 /// Where the frame for `--expect` will be: in the file of `--out`, which is given one if it has none.
@@ -157,10 +185,15 @@ fn start_failure(program: &Path, error: &io::Error) -> Failure {
 }
 
 /// Says what went wrong, if anything, and picks the exit status. The program's own failure comes first.
-fn conclude(args: &Args, status: ExitStatus, report: &Report) -> u8 {
+/// `complaints` are for a report, which also needs what the program or the driver has said already.
+fn conclude(args: &Args, status: ExitStatus, report: &Report, complaints: &mut Vec<String>) -> u8 {
     let program = args.program().display();
+    let mut complain = |what: &str| {
+        eprintln!("tilegl: {program} {what}");
+        complaints.push(format!("{program} {what}"));
+    };
     if let Some(signal) = status.signal() {
-        eprintln!("tilegl: {program} was killed by signal {signal}");
+        complain(&format!("was killed by signal {signal}"));
         return SIGNAL_BASE.saturating_add(signal as u8);
     }
     let wanted_file = args.out.is_some();
@@ -176,12 +209,14 @@ fn conclude(args: &Args, status: ExitStatus, report: &Report) -> u8 {
         } else {
             "drew nothing: it made no context on tilegl"
         };
-        eprintln!("tilegl: {program} {reason}{result}");
+        complain(&format!("{reason}{result}"));
     } else if unsaved && !failed {
-        eprintln!("tilegl: {program} ended without running its exit handlers, so no picture was saved");
+        complain("ended without running its exit handlers, so no picture was saved");
     } else if uninspected {
-        eprintln!("tilegl: {program} ended without running its exit handlers, or drew to no colour buffer");
+        complain("ended without running its exit handlers, or drew to no colour buffer");
     }
+    complaints.extend(failed.then(|| "a picture, a history or a view could not be written".into()));
+    complaints.extend(status.code().filter(|&code| code != 0).map(|code| format!("{program} exited with status {code}")));
     match status.code() {
         Some(0) | None => u8::from(failed || unsaved || uninspected),
         Some(code) => code as u8,

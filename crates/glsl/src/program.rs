@@ -120,6 +120,19 @@ impl LinkedProgram {
         self.images.binary_search_by_key(&offset, |slot| slot.offset).ok()
     }
 
+    /// The name of the uniform at this uniform word, with its index if it is an element of an array.
+    pub fn uniform_name(&self, word: u32) -> String {
+        let name = self.uniforms.iter().find_map(|uniform| {
+            let UniformPlace::Default { offset, .. } = uniform.place else { return None };
+            let element = word.checked_sub(offset)?.checked_div(uniform.ty.words())?;
+            (element < uniform.elements()).then(|| match uniform.name.strip_suffix("[0]") {
+                Some(array) => format!("{array}[{element}]"),
+                None => uniform.name.clone(),
+            })
+        });
+        name.unwrap_or_default()
+    }
+
     /// The atomic counter at this uniform word.
     pub fn counter_at(&self, offset: u32) -> CounterAddress {
         CounterAddress::from_word(self.uniform_words[offset as usize])

@@ -2,6 +2,7 @@
 #![forbid(unsafe_code)]
 
 pub mod check;
+pub mod capture;
 mod file_name;
 mod keys;
 pub mod report;
@@ -26,6 +27,12 @@ pub fn warn(text: &str) {
 /// Parses a frame limit.
 pub fn parse_frames(text: &str) -> Result<NonZeroU32, String> {
     text.parse().map_err(|_| "expected a whole number, 1 or more".into())
+}
+
+/// Parses the number of a draw.
+pub fn parse_draw(text: &str) -> Result<u64, String> {
+    let number = text.trim().parse().ok().filter(|&number| number > 0);
+    number.ok_or_else(|| "expected the number of a draw, which counts from 1 in each frame".into())
 }
 
 /// The size of a window in pixels, written `WxH`.

@@ -1,11 +1,17 @@
 //! How a library inside the program tells the launcher what happened: one line for each event.
 
 use std::error::Error;
+use std::ffi::OsStr;
 use std::fs::{self, OpenOptions};
 use std::io::Write;
 use std::path::Path;
 
 use crate::variable;
+
+/// Whether a value of [`variable::REPORT`] names a web page.
+pub fn is_page(path: &OsStr) -> bool {
+    Path::new(path).extension().is_some_and(|end| ["html", "htm"].iter().any(|it| end.eq_ignore_ascii_case(it)))
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Event {
@@ -37,6 +43,7 @@ impl Event {
     /// Tells the launcher, if there is one.
     pub fn send(self) {
         let file = std::env::var_os(variable::REPORT)
+            .filter(|path| !is_page(path))
             .and_then(|path| OpenOptions::new().append(true).open(path).ok());
         if let Some(mut file) = file {
             // The report is advice: a program must not fail for the want of it.

@@ -9,6 +9,7 @@ pub const OUT: &str = "TILEGL_OUT";
 pub const WINDOW: &str = "TILEGL_WINDOW";
 pub const DEBUG: &str = "TILEGL_DEBUG";
 pub const PIXEL: &str = "TILEGL_PIXEL";
+pub const DRAW: &str = "TILEGL_DRAW";
 pub const JSON: &str = "TILEGL_JSON";
 /// The file that takes the pixel's history, in place of standard error.
 pub const HISTORY: &str = "TILEGL_HISTORY";
@@ -21,7 +22,10 @@ pub const FINDINGS: &str = "TILEGL_FINDINGS";
 pub const LENIENT: &str = "TILEGL_LENIENT";
 pub const OFFER: &str = "TILEGL_OFFER";
 pub const VERSION_OVERRIDE: &str = "TILEGL_VERSION_OVERRIDE";
-/// Set by the launcher: the file to which [`crate::report`] appends.
+/// Set by the launcher: the folder for the files of [`crate::capture`].
+pub const CAPTURE: &str = "TILEGL_CAPTURE";
+/// The page of `--report`, if it is [`crate::report::is_page`]. Otherwise the launcher has set it to the file to which
+/// [`crate::report`] appends.
 pub const REPORT: &str = "TILEGL_REPORT";
 
 /// Whether the variable is set, and neither empty nor 0.

@@ -3,7 +3,7 @@
 use super::{functions, guard};
 use crate::client::{In, Out};
 use crate::gl::state::framebuffer_images;
-use crate::inspect::{Observer, Position, Snapshot};
+use crate::inspect::{Interest, Observer, Position, Snapshot};
 use crate::winsys::current;
 use std::error::Error;
 use std::ffi::{OsStr, c_char, c_int};
@@ -43,7 +43,8 @@ fn save_frame(path: &Path) -> Result<(), Box<dyn Error>> {
 pub extern "C" fn tileglWatchPixel(x: c_int, y: c_int) -> c_int {
     let watch = || {
         current::submit_pending();
-        let observer = (x.min(y) >= 0).then(|| Observer::new(Some(Position::FromBottom([x, y])), None));
+        let interest = Interest { position: Some(Position::FromBottom([x, y])), ..Interest::default() };
+        let observer = (x.min(y) >= 0).then(|| Observer::new(interest, None, None));
         current::with(|ctx| ctx.renderer.set_observer(observer))
     };
     guard(watch).is_some().into()

@@ -44,13 +44,14 @@ pub fn run(ctx: &mut Context, operation: Operation, value: f32) -> GlResult {
             add_colors(&Pixels { grid, ..taken.pixels }, &buffer, sums, value, operation == Operation::Load);
         }
         Operation::Return => {
-            let (clamps, watch) = (clamp::clamps_fragments(ctx), observe::begin(ctx, &targets));
+            let clamps = clamp::clamps_fragments(ctx);
+            let watch = observe::begin(ctx, &targets, Work::Transfer("glAccum", area));
             for (draw_buffer, image) in &targets.colors {
                 let dithers = ctx.is_enabled(Capability::Dither) && image.format().is_dithered();
                 let writes = ctx.fragment.color_mask.channels(usize::from(*draw_buffer));
                 Return { weight: value, clamps, dithers, writes }.write(&sums, image, area);
             }
-            observe::end(ctx, watch, Work::Transfer("glAccum", area));
+            observe::end(ctx, watch);
         }
     }
     Ok(())

@@ -1,11 +1,12 @@
 //! Turns the state and a number of workgroups into a queued task.
 
-use super::{code, program, submit, textures};
+use super::observe::{self, Work};
+use super::{Renderer, code, program, submit, textures};
 use crate::gl::prelude::*;
 use crate::objects::program::Executable;
 use crate::raster::Dispatch;
 use crate::raster::counters::Counter;
-use crate::routines::compute::{ComputeConstants, ComputeKey};
+use crate::routines::compute::{ComputeConstants, ComputeKey, ComputeRoutine};
 use crate::routines::program::Shader;
 use glsl::Stage;
 use std::sync::Arc;
@@ -28,9 +29,14 @@ pub fn submit(ctx: &mut Context, Validated(executable): Validated, workgroups: [
     let invocations =
         || workgroups.into_iter().chain(size.into_iter().flatten()).map(|it| it as usize).product();
     ctx.queries.active.counters().add(Counter::ComputeInvocations, invocations);
-    let renderer = &mut ctx.renderer;
-    let routine = renderer.compute.get(&key);
+    let routine = ctx.renderer.compute.get(&key);
+    let watch = observe::begin_shading(ctx, Work::Dispatch(workgroups));
+    let recorded = record(&mut ctx.renderer, routine, workgroups);
+    observe::end(ctx, watch);
+    recorded
+}
 
+fn record(renderer: &mut Renderer, routine: Arc<ComputeRoutine>, workgroups: [u32; 3]) -> GlResult {
     let queue = renderer.queue.clone();
     let mut recording = queue.record_dispatch();
     let bindings =

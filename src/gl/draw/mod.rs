@@ -9,6 +9,7 @@ pub mod capture;
 mod code;
 pub mod context;
 pub mod decode;
+mod describe;
 pub mod dispatch;
 pub mod indices;
 pub mod observe;

@@ -1,76 +1,110 @@
-//! Tells the observer, if there is one, of each call that writes pixels.
+//! Tells the observer, if there is one, of each call that writes pixels, and of each dispatch.
 
+use super::describe;
 use super::observe_words::{clear_fate, rules};
+use crate::gl::draw_request::Draw;
 use crate::gl::prelude::*;
 use crate::gl::state::scissor;
 use crate::inspect::history::Call;
-use crate::inspect::{CallEffect, Watch};
+use crate::inspect::{CallEffect, CallKind, Watch};
 use crate::memory::Rect;
 use crate::raster::{Targets, Topology};
 use crate::routines::fragment::PixelContent;
 use std::sync::Arc;
 
-pub enum Work {
+#[derive(Clone, Copy)]
+pub enum Work<'a> {
     /// Whether it asks for colour, depth and stencil.
     Clear([bool; 3]),
     Primitives {
         topology: Topology,
+        vertices: u64,
         triangles: u64,
+        draw: &'a Draw<'a>,
     },
     Pixels(PixelContent),
     /// The name of a call that writes an area with no fragments.
     Transfer(&'static str, Rect),
+    /// The number of workgroups along each axis.
+    Dispatch([u32; 3]),
+}
+
+/// Work that has begun under an observer.
+pub struct Watched<'a> {
+    watch: Watch,
+    work: Work<'a>,
 }
 
 /// Before work on `targets`, which are the draw framebuffer's. The result goes to [`end`].
 #[inline]
-pub fn begin(ctx: &Context, targets: &Arc<Targets>) -> Option<Box<Watch>> {
-    let observer = ctx.renderer.observer()?;
-    Some(Box::new(observer.begin(ctx.framebuffers.draw_name(), targets.clone())))
+pub fn begin<'a>(ctx: &mut Context, targets: &Arc<Targets>, work: Work<'a>) -> Option<Box<Watched<'a>>> {
+    ctx.renderer.observer()?;
+    start(ctx, targets.clone(), work)
 }
 
+/// [`begin`] for work on the targets of the last draw, or for a dispatch.
 #[inline]
-pub fn end(ctx: &mut Context, watch: Option<Box<Watch>>, work: Work) {
-    if let Some(watch) = watch {
-        report(ctx, *watch, work);
-    }
+pub fn begin_shading<'a>(ctx: &mut Context, work: Work<'a>) -> Option<Box<Watched<'a>>> {
+    ctx.renderer.observer()?;
+    let is_dispatch = matches!(work, Work::Dispatch(_));
+    start(ctx, if is_dispatch { Arc::default() } else { ctx.renderer.targets.clone() }, work)
 }
 
 #[cold]
-fn report(ctx: &mut Context, watch: Watch, work: Work) {
+fn start<'a>(ctx: &mut Context, targets: Arc<Targets>, work: Work<'a>) -> Option<Box<Watched<'a>>> {
+    let observer = ctx.renderer.observer.clone()?;
+    let kind = match work {
+        Work::Primitives { .. } | Work::Pixels(_) => CallKind::Draw,
+        Work::Dispatch(_) => CallKind::Dispatch,
+        Work::Clear(_) | Work::Transfer(..) => CallKind::Direct,
+    };
+    let watch = observer.begin(kind, ctx.framebuffers.draw_name(), targets.clone(), &mut |capture| {
+        describe::call(ctx, capture, (kind != CallKind::Dispatch).then_some(&targets), &work)
+    });
+    Some(Box::new(Watched { watch, work }))
+}
+
+#[inline]
+pub fn end(ctx: &mut Context, watched: Option<Box<Watched>>) {
+    if let Some(watched) = watched {
+        report(ctx, *watched);
+    }
+}
+
+pub(super) fn pixels_name(content: PixelContent) -> &'static str {
+    if content == PixelContent::Bitmap { "bitmap" } else { "pixel rectangle" }
+}
+
+#[cold]
+fn report(ctx: &mut Context, Watched { watch, work }: Watched) {
     ctx.renderer.finish();
     let (ctx, Some(observer)) = (&*ctx, ctx.renderer.observer()) else { return };
     let pixel = watch.pixel.as_ref().map(|&([x, y], _)| Rect::new(x, y, 1, 1));
     let reaches = |area: Rect| pixel.is_some_and(|pixel| !pixel.intersect(area).is_empty());
     match work {
         Work::Clear(buffers) => {
-            let is_cut = !reaches(scissor::clip(ctx, watch.targets.bounds()));
-            let fate = if is_cut {
-                "outside the scissor box".into()
-            } else {
-                clear_fate(ctx, &watch.targets, buffers)
+            let area = scissor::clip(ctx, watch.targets.bounds());
+            let fate = match reaches(area) {
+                true => clear_fate(ctx, &watch.targets, buffers),
+                false => "outside the scissor box".into(),
             };
-            observer.end(watch, CallEffect::Direct(buffers.contains(&true).then_some((Call::Clear, fate))));
+            let event = buffers.contains(&true).then_some((Call::Clear, fate));
+            let area = watch.targets.mirrored(area);
+            observer.end(watch, CallEffect::Direct { area, event });
         }
         Work::Transfer(name, area) => {
-            observer.end(
-                watch,
-                CallEffect::Direct(reaches(area).then(|| (Call::Transfer(name), "written".into()))),
-            );
+            let event = reaches(area).then(|| (Call::Transfer(name), "written".into()));
+            observer.end(watch, CallEffect::Direct { area, event });
         }
-        Work::Primitives { topology, triangles } => {
-            observer.end(
-                watch,
-                CallEffect::Draw { triangles, describe: &|| (topology.name(), rules(ctx, true)) },
-            );
+        Work::Primitives { topology, triangles, .. } => {
+            let describe = &|| (topology.name(), rules(ctx, true));
+            observer.end(watch, CallEffect::Draw { triangles, describe });
         }
         Work::Pixels(content) => {
-            let what = if content == PixelContent::Bitmap { "bitmap" } else { "pixel rectangle" };
             let has_color = !matches!(content, PixelContent::Stencil | PixelContent::DepthStencil);
-            observer.end(
-                watch,
-                CallEffect::Draw { triangles: 0, describe: &|| (what.into(), rules(ctx, has_color)) },
-            );
+            let describe = &|| (pixels_name(content).into(), rules(ctx, has_color));
+            observer.end(watch, CallEffect::Draw { triangles: 0, describe });
         }
+        Work::Dispatch(_) => observer.end(watch, CallEffect::Dispatch),
     }
 }

@@ -51,7 +51,7 @@ fn record(ctx: &mut Context, source: Source, origin: [f32; 2], area: Rect) -> Gl
     };
     let kind = Kind::Pixels(content, format);
     pipeline::prepare(ctx, kind, &[]);
-    let watch = observe::begin(ctx, &ctx.renderer.targets);
+    let watch = observe::begin_shading(ctx, Work::Pixels(content));
     let (renderer, vertex) = (&mut ctx.renderer, &ctx.state.rasterization.raster_position.vertex);
     let pipeline = renderer.pipelines.prepared(kind);
     let mut recording = renderer.queue.record(&renderer.targets);
@@ -80,7 +80,7 @@ fn record(ctx: &mut Context, source: Source, origin: [f32; 2], area: Rect) -> Gl
     // SAFETY: the pipeline is that of the present state and targets, and all that it reads was just uploaded.
     unsafe { recording.rectangle(&pipeline.state, rectangle) };
     drop(recording);
-    observe::end(ctx, watch, Work::Pixels(content));
+    observe::end(ctx, watch);
     Ok(())
 }
 

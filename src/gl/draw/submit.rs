@@ -81,10 +81,12 @@ fn record_observed(ctx: &mut Context, kind: Kind, draw: &Draw, samples_target: b
         let each: u64 =
             runs.iter().map(|run| u64::from(topology.primitives(run.elements.len() as u32))).sum();
         let triangles = if topology.class() == Class::Polygon { each * u64::from(draw.instances) } else { 0 };
+        let vertices = runs.iter().map(|run| run.elements.len() as u64).sum();
         ctx.renderer.runs = runs.to_vec();
-        let watch = observe::begin(ctx, &ctx.renderer.targets);
-        record(ctx, kind, draw, samples_target)?;
-        observe::end(ctx, watch, Work::Primitives { topology, triangles });
+        let watch = observe::begin_shading(ctx, Work::Primitives { topology, vertices, triangles, draw });
+        let recorded = record(ctx, kind, draw, samples_target);
+        observe::end(ctx, watch);
+        recorded?;
     }
     Ok(())
 }

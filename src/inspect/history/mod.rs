@@ -62,9 +62,18 @@ pub struct Event {
 /// The frame that a history leads up to.
 pub struct Frame {
     pub number: u64,
+    /// With `draw`, the size and the colour are those of that draw's target when it is done.
     pub size: [u32; 2],
     /// Read from the finished picture.
-    pub color: Color,
+    pub color: Option<Color>,
+    pub draw: Option<ChosenDraw>,
+}
+
+/// The only draw that a history follows.
+#[derive(Clone, Copy)]
+pub struct ChosenDraw {
+    pub number: u64,
+    pub framebuffer: u32,
 }
 
 /// A history as it is printed.

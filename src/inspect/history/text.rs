@@ -8,11 +8,12 @@ impl Display for Listing<'_> {
         let [x, y] = self.pixel;
         write!(f, "Pixel {x},{y}")?;
         if let Some((context, frame)) = self.frame {
+            frame.draw.iter().try_for_each(|draw| write!(f, " after draw {}", draw.number))?;
             write!(f, " of frame {} ({}x{})", frame.number, frame.size[0], frame.size[1])?;
             if context > 1 {
                 write!(f, " of context {context}")?;
             }
-            write!(f, " is {}", frame.color)?;
+            frame.color.iter().try_for_each(|color| write!(f, " is {color}"))?;
         }
         writeln!(f)?;
         if self.events.dropped > 0 {

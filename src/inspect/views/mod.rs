@@ -2,6 +2,8 @@
 
 mod paint;
 
+pub use paint::index_color;
+
 use crate::memory::{Extent, Image};
 use crate::raster::Targets;
 use crate::routines::cache;

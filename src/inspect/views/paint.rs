@@ -3,6 +3,7 @@
 use super::Overdraw;
 use crate::inspect::snapshot::Snapshot;
 use crate::memory::Image;
+use options::capture::{depth_grey, depth_legend, depth_range};
 use std::collections::BTreeSet;
 
 /// None if there is no memory for the picture.
@@ -19,7 +20,6 @@ const HEAT: [(u32, [u8; 3], &str); 8] = [
     (8, [225, 30, 30], "red"),
     (16, [255, 255, 255], "white"),
 ];
-const FARTHEST_GREY: f32 = 48.0;
 
 pub fn color(image: &Image) -> Painted {
     if image.format().is_integer() {
@@ -38,22 +38,15 @@ fn decoded<T: Copy + Default>(image: &Image, read: impl Fn(&[u8], &mut [T])) -> 
     Some((values, [extent.width, extent.height]))
 }
 
-/// The ends of the range, which clears leave, would take up all the contrast.
 pub fn depth(image: &Image) -> Painted {
     let (depths, size) = decoded(image, |row, out| image.format().encoding().read_depths(row, out))?;
-    let inner = depths.iter().copied().filter(|depth| *depth > 0.0 && *depth < 1.0);
-    let range = inner.map(|depth| [depth; 2]).reduce(|[low, high], [it, _]| [low.min(it), high.max(it)]);
-    let [near, far] = range.unwrap_or([0.0, 1.0]);
-    let grey = |&depth: &f32| {
-        let distance = ((depth - near) / (far - near).max(f32::MIN_POSITIVE)).clamp(0.0, 1.0);
-        [if depth < 1.0 { (255.0 - distance * (255.0 - FARTHEST_GREY)) as u8 } else { 0 }; 3]
-    };
-    let legend = format!("white is {near} or less, dark grey is {far}, black is 1");
-    Some((Snapshot::from_bottom(size, depths.iter().map(grey))?, legend))
+    let range = depth_range(depths.iter().copied());
+    let greys = depths.iter().map(|&depth| [depth_grey(depth, range); 3]);
+    Some((Snapshot::from_bottom(size, greys)?, depth_legend(range)))
 }
 
 /// The low bits go to the brightest bits of red, green and blue, so that small values are far apart.
-fn index_color(index: u8) -> [u8; 3] {
+pub fn index_color(index: u8) -> [u8; 3] {
     let bit = |place: u32| index.checked_shr(place).unwrap_or(0) & 1;
     [0, 1, 2].map(|channel| bit(channel) * 170 + bit(channel + 3) * 60 + bit(channel + 6) * 25)
 }

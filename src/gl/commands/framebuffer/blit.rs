@@ -86,10 +86,11 @@ pub fn blit(
     framebuffer_images::prepare_colors(ctx, |_, back| {
         is_whole && pairs.iter().any(|pair| pair.destination.is_same(back))
     });
-    let watch = observe::begin(ctx, &targets);
-    let copied = pairs.iter().try_for_each(|pair| stretch.copy(pair));
     let [[x0, x1], [y0, y1]] = to.map(|[start, end]| [start.min(end), start.max(end)]);
-    observe::end(ctx, watch, Work::Transfer("glBlitFramebuffer", area.intersect(Rect { x0, y0, x1, y1 })));
+    let written = area.intersect(Rect { x0, y0, x1, y1 });
+    let watch = observe::begin(ctx, &targets, Work::Transfer("glBlitFramebuffer", written));
+    let copied = pairs.iter().try_for_each(|pair| stretch.copy(pair));
+    observe::end(ctx, watch);
     copied
 }
 

@@ -97,14 +97,14 @@ fn submit(ctx: &mut Context, request: &Request) -> GlResult {
                 && cleared().any(|(index, image)| image.is_same(back) && is_unmasked(*index))
         });
     }
-    let watch = observe::begin(ctx, &targets);
+    let buffers = [request.draw_buffers != 0, request.depth.is_some(), request.stencil.is_some()];
+    let watch = observe::begin(ctx, &targets, Work::Clear(buffers));
     for (index, image) in cleared() {
         let pixel = color_pixel(ctx, image.format(), usize::from(*index), request.color);
         fill(ctx, &targets, image, pixel);
     }
     clear_depth_and_stencil(ctx, &targets, request);
-    let buffers = [request.draw_buffers != 0, request.depth.is_some(), request.stencil.is_some()];
-    observe::end(ctx, watch, Work::Clear(buffers));
+    observe::end(ctx, watch);
     if let Some(color) = request.accumulation
         && let Some(image) = accumulation(ctx)
     {

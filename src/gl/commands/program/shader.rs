@@ -3,6 +3,7 @@
 use super::{find_shader, has_stage};
 use crate::gl::prelude::*;
 use crate::inspect::Warning;
+use crate::inspect::capture::log;
 use crate::objects::program::{Compiled, Ingredient, Lifetime, Shader, ShaderOrProgram};
 use crate::objects::{Object, Shared};
 use glsl::{Includes, Stage, TreePath};
@@ -122,6 +123,9 @@ pub(super) fn compile_searching(
         "shader {name} holds SPIR-V, which glSpecializeShader compiles"
     );
     compile_source(ctx, &mut shader, search);
+    if !shader.log.is_empty() {
+        log::compile_log(shader.stage, name, shader.source.as_ref().map_or(&[], |it| it), &shader.log);
+    }
     let failure = shader.compiled.is_none().then(|| (shader.stage, shader.log.clone()));
     // The debug callback may look at the shader.
     drop(shader);
