@@ -1,9 +1,10 @@
 //! A batch: the commands that one thread takes through the geometry stage, and what comes out.
 
 use super::assembly::Span;
-use super::bins::Bins;
+use super::bins::{Bins, CoverageKind, Segment};
 use super::bitmap::Bitmap;
 use super::feedback::Captured;
+use super::records::{HEADER_WORDS, Item, Point, Primitive};
 use super::shading::control::Patches;
 use super::state::DrawState;
 use super::topology::IndexType;
@@ -102,6 +103,36 @@ pub struct Shaded {
     pub vertices: Stack<u32>,
     pub bins: Bins,
     pub captured: Vec<Captured>,
+}
+
+impl Shaded {
+    /// The point whose record starts at this word of the vertices.
+    #[inline]
+    pub fn point(&self, word: u32) -> &Point {
+        &bytemuck::cast_slice(&self.vertices[word as usize..][..HEADER_WORDS])[0]
+    }
+
+    /// The address of the segment's first primitive, and the size of each.
+    #[inline]
+    pub fn records(&self, segment: &Segment) -> (usize, usize) {
+        match segment.coverage {
+            CoverageKind::Points { first, words } => {
+                (self.vertices.as_ptr() as usize + 4 * first as usize, 4 * words as usize)
+            }
+            _ => (self.bins.primitives.as_ptr() as usize, size_of::<Primitive>()),
+        }
+    }
+
+    /// The pixels that the item can cover.
+    #[inline]
+    pub fn bounds(&self, item: Item) -> Rect {
+        match self.bins.segments[usize::from(item.segment)].coverage {
+            CoverageKind::Points { first, words } => {
+                self.point(first + u32::from(item.primitive) * words).bounds()
+            }
+            _ => self.bins.primitives[usize::from(item.primitive)].bounds(),
+        }
+    }
 }
 
 /// A batch with what its geometry stage puts out.

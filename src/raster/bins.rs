@@ -1,7 +1,7 @@
 //! Sorts a batch's primitives by the tiles that they may touch, keeping their order.
 
 use super::batch::Stack;
-use super::records::{Item, Primitive, TILE_SIZE};
+use super::records::{Item, Point, Primitive, TILE_SIZE};
 use super::targets::Targets;
 use super::topology::Class;
 use crate::fault::reserve_or_unwind;
@@ -38,6 +38,11 @@ pub enum CoverageKind {
     Line,
     /// All of its bounds.
     Box,
+    /// Likewise, but the primitives are `Point`s of `words` each, numbered from word `first` of the shaded vertices.
+    Points {
+        first: u32,
+        words: u32,
+    },
     /// The set bits of the bitmap of the command with this index.
     Bitmap(usize),
     /// The area of the clear command with this index.
@@ -92,21 +97,24 @@ impl Bins {
     }
 
     /// Puts the item in the tiles of the pixels from `low` to `high`.
-    #[inline]
+    #[inline(always)]
     pub fn place(&mut self, item: Item, low: [u16; 2], high: [u16; 2]) {
-        let [[x0, y0], [x1, y1]] = [low, high].map(|pixel| pixel.map(|at| usize::from(at) / TILE_SIZE));
-        reserve_or_unwind(&mut self.unsorted, (x1 + 1 - x0) * (y1 + 1 - y0));
-        let mut put = |x: usize, y: usize| {
-            let tile = y * self.grid.across + x;
-            self.starts[tile + 2] += 1;
-            self.unsorted.push((tile as u32, item));
-        };
-        if (x0, y0) == (x1, y1) {
-            return put(x0, y0);
-        }
+        let [first, last] = [low, high].map(|pixel| pixel.map(|at| usize::from(at) / TILE_SIZE));
+        if first == last { self.put(item, first) } else { self.place_in_several(item, first, last) }
+    }
+
+    fn place_in_several(&mut self, item: Item, [x0, y0]: [usize; 2], [x1, y1]: [usize; 2]) {
         for y in y0..y1 + 1 {
-            (x0..x1 + 1).for_each(|x| put(x, y));
+            (x0..x1 + 1).for_each(|x| self.put(item, [x, y]));
         }
+    }
+
+    #[inline(always)]
+    fn put(&mut self, item: Item, [x, y]: [usize; 2]) {
+        let tile = y * self.grid.across + x;
+        reserve_or_unwind(&mut self.unsorted, 1);
+        self.unsorted.push((tile as u32, item));
+        self.starts[tile + 2] += 1;
     }
 
     pub fn sort(&mut self) {
@@ -123,12 +131,6 @@ impl Bins {
             self.items[*next as usize] = item;
             *next += 1;
         }
-    }
-
-    /// The pixels that the item can cover.
-    #[inline]
-    pub fn bounds(&self, item: Item) -> Rect {
-        self.primitives[usize::from(item.primitive)].bounds()
     }
 
     /// How many items each tile has.
@@ -149,7 +151,17 @@ impl Primitive {
     }
 
     pub fn bounds(&self) -> Rect {
-        let [[x0, y0], [x1, y1]] = [self.low, self.high].map(|pixel| pixel.map(i32::from));
-        Rect { x0, y0, x1: x1 + 1, y1: y1 + 1 }
+        pixels_from(self.low, self.high)
     }
+}
+
+impl Point {
+    pub fn bounds(&self) -> Rect {
+        pixels_from(self.low, self.high)
+    }
+}
+
+fn pixels_from(low: [u16; 2], high: [u16; 2]) -> Rect {
+    let [[x0, y0], [x1, y1]] = [low, high].map(|pixel| pixel.map(i32::from));
+    Rect { x0, y0, x1: x1 + 1, y1: y1 + 1 }
 }

@@ -4,7 +4,7 @@ use super::batch::{Batch, Command, Rectangle, Shaded};
 use super::bins::{CoverageKind, Grid, Segment};
 use super::records::{HEADER_WORDS, Plane, Primitive};
 use super::setup::Setup;
-use super::shading::{Primitives, Sink, VertexScratch};
+use super::shading::{PointDraw, Primitives, Sink, VertexScratch};
 use super::topology::Class;
 
 pub fn run(batch: &Batch, grid: Grid, scratch: &mut VertexScratch, shaded: &mut Shaded) {
@@ -22,6 +22,10 @@ pub fn run(batch: &Batch, grid: Grid, scratch: &mut VertexScratch, shaded: &mut 
             coverage,
         };
         match command {
+            Command::Draw(part) if let Some(routine) = &batch.states[part.state].routines.point_setup => {
+                let draw = PointDraw { state: &batch.states[part.state], part, routine };
+                scratch.points.run(draw, &batch.spans[part.spans.clone()], shaded);
+            }
             Command::Draw(part) => {
                 let state = &batch.states[part.state];
                 let Shaded { vertices, bins, captured } = shaded;

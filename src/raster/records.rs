@@ -120,7 +120,8 @@ pub static CELL_STEPS: [[u32; SMALL_CELLS]; CELLS_ACROSS] = {
 #[repr(C, align(64))]
 #[derive(Clone, Copy, Default, Pod, Zeroable)]
 pub struct Primitive {
-    /// A triangle's fixed-point corners, counter-clockwise, unless it is [`Handling::Small`].
+    /// A triangle's fixed-point corners, counter-clockwise, unless it is [`Handling::Small`]. For a multisampled
+    /// point, where its square starts and ends.
     pub x: [i32; 3],
     /// The lowest pixel that can be covered.
     pub low: [u16; 2],
@@ -144,6 +145,21 @@ pub struct Primitive {
     pub vertex_2: u32,
     /// A line's stipple counter as a [`Plane`], or a point's size and fade.
     pub extra: [f32; 4],
+}
+
+/// What the point routine puts in place of a shaded vertex's header. The vertex then serves as its own primitive,
+/// in a third of the memory or less.
+#[repr(C)]
+#[derive(Clone, Copy, Pod, Zeroable)]
+pub struct Point {
+    /// The lowest and the highest pixel that are covered.
+    pub low: [u16; 2],
+    pub high: [u16; 2],
+    pub depth: f32,
+    pub inverse_w: f32,
+    pub origin: [f32; 2],
+    pub size: f32,
+    pub tag: u32,
 }
 
 /// Follows the primitive of an antialiased line or polygon: its coverage is the product of these, clamped.
@@ -182,6 +198,10 @@ impl Block {
         std::mem::offset_of!(Self, mask) + word * Self::LIST_ROOM * size_of::<Self>()
     }
 }
+
+/// One covered pixel of a block: the first word of the [`Block`], with the pixel's lane in the top three bits.
+pub type Fragment = u32;
+pub const LANE_SHIFT: u32 = 29;
 
 /// The vertex routine takes the draw's constants, the [`View`] and this.
 #[repr(C)]
@@ -309,6 +329,39 @@ pub struct SetupJob {
     pub output: usize,
 }
 
+/// What the line and point routines know of the state. They take it, and a [`SetupJob`] or a [`PointJob`].
+#[repr(C)]
+pub struct ThinConstants {
+    /// The lowest and the highest pixel that may be covered.
+    pub low: [i32; 2],
+    pub high: [i32; 2],
+    /// The [`outside`] codes that rule out a primitive whose vertices all have one of them.
+    pub fatal_codes: i32,
+    pub line_width: i32,
+    pub point_size: f32,
+    pub point_size_limits: [f32; 2],
+}
+
+#[repr(C)]
+pub struct PointJob {
+    /// One for each point, in order, with room for a last whole vector.
+    pub vertices: usize,
+    pub tags: usize,
+    pub count: u32,
+    /// A list of [`Placed`], which is advanced past the survivors. One more may be overwritten.
+    pub output: usize,
+}
+
+/// A point that may show.
+#[repr(C)]
+#[derive(Clone, Copy, Default)]
+pub struct Placed {
+    pub index: u32,
+    pub low: [u16; 2],
+    pub high: [u16; 2],
+    pub padding: u32,
+}
+
 /// The coverage routine's working memory: the cells that triangles may cover, before any test.
 #[repr(C, align(64))]
 #[derive(Clone, Copy, Zeroable)]
@@ -359,7 +412,10 @@ pub struct TileJob {
     /// The first and the last row of pixels to draw, from the origin. Other threads may be drawing the rest.
     pub rows: [i32; 2],
     pub primitives: usize,
+    /// How many bytes apart the primitives are, if they are [`Point`]s.
+    pub point_stride: usize,
     pub vertices: usize,
+    /// For a routine of `Width::Pixels`, this and its end are of a list of [`Fragment`]s instead.
     pub blocks: usize,
     /// Coverage advances it, and tests move it back.
     pub blocks_end: usize,

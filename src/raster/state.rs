@@ -3,7 +3,7 @@
 use super::counters::Counters;
 use super::feedback::{BufferLayout, Cursors};
 use super::probe::Probe;
-use super::records::{MAX_VIEWPORTS, PatchLayout, SetupConstants, Transform, View};
+use super::records::{MAX_VIEWPORTS, PatchLayout, SetupConstants, ThinConstants, Transform, View, outside};
 use super::tessellator::{Levels, Tessellator};
 use super::topology::Class;
 use super::widening::Widening;
@@ -80,6 +80,8 @@ pub struct Passes {
     /// For points, lines and rectangles: drops the blocks that fail those tests.
     pub test: Option<Arc<Routine>>,
     pub shade: Option<Arc<Widening>>,
+    /// Whether shading gives the same with any pixels side by side in a vector.
+    pub may_pack_pixels: bool,
     pub effect: Effect,
     pub depth_order: DepthOrder,
 }
@@ -99,6 +101,10 @@ pub struct Routines {
     pub shape: VertexShape,
     /// Present if polygons are plainly filled.
     pub setup: Option<Arc<Routine>>,
+    /// Present if lines are aliased and not stippled.
+    pub line_setup: Option<Arc<Routine>>,
+    /// Present if, and only if, points are drawn from `Point` records.
+    pub point_setup: Option<Arc<Routine>>,
     /// Indexed by [`Class`].
     pub passes: [Passes; 3],
     /// Whether nothing can make a fragment.
@@ -108,7 +114,7 @@ pub struct Routines {
 }
 
 /// How the pixels of a point or a line are chosen.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Outline {
     /// Whole pixels, by a size rounded to an integer.
     Snapped,
@@ -131,6 +137,13 @@ pub struct LineRules {
     pub width: f32,
     /// The fragments in one cycle of the stipple pattern.
     pub stipple_period: f32,
+}
+
+impl LineRules {
+    /// The width of an aliased line.
+    pub fn whole_width(self) -> i32 {
+        ((self.width + 0.5) as i32).max(1)
+    }
 }
 
 pub struct PolygonRules {
@@ -211,6 +224,22 @@ impl DrawState {
         let SetupConstants { low, high, .. } = self.setup;
         let polygon_area = Rect { x0: low[0], y0: low[1], x1: high[0] + 1, y1: high[1] + 1 };
         if class == Class::Polygon || self.clip.cuts_wide_primitives { polygon_area } else { self.scissor }
+    }
+
+    pub(super) fn thin_constants(&self, class: Class) -> ThinConstants {
+        let Rect { x0, y0, x1, y1 } = self.area(class);
+        let is_wide = class == Class::Point || self.line.width > 1.0;
+        let harmless = if self.clip.cuts_wide_primitives && is_wide { outside::SIDES } else { 0 };
+        let [least, most] = self.point.limits;
+        ThinConstants {
+            low: [x0, y0],
+            high: [x1 - 1, y1 - 1],
+            fatal_codes: 0xff & !harmless,
+            line_width: self.line.whole_width(),
+            point_size: self.point.size,
+            // A limit that is not a number is none.
+            point_size_limits: [least.max(f32::NEG_INFINITY), most],
+        }
     }
 
     /// How many plain triangles' share of a batch one primitive of this class can fill, in one invocation of any

@@ -7,6 +7,7 @@ use super::bins::{CoverageKind, Grid, Segment};
 use super::block_list::BlockList;
 use super::clear::forget_clears;
 use super::counters::Counter;
+use super::packing::{BLOCKS_AT_ONCE, Packed};
 use super::prefetch::prefetch;
 use super::probe::{Covered, Probe};
 use super::records::{Block, CELL_STEPS, CELLS, Candidates, HiZBounds, Item, Primitive, Surfaces, TileJob};
@@ -26,12 +27,13 @@ pub struct TileScratch {
     candidates: Candidates,
     /// The items of a bin that reach into one slice of its tile.
     in_slice: Vec<Item>,
+    packed: Packed,
 }
 
 impl Default for TileScratch {
     fn default() -> Self {
-        let (list, allowed, in_slice) = Default::default();
-        Self { list, allowed, candidates: Candidates::zeroed(), in_slice }
+        let (list, allowed, in_slice, packed) = Default::default();
+        Self { list, allowed, candidates: Candidates::zeroed(), in_slice, packed }
     }
 }
 
@@ -96,14 +98,18 @@ impl<'a> Painter<'a> {
             let mut items = shaded.bins.items(number);
             if slice != tile {
                 in_slice.clear();
-                in_slice.extend(items.iter().filter(|&&item| !shaded.bins.bounds(item).intersect(slice).is_empty()));
+                in_slice
+                    .extend(items.iter().filter(|&&item| !shaded.bounds(item).intersect(slice).is_empty()));
                 items = &in_slice;
             }
             for run in items.chunk_by(|a, b| a.segment == b.segment) {
                 let segment = &shaded.bins.segments[usize::from(run[0].segment)];
                 let command = match segment.coverage {
                     CoverageKind::Bitmap(index) | CoverageKind::Clear(index) => Some(&batch.commands[index]),
-                    CoverageKind::Triangle | CoverageKind::Line | CoverageKind::Box => None,
+                    CoverageKind::Triangle
+                    | CoverageKind::Line
+                    | CoverageKind::Box
+                    | CoverageKind::Points { .. } => None,
                 };
                 if let Some(Command::Clear(clear)) = command {
                     self.shade_waiting();
@@ -150,29 +156,50 @@ impl<'a> Painter<'a> {
     }
 
     fn cover_directly(&mut self, slice: Rect, source: Source<'a>, run: &[Item], command: Option<&Command>) {
-        let (samples, is_line) = (source.state.samples, source.segment.coverage == CoverageKind::Line);
-        if samples == 0 {
-            return;
+        let (shaded, depth) = (source.shaded, self.surfaces.depth);
+        let depth_bytes = self.targets.depth.as_ref().map_or(0, |image| image.format().bytes());
+        // Small primitives land anywhere, so each would otherwise wait for the depths of its first block.
+        let area_of = |bounds: Rect| {
+            let area = bounds.intersect(slice);
+            let pixel =
+                depth.address + (area.y0 as usize & !1) * depth.row_stride + area.x0 as usize * depth_bytes;
+            if depth_bytes > 0 {
+                [pixel, pixel + depth.row_stride].into_iter().for_each(|row| prefetch(row as *const u8));
+            }
+            area
+        };
+        let primitive = |index: u16| {
+            let primitive = &shaded.bins.primitives[usize::from(index)];
+            prefetch(shaded.vertices.as_ptr().wrapping_byte_add(primitive.vertex_0 as usize + 32));
+            (primitive, area_of(primitive.bounds()))
+        };
+        match (source.segment.coverage, command) {
+            _ if source.state.samples == 0 => {}
+            (CoverageKind::Points { first, words }, _) => self.cover_each(source, run, |list, index| {
+                list.add_box(index, area_of(shaded.point(first + u32::from(index) * words).bounds()))
+            }),
+            (CoverageKind::Line, _) => self.cover_each(source, run, |list, index| {
+                let (line, area) = primitive(index);
+                list.add_line(index, area, line);
+            }),
+            (_, Some(Command::Rectangle { rectangle, .. })) => self
+                .cover_each(source, run, |list, index| list.add_bitmap(index, primitive(index).1, rectangle)),
+            _ => self.cover_each(source, run, |list, index| list.add_box(index, primitive(index).1)),
         }
-        let mut start = self.scratch.list.len;
-        for item in run {
-            let primitive = &source.shaded.bins.primitives[usize::from(item.primitive)];
-            prefetch(source.shaded.vertices.as_ptr().wrapping_byte_add(primitive.vertex_0 as usize + 32));
-            let area = primitive.bounds().intersect(slice);
+    }
+
+    /// `add` lists the blocks of the primitive with an index.
+    #[inline(never)]
+    fn cover_each(&mut self, source: Source<'a>, mut run: &[Item], add: impl Fn(&mut BlockList, u16)) {
+        while !run.is_empty() {
             let list = &mut self.scratch.list;
-            match command {
-                _ if is_line => list.add_line(item.primitive, area, primitive),
-                Some(Command::Rectangle { rectangle, .. }) => {
-                    list.add_bitmap(item.primitive, area, rectangle)
-                }
-                _ => list.add_box(item.primitive, area),
+            let start = list.len;
+            while let Some((item, rest)) = run.split_first().filter(|_| !list.is_full()) {
+                add(list, item.primitive);
+                run = rest;
             }
-            if list.is_full() {
-                self.test(source, start);
-                start = self.scratch.list.len;
-            }
+            self.test(source, start);
         }
-        self.test(source, start);
     }
 
     fn test(&mut self, source: Source<'a>, start: usize) {
@@ -241,13 +268,24 @@ impl<'a> Painter<'a> {
     }
 
     fn shade(&mut self, source: Source<'a>, blocks: Range<usize>) {
-        if let Some(routines) = source.passes().shade.as_ref().filter(|_| !blocks.is_empty()) {
-            let routine = routines.for_blocks(&self.scratch.list.blocks[blocks.clone()]);
-            let following =
-                std::mem::replace(&mut self.scratch.list.blocks[blocks.end].primitive, Block::END);
-            self.call(routine, source, blocks.clone());
-            self.scratch.list.blocks[blocks.end].primitive = following;
+        let Some(routines) = source.passes().shade.as_ref().filter(|_| !blocks.is_empty()) else { return };
+        let list = &mut self.scratch.list.blocks;
+        if let Some(routine) =
+            source.passes().may_pack_pixels.then(|| routines.for_pixels(&list[blocks.clone()])).flatten()
+        {
+            for first in blocks.clone().step_by(BLOCKS_AT_ONCE) {
+                let TileScratch { list, packed, .. } = &mut *self.scratch;
+                let fragments =
+                    packed.pack(&list.blocks[first..blocks.end.min(first + BLOCKS_AT_ONCE)]).as_ptr_range();
+                [self.job.blocks, self.job.blocks_end] = [fragments.start as usize, fragments.end as usize];
+                self.call_on_job(routine, source);
+            }
+            return;
         }
+        let routine = routines.for_blocks(&list[blocks.clone()]);
+        let following = std::mem::replace(&mut list[blocks.end].primitive, Block::END);
+        self.call(routine, source, blocks.clone());
+        self.scratch.list.blocks[blocks.end].primitive = following;
     }
 
     #[cold]
@@ -271,7 +309,13 @@ impl<'a> Painter<'a> {
         let (job, list) = (&mut self.job, self.scratch.list.blocks.as_mut_ptr() as usize);
         [job.blocks, job.blocks_end, job.blocks_limit] =
             [blocks.start, blocks.end, Block::LIST_LIMIT].map(|index| list + index * size_of::<Block>());
-        job.primitives = source.shaded.bins.primitives.as_ptr() as usize;
+        self.call_on_job(routine, source);
+        (self.job.blocks_end - list) / size_of::<Block>()
+    }
+
+    fn call_on_job(&mut self, routine: &Routine, source: Source) {
+        let job = &mut self.job;
+        (job.primitives, job.point_stride) = source.shaded.records(source.segment);
         job.candidates = &raw mut self.scratch.candidates as usize;
         job.vertices = source.shaded.vertices.as_ptr() as usize;
         // SAFETY: every item and block has a pixel in both the slice and the targets, which are padded to whole
@@ -284,15 +328,17 @@ impl<'a> Painter<'a> {
                 std::ptr::from_mut(job) as usize,
             ])
         };
-        (job.blocks_end - list) / size_of::<Block>()
     }
 }
 
 /// A tile's primitives are scattered, and often in another core's cache. Longer lists tend to be in sequence.
 fn prefetch_primitives(shaded: &Shaded, tile: usize) {
-    for item in shaded.bins.items(tile).iter().take(32) {
-        let primitive = shaded.bins.primitives.as_ptr().wrapping_add(item.primitive.into());
-        prefetch(primitive);
-        prefetch(primitive.wrapping_byte_add(size_of::<Primitive>() / 2));
+    let items = shaded.bins.items(tile);
+    let Some(first) = items.first() else { return };
+    let (start, size) = shaded.records(&shaded.bins.segments[usize::from(first.segment)]);
+    let most = if size < size_of::<Primitive>() { 128 } else { 32 };
+    for item in items.iter().take(most) {
+        let record = start + usize::from(item.primitive) * size;
+        [record, record + size - 1].into_iter().for_each(|byte| prefetch(byte as *const u8));
     }
 }

@@ -3,6 +3,7 @@
 //!
 //! All widths give the same bytes, so it does not matter when another takes over.
 
+use super::packing::pixels_in;
 use super::records::Block;
 use jit::Routine;
 use std::sync::OnceLock;
@@ -11,6 +12,10 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 /// Shading this many vectors costs about what compiling does.
 const HOT_VECTORS: usize = 16 << 10;
 const SAMPLED_BLOCKS: usize = 32;
+const SAMPLED_FOR_DENSITY: usize = 8;
+/// A packed pixel gathers what a block's pixels share, so packing pays only below this many quarter pixels a block.
+const SPARSE_QUARTERS: usize = 10;
+const FEWEST_PACKED: usize = 5;
 /// With more blocks than this, a primitive is worth a loop of its own, whose end is mispredicted.
 const LARGE_PRIMITIVE: usize = 8;
 /// With more blocks than this, taking four at a time leaves few lanes idle.
@@ -24,13 +29,15 @@ pub enum Width {
     AnyTwo,
     /// For a machine on which two blocks fill only one register, and so hide no latency.
     FourOfOnePrimitive,
+    /// As many lanes as two blocks have, each with a covered pixel of any primitive.
+    Pixels,
 }
 
 impl Width {
     pub fn blocks(self) -> usize {
         match self {
             Self::One => 1,
-            Self::TwoOfOnePrimitive | Self::AnyTwo => 2,
+            Self::TwoOfOnePrimitive | Self::AnyTwo | Self::Pixels => 2,
             Self::FourOfOnePrimitive => 4,
         }
     }
@@ -56,14 +63,25 @@ pub struct Widening {
     two_of_one_primitive: Wide,
     any_two: Wide,
     four_of_one_primitive: Wide,
+    pixels: Wide,
     /// Gives None for a width that would gain nothing.
     widen: Box<dyn Fn(Width) -> Option<Routine> + Send + Sync>,
 }
 
 impl Widening {
     pub fn new(narrow: Routine, widen: impl Fn(Width) -> Option<Routine> + Send + Sync + 'static) -> Self {
-        let (two_of_one_primitive, any_two, four_of_one_primitive) = Default::default();
-        Self { narrow, two_of_one_primitive, any_two, four_of_one_primitive, widen: Box::new(widen) }
+        let (two_of_one_primitive, any_two, four_of_one_primitive, pixels) = Default::default();
+        Self { narrow, two_of_one_primitive, any_two, four_of_one_primitive, pixels, widen: Box::new(widen) }
+    }
+
+    /// The routine of [`Width::Pixels`], if these blocks of one sample are sparse enough to gain from it.
+    pub(super) fn for_pixels(&self, blocks: &[Block]) -> Option<&Routine> {
+        let sampled = blocks.iter().step_by((blocks.len() / SAMPLED_FOR_DENSITY) | 1);
+        let is_sparse = 4 * sampled.clone().map(pixels_in).sum::<usize>() < SPARSE_QUARTERS * sampled.len();
+        if blocks.len() < FEWEST_PACKED || !is_sparse {
+            return None;
+        }
+        self.heat(&self.pixels, Width::Pixels, blocks.len())?.as_ref()
     }
 
     pub(super) fn for_blocks(&self, blocks: &[Block]) -> &Routine {
@@ -89,8 +107,19 @@ impl Widening {
             Width::TwoOfOnePrimitive if vectors > 1 => &self.two_of_one_primitive,
             Width::AnyTwo if vectors > 1 => &self.any_two,
             Width::FourOfOnePrimitive => &self.four_of_one_primitive,
-            Width::One | Width::TwoOfOnePrimitive | Width::AnyTwo => return &self.narrow,
+            Width::One | Width::TwoOfOnePrimitive | Width::AnyTwo | Width::Pixels => return &self.narrow,
         };
+        match self.heat(wide, width, vectors) {
+            Some(Some(routine)) => routine,
+            Some(None) if width == Width::FourOfOnePrimitive => {
+                self.routine(Width::TwoOfOnePrimitive, vectors)
+            }
+            Some(None) | None => &self.narrow,
+        }
+    }
+
+    /// None until the routine is hot.
+    fn heat<'a>(&self, wide: &'a Wide, width: Width, vectors: usize) -> Option<&'a Option<Routine>> {
         if wide.routine.get().is_none() {
             let before = wide.heat.fetch_add(vectors, Ordering::Relaxed);
             // One thread crosses the line, and the others go on without waiting for it.
@@ -98,12 +127,6 @@ impl Widening {
                 wide.routine.get_or_init(|| (self.widen)(width));
             }
         }
-        match wide.routine.get() {
-            Some(Some(routine)) => routine,
-            Some(None) if width == Width::FourOfOnePrimitive => {
-                self.routine(Width::TwoOfOnePrimitive, vectors)
-            }
-            Some(None) | None => &self.narrow,
-        }
+        wide.routine.get()
     }
 }

@@ -233,6 +233,8 @@ pub trait FragmentStage: Send + Sync {
     fn may_widen(&self) -> bool {
         true
     }
+    /// Whether a pixel's result can depend on the others of its quad, with these samplers.
+    fn needs_neighbours(&self, samplers: &[Option<SamplerKey>]) -> bool;
     fn shade(&self, inputs: &FragmentInputs, site: &dyn FragmentSite, bindings: Bindings) -> FragmentOutputs;
 }
 

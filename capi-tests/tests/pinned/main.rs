@@ -11,6 +11,7 @@ mod offer;
 mod primitives;
 mod programs;
 mod sampling;
+mod tiny;
 
 use harness::*;
 use std::collections::BTreeMap;

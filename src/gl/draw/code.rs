@@ -14,9 +14,9 @@ use crate::raster::state::{GeometryShader, Passes, Routines, Tessellation, Verte
 use crate::raster::{Class, Widening};
 use crate::routines::attributes::Attribute;
 use crate::routines::cache::Cache;
-use crate::routines::fragment::{CoverageKey, FragmentKey, TestKey};
+use crate::routines::fragment::{CoverageKey, Form, FragmentKey, Shape, TestKey};
 use crate::routines::program::{SamplerKeys, VertexProgram};
-use crate::routines::setup::SetupKey;
+use crate::routines::setup::{LineSetupKey, PointSetupKey, SetupKey};
 use crate::routines::slot::Slot;
 use crate::routines::vertex::{GeometryKey, Input, OutputKey, Projection, ProjectionKey, VertexKey};
 use glsl::Stage;
@@ -30,6 +30,8 @@ pub struct Caches {
     geometry: Cache<GeometryKey>,
     projection: Cache<ProjectionKey>,
     setup: Cache<SetupKey>,
+    line_setup: Cache<LineSetupKey>,
+    point_setup: Cache<PointSetupKey>,
     coverage: Cache<CoverageKey>,
     test: Cache<TestKey>,
     shade: Cache<FragmentKey, Widening>,
@@ -80,9 +82,13 @@ pub fn derive(ctx: &mut Context, kind: Kind, streams: &[Stream]) -> Code {
         ..Routines::default()
     };
     for (&class, key) in classes.iter().zip(&fragments) {
-        let is_triangles =
-            matches!(kind, Kind::Primitives(_)) && rules::triangulates(ctx, &ctx.renderer.inputs(), class);
+        let is_triangles = matches!(kind, Kind::Primitives(_))
+            && rules::triangulates(ctx, &ctx.renderer.inputs(), class)
+            && key.tests.form != Form::Square;
         routines.passes[class as usize] = ctx.renderer.caches.passes(key, is_triangles);
+        if !is_triangles && matches!(key.shape, Shape::Line { is_stippled: false, .. }) {
+            routines.line_setup = Some(ctx.renderer.caches.line_setup.get(&LineSetupKey));
+        }
     }
     let mut slots = match kind {
         Kind::Capture | Kind::RasterPosition => Slot::of_feedback(),
@@ -93,6 +99,12 @@ pub fn derive(ctx: &mut Context, kind: Kind, streams: &[Stream]) -> Code {
         let mut output;
         (output, routines.shape) = last_output(ctx, slots, &classes);
         slots = output.slots.clone();
+        if fragments.iter().any(|key| key.tests.form == Form::Point) {
+            let outline = rules::point(ctx, &ctx.renderer.inputs()).outline;
+            let key =
+                PointSetupKey { outline, words: routines.shape.words, size_word: routines.shape.point_size };
+            routines.point_setup = Some(ctx.renderer.caches.point_setup.get(&key));
+        }
         if kind != Kind::RasterPosition {
             routines.projection =
                 projection_key(&output, &routines.shape).map(|key| ctx.renderer.caches.projection.get(&key));
@@ -137,8 +149,9 @@ impl Caches {
     fn passes(&mut self, key: &FragmentKey, is_triangles: bool) -> Passes {
         Passes {
             coverage: is_triangles.then(|| self.coverage.get(&key.coverage())),
-            test: key.early_tests().filter(|_| !is_triangles).map(|key| self.test.get(&key)),
+            test: key.block_tests().filter(|_| !is_triangles).map(|key| self.test.get(&key)),
             shade: key.needs_shading().then(|| self.shade.get(key)),
+            may_pack_pixels: key.may_pack_pixels(),
             effect: key.effect(),
             depth_order: key.depth_order(),
         }

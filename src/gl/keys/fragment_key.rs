@@ -15,7 +15,7 @@ use crate::raster::Class;
 use crate::raster::state::Outline;
 use crate::routines::attributes::Attribute;
 use crate::routines::fragment::PixelContent;
-use crate::routines::fragment::{FetchKey, FragmentKey, ShadingRate, Shape, Sprite};
+use crate::routines::fragment::{FetchKey, Form, FragmentKey, ShadingRate, Shape, Sprite, TestKey};
 use crate::routines::modes::CompareFunc;
 use crate::routines::program::FragmentProgram;
 use crate::routines::stage::FragmentFacts;
@@ -88,12 +88,36 @@ pub fn derive(
             && first_format.is_none_or(|format| format.info().color[0].bits <= 8),
         alpha_to_coverage: is_multisampled && uses_alpha(Capability::SampleAlphaToCoverage),
         alpha_to_one: is_multisampled && uses_alpha(Capability::SampleAlphaToOne),
-        tests: operations::tests(state, draw, kind, layer_vertex),
+        tests: TestKey {
+            form: form(state, draw, (kind, class), facts),
+            ..operations::tests(state, draw, kind, layer_vertex)
+        },
         colors: if skips_pipeline { Vec::new() } else { operations::colors(state, draw) },
         is_traced: draw.observer.is_some(),
         counts_samples: state.queries.active.samples_passed().is_some(),
         clamps_colors: clamp::clamps_fragments(state) && !state.is_index_mode(),
     }
+}
+
+fn form(state: &State, draw: &DrawInputs, (kind, class): (Kind, Class), facts: FragmentFacts) -> Form {
+    if class != Class::Point || !matches!(kind, Kind::Primitives(_)) || draw.observer.is_some() {
+        return Form::Primitive;
+    }
+    if rules::is_multisampled(state, draw) {
+        // These shaders could tell one square from two triangles, which both have the pixels on the diagonal.
+        return if facts.reads_sample_mask || facts.has_side_effects {
+            Form::Primitive
+        } else {
+            Form::Square
+        };
+    }
+    let stages = draw.stages;
+    let has_more_stages =
+        stages.geometry.is_some() || stages.tessellation.is_some() || draw.feedback.is_some();
+    let is_routed = stages.writes_viewport_index || stages.cull_distances > 0;
+    // A vertex that two points share is shaded for each.
+    let has_own_vertices = kind == Kind::Primitives(Class::Point) && !stages.has_early_side_effects;
+    if has_own_vertices && !has_more_stages && !is_routed { Form::Point } else { Form::Primitive }
 }
 
 /// Any share of the samples that is more than one sample gets them all.

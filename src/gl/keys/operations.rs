@@ -11,8 +11,8 @@ use crate::gl::state::{clamp, stencil};
 use crate::raster::state::DrawState;
 use crate::routines::fragment::PixelContent;
 use crate::routines::fragment::{
-    Blending, ColorKey, DepthKey, FetchKey, FragmentConstants, StencilConstants, StencilFaceKey, StencilKey,
-    TestKey,
+    Blending, ColorKey, DepthKey, FetchKey, Form, FragmentConstants, StencilConstants, StencilFaceKey,
+    StencilKey, TestKey,
 };
 use crate::routines::modes::{CompareFunc, LogicOp, StencilOp};
 
@@ -45,6 +45,7 @@ pub fn tests(state: &State, draw: &DrawInputs, kind: Kind, layer_vertex: Option<
         samples: targets.samples.max(1) as usize,
         is_multisampled: rules::is_multisampled(state, draw),
         layer_vertex,
+        form: Form::Primitive,
     }
 }
 

@@ -14,6 +14,9 @@ use std::sync::Arc;
 /// Keeping this much of patches alive counts as one triangle of a batch.
 const PATCH_BYTES_PER_TRIANGLE: usize = 512;
 
+/// Points are small, and scattered ones would leave each tile only a few of a batch, so a batch of them alone is larger.
+const POINTS_PER_BATCH: u32 = 8192;
+
 impl DrawCall<'_> {
     fn invocations(&self) -> u8 {
         self.state.routines.geometry.as_ref().map_or(1, |shader| shader.invocations)
@@ -115,6 +118,8 @@ impl Recording<'_> {
             return spans.for_each(|span| self.draw_invocations(call, input, &span, weight));
         }
         let (mut first_span, weight) = (self.recorder.batch.spans.len(), weight * u32::from(invocations));
+        // How many points the batch has had before its present load, if it has only this draw's.
+        let mut points = None;
         for span in spans {
             let mut rest = span.primitives.clone();
             while !rest.is_empty() {
@@ -122,9 +127,17 @@ impl Recording<'_> {
                 let (wanted, room) = (rest.len() as u32, capacity.saturating_sub(load) / weight);
                 // A run is split only if it is long, which keeps most stipple patterns whole.
                 if load > 0 && room < wanted.min(capacity / weight / 2 + 1) {
+                    // The load starts afresh just as in a new batch, since it decides where later stipples restart.
+                    points = points
+                        .map(|points| points + load)
+                        .filter(|points| points + capacity <= POINTS_PER_BATCH);
+                    if points.is_some() {
+                        self.recorder.load = 0;
+                        continue;
+                    }
                     self.add_part(call, input.clone(), first_span, 0..invocations);
                     self.end_batch();
-                    first_span = 0;
+                    (first_span, points) = (0, call.state.routines.point_setup.as_ref().map(|_| 0));
                     continue;
                 }
                 let count = wanted.min(room.max(1));

@@ -4,7 +4,7 @@ use super::{Setup, Source};
 use crate::memory::Rect;
 use crate::raster::bins::CoverageKind;
 use crate::raster::clip::Corner;
-use crate::raster::records::{ONE, Plane, Primitive, TILE_SIZE};
+use crate::raster::records::{Item, ONE, Plane, Primitive, TILE_SIZE};
 use crate::raster::state::Outline;
 use crate::raster::topology::Class;
 use glam::Vec2;
@@ -100,7 +100,7 @@ impl Setup<'_> {
     fn aliased_line(&mut self, mut primitive: Primitive, [from, to]: &[Corner; 2]) -> f32 {
         let travel = [to.x - from.x, to.y - from.y];
         let major = usize::from(travel[1].abs() > travel[0].abs());
-        let (direction, width) = (travel[major].signum(), ((self.state.line.width + 0.5) as i32).max(1));
+        let (direction, width) = (travel[major].signum(), self.state.line.whole_width());
         // A wide line is its first row repeated, which also decides where it ends (GL 3.3 section 3.5.2).
         let shift = (width - 1) * ONE / 2;
         let [start, end] =
@@ -124,18 +124,28 @@ impl Setup<'_> {
         primitive.extra[1 + major] = direction as f32;
         let area = line.bounds(columns.start, columns.end).intersect(self.state.area(Class::Line));
         if let Some(primitive) = line.store(primitive).bounded_by(area) {
-            self.place_line(line, primitive);
+            let item = self.bins.add(self.segment_of(Class::Line, CoverageKind::Line), primitive);
+            self.place_line(item);
         }
         columns.len() as f32
     }
 
-    fn place_line(&mut self, line: Bresenham, primitive: Primitive) {
-        const SIZE: i32 = TILE_SIZE as i32;
-        let item = self.bins.add(self.segment_of(Class::Line, CoverageKind::Line), primitive);
-        let [first, last] = [primitive.low, primitive.high].map(|pixel| i32::from(pixel[line.major]) / SIZE);
-        if first == last {
-            return self.bins.place(item, primitive.low, primitive.high);
+    #[inline(always)]
+    pub(super) fn place_line(&mut self, item: Item) {
+        let Primitive { low, high, .. } = self.bins.primitives[usize::from(item.primitive)];
+        if (0..2).any(|axis| usize::from(low[axis] ^ high[axis]) < TILE_SIZE) {
+            self.bins.place(item, low, high);
+        } else {
+            self.place_slanted_line(item);
         }
+    }
+
+    /// Leaves out the tiles of its bounds that it does not cross.
+    fn place_slanted_line(&mut self, item: Item) {
+        const SIZE: i32 = TILE_SIZE as i32;
+        let primitive = self.bins.primitives[usize::from(item.primitive)];
+        let line = Bresenham::of(&primitive);
+        let [first, last] = [primitive.low, primitive.high].map(|pixel| i32::from(pixel[line.major]) / SIZE);
         for tile in first..=last {
             let area = line.bounds(tile * SIZE, (tile + 1) * SIZE).intersect(primitive.bounds());
             if let Some(part) = primitive.bounded_by(area) {

@@ -1,5 +1,5 @@
-//! Turns shaded primitives into binned [`Primitive`]s. Plain triangles go through the setup routine eight
-//! at a time; points, lines and the rarer polygons are set up here.
+//! Turns shaded primitives into binned [`Primitive`]s. Plain triangles and lines go through a setup routine eight
+//! at a time; what needs clipping and the rarer shapes are set up here.
 
 mod line;
 mod point;
@@ -15,6 +15,7 @@ use super::state::DrawState;
 use super::topology::Class;
 use crate::memory::Rect;
 use jit::Routine;
+use std::ops::Range;
 
 pub struct Setup<'a> {
     pub state: &'a DrawState,
@@ -36,6 +37,12 @@ struct Source {
 type Gradients = [[f32; 2]; 2];
 
 impl Source {
+    /// For a primitive that a routine has left to be clipped.
+    fn of(primitive: &Primitive) -> Self {
+        let vertices = [primitive.vertex_0, primitive.vertex_1, primitive.vertex_2];
+        Self { vertices, tag: primitive.tag, is_front: true }
+    }
+
     #[inline]
     fn interpolate(self, corners: [&Corner; 3], [second, third]: Gradients) -> Primitive {
         self.primitive(corners[0], |value| {
@@ -80,6 +87,11 @@ fn to_fixed(value: f32) -> i32 {
     (value * ONE as f32 + 0.5f32.copysign(value)) as i32
 }
 
+fn snap(window: [f32; 2]) -> [i32; 2] {
+    let [low, high] = super::records::GUARD_BAND;
+    window.map(|at| to_fixed(at.clamp(low, high)))
+}
+
 /// The pixels that have a sample within `reach` of their centre in the fixed-point box from `low` up to `high`.
 fn pixels_between(low: [i32; 2], high: [i32; 2], reach: i32) -> Rect {
     let first_past = |edge: i32| (edge - ONE / 2 + ONE - 1) >> ONE.ilog2();
@@ -98,12 +110,10 @@ impl Setup<'_> {
                     self.point(source, &corner, clipper);
                 }
             }),
-            (Class::Line, _) => sources.for_each(|source| {
-                self.reset_stipple(source);
-                if let Some(ends) = clipper.line(source.vertices) {
-                    self.line(source, &ends);
-                }
-            }),
+            (Class::Line, _) => match &self.state.routines.line_setup {
+                Some(routine) => self.lines(routine, primitives, clipper),
+                None => sources.for_each(|source| self.clip_line(source, clipper)),
+            },
             (Class::Polygon, Some(routine)) => self.triangles(routine, primitives, clipper),
             (Class::Polygon, None) => {
                 let is_filled = self.state.polygon.modes == [Class::Polygon; 2];
@@ -113,29 +123,50 @@ impl Setup<'_> {
         }
     }
 
-    fn triangles(&mut self, routine: &Routine, primitives: &Primitives, clipper: Clipper) {
+    /// Runs a setup routine, and returns the indices of the primitives that it adds.
+    fn call(&mut self, routine: &Routine, constants: usize, primitives: &Primitives) -> Range<usize> {
         let first = self.bins.primitives.len();
         let output = self.bins.primitives.room(primitives.len() + 1).as_mut_ptr() as usize;
         let mut job = SetupJob { input: primitives.for_routine(), output };
         // SAFETY: the rows are padded and name shaded vertices, and the output has room for all and one more.
-        unsafe { routine.call([address(&self.state.setup), &raw mut job as usize]) };
+        unsafe { routine.call([constants, &raw mut job as usize]) };
         let survivors = (job.output - output) / size_of::<Primitive>();
         self.bins.primitives.advance(survivors);
+        first..first + survivors
+    }
+
+    fn triangles(&mut self, routine: &Routine, primitives: &Primitives, clipper: Clipper) {
+        let survivors = self.call(routine, address(&self.state.setup), primitives);
         // Clipped pieces belong to this same segment.
         let segment = self.bins.segment(self.segment_of(Class::Polygon, CoverageKind::Triangle));
-        for index in first..first + survivors {
+        for index in survivors {
             let primitive = &self.bins.primitives[index];
             if primitive.handling != Handling::Clipping as u32 {
                 let (low, high) = (primitive.low, primitive.high);
                 self.bins.place(Item { primitive: index as u16, segment }, low, high);
             } else {
-                let vertices = [primitive.vertex_0, primitive.vertex_1, primitive.vertex_2];
-                self.polygon(
-                    Source { vertices, tag: primitive.tag, is_front: true },
-                    clipper,
-                    Sides::GuardBand,
-                );
+                self.polygon(Source::of(primitive), clipper, Sides::GuardBand);
             }
+        }
+    }
+
+    fn lines(&mut self, routine: &Routine, primitives: &Primitives, clipper: Clipper) {
+        let survivors = self.call(routine, address(&self.state.thin_constants(Class::Line)), primitives);
+        let segment = self.bins.segment(self.segment_of(Class::Line, CoverageKind::Line));
+        for index in survivors {
+            let primitive = &self.bins.primitives[index];
+            if primitive.handling != Handling::Clipping as u32 {
+                self.place_line(Item { primitive: index as u16, segment });
+            } else {
+                self.clip_line(Source::of(primitive), clipper);
+            }
+        }
+    }
+
+    fn clip_line(&mut self, source: Source, clipper: Clipper) {
+        self.reset_stipple(source);
+        if let Some(ends) = clipper.line(source.vertices) {
+            self.line(source, &ends);
         }
     }
 
@@ -176,8 +207,7 @@ impl Setup<'_> {
         corners: [[f32; 2]; 4],
         edges: Option<SmoothEdges>,
     ) {
-        let [low, high] = super::records::GUARD_BAND;
-        let [a, b, c, d] = corners.map(|corner| corner.map(|at| to_fixed(at.clamp(low, high))));
+        let [a, b, c, d] = corners.map(snap);
         for half in [[a, b, c], [a, c, d]] {
             if self.add_triangle(class, primitive, half)
                 && let Some(edges) = edges

@@ -3,10 +3,12 @@
 pub mod control;
 mod evaluation;
 mod geometry;
+mod points;
 mod primitives;
 mod routing;
 mod vertex;
 
+pub use points::PointDraw;
 pub use primitives::Primitives;
 
 use super::assembly::Span;
@@ -26,6 +28,7 @@ pub struct VertexScratch {
     geometry_inputs: Stack<u32>,
     geometry: geometry::GeometryShading,
     router: routing::Router,
+    pub points: points::PointShading,
 }
 
 /// Where the results go.
@@ -39,7 +42,7 @@ pub struct Sink<'a> {
 
 impl VertexScratch {
     pub fn run(&mut self, state: &Arc<DrawState>, part: &DrawPart, spans: &[Span], sink: &mut Sink) {
-        let Self { vertex, evaluation, geometry_inputs, geometry, router } = self;
+        let Self { vertex, evaluation, geometry_inputs, geometry, router, .. } = self;
         let routines = &*state.routines;
         let instances = match &part.input {
             Input::Vertices { indices, instances } => {

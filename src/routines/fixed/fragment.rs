@@ -4,6 +4,7 @@ use super::environment::{CombinerStage, Sources, TextureKey, saturate_if};
 use super::vector::{load, mix};
 use crate::routines::limits::MAX_TEXTURE_UNITS;
 use crate::routines::modes::{CombineSource, FogMode};
+use crate::routines::sampling::SamplerKey;
 use crate::routines::slot::Slot;
 use crate::routines::stage::{
     Bindings, FragmentInput, FragmentInputs, FragmentOutputs, FragmentSite, FragmentStage, Interpolation,
@@ -97,6 +98,10 @@ impl FragmentStage for FragmentKey {
             FragmentInput { slot, interpolation, sampling: Sampling::Centre }
         };
         primary.chain(secondary).chain(coordinates).chain(self.fog.map(|_| Slot::FOG)).map(input).collect()
+    }
+
+    fn needs_neighbours(&self, samplers: &[Option<SamplerKey>]) -> bool {
+        samplers.iter().any(Option::is_some)
     }
 
     fn shade(&self, inputs: &FragmentInputs, _: &dyn FragmentSite, bindings: Bindings) -> FragmentOutputs {

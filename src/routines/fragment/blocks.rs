@@ -1,11 +1,13 @@
 //! The blocks that one vector covers, and their pixels in memory.
 
+use super::depth_stencil::{Form, TestKey};
+use super::packed::PixelLanes;
+use super::pixels::{Pixels, Rows};
 use crate::raster::Width;
 use crate::raster::records::{
-    Block, CELLS_ACROSS, HEADER_WORDS, Plane, Primitive, Surface, Surfaces, TileJob, mask_words,
+    Block, CELLS_ACROSS, HEADER_WORDS, Plane, Point, Primitive, Surface, Surfaces, TileJob, mask_words,
 };
-use crate::routines::texel::Words;
-use jit::{F32, I32, Scalar, Var, Vector, break_if, lanes, repeat, transpose4};
+use jit::{Cond, F32, I32, Scalar, Var, Vector, break_if, lanes, repeat};
 use std::mem::offset_of;
 use std::ops::Range;
 
@@ -17,21 +19,47 @@ pub struct Tile {
     pub job: Scalar,
     /// How many samples the targets have.
     pub samples: usize,
+    /// Whether the primitives are `Point`s, each the header of its one vertex.
+    has_points: bool,
 }
 
+const VERTEX_OFFSETS: [usize; 3] =
+    [offset_of!(Primitive, vertex_0), offset_of!(Primitive, vertex_1), offset_of!(Primitive, vertex_2)];
+
+/// The word of a `Point` that stands for each word of a `Primitive`. The others are zero, except that it faces the front.
+const POINT_FIELDS: [(usize, usize); 6] = [
+    (offset_of!(Primitive, depth), offset_of!(Point, depth)),
+    (offset_of!(Primitive, inverse_w), offset_of!(Point, inverse_w)),
+    (offset_of!(Primitive, origin), offset_of!(Point, origin)),
+    (offset_of!(Primitive, origin) + 4, offset_of!(Point, origin) + 4),
+    (offset_of!(Primitive, extra), offset_of!(Point, size)),
+    (offset_of!(Primitive, tag), offset_of!(Point, tag)),
+];
+
 impl Tile {
-    /// The address of the primitive with this index.
-    pub fn primitive(self, index: Scalar) -> Scalar {
-        self.job.load_u64(offset_of!(TileJob, primitives)) + index * size_of::<Primitive>()
+    pub fn new([constants, surfaces, job]: [Scalar; 3], tests: TestKey) -> Self {
+        Self { constants, surfaces, job, samples: tests.samples, has_points: tests.form == Form::Point }
     }
 
-    pub fn vertex(self, primitive: Scalar, which: usize) -> Scalar {
-        let offsets = [
-            offset_of!(Primitive, vertex_0),
-            offset_of!(Primitive, vertex_1),
-            offset_of!(Primitive, vertex_2),
-        ];
-        self.job.load_u64(offset_of!(TileJob, vertices)) + primitive.load_u32(offsets[which])
+    fn primitive_size(self) -> Scalar {
+        match self.has_points {
+            true => self.job.load_u64(offset_of!(TileJob, point_stride)),
+            false => size_of::<Primitive>().into(),
+        }
+    }
+
+    /// The address of the primitive with this index.
+    pub fn primitive(self, index: Scalar) -> Scalar {
+        self.job.load_u64(offset_of!(TileJob, primitives)) + index * self.primitive_size()
+    }
+
+    fn vertex(self, primitive: Scalar, which: usize) -> Scalar {
+        match self.has_points {
+            true => primitive,
+            false => {
+                self.job.load_u64(offset_of!(TileJob, vertices)) + primitive.load_u32(VERTEX_OFFSETS[which])
+            }
+        }
     }
 
     /// The address of the `Candidates`.
@@ -76,15 +104,26 @@ impl Place {
         });
         Self { primitive, cell: [cell & (CELLS_ACROSS - 1), cell >> CELLS_ACROSS.ilog2()], layer }
     }
+
+    fn faces_front(&self) -> Cond {
+        self.primitive.load_i32(offset_of!(Primitive, is_front)).ne(0)
+    }
 }
 
-/// One block for each octet of lanes, with all its samples or just one.
+/// The word at `offset` in each lane's record. The four words of a row share their loads.
+fn gather_word(records: Scalar, offsets: I32, offset: usize) -> I32 {
+    (records + offset / 16 * 16).gather128(offsets)[offset % 16 / 4]
+}
+
+/// One block for each octet of lanes, with all its samples or just one. Or else a pixel for each lane.
 #[derive(Clone)]
 pub struct Blocks {
     pub tile: Tile,
     /// The address of each `Block`. One repeats the one before, with nothing covered, if there is none to take.
     pub addresses: Vec<Scalar>,
     places: Vec<Place>,
+    /// If present, it stands for `places`.
+    packed: Option<PixelLanes>,
     /// The words of each block's mask, from `first_sample` on.
     masks: Vec<I32>,
     first_sample: Scalar,
@@ -132,7 +171,16 @@ impl Blocks {
 
     fn new(tile: Tile, place: Place, masks: Vec<I32>) -> Self {
         let (first_sample, samples) = (0.into(), tile.samples);
-        Self { tile, addresses: Vec::new(), places: vec![place], masks, first_sample, samples, turn: 0..1 }
+        Self {
+            tile,
+            addresses: Vec::new(),
+            places: vec![place],
+            packed: None,
+            masks,
+            first_sample,
+            samples,
+            turn: 0..1,
+        }
     }
 
     /// One block that is in no list yet. `mask` gives each word of its mask, in every lane.
@@ -150,6 +198,11 @@ impl Blocks {
     /// One block of no primitive, for its pixels.
     pub fn of_cell(tile: Tile, cell: [Scalar; 2]) -> Self {
         Self::new(tile, Place { primitive: 0.into(), cell, layer: None }, Vec::new())
+    }
+
+    /// Covered pixels of one sample.
+    pub fn of_pixels(tile: Tile, lanes: PixelLanes) -> Self {
+        Self { packed: Some(lanes), masks: vec![I32::splat(-1)], ..Self::of_cell(tile, [0.into(); 2]) }
     }
 
     /// Runs `body` on each sample that any pixel covers. It is a loop, so that a shader is recorded only once.
@@ -191,19 +244,66 @@ impl Blocks {
         I32::join_octets(self.places.iter().map(|place| vector(place).cast())).cast()
     }
 
-    /// In each block's lanes, what `vector` makes of the address of its primitive.
-    pub fn per_primitive<T: Vector>(&self, vector: impl Fn(Scalar) -> T) -> T {
-        self.per_block(|place| vector(place.primitive))
+    /// The word at this offset in each lane's record, whatever its form.
+    fn record_word(&self, offset: usize) -> I32 {
+        let Some(lanes) = self.packed else {
+            return self.per_block(|place| place.primitive.broadcast_i32(offset));
+        };
+        gather_word(
+            self.tile.primitive(0.into()),
+            lanes.primitive() * self.tile.primitive_size().splat(),
+            offset,
+        )
     }
 
-    /// The words from this offset in each block's primitive.
+    /// The word at this offset in each lane's `Primitive`.
+    pub fn field(&self, offset: usize) -> I32 {
+        if !self.tile.has_points {
+            return self.record_word(offset);
+        }
+        match POINT_FIELDS.iter().find(|&&(in_primitive, _)| in_primitive == offset) {
+            Some(&(_, in_point)) => self.record_word(in_point),
+            None => I32::splat(-i32::from(offset == offset_of!(Primitive, is_front))),
+        }
+    }
+
+    /// Consecutive words from this offset.
     pub fn fields<const N: usize>(&self, offset: usize) -> [F32; N] {
-        std::array::from_fn(|word| self.per_primitive(|primitive| primitive.broadcast_f32(offset + 4 * word)))
+        std::array::from_fn(|word| self.field(offset + 4 * word).as_f32())
     }
 
     /// The mask of the lanes whose primitive faces the front.
     pub fn is_front(&self) -> I32 {
-        self.per_primitive(|primitive| primitive.broadcast_i32(offset_of!(Primitive, is_front)))
+        self.field(offset_of!(Primitive, is_front))
+    }
+
+    /// The word at the first address for front faces, and at the second for back faces.
+    pub fn by_facing(&self, [front, back]: [Scalar; 2]) -> I32 {
+        if self.packed.is_some() || self.tile.has_points {
+            return self.is_front().select(front.broadcast_i32(0), back.broadcast_i32(0));
+        }
+        self.per_block(|place| place.faces_front().select(front, back).broadcast_i32(0))
+    }
+
+    /// A word of one of the vertices of each lane's primitive: the first for front faces, the second for back faces.
+    pub fn vertex_word(&self, vertex: usize, [front, back]: [usize; 2]) -> F32 {
+        if self.tile.has_points {
+            return self.record_word(4 * front).as_f32();
+        }
+        if self.packed.is_some() {
+            let (vertices, offsets) =
+                (self.tile.job.load_u64(offset_of!(TileJob, vertices)), self.field(VERTEX_OFFSETS[vertex]));
+            let [of_front, of_back] =
+                [front, back].map(|word| gather_word(vertices, offsets, 4 * word).as_f32());
+            return if front == back { of_front } else { self.is_front().select(of_front, of_back) };
+        }
+        self.per_block(|place| {
+            let vertex = self.tile.vertex(place.primitive, vertex);
+            match front == back {
+                true => vertex.broadcast_f32(4 * front),
+                false => (vertex + place.faces_front().select(4 * front, 4 * back)).broadcast_f32(0),
+            }
+        })
     }
 
     /// The layer of the first block, if a shader chooses it.
@@ -213,6 +313,9 @@ impl Blocks {
 
     /// For each sample, the pixels where it is covered, in the sign bits alone.
     pub fn coverage(&self) -> Vec<I32> {
+        if self.packed.is_some() {
+            return self.masks.clone();
+        }
         let to_sign = |sample: usize| I32::from_fn(|lane| (31 - lane % 8 - 8 * (sample % 4)) as i32);
         (0..self.samples).map(|sample| self.masks[sample / 4].shl_lanes(to_sign(sample))).collect()
     }
@@ -250,12 +353,18 @@ impl Blocks {
     pub fn position(&self, origin: [F32; 2]) -> [F32; 2] {
         let job = self.tile.job;
         [0, 1].map(|axis| {
-            let in_block = F32::from_fn(|lane| [lane % 4, lane / 4 % 2][axis] as f32 + 0.5);
+            let counted =
+                |place: &Place| (job + place.cell[axis] * 4).broadcast_f32(offset_of!(TileJob, counting));
+            let (in_block, steps) = match self.packed {
+                Some(lanes) => (lanes.in_cell()[axis].to_f32() + 0.5, lanes.cell()[axis].to_f32()),
+                None => (
+                    F32::from_fn(|lane| [lane % 4, lane / 4 % 2][axis] as f32 + 0.5),
+                    self.per_block(counted),
+                ),
+            };
             let in_first_cell =
                 job.broadcast_i32(offset_of!(TileJob, origin) + 4 * axis).to_f32() + in_block - origin[axis];
-            let steps = self
-                .per_block(|place| (job + place.cell[axis] * 4).broadcast_i32(offset_of!(TileJob, counting)));
-            steps.as_f32().mul_add([4.0, 2.0][axis], in_first_cell)
+            steps.mul_add([4.0, 2.0][axis], in_first_cell)
         })
     }
 
@@ -282,6 +391,11 @@ impl Blocks {
         let stride = field(offset_of!(Surface, row_stride));
         let corner =
             field(offset_of!(Surface, address)) + self.tile.origin(1) * stride + self.tile.origin(0) * bytes;
+        if let Some(lanes) = self.packed {
+            let ([column, row], [x, y]) = (lanes.cell(), lanes.in_cell());
+            let offsets = ((row << 1) + y) * stride.splat() + ((column << 2) + x) * bytes as u32;
+            return Pixels::Scattered { corner, offsets, bytes };
+        }
         let to_sample = field(offset_of!(Surface, sample_stride)) * self.sample(sample);
         let address = |&Place { cell: [column, row], layer, .. }: &Place| {
             let corner =
@@ -289,45 +403,6 @@ impl Blocks {
             corner + row * (stride * 2) + column * (4 * bytes) + to_sample
         };
         let addresses = self.turn.clone().map(|block| (block, address(&self.places[block]))).collect();
-        Pixels { addresses, stride, bytes }
-    }
-}
-
-pub struct Pixels {
-    /// The address of each block, with the octet of the vector that it is for.
-    addresses: Vec<(usize, Scalar)>,
-    stride: Scalar,
-    bytes: usize,
-}
-
-impl Pixels {
-    pub fn load(&self) -> Words {
-        let part = |index: usize| {
-            let addresses = self.addresses.iter().map(|&(_, address)| address + 16 * index);
-            Scalar::load_rows_at(addresses, self.stride, self.bytes.min(4))
-        };
-        let zero = I32::splat(0);
-        match self.bytes {
-            ..=4 => [part(0), zero, zero, zero],
-            8 => {
-                let [left, right] = [0, 1].map(part);
-                [left.shuffle(right, [0, 2, 0, 2]), left.shuffle(right, [1, 3, 1, 3]), zero, zero]
-            }
-            _ => transpose4([0, 1, 2, 3].map(part)),
-        }
-    }
-
-    pub fn store(&self, words: Words) {
-        let parts = match self.bytes {
-            ..=4 => vec![words[0]],
-            8 => vec![words[0].interleave_low(words[1], 32), words[0].interleave_high(words[1], 32)],
-            _ => transpose4(words).to_vec(),
-        };
-        for (index, part) in parts.into_iter().enumerate() {
-            // A block that only repeats the one before must not undo it.
-            for &(octet, address) in self.addresses.iter().rev() {
-                (address + 16 * index).store_rows_of_octet(octet, self.stride, self.bytes.min(4), part);
-            }
-        }
+        Pixels::Rows(Rows { addresses, stride, bytes })
     }
 }

@@ -30,7 +30,7 @@ impl Key for CoverageKey {
         build(8, |[constants, surfaces, job]| {
             let cursors = [offset_of!(TileJob, items), offset_of!(TileJob, blocks_end)];
             let [item, output] = cursors.map(|offset| Var::new(job.mutable().load_u64(offset)));
-            let tile = Tile { constants, surfaces, job, samples: self.tests.samples };
+            let tile = Tile::new([constants, surfaces, job], self.tests);
             let coverage = Coverage { key: *self, tile, item, output };
             repeat(|| {
                 if_else(coverage.is_small(), || coverage.take_small_ones(), || coverage.take_large_one());

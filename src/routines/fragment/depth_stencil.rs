@@ -44,6 +44,17 @@ pub struct TestKey {
     pub is_multisampled: bool,
     /// The vertex whose first slot is the layer, if the targets have several and a shader chooses.
     pub layer_vertex: Option<u8>,
+    pub form: Form,
+}
+
+/// What the blocks' primitives are.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub enum Form {
+    Primitive,
+    /// A `Point` record.
+    Point,
+    /// The `Primitive` of a multisampled point. Its blocks have samples outside its square until they are tested.
+    Square,
 }
 
 /// What a shader or a pixel rectangle supplies.
@@ -65,7 +76,7 @@ impl Key for TestKey {
     /// One flat loop: its only branch is taken the same way until the end.
     fn generate(&self) -> Program {
         build(8, |[constants, surfaces, job]| {
-            let tile = Tile { constants, surfaces, job, samples: self.samples };
+            let tile = Tile::new([constants, surfaces, job], *self);
             let start = job.load_u64(offset_of!(TileJob, blocks));
             let output = Var::new(start);
             each(
@@ -76,6 +87,9 @@ impl Key for TestKey {
                     let head = block.mutable().load_u32(offset_of!(Block, primitive));
                     let blocks = Blocks::load(tile, Width::One, block, head & 0xffff, self.layer_vertex);
                     let mut covered = blocks.coverage();
+                    if self.form == Form::Square {
+                        self.cut_to_square(&blocks, &mut covered);
+                    }
                     self.apply(&blocks, Replacements::default(), &mut covered);
                     tile.append(output, head, &Blocks::pack(&covered, 0));
                 },
@@ -123,7 +137,11 @@ impl TestKey {
             let is_shared = self.is_packed && depth.is_some();
             let mut shared = depth.as_ref().map_or([I32::splat(0); 4], |(_, (words, _))| *words);
             let incoming = self.depth.map(|key| {
-                key.encode(blocks, replaced.depth.unwrap_or_else(|| self.depth_at(blocks, sample)))
+                let own = || match self.form {
+                    Form::Primitive => self.depth_at(blocks, sample),
+                    Form::Point | Form::Square => blocks.field(offset_of!(Primitive, depth)).as_f32(),
+                };
+                key.encode(blocks, replaced.depth.unwrap_or_else(own))
             });
             let passes_depth =
                 self.depth.zip(incoming).map_or(I32::splat(-1), |(key, z)| key.compare(z, &shared));
@@ -145,6 +163,18 @@ impl TestKey {
                 if key.writes || (is_shared && self.writes()) {
                     pixels.store(shared);
                 }
+            }
+        }
+    }
+
+    /// The left and the bottom edge own the samples on them, as a triangle's do.
+    fn cut_to_square(&self, blocks: &Blocks, covered: &mut [I32]) {
+        let centres = blocks.position([F32::splat(0.0); 2]);
+        for (axis, edges) in [offset_of!(Primitive, x), offset_of!(Primitive, y)].into_iter().enumerate() {
+            let corner = (centres[axis] * ONE as f32).to_i32() - ONE / 2;
+            let [start, end] = blocks.fields(edges).map(|edge| edge.bits() - corner);
+            for (covered, at) in covered.iter_mut().zip(self.positions()) {
+                *covered &= end.gt(at[axis]).and_not(start.gt(at[axis]));
             }
         }
     }
@@ -208,11 +238,8 @@ impl StencilKey {
         passes_depth: I32,
     ) -> I32 {
         let constant = |offset: usize| {
-            blocks.per_primitive(|primitive| {
-                let is_back = primitive.load_i32(offset_of!(Primitive, is_front)) + 1;
-                let face = blocks.tile.constants + is_back * size_of::<StencilConstants>();
-                face.broadcast_i32(offset_of!(FragmentConstants, stencil) + offset)
-            })
+            let front = blocks.tile.constants + (offset_of!(FragmentConstants, stencil) + offset);
+            blocks.by_facing([front, front + size_of::<StencilConstants>()])
         };
         let reference = reference.unwrap_or_else(|| constant(offset_of!(StencilConstants, reference)));
         let value_mask = constant(offset_of!(StencilConstants, value_mask));

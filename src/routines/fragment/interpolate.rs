@@ -25,23 +25,15 @@ pub fn weights(blocks: &Blocks, at: [F32; 2]) -> [F32; 2] {
 
 /// A word of one of the vertices of each block's primitive.
 fn word(blocks: &Blocks, vertex: usize, word: usize) -> F32 {
-    blocks.per_primitive(|primitive| blocks.tile.vertex(primitive, vertex).broadcast_f32(4 * word))
+    blocks.vertex_word(vertex, [word; 2])
 }
 
 impl FragmentKey {
     /// The value at each vertex, of the side that faces the viewer.
     fn vertex_values(&self, blocks: &Blocks, slots: &[Slot], slot: Slot) -> [F32; 3] {
         let front = word_of(slots, slot);
-        let Some(back) = slot.back().filter(|_| self.is_two_sided).map(|back| word_of(slots, back)) else {
-            return [0, 1, 2].map(|vertex| word(blocks, vertex, front));
-        };
-        [0, 1, 2].map(|vertex| {
-            blocks.per_primitive(|primitive| {
-                let offset =
-                    primitive.load_i32(offset_of!(Primitive, is_front)).ne(0).select(4 * front, 4 * back);
-                (blocks.tile.vertex(primitive, vertex) + offset).broadcast_f32(0)
-            })
-        })
+        let back = slot.back().filter(|_| self.is_two_sided).map_or(front, |back| word_of(slots, back));
+        [0, 1, 2].map(|vertex| blocks.vertex_word(vertex, [front, back]))
     }
 
     /// An input at these positions from the primitive's origin. `in_perspective` are the [`weights`] there.
@@ -108,10 +100,7 @@ impl FragmentKey {
         let inverse_w = blocks.plane(offset_of!(Primitive, inverse_w), at_sample(centres));
         let primitive_id = match self.has_geometry_shader {
             true => word(blocks, provoking, word_of(&slots, Slot::PRIMITIVE_ID)).bits(),
-            false => {
-                blocks.per_primitive(|primitive| primitive.broadcast_i32(offset_of!(Primitive, tag)))
-                    & tag::ID
-            }
+            false => blocks.field(offset_of!(Primitive, tag)) & tag::ID,
         };
         FragmentInputs {
             varyings,

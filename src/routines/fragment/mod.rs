@@ -9,6 +9,8 @@ mod depth_stencil;
 mod hi_z;
 mod interpolate;
 mod order;
+mod packed;
+mod pixels;
 mod rectangle;
 mod shade;
 mod shape;
@@ -18,7 +20,7 @@ mod trace;
 
 pub use color::{Blending, ColorKey};
 pub use coverage::CoverageKey;
-pub use depth_stencil::{DepthKey, StencilFaceKey, StencilKey, TestKey};
+pub use depth_stencil::{DepthKey, Form, StencilFaceKey, StencilKey, TestKey};
 pub use site::FetchKey;
 
 use super::modes::CompareFunc;

@@ -1,6 +1,6 @@
 //! When the tests and the shader run. Tests go first, and shading is put off or skipped, wherever nothing can tell.
 
-use super::{ColorKey, CoverageKey, FragmentKey, PixelContent, ShadingRate, Shape, TestKey};
+use super::{ColorKey, CoverageKey, Form, FragmentKey, PixelContent, ShadingRate, Shape, TestKey};
 use crate::raster::state::{DepthOrder, Effect};
 use crate::routines::modes::CompareFunc;
 use glsl::DepthLayout;
@@ -88,7 +88,7 @@ impl FragmentKey {
     }
 
     /// The key of the routine that runs before shading, if one is worth running.
-    pub fn early_tests(&self) -> Option<TestKey> {
+    fn early_tests(&self) -> Option<TestKey> {
         match self.timing() {
             Timing::Early => self.tests.does_anything().then_some(self.tests),
             Timing::BeforeShader => None,
@@ -98,6 +98,24 @@ impl FragmentKey {
                 !is_needed && self.keeps_depth_failures()
             }),
         }
+    }
+
+    /// The key of the routine that runs on the blocks of points, lines and rectangles.
+    pub fn block_tests(&self) -> Option<TestKey> {
+        self.early_tests().or((self.tests.form == Form::Square).then(|| self.coverage().tests))
+    }
+
+    /// Whether any pixels may be side by side in a vector. It takes a pixel of one sample that sees no other.
+    pub fn may_pack_pixels(&self) -> bool {
+        let is_plain = self.tests.samples == 1
+            && self.tests.layer_vertex.is_none()
+            && !matches!(self.shape, Shape::Pixels(..))
+            && self.colors.iter().flatten().all(|color| !color.dithers);
+        let is_seen = self.is_traced || self.facts.has_side_effects || self.updates_counted_samples();
+        is_plain
+            && !is_seen
+            && !self.facts.fetches()
+            && !self.program.stage().needs_neighbours(&self.samplers)
     }
 
     pub fn coverage(&self) -> CoverageKey {

@@ -4,18 +4,20 @@ use super::blocks::{Blocks, Tile, index_at};
 use super::depth_stencil::Replacements;
 use super::interpolate::weights;
 use super::order::Timing;
+use super::packed;
 use super::site::Site;
 use super::{FragmentConstants, FragmentKey, ShadingRate, Shape};
 use crate::raster::Width;
 use crate::raster::probe::Step;
 use crate::raster::records::{Block, TileJob};
+use crate::raster::state::Effect;
 use crate::routines::cache::WideKey;
 use crate::routines::stage::{Bindings, FragmentOutputs};
 use jit::{F32, I32, Program, Scalar, Var, break_if, build, repeat};
 use std::mem::offset_of;
 
 impl WideKey for FragmentKey {
-    const NAMES: &[&str] = &["shade", "shade_wide", "shade_pairs", "shade_widest"];
+    const NAMES: &[&str] = &["shade", "shade_wide", "shade_pairs", "shade_widest", "shade_pixels"];
 
     fn may_widen(&self) -> bool {
         !self.is_traced && self.program.stage().may_widen()
@@ -25,7 +27,13 @@ impl WideKey for FragmentKey {
         // Blocks of two primitives may be in one cell, and the second must fetch what the first writes.
         let width = if width == Width::AnyTwo && self.facts.fetches() { Width::One } else { width };
         build(width.lanes(), |[constants, surfaces, job]| {
-            let tile = Tile { constants, surfaces, job, samples: self.tests.samples };
+            let tile = Tile::new([constants, surfaces, job], self.tests);
+            if width == Width::Pixels {
+                return packed::for_each_vector(tile, self.effect() != Effect::Opaque, |lanes| {
+                    let blocks = Blocks::of_pixels(tile, lanes);
+                    self.shade(&blocks, weights(&blocks, blocks.centres()));
+                });
+            }
             let block = Var::new(job.load_u64(offset_of!(TileJob, blocks)));
             repeat(|| {
                 let index = index_at(block.get());

@@ -2,6 +2,7 @@
 
 use super::host::Host;
 use super::{ShaderStage, not_in_stage, slots};
+use crate::routines::sampling::SamplerKey;
 use crate::routines::stage::{
     Bindings, FragmentFacts, FragmentInput, FragmentInputs, FragmentOutputs, FragmentSite, FragmentStage,
     Interpolation, Sampling,
@@ -126,6 +127,10 @@ impl FragmentStage for ShaderStage {
             fetches_depth_or_stencil: reads(Builtin::LastFragDepth) || reads(Builtin::LastFragStencil),
             blend_support: module.layout.blend_support,
         }
+    }
+
+    fn needs_neighbours(&self, _: &[Option<SamplerKey>]) -> bool {
+        self.facts.needs_neighbours
     }
 
     fn may_widen(&self) -> bool {

@@ -1,11 +1,12 @@
-//! The setup routine: culls eight triangles at a time, and computes planes only if some survive.
+//! The setup routine of triangles: culls eight triangles at a time, and computes planes only if some survive.
 
-use super::cache::Key;
-use super::lanes::{PrimitiveLanes, broadcast_array, each_primitive};
+use super::Survivors;
 use crate::raster::records::{
-    DepthOffset, Handling, ONE, Primitive, SMALL_CELLS, SetupConstants, SetupJob, WINDOW_WORD, outside,
+    DepthOffset, Handling, ONE, SMALL_CELLS, SetupConstants, SetupJob, WINDOW_WORD, outside,
 };
-use jit::{F32, I32, Program, Scalar, Var, build, when};
+use crate::routines::cache::Key;
+use crate::routines::lanes::{PrimitiveLanes, broadcast_array, each_primitive};
+use jit::{F32, I32, Program, Scalar, build};
 use std::mem::offset_of;
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -37,22 +38,12 @@ impl Key for SetupKey {
 
     fn generate(&self) -> Program {
         build(8, |[constants, job]| {
-            let output = Var::new(job.mutable().load_u64(offset_of!(SetupJob, output)));
+            let survivors = Survivors::at(job + offset_of!(SetupJob, output));
             each_primitive(job + offset_of!(SetupJob, input), 1, |primitives| {
                 let triangles = cull(&primitives, constants);
-                when(triangles.survives.any(), || {
-                    // A culled lane writes where the next survivor will, and lanes store in order.
-                    let offsets = count_below(triangles.survives) * size_of::<Primitive>() as u32;
-                    for (index, row) in self.rows(&primitives, &triangles, constants).into_iter().enumerate()
-                    {
-                        (output.get() + 16 * index).scatter128(offsets, row);
-                    }
-                    output.set(
-                        output.get() + triangles.survives.sign_bits().count_ones() * size_of::<Primitive>(),
-                    );
-                });
+                survivors.append(triangles.survives, || self.rows(&primitives, &triangles, constants));
             });
-            job.store_u64(offset_of!(SetupJob, output), output.get());
+            survivors.end();
         })
     }
 }
@@ -115,18 +106,6 @@ impl Triangles {
             },
         )
     }
-}
-
-/// How many of the mask's lanes are below each lane.
-fn count_below(mask: I32) -> I32 {
-    let shifted = |value: I32, lanes: u8| {
-        value.shuffle_bytes(std::array::from_fn(|byte| (byte as u8).wrapping_sub(4 * lanes)))
-    };
-    let ones = mask >> 31;
-    let pairs = ones + shifted(ones, 1);
-    let in_group = pairs + shifted(pairs, 2);
-    let is_upper_group = I32::from_fn(|lane| -i32::from(lane >= 4));
-    in_group - ones + (in_group.permute([3; 4]).swap_groups() & is_upper_group)
 }
 
 impl SetupKey {
