@@ -1,14 +1,24 @@
 CARGO ?= cargo
 CFLAGS ?= -O2 -Wall -Wextra -Wno-missing-field-initializers
 TARGET := $(or $(CARGO_TARGET_DIR),target)
+MACHINE := $(shell uname -m)
 # `make ARCH=aarch64` cross-compiles, with the tools that packaging/cross-tools installs.
-ifneq ($(and $(filter command line,$(origin ARCH)),$(filter-out $(shell uname -m),$(ARCH))),)
-TRIPLE := $(ARCH)-unknown-linux-gnu
-CROSS := --target $(TRIPLE) --config 'target.$(TRIPLE).linker="$(ARCH)-linux-gnu-gcc"'
-BUILT ?= $(TARGET)/$(TRIPLE)/release
+ifneq ($(and $(filter command line,$(origin ARCH)),$(filter-out $(MACHINE),$(ARCH))),)
+CROSS := $(ARCH)
 DIST ?= target/dist-$(ARCH)
 TARGET_CC := $(ARCH)-linux-gnu-gcc
-export STRIP ?= $(ARCH)-linux-gnu-strip
+LINKER := $(TARGET_CC)
+endif
+# `make OLD_GLIBC=1` links for glibc 2.28, with the tools that packaging/tools installs. Packages do so by default.
+export OLD_GLIBC ?= $(if $(filter dist wheel,$(MAKECMDGOALS)),1)
+ifeq ($(OLD_GLIBC),1)
+LINKER := packaging/zig-cc
+endif
+# Another linker means compiling anew, so each such build keeps out of the plain one's folder.
+ifeq ($(origin LINKER),file)
+TRIPLE := $(or $(CROSS),$(MACHINE))-unknown-linux-gnu
+FOR_TRIPLE := --target $(TRIPLE) --config 'target.$(TRIPLE).linker="$(LINKER)"'
+BUILT ?= $(TARGET)/$(TRIPLE)/release
 endif
 BUILT ?= $(TARGET)/release
 DIST ?= target/dist
@@ -17,7 +27,8 @@ TARGET_CC ?= $(CC)
 
 LIB := $(DIST)/lib/tilegl
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml | head -n 1)
-PRODUCTS := -p tilegl -p tilegl-glut -p tilegl-cli $(or $(CROSS),-p tilegl-notices)
+PRODUCTS := -p tilegl -p tilegl-glut -p tilegl-cli $(if $(CROSS),,-p tilegl-notices) $(FOR_TRIPLE)
+CHECK_PACKAGE := $(if $(filter 1,$(OLD_GLIBC)),packaging/check,echo)
 FILL_IN := sed 's/@VERSION@/$(VERSION)/'
 # Not every shell expands the tilde in PREFIX=~/.local.
 INSTALL_TO := $(patsubst ~/%,$(HOME)/%,$(PREFIX))
@@ -31,6 +42,7 @@ export TILEGL_DIST := $(abspath $(DIST))
 .SECONDARY:
 
 all:
+	$(if $(filter 1,$(OLD_GLIBC)),packaging/tools >/dev/null)
 	$(CARGO) build --release $(PRODUCTS)
 	@$(MAKE) -s stage notices
 
@@ -57,7 +69,7 @@ stage:
 notices:
 	$(if $(CROSS),$(CARGO) build --release -p tilegl-notices)
 	$(CARGO) build --release $(PRODUCTS) --quiet --message-format=json \
-		| $(TARGET)/release/tilegl-notices > $(DIST)/share/doc/tilegl/THIRD-PARTY-NOTICES
+		| $(if $(CROSS),$(TARGET)/release,$(BUILT))/tilegl-notices > $(DIST)/share/doc/tilegl/THIRD-PARTY-NOTICES
 
 # Under sudo there is often no cargo, and then this installs what `make` has built.
 install: $(if $(shell command -v $(CARGO)),all)
@@ -66,9 +78,20 @@ install: $(if $(shell command -v $(CARGO)),all)
 uninstall:
 	packaging/package uninstall "$(DESTDIR)$(INSTALL_TO)"
 
+# Makes a package of one kind, and checks that older systems can use it.
+package = file=$$(packaging/package $(1) $(DIST) target/packages) && $(CHECK_PACKAGE) "$$file"
+
 dist: all
-	packaging/package tarball $(DIST) target/packages
-	if command -v dpkg-deb >/dev/null; then packaging/package deb $(DIST) target/packages; fi
+	$(call package,tarball)
+	if command -v dpkg-deb >/dev/null; then $(call package,deb); fi
+
+# Without an ARCH, it goes on to AArch64 if the cross tools are there.
+.PHONY: wheel
+wheel: all
+	$(call package,wheel)
+ifneq ($(origin ARCH),command line)
+	if packaging/cross-tools --present; then $(MAKE) wheel ARCH=aarch64 DIST=target/dist-aarch64; fi
+endif
 
 demo: $(EXAMPLES:%=target/gallery/%.png)
 	@echo "The pictures are in target/gallery."

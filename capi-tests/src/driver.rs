@@ -28,7 +28,7 @@ pub fn dist() -> PathBuf {
 
 /// The driver's file.
 pub fn path() -> PathBuf {
-    dist().join("lib/tilegl/libGL.so.1")
+    dist().join("lib/tilegl/libtilegl.so")
 }
 
 pub(crate) fn is_mesa() -> bool {

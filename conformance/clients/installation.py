@@ -2,6 +2,7 @@
 
 import os
 import shutil
+import sys
 from pathlib import Path
 
 from harness import HERE, PROJECT, Command, Trial, require
@@ -56,10 +57,23 @@ def tarball(trial: Trial) -> str:
     return _build_and_render(trial, trial.folder / "moved")
 
 
+def copied(trial: Trial) -> str:
+    """With every link turned into a copy, each name must still lead to the same driver."""
+    trial.run([PACKAGE, "install", trial.dist, trial.folder / "linked"])
+    trial.run(["cp", "-rL", "linked", "copied"])
+    shutil.rmtree(trial.folder / "linked")
+    names = [file for file in (trial.folder / "copied/lib").rglob("lib*.so*") if "glut" not in file.name]
+    address = "ctypes.cast(ctypes.CDLL(name).glClear, ctypes.c_void_p).value"
+    script = f"import ctypes, sys; print(len({{{address} for name in sys.argv[1:]}}))"
+    drivers = int(trial.without_mesa([sys.executable, "-c", script, *names]))
+    require(len(names) > 15 and drivers == 1, f"{len(names)} names lead to {drivers} drivers")
+    return _build_and_render(trial, trial.folder / "copied")
+
+
 def deb(trial: Trial) -> str:
     archive = trial.run([PACKAGE, "deb", trial.dist, trial.folder]).strip()
     trial.run(["dpkg-deb", "--extract", archive, "root"])
     return _build_and_render(trial, trial.folder / "root/usr")
 
 
-CHECKS = {"make-install": make_install, "tarball": tarball, "deb": deb}
+CHECKS = {"make-install": make_install, "tarball": tarball, "copied": copied, "deb": deb}

@@ -8,6 +8,7 @@ from pathlib import Path
 
 import installation
 import libraries
+import wheels
 from harness import PROJECT, Failure, Trial
 
 sys.path.append(str(PROJECT / "conformance"))
@@ -23,6 +24,7 @@ def main() -> int:
     add("--out", type=Path, default=PROJECT / "target/clients", help="where each check keeps its pictures")
     options = parser.parse_args()
     checks = installation.CHECKS | libraries.QUICK | (libraries.HEAVY if options.all else {})
+    checks |= wheels.QUICK | (wheels.HEAVY if options.all else {})
     names = list(filter(options.filter.search, checks))
     if not names:
         parser.error("no check matches the filter")

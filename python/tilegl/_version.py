@@ -1,0 +1,3 @@
+"""The version. Building the wheel replaces this file with one that has the driver's."""
+
+__version__: str = "0"
