@@ -158,6 +158,7 @@ impl Checker<'_> {
     }
 
     /// What follows `struct`.
+    #[inline(never)]
     fn structure(&mut self) -> Result<Type> {
         let at = self.at();
         let name = if self.peek().is("{") { None } else { Some(self.identifier()?) };
