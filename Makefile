@@ -38,7 +38,7 @@ BENCH_SOURCES := $(wildcard benches/*.c benches/scenes/*.c)
 export TILEGL_DIST := $(abspath $(DIST))
 
 .PHONY: all aarch64 stage notices headers demo gallery test bench bench-glmark2 conformance \
-	clients bench-clients bench-scaling bench-serial-share install uninstall dist
+	clients bench-clients bench-twins bench-scaling bench-serial-share install uninstall dist
 .SECONDARY:
 
 all:
@@ -127,6 +127,15 @@ target/bench: $(BENCH_SOURCES) benches/harness.h benches/scenes/scene.h
 
 bench: all target/bench
 	target/bench --lib $(LIB) $(ARGS)
+
+# For AVX2 on a machine that has more: TILEGL_BACKEND=avx2 make bench-twins TWIN_TARGET=-march=x86-64-v3
+TWIN_TARGET ?= -march=native $(if $(filter x86_64,$(shell uname -m)),-mprefer-vector-width=512)
+bench-twins: all
+	conformance/install-packages clang
+	clang -O3 -ffast-math $(TWIN_TARGET) -c benches/twins/shaders.c -o target/twins.o
+	$(CC) $(CFLAGS) benches/twins/main.c target/twins.o $(filter-out benches/main.c,$(BENCH_SOURCES)) \
+		-o target/twins -Wl,-z,lazy -lEGL -lGL -lm
+	target/twins $(LIB)
 
 bench-glmark2: all
 	benches/glmark2 --lib $(LIB) $(ARGS)

@@ -12,6 +12,7 @@
     X(point_cloud) X(splats) X(streamlines)                   /* clouds.c */       \
     X(overdraw) X(stencil) X(ground) X(near_first) X(far_first) /* fill.c */       \
     X(ray_march) X(post_process)                              /* screen.c */       \
+    X(noise) X(rods)                                          /* arithmetic.c */   \
     X(deferred) X(shadow_map) X(multisample)                  /* passes.c */       \
     X(occlusion)                                              /* occlusion.c */    \
     X(volume)                                                 /* volume.c */       \
