@@ -10,10 +10,14 @@ use std::sync::{Arc, LazyLock};
 /// A key is forgotten once between this many and twice this many others have been used after it.
 const GENERATION: usize = 512;
 
-/// A longer routine spills too much, or compiles too slowly, to gain from a second vector.
-const MOST_WIDE_OPERATIONS: usize = 8 << 10;
 /// With four vectors, a longer routine overflows the cache of decoded instructions.
 const MOST_WIDEST_OPERATIONS: usize = 2 << 10;
+
+/// A longer routine spills too much to gain from a second register for each value. Where one register holds
+/// both vectors, the code is no longer than before, and any routine gains.
+fn most_wide_operations() -> usize {
+    if BACKEND.best_lanes() > Width::AnyTwo.lanes() { usize::MAX } else { 8 << 10 }
+}
 
 /// The back end that `TILEGL_BACKEND` names, or the best one.
 pub static BACKEND: LazyLock<Backend> = LazyLock::new(|| {
@@ -76,13 +80,12 @@ impl<K: WideKey> Cache<K, Widening> {
     pub fn get(&mut self, key: &K) -> Arc<Widening> {
         self.get_or_make(key, |key| {
             let (narrow, key) = (key.generate(Width::One), key.clone());
-            let may_widen = key.may_widen() && narrow.op_count() <= MOST_WIDE_OPERATIONS;
-            let is_short = narrow.op_count() <= MOST_WIDEST_OPERATIONS;
+            let may_widen = key.may_widen() && narrow.op_count() <= most_wide_operations();
+            let (is_short, growth) = (narrow.op_count() <= MOST_WIDEST_OPERATIONS, narrow.growth());
             Widening::new(compile(&narrow, K::NAMES[0]), move |width| {
                 let gains = width.blocks() <= 2 || is_short && width.lanes() <= BACKEND.best_lanes();
-                let program = (may_widen && gains).then(|| key.generate(width))?;
-                // Four blocks can lengthen a routine by more than the stage allowed for, which it then notices.
-                (width.blocks() <= 2 || key.may_widen()).then(|| compile(&program, K::NAMES[width as usize]))
+                let program = (may_widen && gains).then(|| growth.repeat(|| key.generate(width)))?;
+                Some(compile(&program, K::NAMES[width as usize]))
             })
         })
     }

@@ -5,7 +5,7 @@ use std::mem::ManuallyDrop;
 
 use rustc_hash::FxHashMap;
 
-use crate::ir::{Edge, FRAME_PARAM, Fma, Graph, Inst, Lanes, Load, MAX_LANES, Op, Region, RegionKind, Value};
+use crate::ir::{Edge, FRAME_PARAM, Graph, Inst, Lanes, MAX_LANES, Op, Region, RegionKind, Value};
 use crate::variables::Variables;
 
 const MAX_LOCAL_BYTES: usize = 1 << 30;
@@ -95,16 +95,8 @@ impl Builder {
     }
 
     pub fn append(&mut self, inst: Inst, region: usize) -> Value {
-        let uniform = match inst.op {
-            Op::Splat(_) | Op::Broadcast | Op::Load { kind: Load::Broadcast, .. } => true,
-            Op::Unary(op) if op.mixes_lanes() => false,
-            Op::Binary(op) if op.mixes_lanes() => false,
-            Op::Fma(Fma::MulAdd64) => false,
-            Op::Unary(_) | Op::Binary(_) | Op::Shift(..) | Op::Fma(_) | Op::Select => {
-                inst.args().all(|arg| self.is_uniform(arg))
-            }
-            _ => false,
-        };
+        let uniform = inst.op.is_uniform_source()
+            || (inst.op.is_lanewise() && inst.args().all(|arg| self.is_uniform(arg)));
         self.uniform.push(uniform);
         self.graph.region_of.push(region as u32);
         self.graph.code.push(inst)

@@ -6,7 +6,7 @@ use std::array::from_fn;
 use crate::builder::Builder;
 use crate::eval;
 use crate::ir::{Binary, Compare, Fma, Inst, Load, MAX_LANES, Op, ScalarOp, Shift, Unary, Value};
-use crate::ranges::range_of;
+use crate::ranges::{is_non_negative, range_of};
 
 const ONE: u32 = 1.0f32.to_bits();
 const MINUS_ZERO: u32 = (-0.0f32).to_bits();
@@ -95,6 +95,9 @@ impl Builder {
             Op::Select => self.simplify_select(a, b, c),
             Op::Choose => self.int_of(a).map(|holds| if holds != 0 { b } else { c }),
             Op::Shift(_, 0) => Some(a),
+            Op::Unary(Unary::UnsignedToFloat) if is_non_negative(&self.graph.code, a) => {
+                Some(self.emit(Op::Unary(Unary::ToFloat), [a]))
+            }
             Op::Fma(Fma::MulAdd) if self.splat_of(b) == Some(ONE) => {
                 Some(self.emit(Op::Binary(Binary::AddF), [a, c]))
             }
@@ -217,6 +220,13 @@ impl Builder {
             }
             (Mul32, Some(power)) if power.is_power_of_two() => {
                 Some(self.shift(Shift::Left32, a, power.ilog2()))
+            }
+            // Hashes of neighbouring cells, and addresses of neighbouring elements, then share the product.
+            (Mul32, Some(factor)) => {
+                let Inst { op: Op::Binary(Add32), args: [x, addend, _] } = self.inst(a) else { return None };
+                let addend = self.splat(self.splat_of(addend)?.wrapping_mul(factor));
+                let product = self.emit(Op::Binary(Mul32), [x, b]);
+                Some(self.emit(Op::Binary(Add32), [product, addend]))
             }
             (ShlLanes, Some(count)) => Some(self.shift(Shift::Left32, a, count)),
             (ShrLanes, Some(count)) => Some(self.shift(Shift::Right32, a, count)),

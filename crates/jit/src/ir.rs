@@ -47,7 +47,8 @@ pub enum Class {
 #[rustfmt::skip]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Unary {
-    Sqrt, Floor, Ceil, Trunc, RoundEven, TruncToInt, RoundToInt, ToFloat, Abs32, ToHalf,
+    Sqrt, Floor, Ceil, Trunc, RoundEven, TruncToInt, RoundToInt, ToFloat, UnsignedToFloat, Abs32,
+    ToHalf,
     /// The high 16 bits of each lane must be zero.
     FromHalf,
     /// Replaces any NaN by x86's default one.
@@ -311,6 +312,21 @@ impl Op {
             | Op::Unary(Sqrt64 | Floor64 | Ceil64 | Trunc64 | RoundEven64))
     }
 
+    /// Whether it puts one word in every lane.
+    pub fn is_uniform_source(self) -> bool {
+        matches!(self, Op::Splat(_) | Op::Broadcast | Op::Load { kind: Load::Broadcast, .. })
+    }
+
+    /// Whether each lane of the result comes from the same lane of the arguments, in the same way.
+    pub fn is_lanewise(self) -> bool {
+        match self {
+            Op::Unary(op) => !op.mixes_lanes(),
+            Op::Binary(op) => !op.mixes_lanes(),
+            Op::Fma(kind) => kind != Fma::MulAdd64,
+            _ => matches!(self, Op::Shift(..) | Op::Select),
+        }
+    }
+
     pub fn is_constant(self) -> bool {
         matches!(self, Op::Splat(_) | Op::Constant(_) | Op::Int(_))
     }
@@ -481,4 +497,5 @@ pub struct Graph {
     pub region_of: Vec<u32>,
     /// Each label, jump and branch, after the construct it belongs to.
     pub controls: Vec<(Value, Value)>,
+    pub growth: crate::Growth,
 }

@@ -2,8 +2,9 @@
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
+use std::ops::Range;
 
-use crate::ir::{Code, Flow, Value};
+use crate::ir::{Code, Flow, Inst, Op, Value};
 
 pub struct Labels {
     pub positions: Vec<usize>,
@@ -26,6 +27,25 @@ impl Labels {
         }
         Self { positions, loop_ends }
     }
+}
+
+/// The runs of instructions, empty ones too, that labels, phis, jumps and branches separate.
+pub fn blocks(code: &Code) -> impl Iterator<Item = Range<usize>> {
+    let separates = |inst: &Inst| matches!(inst.op, Op::Label(_) | Op::Phi(_) | Op::Jump(_) | Op::Branch(..));
+    code.insts.split(separates).scan(0, |start, block| {
+        let range = *start..*start + block.len();
+        *start = range.end + 1;
+        Some(range)
+    })
+}
+
+/// The last position that reads each value, without regard to loops.
+pub fn last_reads(code: &Code) -> Vec<usize> {
+    let mut last_reads = vec![0; code.insts.len()];
+    for (position, &inst) in code.insts.iter().enumerate() {
+        code.for_each_input(inst, |input| last_reads[input.index()] = position);
+    }
+    last_reads
 }
 
 pub struct Liveness {

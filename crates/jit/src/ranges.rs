@@ -1,7 +1,7 @@
 //! Bounds on a vector of floats, from the few instructions that lead up to it. Where there are any, no NaN
 //! can arrive, and cheaper instructions give the same bits.
 
-use crate::ir::{Binary, Code, Fma, Inst, Op, Unary, Value};
+use crate::ir::{Binary, Code, Fma, Inst, Op, Shift, Unary, Value};
 
 /// How many instructions back to look.
 const DEPTH: u32 = 5;
@@ -37,6 +37,20 @@ pub fn range_of(code: &Code, value: Value) -> Option<Range> {
     search(code, value, DEPTH)
 }
 
+/// Whether no lane's sign bit can be set.
+pub fn is_non_negative(code: &Code, value: Value) -> bool {
+    let is_plainly = |value| match code.op(value) {
+        Op::Splat(bits) => bits as i32 >= 0,
+        op => matches!(op, Op::Shift(Shift::Right32, 1..)),
+    };
+    match code.insts[value.index()] {
+        Inst { op: Op::Binary(Binary::And | Binary::MinU32), args: [a, b, _] } => {
+            is_plainly(a) || is_plainly(b)
+        }
+        _ => is_plainly(value),
+    }
+}
+
 fn search(code: &Code, value: Value, depth: u32) -> Option<Range> {
     let Inst { op, args: [a, b, c] } = code.insts[value.index()];
     let of = |arg| search(code, arg, depth.checked_sub(1)?);
@@ -45,6 +59,7 @@ fn search(code: &Code, value: Value, depth: u32) -> Option<Range> {
             Some(f32::from_bits(bits)).filter(|x| !x.is_nan()).map(|x| Range { low: x, high: x })
         }
         Op::Unary(Unary::ToFloat) => Some(Range { low: i32::MIN as f32, high: i32::MAX as f32 }),
+        Op::Unary(Unary::UnsignedToFloat) => Some(Range { low: 0.0, high: u32::MAX as f32 }),
         Op::Unary(Unary::Floor | Unary::Ceil | Unary::Trunc | Unary::RoundEven) => {
             of(a).map(|range| Range { low: range.low.floor(), high: range.high.ceil() })
         }

@@ -3,20 +3,27 @@
 use std::fmt;
 use std::mem::MaybeUninit;
 
-use crate::Backend;
 use crate::ir::{Code, MAX_PARAMS};
 use crate::native::Executable;
 use crate::portable::Interpreter;
+use crate::tabulate::tabulate;
+use crate::{Backend, Growth};
 
 /// An optimised program. `Display` lists its instructions.
 #[derive(Clone, Debug)]
 pub struct Program {
     code: Code,
+    growth: Growth,
 }
 
 impl Program {
-    pub(crate) fn new(code: Code) -> Self {
-        Self { code }
+    pub(crate) fn new(code: Code, growth: Growth) -> Self {
+        Self { code: tabulate(code), growth }
+    }
+
+    /// The answers that [`may_grow`](crate::may_grow) gave.
+    pub fn growth(&self) -> Growth {
+        self.growth
     }
 
     /// How many instructions are left after optimisation.

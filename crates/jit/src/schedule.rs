@@ -225,7 +225,7 @@ fn order(code: &Code, nodes: &[Node], deadlines: &Lists<Value>) -> Vec<Value> {
     order
 }
 
-fn renumber(mut code: Code, order: &[Value]) -> Code {
+pub fn renumber(mut code: Code, order: &[Value]) -> Code {
     let mut new = vec![Value::NONE; code.insts.len()];
     for (index, value) in order.iter().enumerate() {
         new[value.index()] = Value::at(index);

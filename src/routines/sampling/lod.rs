@@ -30,6 +30,11 @@ pub struct Probes {
 }
 
 impl Sampler<'_> {
+    /// Whether the LOD chooses a level or a filter.
+    pub fn needs_lod(&self) -> bool {
+        self.key.mipmaps != MipFilter::None || self.key.switches_filter()
+    }
+
     /// What the key does not use of the result costs nothing.
     pub(super) fn lod(&self, level: &Level, coordinates: [F32; 4], cube: Option<Hit>) -> Lod {
         let coordinates = [coordinates[0], coordinates[1], coordinates[2]];

@@ -90,6 +90,10 @@ impl lower::Host for Host<'_> {
         texel
     }
 
+    fn needs_lod(&self, sampler_index: usize) -> bool {
+        self.bindings.sampler(sampler_index).is_some_and(|sampler| sampler.needs_lod())
+    }
+
     fn image(&self, image_index: usize, access: &ImageAccess) -> [I32; 4] {
         match self.bindings.image(self.program.samplers.len() + image_index) {
             Some(unit) => image::apply(unit, access),

@@ -64,13 +64,17 @@ fn an_array_that_was_never_set_is_zero_whatever_neighbours_did() {
 
 fn random_value(random: &mut Rng) -> String {
     let [a, b] = [0; 2].map(|_| format!("v{}", random.u8(..3)));
-    match random.u8(..7) {
+    match random.u8(..11) {
         0 => format!("texture(image, {a} * 3.0).xy"),
         1 => format!("textureLod(image, {a}, {b}.x * 4.0).zw"),
         2 => format!("fwidth({a}) * 9.0 + {b}"),
         3 => format!("sin({a} * 5.0) + cos({b} * 7.0)"),
         4 => format!("table[int({a}.x * 20.0)] + {b}"),
         5 => format!("{a} * solid"),
+        6 => format!("texture(one_level, {a} * 3.0).xy"),
+        7 => format!("bend({a})"),
+        8 => format!("fwidth(pair.{}) * 9.0", ["a", "b"][random.usize(..2)]),
+        9 => format!("(pair.{} = {a})", ["a", "b"][random.usize(..2)]),
         _ => format!("fract({a}.yx + at)"),
     }
 }
@@ -78,7 +82,11 @@ fn random_value(random: &mut Rng) -> String {
 fn random_block(random: &mut Rng, depth: u32, is_in_loop: bool) -> String {
     let statement = |random: &mut Rng| {
         let variable = format!("v{}", random.u8(..3));
-        let tested = if random.u8(..4) == 0 { "solid.x".into() } else { format!("{variable}.x") };
+        let tested = match random.u8(..5) {
+            0 => "solid.x".into(),
+            1 => "fixed_value".into(),
+            _ => format!("{variable}.x"),
+        };
         let condition = format!("fract({tested} * 3.0) < {:.2}", random.f32());
         match random.u8(..if depth == 0 { 5 } else { 9 }) {
             0 if is_in_loop => format!("if ({condition}) {};", ["break", "continue"][random.usize(..2)]),
@@ -111,11 +119,17 @@ fn random_shaders_draw_the_same_at_both_widths() {
     let texels: Vec<u8> = (0..32 * 32 * 4).map(|_| random.u8(..)).collect();
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, 32, 32, 0, GL_RGBA, GL_UNSIGNED_BYTE, &texels[..]);
     glGenerateMipmap(GL_TEXTURE_2D);
+    glActiveTexture(GL_TEXTURE1);
+    glBindTexture(GL_TEXTURE_2D, 1);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, 32, 32, 0, GL_RGBA, GL_UNSIGNED_BYTE, &texels[..]);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR as i32);
     glEnableClientState(GL_VERTEX_ARRAY);
-    for _ in 0..12 {
+    for _ in 0..std::env::var("TILEGL_SEEDS").map_or(24, |count| count.parse().unwrap()) {
         let fragment = format!(
             "#version 130
-            uniform sampler2D image; in vec2 at; flat in vec2 solid;
+            uniform sampler2D image, one_level; uniform float fixed_value = 0.1; in vec2 at; flat in vec2 solid;
+            struct {{ vec2 a, b; }} pair;
+            vec2 bend(vec2 v) {{ if (fixed_value > 0.5) return v; return sin(v * 3.0) + cos(v.yx); }}
             void main() {{
                 vec2 v0 = at, v1 = at.yx * at, v2 = solid, sum = vec2(0), table[20];
                 {}
@@ -123,12 +137,13 @@ fn random_shaders_draw_the_same_at_both_widths() {
             }}",
             random_block(&mut random, 2, false) + &random_block(&mut random, 2, false)
         );
-        use_program(
+        let program = use_program(
             "#version 130
             out vec2 at; flat out vec2 solid;
             void main() { solid = at = gl_Vertex.xy; gl_Position = gl_Vertex; }",
             &fragment,
         );
+        glUniform1i(glGetUniformLocation(program, "one_level"), 1);
         let vertices: Vec<f32> = (0..2 * 3 * 12).map(|_| 2.4 * random.f32() - 1.2).collect();
         let frame = || {
             glVertexPointer(2, GL_FLOAT, 0, &vertices[..]);
@@ -138,4 +153,26 @@ fn random_shaders_draw_the_same_at_both_widths() {
         let first = frame();
         assert!((0..40).all(|_| frame() == first), "{fragment}");
     }
+}
+
+/// Only an unrolled loop multiplies out its powers, and a shader this long stops unrolling part of the way through.
+#[test]
+fn a_long_shader_unrolls_the_same_loops_at_each_width() {
+    const SIDE: i32 = 128;
+    let _context = Setup::new(SIDE, SIDE).create();
+    let step = "for (int i = 3; i < 7; i++) x = fract(9.0 * pow(x + 0.5, float(i)) + sin(x) + cos(x));";
+    use_program(
+        "#version 130\nvoid main() { gl_Position = gl_Vertex; }",
+        &format!(
+            "#version 130
+            void main() {{ float x = gl_FragCoord.x / 199.0; {} gl_FragColor = vec4(x); }}",
+            step.repeat(150)
+        ),
+    );
+    let frame = || {
+        glRectf(-1.0, -1.0, 1.0, 1.0);
+        read_pixels(0, 0, SIDE, SIDE)
+    };
+    let first = frame();
+    assert!((0..20).all(|_| frame() == first));
 }

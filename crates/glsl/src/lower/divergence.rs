@@ -4,21 +4,44 @@
 //! there, and the stopped pixels of a quad then feed the running ones. A stopped lane usually computes just
 //! what it would have if running. But what it gets from a texture, or from code that is jumped over when no
 //! lane needs it, depends on the rest of the vector. A shader that can differentiate such a value always
-//! runs at one width. The analysis ignores the order of statements, and errs towards saying so.
+//! runs at one width. The analysis follows each call as if inlined, and errs towards saying so. A texture lookup
+//! differentiates only if its sampler has use for a LOD, which is known when the shader is lowered.
 
 use rustc_hash::FxHashSet;
 
 use super::facts::takes_derivatives;
 use super::loops::stepping;
-use crate::{Direction, Expr, ExprKind, Loop, Module, Statement};
+use super::variables::declared_in;
+use crate::{Direction, Expr, ExprKind, FunctionId, Loop, Module, Statement, TextureCall, VariableId};
 
 /// A set of the ways in which a value can differ between lanes.
-type Spread = u8;
+type Spread = u32;
 const VARIES: Spread = 1;
 /// It depends on an input. Those that are flat are uniform at one width and not at another.
 const FROM_INPUTS: Spread = 2;
-/// In a stopped lane, it depends on the rest of the vector.
-const UNSTEADY: Spread = 4;
+/// In a stopped lane, it depends on the rest of the vector. A structure has one of these bits for each field,
+/// since engines keep a surface's position in one with what they have looked up for it.
+const UNSTEADY: Spread = !(VARIES | FROM_INPUTS);
+
+fn unsteady_field(field: usize) -> Spread {
+    1 << (2 + field).min(31)
+}
+
+/// The spread of anything that is made from all of a value.
+fn as_a_whole(spread: Spread) -> Spread {
+    if spread & UNSTEADY != 0 { spread | UNSTEADY } else { spread }
+}
+
+/// What a store of `spread` to `place` adds to the place's variable.
+fn in_variable(place: &Expr, spread: Spread) -> Spread {
+    match &place.kind {
+        ExprKind::Field(base, field) => {
+            in_variable(base, as_a_whole(spread) & (!UNSTEADY | unsteady_field(*field)))
+        }
+        ExprKind::Index(base, _) | ExprKind::Swizzle(base, _) => in_variable(base, as_a_whole(spread)),
+        _ => spread,
+    }
+}
 
 /// A set of the jumps that some lanes take and others do not.
 type Jumps = u8;
@@ -27,74 +50,98 @@ const CONTINUE: Jumps = 2;
 const RETURN: Jumps = 4;
 const DISCARD: Jumps = 8;
 
-/// A shader that has not settled after this many rounds is taken to be sensitive.
-const MAX_ROUNDS: usize = 12;
+/// Each loop is gone through until nothing changes, so deep nests take long. After this many expressions
+/// the analysis gives up.
+const MAX_STEPS: usize = 1 << 20;
 
+/// A *depth* counts the divergent constructs around some code, those around its callers too.
 #[derive(Clone, Copy, Default, PartialEq)]
-struct Summary {
-    /// The most divergent constructs around any call, up to two.
+struct Holder {
+    spread: Spread,
+    /// Where it was declared.
     depth: u32,
-    result: Spread,
-    discards: Jumps,
 }
 
-/// What the rounds find. It only grows.
-#[derive(Clone, Default, PartialEq)]
-struct Findings {
-    variables: Vec<Spread>,
-    functions: Vec<Summary>,
-    divergent_loops: FxHashSet<*const Loop>,
+impl Holder {
+    /// What it gets from a store at `depth`. Only the constructs since the declaration mask the store, but all
+    /// of them decide whether it is jumped over.
+    fn stored(self, value: Spread, depth: u32) -> Spread {
+        match depth {
+            _ if depth == self.depth => value,
+            1 => value | VARIES,
+            _ => value | VARIES | UNSTEADY,
+        }
+    }
 }
 
 struct Analysis<'a> {
     module: &'a Module,
-    found: Findings,
-    function: usize,
+    variables: Vec<Holder>,
+    /// The result of the function at hand.
+    result: Holder,
     /// The jumps taken so far that have not reached their target.
     jumps: Jumps,
-    is_sensitive: bool,
+    /// The depth at the start of the innermost loop.
+    loop_depth: u32,
+    steps: usize,
+    unsteady: UnsteadyDerivatives,
 }
 
-/// Whether a derivative in the fragment shader `module` can depend on lanes outside its quad.
-pub fn has_unsteady_derivatives(module: &Module) -> bool {
-    let spread = |is_input| if is_input { VARIES | FROM_INPUTS } else { 0 };
-    let found = Findings {
-        variables: module.variables.iter().map(|variable| spread(variable.storage.is_input())).collect(),
-        functions: vec![Summary::default(); module.functions.len()],
-        ..Findings::default()
-    };
-    let mut analysis = Analysis { module, found, function: 0, jumps: 0, is_sensitive: false };
-    for _ in 0..MAX_ROUNDS {
-        let before = analysis.found.clone();
-        analysis.round();
-        if analysis.is_sensitive || analysis.found == before {
-            return analysis.is_sensitive;
+/// The derivatives of a fragment shader that can depend on lanes outside their quad.
+#[derive(Default)]
+pub struct UnsteadyDerivatives {
+    /// Whether there is one whatever the samplers are.
+    pub always: bool,
+    /// The addresses of the lookups whose LOD is one.
+    lookups: FxHashSet<usize>,
+}
+
+impl UnsteadyDerivatives {
+    pub fn include(&self, lookup: &TextureCall) -> bool {
+        self.lookups.contains(&std::ptr::from_ref(lookup).addr())
+    }
+
+    fn add(&mut self, derivative: &Expr) {
+        match &derivative.kind {
+            ExprKind::Texture(lookup) => _ = self.lookups.insert(std::ptr::from_ref(&**lookup).addr()),
+            _ => self.always = true,
         }
     }
-    true
+}
+
+pub fn unsteady_derivatives(module: &Module) -> UnsteadyDerivatives {
+    let holder = |is_input| Holder { spread: if is_input { VARIES | FROM_INPUTS } else { 0 }, depth: 0 };
+    let mut analysis = Analysis {
+        module,
+        variables: module.variables.iter().map(|it| holder(it.storage.is_input() || it.fetched)).collect(),
+        result: Holder::default(),
+        jumps: 0,
+        loop_depth: 0,
+        steps: 0,
+        unsteady: UnsteadyDerivatives::default(),
+    };
+    analysis.block(&module.initializers, 0);
+    analysis.call(module.main, &[], 0);
+    analysis.unsteady
 }
 
 impl Analysis<'_> {
-    fn round(&mut self) {
-        self.block(&self.module.initializers, 0);
-        for (index, function) in self.module.functions.iter().enumerate().rev() {
-            (self.function, self.jumps) = (index, 0);
-            self.block(&function.body, self.found.functions[index].depth);
-            self.found.functions[index].discards |= self.jumps & DISCARD;
-        }
+    fn block(&mut self, block: &[Statement], depth: u32) {
+        declared_in(block).for_each(|id| self.declare(id, 0, depth));
+        self.statements(block, depth);
     }
 
-    /// `depth` counts the divergent constructs around the code.
-    fn block(&mut self, block: &[Statement], depth: u32) {
+    fn statements(&mut self, statements: &[Statement], depth: u32) {
         let earlier = std::mem::take(&mut self.jumps);
-        for statement in block {
+        for statement in statements {
             self.statement(statement, depth + self.jumps.count_ones());
         }
         self.jumps |= earlier;
     }
 
     fn statement(&mut self, statement: &Statement, depth: u32) {
-        let jump = |kind: Jumps| if depth > 0 { kind } else { 0 };
+        // A jump divides the lanes only if something between it and its target does.
+        let jump = |kind: Jumps, target_depth: u32| if depth > target_depth { kind } else { 0 };
         match statement {
             Statement::Expr(expr) => drop(self.expr(expr, depth)),
             Statement::If { branches, otherwise } => {
@@ -107,54 +154,77 @@ impl Analysis<'_> {
             }
             Statement::Switch { selector, cases } => {
                 let (diverges, earlier) = (self.expr(selector, depth) != 0, self.jumps);
-                cases.iter().for_each(|case| self.block(&case.body, depth + u32::from(diverges)));
+                cases
+                    .iter()
+                    .flat_map(|case| declared_in(&case.body))
+                    .for_each(|id| self.declare(id, 0, depth));
+                for case in cases {
+                    self.statements(&case.body, depth + u32::from(diverges || self.jumps != earlier));
+                }
                 self.jumps = self.jumps & !BREAK | earlier;
             }
             Statement::Loop(code) => self.repeat(code, depth),
-            Statement::Break(_) => self.jumps |= jump(BREAK),
-            Statement::Continue(_) => self.jumps |= jump(CONTINUE),
-            Statement::Discard(_) => self.jumps |= jump(DISCARD),
+            Statement::Break(_) => self.jumps |= jump(BREAK, self.loop_depth),
+            Statement::Continue(_) => self.jumps |= jump(CONTINUE, self.loop_depth),
+            Statement::Discard(_) => self.jumps |= jump(DISCARD, 0),
             Statement::Return(value, _) => {
                 let spread = value.as_ref().map_or(0, |value| self.expr(value, depth));
-                self.found.functions[self.function].result |= stored(spread, depth);
-                self.jumps |= jump(RETURN);
+                self.result.spread |= self.result.stored(spread, depth);
+                self.jumps |= jump(RETURN, self.result.depth);
             }
             Statement::Declare(_) => {}
         }
     }
 
-    fn repeat(&mut self, code: &Loop, depth: u32) {
-        let depth = depth + u32::from(self.found.divergent_loops.contains(&std::ptr::from_ref(code)));
-        let earlier = std::mem::take(&mut self.jumps);
-        let tested = code.condition.as_ref().map_or(0, |condition| self.expr(condition, depth));
-        self.block(&code.body, depth);
-        code.step.iter().for_each(|step| _ = self.expr(step, depth));
-        if tested != 0 || self.jumps != 0 {
-            self.found.divergent_loops.insert(code);
+    fn repeat(&mut self, code: &Loop, outer_depth: u32) {
+        let (earlier, enclosing) = (self.jumps, std::mem::replace(&mut self.loop_depth, outer_depth));
+        let mut depth = outer_depth;
+        while !self.unsteady.always {
+            let before = (self.variables.clone(), depth);
+            (self.jumps, self.steps) = (0, self.steps + self.variables.len() / 16);
+            let tested = code.condition.as_ref().map_or(0, |condition| self.expr(condition, depth));
+            self.block(&code.body, depth);
+            code.step.iter().for_each(|step| _ = self.expr(step, depth));
+            depth = depth.max(outer_depth + u32::from(tested != 0 || self.jumps != 0));
+            self.unsteady.always |= self.steps > MAX_STEPS;
+            if before.0 == self.variables && before.1 == depth {
+                break;
+            }
         }
-        self.jumps = self.jumps & !(BREAK | CONTINUE) | earlier;
+        (self.jumps, self.loop_depth) = (self.jumps & !(BREAK | CONTINUE) | earlier, enclosing);
+    }
+
+    fn declare(&mut self, id: VariableId, spread: Spread, depth: u32) {
+        self.variables[id.0 as usize] = Holder { spread, depth };
     }
 
     fn assign(&mut self, place: &Expr, spread: Spread, depth: u32) {
         if let Some(id) = place.root_variable() {
-            self.found.variables[id.0 as usize] |= stored(spread, depth);
+            let variable = &mut self.variables[id.0 as usize];
+            variable.spread |= in_variable(place, variable.stored(spread, depth));
         }
     }
 
     fn expr(&mut self, expr: &Expr, depth: u32) -> Spread {
         let mut spread = 0;
+        self.steps += 1;
         match &expr.kind {
-            ExprKind::Variable(id) => return self.found.variables[id.0 as usize],
+            ExprKind::Variable(id) => return self.variables[id.0 as usize].spread,
             ExprKind::Conditional(operands) => {
                 let tested = self.expr(&operands[0], depth);
                 let inner = depth + u32::from(tested != 0);
-                return tested
-                    | stored(self.expr(&operands[1], inner) | self.expr(&operands[2], inner), inner);
+                let either = self.expr(&operands[1], inner) | self.expr(&operands[2], inner);
+                return as_a_whole(tested) | Holder { spread: 0, depth }.stored(either, inner);
             }
-            ExprKind::Call(id, arguments) => return self.call(id.0 as usize, arguments, depth),
+            ExprKind::Field(base, field) => {
+                return as_a_whole(self.expr(base, depth) & (!UNSTEADY | unsteady_field(*field)));
+            }
+            ExprKind::Call(id, arguments) => return self.call(*id, arguments, depth),
             other => other.for_each_operand(|operand| spread |= self.expr(operand, depth)),
         }
-        self.is_sensitive |= depth > 0 && spread & UNSTEADY != 0 && takes_derivatives(expr);
+        if depth > 0 && spread & UNSTEADY != 0 && takes_derivatives(expr) {
+            self.unsteady.add(expr);
+        }
         match &expr.kind {
             ExprKind::Assign { target, .. } => {
                 // A uniform counter runs on in the lanes that have left its loop, and any other stops.
@@ -164,30 +234,26 @@ impl Analysis<'_> {
                 spread
             }
             ExprKind::Texture(_) if depth > 0 => spread | VARIES | UNSTEADY,
-            _ => spread,
+            _ => as_a_whole(spread),
         }
     }
 
-    fn call(&mut self, index: usize, arguments: &[Expr], depth: u32) -> Spread {
-        for (parameter, argument) in self.module.functions[index].parameters.iter().zip(arguments) {
-            let (passed, variable) = (self.expr(argument, depth), parameter.variable.0 as usize);
-            self.found.variables[variable] |= passed;
+    #[inline(never)]
+    fn call(&mut self, id: FunctionId, arguments: &[Expr], depth: u32) -> Spread {
+        let function = self.module.function(id);
+        let passed: Vec<Spread> = arguments.iter().map(|argument| self.expr(argument, depth)).collect();
+        for (parameter, spread) in function.parameters.iter().zip(passed) {
+            self.declare(parameter.variable, spread, depth);
+        }
+        let (earlier, caller) =
+            (self.jumps, std::mem::replace(&mut self.result, Holder { spread: 0, depth }));
+        self.block(&function.body, depth);
+        self.jumps = self.jumps & DISCARD | earlier;
+        for (parameter, argument) in function.parameters.iter().zip(arguments) {
             if parameter.direction != Direction::In {
-                self.assign(argument, self.found.variables[variable], depth);
+                self.assign(argument, self.variables[parameter.variable.0 as usize].spread, depth);
             }
         }
-        let callee = &mut self.found.functions[index];
-        callee.depth = callee.depth.max(depth.min(2));
-        self.jumps |= callee.discards;
-        callee.result
-    }
-}
-
-/// The spread of a variable that is given a value inside `depth` divergent constructs.
-fn stored(value: Spread, depth: u32) -> Spread {
-    match depth {
-        0 => value,
-        1 => value | VARIES,
-        _ => value | VARIES | UNSTEADY,
+        std::mem::replace(&mut self.result, caller).spread
     }
 }

@@ -3,9 +3,8 @@
 use std::ops::Range;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use super::divergence::has_unsteady_derivatives;
+use super::divergence::{UnsteadyDerivatives, unsteady_derivatives};
 use super::effects::Survey;
-use super::loops::MAX_UNROLLED_ROUTINE;
 use crate::cost::{MAX_REGISTER_WORDS, MAX_SELECTED_WORDS};
 use crate::walk::Child;
 use crate::{
@@ -29,6 +28,7 @@ pub struct Facts {
     /// Whether it votes, or reads anything that describes its subgroup.
     pub uses_subgroups: bool,
     pub(super) has_coherent_memory: bool,
+    pub(super) unsteady_derivatives: UnsteadyDerivatives,
     /// Whether results could differ at another width. Lowering may find one more reason.
     reveals_width: AtomicBool,
 }
@@ -53,6 +53,7 @@ impl Facts {
             cost: 0,
             uses_subgroups: module.variables.iter().any(describes_subgroup),
             has_coherent_memory: module.variables.iter().any(|it| it.memory.coherent || it.memory.volatile),
+            unsteady_derivatives: UnsteadyDerivatives::default(),
             reveals_width: AtomicBool::new(false),
         };
         facts.note_block(module, &module.initializers);
@@ -66,9 +67,11 @@ impl Facts {
                 let is_in_buffer = |&id| matches!(module.variable(id).storage, Storage::BufferMember { .. });
                 effects.writes_resources || effects.written.iter().any(is_in_buffer)
             });
+        if facts.needs_neighbours {
+            facts.unsteady_derivatives = unsteady_derivatives(module);
+        }
         // The width decides in which order the writes of different invocations interleave.
-        *facts.reveals_width.get_mut() =
-            facts.has_side_effects || (facts.needs_neighbours && has_unsteady_derivatives(module));
+        *facts.reveals_width.get_mut() = facts.has_side_effects || facts.unsteady_derivatives.always;
         facts
     }
 
@@ -77,9 +80,8 @@ impl Facts {
         !self.reveals_width.load(Ordering::Relaxed)
     }
 
-    /// Unrolling can change a rounding, and stops at a length that a wider routine may reach sooner.
-    pub(super) fn note_routine_length(&self, operations: usize) {
-        self.reveals_width.fetch_or(2 * operations >= MAX_UNROLLED_ROUTINE, Ordering::Relaxed);
+    pub(super) fn note_that_width_shows(&self) {
+        self.reveals_width.store(true, Ordering::Relaxed);
     }
 
     /// The words of an input or output that the code mentions.

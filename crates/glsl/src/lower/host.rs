@@ -44,6 +44,10 @@ pub trait Host {
     /// `index` is within the program's list of that kind.
     fn buffer(&self, kind: BufferKind, index: Scalar) -> Buffer;
     fn texture(&self, sampler_index: usize, lookup: &Lookup) -> [I32; 4];
+    /// Whether what a sampler gives can depend on the LOD.
+    fn needs_lod(&self, _sampler_index: usize) -> bool {
+        true
+    }
     fn image(&self, image_index: usize, access: &ImageAccess) -> [I32; 4];
     /// The change towards the next pixel along axis 0 or 1.
     fn derivative(&self, value: F32, axis: usize) -> F32;

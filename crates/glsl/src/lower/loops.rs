@@ -2,7 +2,7 @@
 
 use std::slice;
 
-use jit::{I32, Var, break_if, lane_index, op_count, repeat};
+use jit::{I32, Var, break_if, lane_index, may_grow, op_count, repeat};
 
 use super::Lowerer;
 use super::arithmetic::component;
@@ -12,10 +12,11 @@ use super::effects::Effects;
 use super::variables::{Cell, declared_in};
 use crate::{BinaryOp, Expr, ExprKind, Loop, Scalar, Statement, VariableId};
 
+// Unrolling can change a rounding, so these limits are part of what a shader draws.
 const MAX_UNROLLED_PASSES: u64 = 16;
 const MAX_UNROLLED_COST: u64 = 600;
 /// Nothing is unrolled once a routine is this long.
-pub const MAX_UNROLLED_ROUTINE: usize = 20_000;
+const MAX_UNROLLED_ROUTINE: usize = 20_000;
 
 /// A loop taken apart.
 #[derive(Clone, Copy)]
@@ -172,8 +173,7 @@ impl<'a> Lowerer<'a, '_> {
 
     /// The counter in each pass, if the passes are known and few enough to unroll.
     fn constant_passes(&mut self, code: Parts<'a>, counter: Counter, effects: &Effects) -> Option<Vec<I32>> {
-        self.facts.note_routine_length(op_count());
-        let condition = code.condition.filter(|_| op_count() < MAX_UNROLLED_ROUTINE)?;
+        let (condition, length) = (code.condition?, op_count());
         let changes = |id: &VariableId| *id != counter.variable && effects.written.binary_search(id).is_ok();
         if self.survey.of_exprs([condition]).mentioned.iter().any(changes) {
             return None;
@@ -182,7 +182,7 @@ impl<'a> Lowerer<'a, '_> {
         for _ in 0..=MAX_UNROLLED_PASSES.min(MAX_UNROLLED_COST / effects.cost.max(1)) {
             self.pin_counter(counter, Some(value));
             if self.expr(condition)[0].as_const()? == 0 {
-                return Some(values);
+                return may_grow(length < MAX_UNROLLED_ROUTINE).then_some(values);
             }
             values.push(value);
             value = counter.after(value);

@@ -136,6 +136,10 @@ impl<'a> Lowerer<'a, '_> {
         let coordinates = padded(&written[..used.min(written.len())]);
         let reference = call.reference.map(|reference| written[usize::from(reference)].as_f32());
         let apply = |index, live| {
+            let takes_lod = || call.op == TextureOp::QueryLod || self.host.needs_lod(index);
+            if self.facts.unsteady_derivatives.include(call) && takes_lod() {
+                self.facts.note_that_width_shows();
+            }
             self.host
                 .texture(index, &Lookup { kind, query, coordinates, reference, offset, components, live })
         };

@@ -21,8 +21,9 @@ pub fn build_phased(lanes: usize, count: usize, generate: impl FnOnce([Scalar; 3
         let param = |index| Scalar(emit(Op::Param(index), []));
         generate([0, 1, 2].map(param), param(SCRATCH_PARAM));
     });
+    let growth = graph.growth;
     let (code, scratch_bytes) = phases::split(&crate::schedule::schedule(graph), count);
-    Phased { program: Program::new(code), scratch_bytes }
+    Phased { program: Program::new(code, growth), scratch_bytes }
 }
 
 /// Inside [`build_phased`], lets no index go on until each has got here or gone another way.

@@ -133,11 +133,8 @@ impl I32 {
         abs -> I32 = Abs32;
         /// The nearest float.
         to_f32 -> F32 = ToFloat;
-    }
-
-    /// The float nearest to the lane taken as unsigned.
-    pub fn unsigned_to_f32(self) -> F32 {
-        (self >> 16).to_f32().mul_add(65536.0, (self & 0xffff).to_f32())
+        /// The float nearest to the lane taken as unsigned.
+        unsigned_to_f32 -> F32 = UnsignedToFloat;
     }
 
     /// `self & !other`.

@@ -51,6 +51,7 @@ mod bits;
 pub mod control;
 pub mod double;
 pub mod float;
+pub mod growth;
 pub mod int;
 pub mod long;
 pub mod masked;
@@ -72,7 +73,8 @@ pub fn build<const N: usize>(lanes: usize, generate: impl FnOnce([Scalar; N])) -
     let graph = builder::record(Builder::new(lanes), || {
         generate(std::array::from_fn(|index| Scalar(emit(Op::Param(index as u8), []))));
     });
-    Program::new(crate::schedule::schedule(graph))
+    let growth = graph.growth;
+    Program::new(crate::schedule::schedule(graph), growth)
 }
 
 /// The number of 32-bit lanes in the vectors of the program being built.

@@ -62,6 +62,7 @@ fn unary<const N: usize>(op: Unary, a: &[u32; N]) -> [u32; N] {
         Unary::RoundEven => map(|i| float([a[i]], |[x]| x.round_ties_even())),
         Unary::TruncToInt => map(|i| to_int(x(i))),
         Unary::RoundToInt => map(|i| to_int(x(i).round_ties_even())),
+        Unary::UnsignedToFloat => map(|i| (a[i] as f32).to_bits()),
         Unary::ToFloat => map(|i| (a[i] as i32 as f32).to_bits()),
         Unary::Abs32 => map(|i| (a[i] as i32).unsigned_abs()),
         Unary::ToHalf => map(|i| f16::from_f32(x(i)).to_bits().into()),

@@ -44,6 +44,7 @@ opcodes! {
     FCVTNS_4S = 0x4e21_a800 "fcvtns v1.4s, v2.4s";
     FCVTZS_4S = 0x4ea1_b800 "fcvtzs v1.4s, v2.4s";
     SCVTF_4S = 0x4e21_d800 "scvtf v1.4s, v2.4s";
+    UCVTF_4S = 0x6e21_d800 "ucvtf v1.4s, v2.4s";
     FCVTL_4S = 0x0e21_7800 "fcvtl v1.4s, v2.4h";
     FCVTL_2D = 0x0e61_7800 "fcvtl v1.2d, v2.2s";
     FCVTN_4H = 0x0e21_6800 "fcvtn v1.4h, v2.4s";

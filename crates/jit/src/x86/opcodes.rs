@@ -228,6 +228,7 @@ opcodes! {
     VBLENDMPS = avx512(0x66, 0x0f3865).accessing(Lanes);
     VCMPPD_MASK = avx512(0x66, 0x0fc2).wide().imm8(0);
     VCMPPS_MASK = avx512(0, 0x0fc2).accessing(Lanes).imm8(0);
+    VCVTUDQ2PS = avx512(0xf2, 0x0f7a).accessing(Lanes);
     VINSERTF32X8_HIGH = avx512(0x66, 0x0f3a1a).on(Zmm).accessing(Bytes(32)).imm8(1);
     VPBROADCASTD_IN = avx512(0x66, 0x0f387c).accessing(Nothing);
     VPCMPD = avx512(0x66, 0x0f3a1f).accessing(Lanes).imm8(0);

@@ -22,6 +22,7 @@ impl Selector<'_, Neon> {
             Unary::TruncToInt => return self.convert_to_int(FCVTZS_4S, source, a),
             Unary::RoundToInt => return self.convert_to_int(FCVTNS_4S, source, a),
             Unary::ToFloat => &[SCVTF_4S],
+            Unary::UnsignedToFloat => &[UCVTF_4S],
             Unary::Abs32 => &[ABS_4S],
             Unary::ToHalf => &[FCVTN_4H, UXTL_4S],
             Unary::FromHalf => &[XTN_4H, FCVTL_4S],

@@ -1,7 +1,7 @@
 //! Selecting instructions for vector arithmetic.
 
 use crate::eval::{DEFAULT_NAN, DEFAULT_NAN_64};
-use crate::ir::{self, Binary, Groups, Unary, Value};
+use crate::ir::{self, Binary, Fma, Groups, Shift, Unary, Value};
 use crate::native::machine::Op;
 use crate::native::registers::Class;
 use crate::native::select::{Pieces, Selector};
@@ -94,6 +94,8 @@ impl Selector<'_, X86> {
             Unary::TruncToInt => (VCVTTPS2DQ, a),
             Unary::RoundToInt => (VCVTPS2DQ, a),
             Unary::ToFloat => (VCVTDQ2PS, a),
+            Unary::UnsignedToFloat if self.target.avx512 => (VCVTUDQ2PS, a),
+            Unary::UnsignedToFloat => return self.convert_halves(a),
             Unary::Abs32 => (VPABSD, a),
             Unary::ToHalf => (VPMOVZXWD, self.vector(Inst::Extract(VCVTPS2PH_NEAREST), [a])),
             Unary::FromHalf if self.target.avx512 => (VCVTPH2PS, self.vector(Inst::Extract(VPMOVDW), [a])),
@@ -120,6 +122,15 @@ impl Selector<'_, X86> {
             }
         };
         self.unary(opcode, a)
+    }
+
+    /// Each half of an unsigned word converts exactly, and their sum is rounded once.
+    fn convert_halves(&mut self, a: Value) -> Value {
+        let [low_bits, scale] = [0xffff, 65536f32.to_bits()].map(|word| self.constant(|_| word));
+        let high = self.vector(Inst::Shift(operations::shift(Shift::Right32, 16)), [a]);
+        let low = self.select_binary(Binary::And, a, low_bits);
+        let [high, low] = [high, low].map(|half| self.unary(VCVTDQ2PS, half));
+        self.vector(Inst::Fma(Fma::MulAdd), [high, scale, low])
     }
 
     fn replace_nans(&mut self, equal: Binary, a: Value, words: [u32; 2]) -> Value {
