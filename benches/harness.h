@@ -10,6 +10,7 @@
 /* What a worker sends back, followed by its picture. */
 typedef struct {
     double seconds;        /* the median frame */
+    double mean_seconds;   /* which counts the time that other processes took the cores for */
     double first_frame_at; /* by now() */
     double peak_megabytes;
     char renderer[128];
@@ -28,7 +29,10 @@ typedef struct {
 typedef struct {
     const char *folder;  /* of tilegl's libraries, or NULL for Mesa's llvmpipe */
     const char *backend; /* for TILEGL_BACKEND, or NULL to leave that as it is */
+    int processes;       /* how many workers draw at once */
 } Driver;
+
+enum { MAX_PROCESSES = 256 };
 
 /* A worker writes here, so that a driver is free to print. */
 enum { REPORT_FD = 3 };
@@ -39,8 +43,8 @@ const Scene *find_scene(const char *name);
 double now(void);
 double median(double *values, size_t count);
 
-/* The whole life of a worker process. */
-void work(const Scene *scene, double seconds);
+/* The whole life of a worker process. One that has company stops itself after its first frame, to be continued. */
+void work(const Scene *scene, double seconds, bool has_company);
 /* Runs workers on one driver. */
 bool measure(const Scene *scene, Driver driver, double seconds, Measurement *result);
 

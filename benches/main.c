@@ -15,6 +15,7 @@ static const char USAGE[] =
     "  --seconds S    how long to time each scene on each driver [0.6]\n"
     "  --only DRIVER  run just tilegl or just llvmpipe, as for a profile\n"
     "  --versus NAME  compare with tilegl's own back end NAME, such as avx2, instead of llvmpipe\n"
+    "  --processes N  run N at once, and give the time between frames of any of them [1]\n"
     "  --out FOLDER   save the pictures there, as SCENE.DRIVER.ppm\n"
     "  --list         name and describe the scenes\n";
 
@@ -23,6 +24,7 @@ enum { TILEGL, RIVAL, DRIVERS };
 typedef struct {
     const char *lib, *only, *out, *versus;
     double seconds;
+    int processes;
 } Options;
 
 typedef struct {
@@ -48,9 +50,10 @@ static Options parse_options(int argc, char **argv) {
         {"lib", required_argument, NULL, 'l'},  {"seconds", required_argument, NULL, 's'},
         {"only", required_argument, NULL, 'd'}, {"out", required_argument, NULL, 'o'},
         {"list", no_argument, NULL, 'L'},       {"help", no_argument, NULL, 'h'},
-        {"versus", required_argument, NULL, 'v'}, {0},
+        {"versus", required_argument, NULL, 'v'}, {"processes", required_argument, NULL, 'p'},
+        {0},
     };
-    Options options = {.lib = "target/dist/lib/tilegl", .seconds = 0.6};
+    Options options = {.lib = "target/dist/lib/tilegl", .seconds = 0.6, .processes = 1};
     for (int option; (option = getopt_long(argc, argv, "", known, NULL)) != -1;) {
         switch (option) {
         case 'l': options.lib = optarg; break;
@@ -58,12 +61,15 @@ static Options parse_options(int argc, char **argv) {
         case 'd': options.only = optarg; break;
         case 'o': options.out = optarg; break;
         case 'v': options.versus = optarg; break;
+        case 'p': options.processes = atoi(optarg); break;
         case 'L': list_scenes(); exit(0);
         case 'h': fputs(USAGE, stdout); exit(0);
         default: fputs(USAGE, stderr); exit(2);
         }
     }
     if (!(options.seconds > 0 && options.seconds <= 3600)) errx(2, "--seconds must be above 0, up to 3600");
+    if (options.processes < 1 || options.processes > MAX_PROCESSES)
+        errx(2, "--processes must be from 1 to %d", MAX_PROCESSES);
     if (!uses(&options, TILEGL) && !uses(&options, RIVAL))
         errx(2, "--only takes tilegl or %s", driver_name(&options, RIVAL));
     char library[PATH_MAX];
@@ -76,7 +82,8 @@ static Options parse_options(int argc, char **argv) {
 /* Returns what is wrong, or NULL. */
 static const char *run_driver(const Scene *scene, const Options *options, int driver, Measurement *result) {
     bool is_ours = driver == TILEGL || options->versus;
-    Driver chosen = {is_ours ? options->lib : NULL, driver == RIVAL ? options->versus : NULL};
+    Driver chosen = {is_ours ? options->lib : NULL, driver == RIVAL ? options->versus : NULL,
+                     options->processes};
     if (!measure(scene, chosen, options->seconds, result)) return "failed";
     if (options->out) {
         char path[PATH_MAX];
@@ -125,8 +132,9 @@ static void run_scene(const Scene *scene, const Options *options, Totals *totals
 }
 
 int main(int argc, char **argv) {
-    if (argc == 4 && !strcmp(argv[1], "--worker")) {
-        work(find_scene(argv[2]), atof(argv[3]));
+    bool has_company = argc == 4 && !strcmp(argv[1], "--one-of-many");
+    if (has_company || (argc == 4 && !strcmp(argv[1], "--worker"))) {
+        work(find_scene(argv[2]), atof(argv[3]), has_company);
         return 0;
     }
     Options options = parse_options(argc, argv);

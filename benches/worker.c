@@ -2,6 +2,7 @@
 #include <EGL/egl.h>
 #include <EGL/eglext.h>
 #include <err.h>
+#include <signal.h>
 #include <stdio.h>
 
 #include "harness.h"
@@ -37,15 +38,17 @@ static void draw_frame(const Scene *scene, int frame) {
     glFinish();
 }
 
-static double median_frame_time(const Scene *scene, double seconds) {
+static void time_frames(const Scene *scene, double seconds, Report *report) {
     static double times[MAX_SAMPLES];
     int frames = 0;
-    for (double end = now() + seconds; frames < MIN_FRAMES || now() < end; frames++) {
+    double first = now();
+    for (; frames < MIN_FRAMES || now() < first + seconds; frames++) {
         double start = now();
         draw_frame(scene, frames);
         times[frames % MAX_SAMPLES] = now() - start;
     }
-    return median(times, frames < MAX_SAMPLES ? frames : MAX_SAMPLES);
+    report->mean_seconds = (now() - first) / frames;
+    report->seconds = median(times, frames < MAX_SAMPLES ? frames : MAX_SAMPLES);
 }
 
 /* getrusage would count what the process held before exec. */
@@ -58,14 +61,15 @@ static double peak_megabytes(void) {
     return kilobytes / 1024;
 }
 
-void work(const Scene *scene, double seconds) {
+void work(const Scene *scene, double seconds, bool has_company) {
     Picture picture = picture_for(scene);
     make_context(picture);
     scene->prepare();
     draw_frame(scene, 0);
     Report report = {.first_frame_at = now()};
     if (scene->kind != COLD_START) {
-        report.seconds = median_frame_time(scene, seconds);
+        if (has_company) raise(SIGSTOP);
+        time_frames(scene, seconds, &report);
         draw_frame(scene, 0);
     }
     report.peak_megabytes = peak_megabytes();
