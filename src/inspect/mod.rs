@@ -12,6 +12,7 @@ mod output;
 mod probe;
 pub mod session;
 mod snapshot;
+pub mod trace;
 mod views;
 
 pub use filter::Selection;

@@ -4,7 +4,10 @@
 use super::capture::{Capture, Outcome};
 use super::history::{Call, ChosenDraw, Event, Frame, Latest, Listing, Rules, Values};
 use super::json::Json;
-use super::probe::{Aim, Footprint, TileProbe};
+use super::probe::{Aim, Footprint, Sighting, TileProbe};
+use super::trace::dispatches::{Dispatched, Dispatches};
+use super::trace::{Origin, Traced};
+use crate::routines::trace;
 use super::views::Views;
 use crate::memory::{Image, Rect};
 use crate::raster::Targets;
@@ -66,7 +69,7 @@ pub enum CallEffect<'a> {
     Draw { triangles: u64, describe: &'a dyn Fn() -> (String, Rules) },
     /// It writes the pixels of `area` directly. There is no `event` if the watched pixel is not among them.
     Direct { area: Rect, event: Option<(Call, String)> },
-    Dispatch,
+    Dispatch { workgroups: [u32; 3], workgroup_size: [u32; 3], origin: Origin },
 }
 
 /// Describes a call for the report, having entered its pass.
@@ -89,6 +92,7 @@ pub struct Journal {
     pub frames: u64,
     /// None until a frame is finished with a pixel watched.
     pub history: Option<History>,
+    pub traced_dispatches: Dispatches,
     pub views: Option<Views>,
     pub capture: Option<Capture>,
 }
@@ -144,7 +148,7 @@ impl Observer {
             let area = match effect {
                 CallEffect::Draw { .. } => area,
                 CallEffect::Direct { area, .. } => area,
-                CallEffect::Dispatch => Rect::new(0, 0, i32::MAX, i32::MAX),
+                CallEffect::Dispatch { .. } => Rect::new(0, 0, i32::MAX, i32::MAX),
             };
             capture.end_call(Outcome { area, fragments, is_chosen });
         }
@@ -156,9 +160,18 @@ impl Observer {
             fate,
             before,
             after,
+            traced: None,
         };
         match effect {
-            CallEffect::Dispatch => journal.dispatches += 1,
+            CallEffect::Dispatch { workgroups, workgroup_size, origin } => {
+                journal.dispatches += 1;
+                if trace::invocation().is_some() {
+                    let recording = Some(self.probe.take_recording()).filter(|it| !it.words.is_empty());
+                    let traced = recording.is_some().then_some(Traced { origin, recording });
+                    let dispatched = Dispatched { workgroups, workgroup_size, traced };
+                    journal.traced_dispatches.push(journal.frames + 1, self.interest.draw, dispatched);
+                }
+            }
             CallEffect::Direct { event: reached, .. } => {
                 if let Some(((pixel, before), (call, fate))) = pixel.zip(reached) {
                     let after = Values::settled(&targets, pixel).unwrap_or_default();
@@ -179,9 +192,10 @@ impl Observer {
                 let (what, rules) = describe();
                 let call = Call::Draw { number: journal.draws, what };
                 journal.events.dropped += sightings.dropped;
-                for (fragment, values) in sightings.kept {
+                for Sighting { fragment, values, recording } in sightings.kept {
                     let fate = fragment.fate(&rules, &values[0], targets.samples);
-                    journal.events.push(event(call.clone(), Some(fragment), fate, values));
+                    let traced = trace::is_on().then_some(Traced { origin: rules.origin, recording });
+                    journal.events.push(Event { traced, ..event(call.clone(), Some(fragment), fate, values) });
                 }
             }
         }
@@ -198,6 +212,11 @@ impl Observer {
         Some(values.map(|values| Frame { number, size, color: values.colors.first().copied(), draw }))
     }
 
+    /// The address of the log for the next dispatch, or null.
+    pub fn invocation_log(&self) -> usize {
+        trace::invocation().map_or(0, |_| self.probe.log_address())
+    }
+
     /// The history of the frame that is being drawn.
     pub fn history_so_far(&self, is_json: bool) -> Option<String> {
         let (pixel, journal) = (self.interest.position?.as_given(), self.journal.lock());
@@ -211,6 +230,7 @@ impl Observer {
             return;
         }
         journal.drawn.clear();
+        self.probe.traced_words.store(0, std::sync::atomic::Ordering::Relaxed);
         (journal.frames, journal.dispatches) = (journal.frames + 1, 0);
         let counts @ [number, draws, _] =
             [journal.frames, std::mem::take(&mut journal.draws), std::mem::take(&mut journal.triangles)];

@@ -7,6 +7,9 @@ use crate::memory::Rect;
 use crate::raster::Targets;
 use crate::raster::probe::{Covered, Probe, Trace};
 use crate::raster::records::{Block, CELLS_ACROSS};
+use super::trace::MAX_WORDS_OF_A_FRAME;
+use crate::routines::trace::{self, Recording, TraceLog};
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use parking_lot::{Mutex, RwLock};
 use std::ops::Range;
 use std::sync::Arc;
@@ -21,7 +24,12 @@ pub struct Aim {
 }
 
 /// A fragment, with the buffers just before and after it.
-pub type Sighting = (Fragment, [Values; 2]);
+pub struct Sighting {
+    pub fragment: Fragment,
+    pub values: [Values; 2],
+    /// None without `--trace`, or once the frame has no room for more traces.
+    pub recording: Option<Recording>,
+}
 
 /// The fragments of a draw, before any test.
 #[derive(Default)]
@@ -32,6 +40,10 @@ pub struct Footprint {
 
 #[derive(Default)]
 pub struct TileProbe {
+    /// Made when it is first needed.
+    log: Mutex<Option<Box<TraceLog>>>,
+    /// How many words of traces the frame has.
+    pub traced_words: AtomicUsize,
     pub footprint: Mutex<Footprint>,
     pub aim: RwLock<Aim>,
     pub sightings: Mutex<Latest<Sighting>>,
@@ -44,6 +56,29 @@ fn pixels([x, y]: [i32; 2], block: Block, mask: u64) -> impl Iterator<Item = (us
         [x + (cell % CELLS_ACROSS * 4 + lane % 4) as i32, y + (cell / CELLS_ACROSS * 2 + lane / 4) as i32]
     };
     (0..8).filter(move |lane| mask & 0x0101_0101_0101_0101 << lane != 0).map(move |lane| (lane, at(lane)))
+}
+
+impl TileProbe {
+    /// Runs `shade` with the address of an empty log if a trace is wanted, or else with null.
+    fn record(&self, shade: &mut dyn FnMut(usize)) -> Option<Recording> {
+        if !trace::is_on() || self.traced_words.load(Relaxed) >= MAX_WORDS_OF_A_FRAME {
+            shade(0);
+            return None;
+        }
+        shade(self.log_address());
+        let recording = self.take_recording();
+        self.traced_words.fetch_add(recording.words.len(), Relaxed);
+        Some(recording)
+    }
+
+    /// Where one invocation at a time may be traced, until [`Self::take_recording`].
+    pub fn log_address(&self) -> usize {
+        &raw mut **self.log.lock().get_or_insert_with(TraceLog::new) as usize
+    }
+
+    pub fn take_recording(&self) -> Recording {
+        self.log.lock().get_or_insert_with(TraceLog::new).take()
+    }
 }
 
 impl Probe for TileProbe {
@@ -62,10 +97,14 @@ impl Probe for TileProbe {
                 shade(start..index, &mut trace);
                 let before = read();
                 start = index + 1;
-                shade(index..start, &mut trace);
+                let recording = self.record(&mut |log| {
+                    (trace.log, trace.watched_lane) = (log, lane as u32);
+                    shade(index..start, &mut trace);
+                    trace.log = 0;
+                });
                 let primitive = &covered.primitives[usize::from(block.primitive)];
                 if let Some(fragment) = Fragment::traced(&trace, mask, lane, primitive, &aim.targets) {
-                    self.sightings.lock().push((fragment, [before, read()]));
+                    self.sightings.lock().push(Sighting { fragment, values: [before, read()], recording });
                 }
             }
         }

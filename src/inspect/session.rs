@@ -1,14 +1,17 @@
-//! For a pixel history, buffer views or a report: watches every context, and writes what was seen when the program ends.
+//! For a pixel history, a trace, buffer views or a report: watches every context, and writes what was seen when the program ends.
 
 use super::capture::{Capture, log};
 use super::history::Listing;
 use super::observer::{Interest, Journal, Observer, Position};
 use super::views::Views;
 use crate::memory::Image;
+use crate::routines::trace;
 use options::report::Event;
 use options::{DEFAULT_FRAMES, Pixel, variable};
 use parking_lot::Mutex;
+use std::fs::File;
 use std::io::Write;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::path::PathBuf;
 use std::sync::{Arc, LazyLock};
 
@@ -36,7 +39,7 @@ fn session() -> Option<&'static Session> {
             variable::read(variable::DUMP, |path| std::path::absolute(path).map_err(|it| it.to_string()));
         let draw = variable::text(variable::DRAW, options::parse_draw);
         let limit = std::env::var(variable::FRAMES).ok().and_then(|text| text.parse().ok());
-        (pixel.is_some() || dump.is_some() || log::is_on()).then(|| {
+        (pixel.is_some() || dump.is_some() || log::is_on() || trace::invocation().is_some()).then(|| {
             super::at_exit(finish);
             Session {
                 pixel,
@@ -100,12 +103,14 @@ pub extern "C" fn finish() {
         let mut observers = std::mem::take(&mut *session.observers.lock());
         observers.iter().for_each(|observer| finish_capture(observer));
         log::write_counts();
+        let of_invocation = session.invocation_traces(&observers);
         observers.retain(|observer| observer.journal.lock().frames > 0);
-        if observers.is_empty() {
+        if observers.is_empty() && of_invocation.is_none() {
             return;
         }
-        let outcomes = [session.write_histories(&observers), session.write_views(&observers)];
-        for error in outcomes.into_iter().filter_map(Result::err) {
+        let texts = [session.histories(&observers), of_invocation].into_iter().flatten();
+        let printed = texts.map(|text| text.and_then(|text| print(&text)));
+        for error in printed.chain([session.write_views(&observers)]).filter_map(Result::err) {
             options::warn(&error);
             Event::SaveFailed.send();
         }
@@ -123,6 +128,23 @@ fn finish_capture(observer: &Observer) {
     }
 }
 
+/// Writes to the file of `TILEGL_HISTORY`, or else to standard error.
+fn print(text: &str) -> Result<(), String> {
+    static HAS_PRINTED: AtomicBool = AtomicBool::new(false);
+    let appends = HAS_PRINTED.swap(true, Ordering::Relaxed);
+    let written = match std::env::var_os(variable::HISTORY) {
+        Some(path) => File::options().create(true).write(true).append(appends).truncate(!appends).open(path).and_then(|mut file| file.write_all(text.as_bytes())),
+        None => std::io::stderr().write_all(text.as_bytes()),
+    };
+    written.map_err(|error| format!("cannot write the pixel's history: {error}"))
+}
+
+/// What any context has to say, or else why the first has nothing. None if there is no context.
+fn joined(parts: Vec<Result<String, String>>) -> Option<Result<String, String>> {
+    let text: String = parts.iter().flatten().map(String::as_str).collect();
+    if text.is_empty() { parts.into_iter().next() } else { Some(Ok(text)) }
+}
+
 impl Session {
     /// The image of a last frame that the program did not swap or flush, or of its only one if it never did.
     fn unannounced_picture(&self) -> Option<Image> {
@@ -134,27 +156,24 @@ impl Session {
         }
     }
 
-    fn write_histories(&self, observers: &[Arc<Observer>]) -> Result<(), String> {
-        let Some(pixel) = self.pixel else { return Ok(()) };
-        let (mut text, mut problem) = (String::new(), None);
-        for (context, observer) in (1..).zip(observers) {
-            match &observer.journal.lock().history {
-                Some(Ok((frame, events))) => {
-                    let listing = Listing { pixel: [pixel.x, pixel.y], frame: Some((context, frame)), events };
-                    text += &listing.render(variable::is_on(variable::JSON));
-                }
-                Some(Err(reason)) => problem = problem.or_else(|| Some(reason.clone())),
-                None => {}
-            }
-        }
-        if let Some(reason) = problem.filter(|_| text.is_empty()) {
-            return Err(reason);
-        }
-        let written = match std::env::var_os(variable::HISTORY) {
-            Some(path) => std::fs::write(path, text),
-            None => std::io::stderr().write_all(text.as_bytes()),
-        };
-        written.map_err(|error| format!("cannot write the pixel's history: {error}"))
+    fn histories(&self, observers: &[Arc<Observer>]) -> Option<Result<String, String>> {
+        let (Pixel { x, y }, is_json) = (self.pixel?, variable::is_on(variable::JSON));
+        let histories = (1..).zip(observers).filter_map(|(context, observer)| {
+            Some(match observer.journal.lock().history.as_ref()? {
+                Ok((frame, events)) => Ok(Listing { pixel: [x, y], frame: Some((context, frame)), events }.render(is_json)),
+                Err(reason) => Err(reason.clone()),
+            })
+        });
+        joined(histories.collect()).or_else(|| Some(Err(format!("pixel {x},{y} has no history: nothing was drawn"))))
+    }
+
+    fn invocation_traces(&self, observers: &[Arc<Observer>]) -> Option<Result<String, String>> {
+        let (id, is_json) = (trace::invocation()?, variable::is_on(variable::JSON));
+        let dispatchers = observers.iter().filter(|observer| !observer.journal.lock().traced_dispatches.is_empty());
+        let traces = (1..).zip(dispatchers).map(|(context, observer)| {
+            observer.journal.lock().traced_dispatches.render(id, context, self.draw, is_json)
+        });
+        joined(traces.collect()).or_else(|| Some(Err("no invocation was traced: there was no dispatch".into())))
     }
 
     fn write_views(&self, observers: &[Arc<Observer>]) -> Result<(), String> {

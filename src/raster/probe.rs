@@ -42,6 +42,9 @@ pub struct Trace {
     /// For each [`Step`] and sample, a bit for all the pixels that pass it, and for none that reaches it and fails.
     pub passed: [[u8; MAX_SAMPLES]; Step::ALL.len()],
     pub layer: u32,
+    /// The probe sets these two for `--trace`: a lane, and the address of the log of its statements or null.
+    pub watched_lane: u32,
+    pub log: usize,
 }
 
 /// The blocks of one tile that a draw covers, before any test.

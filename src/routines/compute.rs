@@ -33,6 +33,8 @@ pub struct ComputeConstants {
     pub workgroups: [u32; 3],
     /// Starts as zero. The routine counts the loops that it cuts here.
     pub cuts: u32,
+    /// The address of the `TraceLog` of `--invocation`, or null.
+    pub trace_log: usize,
 }
 
 /// The gangs that one call runs.
@@ -145,7 +147,8 @@ impl ComputeRoutine {
             let invocations = gang.invocations_of(vector, [x.splat(), y, z], constants, shared);
             let cuts = constants + offset_of!(ComputeConstants, cuts);
             let is_needed = if gang.workgroups > 1 { invocations.exists.any() } else { true.into() };
-            when(is_needed, || shader.compute(&invocations, bindings, cuts));
+            let trace_log = constants.load_u64(offset_of!(ComputeConstants, trace_log));
+            when(is_needed, || shader.compute(&invocations, bindings, cuts, trace_log));
         };
         let first = |row: Scalar| row.load_u32(offset_of!(Row, start));
         let (program, context_bytes) = if gang.shape.has_barriers {

@@ -17,4 +17,5 @@ pub mod slot;
 pub mod stage;
 pub mod tessellation;
 pub mod texel;
+pub mod trace;
 pub mod vertex;

@@ -80,6 +80,16 @@ impl<'a> Bindings<'a> {
     }
 }
 
+/// The log that generated code writes to, and the one lane that does.
+#[derive(Clone, Copy)]
+pub struct TraceAim {
+    /// The address of a `TraceLog`, which may be null if no lane is watched.
+    pub log: Scalar,
+    pub watched: I32,
+    /// The sample that the invocation is for, or -1.
+    pub sample: I32,
+}
+
 /// Every lane holds a vertex: spare lanes repeat one.
 pub struct VertexInputs<'a> {
     /// Uniform across the lanes when no array supplies it.
@@ -166,6 +176,8 @@ pub struct FragmentInputs {
 pub trait FragmentSite {
     /// The mask of the covered pixels that are fragments. The others are helpers, and write no memory.
     fn is_real(&self) -> I32;
+    /// None unless the routine is traced statement by statement.
+    fn trace_aim(&self) -> Option<TraceAim>;
     fn sample_count(&self) -> I32;
     fn sample_id(&self) -> I32;
     /// From the pixel's corner.

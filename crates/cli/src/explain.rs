@@ -4,7 +4,8 @@ use std::path::PathBuf;
 use std::process::Command;
 use std::{fs, io, path};
 
-use options::{Pixel, variable};
+use clap::builder::FalseyValueParser;
+use options::{Invocation, Pixel, variable};
 
 use crate::failure::{Failure, USAGE};
 
@@ -20,12 +21,24 @@ pub struct Args {
     #[arg(long, value_name = "X,Y", env = variable::PIXEL, allow_hyphen_values = true)]
     pixel: Option<Pixel>,
 
-    /// Follow that pixel only through this draw, whatever its framebuffer. A report opens at it
+    /// With each of those fragments, list its inputs and each statement that its shader ran
+    #[arg(long, env = variable::TRACE, value_parser = FalseyValueParser::new())]
+    trace: bool,
+
+    /// Trace the compute invocation with this gl_GlobalInvocationID
+    #[arg(long, value_name = "X,Y,Z", env = variable::INVOCATION, allow_hyphen_values = true)]
+    invocation: Option<Invocation>,
+
+    /// Show this many passes of a loop before its last [default: 16, and 4 inside another loop]
+    #[arg(long, value_name = "N", env = variable::TRACE_PASSES, value_parser = options::parse_passes, allow_hyphen_values = true)]
+    trace_passes: Option<u32>,
+
+    /// Follow the pixel only through this draw, whatever its framebuffer, or the invocation through this dispatch
     #[arg(long, value_name = "N", env = variable::DRAW, value_parser = options::parse_draw, allow_hyphen_values = true)]
     pub draw: Option<u64>,
 
     /// Print that list as JSON, and send the program's own output to standard error
-    #[arg(long, requires = "pixel")]
+    #[arg(long)]
     json: bool,
 
     /// Write the colour, depth, stencil and overdraw of each framebuffer, and each frame's counts, to this folder
@@ -36,16 +49,24 @@ pub struct Args {
 impl Args {
     /// Whether the driver has something to write when the program ends.
     pub fn wants_inspection(&self) -> bool {
-        self.pixel.is_some() || self.dump.is_some()
+        self.pixel.is_some() || self.invocation.is_some() || self.dump.is_some()
     }
 
     /// Refuses an option that would do nothing.
     pub fn check(&self, has_report: bool) -> Result<(), Failure> {
-        if self.draw.is_some() && self.pixel.is_none() && !has_report {
-            let message = "--draw needs --pixel X,Y, --invocation X,Y,Z or --report FILE.html";
-            return Err(Failure { status: USAGE, message: message.into() });
-        }
-        Ok(())
+        let follows = self.pixel.is_some() || self.invocation.is_some();
+        let message = if self.trace && !follows {
+            "--trace needs --pixel X,Y or --invocation X,Y,Z"
+        } else if self.trace_passes.is_some() && !self.trace && self.invocation.is_none() {
+            "--trace-passes needs --trace"
+        } else if self.json && !follows {
+            "--json needs --pixel X,Y or --invocation X,Y,Z"
+        } else if self.draw.is_some() && !follows && !has_report {
+            "--draw needs --pixel X,Y, --invocation X,Y,Z or --report FILE.html"
+        } else {
+            return Ok(());
+        };
+        Err(Failure { status: USAGE, message: message.into() })
     }
 
     /// `history` is a file for the driver to write, which the program's output cannot mix with.
@@ -53,10 +74,17 @@ impl Args {
         if self.debug {
             command.env(variable::DEBUG, "1");
         }
-        if let Some(pixel) = self.pixel {
-            command.env(variable::PIXEL, pixel.to_string()).env(variable::HISTORY, history);
+        if self.pixel.is_some() || self.invocation.is_some() {
+            command.env(variable::HISTORY, history);
         }
-        command.envs(self.draw.map(|draw| (variable::DRAW, draw.to_string())));
+        let values = [
+            (variable::PIXEL, self.pixel.map(|pixel| pixel.to_string())),
+            (variable::INVOCATION, self.invocation.map(|invocation| invocation.to_string())),
+            (variable::DRAW, self.draw.map(|draw| draw.to_string())),
+            (variable::TRACE_PASSES, self.trace_passes.map(|passes| passes.to_string())),
+            (variable::TRACE, Some(u8::from(self.trace).to_string()).filter(|_| self.pixel.is_some())),
+        ];
+        command.envs(values.into_iter().filter_map(|(name, value)| Some((name, value?))));
         if self.json {
             command.env(variable::JSON, "1").stdout(io::stderr());
         }

@@ -35,6 +35,33 @@ pub fn parse_draw(text: &str) -> Result<u64, String> {
     number.ok_or_else(|| "expected the number of a draw, which counts from 1 in each frame".into())
 }
 
+/// Parses how many passes of a loop a trace shows before the last.
+pub fn parse_passes(text: &str) -> Result<u32, String> {
+    text.trim().parse().map_err(|_| "expected a whole number of passes, such as 100".into())
+}
+
+/// The `gl_GlobalInvocationID` of a compute invocation, written `X,Y,Z`. What is left off the end is zero.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Invocation(pub [u32; 3]);
+
+impl FromStr for Invocation {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let given: Option<Vec<u32>> = text.split(',').map(|part| part.trim().parse().ok()).collect();
+        let given = given.filter(|given| given.len() <= 3);
+        let given = given.ok_or("expected a gl_GlobalInvocationID as X,Y,Z, such as 17,4,0")?;
+        Ok(Self([0, 1, 2].map(|axis| given.get(axis).copied().unwrap_or(0))))
+    }
+}
+
+impl fmt::Display for Invocation {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        let Self([x, y, z]) = self;
+        write!(f, "{x},{y},{z}")
+    }
+}
+
 /// The size of a window in pixels, written `WxH`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Size {

@@ -10,6 +10,9 @@ pub const WINDOW: &str = "TILEGL_WINDOW";
 pub const DEBUG: &str = "TILEGL_DEBUG";
 pub const PIXEL: &str = "TILEGL_PIXEL";
 pub const DRAW: &str = "TILEGL_DRAW";
+pub const TRACE: &str = "TILEGL_TRACE";
+pub const TRACE_PASSES: &str = "TILEGL_TRACE_PASSES";
+pub const INVOCATION: &str = "TILEGL_INVOCATION";
 pub const JSON: &str = "TILEGL_JSON";
 /// The file that takes the pixel's history, in place of standard error.
 pub const HISTORY: &str = "TILEGL_HISTORY";

@@ -3,6 +3,7 @@
 use super::observe::{self, Work};
 use super::{Renderer, code, program, submit, textures};
 use crate::gl::prelude::*;
+use crate::inspect::Observer;
 use crate::objects::program::Executable;
 use crate::raster::Dispatch;
 use crate::raster::counters::Counter;
@@ -41,7 +42,8 @@ fn record(renderer: &mut Renderer, routine: Arc<ComputeRoutine>, workgroups: [u3
     let mut recording = queue.record_dispatch();
     let bindings =
         renderer.bindings.upload_executable(&mut renderer.program.executables[0], &mut recording)?;
-    let constants = recording.copy(&[ComputeConstants { bindings, workgroups, cuts: 0 }])?;
+    let trace_log = renderer.observer().map_or(0, Observer::invocation_log);
+    let constants = recording.copy(&[ComputeConstants { bindings, workgroups, cuts: 0, trace_log }])?;
     let gangs = routine.gangs(workgroups);
     recording.dispatch(Dispatch {
         workgroups: gangs.into_iter().map(u64::from).product(),

@@ -1,7 +1,7 @@
 //! Tells the observer, if there is one, of each call that writes pixels, and of each dispatch.
 
 use super::describe;
-use super::observe_words::{clear_fate, rules};
+use super::observe_words::{clear_fate, origin, rules};
 use crate::gl::draw_request::Draw;
 use crate::gl::prelude::*;
 use crate::gl::state::scissor;
@@ -10,6 +10,7 @@ use crate::inspect::{CallEffect, CallKind, Watch};
 use crate::memory::Rect;
 use crate::raster::{Targets, Topology};
 use crate::routines::fragment::PixelContent;
+use glsl::Stage;
 use std::sync::Arc;
 
 #[derive(Clone, Copy)]
@@ -105,6 +106,10 @@ fn report(ctx: &mut Context, Watched { watch, work }: Watched) {
             let describe = &|| (pixels_name(content).into(), rules(ctx, has_color));
             observer.end(watch, CallEffect::Draw { triangles: 0, describe });
         }
-        Work::Dispatch(_) => observer.end(watch, CallEffect::Dispatch),
+        Work::Dispatch(workgroups) => {
+            let module = ctx.programs.executable_of(Stage::Compute).and_then(|it| it.linked.module(Stage::Compute));
+            let workgroup_size = module.and_then(|module| module.layout.local_size).unwrap_or([1; 3]);
+            observer.end(watch, CallEffect::Dispatch { workgroups, workgroup_size, origin: origin(ctx, Stage::Compute) });
+        }
     }
 }

@@ -4,6 +4,8 @@ use crate::gl::keys::operations;
 use crate::gl::prelude::*;
 use crate::gl::state::stencil;
 use crate::inspect::history::Rules;
+use crate::inspect::trace::Origin;
+use glsl::Stage;
 use crate::raster::{Targets, Topology};
 use crate::routines::fragment::{Blending, ColorKey};
 use crate::routines::modes::{BlendEquation, BlendFactor, BlendTerm, LogicOp};
@@ -70,6 +72,17 @@ pub fn rules(ctx: &Context, has_color: bool) -> Rules {
         stencil_tests,
         depth_test: Named(ctx.fragment.depth.func).to_string(),
         write,
+        origin: origin(ctx, Stage::Fragment),
+    }
+}
+
+/// What the shader of a stage is written in.
+pub fn origin(ctx: &Context, stage: Stage) -> Origin {
+    match ctx.programs.executable_of(stage).map(|executable| &executable.recipe) {
+        None => Origin::FixedFunction,
+        Some(recipe) if recipe.shaders.is_empty() => Origin::Assembly,
+        Some(recipe) if recipe.options.nameless => Origin::SpirV,
+        Some(_) => Origin::Glsl,
     }
 }
 

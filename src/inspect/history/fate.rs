@@ -2,6 +2,7 @@
 
 use super::{Color, Values};
 use crate::format::{Base, Numeric};
+use crate::inspect::trace::Origin;
 use crate::raster::Targets;
 use crate::raster::probe::{Step, Trace};
 use crate::raster::records::{MAX_SAMPLES, Primitive, tag};
@@ -14,6 +15,8 @@ pub struct Rules {
     pub depth_test: String,
     /// What becomes of the colour of a fragment that passes.
     pub write: String,
+    /// What the fragment stage is written in.
+    pub origin: Origin,
 }
 
 pub struct Fragment {

@@ -2,6 +2,7 @@
 
 use super::{Call, ChosenDraw, Color, Event, Listing, Values};
 use crate::inspect::json::Json;
+use crate::inspect::trace::Traced;
 
 fn color(Color(channels): Color) -> Json {
     Json::numbers(&channels)
@@ -40,6 +41,7 @@ fn event(event: &Event) -> Json {
         ("before", values(&event.before)),
         ("after", values(&event.after)),
     ]);
+    members.extend(event.traced.iter().flat_map(Traced::members));
     Json::Object(members)
 }
 

@@ -8,6 +8,7 @@ mod values;
 pub use fate::{Fragment, Rules};
 pub use values::{Color, Values};
 
+use super::trace::Traced;
 use std::collections::VecDeque;
 
 /// How many of the latest events are kept.
@@ -57,6 +58,7 @@ pub struct Event {
     pub fate: String,
     pub before: Values,
     pub after: Values,
+    pub traced: Option<Traced>,
 }
 
 /// The frame that a history leads up to.

@@ -52,7 +52,8 @@ impl Display for Event {
             if before == after { format!("{name} {after}") } else { format!("{name} {before} -> {after}") }
         };
         let changes: Vec<String> = before.iter().zip(&after).map(change).collect();
-        writeln!(f, "\n    {}\n    {}", self.fate, changes.join(", "))
+        writeln!(f, "\n    {}\n    {}", self.fate, changes.join(", "))?;
+        self.traced.iter().try_for_each(|traced| traced.fmt(f))
     }
 }
 

@@ -10,6 +10,8 @@ use crate::routines::stage::{
     Bindings, FragmentInput, FragmentInputs, FragmentOutputs, FragmentSite, FragmentStage, Interpolation,
     Sampling,
 };
+use crate::routines::trace::Recorder;
+use glsl::lower::Action;
 use bytemuck::{Pod, Zeroable};
 use jit::{F32, Scalar, math};
 use std::mem::offset_of;
@@ -40,6 +42,9 @@ pub struct FragmentConstants {
     pub environment_colors: [[f32; 4]; MAX_TEXTURE_UNITS],
 }
 
+/// Adds a value to the fragment's trace, if it has one.
+type Trace<'a> = &'a dyn Fn(Action, std::fmt::Arguments, &[F32]);
+
 /// How much of the fragment's own colour fog leaves.
 fn fog_factor(mode: FogMode, distance: F32, state: Scalar) -> F32 {
     let scale = state.broadcast_f32(offset_of!(FragmentConstants, fog_scale));
@@ -69,16 +74,24 @@ impl FragmentKey {
         load(state, offset).map(|channel| saturate_if(self.clamps, channel))
     }
 
-    fn textured(&self, primary: [F32; 4], inputs: &FragmentInputs, bindings: Bindings) -> [F32; 4] {
+    fn textured(&self, primary: [F32; 4], inputs: &FragmentInputs, bindings: Bindings, trace: Trace) -> [F32; 4] {
         let texels = std::array::from_fn(|unit| match self.textures[unit].zip(bindings.sampler(unit)) {
-            Some((texture, sampler)) => texture.sample(unit, sampler, inputs),
+            Some((texture, sampler)) => {
+                let texel = texture.sample(unit, sampler, inputs);
+                let at: Vec<F32> = texture.slots(unit).map(|slot| inputs.varyings.get(slot)).collect();
+                trace(Action::Input, format_args!("coordinates of texture unit {unit}"), &at);
+                trace(Action::Read, format_args!("the texel of unit {unit}"), &texel);
+                texel
+            }
             None => [0.0, 0.0, 0.0, 1.0].map(F32::splat),
         });
         self.stages.iter().enumerate().fold(primary, |previous, (unit, stage)| {
             let Some(stage) = stage else { return previous };
             let offset = offset_of!(FragmentConstants, environment_colors) + 16 * unit;
             let constant = self.constant_color(bindings.state, offset);
-            stage.apply(&Sources { unit, texels: &texels, constant, primary, previous }, self.clamps)
+            let color = stage.apply(&Sources { unit, texels: &texels, constant, primary, previous }, self.clamps);
+            trace(Action::Assign, format_args!("colour after texture unit {unit}"), &color);
+            color
         })
     }
 }
@@ -104,11 +117,21 @@ impl FragmentStage for FragmentKey {
         samplers.iter().any(Option::is_some)
     }
 
-    fn shade(&self, inputs: &FragmentInputs, _: &dyn FragmentSite, bindings: Bindings) -> FragmentOutputs {
+    fn shade(&self, inputs: &FragmentInputs, site: &dyn FragmentSite, bindings: Bindings) -> FragmentOutputs {
         let given =
             |slots| inputs.varyings.vector(slots).map(|channel| saturate_if(self.clamps_inputs, channel));
-        let mut color = self.textured(given(Slot::color(0)), inputs, bindings);
+        let recorder = site.trace_aim().map(|aim| Recorder::new(aim, None));
+        let trace: Trace = &|action, name, values| recorder.iter().for_each(|it| it.floats(action, name, values));
+        let primary = given(Slot::color(0));
+        match self.primary_halves_read() {
+            _ if self.is_indexed => trace(Action::Input, format_args!("colour index"), &primary[..1]),
+            [true, has_alpha] => trace(Action::Input, format_args!("colour"), &primary[..3 + usize::from(has_alpha)]),
+            [false, true] => trace(Action::Input, format_args!("alpha"), &primary[3..]),
+            [false, false] => {}
+        }
+        let mut color = self.textured(primary, inputs, bindings, trace);
         if self.sums_colors {
+            trace(Action::Input, format_args!("secondary colour"), &given(Slot::secondary_color(0))[..3]);
             for (channel, secondary) in color[..3].iter_mut().zip(given(Slot::secondary_color(0))) {
                 // Without fog, the clamp of the stage's output serves.
                 *channel = saturate_if(self.clamps && self.fog.is_some(), *channel + secondary);
@@ -116,6 +139,8 @@ impl FragmentStage for FragmentKey {
         }
         if let Some(mode) = self.fog {
             let factor = fog_factor(mode, inputs.varyings.get(Slot::FOG), bindings.state);
+            trace(Action::Input, format_args!("fog distance"), &[inputs.varyings.get(Slot::FOG)]);
+            trace(Action::Assign, format_args!("fog factor"), &[factor]);
             if self.is_indexed {
                 color[0] +=
                     (1.0 - factor) * bindings.state.broadcast_f32(offset_of!(FragmentConstants, fog_index));
@@ -124,6 +149,7 @@ impl FragmentStage for FragmentKey {
                 (0..3).for_each(|channel| color[channel] = mix(fog[channel], color[channel], factor));
             }
         }
+        trace(Action::Output, format_args!("colour"), &color[..if self.is_indexed { 1 } else { 4 }]);
         FragmentOutputs { colors: [Some(color); _], ..Default::default() }
     }
 }

@@ -7,7 +7,7 @@ use super::interpolate::{any_sample, moved, weights};
 use super::{FragmentKey, ShadingRate};
 use crate::format::Format;
 use crate::raster::records::Surfaces;
-use crate::routines::stage::{FragmentInput, FragmentSite};
+use crate::routines::stage::{FragmentInput, FragmentSite, TraceAim};
 use crate::routines::texel::{self, Words};
 use glsl::lower::SamplePoint;
 use jit::{F32, I32};
@@ -47,6 +47,11 @@ impl Site<'_> {
 impl FragmentSite for Site<'_> {
     fn is_real(&self) -> I32 {
         any_sample(self.passed)
+    }
+
+    fn trace_aim(&self) -> Option<TraceAim> {
+        let sample = if self.key.rate == ShadingRate::Pixel { I32::splat(-1) } else { self.sample_id() };
+        self.key.trace_aim(self.blocks, self.is_real(), sample)
     }
 
     fn sample_count(&self) -> I32 {

@@ -5,7 +5,8 @@ use super::depth_stencil::{Replacements, StencilKey, TestKey};
 use super::{FragmentKey, StencilFaceKey};
 use crate::raster::probe::{Step, Trace};
 use crate::raster::records::{MAX_LANES, MAX_SAMPLES, TileJob};
-use jit::{F32, I32, Scalar};
+use crate::routines::stage::TraceAim;
+use jit::{F32, I32, Scalar, lane_index};
 use std::mem::offset_of;
 
 const ROW: usize = size_of::<[f32; MAX_LANES]>();
@@ -15,6 +16,15 @@ fn trace(blocks: &Blocks) -> Scalar {
 }
 
 impl FragmentKey {
+    /// `real` are the lanes that have an invocation, which early tests may have ended.
+    pub(super) fn trace_aim(&self, blocks: &Blocks, real: I32, sample: I32) -> Option<TraceAim> {
+        (self.is_traced && crate::routines::trace::is_on()).then(|| {
+            let log = trace(blocks).load_u64(offset_of!(Trace, log));
+            let is_watched = lane_index().eq(trace(blocks).broadcast_i32(offset_of!(Trace, watched_lane)));
+            TraceAim { log, watched: is_watched & real & log.ne(0).to_mask(), sample }
+        })
+    }
+
     /// `passed` is a mask for each sample.
     pub(super) fn trace_step(&self, blocks: &Blocks, step: Step, passed: &[I32]) {
         if !self.is_traced {

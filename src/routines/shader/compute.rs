@@ -1,7 +1,8 @@
 //! A compute shader as a vector of invocations sees it.
 
 use super::{ShaderStage, not_in_stage};
-use crate::routines::stage::Bindings;
+use crate::routines::stage::{Bindings, TraceAim};
+use crate::routines::trace;
 use glsl::lower::{Interface, Lanes, lower};
 use glsl::{Builtin, Storage, Variable};
 use jit::{I32, Scalar};
@@ -57,10 +58,16 @@ impl ShaderStage {
         }
     }
 
-    /// Records the shader. `cuts` is the address of the dispatch's count of cut loops.
-    pub fn compute(&self, invocations: &Invocations, bindings: Bindings, cuts: Scalar) {
+    /// Records the shader. `cuts` is the address of the dispatch's count of cut loops, and `trace_log` that
+    /// of its `TraceLog` or null.
+    pub fn compute(&self, invocations: &Invocations, bindings: Bindings, cuts: Scalar, trace_log: Scalar) {
         let mut host = self.host(bindings);
         host.dispatch_cuts = Some(cuts);
+        host.recorder = trace::invocation().map(|id| {
+            let axes = invocations.global.into_iter().zip(id);
+            let watched = axes.fold(invocations.exists, |all, (own, wanted)| all & own.eq(wanted));
+            self.recorder(TraceAim { log: trace_log, watched: watched & trace_log.ne(0).to_mask(), sample: I32::splat(-1) })
+        });
         let lanes = Lanes { live: invocations.exists, real: invocations.exists };
         lower(&self.program, self.module(), &self.facts, &host, invocations, lanes);
     }

@@ -140,7 +140,8 @@ impl FragmentStage for ShaderStage {
     fn shade(&self, inputs: &FragmentInputs, site: &dyn FragmentSite, bindings: Bindings) -> FragmentOutputs {
         let fragments = Fragments { inputs, site, layout: self.module().frag_coord };
         let lanes = Lanes { live: self.live_pixels(inputs.covered), real: site.is_real() };
-        let host = Host { is_flipped: inputs.is_flipped, ..self.host(bindings) };
+        let recorder = site.trace_aim().map(|aim| self.recorder(aim));
+        let host = Host { is_flipped: inputs.is_flipped, recorder, ..self.host(bindings) };
         let results = lower(&self.program, self.module(), &self.facts, &host, &fragments, lanes);
         let mut outputs = FragmentOutputs {
             discarded: self.module().discards.then_some(results.discarded),

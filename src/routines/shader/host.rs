@@ -4,6 +4,7 @@ use super::image;
 use super::loop_limit::{CutLoops, loop_limit, unless_runaway};
 use crate::routines::sampling::{Gather, Level, Lookup, TextureKind};
 use crate::routines::stage::{Bindings, derivative_x, derivative_y};
+use crate::routines::trace::Recorder;
 use glsl::lower::{self, Buffer, BufferKind, ImageAccess, Query, padded};
 use glsl::{Dimension, LinkedProgram, Stage};
 use jit::{F32, I32, Scalar};
@@ -16,6 +17,7 @@ pub struct Host<'a> {
     pub dispatch_cuts: Option<Scalar>,
     /// Whether the lanes' rows run against the window's y.
     pub is_flipped: bool,
+    pub recorder: Option<Recorder>,
 }
 
 pub fn texture_kind(dimension: Dimension) -> TextureKind {
@@ -110,6 +112,10 @@ impl lower::Host for Host<'_> {
     fn loop_limit(&self) -> Scalar {
         let limit = loop_limit(self.stage);
         self.dispatch_cuts.map_or(limit.into(), |cuts| unless_runaway(limit, cuts))
+    }
+
+    fn tracer(&self) -> Option<&dyn lower::Tracer> {
+        self.recorder.as_ref().map(|recorder| recorder as _)
     }
 
     fn report_cut_loop(&self) {

@@ -16,7 +16,8 @@ pub use loop_limit::{CutLoops, loop_limit};
 pub use slots::builtin_slot;
 
 use super::slot::Varyings;
-use super::stage::Bindings;
+use super::stage::{Bindings, TraceAim};
+use super::trace::Recorder;
 use glsl::lower::{Facts, Interface, Lanes, Outputs, Results, lower};
 use glsl::{LinkedProgram, Module, Stage, Variable};
 use host::Host;
@@ -69,7 +70,13 @@ impl ShaderStage {
             bindings,
             dispatch_cuts: None,
             is_flipped: false,
+            recorder: None,
         }
+    }
+
+    /// Starts the trace of an invocation.
+    fn recorder(&self, aim: TraceAim) -> Recorder {
+        Recorder::new(aim, Some((self.program.clone(), self.module.clone())))
     }
 
     /// Records the shader.

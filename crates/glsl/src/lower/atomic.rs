@@ -81,6 +81,12 @@ pub fn atomic(op: AtomicOp, scalar: Scalar, target: AtomicTarget, operands: &[I3
 impl<'a> Lowerer<'a, '_> {
     #[inline(never)]
     pub(super) fn atomic(&mut self, op: AtomicOp, arguments: &'a [Expr]) -> Words {
+        let old = self.update_atomically(op, arguments);
+        self.trace_atomic(&arguments[0], &old);
+        old
+    }
+
+    fn update_atomically(&mut self, op: AtomicOp, arguments: &'a [Expr]) -> Words {
         let place = self.place(&arguments[0]);
         let operands: Words = arguments[1..].iter().flat_map(|operand| self.expr(operand)).collect();
         let scalar = if *place.ty == Type::AtomicCounter { Scalar::Uint } else { scalar_of(place.ty) };

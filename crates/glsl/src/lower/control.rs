@@ -4,8 +4,8 @@ use jit::{I32, Var, when};
 
 use super::effects::Effects;
 use super::variables::{Cell, declared_in};
-use super::{Lowerer, Words};
-use crate::{Block, Case, Direction, Expr, FunctionId, Statement, Type};
+use super::{Action, Lowerer, Words};
+use crate::{Block, Case, Direction, Expr, FunctionId, Position, Statement, Type};
 
 /// What a frame is for, which says which jump leaves it.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -121,20 +121,38 @@ impl<'a> Lowerer<'a, '_> {
     fn statement(&mut self, statement: &'a Statement) {
         match statement {
             Statement::Declare(_) => {}
-            Statement::Expr(expr) => drop(self.expr(expr)),
+            Statement::Expr(expr) => {
+                self.expr(expr);
+                self.trace_statement(expr);
+            }
             Statement::If { branches, otherwise } => self.if_chain(branches, otherwise),
             Statement::Loop(repeat) => self.repeat(repeat),
             Statement::Switch { selector, cases } => self.switch(selector, cases),
-            Statement::Break(_) => self.leave(FrameKind::Breakable),
-            Statement::Continue(_) => self.leave(FrameKind::Pass),
-            Statement::Discard(_) => self.leave(FrameKind::Invocation),
-            Statement::Return(value, _) => self.return_from_call(value.as_ref()),
+            Statement::Break(at) => self.jump(FrameKind::Breakable, Action::Break, *at),
+            Statement::Continue(at) => self.jump(FrameKind::Pass, Action::Continue, *at),
+            Statement::Discard(at) => self.jump(FrameKind::Invocation, Action::Discard, *at),
+            Statement::Return(value, at) => self.return_from_call(value.as_ref(), *at),
         }
     }
 
     #[inline(never)]
-    fn return_from_call(&mut self, value: Option<&'a Expr>) {
+    fn jump(&mut self, kind: FrameKind, action: Action, at: Position) {
+        self.trace_jump(action, at);
+        self.leave(kind);
+    }
+
+    /// The mask of the lanes in which the condition of an `if` or a loop holds.
+    #[inline(never)]
+    pub(super) fn condition(&mut self, condition: &'a Expr) -> I32 {
+        let holds = self.expr(condition);
+        self.trace_test(Action::Test, condition, holds[0]);
+        holds[0]
+    }
+
+    #[inline(never)]
+    fn return_from_call(&mut self, value: Option<&'a Expr>, at: Position) {
         let words = value.map(|value| self.expr(value)).unwrap_or_default();
+        self.trace_value(Action::Return, at, value.map_or(&Type::Void, |value| &value.ty), &words);
         let mask = self.mask_from(self.innermost(FrameKind::Function));
         for (result, word) in self.results.last().into_iter().flatten().zip(words) {
             result.set(mask.select(word, result.get()));
@@ -152,7 +170,7 @@ impl<'a> Lowerer<'a, '_> {
     fn if_chain(&mut self, branches: &'a [(Expr, Block)], otherwise: &'a [Statement]) {
         let mut undecided = I32::splat(-1);
         for (condition, body) in branches {
-            let holds = self.framed(FrameKind::Arm, undecided, |this| this.expr(condition)[0]);
+            let holds = self.framed(FrameKind::Arm, undecided, |this| this.condition(condition));
             self.block_arm(undecided & holds, body);
             undecided = undecided.and_not(holds);
         }
@@ -180,7 +198,8 @@ impl<'a> Lowerer<'a, '_> {
 
     #[inline(never)]
     fn switch(&mut self, selector: &'a Expr, cases: &'a [Case]) {
-        let selector = self.expr(selector)[0];
+        let (expr, selector) = (selector, self.expr(selector)[0]);
+        self.trace_test(Action::Switch, expr, selector);
         let matches =
             |case: &Case| case.labels.iter().fold(I32::splat(0), |any, &label| any | selector.eq(label));
         let locals = || cases.iter().flat_map(|case| declared_in(&case.body));
@@ -199,8 +218,9 @@ impl<'a> Lowerer<'a, '_> {
         locals().for_each(|id| self.forget(id));
     }
 
+    /// `at` is None for `main`.
     #[inline(never)]
-    pub(super) fn call(&mut self, id: FunctionId, arguments: &'a [Expr]) -> Words {
+    pub(super) fn call(&mut self, id: FunctionId, arguments: &'a [Expr], at: Option<Position>) -> Words {
         let function = self.module.function(id);
         let mut passed = Vec::with_capacity(arguments.len());
         for (parameter, argument) in function.parameters.iter().zip(arguments) {
@@ -218,19 +238,20 @@ impl<'a> Lowerer<'a, '_> {
                 .enumerate()
                 .for_each(|(word, &value)| self.initialize(parameter.variable, word, value));
         }
+        at.into_iter().for_each(|at| self.trace_call(function, at));
         self.results.push(zeroed(function.result.words()));
         self.framed(FrameKind::Function, I32::splat(-1), |this| this.block(&function.body));
-        for (parameter, place, _) in &passed {
+        let result = self.results.pop().into_iter().flatten().map(Var::get).collect();
+        for ((parameter, place, _), argument) in passed.iter().zip(arguments) {
             if parameter.direction != Direction::In {
                 let words = 0..self.module.variable(parameter.variable).ty.words() as usize;
-                self.store(
-                    place,
-                    &words.map(|word| self.read_word(parameter.variable, word)).collect::<Words>(),
-                );
+                let words: Words = words.map(|word| self.read_word(parameter.variable, word)).collect();
+                self.store(place, &words);
+                self.trace_store(argument, argument.at, &words);
             }
             self.forget(parameter.variable);
         }
-        self.results.pop().into_iter().flatten().map(Var::get).collect()
+        result
     }
 }
 

@@ -25,7 +25,7 @@ impl<'a> Lowerer<'a, '_> {
                 self.assign(target, *op, value, *yields_old)
             }
             ExprKind::Sequence(list) => list.iter().fold(Words::new(), |_, next| self.expr(next)),
-            ExprKind::Call(id, arguments) => self.call(*id, arguments),
+            ExprKind::Call(id, arguments) => self.call(*id, arguments, Some(expr.at)),
             ExprKind::Intrinsic(function, arguments) => self.intrinsic(*function, arguments),
             ExprKind::Texture(call) => self.texture(call, expr.ty.words()),
             ExprKind::RuntimeLength(array) => self.runtime_length(array),
@@ -46,7 +46,9 @@ impl<'a> Lowerer<'a, '_> {
     #[inline(never)]
     fn read(&mut self, expr: &'a Expr) -> Words {
         let place = self.place(expr);
-        self.load(&place)
+        let words = self.load(&place);
+        self.trace_load(expr, &place, &words);
+        words
     }
 
     /// A product that is added or subtracted is fused. That depends only on how the expression is
@@ -84,6 +86,7 @@ impl<'a> Lowerer<'a, '_> {
             None => self.expr(value),
         };
         self.store(&place, &new);
+        self.trace_store(target, target.at, &new);
         old.filter(|_| yields_old).map_or(new, |(_, old)| old)
     }
 }

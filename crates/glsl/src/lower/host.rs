@@ -3,6 +3,7 @@
 use jit::{F32, I32, Scalar};
 
 use super::texture::Lookup;
+use super::trace::Tracer;
 use crate::{ImageOp, Variable};
 
 /// The output words that the shader mentions: the variable, the word's place in it, and the value.
@@ -55,6 +56,10 @@ pub trait Host {
     fn loop_limit(&self) -> Scalar;
     /// Records code that tells the user that a loop has reached that limit.
     fn report_cut_loop(&self);
+
+    fn tracer(&self) -> Option<&dyn Tracer> {
+        None
+    }
 }
 
 /// Where a stage keeps one of its inputs or outputs.

@@ -27,6 +27,8 @@ impl<'a> Lowerer<'a, '_> {
         if let ImageOp::Atomic(op) = call.op {
             result[0] = self.for_helpers(op, result[0], &operands);
         }
+        let value = if call.op == ImageOp::Store { &operands[..] } else { &result[..result_words as usize] };
+        self.trace_image(call, image[0], &coordinates, value);
         Words::from_slice(&result[..result_words as usize])
     }
 }

@@ -4,13 +4,13 @@ use std::slice;
 
 use jit::{I32, Var, break_if, lane_index, may_grow, op_count, repeat};
 
-use super::Lowerer;
 use super::arithmetic::component;
 use super::budget::Budget;
 use super::control::FrameKind;
 use super::effects::Effects;
 use super::variables::{Cell, declared_in};
-use crate::{BinaryOp, Expr, ExprKind, Loop, Scalar, Statement, VariableId};
+use super::{Action, Lowerer};
+use crate::{BinaryOp, Expr, ExprKind, Loop, Position, Scalar, Statement, VariableId};
 
 // Unrolling can change a rounding, so these limits are part of what a shader draws.
 const MAX_UNROLLED_PASSES: u64 = 16;
@@ -21,6 +21,7 @@ const MAX_UNROLLED_ROUTINE: usize = 20_000;
 /// A loop taken apart.
 #[derive(Clone, Copy)]
 struct Parts<'a> {
+    at: Position,
     condition: Option<&'a Expr>,
     tests_first: bool,
     body: &'a [Statement],
@@ -80,6 +81,10 @@ pub fn stepping(step: &Expr) -> Option<(VariableId, BinaryOp, &Expr)> {
 impl<'a> Lowerer<'a, '_> {
     #[inline(never)]
     pub(super) fn repeat(&mut self, code: &'a Loop) {
+        self.trace_loop(&mut |this| this.lower_loop(code));
+    }
+
+    fn lower_loop(&mut self, code: &'a Loop) {
         let mut effects = self.survey.of_exprs(&code.condition);
         let tests_purely = effects.is_pure();
         let code = self.parts(code);
@@ -88,7 +93,7 @@ impl<'a> Lowerer<'a, '_> {
             // `do { ... } while (false)`, which macros and translators write for a block to break out of.
             return self.framed(FrameKind::Breakable, I32::splat(-1), |this| this.pass(code, &effects, None));
         }
-        let counter = self.counter(code, &effects);
+        let counter = self.untraced(|this| this.counter(code, &effects));
         let steps = self.survey.of_exprs(code.steps);
         effects.cost += self.survey.of_exprs(code.other_steps(counter.map(|counter| counter.step))).cost;
         effects.mentioned.extend(steps.mentioned);
@@ -98,12 +103,9 @@ impl<'a> Lowerer<'a, '_> {
         effects.tidy();
 
         let unrollable = counter.filter(|_| tests_purely && !effects.breaks && !effects.returns);
-        match unrollable.and_then(|counter| Some((counter, self.constant_passes(code, counter, &effects)?))) {
-            Some((counter, values)) => values.into_iter().for_each(|value| {
-                self.pin_counter(counter, Some(value));
-                self.pass(code, &effects, Some(counter));
-                self.store_counter(counter, value);
-            }),
+        let passes = |counter| Some((counter, self.untraced(|this| this.constant_passes(code, counter, &effects))?));
+        match unrollable.and_then(passes) {
+            Some((counter, values)) => self.unrolled(code, &effects, counter, &values),
             None => self.with_invariants_pinned(&effects, &mut |this| {
                 this.budgeted(&effects, &mut |this, budget| {
                     this.rolled(code, &effects, counter, tests_purely, budget)
@@ -113,13 +115,26 @@ impl<'a> Lowerer<'a, '_> {
         counter.into_iter().for_each(|counter| self.pin_counter(counter, None));
     }
 
+    fn unrolled(&mut self, code: Parts<'a>, effects: &Effects, counter: Counter, values: &[I32]) {
+        let trace_test = |this: &Self, holds: bool| {
+            code.condition.into_iter().for_each(|it| this.trace_test(Action::Test, it, I32::splat(-i32::from(holds))));
+        };
+        for &value in values {
+            trace_test(self, true);
+            self.pin_counter(counter, Some(value));
+            self.pass(code, effects, Some(counter));
+            self.store_counter(code, counter, value);
+        }
+        trace_test(self, false);
+    }
+
     fn parts(&self, code: &'a Loop) -> Parts<'a> {
         let (body, steps) = match &code.step {
             Some(Expr { kind: ExprKind::Sequence(steps), .. }) => (&code.body[..], &steps[..]),
             Some(step) => (&code.body[..], slice::from_ref(step)),
             None => self.trailing_step(code).unwrap_or((&code.body, &[])),
         };
-        Parts { condition: code.condition.as_ref(), tests_first: code.tests_first, body, steps }
+        Parts { at: code.at, condition: code.condition.as_ref(), tests_first: code.tests_first, body, steps }
     }
 
     /// Splits `while (...) { ...; i++; }` into a body and a step, where that means the same.
@@ -166,7 +181,10 @@ impl<'a> Lowerer<'a, '_> {
         self.homes[counter.variable.0 as usize].cells[0].pinned = value;
     }
 
-    fn store_counter(&self, counter: Counter, value: I32) {
+    fn store_counter(&self, code: Parts<'a>, counter: Counter, value: I32) {
+        if let ExprKind::Assign { target, .. } = &code.steps[counter.step].kind {
+            self.trace_store(target, target.at, &[counter.after(value)]);
+        }
         let home = &self.homes[counter.variable.0 as usize];
         home.cells[0].set_masked(counter.after(value), self.register_mask_from(home.level));
     }
@@ -192,6 +210,7 @@ impl<'a> Lowerer<'a, '_> {
 
     /// The body, and every step but the counter's.
     fn pass(&mut self, code: Parts<'a>, effects: &Effects, counter: Option<Counter>) {
+        self.trace_pass(code.at);
         match effects.continues {
             true => self.framed(FrameKind::Pass, I32::splat(-1), |this| this.block(code.body)),
             false => self.block(code.body),
@@ -242,7 +261,7 @@ impl<'a> Lowerer<'a, '_> {
                 this.spend(budget, own, effects, &mut |this| {
                     this.pass(code, effects, counter);
                     if let Some((counter, count)) = count {
-                        this.advance(counter, count);
+                        this.advance(code, counter, count);
                     }
                 });
                 if !code.tests_first {
@@ -252,9 +271,9 @@ impl<'a> Lowerer<'a, '_> {
         });
     }
 
-    fn advance(&mut self, counter: Counter, count: Var<jit::Scalar>) {
+    fn advance(&mut self, code: Parts<'a>, counter: Counter, count: Var<jit::Scalar>) {
         let value = counter.at(count.get());
-        self.store_counter(counter, value);
+        self.store_counter(code, counter, value);
         count.set(match (counter.op, counter.scalar.is_integer()) {
             (BinaryOp::Add, true) => count.get() + counter.amount.first_lane(),
             (BinaryOp::Subtract, true) => count.get() - counter.amount.first_lane(),
@@ -265,7 +284,7 @@ impl<'a> Lowerer<'a, '_> {
     /// Stops the lanes in which the condition fails. Returns whether it is the same in all lanes.
     fn test(&mut self, code: Parts<'a>, own: usize) -> bool {
         let Some(condition) = code.condition else { return true };
-        let (holds, mask) = (self.expr(condition)[0], self.frames[own].mask);
+        let (holds, mask) = (self.condition(condition), self.frames[own].mask);
         match holds.is_uniform() {
             true => break_if(holds.first_lane().eq(0)),
             false => mask.set(mask.get() & holds),

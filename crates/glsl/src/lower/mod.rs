@@ -28,6 +28,7 @@ mod place;
 mod real;
 mod subgroup;
 mod texture;
+mod trace;
 mod transfer;
 mod variables;
 mod wide;
@@ -42,6 +43,8 @@ pub use self::facts::Facts;
 pub use self::host::*;
 pub use self::memory::shared_guard;
 pub use self::texture::{Lookup, Query, padded};
+use self::trace::Tracing;
+pub use self::trace::{Action, Field, MAX_TRACED_WORDS, Step, Tracer, Values};
 use self::variables::Home;
 use crate::{LinkedProgram, Module};
 
@@ -80,6 +83,7 @@ struct Lowerer<'a, 'h> {
     results: Vec<Vec<Var<I32>>>,
     /// Each lane's passes through the outermost open loop and those inside it. None unless loops nest here.
     passes: Option<Var<I32>>,
+    tracing: Option<Tracing<'h>>,
 }
 
 /// Records `module`, which is one of `program`'s. One that has barriers needs [`jit::build_phased`].
@@ -103,9 +107,12 @@ pub fn lower<'a>(
         lanes,
         results: Vec::new(),
         passes: None,
+        tracing: host.tracer().map(Tracing::new),
     };
     lowerer.allocate_variables();
+    lowerer.trace_interface(Action::Input);
     lowerer.block(&module.initializers);
-    lowerer.call(module.main, &[]);
+    lowerer.call(module.main, &[], None);
+    lowerer.trace_interface(Action::Output);
     Results { outputs: lowerer.outputs(), discarded: !lowerer.frames[0].mask.get() & lanes.live }
 }

@@ -168,9 +168,9 @@ impl<'a> Lowerer<'a, '_> {
                 let words = self.expr(base);
                 (Base::Value(picks.iter().map(|&pick| words[usize::from(pick)]).collect()), 0)
             }
-            ExprKind::Index(base, index) => return self.place(base).element(self.expr(index)[0], ty),
+            ExprKind::Index(base, index) => return self.place(base).element(self.index(index), ty),
             ExprKind::BlockElement { member, index, blocks } => {
-                let (mut place, chosen) = (self.place(member), self.expr(index)[0]);
+                let (mut place, chosen) = (self.place(member), self.index(index));
                 if let Base::Block { index, .. } = &mut place.base {
                     *index += chosen.min_unsigned(blocks - 1);
                 }
@@ -181,6 +181,12 @@ impl<'a> Lowerer<'a, '_> {
             _ => (Base::Value(self.expr(expr)), 0),
         };
         Place { base, ty, offset, displacement: None, in_range: I32::splat(-1), scattered: None }
+    }
+
+    fn index(&mut self, index: &'a Expr) -> I32 {
+        let value = self.expr(index)[0];
+        self.trace_index(index, value);
+        value
     }
 
     /// What holds a variable, and its offset there.

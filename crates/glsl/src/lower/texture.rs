@@ -135,22 +135,26 @@ impl<'a> Lowerer<'a, '_> {
         let used = usize::from(kind.dimension.coordinates() + u8::from(kind.dimension.is_array()));
         let coordinates = padded(&written[..used.min(written.len())]);
         let reference = call.reference.map(|reference| written[usize::from(reference)].as_f32());
-        let apply = |index, live| {
-            let takes_lod = || call.op == TextureOp::QueryLod || self.host.needs_lod(index);
-            if self.facts.unsteady_derivatives.include(call) && takes_lod() {
-                self.facts.note_that_width_shows();
+        let lookup = |query, live| Lookup { kind, query, coordinates, reference, offset, components, live };
+        let ask = |query| {
+            let apply = |index, live| {
+                let takes_lod = || call.op == TextureOp::QueryLod || self.host.needs_lod(index);
+                if self.facts.unsteady_derivatives.include(call) && takes_lod() {
+                    self.facts.note_that_width_shows();
+                }
+                self.host.texture(index, &lookup(query, live))
+            };
+            let slots = self.program.samplers.iter().enumerate();
+            let mut candidates = slots
+                .filter(|(_, slot)| slot.kind == kind && slot.stages.contains(self.module.stage))
+                .map(|(index, slot)| (index, slot.offset));
+            match sampler.as_const().and_then(|offset| self.program.sampler_index(offset as u32)) {
+                Some(index) => apply(index, self.running()),
+                None => choose_among(sampler, &mut candidates, self.running(), &apply),
             }
-            self.host
-                .texture(index, &Lookup { kind, query, coordinates, reference, offset, components, live })
         };
-        let slots = self.program.samplers.iter().enumerate();
-        let mut candidates = slots
-            .filter(|(_, slot)| slot.kind == kind && slot.stages.contains(self.module.stage))
-            .map(|(index, slot)| (index, slot.offset));
-        let texel = match sampler.as_const().and_then(|offset| self.program.sampler_index(offset as u32)) {
-            Some(index) => apply(index, self.running()),
-            None => choose_among(sampler, &mut candidates, self.running(), &apply),
-        };
-        Words::from_slice(&texel[..components as usize])
+        let texel = Words::from_slice(&ask(query)[..components as usize]);
+        self.trace_sample(&call.sampler, sampler, &lookup(query, self.lanes.live), &texel, &ask);
+        texel
     }
 }
