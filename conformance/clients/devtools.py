@@ -61,6 +61,7 @@ class Tab:
         self.send("Input.dispatchKeyEvent", type="keyDown", key=key)
 
     def click(self, selector: str, across: float = 0.5, down: float = 0.5) -> None:
+        self.value("new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)))")
         box = self.value(f"document.querySelector({json.dumps(selector)}).getBoundingClientRect().toJSON()")
         x, y = box["x"] + across * box["width"], box["y"] + down * box["height"]
         for action in "mousePressed", "mouseReleased":

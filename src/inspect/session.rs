@@ -102,7 +102,7 @@ pub extern "C" fn finish() {
         session.unannounced_picture().iter().for_each(end_frame);
         let mut observers = std::mem::take(&mut *session.observers.lock());
         observers.iter().for_each(|observer| finish_capture(observer));
-        log::write_counts();
+        log::finish();
         let of_invocation = session.invocation_traces(&observers);
         observers.retain(|observer| observer.journal.lock().frames > 0);
         if observers.is_empty() && of_invocation.is_none() {

@@ -36,6 +36,8 @@ enum Command {
     Env(env::Args),
     /// Print the version, back end, threads and extensions that programs get here
     Info,
+    #[command(hide = true)]
+    Report(report::PageArgs),
 }
 
 /// An empty variable counts as unset, as it does for the libraries. clap would parse it as a value.
@@ -54,6 +56,7 @@ fn main() -> ExitCode {
         Command::Run(args) => run::run(*args),
         Command::Compare(args) => compare::compare(&args),
         Command::Env(args) => env::print(&args),
+        Command::Report(args) => report::make_page(args),
         Command::Info => info::print(),
     };
     outcome.unwrap_or_else(|failure| {

@@ -115,16 +115,15 @@ pub fn run(mut args: Args) -> Result<ExitCode, Failure> {
         outcome = args.golden.judge(frame).map(|()| 0).map_err(Failure::from);
     }
     complaints.extend(outcome.as_ref().err().map(|failure| failure.message.replace("\ntilegl: ", "\n")));
-    let written = args.report.write(&report::Run {
+    let run = report::Run {
         command: args.command.iter().map(|word| word.to_string_lossy()).collect::<Vec<_>>().join(" "),
         complaints,
         has_failed: !matches!(outcome, Ok(0)),
         frame,
         comparison,
         draw: args.explain.draw,
-        scratch: scratch.path(),
-    });
-    match (outcome, written) {
+    };
+    match (outcome, args.report.write(&run, scratch.path())) {
         (Ok(0), Err(problem)) => Err(problem.into()),
         (outcome, written) => {
             written.unwrap_or_else(|problem| options::warn(&problem));

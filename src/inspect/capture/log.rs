@@ -1,5 +1,6 @@
 //! What a report needs that outlasts a frame: programs, compile logs and messages.
 
+use super::page::Page;
 use super::records::Records;
 use crate::inspect::json::Json;
 use options::{capture, variable};
@@ -26,6 +27,8 @@ struct Log {
 
 struct Destination {
     folder: PathBuf,
+    /// Present if there is no launcher to make it.
+    page: Option<Page>,
     /// A forked child inherits this state, and must not write to its parent's files.
     process: u32,
     log: Mutex<Log>,
@@ -38,11 +41,13 @@ thread_local! {
 
 fn destination() -> Option<&'static Destination> {
     static DESTINATION: LazyLock<Option<Destination>> = LazyLock::new(|| {
-        let folder = PathBuf::from(std::env::var_os(variable::CAPTURE).filter(|folder| !folder.is_empty())?);
+        let given = std::env::var_os(variable::CAPTURE).filter(|folder| !folder.is_empty());
+        let page = if given.is_none() { Page::wanted() } else { None };
+        let folder = given.map(PathBuf::from).or_else(|| Some(page.as_ref()?.folder.clone()))?;
         let process = std::process::id();
         let records = Records::new(folder.join(format!("{process}.{}", capture::LOG)));
         let log = Log { records, programs: FxHashSet::default(), messages: FxHashMap::default() };
-        Some(Destination { folder, process, log: log.into() })
+        Some(Destination { folder, page, process, log: log.into() })
     });
     DESTINATION.as_ref().filter(|destination| destination.process == std::process::id())
 }
@@ -84,7 +89,7 @@ pub fn compile_log(stage: glsl::Stage, name: u32, source: &[u8], text: &str) {
     });
 }
 
-/// Notes an error or a warning. The log learns of repeats less and less often, until [`write_counts`].
+/// Notes an error or a warning. The log learns of repeats less and less often, until [`finish`].
 pub fn message(text: &str) {
     with_log(&mut |Log { records, messages, .. }| {
         let next = messages.len();
@@ -109,10 +114,12 @@ fn write_message(records: &mut Records, text: &str, id: usize, count: u64) {
     records.write("message", vec![("id", id.into()), ("count", count.into()), ("text", text.into())], &[]);
 }
 
-pub fn write_counts() {
+/// For the end of the program, when all else is written.
+pub fn finish() {
     with_log(&mut |Log { records, messages, .. }| {
         messages.iter().for_each(|(text, &(id, count))| write_message(records, text, id, count));
     });
+    destination().and_then(|it| it.page.as_ref()).into_iter().for_each(Page::make);
 }
 
 /// The messages that this thread has had since it last asked.

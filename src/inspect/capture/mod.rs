@@ -3,6 +3,7 @@
 
 mod allowance;
 pub mod log;
+mod page;
 mod records;
 mod surface;
 

@@ -12,11 +12,13 @@ mod sources;
 
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::process::Command;
+use std::ffi::OsString;
+use std::process::{Command, ExitCode};
 
 use options::report::is_page;
 use options::variable;
 
+use crate::failure::Failure;
 use crate::golden::Comparison;
 use crate::output;
 
@@ -30,7 +32,8 @@ pub struct Args {
 }
 
 /// What only the launcher knows of a run.
-pub struct Run<'a> {
+#[derive(Default)]
+pub struct Run {
     pub command: String,
     /// Why the run failed, or what it lacks.
     pub complaints: Vec<String>,
@@ -40,7 +43,6 @@ pub struct Run<'a> {
     pub comparison: Option<Comparison>,
     /// The draw to open the page at.
     pub draw: Option<u64>,
-    pub scratch: &'a Path,
 }
 
 fn capture_folder(scratch: &Path) -> PathBuf {
@@ -68,10 +70,27 @@ impl Args {
         Ok(())
     }
 
-    pub fn write(&self, run: &Run) -> Result<(), String> {
+    pub fn write(&self, run: &Run, scratch: &Path) -> Result<(), String> {
         let Some(page) = self.page() else { return Ok(()) };
-        write(run, &capture_folder(run.scratch), &page)
+        write(run, &capture_folder(scratch), &page)
     }
+}
+
+/// `tilegl report`, which the driver runs as a program ends if it was given a page with no launcher.
+#[derive(clap::Args)]
+pub struct PageArgs {
+    folder: PathBuf,
+    page: PathBuf,
+    #[arg(allow_hyphen_values = true)]
+    command: OsString,
+}
+
+pub fn make_page(PageArgs { folder, page, command }: PageArgs) -> Result<ExitCode, Failure> {
+    let draw = variable::text(variable::DRAW, options::parse_draw);
+    let command = command.to_string_lossy().into();
+    let run = Run { command, draw, ..Run::default() };
+    write(&run, &folder, &page)?;
+    Ok(ExitCode::SUCCESS)
 }
 
 fn write(run: &Run, folder: &Path, page: &Path) -> Result<(), String> {

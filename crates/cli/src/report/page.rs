@@ -39,7 +39,7 @@ const SCRIPTS: [&str; 6] = [
 ];
 
 struct Page<'a> {
-    run: &'a Run<'a>,
+    run: &'a Run,
     capture: &'a Capture,
     sources: Sources,
     problems: Vec<Problem>,
@@ -170,8 +170,12 @@ impl Page<'_> {
         let Self { out, problems, sources, capture, .. } = self;
         *out += "<section id=problems><h2>Problems</h2>";
         for (index, problem) in problems.iter().enumerate().take(MAX_PROBLEMS) {
-            let (severity, text) = (problem.severity.name(), Text(&problem.text));
+            let (text, log) = problem.text.split_once('\n').unwrap_or((&problem.text, ""));
+            let (severity, text) = (problem.severity.name(), Text(text));
             write!(out, "<article class=\"problem {severity}\" id=problem-{index}><p><b>{severity}</b> {text}</p>")?;
+            if !log.is_empty() {
+                write!(out, "<pre>\n{}</pre>", Text(log))?;
+            }
             problem.place.iter().try_for_each(|place| excerpt(out, place, sources))?;
             problem.details.iter().try_for_each(|line| write!(out, "<p class=detail>{}</p>", Text(line)))?;
             write!(out, "<p class=detail>{} in the run", counted(problem.count, "time"))?;

@@ -6,6 +6,8 @@ use super::capture::Capture;
 use super::records::{Members, Record};
 use super::sources::Sources;
 
+/// How the first line of a warning ends if a log follows it.
+const REFUSALS: [&str; 2] = [" does not link:", " cannot be specialized:"];
 /// Of one shader's log.
 const MAX_ENTRIES: usize = 50;
 
@@ -103,6 +105,8 @@ pub fn gather(capture: &Capture, sources: &mut Sources) -> Vec<Problem> {
             }
             let (severity, text) =
                 text.strip_prefix("warning: ").map_or((Severity::Error, text), |rest| (Severity::Warning, rest));
+            let is_refusal = text.lines().next().is_some_and(|first| REFUSALS.iter().any(|end| first.ends_with(end)));
+            let severity = if is_refusal { Severity::Error } else { severity };
             let index = *by_text.entry((text.into(), None)).or_insert_with(|| {
                 problems.push(Problem::new(severity, text, 0));
                 problems.len() - 1

@@ -5,6 +5,8 @@ mod examples;
 mod gallery;
 mod glut;
 mod inspection;
+mod report;
+mod trace;
 
 use std::io::Cursor;
 use std::path::{Path, PathBuf};

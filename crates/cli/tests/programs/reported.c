@@ -30,7 +30,7 @@ static void display(void) {
     glClear(GL_COLOR_BUFFER_BIT);
     glColor3f(0, 1, 0);
     glRectf(-1, 0, 0, 1);
-    if (frames++ && !strcmp(variant, "crash")) raise(SIGKILL);
+    if (frames++ && !strcmp(variant, "crash")) glFinish(), raise(SIGKILL);
     while (frames > 1 && !strcmp(variant, "hang")) pause();
 
     glUseProgram(counting);

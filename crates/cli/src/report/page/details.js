@@ -74,7 +74,10 @@ function section(title, isOpenAtFirst, contents) {
   const fill = () => made.children.length === 1 && made.append(contents());
   made.open = sectionChoices.get(title) ?? isOpenAtFirst;
   if (made.open) fill();
-  summary.onclick = () => sectionChoices.set(title, !made.open) && fill();
+  summary.onclick = () => {
+    sectionChoices.set(title, !made.open);
+    fill();
+  };
   return made;
 }
 

@@ -41,10 +41,12 @@ function startBrowser() {
 for (const image of document.querySelectorAll("figure img")) {
   image.classList.toggle("small", image.getAttribute("width") < 160);
   image.style.cursor = "zoom-in";
-  image.parentNode.onclick = () => image.parentNode.classList.toggle("whole");
+  image.parentNode.addEventListener("click", () => image.parentNode.classList.toggle("whole"));
 }
 if (calls.length) startBrowser();
 // A link to the present address changes nothing, so clicks are followed as well as changes.
-document.onclick = event => event.target.closest("a")?.hash === location.hash && follow(location.hash);
+document.addEventListener("click", event => {
+  if (event.target.closest("a")?.hash === location.hash) follow(location.hash);
+});
 window.onhashchange = () => follow(location.hash);
 follow(location.hash);
