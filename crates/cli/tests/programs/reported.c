@@ -1,5 +1,5 @@
 /* A frame with two passes, a dispatch, mistakes and labels that look like markup. The argument picks how it goes on:
- * `many` draws 5,000 more, `noise` makes those fill the window, `crash` and `hang` end the second frame early, and
+ * `many` draws 5,000 more, `noise` fills the window 400 times, `crash` and `hang` end the second frame early, and
  * `none` draws nothing. */
 #define GL_GLEXT_PROTOTYPES
 #include <GL/glut.h>
@@ -50,7 +50,7 @@ static void display(void) {
     glDisable(GL_DEPTH_TEST);
     glPopDebugGroup();
     int is_noise = !strcmp(variant, "noise");
-    for (int i = 0; i < (is_noise || !strcmp(variant, "many") ? 5000 : 0); i++) {
+    for (int i = 0; i < (is_noise ? 400 : !strcmp(variant, "many") ? 5000 : 0); i++) {
         float x = i % 100 / 100.0f, y = i / 100 / 25.0f - 1;
         glUniform1f(1, i + 1);
         is_noise ? glRectf(-1, -1, 1, 1) : glRectf(x, y, x + 0.01f, y + 0.04f);
