@@ -7,10 +7,10 @@ use super::json::Json;
 use super::probe::{Aim, Footprint, Sighting, TileProbe};
 use super::trace::dispatches::{Dispatched, Dispatches};
 use super::trace::{Origin, Traced};
-use crate::routines::trace;
 use super::views::Views;
 use crate::memory::{Image, Rect};
 use crate::raster::Targets;
+use crate::routines::trace;
 use parking_lot::Mutex;
 use std::sync::Arc;
 
@@ -66,10 +66,20 @@ pub struct Watch {
 /// What a finished call did to the framebuffer.
 pub enum CallEffect<'a> {
     /// `describe` names its primitives and its state, and is called only if the history needs them.
-    Draw { triangles: u64, describe: &'a dyn Fn() -> (String, Rules) },
+    Draw {
+        triangles: u64,
+        describe: &'a dyn Fn() -> (String, Rules),
+    },
     /// It writes the pixels of `area` directly. There is no `event` if the watched pixel is not among them.
-    Direct { area: Rect, event: Option<(Call, String)> },
-    Dispatch { workgroups: [u32; 3], workgroup_size: [u32; 3], origin: Origin },
+    Direct {
+        area: Rect,
+        event: Option<(Call, String)>,
+    },
+    Dispatch {
+        workgroups: [u32; 3],
+        workgroup_size: [u32; 3],
+        origin: Origin,
+    },
 }
 
 /// Describes a call for the report, having entered its pass.
@@ -109,7 +119,13 @@ impl Observer {
         Arc::new(Self { interest, probe: Arc::default(), journal: journal.into() })
     }
 
-    pub fn begin(&self, kind: CallKind, framebuffer: u32, targets: Arc<Targets>, describe: Describe) -> Watch {
+    pub fn begin(
+        &self,
+        kind: CallKind,
+        framebuffer: u32,
+        targets: Arc<Targets>,
+        describe: Describe,
+    ) -> Watch {
         let journal = &mut *self.journal.lock();
         let number = match kind {
             CallKind::Draw => Some(journal.draws + 1),
@@ -195,14 +211,21 @@ impl Observer {
                 for Sighting { fragment, values, recording } in sightings.kept {
                     let fate = fragment.fate(&rules, &values[0], targets.samples);
                     let traced = trace::is_on().then_some(Traced { origin: rules.origin, recording });
-                    journal.events.push(Event { traced, ..event(call.clone(), Some(fragment), fate, values) });
+                    journal
+                        .events
+                        .push(Event { traced, ..event(call.clone(), Some(fragment), fate, values) });
                 }
             }
         }
     }
 
     /// What `targets` hold at the watched pixel, if there is one.
-    fn frame_at(&self, number: u64, targets: &Targets, draw: Option<ChosenDraw>) -> Option<Result<Frame, String>> {
+    fn frame_at(
+        &self,
+        number: u64,
+        targets: &Targets,
+        draw: Option<ChosenDraw>,
+    ) -> Option<Result<Frame, String>> {
         let (position, size @ [width, height]) = (self.interest.position?, [targets.width, targets.height]);
         let values = Values::settled(targets, position.in_window(targets)).ok_or_else(|| {
             let [x, y] = position.as_given();

@@ -2,17 +2,17 @@
 
 use super::capture::enclosing;
 use super::history::{Fragment, Latest, Values};
+use super::trace::MAX_WORDS_OF_A_FRAME;
 use super::views::Overdraw;
 use crate::memory::Rect;
 use crate::raster::Targets;
 use crate::raster::probe::{Covered, Probe, Trace};
 use crate::raster::records::{Block, CELLS_ACROSS};
-use super::trace::MAX_WORDS_OF_A_FRAME;
 use crate::routines::trace::{self, Recording, TraceLog};
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 use parking_lot::{Mutex, RwLock};
 use std::ops::Range;
 use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 /// What to look for in the next draw.
 #[derive(Default)]
@@ -110,6 +110,7 @@ impl Probe for TileProbe {
         }
         shade(start..covered.blocks.len(), &mut trace);
         let footprint = &mut *self.footprint.lock();
-        *footprint = Footprint { fragments: footprint.fragments + fragments, area: enclosing(footprint.area, area) };
+        *footprint =
+            Footprint { fragments: footprint.fragments + fragments, area: enclosing(footprint.area, area) };
     }
 }

@@ -11,8 +11,8 @@ use options::{DEFAULT_FRAMES, Pixel, variable};
 use parking_lot::Mutex;
 use std::fs::File;
 use std::io::Write;
-use std::sync::atomic::{AtomicBool, Ordering};
 use std::path::PathBuf;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, LazyLock};
 
 /// How many of the latest contexts a report has data of.
@@ -119,7 +119,8 @@ pub extern "C" fn finish() {
 }
 
 fn finish_capture(observer: &Observer) {
-    if let Journal { capture: Some(capture), views: Some(views), frames, .. } = &mut *observer.journal.lock() {
+    if let Journal { capture: Some(capture), views: Some(views), frames, .. } = &mut *observer.journal.lock()
+    {
         capture.flush();
         if *frames > 0 {
             // The report says that the views are missing.
@@ -133,7 +134,13 @@ fn print(text: &str) -> Result<(), String> {
     static HAS_PRINTED: AtomicBool = AtomicBool::new(false);
     let appends = HAS_PRINTED.swap(true, Ordering::Relaxed);
     let written = match std::env::var_os(variable::HISTORY) {
-        Some(path) => File::options().create(true).write(true).append(appends).truncate(!appends).open(path).and_then(|mut file| file.write_all(text.as_bytes())),
+        Some(path) => File::options()
+            .create(true)
+            .write(true)
+            .append(appends)
+            .truncate(!appends)
+            .open(path)
+            .and_then(|mut file| file.write_all(text.as_bytes())),
         None => std::io::stderr().write_all(text.as_bytes()),
     };
     written.map_err(|error| format!("cannot write the pixel's history: {error}"))
@@ -160,20 +167,25 @@ impl Session {
         let (Pixel { x, y }, is_json) = (self.pixel?, variable::is_on(variable::JSON));
         let histories = (1..).zip(observers).filter_map(|(context, observer)| {
             Some(match observer.journal.lock().history.as_ref()? {
-                Ok((frame, events)) => Ok(Listing { pixel: [x, y], frame: Some((context, frame)), events }.render(is_json)),
+                Ok((frame, events)) => {
+                    Ok(Listing { pixel: [x, y], frame: Some((context, frame)), events }.render(is_json))
+                }
                 Err(reason) => Err(reason.clone()),
             })
         });
-        joined(histories.collect()).or_else(|| Some(Err(format!("pixel {x},{y} has no history: nothing was drawn"))))
+        joined(histories.collect())
+            .or_else(|| Some(Err(format!("pixel {x},{y} has no history: nothing was drawn"))))
     }
 
     fn invocation_traces(&self, observers: &[Arc<Observer>]) -> Option<Result<String, String>> {
         let (id, is_json) = (trace::invocation()?, variable::is_on(variable::JSON));
-        let dispatchers = observers.iter().filter(|observer| !observer.journal.lock().traced_dispatches.is_empty());
+        let dispatchers =
+            observers.iter().filter(|observer| !observer.journal.lock().traced_dispatches.is_empty());
         let traces = (1..).zip(dispatchers).map(|(context, observer)| {
             observer.journal.lock().traced_dispatches.render(id, context, self.draw, is_json)
         });
-        joined(traces.collect()).or_else(|| Some(Err("no invocation was traced: there was no dispatch".into())))
+        joined(traces.collect())
+            .or_else(|| Some(Err("no invocation was traced: there was no dispatch".into())))
     }
 
     fn write_views(&self, observers: &[Arc<Observer>]) -> Result<(), String> {

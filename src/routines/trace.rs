@@ -37,7 +37,11 @@ pub fn invocation() -> Option<[u32; 3]> {
 pub enum Event {
     Step(Step),
     /// Its word is the number of the pass, from 1.
-    Pass { at: Position, depth: usize, nesting: usize },
+    Pass {
+        at: Position,
+        depth: usize,
+        nesting: usize,
+    },
     /// An invocation starts. Its word is its sample, or -1 if it is for a whole pixel or for none.
     Begin,
 }
@@ -117,7 +121,11 @@ impl Recorder {
     pub fn floats(&self, action: Action, name: Arguments, values: &[F32]) {
         let words: Vec<I32> = values.iter().map(|value| value.bits()).collect();
         let Values { fields, .. } = Values::default().with_vector("", glsl::Scalar::Float, &words);
-        self.step(Step { action, at: None, depth: 0, name: name.to_string(), fields }, &words, I32::splat(-1));
+        self.step(
+            Step { action, at: None, depth: 0, name: name.to_string(), fields },
+            &words,
+            I32::splat(-1),
+        );
     }
 
     fn length(&self) -> Scalar {
@@ -152,9 +160,14 @@ impl Tracer for Recorder {
         };
         when((self.aim.watched & running).any(), || {
             self.append(Event::Step(step), words);
-            if let Some(is_nan) = words.iter().rev().take(floats).map(|it| it.as_f32().is_nan()).reduce(|a, b| a | b) {
+            if let Some(is_nan) =
+                words.iter().rev().take(floats).map(|it| it.as_f32().is_nan()).reduce(|a, b| a | b)
+            {
                 let is_first = (is_nan & self.aim.watched).any() & self.first_nan().eq(0);
-                self.aim.log.store_u64(offset_of!(TraceLog, first_nan), is_first.select(self.length(), self.first_nan()));
+                self.aim.log.store_u64(
+                    offset_of!(TraceLog, first_nan),
+                    is_first.select(self.length(), self.first_nan()),
+                );
             }
         });
     }
@@ -170,7 +183,10 @@ impl Tracer for Recorder {
 
     fn begin_pass(&self, at: Position, depth: usize, running: I32) {
         let loops = self.loops.borrow();
-        let (Some(OpenLoop { passes, start }), nesting) = (loops.last(), loops.len().saturating_sub(1)) else { return };
+        let (Some(OpenLoop { passes, start }), nesting) = (loops.last(), loops.len().saturating_sub(1))
+        else {
+            return;
+        };
         when((self.aim.watched & running).any(), || {
             let keeps_last = passes.get().le(kept_passes(nesting)) | self.first_nan().gt(start.get());
             start.set(keeps_last.select(self.length(), start.get()));

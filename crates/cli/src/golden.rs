@@ -51,7 +51,8 @@ impl Args {
     pub fn comparison(&self, frame: &Path) -> Option<Comparison> {
         let path = self.expect.as_ref()?;
         let golden = Picture::read(path).ok()?;
-        let (verdict, difference) = match Picture::read(frame).map(|it| compare(&it, &golden, self.tolerance)) {
+        let (verdict, difference) = match Picture::read(frame).map(|it| compare(&it, &golden, self.tolerance))
+        {
             Err(_) => ("no frame to compare with the golden image", None),
             Ok(None) => ("matches the golden image", None),
             Ok(Some(mismatch)) if self.update => ("replaces the golden image", mismatch.picture),

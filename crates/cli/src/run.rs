@@ -110,7 +110,8 @@ pub fn run(mut args: Args) -> Result<ExitCode, Failure> {
         output::print(&fs::read(&history).unwrap_or_default())?;
         Ok(conclude(&args, status, &Report::read(&report), &mut complaints))
     });
-    let comparison = frame.as_ref().filter(|_| args.report.is_wanted()).and_then(|it| args.golden.comparison(it));
+    let comparison =
+        frame.as_ref().filter(|_| args.report.is_wanted()).and_then(|it| args.golden.comparison(it));
     if let (Some(frame), Ok(0)) = (&frame, &outcome) {
         outcome = args.golden.judge(frame).map(|()| 0).map_err(Failure::from);
     }
@@ -133,8 +134,8 @@ pub fn run(mut args: Args) -> Result<ExitCode, Failure> {
 }
 
 fn execute(args: &Args, command: &mut Command, signals: &HeldSignals) -> Result<ExitStatus, Failure> {
-    let status =
-        supervise::run(command, args.timeout, signals).map_err(|error| start_failure(args.program(), &error))?;
+    let status = supervise::run(command, args.timeout, signals)
+        .map_err(|error| start_failure(args.program(), &error))?;
     status.ok_or_else(|| {
         let (program, limit) = (args.program().display(), args.timeout.unwrap_or_default());
         Failure { status: TIMED_OUT, message: format!("{program} was ended after {} s", limit.as_secs_f64()) }
@@ -215,7 +216,9 @@ fn conclude(args: &Args, status: ExitStatus, report: &Report, complaints: &mut V
         complain("ended without running its exit handlers, or drew to no colour buffer");
     }
     complaints.extend(failed.then(|| "a picture, a history or a view could not be written".into()));
-    complaints.extend(status.code().filter(|&code| code != 0).map(|code| format!("{program} exited with status {code}")));
+    complaints.extend(
+        status.code().filter(|&code| code != 0).map(|code| format!("{program} exited with status {code}")),
+    );
     match status.code() {
         Some(0) | None => u8::from(failed || unsaved || uninspected),
         Some(code) => code as u8,

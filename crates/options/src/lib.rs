@@ -1,8 +1,8 @@
 //! What the launcher and the libraries it loads tell each other: options one way, a report back.
 #![forbid(unsafe_code)]
 
-pub mod check;
 pub mod capture;
+pub mod check;
 mod file_name;
 mod keys;
 pub mod report;

@@ -10,7 +10,9 @@ use crate::variable;
 
 /// Whether a value of [`variable::REPORT`] names a web page.
 pub fn is_page(path: &OsStr) -> bool {
-    Path::new(path).extension().is_some_and(|end| ["html", "htm"].iter().any(|it| end.eq_ignore_ascii_case(it)))
+    Path::new(path)
+        .extension()
+        .is_some_and(|end| ["html", "htm"].iter().any(|it| end.eq_ignore_ascii_case(it)))
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -107,9 +107,13 @@ fn report(ctx: &mut Context, Watched { watch, work }: Watched) {
             observer.end(watch, CallEffect::Draw { triangles: 0, describe });
         }
         Work::Dispatch(workgroups) => {
-            let module = ctx.programs.executable_of(Stage::Compute).and_then(|it| it.linked.module(Stage::Compute));
+            let module =
+                ctx.programs.executable_of(Stage::Compute).and_then(|it| it.linked.module(Stage::Compute));
             let workgroup_size = module.and_then(|module| module.layout.local_size).unwrap_or([1; 3]);
-            observer.end(watch, CallEffect::Dispatch { workgroups, workgroup_size, origin: origin(ctx, Stage::Compute) });
+            observer.end(
+                watch,
+                CallEffect::Dispatch { workgroups, workgroup_size, origin: origin(ctx, Stage::Compute) },
+            );
         }
     }
 }

@@ -5,10 +5,10 @@ use crate::gl::prelude::*;
 use crate::gl::state::stencil;
 use crate::inspect::history::Rules;
 use crate::inspect::trace::Origin;
-use glsl::Stage;
 use crate::raster::{Targets, Topology};
 use crate::routines::fragment::{Blending, ColorKey};
 use crate::routines::modes::{BlendEquation, BlendFactor, BlendTerm, LogicOp};
+use glsl::Stage;
 
 impl Topology {
     /// The registry has many names for small numbers, so [`Named`] knows none.

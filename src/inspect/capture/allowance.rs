@@ -24,7 +24,12 @@ impl Allowance {
     pub fn start_frame(&mut self, is_last: bool) {
         let spent_earlier = self.spent_earlier + self.spent;
         let left = if is_last { OF_A_FRAME } else { OF_EARLIER_FRAMES.saturating_sub(spent_earlier) };
-        *self = Self { limit: left.min(OF_A_FRAME), spent_earlier, wanted_before: self.wanted, ..Self::default() };
+        *self = Self {
+            limit: left.min(OF_A_FRAME),
+            spent_earlier,
+            wanted_before: self.wanted,
+            ..Self::default()
+        };
     }
 
     pub fn is_ample(&self) -> bool {

@@ -76,7 +76,13 @@ impl Capture {
         let records = Records::new(log::stem(context)?.with_extension(OPEN_FRAME));
         let mut allowance = Allowance::default();
         allowance.start_frame(true);
-        Some(Self { records, frame: Frame::default(), allowance, start: Instant::now(), compiles: cache::compiles() })
+        Some(Self {
+            records,
+            frame: Frame::default(),
+            allowance,
+            start: Instant::now(),
+            compiles: cache::compiles(),
+        })
     }
 
     /// Where the buffer views belong.
@@ -86,7 +92,8 @@ impl Capture {
 
     /// Removes the files of a context that the report will not show.
     pub fn discard(self) {
-        let _ = [OPEN_FRAME, FINISHED_FRAME].map(|end| fs::remove_file(self.records.path.with_extension(end)));
+        let _ =
+            [OPEN_FRAME, FINISHED_FRAME].map(|end| fs::remove_file(self.records.path.with_extension(end)));
     }
 
     /// Whether the frame has room for another call.
@@ -141,7 +148,8 @@ impl Capture {
         for target in targets {
             let known = place(&self.frame, target);
             if let (None, Some(id)) = (known, self.next_surface_id()) {
-                let new = Surface::new(&mut self.records, id, &target.image, target.aspect, MAX_TARGET_PIXELS);
+                let new =
+                    Surface::new(&mut self.records, id, &target.image, target.aspect, MAX_TARGET_PIXELS);
                 self.frame.surfaces.push(new);
             }
             let Some(index) = place(&self.frame, target) else { continue };
@@ -154,9 +162,16 @@ impl Capture {
                 surface.touched = Some(Touched { area: all, first_call: self.frame.calls });
             }
             pass.push(index);
-            listed.push(Json::Object(vec![("title", target.title.as_str().into()), ("surface", surface.id.into())]));
+            listed.push(Json::Object(vec![
+                ("title", target.title.as_str().into()),
+                ("surface", surface.id.into()),
+            ]));
         }
-        self.records.write("pass", vec![("title", title.as_str().into()), ("targets", Json::Array(listed))], &[]);
+        self.records.write(
+            "pass",
+            vec![("title", title.as_str().into()), ("targets", Json::Array(listed))],
+            &[],
+        );
         (self.frame.pass, self.frame.pass_title) = (pass, title);
     }
 

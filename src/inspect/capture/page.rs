@@ -33,7 +33,10 @@ impl Page {
         let mut template = c_string(&std::env::temp_dir().join("tilegl-XXXXXX")).into_bytes_with_nul();
         // SAFETY: the template ends with a NUL, and only its last letters are changed.
         if unsafe { libc::mkdtemp(template.as_mut_ptr().cast()) }.is_null() {
-            options::warn(&format!("there will be no report: cannot make a folder in {}", std::env::temp_dir().display()));
+            options::warn(&format!(
+                "there will be no report: cannot make a folder in {}",
+                std::env::temp_dir().display()
+            ));
             return None;
         }
         template.pop();
@@ -45,7 +48,8 @@ impl Page {
         let mut command = fs::read("/proc/self/cmdline").unwrap_or_default();
         command.iter_mut().filter(|byte| **byte == 0).for_each(|byte| *byte = b' ');
         let command = Path::new(OsStr::from_bytes(command.trim_ascii_end()));
-        let words = [&launcher, Path::new("report"), Path::new("--"), &self.folder, &self.file, command].map(c_string);
+        let words = [&launcher, Path::new("report"), Path::new("--"), &self.folder, &self.file, command]
+            .map(c_string);
         let draw = std::env::var(variable::DRAW).map(|draw| format!("{}={draw}", variable::DRAW));
         let draw = draw.ok().and_then(|draw| CString::new(draw).ok());
         let list = |strings: &[CString]| -> Vec<*mut c_char> {
@@ -55,9 +59,18 @@ impl Page {
         // SAFETY: both lists end with null, and their strings outlive the call.
         let has_started = unsafe {
             let none = (std::ptr::null(), std::ptr::null());
-            let has_started =
-                libc::posix_spawn(&mut child, arguments[0], none.0, none.1, arguments.as_ptr(), variables.as_ptr()) == 0;
-            while has_started && libc::waitpid(child, std::ptr::null_mut(), 0) < 0 && *libc::__errno_location() == libc::EINTR {}
+            let has_started = libc::posix_spawn(
+                &mut child,
+                arguments[0],
+                none.0,
+                none.1,
+                arguments.as_ptr(),
+                variables.as_ptr(),
+            ) == 0;
+            while has_started
+                && libc::waitpid(child, std::ptr::null_mut(), 0) < 0
+                && *libc::__errno_location() == libc::EINTR
+            {}
             has_started
         };
         if !has_started {

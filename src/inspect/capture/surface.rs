@@ -45,7 +45,8 @@ impl Surface {
     pub fn new(records: &mut Records, id: usize, image: &Image, aspect: Aspect, max_pixels: usize) -> Self {
         let (extent, format) = (image.extent(), image.format());
         let reduced = |step: u32| [extent.width, extent.height].map(|side| side.div_ceil(step));
-        let fits = |&step: &u32| reduced(step).iter().map(|&side| side as usize).product::<usize>() <= max_pixels;
+        let fits =
+            |&step: &u32| reduced(step).iter().map(|&side| side as usize).product::<usize>() <= max_pixels;
         let step = (1..).find(fits).unwrap_or(1);
         let members = vec![
             ("id", id.into()),
@@ -90,7 +91,8 @@ impl Surface {
                 if step == 1 {
                     stored.extend_from_slice(&row[..reduced.width() * size]);
                 } else {
-                    (0..reduced.width()).for_each(|x| stored.extend_from_slice(&row[x * step * size..][..size]));
+                    (0..reduced.width())
+                        .for_each(|x| stored.extend_from_slice(&row[x * step * size..][..size]));
                 }
             }
             self.convert(&stored, reduced.width(), &mut bytes);
@@ -120,7 +122,8 @@ impl Surface {
                 format.read_colors(stored, &mut colors);
                 let weight = 1.0 / (count / width) as f32;
                 for x in 0..width {
-                    let sum = |channel: usize| colors[x..].iter().step_by(width).map(|it| it[channel]).sum::<f32>();
+                    let sum =
+                        |channel: usize| colors[x..].iter().step_by(width).map(|it| it[channel]).sum::<f32>();
                     out.extend_from_slice(&[0, 1, 2].map(|channel| to_unorm8(sum(channel) * weight)));
                 }
             }

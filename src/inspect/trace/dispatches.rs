@@ -63,26 +63,39 @@ impl Dispatches {
     }
 
     /// The traces, or why there are none. `context` counts from 1 among those that have dispatched.
-    pub fn render(&self, id: [u32; 3], context: usize, chosen: Option<u64>, is_json: bool) -> Result<String, String> {
+    pub fn render(
+        &self,
+        id: [u32; 3],
+        context: usize,
+        chosen: Option<u64>,
+        is_json: bool,
+    ) -> Result<String, String> {
         let (Self { frame, count, omitted, .. }, [x, y, z]) = (self, id);
         if self.kept.is_empty() {
             return Err(match self.missed {
                 Some((number, size)) => {
-                    format!("invocation {x},{y},{z} is outside dispatch {number} of frame {frame}, which has {}", times(size))
+                    format!(
+                        "invocation {x},{y},{z} is outside dispatch {number} of frame {frame}, which has {}",
+                        times(size)
+                    )
                 }
-                None => format!("there is no dispatch {} in frame {frame}, the last with any, which has {count}", chosen.unwrap_or(0)),
+                None => format!(
+                    "there is no dispatch {} in frame {frame}, the last with any, which has {count}",
+                    chosen.unwrap_or(0)
+                ),
             });
         }
         if is_json {
-            let dispatches = self.kept.iter().map(|(number, Dispatched { workgroups, workgroup_size, traced })| {
-                let mut members = vec![
-                    ("dispatch", (*number).into()),
-                    ("workgroups", Json::numbers(workgroups)),
-                    ("workgroup_size", Json::numbers(workgroup_size)),
-                ];
-                members.extend(traced.iter().flat_map(Traced::members));
-                Json::Object(members)
-            });
+            let dispatches =
+                self.kept.iter().map(|(number, Dispatched { workgroups, workgroup_size, traced })| {
+                    let mut members = vec![
+                        ("dispatch", (*number).into()),
+                        ("workgroups", Json::numbers(workgroups)),
+                        ("workgroup_size", Json::numbers(workgroup_size)),
+                    ];
+                    members.extend(traced.iter().flat_map(Traced::members));
+                    Json::Object(members)
+                });
             let members = vec![
                 ("invocation", Json::numbers(&id)),
                 ("context", context.into()),
@@ -98,7 +111,11 @@ impl Dispatches {
             text += &format!("{omitted} earlier dispatches are left out; --draw N traces one\n");
         }
         for (number, Dispatched { workgroups, workgroup_size, traced }) in &self.kept {
-            text += &format!("dispatch {number} ({} workgroups of {})\n", times(*workgroups), times(*workgroup_size));
+            text += &format!(
+                "dispatch {number} ({} workgroups of {})\n",
+                times(*workgroups),
+                times(*workgroup_size)
+            );
             text.extend(traced.iter().map(Traced::to_string));
         }
         Ok(text)

@@ -33,7 +33,11 @@ fn deed(Deed { action, name, fields }: &Deed) -> Json {
     members.extend((!name.is_empty()).then(|| ("name", name.as_str().into())));
     if *action == Action::Call {
         let arguments = fields.iter().map(|(name, ty, value)| {
-            Json::Object(vec![("name", name.as_str().into()), ("type", ty.as_str().into()), ("value", value.json())])
+            Json::Object(vec![
+                ("name", name.as_str().into()),
+                ("type", ty.as_str().into()),
+                ("value", value.json()),
+            ])
         });
         members.push(("arguments", arguments.collect()));
         return Json::Object(members);
@@ -60,7 +64,11 @@ fn entry((depth, entry): &(usize, Entry)) -> Json {
             ("steps", deeds(done)),
         ],
         Entry::Pass { position, number, skipped } => {
-            vec![("position", position.as_str().into()), ("pass", (*number).into()), ("omitted", (*skipped).into())]
+            vec![
+                ("position", position.as_str().into()),
+                ("pass", (*number).into()),
+                ("omitted", (*skipped).into()),
+            ]
         }
     };
     members.push(("depth", (*depth).into()));

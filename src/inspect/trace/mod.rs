@@ -61,15 +61,23 @@ impl Traced {
         let origin = match self.origin {
             Origin::Glsl => None,
             Origin::SpirV => Some("the shader is SPIR-V; these lines are the GLSL that it is translated to"),
-            Origin::Assembly => Some("the shader is an assembly program; these lines are the GLSL that it is translated to"),
-            Origin::FixedFunction => Some("fixed function has no statements; these are the values at its stages"),
+            Origin::Assembly => {
+                Some("the shader is an assembly program; these lines are the GLSL that it is translated to")
+            }
+            Origin::FixedFunction => {
+                Some("fixed function has no statements; these are the values at its stages")
+            }
         };
         let loss = match &self.recording {
             None => Some("the trace is left out, since the frame has too many; --draw N traces one draw"),
             Some(recording) => recording.is_cut.then_some("the trace is too long, and its end is left out"),
         };
         let is_unshaded = self.recording.as_ref().is_some_and(|recording| recording.words.is_empty());
-        let loss = if is_unshaded { Some("the shader did not run, since early tests ended the fragment") } else { loss };
+        let loss = if is_unshaded {
+            Some("the shader did not run, since early tests ended the fragment")
+        } else {
+            loss
+        };
         origin.into_iter().chain(loss)
     }
 
@@ -126,13 +134,16 @@ impl Reader {
                         let (last_source, last_place) = std::mem::replace(&mut self.latest, (source, place));
                         match invocation.entries.last_mut() {
                             Some((depth, Entry::Statement { quote, deeds }))
-                                if (*depth, last_source, quote.physical_line) == (step.depth, source, new.physical_line)
+                                if (*depth, last_source, quote.physical_line)
+                                    == (step.depth, source, new.physical_line)
                                     && quote.excerpt == new.excerpt
                                     && (last_place != place || step.action != Action::Test) =>
                             {
                                 deeds.push(deed)
                             }
-                            _ => invocation.entries.push((step.depth, Entry::Statement { quote: new, deeds: vec![deed] })),
+                            _ => invocation
+                                .entries
+                                .push((step.depth, Entry::Statement { quote: new, deeds: vec![deed] })),
                         }
                     }
                 }
@@ -147,7 +158,8 @@ fn deed(site: &Site, step: &Step, mut words: &[u32]) -> Deed {
     for piece in pieces {
         name += &format!("[{}]{piece}", words.split_off_first().map_or(0, |&index| index as i32));
     }
-    let opaque_name = |word| site.shader.as_ref().map(|(program, _)| program.uniform_name(word)).unwrap_or_default();
+    let opaque_name =
+        |word| site.shader.as_ref().map(|(program, _)| program.uniform_name(word)).unwrap_or_default();
     let fields = step.fields.iter().map(|field| {
         let count = field.used.as_ref().map_or(MAX_TRACED_WORDS.min(field.ty.words() as usize), Vec::len);
         let recorded = words.split_off(..count.min(words.len())).unwrap_or_default();

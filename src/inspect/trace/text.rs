@@ -27,14 +27,19 @@ impl Display for Traced {
                     &Entry::Pass { ref position, number, skipped } => {
                         match (number - skipped, number - 1) {
                             _ if skipped == 0 => Ok(()),
-                            (first, last) if first == last => {
-                                line(f, "", *depth, &format_args!("... pass {first} is left out; --trace-passes N shows more"))
-                            }
+                            (first, last) if first == last => line(
+                                f,
+                                "",
+                                *depth,
+                                &format_args!("... pass {first} is left out; --trace-passes N shows more"),
+                            ),
                             (first, last) => line(
                                 f,
                                 "",
                                 *depth,
-                                &format_args!("... passes {first} to {last} are left out; --trace-passes N shows more"),
+                                &format_args!(
+                                    "... passes {first} to {last} are left out; --trace-passes N shows more"
+                                ),
                             ),
                         }?;
                         line(f, position, *depth, &format_args!("-- pass {number} --"))?;
@@ -62,7 +67,11 @@ impl Deed {
         let words = between.iter().map(|(name, _, value)| match name.as_str() {
             "size" => {
                 let sides: Vec<String> = value.components().iter().map(ToString::to_string).collect();
-                if sides[0] == "0" { "the texture is incomplete".into() } else { format!("{} texels", sides.join("x")) }
+                if sides[0] == "0" {
+                    "the texture is incomplete".into()
+                } else {
+                    format!("{} texels", sides.join("x"))
+                }
             }
             "lod" => format!("LOD {value}"),
             _ => format!("{name} {value}"),
@@ -73,14 +82,16 @@ impl Deed {
 
 impl Display for Deed {
     fn fmt(&self, f: &mut Formatter) -> fmt::Result {
-        let (name, value) = (&self.name, self.fields.last().map(|(_, _, value)| value.to_string()).unwrap_or_default());
+        let (name, value) =
+            (&self.name, self.fields.last().map(|(_, _, value)| value.to_string()).unwrap_or_default());
         match self.action {
             Action::Input | Action::Output | Action::Assign => write!(f, "{name} = {value}"),
             Action::ReadUniform | Action::Read => write!(f, "{name} is {value}"),
             Action::Test => write!(f, "the condition is {value}"),
             Action::Switch => write!(f, "the selector is {value}"),
             Action::Call => {
-                let arguments: Vec<String> = self.fields.iter().map(|(name, _, value)| format!("{name} = {value}")).collect();
+                let arguments: Vec<String> =
+                    self.fields.iter().map(|(name, _, value)| format!("{name} = {value}")).collect();
                 write!(f, "calls {name}({})", arguments.join(", "))
             }
             Action::Return if value.is_empty() => f.write_str("returns"),
@@ -88,7 +99,9 @@ impl Display for Deed {
             Action::Break => f.write_str("breaks"),
             Action::Continue => f.write_str("continues"),
             Action::Discard => f.write_str("discards"),
-            Action::Sample | Action::ImageLoad => write!(f, "{} is {value}{}", self.place(), self.circumstances()),
+            Action::Sample | Action::ImageLoad => {
+                write!(f, "{} is {value}{}", self.place(), self.circumstances())
+            }
             Action::ImageStore => write!(f, "{} = {value}", self.place()),
             Action::Atomic => write!(f, "{} was {value}", self.place()),
             Action::Other => Ok(()),

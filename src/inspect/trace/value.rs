@@ -25,8 +25,14 @@ fn float(digits: fmt::Arguments) -> Value {
 
 impl Value {
     /// The value starts at the start of `words`. No word after their end was recorded.
-    pub fn of(ty: &Type, words: Range<usize>, word: &dyn Fn(usize) -> Option<u32>, name: &dyn Fn(u32) -> String) -> Self {
-        let part = |ty: &Type, offset: u32| Self::of(ty, words.start + offset as usize..words.end, word, name);
+    pub fn of(
+        ty: &Type,
+        words: Range<usize>,
+        word: &dyn Fn(usize) -> Option<u32>,
+        name: &dyn Fn(u32) -> String,
+    ) -> Self {
+        let part =
+            |ty: &Type, offset: u32| Self::of(ty, words.start + offset as usize..words.end, word, name);
         match (ty, ty.element()) {
             (Type::Struct(structure), _) => {
                 let mut end = 0;
@@ -38,7 +44,10 @@ impl Value {
             }
             (Type::Array(element, length), _) => {
                 let shown = (words.len() as u32).div_ceil(element.words().max(1)).min(*length);
-                Self::Array((0..shown).map(|index| part(element, index * element.words())).collect(), length - shown)
+                Self::Array(
+                    (0..shown).map(|index| part(element, index * element.words())).collect(),
+                    length - shown,
+                )
             }
             (Type::Numeric(shape), _) if shape.is_scalar() => {
                 let high = if shape.scalar.is_64_bit() { word(words.start + 1) } else { Some(0) };
@@ -64,7 +73,9 @@ impl Value {
         match self {
             Self::Unused => Json::Null,
             Self::Bool(value) => Json::Bool(*value),
-            Self::Number(digits) if digits.ends_with(|it: char| it.is_ascii_digit()) => Json::Digits(digits.clone()),
+            Self::Number(digits) if digits.ends_with(|it: char| it.is_ascii_digit()) => {
+                Json::Digits(digits.clone())
+            }
             Self::Number(text) | Self::Name(text) => text.as_str().into(),
             Self::Tuple(parts) | Self::Array(parts, _) => parts.iter().map(Self::json).collect(),
         }

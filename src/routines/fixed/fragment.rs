@@ -11,8 +11,8 @@ use crate::routines::stage::{
     Sampling,
 };
 use crate::routines::trace::Recorder;
-use glsl::lower::Action;
 use bytemuck::{Pod, Zeroable};
+use glsl::lower::Action;
 use jit::{F32, Scalar, math};
 use std::mem::offset_of;
 
@@ -74,7 +74,13 @@ impl FragmentKey {
         load(state, offset).map(|channel| saturate_if(self.clamps, channel))
     }
 
-    fn textured(&self, primary: [F32; 4], inputs: &FragmentInputs, bindings: Bindings, trace: Trace) -> [F32; 4] {
+    fn textured(
+        &self,
+        primary: [F32; 4],
+        inputs: &FragmentInputs,
+        bindings: Bindings,
+        trace: Trace,
+    ) -> [F32; 4] {
         let texels = std::array::from_fn(|unit| match self.textures[unit].zip(bindings.sampler(unit)) {
             Some((texture, sampler)) => {
                 let texel = texture.sample(unit, sampler, inputs);
@@ -89,7 +95,8 @@ impl FragmentKey {
             let Some(stage) = stage else { return previous };
             let offset = offset_of!(FragmentConstants, environment_colors) + 16 * unit;
             let constant = self.constant_color(bindings.state, offset);
-            let color = stage.apply(&Sources { unit, texels: &texels, constant, primary, previous }, self.clamps);
+            let color =
+                stage.apply(&Sources { unit, texels: &texels, constant, primary, previous }, self.clamps);
             trace(Action::Assign, format_args!("colour after texture unit {unit}"), &color);
             color
         })
@@ -121,11 +128,14 @@ impl FragmentStage for FragmentKey {
         let given =
             |slots| inputs.varyings.vector(slots).map(|channel| saturate_if(self.clamps_inputs, channel));
         let recorder = site.trace_aim().map(|aim| Recorder::new(aim, None));
-        let trace: Trace = &|action, name, values| recorder.iter().for_each(|it| it.floats(action, name, values));
+        let trace: Trace =
+            &|action, name, values| recorder.iter().for_each(|it| it.floats(action, name, values));
         let primary = given(Slot::color(0));
         match self.primary_halves_read() {
             _ if self.is_indexed => trace(Action::Input, format_args!("colour index"), &primary[..1]),
-            [true, has_alpha] => trace(Action::Input, format_args!("colour"), &primary[..3 + usize::from(has_alpha)]),
+            [true, has_alpha] => {
+                trace(Action::Input, format_args!("colour"), &primary[..3 + usize::from(has_alpha)])
+            }
             [false, true] => trace(Action::Input, format_args!("alpha"), &primary[3..]),
             [false, false] => {}
         }

@@ -66,7 +66,11 @@ impl ShaderStage {
         host.recorder = trace::invocation().map(|id| {
             let axes = invocations.global.into_iter().zip(id);
             let watched = axes.fold(invocations.exists, |all, (own, wanted)| all & own.eq(wanted));
-            self.recorder(TraceAim { log: trace_log, watched: watched & trace_log.ne(0).to_mask(), sample: I32::splat(-1) })
+            self.recorder(TraceAim {
+                log: trace_log,
+                watched: watched & trace_log.ne(0).to_mask(),
+                sample: I32::splat(-1),
+            })
         });
         let lanes = Lanes { live: invocations.exists, real: invocations.exists };
         lower(&self.program, self.module(), &self.facts, &host, invocations, lanes);

@@ -72,7 +72,10 @@ impl<'a> Browser<'a> {
         let programs: Vec<Value> =
             described["programs"].list().iter().map(|program| self.program(part, program, sources)).collect();
         let what = json!([described["kind"], described["name"], described["groups"]]);
-        let measures = call.outcome.as_ref().map(|_| ["microseconds", "fragments", "compiles"].map(|it| call.measure(it)));
+        let measures = call
+            .outcome
+            .as_ref()
+            .map(|_| ["microseconds", "fragments", "compiles"].map(|it| call.measure(it)));
         let counts = [&described["number"], &described["vertices"], &described["instances"]];
         json!([call.pass, self.shared.add(what), counts, measures, tables, programs])
     }
@@ -105,16 +108,19 @@ impl<'a> Browser<'a> {
         let Part { process, .. } = &self.capture.parts[part];
         let place = *self.program_places.entry((process, used["id"].count())).or_insert_with(|| {
             let log = self.capture.logs.get(process);
-            let definition = log.and_then(|log| log.programs.get(&used["id"].count())).unwrap_or(&Value::Null);
+            let definition =
+                log.and_then(|log| log.programs.get(&used["id"].count())).unwrap_or(&Value::Null);
             let title = used["title"].as_str().unwrap_or("program");
             let shader = |shader: &Value| {
                 let (stage, language) = (shader["stage"].text(), shader["language"].text());
                 let language = if language == "GLSL" { String::new() } else { format!(" ({language})") };
-                let source = sources.add(format!("{stage} shader of {title}{language}"), shader["source"].text().as_bytes());
+                let source = sources
+                    .add(format!("{stage} shader of {title}{language}"), shader["source"].text().as_bytes());
                 json!([format!("{stage} shader{language}"), source])
             };
             let is_used = |shader: &&Value| used["stages"].list().contains(&shader["stage"]);
-            let shaders: Vec<Value> = definition["shaders"].list().iter().filter(is_used).map(shader).collect();
+            let shaders: Vec<Value> =
+                definition["shaders"].list().iter().filter(is_used).map(shader).collect();
             let uniforms = self.shared.add(definition["uniforms"].clone());
             self.programs.push(json!({"title": title, "shaders": shaders, "uniforms": uniforms}));
             self.programs.len() - 1
@@ -149,9 +155,10 @@ impl<'a> Browser<'a> {
 
     pub fn into_json(self, chosen_call: Option<usize>) -> Value {
         let capture = self.capture;
-        let passes = capture.passes.iter().map(|pass| {
-            json!({"part": pass.part, "title": pass.title, "targets": pass.targets})
-        });
+        let passes = capture
+            .passes
+            .iter()
+            .map(|pass| json!({"part": pass.part, "title": pass.title, "targets": pass.targets}));
         json!({
             "parts": capture.parts.iter().map(|part| capture.title(part)).collect::<Value>(),
             "passes": passes.collect::<Value>(),

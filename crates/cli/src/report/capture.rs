@@ -88,8 +88,10 @@ fn stem(path: &Path) -> String {
 
 impl Capture {
     pub fn read(folder: &Path) -> Self {
-        let files: Vec<PathBuf> = fs::read_dir(folder).into_iter().flatten().flatten().map(|it| it.path()).collect();
-        let ending = |end: &'static str| files.iter().filter(move |it| it.extension().is_some_and(|it| it == end));
+        let files: Vec<PathBuf> =
+            fs::read_dir(folder).into_iter().flatten().flatten().map(|it| it.path()).collect();
+        let ending =
+            |end: &'static str| files.iter().filter(move |it| it.extension().is_some_and(|it| it == end));
         let mut capture = Self::default();
         capture.logs.extend(ending(LOG).map(|path| (stem(path), Log::read(path))));
         let latest_first = |end| {
@@ -128,7 +130,11 @@ impl Capture {
                 ("blob", _) => drop(part.blobs.insert(members["id"].count(), bytes)),
                 ("surface", _) => {
                     part.surfaces.insert(members["id"].count(), self.surfaces.len());
-                    self.surfaces.push(Surface { description: members, patches: Vec::new(), unpictured: None });
+                    self.surfaces.push(Surface {
+                        description: members,
+                        patches: Vec::new(),
+                        unpictured: None,
+                    });
                 }
                 ("patch", Some(surface)) => self.surfaces[surface].patches.push(Patch {
                     area: members["area"].counts(),
@@ -141,7 +147,9 @@ impl Capture {
                     *known = known.or(call("first"));
                 }
                 ("pass", _) => {
-                    let target = |it: &Value| Some((it["title"].text().into(), *part.surfaces.get(&it["surface"].count())?));
+                    let target = |it: &Value| {
+                        Some((it["title"].text().into(), *part.surfaces.get(&it["surface"].count())?))
+                    };
                     self.passes.push(Pass {
                         part: self.parts.len(),
                         title: members["title"].text().into(),
@@ -154,10 +162,13 @@ impl Capture {
                     self.calls.push(Call { pass, description: members, outcome: None });
                     self.passes[pass].calls.end = self.calls.len();
                 }
-                ("done", _) => self.calls.last_mut().into_iter().for_each(|it| it.outcome = Some(members.clone())),
+                ("done", _) => {
+                    self.calls.last_mut().into_iter().for_each(|it| it.outcome = Some(members.clone()))
+                }
                 ("frame", Some(surface)) => {
                     part.finished = Some((members["number"].count(), surface));
-                    part.omitted_calls = members["calls"].count().saturating_sub(self.calls.len() - first_call);
+                    part.omitted_calls =
+                        members["calls"].count().saturating_sub(self.calls.len() - first_call);
                 }
                 _ => {}
             }

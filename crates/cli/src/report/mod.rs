@@ -10,9 +10,9 @@ mod records;
 mod sheets;
 mod sources;
 
+use std::ffi::OsString;
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::ffi::OsString;
 use std::process::{Command, ExitCode};
 
 use options::report::is_page;

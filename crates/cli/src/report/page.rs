@@ -26,7 +26,8 @@ const CONTEXT_LINES: usize = 2;
 const MAX_LINE_LENGTH: usize = 200;
 
 /// The page loads nothing, so even a slip in escaping could send nothing anywhere.
-const POLICY: &str = "default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'";
+const POLICY: &str =
+    "default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'";
 const STYLE: &str = include_str!("page/page.css");
 const BROWSER: &str = include_str!("page/browser.html");
 const SCRIPTS: [&str; 6] = [
@@ -50,7 +51,8 @@ pub fn make(run: &Run, capture: &Capture) -> String {
     let mut sources = Sources::default();
     let browser = Browser::new(capture, &mut sources);
     let problems = problems::gather(capture, &mut sources);
-    let is_chosen = |call: &Call| call.description["kind"] == "draw" && call.description["number"].as_u64() == run.draw;
+    let is_chosen =
+        |call: &Call| call.description["kind"] == "draw" && call.description["number"].as_u64() == run.draw;
     let mut data = browser.into_json(capture.calls.iter().position(is_chosen));
     let listed = problems.iter().take(MAX_PROBLEMS).map(|problem| {
         let (source, line) = problem.place.as_ref().map_or((None, None), |place| (place.source, place.line));
@@ -69,7 +71,8 @@ fn milliseconds(microseconds: usize) -> String {
 impl Page<'_> {
     fn write(&mut self, data: &str) -> fmt::Result {
         let command = Text(&self.run.command);
-        let (class, verdict) = if self.run.has_failed { ("failed", "Failed") } else { ("passed", "Finished") };
+        let (class, verdict) =
+            if self.run.has_failed { ("failed", "Failed") } else { ("passed", "Finished") };
         write!(
             self.out,
             "<!doctype html>\n<html lang=en><meta charset=utf-8>\
@@ -83,7 +86,8 @@ impl Page<'_> {
         )?;
         self.frame()?;
         self.problems()?;
-        let browser = if self.capture.calls.is_empty() { "<p class=note>Nothing was drawn.</p>" } else { BROWSER };
+        let browser =
+            if self.capture.calls.is_empty() { "<p class=note>Nothing was drawn.</p>" } else { BROWSER };
         writeln!(self.out, "<section id=events><h2>Events</h2>{browser}</section>")?;
         self.passes()?;
         self.buffers()?;
@@ -129,7 +133,8 @@ impl Page<'_> {
         self.out += "<div class=summary><div class=figures>";
         let first = capture.parts.first();
         let saved = run.frame.as_ref().and_then(|path| Picture::read(path).ok());
-        let title = first.filter(|part| part.finished.is_some()).map_or("Frame".into(), |part| capture.title(part));
+        let title =
+            first.filter(|part| part.finished.is_some()).map_or("Frame".into(), |part| capture.title(part));
         if let Some(comparison) = &run.comparison {
             self.figure(&comparison.golden, MAX_FRAME_BYTES, "Golden image", &comparison.name)?;
         }
@@ -138,7 +143,12 @@ impl Page<'_> {
             None => self.out += "<p class=note>There is no picture: the program finished no frame.</p>",
         }
         if let Some(difference) = run.comparison.as_ref().and_then(|it| it.difference.as_ref()) {
-            self.figure(difference, MAX_FRAME_BYTES, "Difference", "red is beyond the tolerance, yellow within it")?;
+            self.figure(
+                difference,
+                MAX_FRAME_BYTES,
+                "Difference",
+                "red is beyond the tolerance, yellow within it",
+            )?;
         }
         self.out += "</div><ul class=facts>";
         for fact in self.facts() {
@@ -149,10 +159,13 @@ impl Page<'_> {
 
     fn facts(&self) -> Vec<String> {
         let capture = self.capture;
-        let of_kind = |kind: &str| counted(capture.calls.iter().filter(|it| it.description["kind"] == kind).count(), kind);
+        let of_kind = |kind: &str| {
+            counted(capture.calls.iter().filter(|it| it.description["kind"] == kind).count(), kind)
+        };
         let sum = |name| capture.calls.iter().map(|call| call.measure(name)).sum();
-        let of_severity =
-            |severity: Severity| counted(self.problems.iter().filter(|it| it.severity == severity).count(), severity.name());
+        let of_severity = |severity: Severity| {
+            counted(self.problems.iter().filter(|it| it.severity == severity).count(), severity.name())
+        };
         let mut facts = vec![counted(capture.passes.len(), "pass"), of_kind("draw")];
         facts.extend(Some(of_kind("dispatch")).filter(|text| !text.starts_with('0')));
         facts.extend([counted(sum("fragments"), "fragment"), milliseconds(sum("microseconds"))]);
@@ -162,7 +175,9 @@ impl Page<'_> {
         let omitted: usize = capture.parts.iter().map(|part| part.omitted_calls).sum();
         facts.extend((omitted > 0).then(|| format!("{} not listed", counted(omitted, "later call"))));
         let omitted = capture.omitted_parts;
-        facts.extend((omitted > 0).then(|| format!("{} of other contexts not shown", counted(omitted, "frame"))));
+        facts.extend(
+            (omitted > 0).then(|| format!("{} of other contexts not shown", counted(omitted, "frame"))),
+        );
         facts
     }
 
@@ -172,7 +187,10 @@ impl Page<'_> {
         for (index, problem) in problems.iter().enumerate().take(MAX_PROBLEMS) {
             let (text, log) = problem.text.split_once('\n').unwrap_or((&problem.text, ""));
             let (severity, text) = (problem.severity.name(), Text(text));
-            write!(out, "<article class=\"problem {severity}\" id=problem-{index}><p><b>{severity}</b> {text}</p>")?;
+            write!(
+                out,
+                "<article class=\"problem {severity}\" id=problem-{index}><p><b>{severity}</b> {text}</p>"
+            )?;
             if !log.is_empty() {
                 write!(out, "<pre>\n{}</pre>", Text(log))?;
             }
@@ -189,7 +207,9 @@ impl Page<'_> {
         }
         match problems.len() {
             0 => *out += "<p class=note>There were no errors, warnings or findings.</p>",
-            count if count > MAX_PROBLEMS => write!(out, "<p class=note>{} more are left out.</p>", count - MAX_PROBLEMS)?,
+            count if count > MAX_PROBLEMS => {
+                write!(out, "<p class=note>{} more are left out.</p>", count - MAX_PROBLEMS)?
+            }
             _ => {}
         }
         writeln!(out, "</section>")
@@ -197,17 +217,26 @@ impl Page<'_> {
 
     fn passes(&mut self) -> fmt::Result {
         let Self { out, capture, .. } = self;
-        *out += "<section id=passes><h2>Passes</h2><table><tr><th>Pass<th>Targets<th>Calls<th>Fragments<th>Time";
+        *out +=
+            "<section id=passes><h2>Passes</h2><table><tr><th>Pass<th>Targets<th>Calls<th>Fragments<th>Time";
         for pass in capture.passes.iter().take(MAX_LISTED_PASSES) {
             let calls = &capture.calls[pass.calls.clone()];
             let sum = |name| calls.iter().map(|call| call.measure(name)).sum();
-            let part = if capture.parts.len() > 1 { capture.title(&capture.parts[pass.part]) + ": " } else { String::new() };
+            let part = if capture.parts.len() > 1 {
+                capture.title(&capture.parts[pass.part]) + ": "
+            } else {
+                String::new()
+            };
             let last = pass.calls.end.saturating_sub(1);
             write!(out, "\n<tr><td><a href=#call-{last}>{}{}</a><td>", Text(&part), Text(&pass.title))?;
             for (title, surface) in &pass.targets {
                 let surface = &capture.surfaces[*surface].description;
                 let ([width, height], format) = (surface["size"].counts(), Text(surface["format"].text()));
-                write!(out, "<div>{} <span class=detail>{width}x{height} {format}</span></div>", Text(title))?;
+                write!(
+                    out,
+                    "<div>{} <span class=detail>{width}x{height} {format}</span></div>",
+                    Text(title)
+                )?;
             }
             let (fragments, time) = (grouped(sum("fragments")), milliseconds(sum("microseconds")));
             write!(out, "<td>{}<td>{fragments}<td>{time}", grouped(calls.len()))?;
@@ -228,7 +257,8 @@ impl Page<'_> {
             return writeln!(self.out, "<p class=note>{reason}</p></section>");
         };
         self.out += "<p class=note>Each framebuffer as the last frame that drew to it left it.</p><div class=\"figures views\">";
-        let (views, start): (Vec<_>, _) = (key.lines().filter_map(|line| line.split_once(": ")).collect(), self.out.len());
+        let (views, start): (Vec<_>, _) =
+            (key.lines().filter_map(|line| line.split_once(": ")).collect(), self.out.len());
         for (index, (file, legend)) in views.iter().enumerate() {
             let share = MAX_BYTES_OF_VIEWS.saturating_sub(self.out.len() - start) / (views.len() - index);
             if let Ok(picture) = Picture::read(&folder.join(file)) {
@@ -249,9 +279,13 @@ impl Page<'_> {
         let Self { out, sources, .. } = self;
         *out += "<section id=shaders><h2>Shaders</h2>";
         for (index, source) in sources.all.iter().enumerate() {
-            let text = source.lines.as_ref().map_or("The page has no room for it.".into(), |lines| lines.join("\n"));
+            let text =
+                source.lines.as_ref().map_or("The page has no room for it.".into(), |lines| lines.join("\n"));
             let (title, text) = (Text(&source.title), Text(&text));
-            writeln!(out, "<details id=source-{index}><summary>{title}</summary><pre>\n{text}</pre></details>")?;
+            writeln!(
+                out,
+                "<details id=source-{index}><summary>{title}</summary><pre>\n{text}</pre></details>"
+            )?;
         }
         if sources.all.is_empty() {
             *out += "<p class=note>No shader was used.</p>";
@@ -271,7 +305,8 @@ fn excerpt(out: &mut String, place: &Place, sources: &Sources) -> fmt::Result {
     if place.excerpt.is_empty() {
         return Ok(());
     }
-    let lines = place.source.and_then(|source| sources.all[source].lines.as_deref()).filter(|_| place.line.is_some());
+    let lines =
+        place.source.and_then(|source| sources.all[source].lines.as_deref()).filter(|_| place.line.is_some());
     let (lines, at) = (lines.unwrap_or_default(), place.line.unwrap_or(0));
     let neighbours = |out: &mut String, first: usize, end: usize| {
         (first..end.min(lines.len())).try_for_each(|index| {
@@ -286,7 +321,13 @@ fn excerpt(out: &mut String, place: &Place, sources: &Sources) -> fmt::Result {
     let word = rest.find(|it: char| !it.is_alphanumeric() && it != '_').unwrap_or(rest.len());
     let (marked, after) = rest.split_at(word.max(rest.chars().next().map_or(0, char::len_utf8)));
     let number = place.line.map(|line| (line + 1).to_string()).unwrap_or_default();
-    write!(out, "<div class=marked data-line=\"{number}\">{}<mark>{}</mark>{}</div>", Text(before), Text(marked), Text(after))?;
+    write!(
+        out,
+        "<div class=marked data-line=\"{number}\">{}<mark>{}</mark>{}</div>",
+        Text(before),
+        Text(marked),
+        Text(after)
+    )?;
     neighbours(out, at + 1, at + 1 + CONTEXT_LINES)?;
     write!(out, "</div>")
 }

@@ -17,7 +17,11 @@ pub fn base64(bytes: &[u8]) -> String {
 pub fn address([width, height]: [usize; 2], bytes: &[u8], is_hurried: bool) -> String {
     let mut file = Vec::new();
     let mut encoder = png::Encoder::new(&mut file, width as u32, height as u32);
-    encoder.set_color(if bytes.len() == 3 * width * height { png::ColorType::Rgb } else { png::ColorType::Rgba });
+    encoder.set_color(if bytes.len() == 3 * width * height {
+        png::ColorType::Rgb
+    } else {
+        png::ColorType::Rgba
+    });
     let is_hurried = is_hurried || bytes.len() > MOST_BYTES_COMPRESSED_WELL;
     encoder.set_deflate_compression(png::DeflateCompression::Level(if is_hurried { 1 } else { 5 }));
     encoder.set_filter(if is_hurried { png::Filter::Sub } else { png::Filter::Adaptive });

@@ -68,12 +68,19 @@ fn of_compile_log(Record { members, bytes }: &Record, sources: &mut Sources) -> 
     let (mut lines, mut problems) = (members["log"].text().lines(), Vec::new());
     while let Some(line) = lines.next().filter(|_| problems.len() < MAX_ENTRIES) {
         let labels = [Severity::Error, Severity::Warning];
-        let entries = labels.iter().filter_map(|&it| Some((it, line.split_once(&format!("{}: ", it.name()))?)));
-        let (severity, (position, text)) =
-            entries.min_by_key(|(_, (position, _))| position.len()).unwrap_or((Severity::Warning, ("", line)));
+        let entries =
+            labels.iter().filter_map(|&it| Some((it, line.split_once(&format!("{}: ", it.name()))?)));
+        let (severity, (position, text)) = entries
+            .min_by_key(|(_, (position, _))| position.len())
+            .unwrap_or((Severity::Warning, ("", line)));
         let position = position.trim_end_matches(": ");
-        let mut place =
-            Place { position: position.into(), excerpt: String::new(), caret: 0, source: Some(source), line: None };
+        let mut place = Place {
+            position: position.into(),
+            excerpt: String::new(),
+            caret: 0,
+            source: Some(source),
+            line: None,
+        };
         if let Some(number) = line_number(position) {
             place.excerpt = lines.next().unwrap_or_default().into();
             place.caret = lines.next().unwrap_or_default().chars().count().saturating_sub(1);
@@ -103,9 +110,11 @@ pub fn gather(capture: &Capture, sources: &mut Sources) -> Vec<Problem> {
             if text.lines().next().is_some_and(|first| first.ends_with(" does not compile:")) {
                 continue;
             }
-            let (severity, text) =
-                text.strip_prefix("warning: ").map_or((Severity::Error, text), |rest| (Severity::Warning, rest));
-            let is_refusal = text.lines().next().is_some_and(|first| REFUSALS.iter().any(|end| first.ends_with(end)));
+            let (severity, text) = text
+                .strip_prefix("warning: ")
+                .map_or((Severity::Error, text), |rest| (Severity::Warning, rest));
+            let is_refusal =
+                text.lines().next().is_some_and(|first| REFUSALS.iter().any(|end| first.ends_with(end)));
             let severity = if is_refusal { Severity::Error } else { severity };
             let index = *by_text.entry((text.into(), None)).or_insert_with(|| {
                 problems.push(Problem::new(severity, text, 0));
@@ -117,7 +126,8 @@ pub fn gather(capture: &Capture, sources: &mut Sources) -> Vec<Problem> {
     }
     for (index, call) in capture.calls.iter().enumerate() {
         let process = &capture.part_of(call).process;
-        let noted = call.description["messages"].list().iter().filter_map(|id| by_id.get(&(process, id.count())));
+        let noted =
+            call.description["messages"].list().iter().filter_map(|id| by_id.get(&(process, id.count())));
         noted.for_each(|&problem| problems[problem].calls.push(index));
     }
     problems.sort_by_key(|problem| problem.severity);

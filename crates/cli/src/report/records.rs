@@ -19,7 +19,8 @@ pub fn read(path: &Path) -> impl Iterator<Item = Record> + use<> {
         file.read_line(&mut line).ok()?;
         let members: Value = serde_json::from_str(&line).ok()?;
         let length = members["bytes"].as_u64()?;
-        (file.take(length).read_to_end(&mut bytes).ok()? as u64 == length).then_some(Record { members, bytes })
+        (file.take(length).read_to_end(&mut bytes).ok()? as u64 == length)
+            .then_some(Record { members, bytes })
     })
 }
 

@@ -30,12 +30,20 @@ struct Thinning {
 
 /// What the page knows of each surface. It has no pictures of those that are not `wanted`.
 pub fn surfaces(capture: &Capture, chosen_call: Option<usize>, wanted: &[bool]) -> Vec<Value> {
-    let shown = || capture.surfaces.iter().zip(wanted).filter_map(|(surface, &is_wanted)| is_wanted.then_some(surface));
+    let shown = || {
+        capture.surfaces.iter().zip(wanted).filter_map(|(surface, &is_wanted)| is_wanted.then_some(surface))
+    };
     let raw_bytes: usize = shown().flat_map(|it| &it.patches).map(|patch| patch.bytes.len()).sum();
-    let packer = |thinning| Packer { capture, chosen_call, thinning, is_hurried: raw_bytes > MOST_BYTES_COMPRESSED_WELL };
+    let packer = |thinning| Packer {
+        capture,
+        chosen_call,
+        thinning,
+        is_hurried: raw_bytes > MOST_BYTES_COMPRESSED_WELL,
+    };
     let (mut thinning, mut last_count) = (Thinning { merged: 1, step: 1 }, usize::MAX);
     loop {
-        let pack = |(surface, &is_wanted)| if is_wanted { packer(thinning).pack(surface) } else { Value::Null };
+        let pack =
+            |(surface, &is_wanted)| if is_wanted { packer(thinning).pack(surface) } else { Value::Null };
         let packed: Vec<Value> = capture.surfaces.iter().zip(wanted).map(pack).collect();
         let count: usize = packed.iter().map(|it| it["patches"].list().len()).sum();
         let bytes: usize = packed.iter().flat_map(|it| it["sheets"].list()).map(|it| it.text().len()).sum();
@@ -76,7 +84,11 @@ impl Sheets {
         let (width, mut rows) = (std::mem::take(&mut self.width), std::mem::take(&mut self.rows));
         if width > 0 {
             rows.iter_mut().for_each(|row| row.resize(width, UNCHANGED));
-            self.finished.push(pictures::address([width, rows.len()], rows.concat().as_flattened(), is_hurried));
+            self.finished.push(pictures::address(
+                [width, rows.len()],
+                rows.concat().as_flattened(),
+                is_hurried,
+            ));
         }
     }
 }
@@ -102,7 +114,9 @@ impl Canvas {
         for (row, bytes) in rows.zip(patch.bytes.chunks(size * width.max(1))) {
             let pixels = row.iter_mut().skip(left);
             match self.range {
-                None => pixels.zip(bytes.as_chunks().0).for_each(|(pixel, &[r, g, b])| *pixel = [r, g, b, 255]),
+                None => {
+                    pixels.zip(bytes.as_chunks().0).for_each(|(pixel, &[r, g, b])| *pixel = [r, g, b, 255])
+                }
                 Some(range) => pixels.zip(bytes.as_chunks().0).for_each(|(pixel, &bytes)| {
                     let grey = depth_grey(f32::from_ne_bytes(bytes), range);
                     *pixel = [grey, grey, grey, 255];
@@ -112,7 +126,11 @@ impl Canvas {
     }
 
     /// The left and top of what has changed inside these edges, and its rows, both in pixels of `step`.
-    fn take_changes(&mut self, [left, top, right, bottom]: [usize; 4], step: usize) -> ([usize; 2], Vec<Vec<Pixel>>) {
+    fn take_changes(
+        &mut self,
+        [left, top, right, bottom]: [usize; 4],
+        step: usize,
+    ) -> ([usize; 2], Vec<Vec<Pixel>>) {
         let (right, bottom) = (right.min(self.width), bottom.min(self.seen.len() / self.width));
         let [left, top] = [left, top].map(|edge| edge.div_ceil(step));
         let mut change = |index: usize| match std::mem::replace(&mut self.shown[index], self.seen[index]) {
@@ -120,8 +138,9 @@ impl Canvas {
             _ => self.seen[index],
         };
         let starts = (top * step..bottom).step_by(step).map(|y| y * self.width);
-        let mut rows: Vec<Vec<Pixel>> =
-            starts.map(|start| (start + left * step..start + right).step_by(step).map(&mut change).collect()).collect();
+        let mut rows: Vec<Vec<Pixel>> = starts
+            .map(|start| (start + left * step..start + right).step_by(step).map(&mut change).collect())
+            .collect();
         let is_changed = |pixel: &Pixel| *pixel != UNCHANGED;
         rows.truncate(rows.iter().rposition(|row| row.iter().any(is_changed)).map_or(0, |last| last + 1));
         let above = rows.iter().take_while(|row| !row.iter().any(is_changed)).count();
@@ -154,10 +173,11 @@ impl Packer<'_> {
         let (mut sheets, mut listed) = (Sheets::default(), Vec::new());
         for group in patches.chunk_by(|a, b| self.may_merge(a, b)).flat_map(|run| run.chunks(merged)) {
             group.iter().for_each(|patch| canvas.apply(patch));
-            let edges = group.iter().fold([usize::MAX, usize::MAX, 0, 0], |[left, top, right, bottom], patch| {
-                let [x, y, width, height] = patch.area;
-                [left.min(x), top.min(y), right.max(x + width), bottom.max(y + height)]
-            });
+            let edges =
+                group.iter().fold([usize::MAX, usize::MAX, 0, 0], |[left, top, right, bottom], patch| {
+                    let [x, y, width, height] = patch.area;
+                    [left.min(x), top.min(y), right.max(x + width), bottom.max(y + height)]
+                });
             let ([x, y], rows) = canvas.take_changes(edges, step);
             let (first, last) = (group[0].first_call, group[group.len() - 1].last_call);
             if !rows.is_empty() {

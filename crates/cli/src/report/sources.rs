@@ -28,7 +28,8 @@ fn lines(bytes: &[u8]) -> Vec<String> {
         [0xfe, 0xff, ..] | [0, 1..=127, 0, 1..=127, ..] => wide(u16::from_be_bytes),
         _ => String::from_utf8_lossy(bytes).into(),
     };
-    let text = text.trim_start_matches('\u{feff}').trim_end_matches('\0').replace("\r\n", "\n").replace('\r', "\n");
+    let text =
+        text.trim_start_matches('\u{feff}').trim_end_matches('\0').replace("\r\n", "\n").replace('\r', "\n");
     text.lines().map(String::from).collect()
 }
 
@@ -67,6 +68,9 @@ mod tests {
     #[test]
     fn a_renumbered_line_is_found_by_its_text() {
         let source = Source { title: String::new(), lines: Some(lines(b"#line 90\nx = 1;\ny = 2;\nx = 1;")) };
-        assert_eq!([source.find(91, "y = 2;"), source.find(4, "x = 1;"), source.find(1, "z")], [Some(2), Some(3), None]);
+        assert_eq!(
+            [source.find(91, "y = 2;"), source.find(4, "x = 1;"), source.find(1, "z")],
+            [Some(2), Some(3), None]
+        );
     }
 }

@@ -18,7 +18,8 @@ fn page(program: &Program) -> String {
 
 /// The exit status and the page.
 fn report(program: &Program, options: &[&str], variant: &str) -> (i32, String) {
-    let (status, _) = outcome(program.launch(&[&["--report", "a.html", "--frames", "2"], options].concat()).arg(variant));
+    let (status, _) =
+        outcome(program.launch(&[&["--report", "a.html", "--frames", "2"], options].concat()).arg(variant));
     (status, page(program))
 }
 
@@ -37,11 +38,32 @@ fn assert_has(page: &str, parts: &[&str]) {
 fn a_page_has_the_frame_its_calls_and_its_problems_and_keeps_text_as_text() {
     let (status, page) = report(&program(), &[], "<b>");
     assert_eq!(status, 0);
-    let facts = ["./program &lt;b&gt;", "<b>Frame 2</b> 256x128", "3 passes", "2 draws", "1 dispatch", "16,400 fragments"];
+    let facts = [
+        "./program &lt;b&gt;",
+        "<b>Frame 2</b> 256x128",
+        "3 passes",
+        "2 draws",
+        "1 dispatch",
+        "16,400 fragments",
+    ];
     assert_has(&page, &facts);
-    assert_has(&page, &["GL_KEEP is not a valid func", "2 times", "0:51(15)", "data-line=\"4\">void main() { <mark>missing</mark>"]);
-    assert_has(&page, &["<b>window depth</b>", "<b>framebuffer 1 overdraw</b> 8x8", "uniform sampler2D first_pass;"]);
-    assert_eq!([page.matches("</script>").count(), page.matches("<img src=x").count(), page.matches("<!--").count()], [2, 0, 0]);
+    assert_has(
+        &page,
+        &[
+            "GL_KEEP is not a valid func",
+            "2 times",
+            "0:51(15)",
+            "data-line=\"4\">void main() { <mark>missing</mark>",
+        ],
+    );
+    assert_has(
+        &page,
+        &["<b>window depth</b>", "<b>framebuffer 1 overdraw</b> 8x8", "uniform sampler2D first_pass;"],
+    );
+    assert_eq!(
+        [page.matches("</script>").count(), page.matches("<img src=x").count(), page.matches("<!--").count()],
+        [2, 0, 0]
+    );
 
     let data = data(&page);
     let title = "framebuffer 1 \"</script><img src=x onerror='window.broken=1'><!--\"";
@@ -87,7 +109,11 @@ fn the_variable_works_with_the_launcher_and_without() {
     assert_has(&page(&program), &["<b>Frame 1</b>"]);
     let libraries = std::env::join_paths(["lib/tilegl/headless", "lib/tilegl"].map(installed)).unwrap();
     let mut alone = Command::new(program.0.path().join("program"));
-    alone.env_clear().current_dir(&program.0).env("LD_LIBRARY_PATH", libraries).env("TMPDIR", program.0.path());
+    alone
+        .env_clear()
+        .current_dir(&program.0)
+        .env("LD_LIBRARY_PATH", libraries)
+        .env("TMPDIR", program.0.path());
     succeed(alone.envs([("TILEGL_REPORT", "a.html"), ("TILEGL_FRAMES", "3")]));
     assert_has(&page(&program), &["<b>Frame 3</b>"]);
     assert_eq!(fs::read_dir(&program.0).unwrap().count(), 2, "a temporary folder is left");

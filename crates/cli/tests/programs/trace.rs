@@ -9,7 +9,8 @@ use serde_json::{Value, json};
 use crate::inspection::outcome;
 use crate::{Program, in_project, succeed};
 
-const HEADER: &str = "#version 430\nin vec2 uv; out vec4 colour; uniform int count; uniform sampler2D albedo;\n";
+const HEADER: &str =
+    "#version 430\nin vec2 uv; out vec4 colour; uniform int count; uniform sampler2D albedo;\n";
 const COMPUTE: &str = "#version 430
 layout(local_size_x = 4, local_size_y = 2) in;
 layout(std430) buffer Data { uint first; uint sums[]; };
@@ -46,7 +47,9 @@ impl Traced {
     /// The trace of a fragment shader that follows [`HEADER`], with runs of spaces as one.
     fn fragment(&self, options: &str, code: &str) -> String {
         let source = format!("{HEADER}{code}");
-        squeezed(&succeed(&mut self.launch(&format!("--pixel 3,3 --trace{options}"), &[("a.frag", source.as_bytes())])))
+        squeezed(&succeed(
+            &mut self.launch(&format!("--pixel 3,3 --trace{options}"), &[("a.frag", source.as_bytes())]),
+        ))
     }
 }
 
@@ -91,7 +94,10 @@ void main() {
         "colour = (1, 0.125, 0.875, 1)",
     ];
     assert_eq!(deeds(&trace), expected);
-    assert!(trace.contains("input uv = (0.875, 0.125)\n0:9(25) vec4 base = texture(albedo, uv);\n"), "{trace}");
+    assert!(
+        trace.contains("input uv = (0.875, 0.125)\n0:9(25) vec4 base = texture(albedo, uv);\n"),
+        "{trace}"
+    );
     assert!(trace.ends_with("output colour = (1, 0.125, 0.875, 1)\n"), "{trace}");
 
     let saved = format!("\u{feff}{HEADER}{code}").replace('\n', "\r\n");
@@ -101,23 +107,35 @@ void main() {
 
     let json = succeed(&mut program.launch("--pixel 3,3 --trace --json", &[("a.frag", b"")]));
     let trace = &serde_json::from_str::<Value>(&json).unwrap()["events"][1]["traces"][0];
-    assert_eq!(trace["inputs"], json!([{"action": "input", "name": "uv", "type": "vec2", "value": [0.875, 0.125]}]));
+    assert_eq!(
+        trace["inputs"],
+        json!([{"action": "input", "name": "uv", "type": "vec2", "value": [0.875, 0.125]}])
+    );
     let sampled = json!({
         "action": "sample", "name": "albedo", "at": [0.875, 0.125], "size": [2, 2], "lod": -1, "type": "vec4", "value": [1, 0, 0, 1]
     });
-    assert_eq!((&trace["statements"][0]["position"], &trace["statements"][0]["steps"][0]), (&json!("0:9(25)"), &sampled));
+    assert_eq!(
+        (&trace["statements"][0]["position"], &trace["statements"][0]["steps"][0]),
+        (&json!("0:9(25)"), &sampled)
+    );
 }
 
 #[test]
 fn a_loop_keeps_its_first_passes_its_last_and_the_one_that_makes_a_nan() {
     let program = Traced::new();
     let passes = |trace: &str| -> Vec<u32> {
-        trace.lines().filter_map(|line| line.split_once("-- pass ")?.1.strip_suffix(" --")?.parse().ok()).collect()
+        trace
+            .lines()
+            .filter_map(|line| line.split_once("-- pass ")?.1.strip_suffix(" --")?.parse().ok())
+            .collect()
     };
     let long = "void main() {\nfloat root;\nfor (int i = 0; i < count; i++) root = sqrt(499.0 - i);\ncolour = vec4(root);\n}";
     let trace = program.fragment(" --trace-passes 2", long);
     assert_eq!(passes(&trace), [1, 2, 501, 1000]);
-    assert!(trace.contains("passes 3 to 500 are left out") && trace.contains("| root = NaN\n| i = 501\n"), "{trace}");
+    assert!(
+        trace.contains("passes 3 to 500 are left out") && trace.contains("| root = NaN\n| i = 501\n"),
+        "{trace}"
+    );
 
     // Other pixels of the block go on for longer, or leave sooner.
     let divergent = "void main() {\nint n = 0;\nwhile (n < int(uv.x * 8) + int(uv.y * 8)) n++;\nfor (int i = 0; i < 2; i++) n += i;\n}";
@@ -125,7 +143,8 @@ fn a_loop_keeps_its_first_passes_its_last_and_the_one_that_makes_a_nan() {
     assert_eq!(passes(&trace), [1, 2, 3, 4, 5, 6, 7, 8, 1, 2]);
     assert!(!trace.contains("left out") && trace.contains("| n = 9\n| i = 2\n"), "{trace}");
 
-    let nested = "void main() {\nint n = 0;\nfor (int i = 0; i < 100; i++) for (int j = 0; j < count; j++) n++;\n}";
+    let nested =
+        "void main() {\nint n = 0;\nfor (int i = 0; i < 100; i++) for (int j = 0; j < count; j++) n++;\n}";
     let trace = program.fragment("", nested);
     assert!(passes(&trace).len() == 17 * 6 && trace.contains("| n = 100000\n"), "{trace}");
     let trace = program.fragment(" --trace-passes 1000", nested);
@@ -135,7 +154,9 @@ fn a_loop_keeps_its_first_passes_its_last_and_the_one_that_makes_a_nan() {
 #[test]
 fn what_is_not_glsl_says_so() {
     let assembly = b"!!ARBfp1.0\nMUL result.color, fragment.color, 0.5;\nEND";
-    let trace = squeezed(&succeed(&mut Traced::new().launch("--pixel 3,3 --trace", &[("fixed", b""), ("a.fp", assembly)])));
+    let trace = squeezed(&succeed(
+        &mut Traced::new().launch("--pixel 3,3 --trace", &[("fixed", b""), ("a.fp", assembly)]),
+    ));
     for line in [
         "note: fixed function has no statements",
         "input colour = (0.5, 1, 1, 1)",
@@ -151,7 +172,9 @@ fn what_is_not_glsl_says_so() {
 #[test]
 fn each_shaded_sample_has_a_trace() {
     let source = format!("{HEADER}void main() {{ colour = vec4(gl_SampleID); }}");
-    let trace = succeed(Traced::new().launch("--pixel 3,3 --trace", &[("a.frag", source.as_bytes())]).env("SAMPLES", "1"));
+    let trace = succeed(
+        Traced::new().launch("--pixel 3,3 --trace", &[("a.frag", source.as_bytes())]).env("SAMPLES", "1"),
+    );
     assert_eq!(deeds(&squeezed(&trace)), [0, 1, 2, 3].map(|it| format!("colour = ({it}, {it}, {it}, {it})")));
 }
 
@@ -159,7 +182,10 @@ fn each_shaded_sample_has_a_trace() {
 fn an_invocation_is_traced_across_a_barrier() {
     let (program, twice) = (Traced::new(), [("a.comp", COMPUTE.as_bytes()); 2]);
     let trace = squeezed(&succeed(&mut program.launch("--invocation 5,2,0 --draw 2", &twice)));
-    assert!(trace.starts_with("Invocation 5,2,0 of frame 1\ndispatch 2 (3x2x1 workgroups of 4x2x1)\n"), "{trace}");
+    assert!(
+        trace.starts_with("Invocation 5,2,0 of frame 1\ndispatch 2 (3x2x1 workgroups of 4x2x1)\n"),
+        "{trace}"
+    );
     let expected = [
         "i = 1",
         "first is 7",
@@ -174,8 +200,12 @@ fn an_invocation_is_traced_across_a_barrier() {
     ];
     assert_eq!(deeds(&trace), expected);
     assert!(trace.contains("0:9(5) barrier();\n"), "{trace}");
-    let json: Value = serde_json::from_str(&succeed(&mut program.launch("--invocation 5,2 --json", &twice))).unwrap();
-    assert_eq!((&json["dispatches"][0]["dispatch"], &json["dispatches"][1]["dispatch"]), (&json!(1), &json!(2)));
+    let json: Value =
+        serde_json::from_str(&succeed(&mut program.launch("--invocation 5,2 --json", &twice))).unwrap();
+    assert_eq!(
+        (&json["dispatches"][0]["dispatch"], &json["dispatches"][1]["dispatch"]),
+        (&json!(1), &json!(2))
+    );
 
     for (options, message) in [
         ("--invocation 12,0,0", "invocation 12,0,0 is outside dispatch 2 of frame 1, which has 12x4x1"),
@@ -194,8 +224,14 @@ fn a_chosen_draw_is_followed_in_a_framebuffer_of_any_size() {
     let start = "Pixel 1,1 after draw 1 of frame 2 (8x8) is (0, 255, 0, 255)\nIn framebuffer 1:\ndraw 1 (";
     assert!(printed.starts_with(start) && printed.lines().count() == 5, "{printed}");
     assert!(succeed(&mut run("7,7", "1")).ends_with("(0, 0, 255, 255)\nnothing reached it\n"));
-    assert_eq!(outcome(&mut run("8,0", "1")), (1, "tilegl: pixel 8,0 is outside the target of draw 1, which is 8x8\n".into()));
-    assert_eq!(outcome(&mut run("0,0", "3")), (1, "tilegl: there is no draw 3 in frame 2, the last, which has 2\n".into()));
+    assert_eq!(
+        outcome(&mut run("8,0", "1")),
+        (1, "tilegl: pixel 8,0 is outside the target of draw 1, which is 8x8\n".into())
+    );
+    assert_eq!(
+        outcome(&mut run("0,0", "3")),
+        (1, "tilegl: there is no draw 3 in frame 2, the last, which has 2\n".into())
+    );
 }
 
 #[test]
@@ -219,11 +255,17 @@ fn watching_changes_no_picture() {
     for example in ["volume", "compute-particles", "linked-lists"] {
         let program = Program::compile(&in_project(&format!("c-examples/{example}.c")));
         let draw = |more: &[&str]| {
-            program.launch(&[&["--size", "83x53", "--frames", "1", "--out", "a.png"], more].concat()).output().unwrap();
+            program
+                .launch(&[&["--size", "83x53", "--frames", "1", "--out", "a.png"], more].concat())
+                .output()
+                .unwrap();
             program.picture("a.png")
         };
         let plain = draw(&[]);
         fs::remove_file(program.0.path().join("a.png")).unwrap();
-        assert!(plain == draw(&["--pixel", "41,26", "--trace", "--invocation", "3", "--report", "a.html"]), "{example}");
+        assert!(
+            plain == draw(&["--pixel", "41,26", "--trace", "--invocation", "3", "--report", "a.html"]),
+            "{example}"
+        );
     }
 }

@@ -103,7 +103,8 @@ impl<'a> Lowerer<'a, '_> {
         effects.tidy();
 
         let unrollable = counter.filter(|_| tests_purely && !effects.breaks && !effects.returns);
-        let passes = |counter| Some((counter, self.untraced(|this| this.constant_passes(code, counter, &effects))?));
+        let passes =
+            |counter| Some((counter, self.untraced(|this| this.constant_passes(code, counter, &effects))?));
         match unrollable.and_then(passes) {
             Some((counter, values)) => self.unrolled(code, &effects, counter, &values),
             None => self.with_invariants_pinned(&effects, &mut |this| {
@@ -117,7 +118,9 @@ impl<'a> Lowerer<'a, '_> {
 
     fn unrolled(&mut self, code: Parts<'a>, effects: &Effects, counter: Counter, values: &[I32]) {
         let trace_test = |this: &Self, holds: bool| {
-            code.condition.into_iter().for_each(|it| this.trace_test(Action::Test, it, I32::splat(-i32::from(holds))));
+            code.condition
+                .into_iter()
+                .for_each(|it| this.trace_test(Action::Test, it, I32::splat(-i32::from(holds))));
         };
         for &value in values {
             trace_test(self, true);

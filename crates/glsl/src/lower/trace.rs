@@ -10,8 +10,8 @@ use jit::I32;
 use super::place::{Base, Place};
 use super::{BufferKind, Lookup, Lowerer, Query};
 use crate::{
-    Builtin, Dimension, Expr, ExprKind, Function, ImageCall, ImageOp, Position, Scalar, Storage, Type, Variable,
-    VariableId,
+    Builtin, Dimension, Expr, ExprKind, Function, ImageCall, ImageOp, Position, Scalar, Storage, Type,
+    Variable, VariableId,
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -136,7 +136,9 @@ impl<'a> Lowerer<'a, '_> {
     }
 
     pub(super) fn trace_index(&self, index: &Expr, value: I32) {
-        self.tracing.iter().for_each(|tracing| _ = tracing.indices.borrow_mut().insert(address(index), value));
+        self.tracing
+            .iter()
+            .for_each(|tracing| _ = tracing.indices.borrow_mut().insert(address(index), value));
     }
 
     /// Spells a place that has just been lowered.
@@ -147,7 +149,9 @@ impl<'a> Lowerer<'a, '_> {
             values
         };
         match &place.kind {
-            ExprKind::Variable(id) => Values { name: self.module.variable(*id).name.to_string(), ..Values::default() },
+            ExprKind::Variable(id) => {
+                Values { name: self.module.variable(*id).name.to_string(), ..Values::default() }
+            }
             ExprKind::Index(base, index) | ExprKind::BlockElement { member: base, index, .. } => {
                 let is_block = matches!(place.kind, ExprKind::BlockElement { .. });
                 let mut values = extended(base, if is_block { "(of block [])" } else { "[]" });
@@ -161,7 +165,10 @@ impl<'a> Lowerer<'a, '_> {
             ExprKind::Swizzle(base, picks) => {
                 let size = place.ty.scalar().map_or(1, |scalar| scalar.words() as usize);
                 let letter = |&word: &u8| ['x', 'y', 'z', 'w'][usize::from(word) / size % 4];
-                extended(base, &std::iter::once('.').chain(picks.iter().step_by(size).map(letter)).collect::<String>())
+                extended(
+                    base,
+                    &std::iter::once('.').chain(picks.iter().step_by(size).map(letter)).collect::<String>(),
+                )
             }
             _ => Values::default(),
         }
@@ -218,11 +225,15 @@ impl<'a> Lowerer<'a, '_> {
     pub(super) fn trace_call(&self, function: &Function, at: Position) {
         self.trace(Action::Call, Some(at), &|_| {
             let passed = function.parameters.iter().filter(|it| it.direction != crate::Direction::Out);
-            passed.fold(Values { name: function.name.to_string(), ..Values::default() }, |values, parameter| {
-                let Variable { name, ty, .. } = self.module.variable(parameter.variable);
-                let words = (0..MAX_TRACED_WORDS.min(ty.words() as usize)).map(|it| self.read_word(parameter.variable, it));
-                values.with(name, ty, &words.collect::<Vec<_>>())
-            })
+            passed.fold(
+                Values { name: function.name.to_string(), ..Values::default() },
+                |values, parameter| {
+                    let Variable { name, ty, .. } = self.module.variable(parameter.variable);
+                    let words = (0..MAX_TRACED_WORDS.min(ty.words() as usize))
+                        .map(|it| self.read_word(parameter.variable, it));
+                    values.with(name, ty, &words.collect::<Vec<_>>())
+                },
+            )
         });
     }
 
@@ -237,11 +248,15 @@ impl<'a> Lowerer<'a, '_> {
             let is_position = matches!(
                 variable.storage,
                 Storage::BuiltinInput(
-                    Builtin::FragCoord | Builtin::GlobalInvocationId | Builtin::LocalInvocationId | Builtin::WorkGroupId
+                    Builtin::FragCoord
+                        | Builtin::GlobalInvocationId
+                        | Builtin::LocalInvocationId
+                        | Builtin::WorkGroupId
                 )
             );
             let mentioned = self.facts.mentioned_words(index).take(MAX_TRACED_WORDS);
-            let used: Vec<usize> = if is_position { (0..variable.ty.words() as usize).collect() } else { mentioned.collect() };
+            let used: Vec<usize> =
+                if is_position { (0..variable.ty.words() as usize).collect() } else { mentioned.collect() };
             let word = |&word: &usize| match is_position {
                 true => self.interface.input(variable, word),
                 false => self.read_word(VariableId(index as u32), word),
@@ -249,7 +264,11 @@ impl<'a> Lowerer<'a, '_> {
             if is_listed && !used.is_empty() {
                 self.trace(action, None, &|_| Values {
                     name: variable.name.to_string(),
-                    fields: vec![Field { name: String::new(), ty: variable.ty.clone(), used: Some(used.clone()) }],
+                    fields: vec![Field {
+                        name: String::new(),
+                        ty: variable.ty.clone(),
+                        used: Some(used.clone()),
+                    }],
                     words: used.iter().map(word).collect(),
                 });
             }
@@ -279,13 +298,21 @@ impl<'a> Lowerer<'a, '_> {
         let (axes, has_levels) = (usize::from(dimension.coordinates()), has_levels(dimension));
         let scalar = match lookup.query {
             Query::Fetch(_) => Scalar::Int,
-            Query::Implicit(_) | Query::Explicit(_) | Query::Gradients(_) | Query::Gather { .. } => Scalar::Float,
+            Query::Implicit(_) | Query::Explicit(_) | Query::Gradients(_) | Query::Gather { .. } => {
+                Scalar::Float
+            }
             Query::Size(_) | Query::Lod | Query::Levels | Query::Samples => return,
         };
         self.trace(Action::Sample, Some(sampler.at), &|_| {
             let coordinates = &lookup.coordinates[..axes + usize::from(dimension.is_array())];
-            let mut values = Values::default().with("texture", &sampler.ty, &[handle]).with_vector("at", scalar, coordinates);
-            let mut add = |name, scalar, words: &[I32]| values = std::mem::take(&mut values).with_vector(name, scalar, words);
+            let mut values = Values::default().with("texture", &sampler.ty, &[handle]).with_vector(
+                "at",
+                scalar,
+                coordinates,
+            );
+            let mut add = |name, scalar, words: &[I32]| {
+                values = std::mem::take(&mut values).with_vector(name, scalar, words)
+            };
             let is_cube = matches!(dimension, Dimension::Cube | Dimension::CubeArray);
             add("size", Scalar::Int, &ask(Query::Size(0.into()))[..axes - usize::from(is_cube)]);
             if lookup.offset != [0; 3] {
@@ -298,12 +325,17 @@ impl<'a> Lowerer<'a, '_> {
                 }
                 Query::Explicit(level) if has_levels => add("lod", Scalar::Float, &[level.bits()]),
                 Query::Fetch(level) if has_levels => add("level", Scalar::Int, &[level]),
-                Query::Fetch(sample) if matches!(dimension, Dimension::D2Multisample | Dimension::D2MultisampleArray) => {
+                Query::Fetch(sample)
+                    if matches!(dimension, Dimension::D2Multisample | Dimension::D2MultisampleArray) =>
+                {
                     add("sample", Scalar::Int, &[sample])
                 }
                 _ => {}
             }
-            lookup.reference.iter().for_each(|reference| add("reference", Scalar::Float, &[reference.bits()]));
+            lookup
+                .reference
+                .iter()
+                .for_each(|reference| add("reference", Scalar::Float, &[reference.bits()]));
             values.with_vector("value", lookup.kind.scalar, texel)
         });
     }
@@ -324,7 +356,9 @@ impl<'a> Lowerer<'a, '_> {
 
     pub(super) fn trace_atomic(&self, target: &Expr, old: &[I32]) {
         let scalar = target.ty.scalar().unwrap_or(Scalar::Uint);
-        self.trace(Action::Atomic, Some(target.at), &|it| self.spell(target, it).with_vector("value", scalar, old));
+        self.trace(Action::Atomic, Some(target.at), &|it| {
+            self.spell(target, it).with_vector("value", scalar, old)
+        });
     }
 }
 

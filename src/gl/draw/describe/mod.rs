@@ -129,7 +129,8 @@ fn arrays(draw: &Draw) -> Table {
             Conversion::Integer => " as integers",
         };
         let (size, component) = (stream.format.size, name_of(stream.format.component));
-        let divisor = if stream.divisor == 0 { String::new() } else { format!(", divisor {}", stream.divisor) };
+        let divisor =
+            if stream.divisor == 0 { String::new() } else { format!(", divisor {}", stream.divisor) };
         let (stride, place) = (stream.stride, place(stream.source));
         table.add(&name, format_args!("{size} x {component}{conversion}, stride {stride}{divisor}, {place}"));
     }

@@ -29,7 +29,8 @@ pub fn in_use(ctx: &mut Context, capture: &mut Capture) -> Json {
         }));
         let in_use = ctx.programs.in_use.as_ref().map(|in_use| title("program", &in_use.program));
         let pipelines = &ctx.programs.pipelines;
-        let pipeline = || Some(titled("pipeline", pipelines.bound, &pipelines.objects.get(pipelines.bound)?.label));
+        let pipeline =
+            || Some(titled("pipeline", pipelines.bound, &pipelines.objects.get(pipelines.bound)?.label));
         let is_assembly = executable.recipe.shaders.is_empty();
         let title = if is_assembly { Some("assembly program".into()) } else { in_use.or_else(pipeline) };
         programs.push(Json::Object(vec![
@@ -43,14 +44,19 @@ pub fn in_use(ctx: &mut Context, capture: &mut Capture) -> Json {
 }
 
 /// What stays the same from call to call.
-fn definition(ctx: &Context, Executable { id, linked, recipe, .. }: &Executable) -> Vec<(&'static str, Json)> {
+fn definition(
+    ctx: &Context,
+    Executable { id, linked, recipe, .. }: &Executable,
+) -> Vec<(&'static str, Json)> {
     let shader = |stage: Stage, language: &str, source: &[u8]| {
         let stage = stage.to_string().into();
         Json::Object(vec![("stage", stage), ("language", language.into()), ("source", Json::lossy(source))])
     };
     let language = if recipe.options.nameless { "SPIR-V, translated to GLSL" } else { "GLSL" };
-    let mut shaders: Vec<Json> = recipe.shaders.iter().map(|it| shader(it.stage, language, &it.source)).collect();
-    for (code, executable) in ctx.programs.assembly.iter().flat_map(|assembly| assembly.executables.values()) {
+    let mut shaders: Vec<Json> =
+        recipe.shaders.iter().map(|it| shader(it.stage, language, &it.source)).collect();
+    for (code, executable) in ctx.programs.assembly.iter().flat_map(|assembly| assembly.executables.values())
+    {
         if executable.id == *id {
             shaders.extend(linked.stages().iter().map(|stage| shader(stage, "assembly", &code.text)));
         }
@@ -87,7 +93,8 @@ fn uniform(uniform: &Uniform) -> Option<Json> {
 /// A texture's row ends with the number of the surface that shows it.
 pub fn resources(ctx: &mut Context, capture: &mut Capture, is_draw: bool) -> Table {
     let (mut table, renderer, state) = (Table::default(), &ctx.renderer, &mut ctx.state);
-    let [fixed, programmed] = [User::Fixed, User::Program].map(|it| &renderer.bindings.textures.sets[it as usize]);
+    let [fixed, programmed] =
+        [User::Fixed, User::Program].map(|it| &renderer.bindings.textures.sets[it as usize]);
     let mut texture = |name: String, unit: usize, kind, sampled: Option<&SampledTexture>| {
         let title = title("texture", state.textures.unit(unit).texture(kind));
         let words = sampled.map_or_else(|| "incomplete".into(), sampling);
@@ -110,8 +117,11 @@ pub fn resources(ctx: &mut Context, capture: &mut Capture, is_draw: bool) -> Tab
     for ExecutableInputs { executable, textures, .. } in &renderer.program.executables {
         let linked = &executable.linked;
         for (slot, index) in linked.images.iter().zip(textures.clone().skip(linked.samplers.len())) {
-            let name =
-                format!("{} (image unit {})", linked.uniform_name(slot.offset), renderer.program.samplers[index].unit);
+            let name = format!(
+                "{} (image unit {})",
+                linked.uniform_name(slot.offset),
+                renderer.program.samplers[index].unit
+            );
             let bound = programmed.images.get(index).and_then(Option::as_ref);
             let surface = bound.and_then(|bound| capture.texture(&bound.image));
             let words = bound.map_or_else(|| "invalid".into(), |bound| shape(&bound.image));
@@ -124,7 +134,10 @@ pub fn resources(ctx: &mut Context, capture: &mut Capture, is_draw: bool) -> Tab
                     BlockKind::Uniform => ("uniform", &state.buffers.uniform_bindings[binding]),
                     BlockKind::Storage => ("storage", &state.buffers.storage_bindings[binding]),
                 };
-                table.add(&format!("{} ({word} binding {binding})", block.name), format_args!("{}", range(bound)));
+                table.add(
+                    &format!("{} ({word} binding {binding})", block.name),
+                    format_args!("{}", range(bound)),
+                );
             }
         }
     }
@@ -157,6 +170,10 @@ fn sampling(SampledTexture { kind, levels, sampler, .. }: &SampledTexture) -> St
         sampler.wrap[1].to_gl(),
     ]
     .map(name_of);
-    let comparison = if sampler.compares { format!(", compares by {}", name_of(sampler.compare_func)) } else { String::new() };
+    let comparison = if sampler.compares {
+        format!(", compares by {}", name_of(sampler.compare_func))
+    } else {
+        String::new()
+    };
     format!("{kind} {}, min {least}{mipmaps}, mag {most}, wrap {s} and {t}{comparison}", shape(&levels[0]))
 }

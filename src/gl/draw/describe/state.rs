@@ -85,7 +85,9 @@ fn add(table: &mut Table, state: &mut State, topics: Topics, lists_disabled: boo
             let areas = [fragment::get, transform::get, rasterization::get];
             if let Some(value) = areas.iter().find_map(|get| get(state, variable)) {
                 let words = match variable {
-                    GL_POLYGON_MODE => value.converted::<u32>().into_iter().map(name_of).collect::<Vec<_>>().join(", "),
+                    GL_POLYGON_MODE => {
+                        value.converted::<u32>().into_iter().map(name_of).collect::<Vec<_>>().join(", ")
+                    }
                     _ => value.in_words(name_of),
                 };
                 table.add(&name_of(variable), format_args!("{words}"));

@@ -34,7 +34,9 @@ pub fn of_framebuffer(ctx: &Context, targets: &Targets) -> (String, Vec<Target>)
         listed.push(target(&role, point, image, Aspect::of(image)));
     }
     listed.extend(targets.depth.as_ref().map(|it| target("depth", Some(Point::Depth), it, Aspect::Depth)));
-    listed.extend(targets.stencil.as_ref().map(|it| target("stencil", Some(Point::Stencil), it, Aspect::Index)));
+    listed.extend(
+        targets.stencil.as_ref().map(|it| target("stencil", Some(Point::Stencil), it, Aspect::Index)),
+    );
     (if object.name == 0 { "window".into() } else { title("framebuffer", object) }, listed)
 }
 
