@@ -73,7 +73,7 @@ def from_git(_dist: Path) -> Path:
     return _install(_new_environment("from git"), f"git+{PROJECT.as_uri()}")
 
 
-def client(installer: Installer, name: str, trial: Trial, *, hides_mesa: bool = False) -> str:
+def client(installer: Installer, name: str, trial: Trial, *, hides_mesa: bool = False, **settings: str) -> str:
     script, variables = CLIENTS[name]
     reference = SCRATCH / f"{name}.png"
     if not reference.exists():
@@ -85,7 +85,8 @@ def client(installer: Installer, name: str, trial: Trial, *, hides_mesa: bool = 
     if hides_mesa:
         is_absent = "import ctypes.util; assert not any(map(ctypes.util.find_library, ['GL', 'EGL', 'OSMesa', 'glut']))"
         trial.run([*prefix, sys.executable, "-c", is_absent])
-    trial.without_mesa([*prefix, installer(trial.dist), PROGRAMS / "activated.py", PROGRAMS / script, "tilegl.png"])
+    command: Command = [*prefix, installer(trial.dist), PROGRAMS / "activated.py", PROGRAMS / script, "tilegl.png"]
+    trial.without_mesa(command, settings)
     return trial.require_alike("tilegl.png", "mesa.png")
 
 
@@ -118,6 +119,10 @@ def ray(trial: Trial) -> str:
 QUICK: dict[str, Callable[[Trial], str]] = {
     "wheel-package": package,
     **{f"wheel-{name}": partial(client, from_wheel, name) for name in ("pyopengl", "glut", "moderngl", "mujoco")},
+    **{
+        f"wheel-{name}-3": partial(client, from_wheel, name, PYTHONPATH=f"{sys.prefix}/pyopengl-3")
+        for name in ("pyopengl", "glut")
+    },
 }
 
 HEAVY: dict[str, Callable[[Trial], str]] = {

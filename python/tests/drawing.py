@@ -39,6 +39,7 @@ class Canvas:
         self.gl.glLinkProgram(program)
         self.gl.glUseProgram(program)
         self.gl.glRecti(-1, -1, 1, 1)
+        self.gl.glFinish()
         assert self.gl.glGetError() == 0
 
 

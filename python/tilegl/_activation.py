@@ -6,7 +6,7 @@ import operator
 import os
 import threading
 
-from . import _conflicts, _environment, _loader
+from . import _conflicts, _environment, _loader, _pyopengl
 from ._files import HEADLESS_LIBRARIES, LIBRARIES
 
 _lock = threading.RLock()
@@ -37,5 +37,7 @@ def activate(*, threads: int | None = None, headless: bool | None = None) -> Non
         _loader.load(folders)
         clients = _environment.for_headless_clients() if headless else {}
         os.environ.update(_environment.for_libraries(folders) | _environment.for_threads(threads) | clients)
+        if headless:
+            _pyopengl.prepare_for_glut()
     _conflicts.warn_of_unusable_path()
     _conflicts.warn_of_early_imports(clients)

@@ -27,7 +27,7 @@ def pytest_addoption(parser: pytest.Parser) -> None:
     for option, purpose in {
         "--tilegl": "Draw on tilegl.",
         "--tilegl-check": "Draw on tilegl, and fail each test that relies on undefined behaviour.",
-        "--tilegl-update": "Write each golden image that is missing or does not match.",
+        "--tilegl-update": "Draw on tilegl, and write each golden image that is missing or does not match.",
     }.items():
         group.addoption(option, action="store_true", help=purpose)
 
@@ -41,18 +41,19 @@ def pytest_load_initial_conftests(early_config: pytest.Config) -> None:
 def pytest_configure(config: pytest.Config) -> None:
     """For a plugin that `pytest_plugins` loaded, too late for the hook above."""
     _start(config, config.option)
-    if config.option.tilegl_update:
-        config.pluginmanager.register(_UpdateSummary())
 
 
 def _start(config: pytest.Config, options: Namespace) -> None:
-    if not (options.tilegl or options.tilegl_check) or config.pluginmanager.has_plugin("tilegl-started"):
+    is_wanted = options.tilegl or options.tilegl_check or options.tilegl_update
+    if not is_wanted or config.pluginmanager.has_plugin("tilegl-started"):
         return
     try:
         activate(threads=_share_of_cores())
     except Error as error:
         raise pytest.UsageError(f"tilegl: {error}") from error
     config.pluginmanager.register(_Header(), "tilegl-started")
+    if options.tilegl_update:
+        config.pluginmanager.register(_UpdateSummary())
     if options.tilegl_check:
         findings = Findings()
         config.add_cleanup(findings.close)

@@ -15,6 +15,7 @@ def display() -> None:
         GL.glColor3f(*color)
         GL.glVertex2f(*corner)
     GL.glEnd()
+    assert GLUT.glutBitmapWidth(GLUT.GLUT_BITMAP_8_BY_13, ord("A")) == 8
     pixels = GL.glReadPixels(0, 0, *SIZE, GL.GL_RGB, GL.GL_UNSIGNED_BYTE)
     Image.frombytes("RGB", SIZE, bytes(pixels), "raw", "RGB", 0, -1).save(sys.argv[1])
     GLUT.glutSwapBuffers()
