@@ -84,7 +84,7 @@ static TABLE: LazyLock<Vec<Config>> = LazyLock::new(|| {
         }
     }
     rows.retain(|&(_, since)| super::is_offered(since));
-    rows.sort_by_key(|&(_, since)| since);
+    tiny_sort::stable::sort_by_key(&mut rows, |&(_, since)| since);
     (1..).zip(rows).map(|(id, (visual, since))| Config { id, visual, since }).collect()
 });
 

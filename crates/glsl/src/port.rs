@@ -101,7 +101,7 @@ pub fn same_field_precisions(a: &Type, b: &Type) -> bool {
 /// The ports with no location, by name.
 fn unplaced(ports: &[Port]) -> Vec<&Port> {
     let mut unplaced: Vec<_> = ports.iter().filter(|port| port.traits.location.is_none()).collect();
-    unplaced.sort_by_key(|port| (port.traits.patch, &port.name));
+    tiny_sort::stable::sort_by_key(&mut unplaced, |port| (port.traits.patch, &port.name));
     unplaced
 }
 

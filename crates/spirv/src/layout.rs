@@ -49,7 +49,7 @@ impl Translator<'_> {
             .ok_or_else(|| invalid!("the block %{} is not laid out as std140 or std430", block.id))?;
         // GLSL wants the members in the order of their offsets.
         let mut members = members;
-        members.sort_by_key(|&(member, _)| self.decoration(member, Offset));
+        tiny_sort::stable::sort_by_key(&mut members, |&(member, _)| self.decoration(member, Offset));
         let declare = |&(member @ (_, index), ty): &(Decorated, &std::rc::Rc<Type>)| {
             let offset = self.decoration(member, Offset).unwrap_or(0);
             let order = if self.is_row_major(ty, member) { ", row_major" } else { "" };

@@ -166,7 +166,7 @@ impl Connection {
             let mut visuals: Vec<XVisualInfo> = (0..count as usize).map(|index| *list.add(index)).collect();
             (xlib.XFree)(list.cast());
             let default = (xlib.XDefaultVisual)(display, screen);
-            visuals.sort_by_key(|info| (info.visual != default, info.depth != 24));
+            tiny_sort::stable::sort_by_key(&mut visuals, |info| (info.visual != default, info.depth != 24));
             visuals
         };
         if self.has_screen(screen) { self.with(list).unwrap_or_default() } else { Vec::new() }

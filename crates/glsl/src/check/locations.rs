@@ -49,7 +49,7 @@ impl Checker<'_> {
         let whole =
             members.iter().filter(|member| member.traits.component.is_none() && member.ty.words() >= 4);
         let mut whole: Vec<_> = whole.filter_map(|member| Some((member.traits.location?, member))).collect();
-        whole.sort_by_key(|&(location, _)| location);
+        tiny_sort::stable::sort_by_key(&mut whole, |&(location, _)| location);
         for pair in whole.windows(2) {
             let [(first, earlier), (second, later)] = [pair[0], pair[1]];
             let is_apart = first.saturating_add(earlier.ty.locations()) <= second;

@@ -136,7 +136,7 @@ fn by_qualifiers(linked: &mut LinkedStage, names: &mut Names) -> Result<Feedback
             Some((output.traits.xfb_buffer, offset / 4, index))
         })
         .collect();
-    captured.sort_unstable();
+    tiny_sort::stable::sort(&mut captured);
     for (first_buffer, first_offset, index) in captured {
         let output = linked.variables[index].clone();
         // Each element of an array of blocks goes to the next buffer.

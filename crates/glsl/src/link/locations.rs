@@ -59,7 +59,7 @@ fn requests<T>(
     let variables = linked.variables.iter().enumerate().filter(|(_, v)| v.id.is_some() && v.is_user(mode));
     let mut requests: Vec<_> =
         variables.map(|(index, variable)| (index, asks(&variable.declaration))).collect();
-    requests.sort_by_key(|(index, wanted)| {
+    tiny_sort::stable::sort_by_key(&mut requests, |(index, wanted)| {
         (wanted.is_none(), Reverse(span(&linked.variables[*index].declaration)))
     });
     requests
@@ -111,7 +111,9 @@ pub fn outputs(linked: &mut LinkedStage, options: &LinkOptions) -> Result<()> {
     };
     let mut requests = requests(linked, Mode::Out, asks);
     // Outputs with a location qualifier may share its components, which is already checked.
-    requests.sort_by_key(|&(variable, _)| linked.variables[variable].declaration.traits.location.is_none());
+    tiny_sort::stable::sort_by_key(&mut requests, |&(variable, _)| {
+        linked.variables[variable].declaration.traits.location.is_none()
+    });
     for (variable, wanted) in requests {
         let (output, index) = (&linked.variables[variable], wanted.map_or(0, |(_, index)| index.min(1)));
         let (location, overlaps) =

@@ -13,7 +13,7 @@ pub fn mentioned_words(module: &Module, id: VariableId) -> Vec<Range<u32>> {
     let mut finder = Finder { id, found: Vec::new() };
     finder.block(&module.initializers);
     module.functions.iter().for_each(|function| finder.block(&function.body));
-    finder.found.sort_unstable_by_key(|words| (words.start, words.end));
+    tiny_sort::stable::sort_by_key(&mut finder.found, |words| (words.start, words.end));
     finder.found.dedup();
     finder.found
 }

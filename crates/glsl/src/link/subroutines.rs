@@ -28,7 +28,7 @@ pub fn number<'a>(stage: Stage, shaders: &[&'a Shader]) -> Result<Vec<Choice<'a>
         }
     }
     check_limit(stage, "subroutines", defined.len() as u64, LIMITS.subroutines)?;
-    defined.sort_by_key(|&(_, wanted, _)| wanted.is_none());
+    tiny_sort::stable::sort_by_key(&mut defined, |&(_, wanted, _)| wanted.is_none());
     let mut choices = Vec::<Choice>::new();
     for (choice, wanted, site) in defined {
         let is_free = |index: &u32| choices.iter().all(|other| other.index != *index);
@@ -42,7 +42,7 @@ pub fn number<'a>(stage: Stage, shaders: &[&'a Shader]) -> Result<Vec<Choice<'a>
         }
         choices.push(Choice { index, ..choice });
     }
-    choices.sort_by_key(|choice| choice.index);
+    tiny_sort::stable::sort_by_key(&mut choices, |choice| choice.index);
     Ok(choices)
 }
 

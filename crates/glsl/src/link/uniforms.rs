@@ -33,7 +33,7 @@ pub fn assign(stages: &mut [LinkedStage], names: &mut Names, program: &mut Linke
     let mut locations = UniformLocations::new(LIMITS.uniform_locations);
     shared.iter().try_for_each(|uniform| locations.reserve(&uniform.merged))?;
     shared.retain(|uniform| !uniform.uses.is_empty());
-    shared.sort_by_key(|uniform| uniform.merged.declaration.origin != Origin::User);
+    tiny_sort::stable::sort_by_key(&mut shared, |uniform| uniform.merged.declaration.origin != Origin::User);
     let mut lister = Lister { program, names, locations, counters: Counters::default() };
     for Shared { merged, uses } in shared {
         let used_in = uses.iter().map(|&(position, _)| stages[position].stage()).collect();

@@ -137,7 +137,7 @@ impl Allocator<'_, X86> {
     /// The operands can go in any order, if the table is rearranged to match.
     fn ternary(&mut self, table: u8, args: [Value; 3]) {
         let mut order = [0, 1, 2];
-        order.sort_by_key(|&arg| self.rank(args[arg]));
+        tiny_sort::unstable::sort_by_key(&mut order, |&arg| (self.rank(args[arg]), arg));
         if self.rank(args[order[0]]) != Rank::Dying && self.rank(args[order[1]]) > Rank::InRegister {
             // This one must be loaded anyway, and then needs no copy.
             order.swap(0, 1);

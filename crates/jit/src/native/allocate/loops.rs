@@ -67,7 +67,7 @@ impl<T: Target> Allocator<'_, T> {
                     2
                 }
         };
-        invariants.sort_by_key(|&value| Reverse(worth(value)));
+        tiny_sort::stable::sort_by_key(&mut invariants, |&value| Reverse(worth(value)));
         invariants.iter().for_each(|value| demand[value.index()] = 0);
         Survey { pressure, invariants }
     }
@@ -81,7 +81,7 @@ impl<T: Target> Allocator<'_, T> {
             passing.filter(|value| !self.is_dying(*value) && !invariants.contains(value)).collect();
         invariants.extend(passing);
         let mut phis = machine.code.edges[entry.edge].moves.clone();
-        phis.sort_by_key(|step| self.usage.next_use(step.phi));
+        tiny_sort::stable::sort_by_key(&mut phis, |step| self.usage.next_use(step.phi));
 
         let (mut state, mut residents) = (State::EMPTY, RegSet::EMPTY);
         for class in Class::ALL {

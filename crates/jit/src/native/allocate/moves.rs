@@ -80,7 +80,9 @@ impl<T: Target> Allocator<'_, T> {
     fn sequence(&mut self, class: Class, mut transfers: Vec<Transfer>, before: &State, mut settled: RegSet) {
         // Stores free registers, and loads fill them; in between is the best time to borrow one.
         let is_reg = |place| matches!(place, Place::Reg(_));
-        transfers.sort_by_key(|transfer| (is_reg(transfer.to), !is_reg(transfer.from)));
+        tiny_sort::stable::sort_by_key(&mut transfers, |transfer| {
+            (is_reg(transfer.to), !is_reg(transfer.from))
+        });
         let (mut readers, mut writers) = (FxHashMap::<Place, usize>::default(), FxHashMap::default());
         let mut unread = RegSet::EMPTY;
         for (index, transfer) in transfers.iter().enumerate() {
