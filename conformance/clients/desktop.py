@@ -3,20 +3,12 @@
 import re
 import sys
 from functools import partial
+from pathlib import Path
 
+from browser import CHROMIUM, CHROMIUM_OFFLINE, CHROMIUM_ON_GL, NO_BUS, three_js_command
 from harness import PROGRAMS, Command, Trial, require
 
-#: The programs reach no bus, and so no accessibility service, settings daemon or portal.
-NO_BUS = {"DBUS_SESSION_BUS_ADDRESS": "disabled:", "DBUS_SYSTEM_BUS_ADDRESS": "disabled:"}
 GTK_ALONE = NO_BUS | {"NO_AT_BRIDGE": "1", "GTK_A11Y": "none", "GSETTINGS_BACKEND": "memory"}
-
-#: Debian's wrapper script would add extensions and Google's services.
-CHROMIUM = "/usr/lib/chromium/chromium"
-CHROMIUM_OFFLINE = """--no-first-run --no-pings --disable-background-networking --disable-component-update
-    --disable-sync --disable-breakpad --disable-crash-reporter --disable-domain-reliability --disable-extensions
-    --metrics-recording-only --no-proxy-server""".split() + ["--host-resolver-rules=MAP * ~NOTFOUND"]
-CHROMIUM_ON_GL = """--headless --no-sandbox --disable-dev-shm-usage --enable-gpu --use-gl=angle
-    --ignore-gpu-blocklist --enable-gpu-rasterization --disable-gpu-watchdog --enable-logging=stderr""".split()
 
 
 def gtk(program: str, demo: str, trial: Trial, **variables: str) -> str:
@@ -46,6 +38,13 @@ def chromium(back_end: str, trial: Trial) -> str:
     return trial.require_alike("tilegl.png", "mesa.png")
 
 
+def three_js(trial: Trial) -> str:
+    for name, renderer, run in ("mesa", "llvmpipe", trial.on_mesa), ("tilegl", "tilegl", trial.on_tilegl):
+        output = run(three_js_command(trial.folder, Path(sys.prefix), f"{name}.png", "gles-egl"), NO_BUS)
+        require(re.search(f"three.js runs on .*{renderer}", output), f"it is not on {renderer}:\n{output[-3000:]}")
+    return trial.require_alike("tilegl.png", "mesa.png")
+
+
 CHECKS = {
     "gtk3": partial(gtk, "gtk3-demo", "glarea"),
     "gtk4-glx": partial(gtk, "gtk4-demo", "glarea", GSK_RENDERER="gl", GDK_DEBUG="gl-glx"),
@@ -53,4 +52,5 @@ CHECKS = {
     "gtk4-es": partial(gtk, "gtk4-demo", "paintable", GSK_RENDERER="gl", GDK_DEBUG="gl-gles"),
     "chromium": partial(chromium, "gles-egl"),
     "chromium-gl": partial(chromium, "gl"),
+    "three.js": three_js,
 }
