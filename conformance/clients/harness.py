@@ -3,6 +3,7 @@
 import os
 import re
 import subprocess
+import sys
 from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -59,6 +60,13 @@ class Trial:
         require(done.returncode == 0, f"{words} ended with status {done.returncode}:\n{done.stdout[-3000:]}")
         return done.stdout
 
+    def build(self, source: str, flags: str) -> None:
+        """Makes ./program from one of `programs/`, against Debian's packages alone."""
+        if "glad/gl.h" in (PROGRAMS / source).read_text():
+            glad = ["--quiet", "--reproducible", "--api", "gl:core=3.3", "--extensions", "", "--out-path", "."]
+            self.run([sys.executable, "-m", "glad", *glad, "c", "--header-only", "--loader"])
+        self.run(["cc", "-Wall", "-Werror", "-Iinclude", "-o", "program", PROGRAMS / source, *flags.split()])
+
     def without_mesa(self, command: Command, variables: Variables | None = None) -> str:
         """As `run`, and fails if any of the command's processes loads a file of Mesa's."""
         output = self.run(command, (variables or {}) | {"LD_DEBUG": "libs", "LD_DEBUG_OUTPUT": f"{self.folder}/loader"})
@@ -74,7 +82,7 @@ class Trial:
 
     def on_mesa(self, command: Command, variables: Variables) -> str:
         software = {"LIBGL_ALWAYS_SOFTWARE": "true", "GALLIUM_DRIVER": "llvmpipe", "EGL_PLATFORM": "surfaceless"}
-        if "DISPLAY" in variables:
+        if "DISPLAY" in variables or "WAYLAND_DISPLAY" in variables:
             del software["EGL_PLATFORM"]
         return self.run(command, software | variables)
 

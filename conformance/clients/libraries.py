@@ -6,6 +6,7 @@ from collections.abc import Callable
 from functools import partial
 
 import desktop
+import systems
 from harness import PROGRAMS, Command, Trial, Variables, require
 
 Check = Callable[[Trial], str]
@@ -19,18 +20,11 @@ def _compare(trial: Trial, command: Callable[[str], Command], variables: Variabl
     return trial.require_alike("tilegl.png", "mesa.png")
 
 
-def _build(trial: Trial, source: str, flags: str) -> None:
-    if "glad/gl.h" in (PROGRAMS / source).read_text():
-        glad = ["--quiet", "--reproducible", "--api", "gl:core=3.3", "--extensions", "", "--out-path", "."]
-        trial.run([sys.executable, "-m", "glad", *glad, "c", "--header-only", "--loader"])
-    trial.run(["cc", "-Wall", "-Werror", "-Iinclude", "-o", "program", PROGRAMS / source, *flags.split()])
-
-
 def c_client(source: str, flags: str, *arguments: str, has_display: bool = True, **variables: str) -> Check:
     """A program that is built against Debian's packages alone."""
 
     def check(trial: Trial) -> str:
-        _build(trial, source, flags)
+        trial.build(source, flags)
         display = trial.x11 if has_display else {}
         return _compare(trial, lambda picture: ["./program", picture, *arguments], variables | display)
 
@@ -82,7 +76,7 @@ def _compare_headless(trial: Trial, command: Command) -> str:
 
 
 def headless_c_client(source: str, flags: str, trial: Trial) -> str:
-    _build(trial, source, flags)
+    trial.build(source, flags)
     return _compare_headless(trial, ["./program"])
 
 
@@ -130,6 +124,7 @@ IS_TILEGL = "renderer( string)?: tilegl"
 QUICK: dict[str, Check] = {
     **{f"glfw-{api}": c_client("glfw.c", "-lglfw", api) for api in ("glx", "egl", "osmesa")},
     "glx": c_client("glx.c", "-lGL -lX11"),
+    "pixmap-texture": c_client("pixmap_texture.c", "-lGL -lX11"),
     "sdl2-glx": c_client("sdl2.c", SDL),
     "sdl2-egl": c_client("sdl2.c", SDL, SDL_VIDEO_X11_FORCE_EGL="1"),
     "sdl2-offscreen": c_client("sdl2.c", SDL, has_display=False, SDL_VIDEODRIVER="offscreen"),
@@ -157,6 +152,7 @@ QUICK: dict[str, Check] = {
     "moderngl": python_client("with_moderngl.py"),
     "moderngl-compute": python_engine("with_moderngl_compute.py"),
     **{f"mujoco-{api}": python_client("with_mujoco.py", MUJOCO_GL=api) for api in ("osmesa", "egl")},
+    **systems.QUICK,
 }
 
 HEAVY: dict[str, Check] = {
@@ -170,6 +166,7 @@ HEAVY: dict[str, Check] = {
     "pybullet": python_engine("with_pybullet.py"),
     "blender": blender,
     **desktop.CHECKS,
+    **systems.HEAVY,
     "openscad": openscad,
     "neverball": neverball,
     "extremetuxracer": partial(traced, "etr", 30),

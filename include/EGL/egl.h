@@ -40,6 +40,9 @@ typedef void *EGLNativeDisplayType;
 typedef unsigned long EGLNativeWindowType;
 typedef unsigned long EGLNativePixmapType;
 typedef void (*__eglMustCastToProperFunctionPointerType)(void);
+typedef void *EGLObjectKHR;
+typedef void *EGLLabelKHR;
+typedef void (*EGLDEBUGPROCKHR)(EGLenum, const char*, EGLint, EGLLabelKHR, EGLLabelKHR, const char*);
 
 #define EGL_DONT_CARE (-1)
 #define EGL_UNKNOWN (-1)
@@ -217,6 +220,8 @@ typedef void (*__eglMustCastToProperFunctionPointerType)(void);
 #define EGL_GL_TEXTURE_CUBE_MAP_POSITIVE_Z 0x30B7
 #define EGL_GL_TEXTURE_CUBE_MAP_NEGATIVE_Z 0x30B8
 #define EGL_IMAGE_PRESERVED 0x30D2
+#define EGL_EXT_buffer_age 1
+#define EGL_BUFFER_AGE_EXT 0x313D
 #define EGL_EXT_client_extensions 1
 #define EGL_EXT_create_context_robustness 1
 #define EGL_CONTEXT_OPENGL_ROBUST_ACCESS_EXT 0x30BF
@@ -235,9 +240,12 @@ typedef void (*__eglMustCastToProperFunctionPointerType)(void);
 #define EGL_EXT_platform_base 1
 #define EGL_EXT_platform_device 1
 #define EGL_PLATFORM_DEVICE_EXT 0x313F
+#define EGL_EXT_platform_wayland 1
+#define EGL_PLATFORM_WAYLAND_EXT 0x31D8
 #define EGL_EXT_platform_x11 1
 #define EGL_PLATFORM_X11_EXT 0x31D5
 #define EGL_PLATFORM_X11_SCREEN_EXT 0x31D6
+#define EGL_EXT_swap_buffers_with_damage 1
 #define EGL_KHR_config_attribs 1
 #define EGL_CONFORMANT_KHR 0x3042
 #define EGL_VG_COLORSPACE_LINEAR_BIT_KHR 32
@@ -263,6 +271,19 @@ typedef void (*__eglMustCastToProperFunctionPointerType)(void);
 #define EGL_OPENGL_ES3_BIT_KHR 64
 #define EGL_KHR_create_context_no_error 1
 #define EGL_CONTEXT_OPENGL_NO_ERROR_KHR 0x31B3
+#define EGL_KHR_debug 1
+#define EGL_OBJECT_THREAD_KHR 0x33B0
+#define EGL_OBJECT_DISPLAY_KHR 0x33B1
+#define EGL_OBJECT_CONTEXT_KHR 0x33B2
+#define EGL_OBJECT_SURFACE_KHR 0x33B3
+#define EGL_OBJECT_IMAGE_KHR 0x33B4
+#define EGL_OBJECT_SYNC_KHR 0x33B5
+#define EGL_OBJECT_STREAM_KHR 0x33B6
+#define EGL_DEBUG_MSG_CRITICAL_KHR 0x33B9
+#define EGL_DEBUG_MSG_ERROR_KHR 0x33BA
+#define EGL_DEBUG_MSG_WARN_KHR 0x33BB
+#define EGL_DEBUG_MSG_INFO_KHR 0x33BC
+#define EGL_DEBUG_CALLBACK_KHR 0x33B8
 #define EGL_KHR_fence_sync 1
 #define EGL_SYNC_PRIOR_COMMANDS_COMPLETE_KHR 0x30F0
 #define EGL_SYNC_CONDITION_KHR 0x30F8
@@ -290,6 +311,8 @@ typedef void (*__eglMustCastToProperFunctionPointerType)(void);
 #define EGL_KHR_image_base 1
 #define EGL_IMAGE_PRESERVED_KHR 0x30D2
 #define EGL_KHR_no_config_context 1
+#define EGL_KHR_platform_wayland 1
+#define EGL_PLATFORM_WAYLAND_KHR 0x31D8
 #define EGL_KHR_platform_x11 1
 #define EGL_PLATFORM_X11_KHR 0x31D5
 #define EGL_PLATFORM_X11_SCREEN_KHR 0x31D6
@@ -304,9 +327,18 @@ typedef void (*__eglMustCastToProperFunctionPointerType)(void);
 #define EGL_SYNC_FLUSH_COMMANDS_BIT_KHR 1
 #define EGL_FOREVER_KHR 18446744073709551615ull
 #define EGL_KHR_surfaceless_context 1
+#define EGL_KHR_swap_buffers_with_damage 1
 #define EGL_KHR_wait_sync 1
 #define EGL_MESA_platform_surfaceless 1
 #define EGL_PLATFORM_SURFACELESS_MESA 0x31DD
+#define EGL_EXT_device_drm_render_node 1
+#define EGL_DRM_RENDER_NODE_FILE_EXT 0x3377
+#define EGL_EXT_device_query_name 1
+#define EGL_RENDERER_EXT 0x335F
+#define EGL_EXT_platform_xcb 1
+#define EGL_PLATFORM_XCB_EXT 0x31DC
+#define EGL_PLATFORM_XCB_SCREEN_EXT 0x31DE
+#define EGL_MESA_query_driver 1
 
 extern EGLint eglGetError(void);
 extern EGLDisplay eglGetDisplay(EGLNativeDisplayType display_id);
@@ -375,6 +407,17 @@ extern EGLImage eglCreateImage(EGLDisplay dpy, EGLContext ctx, EGLenum target, E
 extern EGLImageKHR eglCreateImageKHR(EGLDisplay dpy, EGLContext ctx, EGLenum target, EGLClientBuffer buffer, const EGLint *attrib_list);
 extern EGLBoolean eglDestroyImage(EGLDisplay dpy, EGLImage image);
 extern EGLBoolean eglDestroyImageKHR(EGLDisplay dpy, EGLImageKHR image);
+extern EGLBoolean eglSwapBuffersWithDamageKHR(EGLDisplay dpy, EGLSurface surface, const EGLint *rects, EGLint n_rects);
+extern EGLBoolean eglSwapBuffersWithDamageEXT(EGLDisplay dpy, EGLSurface surface, const EGLint *rects, EGLint n_rects);
+extern EGLint eglDebugMessageControlKHR(EGLDEBUGPROCKHR callback, const EGLAttrib *attrib_list);
+extern EGLBoolean eglQueryDebugKHR(EGLint attribute, EGLAttrib *value);
+extern EGLint eglLabelObjectKHR(EGLDisplay display, EGLenum objectType, EGLObjectKHR object, EGLLabelKHR label);
+extern const char *eglGetDisplayDriverName(EGLDisplay dpy);
+
+/*
+ The driver's options in Mesa's driconf, of which it has none. The caller frees the string.
+ */
+extern char *eglGetDisplayDriverConfig(EGLDisplay dpy);
 
 typedef EGLint (*PFNEGLGETERRORPROC)(void);
 typedef EGLDisplay (*PFNEGLGETDISPLAYPROC)(EGLNativeDisplayType display_id);
@@ -435,6 +478,13 @@ typedef EGLImage (*PFNEGLCREATEIMAGEPROC)(EGLDisplay dpy, EGLContext ctx, EGLenu
 typedef EGLImageKHR (*PFNEGLCREATEIMAGEKHRPROC)(EGLDisplay dpy, EGLContext ctx, EGLenum target, EGLClientBuffer buffer, const EGLint *attrib_list);
 typedef EGLBoolean (*PFNEGLDESTROYIMAGEPROC)(EGLDisplay dpy, EGLImage image);
 typedef EGLBoolean (*PFNEGLDESTROYIMAGEKHRPROC)(EGLDisplay dpy, EGLImageKHR image);
+typedef EGLBoolean (*PFNEGLSWAPBUFFERSWITHDAMAGEKHRPROC)(EGLDisplay dpy, EGLSurface surface, const EGLint *rects, EGLint n_rects);
+typedef EGLBoolean (*PFNEGLSWAPBUFFERSWITHDAMAGEEXTPROC)(EGLDisplay dpy, EGLSurface surface, const EGLint *rects, EGLint n_rects);
+typedef EGLint (*PFNEGLDEBUGMESSAGECONTROLKHRPROC)(EGLDEBUGPROCKHR callback, const EGLAttrib *attrib_list);
+typedef EGLBoolean (*PFNEGLQUERYDEBUGKHRPROC)(EGLint attribute, EGLAttrib *value);
+typedef EGLint (*PFNEGLLABELOBJECTKHRPROC)(EGLDisplay display, EGLenum objectType, EGLObjectKHR object, EGLLabelKHR label);
+typedef const char *(*PFNEGLGETDISPLAYDRIVERNAMEPROC)(EGLDisplay dpy);
+typedef char *(*PFNEGLGETDISPLAYDRIVERCONFIGPROC)(EGLDisplay dpy);
 
 #ifdef __cplusplus
 }

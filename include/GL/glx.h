@@ -137,12 +137,17 @@ typedef XID GLXPbufferSGIX;
 #define GLX_LOSE_CONTEXT_ON_RESET_ARB 0x8252
 #define GLX_CONTEXT_RESET_NOTIFICATION_STRATEGY_ARB 0x8256
 #define GLX_NO_RESET_NOTIFICATION_ARB 0x8261
+#define GLX_ARB_fbconfig_float 1
+#define GLX_RGBA_FLOAT_TYPE_ARB 0x20B9
+#define GLX_RGBA_FLOAT_BIT_ARB 4
 #define GLX_ARB_framebuffer_sRGB 1
 #define GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB 0x20B2
 #define GLX_ARB_get_proc_address 1
 #define GLX_ARB_multisample 1
 #define GLX_SAMPLE_BUFFERS_ARB 0x186A0
 #define GLX_SAMPLES_ARB 0x186A1
+#define GLX_EXT_buffer_age 1
+#define GLX_BACK_BUFFER_AGE_EXT 0x20F4
 #define GLX_EXT_create_context_es_profile 1
 #define GLX_CONTEXT_ES_PROFILE_BIT_EXT 4
 #define GLX_EXT_create_context_es2_profile 1
@@ -153,6 +158,40 @@ typedef XID GLXPbufferSGIX;
 #define GLX_EXT_swap_control 1
 #define GLX_SWAP_INTERVAL_EXT 0x20F1
 #define GLX_MAX_SWAP_INTERVAL_EXT 0x20F2
+#define GLX_EXT_texture_from_pixmap 1
+#define GLX_TEXTURE_1D_BIT_EXT 1
+#define GLX_TEXTURE_2D_BIT_EXT 2
+#define GLX_TEXTURE_RECTANGLE_BIT_EXT 4
+#define GLX_BIND_TO_TEXTURE_RGB_EXT 0x20D0
+#define GLX_BIND_TO_TEXTURE_RGBA_EXT 0x20D1
+#define GLX_BIND_TO_MIPMAP_TEXTURE_EXT 0x20D2
+#define GLX_BIND_TO_TEXTURE_TARGETS_EXT 0x20D3
+#define GLX_Y_INVERTED_EXT 0x20D4
+#define GLX_TEXTURE_FORMAT_EXT 0x20D5
+#define GLX_TEXTURE_TARGET_EXT 0x20D6
+#define GLX_MIPMAP_TEXTURE_EXT 0x20D7
+#define GLX_TEXTURE_FORMAT_NONE_EXT 0x20D8
+#define GLX_TEXTURE_FORMAT_RGB_EXT 0x20D9
+#define GLX_TEXTURE_FORMAT_RGBA_EXT 0x20DA
+#define GLX_TEXTURE_1D_EXT 0x20DB
+#define GLX_TEXTURE_2D_EXT 0x20DC
+#define GLX_TEXTURE_RECTANGLE_EXT 0x20DD
+#define GLX_FRONT_LEFT_EXT 0x20DE
+#define GLX_FRONT_RIGHT_EXT 0x20DF
+#define GLX_BACK_LEFT_EXT 0x20E0
+#define GLX_BACK_RIGHT_EXT 0x20E1
+#define GLX_FRONT_EXT 0x20DE
+#define GLX_BACK_EXT 0x20E0
+#define GLX_AUX0_EXT 0x20E2
+#define GLX_AUX1_EXT 0x20E3
+#define GLX_AUX2_EXT 0x20E4
+#define GLX_AUX3_EXT 0x20E5
+#define GLX_AUX4_EXT 0x20E6
+#define GLX_AUX5_EXT 0x20E7
+#define GLX_AUX6_EXT 0x20E8
+#define GLX_AUX7_EXT 0x20E9
+#define GLX_AUX8_EXT 0x20EA
+#define GLX_AUX9_EXT 0x20EB
 #define GLX_EXT_visual_info 1
 #define GLX_X_VISUAL_TYPE_EXT 34
 #define GLX_TRANSPARENT_TYPE_EXT 35
@@ -189,6 +228,11 @@ typedef XID GLXPbufferSGIX;
 #define GLX_RENDERER_OPENGL_ES2_PROFILE_VERSION_MESA 0x818D
 #define GLX_RENDERER_ID_MESA 0x818E
 #define GLX_MESA_swap_control 1
+#define GLX_OML_swap_method 1
+#define GLX_SWAP_METHOD_OML 0x8060
+#define GLX_SWAP_EXCHANGE_OML 0x8061
+#define GLX_SWAP_COPY_OML 0x8062
+#define GLX_SWAP_UNDEFINED_OML 0x8063
 #define GLX_SGI_make_current_read 1
 #define GLX_SGI_swap_control 1
 #define GLX_SGIS_multisample 1
@@ -232,6 +276,8 @@ typedef XID GLXPbufferSGIX;
 #define GLX_SAVED_SGIX 0x8021
 #define GLX_WINDOW_SGIX 0x8022
 #define GLX_PBUFFER_SGIX 0x8023
+#define GLX_SGIX_visual_select_group 1
+#define GLX_VISUAL_SELECT_GROUP_SGIX 0x8028
 
 extern int glXQueryExtension(Display *dpy, int *errorBase, int *eventBase);
 extern int glXQueryVersion(Display *dpy, int *major, int *minor);
@@ -294,6 +340,8 @@ extern Display *glXGetCurrentDisplayEXT(void);
 extern GLXFBConfigSGIX glXGetFBConfigFromVisualSGIX(Display *dpy, XVisualInfo *vis);
 extern GLXPbufferSGIX glXCreateGLXPbufferSGIX(Display *dpy, GLXFBConfigSGIX config, unsigned int width, unsigned int height, int *attribList);
 extern void glXCopySubBufferMESA(Display *dpy, GLXDrawable draw, int x, int y, int width, int height);
+extern void glXBindTexImageEXT(Display *dpy, GLXDrawable draw, int buffer, const int *attribList);
+extern void glXReleaseTexImageEXT(Display *dpy, GLXDrawable draw, int buffer);
 extern int glXQueryRendererIntegerMESA(Display *dpy, int screen, int renderer, int attribute, unsigned int *value);
 extern const char *glXQueryRendererStringMESA(Display *dpy, int screen, int renderer, int attribute);
 extern int glXQueryCurrentRendererIntegerMESA(int attribute, unsigned int *value);
@@ -360,6 +408,8 @@ typedef Display *(*PFNGLXGETCURRENTDISPLAYEXTPROC)(void);
 typedef GLXFBConfigSGIX (*PFNGLXGETFBCONFIGFROMVISUALSGIXPROC)(Display *dpy, XVisualInfo *vis);
 typedef GLXPbufferSGIX (*PFNGLXCREATEGLXPBUFFERSGIXPROC)(Display *dpy, GLXFBConfigSGIX config, unsigned int width, unsigned int height, int *attribList);
 typedef void (*PFNGLXCOPYSUBBUFFERMESAPROC)(Display *dpy, GLXDrawable draw, int x, int y, int width, int height);
+typedef void (*PFNGLXBINDTEXIMAGEEXTPROC)(Display *dpy, GLXDrawable draw, int buffer, const int *attribList);
+typedef void (*PFNGLXRELEASETEXIMAGEEXTPROC)(Display *dpy, GLXDrawable draw, int buffer);
 typedef int (*PFNGLXQUERYRENDERERINTEGERMESAPROC)(Display *dpy, int screen, int renderer, int attribute, unsigned int *value);
 typedef const char *(*PFNGLXQUERYRENDERERSTRINGMESAPROC)(Display *dpy, int screen, int renderer, int attribute);
 typedef int (*PFNGLXQUERYCURRENTRENDERERINTEGERMESAPROC)(int attribute, unsigned int *value);

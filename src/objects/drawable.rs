@@ -51,6 +51,8 @@ pub struct Drawable {
     /// After a swap the back buffers must hold the frame just shown, as on llvmpipe. Most frames start with a
     /// clear, so the copy is put off. While this is set, the front buffers have what the back ones should.
     pub is_back_stale: bool,
+    /// Whether the back buffers hold an earlier frame: there has been a swap since they were made.
+    pub has_swapped: bool,
 }
 
 impl Drawable {
@@ -85,11 +87,16 @@ impl Drawable {
             accumulation,
             presenter: None,
             is_back_stale: false,
+            has_swapped: false,
         })
     }
 
     pub fn color(&self, buffer: ColorBuffer) -> Option<&Image> {
         self.colors.iter().find(|(candidate, _)| *candidate == buffer).map(|(_, image)| image)
+    }
+
+    pub fn size(&self) -> (u32, u32) {
+        (self.width, self.height)
     }
 
     pub fn front(&self) -> &Image {
@@ -120,6 +127,7 @@ impl Drawable {
     /// Shows the back buffers, which neither copies nor waits for rendering.
     pub fn swap(&mut self) {
         let eyes = self.buffer_pairs().count();
+        self.has_swapped = eyes > 0;
         if eyes > 0 && !std::mem::replace(&mut self.is_back_stale, true) {
             for [(_, front), (_, back)] in &mut self.colors.as_chunks_mut().0[..eyes] {
                 std::mem::swap(front, back);

@@ -16,7 +16,9 @@ mod scanout;
 mod selection;
 mod slot;
 mod surface;
+mod wayland;
 pub mod x11;
+mod xcb;
 
 use offer::Release;
 

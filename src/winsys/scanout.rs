@@ -4,7 +4,7 @@ use crate::client::RetainedOut;
 use crate::error::GlResult;
 use crate::format::scalar::{average_rows, max_unsigned, to_unorm8};
 use crate::format::{Base, Layout};
-use crate::memory::{Image, ImageReader};
+use crate::memory::{Image, ImageReader, Rect};
 use crate::raster::for_each_band;
 
 pub const RGBA: &[usize] = &[0, 1, 2, 3];
@@ -47,17 +47,27 @@ fn is_converted(image: &Image) -> bool {
 
 /// Waits for the rendering to `image`, and resolves its samples.
 pub fn copy(image: &Image, destination: Destination) {
-    let extent = image.extent();
-    let row_bytes = extent.width as usize * destination.encoding.pixel_bytes(image);
+    copy_area(image, image.bounds(), destination);
+}
+
+/// [`copy`] for a part of the image, which goes to its place in the whole.
+pub fn copy_area(image: &Image, area: Rect, destination: Destination) {
+    let (extent, area) = (image.extent(), area.intersect(image.bounds()));
+    let pixel_bytes = destination.encoding.pixel_bytes(image);
+    let (row_bytes, source_bytes) = (area.width() * pixel_bytes, 4 * channel_bytes(image));
     let reader = image.read();
-    for_each_band(extent.height, row_bytes, |mut rows| {
+    for_each_band(area.height() as u32, row_bytes, |rows| {
         let mut source = Source { image, reader: &reader, bytes: Vec::new(), colors: Vec::new() };
         let mut memory = destination.memory;
         // Only a null or impossibly large destination fails, and then there is nowhere to copy to.
-        let _: GlResult = rows.try_for_each(|y| {
+        let _: GlResult = rows.map(|row| row + area.y0 as u32).try_for_each(|y| {
             let place = if destination.is_top_down { extent.height - 1 - y } else { y };
-            let start = destination.row_stride.saturating_mul(place as usize);
-            encode(source.row(y), image, destination.encoding, memory.output().bytes_at(start, row_bytes)?);
+            let start = destination
+                .row_stride
+                .saturating_mul(place as usize)
+                .saturating_add(area.x0 as usize * pixel_bytes);
+            let pixels = &source.row(y)[area.x0 as usize * source_bytes..area.x1 as usize * source_bytes];
+            encode(pixels, image, destination.encoding, memory.output().bytes_at(start, row_bytes)?);
             Ok(())
         });
     });

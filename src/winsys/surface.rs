@@ -1,8 +1,8 @@
 //! The windows, pixmaps and pbuffers of GLX and EGL.
 
 use super::current;
-use super::platform::{SurfaceKind, SwapChain};
-use crate::error::GlResult;
+use super::platform::{Loading, SurfaceKind, Swap, SwapChain};
+use crate::error::{GlResult, ensure};
 use crate::inspect::frames;
 use crate::memory::Rect;
 use crate::objects::drawable::{Drawable, MAX_SIZE, Presenter, Visual};
@@ -36,24 +36,39 @@ impl Surface {
         let (kind, (width, height)) = (swap_chain.kind(), swap_chain.initial_size());
         let presenter: Arc<dyn Presenter> = swap_chain.clone();
         let drawable = Drawable { presenter: Some(presenter), ..Drawable::new(visual, width, height)? };
-        let surface = Self { kind, drawable: Object::new(0, drawable), swap_chain: Some(swap_chain) };
+        let drawable = Object::new(0, drawable);
+        ensure!(swap_chain.connect(&drawable).is_some(), InvalidOperation, "the window is taken");
+        let surface = Self { kind, drawable, swap_chain: Some(swap_chain) };
         surface.load_pixmap();
         Ok(surface)
     }
 
     /// Shows the back buffer, if there is one, and takes on the size that the window has now.
-    pub fn swap(&self) {
+    /// False if the window is gone.
+    pub fn swap(&self, swap: Swap) -> bool {
         if self.kind == SurfaceKind::Pixmap || !self.drawable.read().visual.is_double_buffered {
-            return current::flush();
+            current::flush();
+            return true;
         }
         current::submit_pending();
+        // Damage is relative to the last frame, so the first one, or the first in a new size, is shown whole.
+        let swap = if self.drawable.read().has_swapped { swap } else { Swap { damage: None, ..swap } };
         self.drawable.write().swap();
         let front = self.drawable.read().front().clone();
-        self.resize(self.swap_chain.as_ref().and_then(|swap_chain| swap_chain.present(&front)));
+        let size = self.swap_chain.as_ref().map(|swap_chain| swap_chain.present(&front, swap));
+        self.resize(size.flatten());
         // Programs that draw only to framebuffer objects still swap the window that their context needed.
         if current::with(|ctx| ctx.framebuffers.has_used_window) != Some(false) {
             frames::end(frames::Ending::Swap, &front, front.bounds());
         }
+        size != Some(None)
+    }
+
+    /// How many frames old the back buffer's picture is: 1, since a swap keeps it, or 0 if it has none.
+    pub fn buffer_age(&self) -> u32 {
+        self.size();
+        self.swap_chain.iter().for_each(|chain| chain.hold_size());
+        (self.kind == SurfaceKind::Window && self.drawable.read().has_swapped).into()
     }
 
     /// Shows a part of the back buffer, and leaves the rest of the window as it is.
@@ -61,7 +76,7 @@ impl Surface {
         current::flush();
         self.drawable.read().copy_to_front(area);
         let front = self.drawable.read().front().clone();
-        self.resize(self.swap_chain.as_ref().and_then(|chain| chain.present(&front)));
+        self.resize(self.swap_chain.as_ref().and_then(|chain| chain.present(&front, Swap::AT_ONCE)));
     }
 
     /// The size, brought up to date with the window's.
@@ -85,7 +100,7 @@ impl Surface {
         if let (SurfaceKind::Pixmap, Some(swap_chain)) = (self.kind, &self.swap_chain) {
             current::flush();
             let front = self.drawable.read().front().clone();
-            swap_chain.load(&front);
+            swap_chain.load(&front, Loading::Surface);
         }
     }
 }

@@ -55,7 +55,10 @@ impl Api {
             "gles3" => Self::added(Profile::Es2, Profile::Es3),
             "gles31" => Self::added(Profile::Es3, Profile::Es31),
             "gles32" => Self::added(Profile::Es31, Profile::Es32),
-            "egl" => Self { constants: of_window_system(Registry::egl()), ..abi(&["egl", "egl_objects"]) },
+            "egl" => Self {
+                constants: of_window_system(Registry::egl()),
+                ..abi(&["egl", "egl_objects", "egl_extensions"])
+            },
             "glx" => Self {
                 constants: of_window_system(Registry::glx()),
                 ..abi(&["glx", "glx_configs", "glx_drawables", "glx_extensions"])

@@ -1,4 +1,5 @@
-/* GLFW makes the context through the API that argv[2] names, and glad loads the functions from GLFW. */
+/* GLFW makes the context through the API that argv[2] names, and glad loads the functions from GLFW.
+ * With "shown" there, it takes its default, and keeps the scene on the screen. */
 #define GLAD_GL_IMPLEMENTATION
 #include <glad/gl.h>
 
@@ -21,5 +22,10 @@ int main(int argc, char **argv) {
     glfwSwapInterval(0);
     render(argv[1]);
     glfwSwapBuffers(window);
+    while (!strcmp(argv[2], "shown")) {
+        glfwWaitEventsTimeout(.1);
+        draw_scene();
+        glfwSwapBuffers(window);
+    }
     glfwTerminate();
 }

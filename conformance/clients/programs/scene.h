@@ -49,10 +49,9 @@ static void draw_scene(void) {
     glDrawArrays(GL_TRIANGLES, 0, 6);
 }
 
-/* Draws the scene, and writes what the program reads back as a PPM file. */
-static void render(const char *path) {
+/* Writes what the program reads back as a PPM file. */
+static void save(const char *path) {
     static unsigned char rows[HEIGHT][WIDTH * 3];
-    draw_scene();
     glReadPixels(0, 0, WIDTH, HEIGHT, GL_RGB, GL_UNSIGNED_BYTE, rows);
     REQUIRE(glGetError() == GL_NO_ERROR);
     FILE *file = fopen(path, "wb");
@@ -60,4 +59,9 @@ static void render(const char *path) {
     fprintf(file, "P6 %d %d 255\n", WIDTH, HEIGHT);
     for (int y = HEIGHT - 1; y >= 0; y--) fwrite(rows[y], 1, sizeof rows[y], file);
     REQUIRE(fclose(file) == 0);
+}
+
+static inline void render(const char *path) {
+    draw_scene();
+    save(path);
 }

@@ -1,4 +1,5 @@
-/* SDL makes the context. glad's own loader opens libGL, and closes it again before the first call. */
+/* SDL makes the context. glad's own loader opens libGL, and closes it again before the first call.
+ * With a second argument, it keeps the scene on the screen. */
 #define GLAD_GL_IMPLEMENTATION
 #include <glad/gl.h>
 
@@ -7,7 +8,7 @@
 #include "scene.h"
 
 int main(int argc, char **argv) {
-    REQUIRE(argc == 2 && SDL_Init(SDL_INIT_VIDEO) == 0);
+    REQUIRE(argc >= 2 && SDL_Init(SDL_INIT_VIDEO) == 0);
     const SDL_GLattr channels[] = {SDL_GL_RED_SIZE, SDL_GL_GREEN_SIZE, SDL_GL_BLUE_SIZE};
     for (int i = 0; i < 3; i++) SDL_GL_SetAttribute(channels[i], 8);
     SDL_GL_SetAttribute(SDL_GL_CONTEXT_MAJOR_VERSION, 3);
@@ -17,5 +18,10 @@ int main(int argc, char **argv) {
     REQUIRE(window && SDL_GL_CreateContext(window) && gladLoaderLoadGL());
     render(argv[1]);
     SDL_GL_SwapWindow(window);
+    while (argc > 2) {
+        SDL_WaitEventTimeout(&(SDL_Event){0}, 100);
+        draw_scene();
+        SDL_GL_SwapWindow(window);
+    }
     SDL_Quit();
 }

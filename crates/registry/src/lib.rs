@@ -92,7 +92,7 @@ impl Registry {
     }
 
     pub fn egl() -> Self {
-        Self::parse(&[khronos_api::EGL_XML])
+        Self::parse(&[khronos_api::EGL_XML, include_bytes!("supplement_egl.xml")])
     }
 
     fn parse(files: &[&[u8]]) -> Self {

@@ -3,6 +3,7 @@
 use super::glvnd::mixing;
 use super::{each_pair, functions, guard, pairs, store};
 use crate::winsys::egl::constants::*;
+use crate::winsys::egl::debug::{self, Subject};
 use crate::winsys::egl::display::{self, DEVICE, EglDisplay};
 use crate::winsys::egl::{api, config, context};
 use crate::winsys::platform::NativePointer;
@@ -47,10 +48,23 @@ thread_local! {
 
 /// Runs a call and sets the thread's error, which success clears.
 pub(super) fn call<R>(name: &str, body: impl FnOnce() -> Outcome<R>) -> Option<R> {
+    call_about(name, Subject::Thread, body)
+}
+
+/// [`call`], where the debug callback is to get the label of `subject`.
+pub(super) fn call_about<R>(name: &str, subject: Subject, body: impl FnOnce() -> Outcome<R>) -> Option<R> {
     let outcome =
         guard(|| Some(body())).unwrap_or(Err(Failure { code: EGL_CONTEXT_LOST, reason: "internal error" }));
-    ERROR.set(outcome.as_ref().map_or_else(|failure| failure.code, |_| EGL_SUCCESS));
-    outcome.map_err(|failure| explain(format_args!("{name}: {}", failure.reason))).ok()
+    ERROR.set(EGL_SUCCESS);
+    outcome.map_err(|failure| fail(name, subject, failure)).ok()
+}
+
+#[cold]
+fn fail(name: &str, subject: Subject, failure: Failure) {
+    explain(format_args!("{name}: {}", failure.reason));
+    debug::report(name, subject, failure);
+    // The callback may have made EGL calls of its own.
+    ERROR.set(failure.code);
 }
 
 /// [`call`] on a display that must be initialized.
@@ -59,7 +73,22 @@ pub(super) fn on_display<R>(
     dpy: EGLDisplay,
     body: impl FnOnce(&EglDisplay) -> Outcome<R>,
 ) -> Option<R> {
-    call(name, || body(&*display::initialized(dpy as _)?))
+    on_object(name, dpy, dpy, body)
+}
+
+/// [`on_display`] for a call that is about one of the display's objects.
+pub(super) fn on_object<R>(
+    name: &str,
+    dpy: EGLDisplay,
+    object: *mut c_void,
+    body: impl FnOnce(&EglDisplay) -> Outcome<R>,
+) -> Option<R> {
+    call_about(name, Subject::Object(object as _), || body(&*display::initialized(dpy as _)?))
+}
+
+/// The thread's error, which stays set.
+pub(super) fn last_error() -> EGLint {
+    ERROR.get()
 }
 
 pub(super) fn status(result: Option<()>) -> EGLBoolean {
@@ -139,21 +168,28 @@ pub unsafe extern "C" fn eglInitialize(
     minor: *mut EGLint,
 ) -> EGLBoolean {
     // SAFETY: places for the results.
-    status(call("eglInitialize", || display::find(dpy as _)?.initialize()).map(|()| unsafe {
-        store(major, 1);
-        store(minor, 5);
-        mixing::share_display(dpy as _);
-    }))
+    status(
+        call_about("eglInitialize", Subject::Object(dpy as _), || display::find(dpy as _)?.initialize()).map(
+            |()| unsafe {
+                store(major, 1);
+                store(minor, 5);
+                mixing::share_display(dpy as _);
+            },
+        ),
+    )
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn eglTerminate(dpy: EGLDisplay) -> EGLBoolean {
-    status(call("eglTerminate", || display::find(dpy as _).map(|display| display.terminate())))
+    status(call_about("eglTerminate", Subject::Object(dpy as _), || {
+        display::find(dpy as _).map(|display| display.terminate())
+    }))
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn eglQueryString(dpy: EGLDisplay, name: EGLint) -> *const c_char {
-    call("eglQueryString", || display::string(dpy as _, name)).map_or(std::ptr::null(), CStr::as_ptr)
+    call_about("eglQueryString", Subject::Object(dpy as _), || display::string(dpy as _, name))
+        .map_or(std::ptr::null(), CStr::as_ptr)
 }
 
 #[unsafe(no_mangle)]
@@ -173,6 +209,7 @@ pub unsafe extern "C" fn eglQueryDevicesEXT(
 #[unsafe(no_mangle)]
 pub extern "C" fn eglQueryDeviceStringEXT(device: EGLDeviceEXT, name: EGLint) -> *const c_char {
     call("eglQueryDeviceStringEXT", || display::device_string(device as _, name))
+        .flatten()
         .map_or(std::ptr::null(), CStr::as_ptr)
 }
 
@@ -192,7 +229,7 @@ pub unsafe extern "C" fn eglQueryDisplayAttribEXT(
     value: *mut EGLAttrib,
 ) -> EGLBoolean {
     // SAFETY: a place for the result.
-    status(call("eglQueryDisplayAttribEXT", || unsafe {
+    status(call_about("eglQueryDisplayAttribEXT", Subject::Object(dpy as _), || unsafe {
         answer(value, display::attribute(dpy as _, attribute)? as _)
     }))
 }
@@ -267,7 +304,7 @@ pub unsafe extern "C" fn eglCreateContext(
 
 #[unsafe(no_mangle)]
 pub extern "C" fn eglDestroyContext(dpy: EGLDisplay, ctx: EGLContext) -> EGLBoolean {
-    status(on_display("eglDestroyContext", dpy, |display| context::CONTEXTS.destroy(display, ctx as _)))
+    status(on_object("eglDestroyContext", dpy, ctx, |display| context::CONTEXTS.destroy(display, ctx as _)))
 }
 
 #[unsafe(no_mangle)]
@@ -290,7 +327,9 @@ pub(super) extern "C" fn make_current(
     read: EGLSurface,
     ctx: EGLContext,
 ) -> EGLBoolean {
-    status(call("eglMakeCurrent", || context::make_current(dpy as _, [draw as _, read as _], ctx as _)))
+    status(call_about("eglMakeCurrent", Subject::Object(ctx as _), || {
+        context::make_current(dpy as _, [draw as _, read as _], ctx as _)
+    }))
 }
 
 #[unsafe(no_mangle)]
@@ -301,7 +340,7 @@ pub unsafe extern "C" fn eglQueryContext(
     value: *mut EGLint,
 ) -> EGLBoolean {
     // SAFETY: a place for the result.
-    status(on_display("eglQueryContext", dpy, |display| unsafe {
+    status(on_object("eglQueryContext", dpy, ctx, |display| unsafe {
         answer(value, context::attribute(display, ctx as _, attribute)?)
     }))
 }
@@ -332,6 +371,7 @@ pub extern "C" fn eglReleaseThread() -> EGLBoolean {
 
 pub(super) extern "C" fn release_thread() -> EGLBoolean {
     api::reset();
+    debug::forget_thread_label();
     succeed(context::release)
 }
 

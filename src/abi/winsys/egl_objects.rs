@@ -22,13 +22,13 @@ functions! {
 }
 
 fn create_surface(
+    name: &str,
     dpy: EGLDisplay,
     config: EGLConfig,
     kind: SurfaceKind,
     native: NativeDrawable,
     attributes: Attributes,
 ) -> EGLSurface {
-    let name = if kind == SurfaceKind::Window { "eglCreateWindowSurface" } else { "eglCreatePixmapSurface" };
     handle(on_display(name, dpy, |display| surface::create(display, config as _, kind, native, attributes)))
 }
 
@@ -42,6 +42,7 @@ pub unsafe extern "C" fn eglCreateWindowSurface(
     // SAFETY: the platform's drawable, and a list that ends in EGL_NONE.
     unsafe {
         create_surface(
+            "eglCreateWindowSurface",
             dpy,
             config,
             SurfaceKind::Window,
@@ -61,6 +62,7 @@ pub unsafe extern "C" fn eglCreatePlatformWindowSurface(
     // SAFETY: the platform's window, and a list that ends in EGL_NONE.
     unsafe {
         create_surface(
+            "eglCreatePlatformWindowSurface",
             dpy,
             config,
             SurfaceKind::Window,
@@ -80,6 +82,7 @@ pub unsafe extern "C" fn eglCreatePlatformWindowSurfaceEXT(
     // SAFETY: the platform's window, and a list that ends in EGL_NONE.
     unsafe {
         create_surface(
+            "eglCreatePlatformWindowSurfaceEXT",
             dpy,
             config,
             SurfaceKind::Window,
@@ -99,6 +102,7 @@ pub unsafe extern "C" fn eglCreatePixmapSurface(
     // SAFETY: the platform's drawable, and a list that ends in EGL_NONE.
     unsafe {
         create_surface(
+            "eglCreatePixmapSurface",
             dpy,
             config,
             SurfaceKind::Pixmap,
@@ -118,6 +122,7 @@ pub unsafe extern "C" fn eglCreatePlatformPixmapSurface(
     // SAFETY: the platform's pixmap, and a list that ends in EGL_NONE.
     unsafe {
         create_surface(
+            "eglCreatePlatformPixmapSurface",
             dpy,
             config,
             SurfaceKind::Pixmap,
@@ -137,6 +142,7 @@ pub unsafe extern "C" fn eglCreatePlatformPixmapSurfaceEXT(
     // SAFETY: the platform's pixmap, and a list that ends in EGL_NONE.
     unsafe {
         create_surface(
+            "eglCreatePlatformPixmapSurfaceEXT",
             dpy,
             config,
             SurfaceKind::Pixmap,
@@ -174,7 +180,7 @@ pub extern "C" fn eglCreatePbufferFromClientBuffer(
 
 #[unsafe(no_mangle)]
 pub extern "C" fn eglDestroySurface(dpy: EGLDisplay, surface: EGLSurface) -> EGLBoolean {
-    status(on_display("eglDestroySurface", dpy, |display| SURFACES.destroy(display, surface as _)))
+    status(on_object("eglDestroySurface", dpy, surface, |display| surface::destroy(display, surface as _)))
 }
 
 #[unsafe(no_mangle)]
@@ -184,7 +190,7 @@ pub unsafe extern "C" fn eglQuerySurface(
     attribute: EGLint,
     value: *mut EGLint,
 ) -> EGLBoolean {
-    status(on_display("eglQuerySurface", dpy, |display| {
+    status(on_object("eglQuerySurface", dpy, surface, |display| {
         // SAFETY: a place for the result.
         SURFACES
             .get(display, surface as _)?
@@ -200,19 +206,21 @@ pub extern "C" fn eglSurfaceAttrib(
     attribute: EGLint,
     value: EGLint,
 ) -> EGLBoolean {
-    status(on_display("eglSurfaceAttrib", dpy, |display| {
+    status(on_object("eglSurfaceAttrib", dpy, surface, |display| {
         SURFACES.get(display, surface as _)?.set_attribute(attribute, value)
     }))
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn eglSwapBuffers(dpy: EGLDisplay, surface: EGLSurface) -> EGLBoolean {
-    status(on_display("eglSwapBuffers", dpy, |display| surface::swap(display, surface as _)))
+    status(on_object("eglSwapBuffers", dpy, surface, |display| surface::swap(display, surface as _, &[])))
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn eglSwapInterval(dpy: EGLDisplay, _interval: EGLint) -> EGLBoolean {
-    status(on_display("eglSwapInterval", dpy, context::check_swap_interval))
+pub extern "C" fn eglSwapInterval(dpy: EGLDisplay, interval: EGLint) -> EGLBoolean {
+    status(on_object("eglSwapInterval", dpy, eglGetCurrentSurface(EGL_DRAW), |display| {
+        context::set_swap_interval(display, interval)
+    }))
 }
 
 #[unsafe(no_mangle)]
@@ -223,21 +231,21 @@ pub unsafe extern "C" fn eglCopyBuffers(
 ) -> EGLBoolean {
     // SAFETY: the platform's pixmap.
     let target = Plain(unsafe { NativePointer::new(target as _) });
-    status(on_display("eglCopyBuffers", dpy, |display| {
+    status(on_object("eglCopyBuffers", dpy, surface, |display| {
         surface::copy_to_pixmap(display, surface as _, target)
     }))
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn eglBindTexImage(dpy: EGLDisplay, surface: EGLSurface, buffer: EGLint) -> EGLBoolean {
-    status(on_display("eglBindTexImage", dpy, |display| {
+    status(on_object("eglBindTexImage", dpy, surface, |display| {
         texture::bind(&*SURFACES.get(display, surface as _)?, buffer)
     }))
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn eglReleaseTexImage(dpy: EGLDisplay, surface: EGLSurface, buffer: EGLint) -> EGLBoolean {
-    status(on_display("eglReleaseTexImage", dpy, |display| {
+    status(on_object("eglReleaseTexImage", dpy, surface, |display| {
         texture::release(&*SURFACES.get(display, surface as _)?, buffer)
     }))
 }
@@ -270,7 +278,7 @@ pub unsafe extern "C" fn eglCreateSyncKHR(
 
 #[unsafe(no_mangle)]
 pub extern "C" fn eglDestroySync(dpy: EGLDisplay, sync: EGLSync) -> EGLBoolean {
-    status(on_display("eglDestroySync", dpy, |display| sync::destroy(display, sync as _)))
+    status(on_object("eglDestroySync", dpy, sync, |display| sync::destroy(display, sync as _)))
 }
 
 #[unsafe(no_mangle)]
@@ -280,7 +288,7 @@ pub extern "C" fn eglDestroySyncKHR(dpy: EGLDisplay, sync: EGLSyncKHR) -> EGLBoo
 
 #[unsafe(no_mangle)]
 pub extern "C" fn eglSignalSyncKHR(dpy: EGLDisplay, sync: EGLSyncKHR, mode: EGLenum) -> EGLBoolean {
-    status(on_display("eglSignalSyncKHR", dpy, |display| sync::signal(display, sync as _, mode as _)))
+    status(on_object("eglSignalSyncKHR", dpy, sync, |display| sync::signal(display, sync as _, mode as _)))
 }
 
 /// Making a fence starts the work before it, so there is nothing for the flags to flush.
@@ -291,7 +299,7 @@ pub extern "C" fn eglClientWaitSync(
     _flags: EGLint,
     timeout: EGLTime,
 ) -> EGLint {
-    on_display("eglClientWaitSync", dpy, |display| sync::client_wait(display, sync as _, timeout))
+    on_object("eglClientWaitSync", dpy, sync, |display| sync::client_wait(display, sync as _, timeout))
         .unwrap_or(EGL_FALSE)
 }
 
@@ -307,7 +315,7 @@ pub extern "C" fn eglClientWaitSyncKHR(
 
 #[unsafe(no_mangle)]
 pub extern "C" fn eglWaitSync(dpy: EGLDisplay, sync: EGLSync, flags: EGLint) -> EGLBoolean {
-    status(on_display("eglWaitSync", dpy, |display| sync::server_wait(display, sync as _, flags)))
+    status(on_object("eglWaitSync", dpy, sync, |display| sync::server_wait(display, sync as _, flags)))
 }
 
 #[unsafe(no_mangle)]
@@ -323,7 +331,7 @@ pub unsafe extern "C" fn eglGetSyncAttrib(
     value: *mut EGLAttrib,
 ) -> EGLBoolean {
     // SAFETY: a place for the result.
-    status(on_display("eglGetSyncAttrib", dpy, |display| unsafe {
+    status(on_object("eglGetSyncAttrib", dpy, sync, |display| unsafe {
         answer(value, sync::attribute(display, sync as _, attribute)? as _)
     }))
 }
@@ -336,7 +344,7 @@ pub unsafe extern "C" fn eglGetSyncAttribKHR(
     value: *mut EGLint,
 ) -> EGLBoolean {
     // SAFETY: a place for the result.
-    status(on_display("eglGetSyncAttribKHR", dpy, |display| unsafe {
+    status(on_object("eglGetSyncAttribKHR", dpy, sync, |display| unsafe {
         answer(value, sync::attribute(display, sync as _, attribute)?)
     }))
 }

@@ -36,7 +36,7 @@ absent! {
 // These return nothing, or fail with False, None or null.
 absent! {
     0 =>
-    glXAllocateMemoryNV glXBindSwapBarrierNV glXBindSwapBarrierSGIX glXBindTexImageEXT
+    glXAllocateMemoryNV glXBindSwapBarrierNV glXBindSwapBarrierSGIX
     glXBlitContextFramebufferAMD glXCopyBufferSubDataNV glXCopyImageSubDataNV glXCreateAssociatedContextAMD
     glXCreateAssociatedContextAttribsAMD glXCreateGLXPixmapMESA glXCushionSGI glXDelayBeforeSwapNV
     glXDeleteAssociatedContextAMD glXEnumerateVideoCaptureDevicesNV glXEnumerateVideoDevicesNV
@@ -46,7 +46,7 @@ absent! {
     glXJoinSwapGroupSGIX glXLockVideoCaptureDeviceNV glXMakeAssociatedContextCurrentAMD
     glXNamedCopyBufferSubDataNV glXQueryFrameCountNV glXQueryHyperpipeConfigSGIX
     glXQueryHyperpipeNetworkSGIX glXQueryMaxSwapBarriersSGIX glXQueryMaxSwapGroupsNV glXQuerySwapGroupNV
-    glXReleaseBuffersMESA glXReleaseTexImageEXT glXReleaseVideoCaptureDeviceNV glXResetFrameCountNV
+    glXReleaseBuffersMESA glXReleaseVideoCaptureDeviceNV glXResetFrameCountNV
     glXSet3DfxModeMESA glXSwapBuffersMscOML glXWaitForMscOML glXWaitForSbcOML
 }
 

@@ -26,7 +26,7 @@ pub unsafe extern "C" fn glXCreateWindow(
     _attribList: *const c_int,
 ) -> GLXWindow {
     let create = |server: &Arc<Server>| {
-        drawable::create(server, server.config(config as _)?, SurfaceKind::Window, win as _)
+        drawable::create(server, server.config(config as _)?, SurfaceKind::Window, win as _, &[])
     };
     // SAFETY: the program's display.
     unsafe { request(dpy, Request::CreateWindow, win as _, create) }.unwrap_or(0) as _
@@ -47,10 +47,12 @@ pub unsafe extern "C" fn glXCreatePixmap(
     dpy: *mut Display,
     config: GLXFBConfig,
     pixmap: XID,
-    _attribList: *const c_int,
+    attribList: *const c_int,
 ) -> GLXPixmap {
+    // SAFETY: the list ends in None.
+    let attributes = unsafe { pairs(attribList, 0) };
     let create = |server: &Arc<Server>| {
-        drawable::create(server, server.config(config as _)?, SurfaceKind::Pixmap, pixmap as _)
+        drawable::create(server, server.config(config as _)?, SurfaceKind::Pixmap, pixmap as _, &attributes)
     };
     // SAFETY: the program's display.
     unsafe { request(dpy, Request::CreatePixmap, pixmap as _, create) }.unwrap_or(0) as _
@@ -75,7 +77,13 @@ pub unsafe extern "C" fn glXCreateGLXPixmap(
     // SAFETY: the program's display and visual.
     let made = unsafe {
         request(dpy, Request::CreateGLXPixmap, pixmap as _, |server| {
-            drawable::create(server, server.config_of(visual.as_ref())?, SurfaceKind::Pixmap, pixmap as _)
+            drawable::create(
+                server,
+                server.config_of(visual.as_ref())?,
+                SurfaceKind::Pixmap,
+                pixmap as _,
+                &[],
+            )
         })
     };
     made.unwrap_or(0) as _

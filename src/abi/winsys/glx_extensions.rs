@@ -6,7 +6,7 @@ use super::glx_drawables::*;
 use super::{functions, guard, pairs, store};
 use crate::memory::Rect;
 use crate::winsys::glx::constants::*;
-use crate::winsys::glx::{Request, Server, drawable, renderer};
+use crate::winsys::glx::{Request, Server, drawable, renderer, texture};
 use crate::winsys::x11::{Display, XID, XVisualInfo};
 use std::ffi::{CStr, c_char, c_int, c_uint, c_ulong};
 use std::sync::Arc;
@@ -17,7 +17,7 @@ functions! {
     glXDestroyGLXPbufferSGIX glXQueryGLXPbufferSGIX glXSelectEventSGIX glXGetSelectedEventSGIX
     glXCopySubBufferMESA glXQueryRendererIntegerMESA glXQueryRendererStringMESA
     glXQueryCurrentRendererIntegerMESA glXQueryCurrentRendererStringMESA glXGetCurrentDisplayEXT
-    glXQueryContextInfoEXT
+    glXQueryContextInfoEXT glXBindTexImageEXT glXReleaseTexImageEXT
 }
 
 pub type GLXFBConfigSGIX = *mut __GLXFBConfigRec;
@@ -162,6 +162,27 @@ pub unsafe extern "C" fn glXCopySubBufferMESA(
         |server: &Arc<Server>| drawable::copy_to_front(server, draw as _, Rect::new(x, y, width, height));
     // SAFETY: the program's display.
     unsafe { request(dpy, Request::VendorPrivate, draw as _, copy) };
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glXBindTexImageEXT(
+    dpy: *mut Display,
+    draw: GLXDrawable,
+    buffer: c_int,
+    _attribList: *const c_int,
+) {
+    // SAFETY: the program's display.
+    unsafe {
+        request(dpy, Request::VendorPrivate, draw as _, |server| texture::bind(server, draw as _, buffer))
+    };
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glXReleaseTexImageEXT(dpy: *mut Display, draw: GLXDrawable, buffer: c_int) {
+    // SAFETY: the program's display.
+    unsafe {
+        request(dpy, Request::VendorPrivate, draw as _, |server| texture::check(server, draw as _, buffer))
+    };
 }
 
 /// Whether the screen exists, and `renderer` is its only one.

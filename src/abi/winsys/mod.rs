@@ -4,6 +4,7 @@
 #![allow(non_snake_case, non_camel_case_types, clippy::missing_safety_doc)]
 
 mod egl;
+mod egl_extensions;
 mod egl_objects;
 mod glvnd;
 mod glx;
@@ -17,6 +18,7 @@ mod machine;
 mod osmesa;
 
 use crate::client::{In, Out};
+use offer::Release;
 use std::ffi::{CStr, c_char, c_void};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
@@ -49,6 +51,7 @@ unsafe fn address_of(name: *const c_char) -> Option<unsafe extern "C" fn()> {
     let tables: [fn(&str) -> Option<*const c_void>; _] = [
         egl::address_of,
         egl_objects::address_of,
+        |name| egl_extensions::address_of(name).filter(|_| Release::offered() >= Release::V0_2),
         glx::address_of,
         glx_configs::address_of,
         glx_drawables::address_of,

@@ -5,6 +5,7 @@ use super::display::EglDisplay;
 use super::{BAD_ATTRIBUTE, api};
 use crate::format::Base;
 use crate::objects::drawable::MAX_SIZE;
+use crate::winsys::config::RGB565;
 use crate::winsys::selection::{Criterion, DONT_CARE, Requirements, Rule};
 use crate::winsys::{Attributes, Config, Handle, Outcome, failure, is_offered, value_in};
 use offer::Release;
@@ -88,10 +89,11 @@ pub fn choose(display: &EglDisplay, attributes: Attributes) -> Outcome<Vec<Confi
         None => wanted.are_met(|key| attribute(display, config, key).ok()),
     };
     let mut chosen: Vec<_> = all(display).filter(matches).collect();
+    // EGL 1.5 section 3.4.1.2. The sort is stable, so the ID decides last.
     chosen.sort_by_key(|&config| {
         let color =
             (config.is_float(), Reverse(wanted.color_bits(COLOR_SIZES, config)), config.buffer_bits());
-        (config.precedence(), color, config.samples(), config.depth_bits(), config.stencil_bits())
+        (is_slow(config), color, config.samples(), config.depth_bits(), config.stencil_bits())
     });
     if let Some(renderable_type) = value_in(attributes, EGL_RENDERABLE_TYPE) {
         api::note_choice(display, renderable_type, &chosen);
@@ -100,6 +102,13 @@ pub fn choose(display: &EglDisplay, attributes: Attributes) -> Outcome<Vec<Confi
         wanted.explain_no_match("eglChooseConfig");
     }
     Ok(chosen)
+}
+
+/// 10 bits a channel, and RGB565 with samples, have the caveat `EGL_SLOW_CONFIG`. Without it they would sort
+/// before the configs of release 0.1, and a program would get another picture than it did.
+fn is_slow(config: Config) -> bool {
+    let is_packed = config.visual.color == RGB565 && config.samples() > 0;
+    is_packed || (config.has_deep_color() && !config.is_float())
 }
 
 pub(super) fn binds_to_textures(config: Config) -> bool {
@@ -128,17 +137,19 @@ pub fn attribute(display: &EglDisplay, config: Config, key: i32) -> Outcome<i32>
         EGL_SAMPLES => config.samples(),
         EGL_BIND_TO_TEXTURE_RGB | EGL_BIND_TO_TEXTURE_RGBA => binds_to_textures(config).into(),
         EGL_COLOR_BUFFER_TYPE => EGL_RGB_BUFFER,
+        EGL_CONFIG_CAVEAT if is_slow(config) => EGL_SLOW_CONFIG,
         EGL_CONFIG_CAVEAT | EGL_TRANSPARENT_TYPE => EGL_NONE,
         EGL_CONFORMANT | EGL_RENDERABLE_TYPE => EGL_OPENGL_BIT | api::ES_BITS,
         EGL_MAX_PBUFFER_WIDTH | EGL_MAX_PBUFFER_HEIGHT => MAX_SIZE as i32,
         EGL_MAX_PBUFFER_PIXELS => (MAX_SIZE * MAX_SIZE) as i32,
         EGL_MAX_SWAP_INTERVAL => 1,
-        EGL_NATIVE_RENDERABLE => visual().is_some().into(),
+        EGL_NATIVE_RENDERABLE => visual().is_some_and(|visual| visual.class.is_some()).into(),
         EGL_NATIVE_VISUAL_ID => visual().map_or(0, |visual| visual.id),
-        EGL_NATIVE_VISUAL_TYPE => visual().map_or(EGL_NONE, |visual| visual.class),
+        EGL_NATIVE_VISUAL_TYPE => visual().and_then(|visual| visual.class).unwrap_or(EGL_NONE),
         EGL_SURFACE_TYPE => {
             let preserved = if offers_preserved_swaps() { EGL_SWAP_BEHAVIOR_PRESERVED_BIT } else { 0 };
-            EGL_PBUFFER_BIT | visual().map_or(0, |_| EGL_WINDOW_BIT | EGL_PIXMAP_BIT | preserved)
+            let pixmap = if display.visuals().is_some_and(|it| it.has_pixmaps) { EGL_PIXMAP_BIT } else { 0 };
+            EGL_PBUFFER_BIT | visual().map_or(0, |_| EGL_WINDOW_BIT | pixmap | preserved)
         }
         EGL_COLOR_COMPONENT_TYPE_EXT if config.is_float() => EGL_COLOR_COMPONENT_TYPE_FLOAT_EXT,
         EGL_COLOR_COMPONENT_TYPE_EXT => EGL_COLOR_COMPONENT_TYPE_FIXED_EXT,

@@ -166,11 +166,13 @@ pub fn current_surface(which: i32) -> Outcome<Handle> {
     Ok(current().and_then(|own| Some(own.surfaces.as_ref()?[index].handle)).unwrap_or(0))
 }
 
-/// The interval is only checked: the X core protocol has no vertical retrace to wait for.
-pub fn check_swap_interval(display: &EglDisplay) -> Outcome {
+/// The interval is clamped to the 0 and 1 that every config offers.
+pub fn set_swap_interval(display: &EglDisplay, interval: i32) -> Outcome {
     let own = current().filter(|own| own.context.display == display.handle);
     let own = own.ok_or(failure(EGL_BAD_CONTEXT, "no context of this display is current"))?;
-    require(own.surfaces.is_some(), EGL_BAD_SURFACE, "the context has no surface")
+    let [draw, _] = own.surfaces.as_ref().ok_or(failure(EGL_BAD_SURFACE, "the context has no surface"))?;
+    *draw.swap_interval.lock() = interval.clamp(0, 1) as u32;
+    Ok(())
 }
 
 fn wait_for_server() {

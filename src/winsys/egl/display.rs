@@ -1,11 +1,15 @@
 //! Displays, and the one device that they all render on.
 
 use super::constants::*;
-use super::platforms::PLATFORMS;
+use super::platforms::{self, PlatformRow};
 use super::{BAD_ATTRIBUTE, context, image, surface, sync};
 use crate::winsys::handles::Handles;
-use crate::winsys::platform::{NativeDisplay, NativePointer, WindowVisuals};
-use crate::winsys::{Attributes, Failure, Handle, Outcome, explain, extensions, failure, require, value_in};
+use crate::winsys::platform::{NativeDisplay, NativePointer, Platform, WindowVisuals};
+use crate::winsys::x11::X11;
+use crate::winsys::{
+    Attributes, Failure, Handle, Outcome, explain, extensions, failure, is_offered, require, value_in,
+};
+use offer::Release;
 use parking_lot::Mutex;
 use std::collections::BTreeMap;
 use std::ffi::{CStr, CString};
@@ -18,17 +22,16 @@ const BAD_NAME: Failure = failure(EGL_BAD_PARAMETER, "there is no string of that
 static DISPLAYS: Handles<EglDisplay> = Handles::new();
 
 /// What a program asked for a display of. The same origin always gives the same display.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq)]
 enum Origin {
     Surfaceless,
     Device,
-    /// `row` is an index into [`PLATFORMS`].
     Native {
-        row: usize,
+        row: &'static PlatformRow,
         display: NativePointer,
         screen: Option<i32>,
     },
-    /// The first platform that has a server, and otherwise surfaceless.
+    /// X11 if it has a server, and otherwise surfaceless. On Wayland a window needs the program's own connection.
     Default,
 }
 
@@ -62,8 +65,8 @@ pub fn guess(display: NativePointer) -> Handle {
     let origin = if ["surfaceless", "device"].contains(&name.as_str()) {
         Origin::Surfaceless
     } else if display == NativePointer::NULL {
-        PLATFORMS.iter().position(|row| row.name == name).map_or(Origin::Default, on_row)
-    } else if let Some(row) = PLATFORMS.iter().position(|row| row.platform.recognizes(display)) {
+        platforms::find(&|row| row.name == name).map_or(Origin::Default, on_row)
+    } else if let Some(row) = platforms::find(&|row| row.platform.recognizes(display)) {
         on_row(row)
     } else {
         explain("eglGetDisplay: the native display is of a window system that tilegl does not have");
@@ -79,9 +82,9 @@ pub fn get(token: i32, display: NativePointer, attributes: Attributes) -> Outcom
         (EGL_PLATFORM_DEVICE_EXT, DEVICE) => (Origin::Device, None),
         _ => {
             let unknown = "the platform is unknown, or the native display does not belong to it";
-            let row = PLATFORMS.iter().position(|row| row.token == token);
+            let row = platforms::find(&|row| row.token == token);
             let row = row.ok_or(failure(EGL_BAD_PARAMETER, unknown))?;
-            let key = PLATFORMS[row].screen_key;
+            let key = row.screen_key;
             (Origin::Native { row, display, screen: key.and_then(|key| value_in(attributes, key)) }, key)
         }
     };
@@ -112,11 +115,10 @@ impl EglDisplay {
             Origin::Default | Origin::Native { display: NativePointer::NULL, .. }
                 if state.native.is_some() => {}
             Origin::Default => {
-                state.native =
-                    PLATFORMS.iter().find_map(|row| row.platform.connect(NativePointer::NULL, None).ok());
+                state.native = X11.connect(NativePointer::NULL, None).ok();
             }
             Origin::Native { row, display, screen } => {
-                let native = PLATFORMS[row].platform.connect(display, screen);
+                let native = row.platform.connect(display, screen);
                 state.native = Some(native.map_err(|reason| failure(EGL_NOT_INITIALIZED, reason))?);
             }
         }
@@ -128,9 +130,13 @@ impl EglDisplay {
     pub fn terminate(&self) {
         self.state.lock().is_initialized = false;
         context::CONTEXTS.destroy_all(self);
-        surface::SURFACES.destroy_all(self);
+        surface::destroy_all(self);
         sync::destroy_all(self);
         image::IMAGES.destroy_all(self);
+        // The program may now close its connection.
+        if matches!(self.origin, Origin::Native { display, .. } if display != NativePointer::NULL) {
+            self.state.lock().native = None;
+        }
     }
 
     pub(super) fn native(&self) -> Option<Arc<dyn NativeDisplay>> {
@@ -168,10 +174,17 @@ fn require_device(device: Handle) -> Outcome {
     require(device == DEVICE, EGL_BAD_DEVICE_EXT, "there is no such device")
 }
 
-pub fn device_string(device: Handle, name: i32) -> Outcome<&'static CStr> {
+/// None for the render node, since the CPU has none.
+pub fn device_string(device: Handle, name: i32) -> Outcome<Option<&'static CStr>> {
     static DEVICE_EXTENSIONS: LazyLock<CString> = LazyLock::new(|| extensions("EGL device"));
     require_device(device)?;
-    (name == EGL_EXTENSIONS).then(|| DEVICE_EXTENSIONS.as_c_str()).ok_or(BAD_NAME)
+    match name {
+        EGL_EXTENSIONS => Ok(Some(&DEVICE_EXTENSIONS)),
+        _ if !is_offered(Release::V0_2) => Err(BAD_NAME),
+        EGL_VENDOR | EGL_RENDERER_EXT => Ok(Some(c"tilegl")),
+        EGL_DRM_RENDER_NODE_FILE_EXT => Ok(None),
+        _ => Err(BAD_NAME),
+    }
 }
 
 /// None of the device's extensions defines an attribute.

@@ -3,6 +3,7 @@
 pub mod api;
 pub mod config;
 pub mod context;
+pub mod debug;
 pub mod display;
 pub mod image;
 mod platforms;
@@ -34,6 +35,12 @@ impl<T> std::ops::Deref for Owned<T> {
 
     fn deref(&self) -> &T {
         &self.object
+    }
+}
+
+impl<T> Drop for Owned<T> {
+    fn drop(&mut self) {
+        debug::forget_label(self.handle);
     }
 }
 

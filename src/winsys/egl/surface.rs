@@ -5,12 +5,16 @@ use super::context::{self, Current};
 use super::display::EglDisplay;
 use super::{BAD_ATTRIBUTE, Objects, config};
 use crate::format::{Format, Layout};
+use crate::memory::Rect;
 use crate::objects::Shared;
 use crate::objects::drawable::{ColorBuffer, Visual};
 use crate::objects::texture::Texture;
-use crate::winsys::platform::{NativeDrawable, SurfaceKind, SwapChain};
+use crate::winsys::platform::{NativeDrawable, SurfaceKind, Swap, SwapChain};
 use crate::winsys::surface::Surface;
-use crate::winsys::{Attributes, Config, Failure, Handle, Outcome, current, failure, require, value_in};
+use crate::winsys::{
+    Attributes, Config, Failure, Handle, Outcome, current, failure, is_offered, require, value_in,
+};
+use offer::Release;
 use parking_lot::Mutex;
 use std::sync::{Arc, Weak};
 
@@ -70,6 +74,7 @@ pub struct EglSurface {
     settings: Settings,
     mipmap_level: Mutex<i32>,
     swap_behavior: Mutex<i32>,
+    pub(super) swap_interval: Mutex<u32>,
     /// The binding that has it current.
     pub(super) user: Mutex<Weak<Current>>,
     /// The texture that `eglBindTexImage` lent its colour buffer to.
@@ -78,9 +83,11 @@ pub struct EglSurface {
 
 fn add(display: &EglDisplay, surface: Surface, config: Config, settings: Settings) -> Handle {
     let (mipmap_level, user, texture) = Default::default();
-    let swap_behavior = Mutex::new(EGL_BUFFER_DESTROYED);
-    SURFACES
-        .add(display, EglSurface { surface, config, settings, mipmap_level, swap_behavior, user, texture })
+    let (swap_behavior, swap_interval) = (Mutex::new(EGL_BUFFER_DESTROYED), Mutex::new(1));
+    SURFACES.add(
+        display,
+        EglSurface { surface, config, settings, mipmap_level, swap_behavior, swap_interval, user, texture },
+    )
 }
 
 fn swap_chain(
@@ -88,6 +95,9 @@ fn swap_chain(
     kind: SurfaceKind,
     native: NativeDrawable,
 ) -> Outcome<Arc<dyn SwapChain>> {
+    let can_exist =
+        kind == SurfaceKind::Window || display.visuals().is_none_or(|visuals| visuals.has_pixmaps);
+    require(can_exist, EGL_BAD_PARAMETER, "the platform has no pixmaps")?;
     let chain = display.native().and_then(|display| display.swap_chain(native));
     let code = if kind == SurfaceKind::Window { EGL_BAD_NATIVE_WINDOW } else { EGL_BAD_NATIVE_PIXMAP };
     let chain = chain.filter(|chain| chain.kind() == kind);
@@ -142,7 +152,28 @@ pub fn create_pbuffer(display: &EglDisplay, config: Handle, attributes: Attribut
     Ok(add(display, surface, config, settings))
 }
 
+pub fn destroy(display: &EglDisplay, handle: Handle) -> Outcome {
+    SURFACES.get(display, handle)?.disconnect();
+    SURFACES.destroy(display, handle)
+}
+
+pub(super) fn destroy_all(display: &EglDisplay) {
+    SURFACES.handles.all_where(|it| it.display == display.handle).iter().for_each(|it| it.disconnect());
+    SURFACES.destroy_all(display);
+}
+
 impl EglSurface {
+    fn disconnect(&self) {
+        self.surface.swap_chain.iter().for_each(|chain| chain.disconnect());
+    }
+
+    fn require_drawn_to(&self) -> Outcome {
+        let own = context::current();
+        let is_current =
+            own.iter().flat_map(|own| &own.surfaces).any(|[draw, _]| std::ptr::eq::<Self>(&***draw, self));
+        require(is_current, EGL_BAD_SURFACE, "the surface is not the one that the current context draws to")
+    }
+
     pub(super) fn render_buffer(&self) -> i32 {
         if self.surface.drawable.read().visual.is_double_buffered {
             EGL_BACK_BUFFER
@@ -160,6 +191,10 @@ impl EglSurface {
             EGL_RENDER_BUFFER => self.render_buffer(),
             EGL_MIPMAP_LEVEL => {
                 return Ok((self.surface.kind == SurfaceKind::Pbuffer).then(|| *self.mipmap_level.lock()));
+            }
+            EGL_BUFFER_AGE_EXT if is_offered(Release::V0_2) => {
+                self.require_drawn_to()?;
+                self.surface.buffer_age() as i32
             }
             EGL_SWAP_BEHAVIOR => *self.swap_behavior.lock(),
             EGL_MULTISAMPLE_RESOLVE => EGL_MULTISAMPLE_RESOLVE_DEFAULT,
@@ -189,12 +224,13 @@ impl EglSurface {
     }
 }
 
-pub fn swap(display: &EglDisplay, handle: Handle) -> Outcome {
+/// With no rectangles, all is damaged.
+pub fn swap(display: &EglDisplay, handle: Handle, damage: &[Rect]) -> Outcome {
     let surface = SURFACES.get(display, handle)?;
-    let is_current = context::current_surface(EGL_DRAW)? == handle;
-    require(is_current, EGL_BAD_SURFACE, "the surface is not the one that the current context draws to")?;
-    surface.surface.swap();
-    Ok(())
+    surface.require_drawn_to()?;
+    let swap =
+        Swap { damage: Some(damage).filter(|all| !all.is_empty()), interval: *surface.swap_interval.lock() };
+    require(surface.surface.swap(swap), EGL_BAD_NATIVE_WINDOW, "the window or its server is gone")
 }
 
 pub fn copy_to_pixmap(display: &EglDisplay, handle: Handle, pixmap: NativeDrawable) -> Outcome {
@@ -202,6 +238,6 @@ pub fn copy_to_pixmap(display: &EglDisplay, handle: Handle, pixmap: NativeDrawab
     let chain = swap_chain(display, SurfaceKind::Pixmap, pixmap)?;
     current::submit_pending();
     let picture = surface.surface.drawable.read().newest_picture().clone();
-    chain.present(&picture);
+    chain.present(&picture, Swap::AT_ONCE);
     Ok(())
 }

@@ -74,6 +74,10 @@ pub fn create(display: &EglDisplay, kind: i32, attributes: Attributes, unknown_t
     Ok(SYNCS.add(display, EglSync::Fence(SyncObject { fence })))
 }
 
+pub(super) fn exists(display: &EglDisplay, handle: Handle) -> bool {
+    SYNCS.get(display, handle).is_ok()
+}
+
 pub fn destroy(display: &EglDisplay, handle: Handle) -> Outcome {
     SYNCS.get(display, handle)?.release_waiters();
     SYNCS.destroy(display, handle)

@@ -6,7 +6,8 @@ use super::{Server, error};
 use crate::objects::drawable::MAX_SIZE;
 use crate::winsys::selection::{Criterion, DONT_CARE, Requirements, Rule};
 use crate::winsys::x11::XVisualInfo;
-use crate::winsys::{Attributes, Config, Handle, Outcome, failure};
+use crate::winsys::{Attributes, Config, Handle, Outcome, failure, is_offered};
+use offer::Release;
 use std::cmp::Reverse;
 use std::sync::Arc;
 use x11_dl::xlib::{DirectColor, TrueColor};
@@ -51,6 +52,13 @@ const CRITERIA: &[Criterion] = &[
     (GLX_VISUAL_ID, Rule::Ignored, DONT_CARE),
     (GLX_SCREEN, Rule::Ignored, DONT_CARE),
     (GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB, Rule::Exact, DONT_CARE),
+    (GLX_BIND_TO_TEXTURE_RGB_EXT, Rule::Exact, DONT_CARE),
+    (GLX_BIND_TO_TEXTURE_RGBA_EXT, Rule::Exact, DONT_CARE),
+    (GLX_BIND_TO_MIPMAP_TEXTURE_EXT, Rule::AtLeast, 0),
+    (GLX_BIND_TO_TEXTURE_TARGETS_EXT, Rule::Mask, 0),
+    (GLX_Y_INVERTED_EXT, Rule::AtLeast, 0),
+    (GLX_SWAP_METHOD_OML, Rule::Exact, DONT_CARE),
+    (GLX_VISUAL_SELECT_GROUP_SGIX, Rule::Ignored, DONT_CARE),
 ];
 
 #[derive(Clone)]
@@ -90,16 +98,15 @@ impl Server {
 }
 
 impl Screen {
-    /// As on Mesa, only EGL has float configs.
     pub fn configs(self: &Arc<Self>) -> impl Iterator<Item = FbConfig> {
-        self.configs
-            .iter()
-            .filter(|(config, _)| !config.is_float())
-            .map(|&(config, _)| FbConfig { screen: self.clone(), config })
+        self.configs.iter().map(|&(config, _)| FbConfig { screen: self.clone(), config })
     }
 
     /// The configs that have these attributes, best first.
     pub fn choose(self: &Arc<Self>, attributes: Attributes) -> Vec<FbConfig> {
+        // A program that accepts an undefined back buffer accepts a kept one.
+        let is_needed = |pair: &(i32, i32)| *pair != (GLX_SWAP_METHOD_OML, GLX_SWAP_UNDEFINED_OML);
+        let attributes = &Vec::from_iter(attributes.iter().copied().filter(is_needed));
         let wanted = Requirements { criteria: CRITERIA, attributes };
         if let Some(id) = wanted.id(GLX_FBCONFIG_ID) {
             return self.configs().filter(|it| it.config.id == id).collect();
@@ -180,6 +187,7 @@ impl FbConfig {
             GLX_SAMPLE_BUFFERS => (config.samples() > 0).into(),
             GLX_SAMPLES => config.samples(),
             GLX_RENDER_TYPE if config.is_indexed() => GLX_COLOR_INDEX_BIT,
+            GLX_RENDER_TYPE if config.is_float() => GLX_RGBA_FLOAT_BIT_ARB,
             GLX_RENDER_TYPE => GLX_RGBA_BIT,
             GLX_DRAWABLE_TYPE => GLX_PBUFFER_BIT | x_visual.map_or(0, |_| GLX_WINDOW_BIT | GLX_PIXMAP_BIT),
             GLX_X_RENDERABLE => x_visual.is_some().into(),
@@ -192,6 +200,16 @@ impl FbConfig {
             GLX_MAX_PBUFFER_WIDTH | GLX_MAX_PBUFFER_HEIGHT => MAX_SIZE as i32,
             GLX_MAX_PBUFFER_PIXELS => (MAX_SIZE * MAX_SIZE) as i32,
             GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB => visual.color.is_srgb().into(),
+            _ if !is_offered(Release::V0_2) => return None,
+            GLX_BIND_TO_TEXTURE_RGB_EXT | GLX_BIND_TO_TEXTURE_RGBA_EXT => x_visual.is_some().into(),
+            GLX_BIND_TO_TEXTURE_TARGETS_EXT => {
+                x_visual.map_or(0, |_| GLX_TEXTURE_2D_BIT_EXT | GLX_TEXTURE_RECTANGLE_BIT_EXT)
+            }
+            GLX_BIND_TO_MIPMAP_TEXTURE_EXT | GLX_VISUAL_SELECT_GROUP_SGIX => 0,
+            // A texture has the pixmap's top row first, as on Mesa. Many programs take that for granted.
+            GLX_Y_INVERTED_EXT => 1,
+            GLX_SWAP_METHOD_OML if visual.is_double_buffered => GLX_SWAP_COPY_OML,
+            GLX_SWAP_METHOD_OML => GLX_SWAP_UNDEFINED_OML,
             _ => return None,
         })
     }

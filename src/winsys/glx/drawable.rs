@@ -2,13 +2,17 @@
 
 use super::config::FbConfig;
 use super::constants::*;
+use super::texture::Binding;
 use super::{Server, context, error};
 use crate::memory::Rect;
 use crate::winsys::handles::Handles;
-use crate::winsys::platform::{SurfaceKind, SwapChain};
+use crate::winsys::platform::{SurfaceKind, Swap, SwapChain};
 use crate::winsys::surface::Surface;
 use crate::winsys::x11::Canvas;
-use crate::winsys::{Attributes, Config, Failure, Handle, Outcome, current, failure, require, value_in};
+use crate::winsys::{
+    Attributes, Config, Failure, Handle, Outcome, current, failure, is_offered, require, value_in,
+};
+use offer::Release;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
@@ -26,6 +30,8 @@ pub struct GlxDrawable {
     /// Made for a plain X window, so that no GLX call destroys it.
     is_adopted: bool,
     takes_largest: bool,
+    /// How a GLX pixmap is bound to textures.
+    pub(super) binding: Option<Binding>,
     /// Only stored: the core protocol has no vertical retrace to wait for.
     pub swap_interval: AtomicU32,
     pub event_mask: AtomicU32,
@@ -41,6 +47,7 @@ impl GlxDrawable {
             surface,
             is_adopted: false,
             takes_largest: false,
+            binding: None,
             swap_interval,
             event_mask,
         }
@@ -95,7 +102,14 @@ pub fn find_or_adopt(server: &Arc<Server>, name: Handle, config: Config) -> Outc
 }
 
 /// A GLX window or pixmap on the X drawable `native`.
-pub fn create(server: &Arc<Server>, config: FbConfig, kind: SurfaceKind, native: Handle) -> Outcome<Handle> {
+pub fn create(
+    server: &Arc<Server>,
+    config: FbConfig,
+    kind: SurfaceKind,
+    native: Handle,
+    attributes: Attributes,
+) -> Outcome<Handle> {
+    let binding = (kind == SurfaceKind::Pixmap).then(|| Binding::parse(attributes)).transpose()?;
     require(config.visual().is_some(), error::BAD_MATCH, "the FBConfig is only for pbuffers")?;
     let is_window = kind == SurfaceKind::Window;
     let canvas = Canvas::new(&server.connection, native as _).filter(|canvas| canvas.kind() == kind);
@@ -105,7 +119,9 @@ pub fn create(server: &Arc<Server>, config: FbConfig, kind: SurfaceKind, native:
     let is_taken = is_window && DRAWABLES.find(|it| it.is_on(server, native) && !it.is_adopted).is_some();
     require(!is_taken, error::BAD_ALLOC, "the window already has a GLXWindow")?;
     let surface = Surface::native(config.config.visual, Arc::new(canvas)).or(Err(NO_MEMORY))?;
-    Ok(DRAWABLES.add(|handle| GlxDrawable::new(handle, server, config.config, surface)).handle)
+    Ok(DRAWABLES
+        .add(|handle| GlxDrawable { binding, ..GlxDrawable::new(handle, server, config.config, surface) })
+        .handle)
 }
 
 pub fn create_pbuffer(server: &Arc<Server>, config: FbConfig, attributes: Attributes) -> Outcome<Handle> {
@@ -146,7 +162,7 @@ fn find_if_bound(server: &Arc<Server>, name: Handle) -> Outcome<Result<Arc<GlxDr
 
 pub fn swap(server: &Arc<Server>, name: Handle) -> Outcome {
     match find_if_bound(server, name)? {
-        Ok(drawable) => drawable.surface.swap(),
+        Ok(drawable) => _ = drawable.surface.swap(Swap::AT_ONCE),
         Err(_) => current::flush(),
     }
     Ok(())
@@ -188,6 +204,12 @@ pub fn attribute(server: &Arc<Server>, name: Handle, key: i32) -> Outcome<Option
         GLX_EVENT_MASK => Some(drawable.map_or(0, |it| it.event_mask.load(Relaxed))),
         GLX_LARGEST_PBUFFER => drawable.map(|it| it.takes_largest.into()),
         GLX_FBCONFIG_ID => drawable.map(|it| it.config.id as u32),
+        _ if !is_offered(Release::V0_2) => None,
+        GLX_BACK_BUFFER_AGE_EXT => Some(drawable.map_or(0, |it| it.surface.buffer_age())),
+        GLX_TEXTURE_FORMAT_EXT => drawable.and_then(|it| Some(it.binding?.format as u32)),
+        GLX_TEXTURE_TARGET_EXT => drawable.and_then(|it| Some(it.binding?.target as u32)),
+        GLX_MIPMAP_TEXTURE_EXT => Some(0),
+        GLX_Y_INVERTED_EXT => Some(1),
         _ => None,
     })
 }

@@ -7,6 +7,7 @@ pub mod font;
 pub mod placeholder;
 pub mod renderer;
 mod screen;
+pub mod texture;
 
 #[allow(dead_code, non_upper_case_globals)]
 pub mod constants {

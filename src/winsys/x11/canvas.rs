@@ -1,11 +1,10 @@
 //! The swap chain of an X window or pixmap.
 
 use super::connection::Connection;
-use super::frame::Frame;
-use crate::format::scalar::from_unorm;
+use super::frame::{Frame, layout_of};
 use crate::memory::Image;
 use crate::objects::drawable::Presenter;
-use crate::winsys::platform::{SurfaceKind, SwapChain};
+use crate::winsys::platform::{Loading, SurfaceKind, Swap, SwapChain};
 use parking_lot::Mutex;
 use std::ptr;
 use std::sync::Arc;
@@ -100,48 +99,39 @@ impl SwapChain for Canvas {
 
     /// The server reads the picture while the program goes on. The one round trip comes first, and proves
     /// that the server has finished with the last picture.
-    fn present(&self, picture: &Image) -> Option<(u32, u32)> {
+    fn present(&self, picture: &Image, swap: Swap) -> Option<(u32, u32)> {
         let mut frame = self.frame.lock();
         let (size, _) = geometry(&self.connection, self.id)?;
         let (width, height) = (picture.extent().width, picture.extent().height);
+        let mut area = swap.damaged_area(picture.bounds());
         if frame.as_ref().is_none_or(|frame| frame.size() != (width, height)) {
             *frame = Frame::new(&self.connection, self.depth, width, height);
+            area = picture.bounds();
         }
-        // SAFETY: the GC was made for this drawable.
-        unsafe { frame.as_mut()?.put(&self.connection, self.id, self.gc, picture, self.masks) };
+        if !area.is_empty() {
+            // SAFETY: the GC was made for this drawable.
+            unsafe { frame.as_mut()?.put(&self.connection, self.id, self.gc, picture, area, self.masks) };
+        }
         Some(size)
     }
 
-    /// The picture keeps its alpha.
-    fn load(&self, picture: &Image) {
-        let (extent, format) = (picture.extent(), picture.format().without_srgb());
-        let mut writer = picture.write();
-        let mut colors = vec![[0.0; 4]; extent.width as usize];
-        // SAFETY: the display is open, and only pixels inside the image are read before it is destroyed.
+    fn load(&self, picture: &Image, loading: Loading) {
+        let extent = picture.extent();
+        // SAFETY: the display is open, and the image has its rows until it is destroyed.
         self.connection.trapping_errors(|xlib, display| unsafe {
-            let image = (xlib.XGetImage)(display, self.id, 0, 0, extent.width, extent.height, !0, x::ZPixmap);
-            if image.is_null() {
-                return;
-            }
-            for y in 0..extent.height {
-                format.read_colors(writer.row(y, 0, 0), &mut colors);
-                for (x, color) in (0..).zip(&mut colors) {
-                    let pixel = (xlib.XGetPixel)(image, x, (extent.height - 1 - y) as i32) as u32;
-                    let channel = |mask: u32| {
-                        from_unorm((pixel & mask) >> mask.trailing_zeros(), mask.count_ones() as u8)
-                    };
-                    color[..3].copy_from_slice(&self.masks.map(channel));
-                }
-                (0..extent.samples).for_each(|sample| format.write_colors(&colors, writer.row(y, 0, sample)));
-            }
-            (xlib.XDestroyImage)(image);
+            let made = (xlib.XGetImage)(display, self.id, 0, 0, extent.width, extent.height, !0, x::ZPixmap);
+            let Some(image) = made.as_ref() else { return };
+            let row_stride = image.bytes_per_line as usize;
+            let rows = std::slice::from_raw_parts(image.data.cast(), row_stride * image.height as usize);
+            layout_of(image, self.masks).decode(rows, row_stride, picture, loading);
+            (xlib.XDestroyImage)(made);
         });
     }
 }
 
 impl Presenter for Canvas {
     fn show_front(&self, front: &Image) {
-        self.present(front);
+        self.present(front, Swap::AT_ONCE);
     }
 
     fn current_size(&self) -> Option<(u32, u32)> {

@@ -2,62 +2,54 @@
 
 use super::connection::Connection;
 use super::library::Shm;
+use super::{PixelLayout, SharedMemory};
 use crate::client::Out;
-use crate::memory::{Image, Storage};
-use crate::winsys::scanout::{self, Destination, Encoding};
+use crate::memory::{Image, Rect, Storage};
+use crate::winsys::scanout::{self, Destination};
 use std::ptr;
 use std::sync::Arc;
 use std::sync::atomic::Ordering::Relaxed;
 use x11_dl::xlib::{self as x, GC, XID, XImage};
 use x11_dl::xshm::XShmSegmentInfo;
 
-const USUAL_MASKS: [u32; 3] = [0xff_0000, 0xff00, 0xff];
-
 /// Memory that both the server and this process have attached.
 struct Segment {
     connection: Arc<Connection>,
     shm: &'static Shm,
     info: XShmSegmentInfo,
+    _memory: SharedMemory,
 }
 
 impl Segment {
     fn new(connection: &Arc<Connection>, length: usize) -> Option<Self> {
         let shm = Shm::get().filter(|_| connection.may_share_memory.load(Relaxed))?;
-        // SAFETY: plain calls on an open display and a new segment, which lasts until its last detach.
+        // SAFETY: plain calls on an open display.
         unsafe {
             connection.with(|_, display| (shm.XShmQueryExtension)(display)).filter(|&exists| exists != 0)?;
-            let shmid = Some(libc::shmget(libc::IPC_PRIVATE, length, libc::IPC_CREAT | 0o600))
-                .filter(|&id| id >= 0)?;
-            let address = libc::shmat(shmid, ptr::null(), 0);
-            // Linux still lets the server attach it, and now even a crash cannot leak it.
-            libc::shmctl(shmid, libc::IPC_RMID, ptr::null_mut());
-            if address as isize == -1 {
-                return None;
-            }
-            let mut info = XShmSegmentInfo { shmseg: 0, shmid, shmaddr: address.cast(), readOnly: x::True };
+            let memory = SharedMemory::new(length)?;
+            let mut info = XShmSegmentInfo {
+                shmseg: 0,
+                shmid: memory.id,
+                shmaddr: memory.address as _,
+                readOnly: x::True,
+            };
             let attached = connection.trapping_errors(|xlib, display| {
                 (shm.XShmAttach)(display, &mut info);
                 (xlib.XSync)(display, x::False)
             });
             info.shmseg = attached.map_or(0, |_| info.shmseg);
-            // A server in another IPC namespace may have attached some other segment with this number.
-            let mut status: libc::shmid_ds = std::mem::zeroed();
-            let is_shared = libc::shmctl(shmid, libc::IPC_STAT, &mut status) == 0 && status.shm_nattch > 1;
-            connection.may_share_memory.store(attached.is_some() && is_shared, Relaxed);
-            Some(Self { connection: connection.clone(), shm, info })
-                .filter(|_| attached.is_some() && is_shared)
+            let is_shared = attached.is_some() && memory.is_attached_elsewhere();
+            connection.may_share_memory.store(is_shared, Relaxed);
+            Some(Self { connection: connection.clone(), shm, info, _memory: memory }).filter(|_| is_shared)
         }
     }
 }
 
 impl Drop for Segment {
     fn drop(&mut self) {
-        // SAFETY: undoes `new`.
-        unsafe {
-            if self.info.shmseg != 0 {
-                self.connection.with(|_, display| (self.shm.XShmDetach)(display, &mut self.info));
-            }
-            libc::shmdt(self.info.shmaddr.cast());
+        if self.info.shmseg != 0 {
+            // SAFETY: undoes `new`.
+            self.connection.with(|_, display| unsafe { (self.shm.XShmDetach)(display, &mut self.info) });
         }
     }
 }
@@ -70,6 +62,11 @@ enum Memory {
 pub struct Frame {
     header: XImage,
     memory: Memory,
+}
+
+pub fn layout_of(image: &XImage, masks: [u32; 3]) -> PixelLayout {
+    let (depth, bytes) = (image.depth as u32, image.bits_per_pixel as usize / 8);
+    PixelLayout { depth, masks, bytes, is_big_endian: image.byte_order == x::MSBFirst }
 }
 
 impl Frame {
@@ -104,7 +101,7 @@ impl Frame {
         (self.header.width as u32, self.header.height as u32)
     }
 
-    /// Sends `picture`, which has this frame's size, without waiting for the server to read it.
+    /// Sends `area` of `picture`, which has this frame's size, without waiting for the server to read it.
     ///
     /// # Safety
     /// `gc` is one for `drawable`, on `connection`.
@@ -114,6 +111,7 @@ impl Frame {
         drawable: XID,
         gc: GC,
         picture: &Image,
+        area: Rect,
         masks: [u32; 3],
     ) {
         let (width, height) = self.size();
@@ -123,22 +121,21 @@ impl Frame {
             Memory::Shared(segment) => (segment.info.shmaddr, (&raw mut segment.info).cast()),
             Memory::Private(storage) => (storage.address() as _, ptr::null_mut()),
         };
-        let encoding = match (masks, header.bits_per_pixel as usize / 8, header.byte_order == x::MSBFirst) {
-            (USUAL_MASKS, 4, false) => Encoding::Channels(scanout::BGRA),
-            (masks, bytes, is_big_endian) => Encoding::Packed { masks, bytes, is_big_endian },
-        };
+        let encoding = layout_of(header, masks).encoding();
         // SAFETY: the memory was made for this header, whose size is the picture's.
         let memory = unsafe { Out::new(header.data.cast::<u8>()) }.retain();
         let row_stride = header.bytes_per_line as usize;
-        scanout::copy(picture, Destination { memory, row_stride, is_top_down: true, encoding });
+        scanout::copy_area(picture, area, Destination { memory, row_stride, is_top_down: true, encoding });
+        let (x, y, width, height) =
+            (area.x0, height as i32 - area.y1, area.width() as u32, area.height() as u32);
         // SAFETY: the display is open, and the caller vouches for the rest.
         connection.with(|xlib, display| unsafe {
             match &self.memory {
                 Memory::Shared(Segment { shm, .. }) => {
-                    (shm.XShmPutImage)(display, drawable, gc, header, 0, 0, 0, 0, width, height, x::False)
+                    (shm.XShmPutImage)(display, drawable, gc, header, x, y, x, y, width, height, x::False)
                 }
                 Memory::Private(_) => {
-                    (xlib.XPutImage)(display, drawable, gc, header, 0, 0, 0, 0, width, height)
+                    (xlib.XPutImage)(display, drawable, gc, header, x, y, x, y, width, height)
                 }
             };
             (xlib.XFlush)(display)

@@ -5,10 +5,14 @@ mod connection;
 mod font;
 mod frame;
 mod library;
+mod pixels;
 mod platform;
+mod segment;
 
 pub use canvas::Canvas;
 pub use connection::Connection;
 pub use font::{Font, Glyph};
-pub use platform::{TRANSLUCENT_DEPTH, X11};
+pub use pixels::{PixelLayout, TRANSLUCENT_DEPTH};
+pub use platform::X11;
+pub use segment::SharedMemory;
 pub use x11_dl::xlib::{Display, XID, XVisualInfo};

@@ -1,14 +1,11 @@
 //! Xlib as a platform of EGL.
 
-use super::{Canvas, Connection, XID};
+use super::{Canvas, Connection, TRANSLUCENT_DEPTH, XID};
 use crate::winsys::platform::{
     NativeDisplay, NativeDrawable, NativePointer, NativeVisual, Platform, SwapChain, WindowVisuals,
 };
 use std::sync::Arc;
 use x11_dl::xlib::XVisualInfo;
-
-/// The depth of the visuals that have alpha.
-pub const TRANSLUCENT_DEPTH: i32 = 32;
 
 pub struct X11;
 
@@ -35,10 +32,14 @@ impl Platform for X11 {
         let display = given.or_else(Connection::open_default).ok_or("DISPLAY names no X server")?;
         let connection = Connection::of(display).ok_or("libX11.so.6 cannot be loaded")?;
         let all = connection.true_color_visuals(screen.unwrap_or(connection.default_screen()));
-        let describe = |info: &XVisualInfo| NativeVisual { id: info.visualid as i32, class: info.class };
+        let describe =
+            |info: &XVisualInfo| NativeVisual { id: info.visualid as i32, class: Some(info.class) };
         let opaque = describe(all.first().ok_or("the X screen is missing, or has no TrueColor visual")?);
         let translucent = all.iter().find(|info| info.depth == TRANSLUCENT_DEPTH).map(describe);
-        Ok(Arc::new(X11Display { display, visuals: WindowVisuals { opaque, translucent } }))
+        Ok(Arc::new(X11Display {
+            display,
+            visuals: WindowVisuals { opaque, translucent, has_pixmaps: true },
+        }))
     }
 }
 

@@ -5,7 +5,7 @@ use harness::*;
 use std::ptr::{null, null_mut};
 
 /// Tests run side by side, so the one that terminates a display uses the device platform.
-fn display() -> usize {
+pub fn display() -> usize {
     let display = eglGetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, 0, null());
     assert_eq!(eglInitialize(display, null_mut(), null_mut()), 1);
     display
@@ -20,13 +20,13 @@ fn best_config(attributes: &[i32]) -> usize {
     query_one(|out| assert_eq!(eglChooseConfig(display(), attributes.as_ptr(), out, 1, &mut 0), 1))
 }
 
-fn pbuffer(attributes: &[i32]) -> usize {
+pub fn pbuffer(attributes: &[i32]) -> usize {
     let attributes = list(&[&[EGL_WIDTH, 2, EGL_HEIGHT, 2], attributes].concat());
     eglCreatePbufferSurface(display(), best_config(&[EGL_ALPHA_SIZE, 8]), attributes.as_ptr())
 }
 
 /// Makes a context with no config, and makes it current.
-fn context_on(surface: usize, attributes: &[i32]) -> usize {
+pub fn context_on(surface: usize, attributes: &[i32]) -> usize {
     eglBindAPI(EGL_OPENGL_API);
     let context = eglCreateContext(display(), 0, 0, list(attributes).as_ptr());
     assert_eq!(eglMakeCurrent(display(), surface, surface, context), 1);
@@ -43,6 +43,10 @@ fn configs_are_sorted_as_the_specification_says() {
         sizes(best_config(&[EGL_ALPHA_SIZE, 1, EGL_STENCIL_SIZE, 1, EGL_SAMPLES, 2])),
         [8, 8, 24, 8, 4]
     );
+    // Only their caveat keeps these from coming first, and from moving the pictures of release 0.1.
+    assert_eq!(sizes(best_config(&[EGL_SAMPLES, 2])), [8, 0, 0, 0, 4]);
+    assert_eq!(sizes(best_config(&[EGL_SAMPLES, 2, EGL_CONFIG_CAVEAT, EGL_SLOW_CONFIG])), [5, 0, 0, 0, 4]);
+    assert_eq!(sizes(best_config(&[EGL_RED_SIZE, 1, EGL_CONFIG_CAVEAT, EGL_SLOW_CONFIG])), [10, 0, 0, 0, 0]);
     assert_eq!(best_config(&[EGL_RENDERABLE_TYPE, EGL_OPENVG_BIT]), 0);
 }
 
