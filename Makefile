@@ -38,7 +38,7 @@ BENCH_SOURCES := $(wildcard benches/*.c benches/scenes/*.c)
 export TILEGL_DIST := $(abspath $(DIST))
 
 .PHONY: all aarch64 stage notices headers demo gallery test bench bench-glmark2 conformance \
-	clients bench-clients bench-twins bench-scaling bench-serial-share install uninstall dist
+	clients bench-clients bench-twins bench-scaling bench-serial-share bench-simulation install uninstall dist
 .SECONDARY:
 
 all:
@@ -149,6 +149,9 @@ bench-scaling: all
 
 bench-serial-share: all target/bench
 	benches/serial-share --lib $(LIB) $(ARGS)
+
+bench-simulation: all target/bench
+	benches/simulation/simulate --lib $(LIB) $(ARGS)
 
 conformance: all
 	conformance/install-packages

@@ -70,9 +70,10 @@ class Machine:
     def post(self, ready: int) -> float:
         """Returns how long it takes."""
         has_retired, self.seen_retired = self.seen_retired != self.schedule.retired, self.schedule.retired
-        for thread in [thread for at, thread in enumerate(self.polling) if at < ready or thread == CALLER and has_retired]:
-            self.polling.remove(thread)
-            self.resume(thread, self.costs.notice)
+        for order, thread in enumerate(list(self.polling)):
+            if order < ready or (thread == CALLER and has_retired):
+                self.polling.remove(thread)
+                self.resume(thread, self.costs.notice)
         if self.is_caller_asleep and (has_retired or ready > 0):
             self.is_caller_asleep = False
             self.resume(CALLER, self.costs.wake_delay)
@@ -169,7 +170,7 @@ class Machine:
             yield self.lock()
         yield self.hand_over()
 
-    def call(self, call: Call) -> Steps:
+    def call(self, call: Call, has_lock: bool) -> Steps:
         schedule = self.schedule
         if call.word == "bands":
             self.bands.extend(call.bands)
@@ -177,7 +178,8 @@ class Machine:
             yield from self.run_bands()
             yield max(self.bands_end - self.now, 0)
             return
-        yield self.lock()
+        if not has_lock:
+            yield self.lock()
         match call.word:
             case "batch":
                 schedule.add_batch(self.log.jobs[call.numbers[0]], call.numbers[1])
@@ -196,6 +198,9 @@ class Machine:
                 self.frame_ends.append(self.now)
 
     def caller(self, frames: list[list[Call]]) -> Steps:
+        has_lock = False
         for call in itertools.chain.from_iterable(frames):
             yield call.time
-            yield from self.call(call)
+            yield from self.call(call, has_lock)
+            # Whatever follows a batch is done under the same hold of the lock.
+            has_lock = call.word == "batch"

@@ -148,13 +148,32 @@ impl Assembler {
     }
 }
 
+/// The lowest and the highest vertex.
+fn extremes(rows: &[Row]) -> (u32, u32) {
+    #[inline(always)]
+    fn fold(rows: &[Row]) -> (u32, u32) {
+        rows.iter().fold((u32::MAX, 0), |(low, high), &[a, b, c, _]| {
+            (low.min(a.min(b).min(c)), high.max(a.max(b).max(c)))
+        })
+    }
+
+    #[cfg(target_arch = "x86_64")]
+    if is_x86_feature_detected!("sse4.1") {
+        #[target_feature(enable = "sse4.1")]
+        fn with_vector_minimum(rows: &[Row]) -> (u32, u32) {
+            fold(rows)
+        }
+        // SAFETY: the CPU has the instructions.
+        return unsafe { with_vector_minimum(rows) };
+    }
+    fold(rows)
+}
+
 /// Chooses the vertices to shade for these rows. Returns what to subtract from a row's vertex to find its
 /// place in `ids`; if they are scattered, it renumbers the rows instead.
 pub fn choose_vertices(rows: &mut [Row], ids: &mut Vec<u32>) -> u32 {
     const CACHE_SLOTS: usize = 1024;
-    let (low, high) = rows.iter().fold((u32::MAX, 0), |(low, high), &[a, b, c, _]| {
-        (low.min(a.min(b).min(c)), high.max(a.max(b).max(c)))
-    });
+    let (low, high) = extremes(rows);
     ids.clear();
     let is_unshared = || rows.windows(2).take(8).all(|pair| pair[0][2] < pair[1][0]);
     let spread = (high - low) as usize;

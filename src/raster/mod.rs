@@ -18,6 +18,7 @@ mod draw_call;
 pub mod feedback;
 mod fork;
 mod geometry;
+mod line_coverage;
 mod packing;
 mod pool;
 mod prefetch;

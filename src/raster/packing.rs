@@ -49,9 +49,11 @@ impl Packed {
     pub fn pack(&mut self, blocks: &[Block]) -> &[Fragment] {
         let (Self(fragments), mut count) = (self, 0);
         for block in blocks {
-            let head = u32::from(block.primitive) | u32::from(block.cell) << 16;
-            fragments[count..][..8]
-                .copy_from_slice(&LANES[block.mask as usize % 256].map(|lane| lane | head));
+            let head = bytemuck::cast::<Block, u64>(*block) as u32;
+            for (fragment, lane) in fragments[count..][..8].iter_mut().zip(&LANES[block.mask as usize % 256])
+            {
+                *fragment = lane | head;
+            }
             count += pixels_in(block);
         }
         let last = fragments[count - 1];

@@ -178,7 +178,7 @@ pub struct Item {
 /// With eight samples, the mask of the last four is in a second list, [`Block::LIST_ROOM`] blocks further on. That
 /// keeps blocks small for all other drawing.
 #[repr(C, align(8))]
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Default, Pod, Zeroable)]
 pub struct Block {
     pub primitive: u16,
     pub cell: u16,

@@ -89,9 +89,20 @@ impl Routine {
     /// # Safety
     /// With these parameters, every load and store that the program reaches must be valid, and
     /// memory that it loads without [`mutable`](crate::Scalar::mutable) must not change meanwhile.
+    #[inline(always)]
     pub unsafe fn call<const N: usize>(&self, params: [usize; N]) {
         const { assert!(N <= MAX_PARAMS) };
-        let params = std::array::from_fn(|index| params.get(index).copied().unwrap_or(0));
+        let param = |index: usize| if index < N { params[index] } else { 0 };
+        // SAFETY: the caller's promise.
+        unsafe { self.call_with(param(0), param(1), param(2), param(3)) }
+    }
+
+    /// The parameters come in registers. Loading two that were just stored would wait for all earlier stores.
+    ///
+    /// # Safety
+    /// As for [`Self::call`].
+    unsafe fn call_with(&self, first: usize, second: usize, third: usize, fourth: usize) {
+        let params = [first, second, third, fourth];
         let lines = self.frame_bytes.div_ceil(size_of::<CacheLine>());
         let mut on_stack = MaybeUninit::<[CacheLine; STACK_FRAME_LINES]>::uninit();
         let mut on_heap = Vec::<CacheLine>::new();

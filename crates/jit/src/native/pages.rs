@@ -37,6 +37,7 @@ impl Executable {
     /// # Safety
     /// The image is for this CPU, `frame` has its `frame_bytes` and is aligned for vectors, and the
     /// program's accesses are valid.
+    #[inline]
     pub unsafe fn run(&self, [a, b, c, d]: [usize; MAX_PARAMS], frame: *mut u8) {
         // Another core may have written the code, and this one may have fetched what was there before.
         #[cfg(target_arch = "aarch64")]
