@@ -32,6 +32,7 @@ fn enter_erased(call: &'static str, body: &mut dyn FnMut(&mut Context)) {
             body(ctx);
         }
         ctx.notice_cut_loops();
+        ctx.notice_findings(call);
         if ctx.is_lost {
             record_loss(ctx, call);
         }

@@ -49,7 +49,7 @@ fn run() -> Option<&'static Run> {
             super::at_exit(save_at_exit);
         }
         let is_watched = limit.is_some() || out.is_some() || std::env::var_os(variable::REPORT).is_some();
-        (is_watched || session::is_on()).then(|| Run {
+        (is_watched || session::is_on() || variable::is_on(variable::CHECK)).then(|| Run {
             limit,
             out,
             process: std::process::id(),
@@ -90,6 +90,7 @@ pub fn end(ending: Ending, image: &Image, area: Rect) {
     let earlier = if ending == progress.ending { progress.frames } else { 0 };
     (progress.ending, progress.frames) = (ending, earlier.saturating_add(1));
     session::end_frame(image);
+    super::check::end_frame();
     if earlier == 0 {
         Event::Drew.send();
     }
@@ -104,6 +105,7 @@ pub fn end(ending: Ending, image: &Image, area: Rect) {
         }
     }
     if is_last {
+        super::check::finish();
         session::finish();
         console::print_repeats();
         // SAFETY: both take no pointer of ours. Exit handlers are skipped, since they could call GL

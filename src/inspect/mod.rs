@@ -1,6 +1,7 @@
 //! What explains a picture: debug messages, saved frames, pixel history, buffer views and reports.
 
 pub mod capture;
+pub mod check;
 pub mod console;
 mod filter;
 pub mod frames;

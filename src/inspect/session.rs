@@ -87,6 +87,7 @@ pub fn end_frame(picture: &Image) {
 
 /// [`end_frame`] for a headless window.
 pub fn show(front: &Image) {
+    super::check::end_frame();
     if let Some(session) = session() {
         *session.shown.lock() = Some(front.clone());
         end_frame(front);

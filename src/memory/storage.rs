@@ -6,8 +6,9 @@ use super::uses::Uses;
 use super::{Access, Dependencies, Fence, Fills};
 use crate::error::GlResult;
 use parking_lot::Mutex;
+use std::any::Any;
 use std::ops::Range;
-use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 use std::sync::{Arc, Weak};
 
 /// A partial write to storage in use copies at most this much more than it writes; past it, it waits.
@@ -30,6 +31,8 @@ struct Version {
     /// How many bytes [`Storage::spend_allowance`] may still grant.
     allowance: AtomicUsize,
     fills: Fills,
+    /// See [`Storage::has_been_written`].
+    is_written: AtomicBool,
 }
 
 /// What all the allocations of one storage share.
@@ -38,12 +41,21 @@ struct Identity {
     /// Empty until the first allocation is replaced.
     newest: Weak<Version>,
     pins: usize,
+    /// See [`Storage::with_notes`].
+    notes: Option<Box<dyn Any + Send>>,
 }
 
 impl Storage {
     fn new(allocation: Allocation, identity: Arc<Mutex<Identity>>) -> Self {
-        let (uses, allowance, fills) = Default::default();
-        Self(Arc::new(Version { identity, bytes: LockedAllocation::new(allocation), uses, allowance, fills }))
+        let (uses, allowance, fills, is_written) = Default::default();
+        Self(Arc::new(Version {
+            identity,
+            bytes: LockedAllocation::new(allocation),
+            uses,
+            allowance,
+            fills,
+            is_written,
+        }))
     }
 
     pub fn zeroed(length: usize) -> GlResult<Self> {
@@ -71,8 +83,10 @@ impl Storage {
     pub unsafe fn imported(address: usize, length: usize, lender: Box<dyn Send + Sync>) -> GlResult<Self> {
         // SAFETY: the caller's promise.
         let allocation = unsafe { Allocation::imported(address, length, lender) }?;
-        let storage = Self::new(allocation, Arc::new(Mutex::new(Identity { newest: Weak::new(), pins: 1 })));
+        let storage =
+            Self::new(allocation, Arc::new(Mutex::new(Identity { pins: 1, ..Identity::default() })));
         storage.0.fills.disable();
+        storage.0.is_written.store(true, Ordering::Relaxed);
         Ok(storage)
     }
 
@@ -118,6 +132,7 @@ impl Storage {
         self.0.uses.wait(Access::ALL);
         self.0.allowance.store(COPY_ALLOWANCE, Ordering::Relaxed);
         self.0.fills.forget_all();
+        self.0.is_written.store(true, Ordering::Relaxed);
         self.0.bytes.write()
     }
 
@@ -204,7 +219,27 @@ impl Storage {
         if access == Access::Write {
             self.0.fills.disable();
         }
+        if access == Access::Render {
+            self.0.is_written.store(true, Ordering::Relaxed);
+        }
         self.0.uses.add(fence, access, dependencies)
+    }
+
+    /// Whether anything but a shader's stores and transform feedback may have changed a byte.
+    pub fn has_been_written(&self) -> bool {
+        self.0.is_written.load(Ordering::Relaxed)
+    }
+
+    /// Runs `action` on what a debugging tool keeps about this storage, whatever its allocation. All callers must
+    /// use one type, and `action` must not use the storage.
+    pub fn with_notes<T: Any + Send + Default, R>(&self, action: impl FnOnce(&mut T) -> R) -> R {
+        let notes = &mut self.0.identity.lock().notes;
+        action(
+            notes
+                .get_or_insert_with(|| Box::new(T::default()))
+                .downcast_mut()
+                .expect("all notes have one type"),
+        )
     }
 
     /// For the rasterizer, which must keep them true for all that it draws.

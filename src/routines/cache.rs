@@ -1,5 +1,6 @@
 //! Keeps the routines that were used lately.
 
+use super::shader::check::as_if_unchecked;
 use crate::raster::{Widening, Width};
 use jit::{Backend, Program, Routine};
 use rustc_hash::FxHashMap;
@@ -72,14 +73,14 @@ impl<K, Code> Default for Cache<K, Code> {
 
 impl<K: Key> Cache<K> {
     pub fn get(&mut self, key: &K) -> Arc<Routine> {
-        self.get_or_make(key, |key| compile(&key.generate(), K::NAME))
+        self.get_or_make(key, |key| compile(&as_if_unchecked(|| key.generate(), |it| it), K::NAME))
     }
 }
 
 impl<K: WideKey> Cache<K, Widening> {
     pub fn get(&mut self, key: &K) -> Arc<Widening> {
         self.get_or_make(key, |key| {
-            let (narrow, key) = (key.generate(Width::One), key.clone());
+            let (narrow, key) = (as_if_unchecked(|| key.generate(Width::One), |it| it), key.clone());
             let may_widen = key.may_widen() && narrow.op_count() <= most_wide_operations();
             let (is_short, growth) = (narrow.op_count() <= MOST_WIDEST_OPERATIONS, narrow.growth());
             Widening::new(compile(&narrow, K::NAMES[0]), move |width| {

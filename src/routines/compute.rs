@@ -7,10 +7,10 @@
 use super::cache::{Cache, compile};
 use super::lanes::each;
 use super::program::{SamplerKeys, Shader};
+use super::shader::check::as_if_unchecked;
 use super::shader::{Invocations, ShaderStage, WorkgroupShape};
 use super::stage::{BindingTable, Bindings};
 use bytemuck::{Pod, Zeroable};
-use glsl::lower::shared_guard;
 use glsl::{LinkedProgram, Stage};
 use jit::{I32, Routine, Scalar, build, build_phased, lane_index, when};
 use std::mem::offset_of;
@@ -151,19 +151,22 @@ impl ComputeRoutine {
             when(is_needed, || shader.compute(&invocations, bindings, cuts, trace_log));
         };
         let first = |row: Scalar| row.load_u32(offset_of!(Row, start));
-        let (program, context_bytes) = if gang.shape.has_barriers {
-            let phased = build_phased(gang.lanes as usize, gang.vectors(), |params, vector| {
-                run_vector(params, first(params[1]), vector)
-            });
-            (phased.program, phased.scratch_bytes)
-        } else {
-            let program = build(gang.lanes as usize, |params @ [_, row, _]| {
-                each(first(row), row.load_u32(offset_of!(Row, end)), 1, |x| {
-                    each(0.into(), gang.vectors().into(), 1, |vector| run_vector(params, x, vector));
+        let generate = || {
+            if gang.shape.has_barriers {
+                let phased = build_phased(gang.lanes as usize, gang.vectors(), |params, vector| {
+                    run_vector(params, first(params[1]), vector)
                 });
-            });
-            (program, 0)
+                (phased.program, phased.scratch_bytes)
+            } else {
+                let program = build(gang.lanes as usize, |params @ [_, row, _]| {
+                    each(first(row), row.load_u32(offset_of!(Row, end)), 1, |x| {
+                        each(0.into(), gang.vectors().into(), 1, |vector| run_vector(params, x, vector));
+                    });
+                });
+                (program, 0)
+            }
         };
+        let (program, context_bytes) = as_if_unchecked(generate, |(program, _)| program);
         Self { routine: compile(&program, "compute"), gang, context_bytes }
     }
 
@@ -177,10 +180,7 @@ impl ComputeRoutine {
     }
 
     fn guarded_bytes(&self) -> usize {
-        match self.gang.shape.shared_bytes {
-            0 => 0,
-            bytes => bytes.next_multiple_of(64) + 2 * shared_guard(bytes).next_multiple_of(64),
-        }
+        self.gang.shape.guard_bytes() + self.gang.shape.check_memory().end
     }
 
     pub fn scratch_bytes(&self) -> usize {
@@ -200,7 +200,7 @@ impl ComputeRoutine {
     ) {
         let WorkgroupShape { shared_bytes, has_barriers, .. } = self.gang.shape;
         let (guarded, contexts) = scratch[..self.scratch_bytes()].split_at_mut(self.guarded_bytes());
-        let shared = (guarded.len() - shared_bytes.next_multiple_of(64)) / 2;
+        let (shared, check_memory) = (self.gang.shape.guard_bytes(), self.gang.shape.check_memory());
         while !part.is_empty() {
             let (x, rows) = (part.start % u64::from(width), part.start / u64::from(width));
             let is_alone = has_barriers || shared_bytes > 0;
@@ -209,6 +209,7 @@ impl ComputeRoutine {
             let row = Row { start, end: (x + count) as u32 };
             // What an earlier workgroup left would depend on which thread ran it.
             guarded[shared..][..shared_bytes].fill(0);
+            guarded[shared..][check_memory.clone()].fill(0);
             let addresses = [
                 &raw const row as usize,
                 guarded.as_mut_ptr() as usize + shared,

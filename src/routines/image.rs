@@ -4,7 +4,7 @@
 
 use super::sampling::TextureKind;
 use super::texel::{self, Words};
-use crate::format::{Format, Numeric};
+use crate::format::{Format, Numeric, Swizzle};
 use crate::memory::Image;
 use bytemuck::{Pod, Zeroable};
 use jit::{F32, I32, Scalar};
@@ -60,6 +60,16 @@ impl ShaderImage {
     /// The size of a texel: 1, 2, 4, 8 or 16.
     pub fn bytes(&self) -> usize {
         self.format.bytes()
+    }
+
+    /// How many of red, green, blue and alpha a texel stores.
+    pub fn channels(&self) -> usize {
+        self.format
+            .base
+            .swizzle()
+            .iter()
+            .filter(|source| !matches!(source, Swizzle::Zero | Swizzle::One))
+            .count()
     }
 
     fn extent(&self, axis: usize) -> I32 {

@@ -55,6 +55,15 @@ impl Slot {
         Self(Self::USER + component as u16)
     }
 
+    /// Where a checked shader has the taint of this slot.
+    pub const fn taint(self) -> Self {
+        Self(self.0 + Self::COUNT as u16)
+    }
+
+    pub fn is_taint(self) -> bool {
+        usize::from(self.0) >= Self::COUNT
+    }
+
     /// What selection, feedback and the raster position take: each side's colours, the texture coordinates and
     /// the fog distance.
     pub fn of_feedback() -> Vec<Self> {
@@ -68,7 +77,7 @@ impl Slot {
 
     /// The back colour's slot, if this is a front colour's.
     pub fn back(self) -> Option<Self> {
-        (Self::COLORS..Self::BACK_COLORS).contains(&self.0).then_some(Self(self.0 + 8))
+        (Self::COLORS..Self::BACK_COLORS).contains(&(self.0 % Self::COUNT as u16)).then_some(Self(self.0 + 8))
     }
 
     /// The unit and the component, if this is a texture coordinate.
@@ -90,7 +99,7 @@ pub struct Varyings(Vec<Option<F32>>);
 
 impl Default for Varyings {
     fn default() -> Self {
-        Self(vec![None; Slot::COUNT])
+        Self(vec![None; 2 * Slot::COUNT])
     }
 }
 

@@ -73,6 +73,10 @@ impl<'a> Bindings<'a> {
         Some(key.image(self.textures.load_u64(index * size_of::<usize>())))
     }
 
+    pub fn buffer_table(&self) -> Scalar {
+        self.buffers
+    }
+
     /// The address and the length of the [`BufferRange`] at this place among the buffers.
     pub fn buffer(&self, index: Scalar) -> (Scalar, Scalar) {
         let range = self.buffers + index * size_of::<BufferRange>();

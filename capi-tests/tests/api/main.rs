@@ -1,5 +1,6 @@
 //! The tests of the C ABI, by area.
 
+mod check;
 mod compute;
 mod es;
 mod fragment;

@@ -37,9 +37,9 @@ pub struct Args {
     #[arg(long, value_name = "N", env = variable::DRAW, value_parser = options::parse_draw, allow_hyphen_values = true)]
     pub draw: Option<u64>,
 
-    /// Print that list as JSON, and send the program's own output to standard error
+    /// Print that list, or the findings of --check, as JSON, and send the program's own output to standard error
     #[arg(long)]
-    json: bool,
+    pub json: bool,
 
     /// Write the colour, depth, stencil and overdraw of each framebuffer, and each frame's counts, to this folder
     #[arg(long, value_name = "DIR", env = variable::DUMP)]
@@ -53,14 +53,14 @@ impl Args {
     }
 
     /// Refuses an option that would do nothing.
-    pub fn check(&self, has_report: bool) -> Result<(), Failure> {
+    pub fn check(&self, has_report: bool, is_checked: bool) -> Result<(), Failure> {
         let follows = self.pixel.is_some() || self.invocation.is_some();
         let message = if self.trace && !follows {
             "--trace needs --pixel X,Y or --invocation X,Y,Z"
         } else if self.trace_passes.is_some() && !self.trace && self.invocation.is_none() {
             "--trace-passes needs --trace"
-        } else if self.json && !follows {
-            "--json needs --pixel X,Y or --invocation X,Y,Z"
+        } else if self.json && !follows && !is_checked {
+            "--json needs --pixel X,Y, --invocation X,Y,Z or --check"
         } else if self.draw.is_some() && !follows && !has_report {
             "--draw needs --pixel X,Y, --invocation X,Y,Z or --report FILE.html"
         } else {

@@ -1,5 +1,6 @@
 //! The `tilegl` command: runs existing programs on the driver.
 
+mod check;
 mod compare;
 mod descendants;
 mod env;

@@ -17,7 +17,7 @@ use tempfile::TempDir;
 use crate::failure::{CANNOT_EXECUTE, Failure, NOT_FOUND, SIGNAL_BASE, TIMED_OUT, USAGE};
 use crate::install::Selection;
 use crate::signals::HeldSignals;
-use crate::{explain, golden, output, report, supervise};
+use crate::{check, explain, golden, output, report, supervise};
 
 #[derive(clap::Args)]
 pub struct Args {
@@ -57,6 +57,9 @@ pub struct Args {
     explain: explain::Args,
 
     #[command(flatten)]
+    checking: check::Args,
+
+    #[command(flatten)]
     report: report::Args,
 
     #[command(flatten)]
@@ -82,7 +85,7 @@ impl Args {
 }
 
 pub fn run(mut args: Args) -> Result<ExitCode, Failure> {
-    args.explain.check(args.report.is_wanted())?;
+    args.explain.check(args.report.is_wanted(), args.checking.is_on())?;
     if args.selection.window {
         check_window(&args)?;
     }
@@ -96,7 +99,7 @@ pub fn run(mut args: Args) -> Result<ExitCode, Failure> {
         Ok(folder)
     });
     let scratch = scratch.map_err(|error| format!("cannot make a temporary folder: {error}"))?;
-    let [report, history] = ["report", "history"].map(|name| scratch.path().join(name));
+    let [report, history, findings] = ["report", "history", "findings"].map(|name| scratch.path().join(name));
     let frame = frame_to_judge(&mut args, scratch.path())?;
 
     let mut command = Command::new(args.program());
@@ -104,6 +107,7 @@ pub fn run(mut args: Args) -> Result<ExitCode, Failure> {
     command.envs(args.selection.variables()?).env(variable::REPORT, &report);
     args.explain.pass_to(&mut command, &history)?;
     args.report.pass_to(&mut command, scratch.path())?;
+    args.checking.pass_to(&mut command, &findings)?;
     let mut complaints = Vec::new();
     let mut outcome = execute(&args, &mut command, &signals).and_then(|status| {
         // The driver writes it only when asked for a pixel.
@@ -115,6 +119,10 @@ pub fn run(mut args: Args) -> Result<ExitCode, Failure> {
     if let (Some(frame), Ok(0)) = (&frame, &outcome) {
         outcome = args.golden.judge(frame).map(|()| 0).map_err(Failure::from);
     }
+    // A program that crashed or hung may have said why.
+    let findings = check::read_findings(&findings);
+    args.checking.report(&findings, args.explain.json)?;
+    outcome = outcome.map(|status| if status == 0 { u8::from(!findings.is_empty()) } else { status });
     complaints.extend(outcome.as_ref().err().map(|failure| failure.message.replace("\ntilegl: ", "\n")));
     let run = report::Run {
         command: args.command.iter().map(|word| word.to_string_lossy()).collect::<Vec<_>>().join(" "),

@@ -2,7 +2,8 @@
 
 use std::sync::Arc;
 
-use crate::{Expr, ExprKind, Type, VariableId};
+use crate::source::Position;
+use crate::{BinaryOp, Constness, Expr, ExprKind, Intrinsic, Scalar, Type, VariableId};
 
 impl Expr {
     /// It has the position of its first operand that is no constant, until it is given another.
@@ -12,11 +13,43 @@ impl Expr {
             height = height.max(operand.height);
             at = at.or(operand.as_constant().is_none().then_some(operand.at));
         });
-        Self { ty, kind, height: height + 1, at: at.unwrap_or(0) }
+        Self { ty, kind, height: height + 1, at: at.unwrap_or(0), constness: Constness::default() }
     }
 
     pub fn constant(ty: Type, words: impl Into<Arc<[u32]>>) -> Self {
         Self::new(ty, ExprKind::Constant(words.into()))
+    }
+
+    /// The constant `words` that the operation `kind`, which is at `at`, has been folded to.
+    #[inline(never)]
+    pub fn folded(ty: Type, kind: &ExprKind, words: Arc<[u32]>, mut at: Position) -> Self {
+        let has_nan = |ty: &Type, words: &[u32]| {
+            ty.scalar() == Some(Scalar::Float) && words.iter().any(|&it| f32::from_bits(it).is_nan())
+        };
+        let (mut constness, mut was_nan) = (Constness::default(), false);
+        kind.for_each_operand(|operand| {
+            constness.precision = constness.precision.max(operand.constness.precision);
+            was_nan |= has_nan(&operand.ty, operand.as_constant().unwrap_or_default());
+            // A `?:` may not have chosen it.
+            if operand.constness.is_undefined && !matches!(kind, ExprKind::Conditional(_)) {
+                (constness.is_undefined, at) = (true, operand.at);
+            }
+        });
+        constness.is_undefined |= match kind {
+            ExprKind::Binary(BinaryOp::Divide | BinaryOp::Remainder, _, divisor)
+                if matches!(ty.scalar(), Some(Scalar::Int | Scalar::Uint)) =>
+            {
+                divisor.as_constant().is_some_and(|words| words.contains(&0))
+            }
+            // Shaders spell a NaN on purpose with its bits, or as `0.0 / 0.0`.
+            ExprKind::Intrinsic(Intrinsic::Bitcast | Intrinsic::Unpack(_), _) => false,
+            ExprKind::Intrinsic(Intrinsic::Pow, arguments) => arguments[0]
+                .as_constant()
+                .is_some_and(|words| words.iter().any(|&it| f32::from_bits(it) < 0.0)),
+            ExprKind::Intrinsic(..) => !was_nan && has_nan(&ty, &words),
+            _ => false,
+        };
+        Self { at, constness, ..Self::constant(ty, words) }
     }
 
     pub fn int(value: i32) -> Self {

@@ -164,6 +164,8 @@ pub struct Function {
 #[derive(Clone, Debug)]
 pub struct Module {
     pub stage: Stage,
+    /// The `#version` of a stage in GLSL ES.
+    pub(crate) es_version: Option<u16>,
     /// The text of each shader object of the stage.
     pub sources: Vec<Arc<Source>>,
     /// The built-in inputs among these are those read, and the built-in outputs those written.

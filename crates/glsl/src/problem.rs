@@ -19,9 +19,17 @@ pub struct Located {
 #[derive(Default)]
 pub struct Diagnostics {
     pub warnings: Vec<Located>,
+    /// The first place where each rule of the specification is let pass, because Mesa lets it.
+    pub forgiven: Vec<(Position, &'static str)>,
 }
 
 impl Diagnostics {
+    pub fn forgive(&mut self, at: Position, what: &'static str) {
+        if self.forgiven.iter().all(|&(_, known)| known != what) {
+            self.forgiven.push((at, what));
+        }
+    }
+
     pub fn warn(&mut self, at: Position, problem: Problem) {
         if self.warnings.len() < MAX_WARNINGS {
             self.warnings.push(Located { at, problem });

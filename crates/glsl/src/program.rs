@@ -26,6 +26,8 @@ pub struct LinkOptions {
 pub struct LinkedProgram {
     pub modules: PerStage<Option<Arc<Module>>>,
     pub separable: bool,
+    /// It was translated from an assembly program, whose rules of what is undefined are not GLSL's.
+    pub is_from_assembly: bool,
     pub uniforms: Vec<Uniform>,
     /// Indexed by location.
     pub locations: Vec<UniformLocation>,

@@ -7,7 +7,7 @@ use crate::check::check;
 use crate::language::Language;
 use crate::preprocess::preprocess;
 use crate::problem::Diagnostics;
-use crate::source::{Position, Source};
+use crate::source::{Position, Quote, Source};
 use crate::unit::Unit;
 use crate::{CompileOptions, Includes, Stage};
 
@@ -20,9 +20,15 @@ pub struct Shader {
     /// Kept so that link errors, findings and traces can quote it.
     pub(crate) source: Arc<Source>,
     pub(crate) unit: Unit,
+    /// What the specification forbids in it: where, and why.
+    pub forgiven: Vec<(Quote, String)>,
 }
 
 impl Shader {
+    pub fn source(&self) -> &Arc<Source> {
+        &self.source
+    }
+
     pub fn has_includes(&self) -> bool {
         self.source.has_includes
     }
@@ -33,6 +39,8 @@ pub struct Compiled {
     /// Absent if there is an error.
     pub shader: Option<Shader>,
     pub log: String,
+    /// Where the error is, and what.
+    error: Option<(Quote, String)>,
 }
 
 /// What a log says after an error that leniency would lift.
@@ -57,7 +65,13 @@ pub fn compile_including(
     if error.is_some() {
         match attempt(true) {
             (_, same) if same == error => {}
-            (lenient, _) if options.lenient => compiled = lenient,
+            (lenient, _) if options.lenient => {
+                let strict = std::mem::replace(&mut compiled, lenient);
+                let forgiven = strict
+                    .error
+                    .map(|(quote, why)| (quote, format!("only --lenient lets this compile: {why}")));
+                compiled.shader.iter_mut().for_each(|shader| shader.forgiven.extend(forgiven.clone()));
+            }
             (_, other) if other.is_none() || other > error => drop(writeln!(compiled.log, "{LENIENCY_NOTE}")),
             _ => {}
         }
@@ -83,7 +97,9 @@ fn attempt(
 ) -> (Compiled, Option<Stopped>) {
     let mut source = match Source::decode(source) {
         Ok(source) => source,
-        Err(problem) => return (Compiled { shader: None, log: format!("0:1(1): error: {problem}\n") }, None),
+        Err(problem) => {
+            return (Compiled { shader: None, log: format!("0:1(1): error: {problem}\n"), error: None }, None);
+        }
     };
     let mut diagnostics = Diagnostics::default();
     let checked = match preprocess(&mut source, options, includes, &mut diagnostics) {
@@ -100,12 +116,16 @@ fn attempt(
     }
     match checked {
         Ok((language, unit)) => {
-            let shader = Shader { stage, language, lenient: options.lenient, source: source.into(), unit };
-            (Compiled { shader: Some(shader), log }, None)
+            let forgiven =
+                diagnostics.forgiven.iter().map(|&(at, why)| (source.quote(at), why.into())).collect();
+            let shader =
+                Shader { stage, language, lenient: options.lenient, source: source.into(), unit, forgiven };
+            (Compiled { shader: Some(shader), log, error: None }, None)
         }
         Err((stopped, error)) => {
             source.report(&mut log, error.at, "error", &error.problem);
-            (Compiled { shader: None, log }, Some(stopped))
+            let error = Some((source.quote(error.at), error.problem.to_string()));
+            (Compiled { shader: None, log, error }, Some(stopped))
         }
     }
 }

@@ -11,6 +11,7 @@
 use std::sync::Arc;
 
 use crate::source::Position;
+use crate::types::Precision;
 use crate::{AtomicOp, BinaryOp, Image, ImageOp, Intrinsic, Sampler, TextureOp, Type, UnaryOp};
 
 /// An index into [`crate::Module::variables`].
@@ -81,6 +82,16 @@ pub struct Expr {
     pub height: u32,
     /// Where its operator or name is. A literal has no position that means anything.
     pub at: Position,
+    pub constness: Constness,
+}
+
+/// What the words of a constant do not say of the expression that it was folded from.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Constness {
+    /// The highest precision of the `const` variables in it.
+    pub precision: Option<Precision>,
+    /// It made a NaN, or divided an integer by zero.
+    pub is_undefined: bool,
 }
 
 #[derive(Clone, Debug)]

@@ -3,14 +3,14 @@
 use super::{functions, guard};
 use crate::client::{In, Out};
 use crate::gl::state::framebuffer_images;
-use crate::inspect::{Interest, Observer, Position, Snapshot};
+use crate::inspect::{Interest, Observer, Position, Snapshot, check};
 use crate::winsys::current;
 use std::error::Error;
 use std::ffi::{OsStr, c_char, c_int};
 use std::os::unix::ffi::OsStrExt;
 use std::path::Path;
 
-functions! { tileglSaveFrame tileglWatchPixel tileglPixelHistory }
+functions! { tileglSaveFrame tileglWatchPixel tileglPixelHistory tileglTakeFindings }
 
 /// Saves what glReadPixels would read, the whole of the read buffer, as an RGB PNG.
 /// On failure it prints the reason and returns 0.
@@ -62,5 +62,26 @@ pub unsafe extern "C" fn tileglPixelHistory(as_json: c_int, text: *mut c_char, c
         let history = history.flatten().unwrap_or_default();
         let capacity = capacity.try_into().unwrap_or(i32::MAX);
         text.write_string(capacity, no_length, history.as_bytes()).map_or(0, |()| history.len())
+    })
+}
+
+/// Under TILEGL_CHECK, writes what all contexts have found since the findings were last taken, as text or as a JSON
+/// array, in the manner of snprintf. They are forgotten if they fit. Returns the length of the whole, or 0 if none.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn tileglTakeFindings(as_json: c_int, text: *mut c_char, capacity: usize) -> usize {
+    let write = |findings: &str| {
+        // SAFETY: there are `capacity` bytes, and no more are written.
+        let (text, no_length) = unsafe { (Out::new(text.cast::<u8>()), Out::new(std::ptr::null_mut())) };
+        text.write_string(capacity.try_into().unwrap_or(i32::MAX), no_length, findings.as_bytes()).is_ok()
+    };
+    guard(|| {
+        current::submit_pending();
+        let mut length = 0;
+        write("");
+        check::take(as_json != 0, &mut |findings| {
+            length = findings.len();
+            write(findings) && length < capacity && !text.is_null()
+        });
+        length
     })
 }

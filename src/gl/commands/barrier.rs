@@ -28,6 +28,7 @@ fn order(ctx: &mut Context, barriers: u32, allowed: u32) -> GlResult {
     ctx.renderer.flush();
     let unknown = if barriers == GL_ALL_BARRIER_BITS { 0 } else { barriers & !allowed };
     ensure!(unknown == 0, InvalidValue, "the bits {unknown:#x} name no barrier that this call takes");
+    ctx.checker.iter().for_each(|checker| checker.order(barriers & allowed));
     Ok(())
 }
 
@@ -46,6 +47,7 @@ pub fn order_memory_by_region(ctx: &mut Context, barriers: u32) -> GlResult {
 
 /// `glTextureBarrier`. A draw that samples one of its own targets already has a scene to itself.
 pub fn order_texture_reads(ctx: &mut Context) -> GlResult {
+    ctx.renderer.audit().into_iter().for_each(|audit| audit.order_texture_reads());
     ctx.renderer.flush();
     Ok(())
 }

@@ -2,6 +2,7 @@
 
 use crate::gl::draw::dispatch;
 use crate::gl::prelude::*;
+use crate::gl::state::audit::{Use, check_use};
 use crate::inspect::Warning;
 use glsl::LIMITS;
 
@@ -33,6 +34,7 @@ pub fn dispatch_indirect(ctx: &mut Context, offset: isize) -> GlResult {
         InvalidOperation,
         "the counts at {offset} reach past the buffer's end"
     );
+    check_use(ctx, &storage, command.clone(), Use::IndirectCommand);
     let workgroups @ [x, y, z]: [u32; 3] = bytemuck::pod_read_unaligned(&storage.read()[command]);
     if !are_within_limits(workgroups) {
         let text =

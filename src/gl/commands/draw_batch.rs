@@ -3,6 +3,7 @@
 use crate::gl::Profile;
 use crate::gl::compat::immediate;
 use crate::gl::draw::array_inputs::{Inputs, Instances, Streams};
+use crate::gl::draw::audit::arrays::{check_indices, check_vertices};
 use crate::gl::draw::indices::IndexList;
 use crate::gl::draw::submit;
 use crate::gl::draw_request::{Draw, Indices, Source};
@@ -68,6 +69,9 @@ impl Batch<'_> {
     fn draw_together(self, ctx: &mut Context, runs: &[Run]) -> GlResult {
         let used = || runs.iter().filter(|(_, run)| !run.is_empty());
         let vertices = used().map(|(_, run)| run.clone()).reduce(union).unwrap_or_default();
+        if ctx.checker.is_some() {
+            check_vertices(ctx, self.inputs, vertices.clone(), self.instances);
+        }
         let end = self.inputs.limit(vertices.end, false);
         if end == vertices.end && used().count() == runs.len() {
             return self.submit(ctx, None, runs, Some(vertices));
@@ -97,6 +101,9 @@ impl Batch<'_> {
     fn draw_group(self, ctx: &mut Context, mode: Topology, group: &[IndexList]) -> GlResult {
         let first @ IndexList { kind, base_vertex, .. } = group[0];
         let (buffer, restart) = (self.inputs.elements.as_ref(), restart_index_for(ctx, kind));
+        if ctx.checker.is_some() {
+            check_indices(ctx, self.inputs, group, restart, self.instances);
+        }
         let source = match buffer {
             None => Source::Borrowed(first.client_bytes()?),
             Some(storage) => {

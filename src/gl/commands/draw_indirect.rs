@@ -8,6 +8,7 @@ use super::draw_batch::{Batch, Run, prepare, reads_draw_parameters};
 use crate::gl::draw::array_inputs::{Inputs, Instances};
 use crate::gl::draw::indices::IndexList;
 use crate::gl::prelude::*;
+use crate::gl::state::audit::{Use, check_use};
 use crate::gl::state::buffers::Binding;
 use crate::gl::state::vertex_arrays::non_negative;
 use crate::memory::Storage;
@@ -73,9 +74,11 @@ impl<'a> Commands<'a> {
             return parse(self.start.bytes_at(0, length)?, most);
         }
         let commands = holding(&buffers.draw_indirect, GL_DRAW_INDIRECT_BUFFER, offset, length)?;
+        check_use(state, &commands, offset..offset + length, Use::IndirectCommand);
         let mut count = most;
         if let Some(offset) = self.count_offset.map(|offset| offset as usize) {
             let parameters = holding(&buffers.parameter, GL_PARAMETER_BUFFER, offset, size_of::<u32>())?;
+            check_use(state, &parameters, offset..offset + size_of::<u32>(), Use::IndirectCommand);
             count = most
                 .min(pod_read_unaligned::<u32>(&parameters.read()[offset..][..size_of::<u32>()]) as usize);
         }

@@ -55,9 +55,20 @@ pub struct Instances {
 impl Instances {
     pub const ONE: Self = Self { count: 1, base: 0 };
 
-    fn elements(self, divisor: u32) -> Range<u32> {
+    pub fn elements(self, divisor: u32) -> Range<u32> {
         self.base..self.base.saturating_add(self.count.div_ceil(divisor))
     }
+}
+
+/// An array that is in a buffer.
+pub struct BufferedArray<'a> {
+    pub attribute: Attribute,
+    pub storage: &'a Storage,
+    pub offset: usize,
+    pub stride: usize,
+    /// The size of an element.
+    pub bytes: usize,
+    pub divisor: u32,
 }
 
 pub type Streams<'a> = SmallVec<[Stream<'a>; 8]>;
@@ -110,6 +121,20 @@ impl Inputs {
 
     pub fn len(&self) -> usize {
         self.arrays.len()
+    }
+
+    pub fn buffered(&self) -> impl Iterator<Item = BufferedArray<'_>> {
+        self.arrays.iter().filter_map(|&Input { attribute, format, stride, divisor, storage, pointer }| {
+            let (storage, offset) = (&self.storages[storage?], pointer.address());
+            Some(BufferedArray {
+                attribute,
+                storage,
+                offset,
+                stride: stride as usize,
+                bytes: format.bytes(),
+                divisor,
+            })
+        })
     }
 
     pub fn has_instanced_arrays(&self) -> bool {

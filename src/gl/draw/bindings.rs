@@ -24,6 +24,8 @@ pub struct Bindings {
     pub textures: Textures,
     /// Boxed, since queued work holds its address.
     pub cut_loops: Box<CutLoops>,
+    /// Present under `TILEGL_CHECK`.
+    pub audit: Option<Box<super::audit::Audit>>,
 }
 
 impl Bindings {
@@ -75,7 +77,11 @@ impl Bindings {
             state: self.cut_loops.address(),
             textures: self.textures.table(User::Program, recording)?
                 + inputs.textures.start * size_of::<usize>(),
-            buffers: if ranges.is_empty() { 0 } else { recording.copy(&ranges)? },
+            buffers: match &self.audit {
+                Some(audit) => audit.upload(inputs, &ranges, recording)?,
+                None if ranges.is_empty() => 0,
+                None => recording.copy(&ranges)?,
+            },
         })
     }
 }

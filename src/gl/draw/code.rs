@@ -76,7 +76,9 @@ pub fn derive(ctx: &mut Context, kind: Kind, streams: &[Stream]) -> Code {
         splits_quads_from_first: fragments.last().is_some_and(|key| !key.has_flat_inputs())
             && !classes.contains(&Class::Polygon)
             && ctx.renderer.program.feedback.is_none(),
-        has_side_effects: ctx.renderer.program.stages.has_early_side_effects,
+        // A finding is a side effect, so a vertex that no index names must not be shaded.
+        has_side_effects: ctx.renderer.program.stages.has_early_side_effects
+            || (ctx.checker.is_some() && ctx.renderer.program.stages.vertex.is_some()),
         discards_primitives: classes.is_empty(),
         setup: setup_key(ctx, &classes).map(|key| ctx.renderer.caches.setup.get(&key)),
         ..Routines::default()

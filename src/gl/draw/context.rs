@@ -21,7 +21,9 @@ impl Context {
         crate::fault::report_panics();
         let mut renderer = Renderer::default();
         renderer.set_observer(session::observer());
-        Box::new(Self { state: State::new(config, shared), renderer, lists: ListState::default() })
+        let mut state = State::new(config, shared);
+        state.checker = renderer.start_checking();
+        Box::new(Self { state, renderer, lists: ListState::default() })
     }
 
     #[inline]
@@ -39,6 +41,21 @@ impl Context {
         }
     }
 
+    /// At the end of `call`, tells of what the checker has found.
+    #[inline]
+    pub fn notice_findings(&mut self, call: &'static str) {
+        if self.checker.is_some() {
+            self.deliver_findings(call);
+        }
+    }
+
+    #[cold]
+    fn deliver_findings(&mut self, call: &'static str) {
+        for message in self.checker.as_ref().map(|checker| checker.end_call(call)).unwrap_or_default() {
+            crate::gl::state::debug::emit(self, message);
+        }
+    }
+
     #[cold]
     fn warn_of_cut_loop(&mut self, stage: glsl::Stage) {
         let limit = loop_limit(stage);
@@ -52,6 +69,12 @@ impl Context {
     #[cold]
     pub fn report(&mut self, call: &'static str, error: crate::error::GlError) {
         self.state.report(call, error);
+    }
+}
+
+impl Drop for Context {
+    fn drop(&mut self) {
+        self.checker.iter().for_each(|checker| checker.collect(true));
     }
 }
 

@@ -4,6 +4,7 @@
 
 pub mod array_inputs;
 pub mod arrays;
+pub mod audit;
 mod bindings;
 pub mod capture;
 mod code;

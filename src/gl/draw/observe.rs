@@ -1,7 +1,7 @@
-//! Tells the observer, if there is one, of each call that writes pixels, and of each dispatch.
+//! Tells the observer and the checker, if there are any, of each call that writes pixels, and of each dispatch.
 
-use super::describe;
 use super::observe_words::{clear_fate, origin, rules};
+use super::{audit, describe};
 use crate::gl::draw_request::Draw;
 use crate::gl::prelude::*;
 use crate::gl::state::scissor;
@@ -30,30 +30,39 @@ pub enum Work<'a> {
     Dispatch([u32; 3]),
 }
 
-/// Work that has begun under an observer.
+/// Work that has begun under an observer or a checker.
 pub struct Watched<'a> {
-    watch: Watch,
+    /// None if there is only a checker.
+    watch: Option<Watch>,
     work: Work<'a>,
+}
+
+#[inline]
+pub fn is_watched(ctx: &Context) -> bool {
+    ctx.renderer.observer.is_some() || ctx.checker.is_some()
 }
 
 /// Before work on `targets`, which are the draw framebuffer's. The result goes to [`end`].
 #[inline]
 pub fn begin<'a>(ctx: &mut Context, targets: &Arc<Targets>, work: Work<'a>) -> Option<Box<Watched<'a>>> {
-    ctx.renderer.observer()?;
+    is_watched(ctx).then_some(())?;
     start(ctx, targets.clone(), work)
 }
 
 /// [`begin`] for work on the targets of the last draw, or for a dispatch.
 #[inline]
 pub fn begin_shading<'a>(ctx: &mut Context, work: Work<'a>) -> Option<Box<Watched<'a>>> {
-    ctx.renderer.observer()?;
+    is_watched(ctx).then_some(())?;
     let is_dispatch = matches!(work, Work::Dispatch(_));
     start(ctx, if is_dispatch { Arc::default() } else { ctx.renderer.targets.clone() }, work)
 }
 
 #[cold]
 fn start<'a>(ctx: &mut Context, targets: Arc<Targets>, work: Work<'a>) -> Option<Box<Watched<'a>>> {
-    let observer = ctx.renderer.observer.clone()?;
+    audit::begin(ctx, &targets, &work);
+    let Some(observer) = ctx.renderer.observer.clone() else {
+        return Some(Box::new(Watched { watch: None, work }));
+    };
     let kind = match work {
         Work::Primitives { .. } | Work::Pixels(_) => CallKind::Draw,
         Work::Dispatch(_) => CallKind::Dispatch,
@@ -62,7 +71,7 @@ fn start<'a>(ctx: &mut Context, targets: Arc<Targets>, work: Work<'a>) -> Option
     let watch = observer.begin(kind, ctx.framebuffers.draw_name(), targets.clone(), &mut |capture| {
         describe::call(ctx, capture, (kind != CallKind::Dispatch).then_some(&targets), &work)
     });
-    Some(Box::new(Watched { watch, work }))
+    Some(Box::new(Watched { watch: Some(watch), work }))
 }
 
 #[inline]
@@ -78,6 +87,8 @@ pub(super) fn pixels_name(content: PixelContent) -> &'static str {
 
 #[cold]
 fn report(ctx: &mut Context, Watched { watch, work }: Watched) {
+    audit::end(ctx);
+    let Some(watch) = watch else { return };
     ctx.renderer.finish();
     let (ctx, Some(observer)) = (&*ctx, ctx.renderer.observer()) else { return };
     let pixel = watch.pixel.as_ref().map(|&([x, y], _)| Rect::new(x, y, 1, 1));

@@ -67,9 +67,9 @@ pub fn submit_validated(ctx: &mut Context, draw: &Draw) -> GlResult {
         mistakes::check_draw(ctx, &targets);
         visibility::check(ctx, kind, draw)?;
     }
-    match ctx.renderer.observer {
-        None => record(ctx, kind, draw, samples_target),
-        Some(_) => record_observed(ctx, kind, draw, samples_target),
+    match observe::is_watched(ctx) {
+        false => record(ctx, kind, draw, samples_target),
+        true => record_observed(ctx, kind, draw, samples_target),
     }
 }
 

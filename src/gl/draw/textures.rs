@@ -53,6 +53,11 @@ impl Textures {
         self.samples_target = None;
     }
 
+    /// Whether the draw that is being recorded samples one of its own targets.
+    pub fn samples_target(&self) -> bool {
+        self.samples_target == Some(true)
+    }
+
     /// The address of a `BindingTable::textures`.
     #[inline]
     pub fn table(&mut self, user: User, recording: &mut Recording) -> GlResult<usize> {

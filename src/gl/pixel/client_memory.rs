@@ -6,6 +6,7 @@ use super::grid::Shape;
 use super::rows::{Bytes, Pixels};
 use crate::format::{Content, Finish};
 use crate::gl::prelude::*;
+use crate::gl::state::audit::{Use, check_use, check_write};
 use crate::memory::Storage;
 use bytemuck::Pod;
 use std::borrow::Cow;
@@ -46,6 +47,7 @@ pub fn source<'a, T: Pod>(
         Some(buffer) => {
             let storage = buffer.read().unmapped()?.clone();
             let range = buffer_range(&storage, data.address(), length, word_bytes)?;
+            check_use(state, &storage, range.clone(), Use::PixelBuffer);
             Ok(Some(Bytes::Stored(storage, range)))
         }
         None if data.is_null() => Ok(None),
@@ -72,6 +74,7 @@ impl<T: Pod> Destination<'_, T> {
         if let Some(buffer) = &state.buffers.pixel_pack {
             let storage = buffer.write().unmapped()?.clone();
             let range = buffer_range(&storage, self.data.address(), length, word_bytes)?;
+            check_write(state, &storage, range.clone(), Use::PixelBuffer);
             return write(&mut storage.write()[range]);
         }
         if let Some(capacity) = self.capacity {

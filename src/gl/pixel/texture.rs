@@ -7,6 +7,7 @@ use super::rows::Pixels;
 use super::{read_buffer, transfer};
 use crate::format::{Content, Finish, Format};
 use crate::gl::prelude::*;
+use crate::gl::state::audit::{Use, check_image};
 use crate::memory::{Image, Rect};
 use crate::objects::texture::Region;
 
@@ -88,6 +89,7 @@ pub fn pack_image(
     client: ClientFormat,
     mut destination: Destination,
 ) -> GlResult {
+    check_image(state, image, Use::TextureUpdate);
     let grid = Grid::of_texture(image, shape).crop(region.offset, region.size);
     Download::of(Pixels::in_storage(image.storage(), grid), shape, client).pack(state, &mut destination)
 }

@@ -36,7 +36,7 @@ impl State {
     }
 }
 
-fn emit(state: &mut State, message: Message) {
+pub fn emit(state: &mut State, message: Message) {
     if state.is_enabled(Capability::DebugOutput) {
         state.general.debug.deliver(message);
     }

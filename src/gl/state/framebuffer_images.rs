@@ -5,6 +5,7 @@ use super::framebuffers::Binding;
 use super::profile::Profile;
 use crate::format::{Channel, Format, Numeric};
 use crate::gl::prelude::*;
+use crate::gl::state::audit::{Use, check_image};
 use crate::inspect::Warning;
 use crate::memory::{Image, Rect};
 use crate::objects::Shared;
@@ -225,7 +226,7 @@ pub fn read_images(state: &mut State) -> GlResult<ReadImages> {
             restore_back(drawable);
         }
     }
-    Ok(ReadImages {
+    let images = ReadImages {
         bounds: targets.bounds(),
         samples: targets.samples,
         is_window,
@@ -233,7 +234,9 @@ pub fn read_images(state: &mut State) -> GlResult<ReadImages> {
         color: read_color.clone(),
         depth: targets.depth.clone(),
         stencil: targets.stencil.clone(),
-    })
+    };
+    images.color.iter().for_each(|image| check_image(state, image, Use::Framebuffer));
+    Ok(images)
 }
 
 /// The draw framebuffer's accumulation buffer.

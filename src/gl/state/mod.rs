@@ -5,6 +5,7 @@
 pub mod array_enable;
 pub mod array_format;
 pub mod array_query;
+pub mod audit;
 pub mod blend;
 pub mod buffers;
 pub mod capability;
@@ -95,6 +96,8 @@ pub struct State {
     pub shared: Arc<ShareGroup>,
     /// Set by a panic in the driver. A lost context draws nothing.
     pub is_lost: bool,
+    /// Present under `TILEGL_CHECK`.
+    pub checker: Option<Arc<crate::inspect::check::Checker>>,
 
     pub general: general::GeneralState,
     pub vertex: vertex::VertexState,
@@ -121,6 +124,7 @@ impl State {
             offer_bit: offer.bit() | if config.has_es1_calls { Offer::of(Profile::Es1).bit() } else { 0 },
             shared,
             is_lost: false,
+            checker: None,
             general: Default::default(),
             vertex: Default::default(),
             buffers: Default::default(),

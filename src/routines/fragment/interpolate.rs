@@ -49,6 +49,9 @@ impl FragmentKey {
         if self.has_one_vertex || self.is_flat(input.interpolation) {
             return values[self.provoking_vertex()];
         }
+        if input.slot.is_taint() {
+            return values[0].bits().max_unsigned(values[1].bits()).max_unsigned(values[2].bits()).as_f32();
+        }
         let [second, third] = if input.interpolation == Interpolation::Linear {
             let over_w = weights_over_w(blocks, at);
             [0, 1].map(|which| over_w[which] * word(blocks, which + 1, W_WORD))

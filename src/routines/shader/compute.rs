@@ -1,11 +1,13 @@
 //! A compute shader as a vector of invocations sees it.
 
+use super::check::{self, Invocation};
 use super::{ShaderStage, not_in_stage};
 use crate::routines::stage::{Bindings, TraceAim};
 use crate::routines::trace;
-use glsl::lower::{Interface, Lanes, lower};
+use glsl::lower::{Interface, Lanes, shared_guard};
 use glsl::{Builtin, Storage, Variable};
 use jit::{I32, Scalar};
+use std::ops::Range;
 
 /// What decides how a shader's workgroups are laid over vectors.
 #[derive(Clone, Copy)]
@@ -16,6 +18,20 @@ pub struct WorkgroupShape {
     pub uses_subgroups: bool,
     /// Roughly how many instructions the shader is.
     pub cost: u64,
+}
+
+impl WorkgroupShape {
+    /// The zeros on each side of shared memory.
+    pub fn guard_bytes(self) -> usize {
+        if self.shared_bytes == 0 { 0 } else { shared_guard(self.shared_bytes).next_multiple_of(64) }
+    }
+
+    /// Where a checked workgroup has memory of its own, counted from its shared memory. It follows the guard.
+    pub fn check_memory(self) -> Range<usize> {
+        let start = self.shared_bytes.next_multiple_of(64) + self.guard_bytes();
+        let is_needed = check::kinds_off().is_some() && (self.has_barriers || self.shared_bytes > 0);
+        start..start + if is_needed { check::workgroup_bytes(self.shared_bytes) } else { 0 }
+    }
 }
 
 /// One vector of a dispatch.
@@ -73,6 +89,15 @@ impl ShaderStage {
             })
         });
         let lanes = Lanes { live: invocations.exists, real: invocations.exists };
-        lower(&self.program, self.module(), &self.facts, &host, invocations, lanes);
+        self.run(host, invocations, lanes, &|| {
+            let ([x, y, z], [width, height, _]) = (invocations.workgroup, invocations.workgroup_count);
+            let memory = invocations.shared_memory + self.workgroup_shape().check_memory().start;
+            Invocation::compute(
+                invocations.global,
+                (z * height + y) * width + x,
+                invocations.local_index,
+                memory,
+            )
+        });
     }
 }

@@ -1,5 +1,6 @@
 //! A fragment shader as the fragment stage.
 
+use super::check::Invocation;
 use super::host::Host;
 use super::{ShaderStage, not_in_stage, slots};
 use crate::routines::sampling::SamplerKey;
@@ -7,7 +8,7 @@ use crate::routines::stage::{
     Bindings, FragmentFacts, FragmentInput, FragmentInputs, FragmentOutputs, FragmentSite, FragmentStage,
     Interpolation, Sampling,
 };
-use glsl::lower::{Interface, Lanes, SamplePoint, lower};
+use glsl::lower::{Interface, Lanes, SamplePoint};
 use glsl::{Builtin, FragCoordLayout, Storage, Variable};
 use jit::{F32, I32};
 
@@ -81,6 +82,11 @@ impl Interface for Fragments<'_> {
         }
     }
 
+    fn input_taint(&self, variable: &Variable, word: usize) -> I32 {
+        slots::slot(variable, word)
+            .map_or(I32::splat(0), |slot| self.inputs.varyings.get(slot.taint()).bits())
+    }
+
     fn interpolate(&self, variable: &Variable, word: usize, at: SamplePoint) -> I32 {
         match interpolated(variable, word) {
             Some(input) => self.site.interpolate(input, at).bits(),
@@ -102,7 +108,10 @@ impl ShaderStage {
 
 impl FragmentStage for ShaderStage {
     fn inputs(&self) -> Vec<FragmentInput> {
-        self.input_words().filter_map(|(variable, word)| interpolated(variable, word)).collect()
+        let inputs = self.input_words().filter_map(|(variable, word)| interpolated(variable, word));
+        inputs
+            .flat_map(|input| self.with_taint(input.slot).map(move |slot| FragmentInput { slot, ..input }))
+            .collect()
     }
 
     fn facts(&self) -> FragmentFacts {
@@ -142,7 +151,11 @@ impl FragmentStage for ShaderStage {
         let lanes = Lanes { live: self.live_pixels(inputs.covered), real: site.is_real() };
         let recorder = site.trace_aim().map(|aim| self.recorder(aim));
         let host = Host { is_flipped: inputs.is_flipped, recorder, ..self.host(bindings) };
-        let results = lower(&self.program, self.module(), &self.facts, &host, &fragments, lanes);
+        let results = self.run(host, &fragments, lanes, &|| {
+            let [x, y, height] =
+                [inputs.position[0], inputs.position[1], inputs.target_height].map(F32::to_i32);
+            Invocation::fragment(x, height - 1 - y, inputs.primitive_id)
+        });
         let mut outputs = FragmentOutputs {
             discarded: self.module().discards.then_some(results.discarded),
             ..Default::default()

@@ -1,10 +1,11 @@
 //! A geometry shader as the geometry stage.
 
+use super::check::Invocation;
 use super::{ShaderStage, not_in_stage, slots, varyings};
 use crate::routines::slot::Slot;
 use crate::routines::stage::{Bindings, GeometryInputs, GeometryStage};
 use glsl::lower::{Interface, Lanes, Outputs};
-use glsl::{Builtin, Storage, Variable};
+use glsl::{Builtin, Stage, Storage, Variable};
 use jit::I32;
 
 impl Interface for GeometryInputs<'_> {
@@ -19,8 +20,13 @@ impl Interface for GeometryInputs<'_> {
         }
     }
 
-    fn emit_vertex(&self, outputs: &Outputs, stream: u32, mask: I32) {
-        (self.emit)(&varyings(outputs), stream, mask);
+    fn input_taint(&self, variable: &Variable, word: usize) -> I32 {
+        let taint = |(vertex, slot): (usize, Slot)| (self.vertex)(vertex, slot.taint()).bits();
+        slots::vertex_and_slot(variable, word).map_or(I32::splat(0), taint)
+    }
+
+    fn emit_vertex(&self, outputs: &Outputs, taints: &Outputs, stream: u32, mask: I32) {
+        (self.emit)(&varyings(outputs, taints), stream, mask);
     }
 
     /// Only points can go to several streams, and they have no strips to end.
@@ -32,13 +38,14 @@ impl Interface for GeometryInputs<'_> {
 impl GeometryStage for ShaderStage {
     fn inputs(&self) -> Vec<Slot> {
         let read = self.input_words().filter_map(|(variable, word)| slots::vertex_and_slot(variable, word));
-        let mut slots: Vec<Slot> = read.map(|(_, slot)| slot).collect();
+        let mut slots: Vec<Slot> = read.flat_map(|(_, slot)| self.with_taint(slot)).collect();
         slots.sort_unstable();
         slots.dedup();
         slots
     }
 
     fn shade(&self, inputs: &GeometryInputs, bindings: Bindings) {
-        self.run(bindings, inputs, Lanes { live: I32::splat(-1), real: inputs.real });
+        let invocation = || Invocation::of_primitive(Stage::Geometry, inputs.primitive_id, inputs.invocation);
+        self.run(self.host(bindings), inputs, Lanes { live: I32::splat(-1), real: inputs.real }, &invocation);
     }
 }

@@ -1,5 +1,6 @@
 //! Connects a shader to the textures and buffers that are bound to its program.
 
+use super::check::Checks;
 use super::image;
 use super::loop_limit::{CutLoops, loop_limit, unless_runaway};
 use crate::routines::sampling::{Gather, Level, Lookup, TextureKind};
@@ -17,6 +18,7 @@ pub struct Host<'a> {
     pub dispatch_cuts: Option<Scalar>,
     /// Whether the lanes' rows run against the window's y.
     pub is_flipped: bool,
+    pub checks: Option<Checks<'a>>,
     pub recorder: Option<Recorder>,
 }
 
@@ -37,6 +39,15 @@ pub fn texture_kind(dimension: Dimension) -> TextureKind {
     }
 }
 
+/// Where the buffers of one kind start in a program's table.
+pub fn first_buffer(program: &LinkedProgram, kind: BufferKind) -> usize {
+    match kind {
+        BufferKind::Uniform => 0,
+        BufferKind::Storage => program.blocks.len(),
+        BufferKind::Counter => program.blocks.len() + program.storage_blocks.len(),
+    }
+}
+
 /// What an incomplete texture gives (GL 4.6 section 11.1.3.5).
 fn incomplete(lookup: &lower::Lookup) -> [I32; 4] {
     let one = if lookup.kind.scalar.is_integer() { 1 } else { 1f32.to_bits() };
@@ -54,12 +65,7 @@ impl lower::Host for Host<'_> {
     }
 
     fn buffer(&self, kind: BufferKind, index: Scalar) -> Buffer {
-        let first = match kind {
-            BufferKind::Uniform => 0,
-            BufferKind::Storage => self.program.blocks.len(),
-            BufferKind::Counter => self.program.blocks.len() + self.program.storage_blocks.len(),
-        };
-        let (address, length) = self.bindings.buffer(index + first);
+        let (address, length) = self.bindings.buffer(index + first_buffer(self.program, kind));
         Buffer { address, length }
     }
 
@@ -116,6 +122,10 @@ impl lower::Host for Host<'_> {
 
     fn tracer(&self) -> Option<&dyn lower::Tracer> {
         self.recorder.as_ref().map(|recorder| recorder as _)
+    }
+
+    fn sanitizer(&self) -> Option<&dyn lower::Sanitizer> {
+        self.checks.as_ref().map(|checks| checks as _)
     }
 
     fn report_cut_loop(&self) {

@@ -1,5 +1,6 @@
 //! The stages of a linked GLSL program. Each stage's file connects its built-in variables to the pipeline.
 
+pub mod check;
 mod compute;
 mod fragment;
 mod geometry;
@@ -15,12 +16,14 @@ pub use host::texture_kind;
 pub use loop_limit::{CutLoops, loop_limit};
 pub use slots::builtin_slot;
 
-use super::slot::Varyings;
+use super::slot::{Slot, Varyings};
 use super::stage::{Bindings, TraceAim};
 use super::trace::Recorder;
+use check::{Checks, Invocation};
 use glsl::lower::{Facts, Interface, Lanes, Outputs, Results, lower};
 use glsl::{LinkedProgram, Module, Stage, Variable};
 use host::Host;
+use jit::I32;
 use std::sync::Arc;
 
 pub struct ShaderStage {
@@ -70,6 +73,7 @@ impl ShaderStage {
             bindings,
             dispatch_cuts: None,
             is_flipped: false,
+            checks: None,
             recorder: None,
         }
     }
@@ -79,17 +83,46 @@ impl ShaderStage {
         Recorder::new(aim, Some((self.program.clone(), self.module.clone())))
     }
 
-    /// Records the shader.
-    fn run(&self, bindings: Bindings, interface: &dyn Interface, lanes: Lanes) -> Results<'_> {
-        lower(&self.program, self.module(), &self.facts, &self.host(bindings), interface, lanes)
+    /// Whether its varyings have taints beside them, and its routines look for undefined behaviour.
+    fn is_checked(&self) -> bool {
+        check::kinds_off().is_some() && !self.program.is_from_assembly
+    }
+
+    /// `slot`, and its taint if it has one.
+    fn with_taint(&self, slot: Slot) -> impl Iterator<Item = Slot> + use<> {
+        [slot].into_iter().chain(self.is_checked().then(|| slot.taint()))
+    }
+
+    /// Records the shader. `invocation` is called only if that is checked.
+    fn run<'a>(
+        &'a self,
+        mut host: Host<'a>,
+        interface: &dyn Interface,
+        lanes: Lanes,
+        invocation: &dyn Fn() -> Invocation,
+    ) -> Results<'a> {
+        if self.is_checked() && check::is_instrumenting() {
+            host.checks = Some(Checks::new(&self.program, host.stage, host.bindings, invocation()));
+        }
+        let results = lower(&self.program, self.module(), &self.facts, &host, interface, lanes);
+        if let Some(checks) = &host.checks {
+            checks.submit(lanes.real.and_not(results.discarded));
+        }
+        results
     }
 }
 
-fn varyings(outputs: &Outputs) -> Varyings {
+fn varyings(outputs: &Outputs, taints: &Outputs) -> Varyings {
     let mut varyings = Varyings::default();
-    for &(variable, word, value) in outputs {
-        if let Some(slot) = slots::slot(variable, word) {
-            varyings[slot] = Some(value.as_f32());
+    // The colours and the coordinates of fixed function are unset if the shader does not even name them.
+    for slot in if taints.is_empty() { Vec::new() } else { Slot::of_feedback() } {
+        varyings[slot.taint()] = Some(I32::splat(glsl::lower::UNSET).as_f32());
+    }
+    for (list, are_taints) in [(outputs, false), (taints, true)] {
+        for &(variable, word, value) in list {
+            if let Some(slot) = slots::slot(variable, word) {
+                varyings[if are_taints { slot.taint() } else { slot }] = Some(value.as_f32());
+            }
         }
     }
     varyings

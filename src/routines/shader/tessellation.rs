@@ -1,5 +1,6 @@
 //! Tessellation shaders as the control and evaluation stages.
 
+use super::check::Invocation;
 use super::{ShaderStage, not_in_stage, slots, varyings};
 use crate::raster::records::PatchLayout;
 use crate::routines::slot::{Slot, Varyings};
@@ -7,8 +8,8 @@ use crate::routines::stage::Bindings;
 use crate::routines::tessellation::{
     ControlInputs, ControlStage, EvaluationInputs, EvaluationStage, PatchContents, PatchMemory,
 };
-use glsl::lower::{Interface, Lanes, PatchWord, Placement};
-use glsl::{Builtin, Storage, Variable};
+use glsl::lower::{Interface, Lanes, PatchWord, Placement, UNSET};
+use glsl::{Builtin, LIMITS, Stage, Storage, Variable};
 use jit::I32;
 
 /// The word of a patch's record where a per-patch variable starts.
@@ -44,17 +45,56 @@ fn locate(memory: PatchMemory, PatchWord { variable, vertex, word }: PatchWord) 
     start + (word << 2)
 }
 
+/// How many words after those of a per-patch variable its taints are.
+const PATCH_TAINTS: usize = LIMITS.patch_components as usize;
+
+/// Each lane's byte offset of the word's taint. The levels and the bounding box have none.
+fn locate_taint(memory: PatchMemory, place @ PatchWord { variable, vertex, word }: PatchWord) -> Option<I32> {
+    match vertex.zip(slots::slot(variable, 0)) {
+        Some((vertex, first)) => Some(memory.slot(vertex, first.taint()) + (word << 2)),
+        None => is_user_patch(variable).then(|| locate(memory, place) + 4 * PATCH_TAINTS as u32),
+    }
+}
+
+fn is_user_patch(variable: &Variable) -> bool {
+    matches!(variable.storage, Storage::PatchInput { .. } | Storage::PatchOutput { .. })
+}
+
 impl ShaderStage {
+    /// Marks a control shader's outputs as unset: those of the invocation's vertex, and before any other
+    /// invocation runs, those of the patch.
+    fn unset_patch(&self, inputs: &ControlInputs) {
+        for variable in self.module().variables.iter().filter(|it| it.storage.is_output()) {
+            let (vertex, mask) = match placement(variable) {
+                Placement::PerVertex => (Some(inputs.invocation), I32::splat(-1)),
+                Placement::PerPatch => (None, inputs.invocation.eq(0)),
+                Placement::Private => continue,
+            };
+            for word in 0..variable.vertex_type().words() {
+                inputs.store_taint(
+                    PatchWord { variable, vertex, word: word.into() },
+                    I32::splat(UNSET),
+                    mask,
+                );
+            }
+        }
+    }
+
     /// All the words of the inputs, or of the outputs, since an index may reach any of them.
     fn patch_contents(&self, is_wanted: fn(Storage) -> bool) -> PatchContents {
         let mut contents = PatchContents::default();
         for variable in self.module().variables.iter().filter(|variable| is_wanted(variable.storage)) {
             let words = variable.vertex_type().words() as usize;
             if let Some(first) = patch_word(variable) {
-                let end = (first + words).saturating_sub(PatchLayout::VARIABLES);
+                let taints = if self.is_checked() && is_user_patch(variable) { PATCH_TAINTS } else { 0 };
+                let end = (first + words + taints).saturating_sub(PatchLayout::VARIABLES);
                 contents.patch_words = contents.patch_words.max(end);
             } else if variable.per_vertex {
-                contents.slots.extend((0..words).filter_map(|word| slots::slot(variable, word)));
+                contents.slots.extend(
+                    (0..words)
+                        .filter_map(|word| slots::slot(variable, word))
+                        .flat_map(|slot| self.with_taint(slot)),
+                );
             }
         }
         PatchContents::default().union(&contents)
@@ -82,6 +122,18 @@ impl Interface for ControlInputs<'_> {
         }
     }
 
+    fn load_taint(&self, source: PatchWord) -> I32 {
+        let memory = if source.variable.storage.is_input() { self.input } else { self.output };
+        locate_taint(memory, source)
+            .map_or(I32::splat(0), |offsets| memory.address.mutable().gather32(offsets))
+    }
+
+    fn store_taint(&self, target: PatchWord, taint: I32, mask: I32) {
+        if let Some(offsets) = locate_taint(self.output, target) {
+            self.output.address.scatter32(offsets, mask.select(taint, self.load_taint(target)));
+        }
+    }
+
     /// Each lane has a record to itself, so one that is masked off can store what is there.
     fn store(&self, target: PatchWord, value: I32, mask: I32) {
         let value = if mask.as_const() == Some(-1) { value } else { mask.select(value, self.load(target)) };
@@ -99,7 +151,10 @@ impl ControlStage for ShaderStage {
     }
 
     fn shade(&self, inputs: &ControlInputs, bindings: Bindings) {
-        self.run(bindings, inputs, Lanes { live: I32::splat(-1), real: inputs.real });
+        self.run(self.host(bindings), inputs, Lanes { live: I32::splat(-1), real: inputs.real }, &|| {
+            self.unset_patch(inputs);
+            Invocation::of_primitive(Stage::TessControl, inputs.primitive_id, inputs.invocation)
+        });
     }
 }
 
@@ -120,6 +175,10 @@ impl Interface for EvaluationInputs<'_> {
     fn load(&self, source: PatchWord) -> I32 {
         self.patch.address.gather32(locate(self.patch, source))
     }
+
+    fn load_taint(&self, source: PatchWord) -> I32 {
+        locate_taint(self.patch, source).map_or(I32::splat(0), |offsets| self.patch.address.gather32(offsets))
+    }
 }
 
 impl EvaluationStage for ShaderStage {
@@ -132,6 +191,9 @@ impl EvaluationStage for ShaderStage {
     }
 
     fn shade(&self, inputs: &EvaluationInputs, bindings: Bindings) -> Varyings {
-        varyings(&self.run(bindings, inputs, Lanes { live: I32::splat(-1), real: inputs.real }).outputs)
+        let (lanes, [u, v, _]) = (Lanes { live: I32::splat(-1), real: inputs.real }, inputs.coordinates);
+        let invocation = || Invocation::evaluation(inputs.primitive_id, u.bits(), v.bits());
+        let results = self.run(self.host(bindings), inputs, lanes, &invocation);
+        varyings(&results.outputs, &results.taints)
     }
 }

@@ -1,5 +1,6 @@
 //! A vertex shader as the vertex stage.
 
+use super::check::Invocation;
 use super::{ShaderStage, not_in_stage, slots, varyings};
 use crate::routines::slot::Varyings;
 use crate::routines::stage::{Bindings, VertexInputs, VertexStage};
@@ -30,6 +31,10 @@ impl VertexStage for ShaderStage {
     }
 
     fn shade(&self, inputs: &VertexInputs, bindings: Bindings) -> Varyings {
-        varyings(&self.run(bindings, inputs, Lanes { live: I32::splat(-1), real: inputs.real }).outputs)
+        let lanes = Lanes { live: I32::splat(-1), real: inputs.real };
+        let results = self.run(self.host(bindings), inputs, lanes, &|| {
+            Invocation::vertex(inputs.vertex_id, inputs.instance_id)
+        });
+        varyings(&results.outputs, &results.taints)
     }
 }

@@ -8,6 +8,7 @@ use crate::raster::records::{ControlJob, HEADER_WORDS};
 use crate::raster::state::ControlShader;
 use crate::routines::cache::compile;
 use crate::routines::program::SamplerKeys;
+use crate::routines::shader::check::as_if_unchecked;
 use crate::routines::stage::Bindings;
 use crate::routines::vertex::OutputKey;
 use jit::{I32, build_phased, lane_index};
@@ -26,7 +27,7 @@ pub struct ControlKey {
 
 impl ControlKey {
     pub fn compile(&self) -> ControlShader {
-        let phased =
+        let generate = || {
             build_phased(ControlJob::PATCHES, self.vertices as usize, |[constants, job, _], invocation| {
                 let patch_vertices = job.broadcast_i32(offset_of!(ControlJob, patch_vertices));
                 let vertex_bytes = 4 * self.input.words();
@@ -49,7 +50,9 @@ impl ControlKey {
                     real: lane_index().lt(job.broadcast_i32(offset_of!(ControlJob, count))),
                 };
                 self.program.stage.shade(&inputs, Bindings::load(constants, &self.samplers));
-            });
+            })
+        };
+        let phased = as_if_unchecked(generate, |phased| &phased.program);
         let routine = compile(&phased.program, "control");
         ControlShader { routine, vertices: self.vertices, scratch_bytes: phased.scratch_bytes }
     }

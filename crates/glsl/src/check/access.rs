@@ -9,7 +9,7 @@ use crate::problem::{Problem, Result, ensure};
 use crate::source::Position;
 use crate::token::Kind;
 use crate::unit::{Declaration, Initializer, Mode, Origin};
-use crate::{Expr, ExprKind, MAX_TYPE_WORDS, Numeric, Type, UNSIZED, VariableId};
+use crate::{Constness, Expr, ExprKind, MAX_TYPE_WORDS, Numeric, Type, UNSIZED, VariableId};
 
 /// The components that a swizzle such as `xyz` picks from a vector of `rows`.
 fn swizzle_picks(letters: &str, rows: u8) -> Option<Vec<u8>> {
@@ -41,7 +41,8 @@ impl Checker<'_> {
         }
         match &variable.initializer {
             Some(Initializer::Constant(words)) if variable.constant => {
-                Expr::constant(variable.ty.clone(), words.clone())
+                let constness = Constness { precision: variable.traits.precision, is_undefined: false };
+                Expr { constness, ..Expr::constant(variable.ty.clone(), words.clone()) }
             }
             _ => Expr { at, ..Expr::new(variable.ty.clone(), ExprKind::Variable(id)) },
         }

@@ -34,6 +34,8 @@ impl Checker<'_> {
             // Other drivers let this pass, and shaders depend on it.
             let problem = self.missing(Feature::FLOAT_SUFFIX);
             self.diagnostics.warn(at, problem);
+            self.diagnostics
+                .forgive(at, "this version of GLSL has no `f' suffix, though many drivers accept it");
         }
         Ok(scalar_constant(Scalar::Float, value.to_bits().into()))
     }

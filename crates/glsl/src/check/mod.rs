@@ -292,7 +292,7 @@ impl Checker<'_> {
         };
         let limit = MAX_CONSTANT_WORDS;
         ensure!(self.constant_words <= limit, self.at(), Limit("components of constants", limit));
-        Ok(Expr::constant(ty, words))
+        Ok(Expr::folded(ty, &kind, words.into(), self.operation_at))
     }
 
     fn unfolded_node(&self, ty: Type, kind: ExprKind) -> Result<Expr> {

@@ -16,6 +16,7 @@ pub fn merge(stage: Stage, shaders: Vec<&Shader>, version: u16) -> Result<Linked
     let layout = stage_layout::merge(stage, &shaders)?;
     let module = Module {
         stage,
+        es_version: shaders[0].language.is_es().then_some(shaders[0].language.version),
         sources: shaders.iter().map(|shader| shader.source.clone()).collect(),
         variables: Vec::new(),
         functions: Vec::new(),

@@ -4,7 +4,7 @@ use jit::{Atomic, F32, I32, Scalar as Address, Sharing, Var, break_if, repeat};
 
 use super::arithmetic::scalar_of;
 use super::memory::{Access, read_constants};
-use super::place::Base;
+use super::place::{Base, Place};
 use super::{Buffer, BufferKind, Lowerer, Words};
 use crate::{AtomicOp, CounterAddress, Expr, Scalar, Type};
 
@@ -89,6 +89,20 @@ impl<'a> Lowerer<'a, '_> {
     fn update_atomically(&mut self, op: AtomicOp, arguments: &'a [Expr]) -> Words {
         let place = self.place(&arguments[0]);
         let operands: Words = arguments[1..].iter().flat_map(|operand| self.expr(operand)).collect();
+        let words = self.update(op, &place, &operands);
+        if self.shadow.is_some() {
+            let is_counter = *place.ty == Type::AtomicCounter;
+            self.shadow_atomic(
+                op,
+                &place,
+                is_counter.then(|| self.counter_address(self.load(&place)[0])),
+                &words,
+            );
+        }
+        words
+    }
+
+    fn update(&self, op: AtomicOp, place: &Place, operands: &[I32]) -> Words {
         let scalar = if *place.ty == Type::AtomicCounter { Scalar::Uint } else { scalar_of(place.ty) };
         let update = |access: &Access, buffer: Buffer, lanes: I32, sharing| {
             if op == AtomicOp::Load {
@@ -97,14 +111,14 @@ impl<'a> Lowerer<'a, '_> {
             let mask = self.writers() & lanes & place.in_range & access.fits(buffer, access.offsets[0] + 4);
             let address = buffer.address + access.offsets[0];
             let target = AtomicTarget { address, offsets: access.displacement, mask, sharing };
-            Words::from_slice(&[self.for_helpers(op, atomic(op, scalar, target, &operands), &operands)])
+            Words::from_slice(&[self.for_helpers(op, atomic(op, scalar, target, operands), operands)])
         };
         let (kind, index, access) = match place.base {
             Base::Shared => {
                 return update(&place.access(), self.shared_memory(), I32::splat(-1), Sharing::ThisThread);
             }
             Base::Block { kind, index, .. } => (kind, index, place.access()),
-            _ => self.counter_address(self.load(&place)[0]),
+            _ => self.counter_address(self.load(place)[0]),
         };
         self.with_buffer(kind, index, 1, &|buffer, lanes| update(&access, buffer, lanes, Sharing::AllThreads))
     }

@@ -9,6 +9,7 @@ use jit::{I32, Scalar, Var, break_if, unlikely};
 use super::Lowerer;
 use super::control::FrameKind;
 use super::effects::Effects;
+use crate::Position;
 
 /// What one run of a loop has left.
 #[derive(Clone, Copy)]
@@ -43,10 +44,11 @@ impl Lowerer<'_, '_> {
         unlikely(was_cut, || self.host.report_cut_loop());
     }
 
-    /// Pays for one pass of the loop whose frame is at level `own`, and records `pass` for the lanes that can.
+    /// Pays for one pass of the loop at `at`, whose frame is at level `own`, and records `pass` for the lanes that can.
     pub(super) fn spend(
         &mut self,
         budget: Budget,
+        at: Position,
         own: usize,
         effects: &Effects,
         pass: &mut dyn FnMut(&mut Self),
@@ -56,6 +58,7 @@ impl Lowerer<'_, '_> {
             (Budget::Outer { deadline, cut }, Some(passes)) => {
                 let within = (deadline - passes.get()).gt(0);
                 cut.set(cut.get() | running.and_not(within));
+                self.check_cut(at, &|| !within);
                 within
             }
             _ => I32::splat(-1),
@@ -65,6 +68,7 @@ impl Lowerer<'_, '_> {
         }
         if let Budget::Innermost { passes_left } = budget {
             passes_left.set(passes_left.get() - 1);
+            self.check_cut(at, &|| passes_left.get().lt(0).to_mask());
             break_if(passes_left.get().lt(0));
         }
         if let Some(passes) = self.passes {

@@ -144,9 +144,9 @@ impl<'a> Lowerer<'a, '_> {
     /// The mask of the lanes in which the condition of an `if` or a loop holds.
     #[inline(never)]
     pub(super) fn condition(&mut self, condition: &'a Expr) -> I32 {
-        let holds = self.expr(condition);
-        self.trace_test(Action::Test, condition, holds[0]);
-        holds[0]
+        let holds = self.decision(condition);
+        self.trace_test(Action::Test, condition, holds);
+        holds
     }
 
     #[inline(never)]
@@ -156,6 +156,9 @@ impl<'a> Lowerer<'a, '_> {
         let mask = self.mask_from(self.innermost(FrameKind::Function));
         for (result, word) in self.results.last().into_iter().flatten().zip(words) {
             result.set(mask.select(word, result.get()));
+        }
+        if value.is_some() {
+            self.shadow_return(mask);
         }
         self.leave(FrameKind::Function);
     }
@@ -178,12 +181,14 @@ impl<'a> Lowerer<'a, '_> {
     }
 
     #[inline(never)]
-    pub(super) fn conditional(&mut self, [condition, if_true, if_false]: &'a [Expr; 3]) -> Words {
+    pub(super) fn conditional(&mut self, operands @ [condition, if_true, if_false]: &'a [Expr; 3]) -> Words {
         let holds = self.expr(condition)[0];
+        let mut arms = self.begin_arms(operands);
         let [first, second] = [(holds, if_true), (!holds, if_false)].map(|(mask, value)| {
             let result = zeroed(value.ty.words());
             self.arm(mask, self.survey.of_exprs([value]).is_heavy(), &mut |this| {
                 result.iter().zip(this.expr(value)).for_each(|(result, word)| result.set(word));
+                this.end_arm(&mut arms, mask);
             });
             result
         });
@@ -193,12 +198,14 @@ impl<'a> Lowerer<'a, '_> {
             (a, b) if is_bool && a.as_const() == Some(-1) => holds | b,
             (a, b) => holds.select(a, b),
         };
-        first.iter().zip(&second).map(choose).collect()
+        let words = first.iter().zip(&second).map(choose).collect();
+        self.end_arms(arms, if_true, &words);
+        words
     }
 
     #[inline(never)]
     fn switch(&mut self, selector: &'a Expr, cases: &'a [Case]) {
-        let (expr, selector) = (selector, self.expr(selector)[0]);
+        let (expr, selector) = (selector, self.decision(selector));
         self.trace_test(Action::Switch, expr, selector);
         let matches =
             |case: &Case| case.labels.iter().fold(I32::splat(0), |any, &label| any | selector.eq(label));
@@ -225,7 +232,8 @@ impl<'a> Lowerer<'a, '_> {
         let mut passed = Vec::with_capacity(arguments.len());
         for (parameter, argument) in function.parameters.iter().zip(arguments) {
             let place = self.place(argument);
-            let value = if parameter.direction == Direction::Out { Words::new() } else { self.load(&place) };
+            let value =
+                if parameter.direction == Direction::Out { Words::new() } else { self.load_operand(&place) };
             passed.push((parameter, place, value));
         }
         for (parameter, _, value) in &passed {
@@ -239,6 +247,9 @@ impl<'a> Lowerer<'a, '_> {
                 .for_each(|(word, &value)| self.initialize(parameter.variable, word, value));
         }
         at.into_iter().for_each(|at| self.trace_call(function, at));
+        if self.shadow.is_some() {
+            self.shadow_entry(function);
+        }
         self.results.push(zeroed(function.result.words()));
         self.framed(FrameKind::Function, I32::splat(-1), |this| this.block(&function.body));
         let result = self.results.pop().into_iter().flatten().map(Var::get).collect();
@@ -247,9 +258,15 @@ impl<'a> Lowerer<'a, '_> {
                 let words = 0..self.module.variable(parameter.variable).ty.words() as usize;
                 let words: Words = words.map(|word| self.read_word(parameter.variable, word)).collect();
                 self.store(place, &words);
+                if self.shadow.is_some() {
+                    self.shadow_copy_out(function, parameter, place, &words);
+                }
                 self.trace_store(argument, argument.at, &words);
             }
             self.forget(parameter.variable);
+        }
+        if self.shadow.is_some() {
+            self.shadow_exit(function, &result);
         }
         result
     }

@@ -6,7 +6,12 @@ use super::{Lowerer, Words, float};
 use crate::{BinaryOp, Expr, ExprKind, Scalar};
 
 impl<'a> Lowerer<'a, '_> {
+    #[inline(always)]
     pub(super) fn expr(&mut self, expr: &'a Expr) -> Words {
+        if self.shadow.is_some() { self.shadowed(expr) } else { self.value_of(expr) }
+    }
+
+    pub(super) fn value_of(&mut self, expr: &'a Expr) -> Words {
         match &expr.kind {
             ExprKind::Constant(words) => constant(&expr.ty, words),
             ExprKind::Variable(_)
@@ -22,7 +27,7 @@ impl<'a> Lowerer<'a, '_> {
             ExprKind::Binary(op, left, right) => self.binary(*op, left, right),
             ExprKind::Conditional(operands) => self.conditional(operands),
             ExprKind::Assign { target, op, value, yields_old } => {
-                self.assign(target, *op, value, *yields_old)
+                self.assign(expr, target, *op, value, *yields_old)
             }
             ExprKind::Sequence(list) => list.iter().fold(Words::new(), |_, next| self.expr(next)),
             ExprKind::Call(id, arguments) => self.call(*id, arguments, Some(expr.at)),
@@ -46,7 +51,7 @@ impl<'a> Lowerer<'a, '_> {
     #[inline(never)]
     fn read(&mut self, expr: &'a Expr) -> Words {
         let place = self.place(expr);
-        let words = self.load(&place);
+        let words = self.load_operand(&place);
         self.trace_load(expr, &place, &words);
         words
     }
@@ -59,6 +64,7 @@ impl<'a> Lowerer<'a, '_> {
             (op, self.factors(left), self.factors(right))
         {
             let (a, b) = (self.expr(a), self.expr(b));
+            self.shadow_product(left);
             let operation = if op == BinaryOp::Add { float::mul_add } else { float::mul_sub };
             return fused(operation, &a, &b, &self.expr(right));
         }
@@ -72,20 +78,32 @@ impl<'a> Lowerer<'a, '_> {
         if let (BinaryOp::Add | BinaryOp::Subtract, Some((a, b)), true) = (op, self.factors(right), may_fuse)
         {
             let operation = if op == BinaryOp::Add { float::mul_add } else { float::neg_mul_add };
-            return fused(operation, &self.expr(a), &self.expr(b), value);
+            let (a, b) = (self.expr(a), self.expr(b));
+            self.shadow_product(right);
+            return fused(operation, &a, &b, value);
         }
         binary(op, (value, &left.ty), (&self.expr(right), &right.ty))
     }
 
     #[inline(never)]
-    fn assign(&mut self, target: &'a Expr, op: Option<BinaryOp>, value: &'a Expr, yields_old: bool) -> Words {
+    fn assign(
+        &mut self,
+        expr: &'a Expr,
+        target: &'a Expr,
+        op: Option<BinaryOp>,
+        value: &'a Expr,
+        yields_old: bool,
+    ) -> Words {
         let place = self.place(target);
-        let old = op.map(|op| (op, self.load(&place)));
+        let old = op.map(|op| (op, self.load_operand(&place)));
         let new = match &old {
             Some((op, old)) => self.apply(*op, old, target, value, true),
             None => self.expr(value),
         };
         self.store(&place, &new);
+        if self.shadow.is_some() {
+            self.shadow_assignment(expr, &place, &new);
+        }
         self.trace_store(target, target.at, &new);
         old.filter(|_| yields_old).map_or(new, |(_, old)| old)
     }

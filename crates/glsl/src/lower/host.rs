@@ -2,6 +2,7 @@
 
 use jit::{F32, I32, Scalar};
 
+use super::shadow::Sanitizer;
 use super::texture::Lookup;
 use super::trace::Tracer;
 use crate::{ImageOp, Variable};
@@ -56,6 +57,10 @@ pub trait Host {
     fn loop_limit(&self) -> Scalar;
     /// Records code that tells the user that a loop has reached that limit.
     fn report_cut_loop(&self);
+    /// Present if the shader is to be checked for undefined behaviour.
+    fn sanitizer(&self) -> Option<&dyn Sanitizer> {
+        None
+    }
 
     fn tracer(&self) -> Option<&dyn Tracer> {
         None
@@ -98,6 +103,17 @@ pub trait Interface {
     /// One word of an attribute, input or built-in input, or of an output that starts as the framebuffer's.
     fn input(&self, variable: &Variable, word: usize) -> I32;
 
+    /// The taint that the stage before has given that word. Only a shader that is being checked asks for taints.
+    fn input_taint(&self, _variable: &Variable, _word: usize) -> I32 {
+        I32::splat(0)
+    }
+
+    fn load_taint(&self, _source: PatchWord) -> I32 {
+        I32::splat(0)
+    }
+
+    fn store_taint(&self, _target: PatchWord, _taint: I32, _mask: I32) {}
+
     fn interpolate(&self, variable: &Variable, word: usize, _at: SamplePoint) -> I32 {
         self.input(variable, word)
     }
@@ -114,7 +130,7 @@ pub trait Interface {
         unreachable!("the stage has no output in a patch")
     }
 
-    fn emit_vertex(&self, _outputs: &Outputs, _stream: u32, _mask: I32) {
+    fn emit_vertex(&self, _outputs: &Outputs, _taints: &Outputs, _stream: u32, _mask: I32) {
         unreachable!("only a geometry shader emits vertices")
     }
 

@@ -16,8 +16,11 @@ impl<'a> Lowerer<'a, '_> {
         let apply = |index, lanes: I32| {
             let (op, kind, writers) = (call.op, call.kind, self.writers() & lanes);
             let coordinates = padded(&coordinates);
-            self.host
-                .image(index, &ImageAccess { op, kind, coordinates, sample, operands: &operands, writers })
+            let access = ImageAccess { op, kind, coordinates, sample, operands: &operands, writers };
+            if self.shadow.is_some() {
+                self.check_image(call, index, &access, lanes);
+            }
+            self.host.image(index, &access)
         };
         let slots = self.program.images.iter().enumerate();
         let mut candidates = slots

@@ -232,7 +232,9 @@ impl<'a> Lowerer<'a, '_> {
             }
 
             EmitVertex => {
-                effect(|| self.interface.emit_vertex(&self.outputs(), call.stream(), self.running()))
+                let taints = self.output_taints(Some(call.stream()));
+                self.interface.emit_vertex(&self.outputs(), &taints, call.stream(), self.running());
+                effect(|| self.unset_outputs(&taints))
             }
             EndPrimitive => effect(|| self.interface.end_primitive(call.stream(), self.running())),
             Barrier => effect(jit::barrier),

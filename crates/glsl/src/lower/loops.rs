@@ -202,7 +202,7 @@ impl<'a> Lowerer<'a, '_> {
         let (mut values, mut value) = (Vec::new(), counter.start);
         for _ in 0..=MAX_UNROLLED_PASSES.min(MAX_UNROLLED_COST / effects.cost.max(1)) {
             self.pin_counter(counter, Some(value));
-            if self.expr(condition)[0].as_const()? == 0 {
+            if self.decision(condition).as_const()? == 0 {
                 return may_grow(length < MAX_UNROLLED_ROUTINE).then_some(values);
             }
             values.push(value);
@@ -231,7 +231,7 @@ impl<'a> Lowerer<'a, '_> {
         let unwritten = effects.mentioned.iter().filter(|id| effects.written.binary_search(id).is_err());
         let is_loose =
             |index: &usize| self.homes[*index].cells.first().is_some_and(|cell| cell.pinned.is_none());
-        let variables: Vec<usize> = unwritten.map(|id| id.0 as usize).filter(is_loose).collect();
+        let variables: Vec<usize> = unwritten.flat_map(|&id| self.homes_of(id)).filter(is_loose).collect();
         let set_pins = |this: &mut Self, is_pinned: bool| {
             let pin = |cell: &mut Cell| cell.pinned = is_pinned.then(|| cell.get());
             frames.iter().for_each(|&level| pin(&mut this.frames[level].mask));
@@ -261,7 +261,7 @@ impl<'a> Lowerer<'a, '_> {
                     // All lanes leave together.
                     this.frames[own].mask.pinned = Some(I32::splat(-1));
                 }
-                this.spend(budget, own, effects, &mut |this| {
+                this.spend(budget, code.at, own, effects, &mut |this| {
                     this.pass(code, effects, counter);
                     if let Some((counter, count)) = count {
                         this.advance(code, counter, count);

@@ -26,6 +26,7 @@ mod loops;
 mod memory;
 mod place;
 mod real;
+mod shadow;
 mod subgroup;
 mod texture;
 mod trace;
@@ -42,11 +43,16 @@ use self::effects::Survey;
 pub use self::facts::Facts;
 pub use self::host::*;
 pub use self::memory::shared_guard;
+use self::shadow::Shadow;
+pub use self::shadow::{
+    Hazard, MAX_NOTED_VALUES, MAX_TOUCHED_WORDS, SITE_NUMBERS, Sanitizer, SharedMemory, Touch, TouchKind,
+    UNSET,
+};
 pub use self::texture::{Lookup, Query, padded};
 use self::trace::Tracing;
 pub use self::trace::{Action, Field, MAX_TRACED_WORDS, Step, Tracer, Values};
 use self::variables::Home;
-use crate::{LinkedProgram, Module};
+use crate::{LinkedProgram, Module, Stage};
 
 /// A flattened value. A `bool` is a mask, and a sampler, image or counter is the offset of its uniform word.
 pub type Words = SmallVec<[I32; 4]>;
@@ -63,6 +69,8 @@ pub struct Lanes {
 pub struct Results<'a> {
     /// The outputs that are [`Placement::Private`].
     pub outputs: Outputs<'a>,
+    /// Their taints, if the shader is being checked.
+    pub taints: Outputs<'a>,
     /// The mask of the discarded lanes.
     pub discarded: I32,
 }
@@ -74,7 +82,9 @@ struct Lowerer<'a, 'h> {
     survey: &'a Survey,
     host: &'h dyn Host,
     interface: &'h dyn Interface,
-    /// Indexed by variable.
+    /// Present if the shader is being checked.
+    shadow: Option<Box<Shadow<'h>>>,
+    /// Indexed by variable. In a shader that is being checked, their twins follow.
     homes: Vec<Home>,
     /// The first holds the lanes that matter and have not been discarded.
     frames: Vec<Frame>,
@@ -102,6 +112,7 @@ pub fn lower<'a>(
         survey: &facts.survey,
         host,
         interface,
+        shadow: host.sanitizer().map(|sanitizer| Shadow::new(sanitizer, module)),
         homes: Vec::new(),
         frames: vec![Frame::new(FrameKind::Invocation, lanes.live)],
         lanes,
@@ -114,5 +125,6 @@ pub fn lower<'a>(
     lowerer.block(&module.initializers);
     lowerer.call(module.main, &[], None);
     lowerer.trace_interface(Action::Output);
-    Results { outputs: lowerer.outputs(), discarded: !lowerer.frames[0].mask.get() & lanes.live }
+    let taints = if module.stage == Stage::Geometry { Outputs::new() } else { lowerer.output_taints(None) };
+    Results { outputs: lowerer.outputs(), taints, discarded: !lowerer.frames[0].mask.get() & lanes.live }
 }

@@ -6,6 +6,7 @@
 use jit::I32;
 use smallvec::SmallVec;
 
+use super::shadow::PlaceShadow;
 use super::{BufferKind, Lowerer, Placement, Words};
 use crate::{Expr, ExprKind, Layout, Storage, Type, UNSIZED, VariableId};
 
@@ -56,6 +57,8 @@ pub struct Place<'a> {
     pub in_range: I32,
     /// Where each word is from `offset`, if a swizzle has moved them.
     scattered: Option<Offsets>,
+    /// Present if the shader is being checked.
+    pub shadow: Option<Box<PlaceShadow<'a>>>,
 }
 
 fn gcd(a: u32, b: u32) -> u32 {
@@ -157,7 +160,16 @@ impl<'a> Place<'a> {
 }
 
 impl<'a> Lowerer<'a, '_> {
+    #[inline(always)]
     pub(super) fn place(&mut self, expr: &'a Expr) -> Place<'a> {
+        let mut place = self.locate(expr);
+        if self.shadow.is_some() {
+            self.shadow_place(&mut place, expr);
+        }
+        place
+    }
+
+    fn locate(&mut self, expr: &'a Expr) -> Place<'a> {
         let ty = &expr.ty;
         let (base, offset) = match &expr.kind {
             ExprKind::Field(base, field) => return self.place(base).field(*field, ty),
@@ -168,9 +180,14 @@ impl<'a> Lowerer<'a, '_> {
                 let words = self.expr(base);
                 (Base::Value(picks.iter().map(|&pick| words[usize::from(pick)]).collect()), 0)
             }
-            ExprKind::Index(base, index) => return self.place(base).element(self.index(index), ty),
+            ExprKind::Index(base, index) => {
+                let mut place = self.place(base);
+                let index = self.index(&mut place, expr, index);
+                return place.element(index, ty);
+            }
             ExprKind::BlockElement { member, index, blocks } => {
-                let (mut place, chosen) = (self.place(member), self.index(index));
+                let mut place = self.place(member);
+                let chosen = self.index(&mut place, expr, index);
                 if let Base::Block { index, .. } = &mut place.base {
                     *index += chosen.min_unsigned(blocks - 1);
                 }
@@ -180,11 +197,23 @@ impl<'a> Lowerer<'a, '_> {
             ExprKind::Variable(id) => self.whole_variable(*id),
             _ => (Base::Value(self.expr(expr)), 0),
         };
-        Place { base, ty, offset, displacement: None, in_range: I32::splat(-1), scattered: None }
+        Place {
+            base,
+            ty,
+            offset,
+            displacement: None,
+            in_range: I32::splat(-1),
+            scattered: None,
+            shadow: None,
+        }
     }
 
-    fn index(&mut self, index: &'a Expr) -> I32 {
+    /// Evaluates the `index` with which `expr` picks from `place`.
+    fn index(&mut self, place: &mut Place<'a>, expr: &Expr, index: &'a Expr) -> I32 {
         let value = self.expr(index)[0];
+        if self.shadow.is_some() {
+            self.check_index(place, expr, value);
+        }
         self.trace_index(index, value);
         value
     }

@@ -30,6 +30,7 @@ pub enum Query {
     Samples,
 }
 
+#[derive(Clone, Copy)]
 pub struct Lookup {
     pub kind: Sampler,
     pub query: Query,
@@ -144,17 +145,29 @@ impl<'a> Lowerer<'a, '_> {
                 }
                 self.host.texture(index, &lookup(query, live))
             };
-            let slots = self.program.samplers.iter().enumerate();
-            let mut candidates = slots
-                .filter(|(_, slot)| slot.kind == kind && slot.stages.contains(self.module.stage))
-                .map(|(index, slot)| (index, slot.offset));
-            match sampler.as_const().and_then(|offset| self.program.sampler_index(offset as u32)) {
-                Some(index) => apply(index, self.running()),
-                None => choose_among(sampler, &mut candidates, self.running(), &apply),
-            }
+            self.with_sampler(kind, sampler, &apply)
         };
         let texel = Words::from_slice(&ask(query)[..components as usize]);
+        if self.shadow.is_some() {
+            let check = |index, live| {
+                self.check_lookup(call, index, &lookup(query, live));
+                padded(&[])
+            };
+            self.with_sampler(kind, sampler, &check);
+        }
         self.trace_sample(&call.sampler, sampler, &lookup(query, self.lanes.live), &texel, &ask);
         texel
+    }
+
+    /// Applies the sampler that `sampler` stands for in the running lanes.
+    fn with_sampler(&self, kind: Sampler, sampler: I32, apply: &dyn Fn(usize, I32) -> [I32; 4]) -> [I32; 4] {
+        let slots = self.program.samplers.iter().enumerate();
+        let mut candidates = slots
+            .filter(|(_, slot)| slot.kind == kind && slot.stages.contains(self.module.stage))
+            .map(|(index, slot)| (index, slot.offset));
+        match sampler.as_const().and_then(|offset| self.program.sampler_index(offset as u32)) {
+            Some(index) => apply(index, self.running()),
+            None => choose_among(sampler, &mut candidates, self.running(), apply),
+        }
     }
 }

@@ -104,7 +104,7 @@ impl<'a> Lowerer<'a, '_> {
     }
 
     /// Each word of a place whose base is [`Base::Patch`].
-    fn patch_words(&self, place: &Place) -> Vec<PatchWord<'a>> {
+    pub(super) fn patch_words(&self, place: &Place) -> Vec<PatchWord<'a>> {
         let Base::Patch { id, placement, vertex } = place.base else { return Vec::new() };
         let variable = self.module.variable(id);
         let word = |offset: u32| match (placement, vertex, variable.ty.element()) {
@@ -123,12 +123,7 @@ impl<'a> Lowerer<'a, '_> {
         let displacement = place.displacement.map(|displacement| displacement.value);
         match &place.base {
             Base::Value(words) => place.select(|word| words[word]),
-            Base::Variable(id) => match self.homes[id.0 as usize].array.zip(displacement) {
-                Some((array, displacement)) => {
-                    place.offsets().iter().map(|&at| array.load_lanes(displacement + at)).collect()
-                }
-                None => place.select(|word| self.read_word(*id, word)),
-            },
+            Base::Variable(id) => self.load_private(id.0 as usize, place),
             Base::Patch { .. } => {
                 self.patch_words(place).into_iter().map(|it| self.interface.load(it)).collect()
             }
@@ -149,6 +144,23 @@ impl<'a> Lowerer<'a, '_> {
                 decode_plain(place.ty, self.with_buffer(kind, index, place.ty.words(), &read))
             }
             Base::Shared => decode_plain(place.ty, place.access().load_guarded(self.shared_memory())),
+        }
+    }
+
+    /// [`Self::load`] for a value that an expression goes on to use.
+    pub(super) fn load_operand(&mut self, place: &Place) -> Words {
+        let words = self.load(place);
+        if self.shadow.is_some() {
+            self.shadow_load(place, &words);
+        }
+        words
+    }
+
+    pub(super) fn load_private(&self, variable: usize, place: &Place) -> Words {
+        let home = &self.homes[variable];
+        match home.array.zip(place.displacement) {
+            Some((array, by)) => place.offsets().iter().map(|&at| array.load_lanes(by.value + at)).collect(),
+            None => place.select(|word| home.read(word)),
         }
     }
 
@@ -175,7 +187,7 @@ impl<'a> Lowerer<'a, '_> {
         }
     }
 
-    fn store_private(&self, variable: usize, place: &Place, words: &[I32]) {
+    pub(super) fn store_private(&self, variable: usize, place: &Place, words: &[I32]) {
         let (home, offsets) = (&self.homes[variable], place.offsets());
         let targets = || offsets.iter().copied().zip(words.iter().copied());
         let Some(array) = home.array else {
@@ -207,6 +219,10 @@ impl<'a> Lowerer<'a, '_> {
     #[inline(never)]
     pub(super) fn runtime_length(&mut self, array: &'a Expr) -> Words {
         let place = self.place(array);
+        self.length_of(&place)
+    }
+
+    pub(super) fn length_of(&self, place: &Place) -> Words {
         let Base::Block { kind, index, layout } = &place.base else {
             unreachable!("only a member of a storage block is unsized")
         };

@@ -50,6 +50,20 @@ pub struct Home {
     pub level: usize,
 }
 
+impl Home {
+    /// Sets a word in all lanes.
+    pub fn initialize(&self, word: usize, value: I32) {
+        match self.array {
+            Some(array) => array.store(word, value),
+            None => self.cells[word].set(value),
+        }
+    }
+
+    pub fn read(&self, word: usize) -> I32 {
+        self.array.map_or_else(|| self.cells[word].get(), |array| array.load(word))
+    }
+}
+
 /// The locals that a block declares.
 pub fn declared_in(block: &[Statement]) -> impl Iterator<Item = VariableId> {
     block.iter().filter_map(|statement| if let Statement::Declare(id) = statement { Some(*id) } else { None })
@@ -67,17 +81,19 @@ fn clear(array: LocalArray, words: u32) {
 
 impl<'a> Lowerer<'a, '_> {
     pub(super) fn allocate_variables(&mut self) {
+        let count = self.module.variables.len() * (1 + usize::from(self.shadow.is_some()));
+        self.homes.resize_with(count, Home::default);
         for (index, variable) in self.module.variables.iter().enumerate() {
             let (id, storage) = (VariableId(index as u32), variable.storage);
-            self.homes.push(Home::default());
             let is_private = matches!(storage, Storage::Local | Storage::Global)
                 || storage.is_input()
                 || storage.is_output();
             if !is_private || self.placement(variable) != Placement::Private {
                 continue;
             }
-            self.homes[index].array =
-                self.facts.is_in_memory(index).then(|| LocalArray::new(variable.ty.words() as usize));
+            for home in self.homes_of(id).filter(|_| self.facts.is_in_memory(index)) {
+                self.homes[home].array = Some(LocalArray::new(variable.ty.words() as usize));
+            }
             if storage != Storage::Local {
                 self.declare(id);
             }
@@ -85,6 +101,7 @@ impl<'a> Lowerer<'a, '_> {
                 for word in self.facts.mentioned_words(index) {
                     let value = self.subgroup_input(variable, word);
                     self.initialize(id, word, value.unwrap_or_else(|| self.interface.input(variable, word)));
+                    self.shadow_input(id, word);
                 }
             }
         }
@@ -95,35 +112,37 @@ impl<'a> Lowerer<'a, '_> {
         if is_interface { self.interface.placement(variable) } else { Placement::Private }
     }
 
+    /// The variable's home, and that of its twin if the shader is being checked.
+    pub(super) fn homes_of(&self, id: VariableId) -> impl Iterator<Item = usize> + use<> {
+        (id.0 as usize..self.homes.len()).step_by(self.module.variables.len())
+    }
+
     /// Brings a variable into scope.
     pub(super) fn declare(&mut self, id: VariableId) {
-        let home = &mut self.homes[id.0 as usize];
-        home.level = self.frames.len();
         let words = self.module.variable(id).ty.words();
-        match home.array {
-            None => home.cells = (0..words).map(|_| Cell::new(I32::splat(0))).collect(),
-            // Stopped lanes may have left garbage, which a read before any write would reveal.
-            Some(array) if home.level > FRAMES_OF_MAIN => clear(array, words),
-            Some(_) => {}
+        for index in self.homes_of(id) {
+            let home = &mut self.homes[index];
+            home.level = self.frames.len();
+            match home.array {
+                None => home.cells = (0..words).map(|_| Cell::new(I32::splat(0))).collect(),
+                // Stopped lanes may have left garbage, which a read before any write would reveal.
+                Some(array) if home.level > FRAMES_OF_MAIN => clear(array, words),
+                Some(_) => {}
+            }
         }
     }
 
     pub(super) fn forget(&mut self, id: VariableId) {
-        self.homes[id.0 as usize].cells.clear();
+        self.homes_of(id).for_each(|index| self.homes[index].cells.clear());
     }
 
     /// Sets a word in all lanes.
     pub(super) fn initialize(&self, id: VariableId, word: usize, value: I32) {
-        let home = &self.homes[id.0 as usize];
-        match home.array {
-            Some(array) => array.store(word, value),
-            None => home.cells[word].set(value),
-        }
+        self.homes[id.0 as usize].initialize(word, value);
     }
 
     pub(super) fn read_word(&self, id: VariableId, word: usize) -> I32 {
-        let home = &self.homes[id.0 as usize];
-        home.array.map_or_else(|| home.cells[word].get(), |array| array.load(word))
+        self.homes[id.0 as usize].read(word)
     }
 
     /// `scalars` are the types of the variable's words, or none if NaNs need not be canonical.

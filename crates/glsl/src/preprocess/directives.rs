@@ -193,6 +193,12 @@ impl Preprocessor<'_> {
         self.end_of_directive(line[3])?;
         let is_late = self.progress == Progress::Code;
         ensure!(!(is_late && self.language.enforces(Since::ES3)), line[0].at, LateExtension);
+        if is_late {
+            self.diagnostics.forgive(
+                line[0].at,
+                "#extension must come before any code, though many drivers accept it later",
+            );
+        }
         let supported = self.language.supported_extensions();
         let mut named = supported.filter(|(_, known)| all || known.name() == &*name).peekable();
         match named.peek() {

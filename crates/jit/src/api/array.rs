@@ -22,9 +22,7 @@ impl LocalArray {
     /// All arrays of a program together must stay below 1 GiB.
     pub fn new(len: usize) -> Self {
         const MAX_UNROLLED: usize = 16;
-        let len = len.max(1);
-        let bytes = len.saturating_mul(vector_bytes());
-        let array = Self { offset: builder::with(|builder| builder.reserve_locals(bytes)), last: len - 1 };
+        let (array, len) = (Self::uncleared(len), len.max(1));
         if len <= MAX_UNROLLED {
             (0..len).for_each(|index| array.store(index, I32::splat(0)));
         } else {
@@ -36,6 +34,12 @@ impl LocalArray {
             });
         }
         array
+    }
+
+    /// Like [`Self::new`], but an element holds any bits until it is stored.
+    pub fn uncleared(len: usize) -> Self {
+        let bytes = len.max(1).saturating_mul(vector_bytes());
+        Self { offset: builder::with(|builder| builder.reserve_locals(bytes)), last: len.max(1) - 1 }
     }
 
     fn element(self, index: Scalar) -> Scalar {

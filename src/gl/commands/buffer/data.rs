@@ -3,23 +3,30 @@
 use crate::format::{Conversion, Finish};
 use crate::gl::pixel::client_format::ClientFormat;
 use crate::gl::prelude::*;
+use crate::gl::state::audit::{Use, check_use, check_write, note_definition};
 use crate::gl::state::buffers::lookup;
 use crate::memory::Storage;
 use crate::objects::Shared;
 use crate::objects::buffer::{Buffer, StorageFlags, Usage};
 use crate::objects::texture::BufferFormat;
 
-pub fn define(_: &mut Context, buffer: Shared<Buffer>, size: isize, data: In<u8>, usage: Usage) -> GlResult {
+pub fn define(
+    ctx: &mut Context,
+    buffer: Shared<Buffer>,
+    size: isize,
+    data: In<u8>,
+    usage: Usage,
+) -> GlResult {
     ensure!(size >= 0, InvalidValue, "size {size} is negative");
     let mut buffer = buffer.write();
-    allocate(&mut buffer, size as usize, data)?;
+    allocate(ctx, &mut buffer, size as usize, data)?;
     (buffer.usage, buffer.flags) = (usage, StorageFlags::MUTABLE);
     Ok(())
 }
 
 /// `glBufferStorage`.
 pub fn define_immutable(
-    _: &mut Context,
+    ctx: &mut Context,
     buffer: Shared<Buffer>,
     size: isize,
     data: In<u8>,
@@ -39,12 +46,12 @@ pub fn define_immutable(
     );
     ensure!(is_persistent || !is_coherent, InvalidValue, "flags {bits:#x} is coherent, but not persistent");
     let mut buffer = buffer.write();
-    allocate(&mut buffer, size as usize, data)?;
+    allocate(ctx, &mut buffer, size as usize, data)?;
     (buffer.usage, buffer.flags, buffer.is_immutable) = (Usage::DynamicDraw, flags, true);
     Ok(())
 }
 
-fn allocate(buffer: &mut Buffer, size: usize, data: In<u8>) -> GlResult {
+fn allocate(state: &State, buffer: &mut Buffer, size: usize, data: In<u8>) -> GlResult {
     ensure!(!buffer.is_immutable, InvalidOperation, "the buffer's storage is immutable");
     let bytes = (!data.is_null()).then(|| data.bytes_at(0, size)).transpose()?;
     // Streaming programs define a buffer again and again, and new pages cost more than the copy. Mapped
@@ -56,6 +63,7 @@ fn allocate(buffer: &mut Buffer, size: usize, data: In<u8>) -> GlResult {
         (false, Some(bytes)) => buffer.storage = Storage::from_bytes(bytes)?,
         (false, None) => buffer.storage = Storage::zeroed(size)?,
     }
+    note_definition(state, &buffer.storage, bytes.is_some());
     buffer.mapping = None;
     Ok(())
 }
@@ -65,7 +73,13 @@ fn is_within(buffer: &Buffer, address: usize) -> bool {
     address.wrapping_sub(buffer.storage.address()) < buffer.storage.len()
 }
 
-pub fn write(_: &mut Context, buffer: Shared<Buffer>, offset: isize, size: isize, data: In<u8>) -> GlResult {
+pub fn write(
+    ctx: &mut Context,
+    buffer: Shared<Buffer>,
+    offset: isize,
+    size: isize,
+    data: In<u8>,
+) -> GlResult {
     let mut buffer = buffer.write();
     let range = buffer.unmapped_range(offset, size)?;
     let is_dynamic = !buffer.is_immutable || buffer.flags.contains(StorageFlags::DYNAMIC);
@@ -74,14 +88,22 @@ pub fn write(_: &mut Context, buffer: Shared<Buffer>, offset: isize, size: isize
         return Ok(());
     }
     let bytes = data.bytes_at(0, range.len())?;
+    check_write(ctx, &buffer.storage, range.clone(), Use::BufferUpdate);
     let detached = is_within(&buffer, data.address()).then(|| bytes.to_vec());
     buffer.overwrite(range.clone())[range].copy_from_slice(detached.as_deref().unwrap_or(bytes));
     Ok(())
 }
 
-pub fn read(_: &mut Context, buffer: Shared<Buffer>, offset: isize, size: isize, data: Out<u8>) -> GlResult {
+pub fn read(
+    ctx: &mut Context,
+    buffer: Shared<Buffer>,
+    offset: isize,
+    size: isize,
+    data: Out<u8>,
+) -> GlResult {
     let buffer = buffer.read();
     let range = buffer.unmapped_range(offset, size)?;
+    check_use(ctx, &buffer.storage, range.clone(), Use::BufferUpdate);
     if is_within(&buffer, data.address()) {
         let detached = buffer.storage.read()[range].to_vec();
         return data.write(&detached);
@@ -90,7 +112,7 @@ pub fn read(_: &mut Context, buffer: Shared<Buffer>, offset: isize, size: isize,
 }
 
 pub fn copy(
-    _: &mut Context,
+    ctx: &mut Context,
     source: Shared<Buffer>,
     destination: Shared<Buffer>,
     read_offset: isize,
@@ -105,8 +127,15 @@ pub fn copy(
     let mut destination = destination.write();
     let to = destination.range(write_offset, size)?;
     destination.unmapped()?;
-    if destination.storage.is_same(&source) {
-        ensure!(from.end <= to.start || to.end <= from.start, InvalidValue, "the two ranges overlap");
+    let is_within_one = destination.storage.is_same(&source);
+    ensure!(
+        !is_within_one || from.end <= to.start || to.end <= from.start,
+        InvalidValue,
+        "the two ranges overlap"
+    );
+    check_use(ctx, &source, from.clone(), Use::BufferUpdate);
+    check_write(ctx, &destination.storage, to.clone(), Use::BufferUpdate);
+    if is_within_one {
         destination.storage.overwrite(to.clone()).copy_within(from, to.start);
     } else {
         destination.storage.discard(to.clone());
@@ -143,6 +172,7 @@ pub fn clear_range(
     let texel = clear_value(ctx, internal, format, type_, data)?;
     let is_aligned = range.start.is_multiple_of(texel.len()) && range.len().is_multiple_of(texel.len());
     ensure!(is_aligned, InvalidValue, "offset {offset} or size {size} is not a multiple of {}", texel.len());
+    check_write(ctx, &buffer.storage, range.clone(), Use::BufferUpdate);
     repeat(&texel, &mut buffer.overwrite(range.clone())[range]);
     Ok(())
 }

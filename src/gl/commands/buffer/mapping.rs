@@ -1,6 +1,7 @@
 //! Mapping buffers into the client's address space.
 
 use crate::gl::prelude::*;
+use crate::gl::state::audit::{Use, check_use, check_write};
 use crate::objects::Shared;
 use crate::objects::buffer::{Buffer, MapAccess, Mapping, StorageFlags, range_within};
 use std::ops::Range;
@@ -32,14 +33,14 @@ impl Policy {
     }
 }
 
-pub fn map(_: &mut Context, buffer: Shared<Buffer>, policy: Policy) -> GlResult<usize> {
+pub fn map(ctx: &mut Context, buffer: Shared<Buffer>, policy: Policy) -> GlResult<usize> {
     let mut buffer = buffer.write();
     let range = 0..buffer.storage.len();
-    start_mapping(&mut buffer, range, policy.access())
+    start_mapping(ctx, &mut buffer, range, policy.access())
 }
 
 pub fn map_range(
-    _: &mut Context,
+    ctx: &mut Context,
     buffer: Shared<Buffer>,
     offset: isize,
     length: isize,
@@ -64,11 +65,16 @@ pub fn map_range(
         InvalidOperation,
         "access {bits:#x} flushes but does not write"
     );
-    start_mapping(&mut buffer, range, access)
+    start_mapping(ctx, &mut buffer, range, access)
 }
 
 /// Takes the bytes away from queued work as far as the access needs, and returns their address.
-fn start_mapping(buffer: &mut Buffer, range: Range<usize>, access: MapAccess) -> GlResult<usize> {
+fn start_mapping(
+    state: &State,
+    buffer: &mut Buffer,
+    range: Range<usize>,
+    access: MapAccess,
+) -> GlResult<usize> {
     ensure!(buffer.mapping.is_none(), InvalidOperation, "the buffer is already mapped");
     let allowed = if buffer.is_immutable { buffer.flags } else { StorageFlags::MUTABLE };
     let needed = StorageFlags::from_bits_truncate(access.bits());
@@ -78,6 +84,8 @@ fn start_mapping(buffer: &mut Buffer, range: Range<usize>, access: MapAccess) ->
         "the buffer's storage flags lack {:#x}",
         (needed - allowed).bits()
     );
+    let check = if access.contains(MapAccess::WRITE) { check_write } else { check_use };
+    check(state, &buffer.storage, range.clone(), Use::BufferUpdate);
     let length = buffer.storage.len();
     if access.contains(MapAccess::INVALIDATE_BUFFER) {
         buffer.storage.overwrite(0..length);

@@ -5,9 +5,12 @@ use crate::gl::Profile;
 use crate::gl::prelude::*;
 use crate::gl::state::program_pipelines::InUse;
 use crate::inspect::Warning;
+use crate::inspect::check::Finding;
+use crate::objects::program::Ingredient;
 use crate::objects::program::{Compiled, Executable, Program, Recipe, ShaderOrProgram, validation};
 use crate::objects::{Object, Shared};
 use glsl::{LinkOptions, Stage, Stages};
+use options::check::Kind;
 use std::sync::Arc;
 
 pub fn create(ctx: &mut Context) -> GlResult<u32> {
@@ -71,8 +74,30 @@ pub(super) fn build(
         return Err(format!("error: {profile} needs a {stage} shader in a program that is not separable\n"));
     }
     let linked = glsl::link(&compiled.iter().map(|it| &it.shader).collect::<Vec<_>>(), options)?;
+    check_strictly(ctx, compiled, options);
     let shaders = compiled.iter().map(|it| it.ingredient.clone()).collect();
     Ok(Executable::new(linked, Recipe { shaders, options: options.clone() }))
+}
+
+/// Under `TILEGL_CHECK`, finds shaders that compile strictly and have linked only by leniency.
+fn check_strictly(ctx: &Context, compiled: &[&Compiled], options: &LinkOptions) {
+    let given = super::shader::compile_options(ctx);
+    let Some(checker) = ctx.checker.as_ref().filter(|_| given.lenient) else { return };
+    let strict = glsl::CompileOptions { lenient: false, ..given };
+    let compile =
+        |it: &Ingredient| glsl::compile_including(it.stage, &it.source, strict, &it.includes).shader;
+    let shaders: Option<Vec<_>> = compiled.iter().map(|it| compile(&it.ingredient)).collect();
+    if let Some(Err(log)) = shaders.map(|shaders| glsl::link(&shaders.iter().collect::<Vec<_>>(), options)) {
+        let (error, places) = log.split_once('\n').unwrap_or((&log, ""));
+        let mut finding = Finding::new(
+            Kind::Lenient,
+            format!("only --lenient lets this link: {}", error.trim_start_matches("error: ")),
+        );
+        finding.notes.extend(
+            places.lines().filter(|line| !line.starts_with("note: ")).map(|line| (line.into(), None)),
+        );
+        checker.add(finding);
+    }
 }
 
 fn build_attached(ctx: &Context, program: &Program) -> Result<Executable, String> {

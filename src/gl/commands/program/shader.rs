@@ -4,9 +4,11 @@ use super::{find_shader, has_stage};
 use crate::gl::prelude::*;
 use crate::inspect::Warning;
 use crate::inspect::capture::log;
+use crate::inspect::check::{Excerpt, Finding};
 use crate::objects::program::{Compiled, Ingredient, Lifetime, Shader, ShaderOrProgram};
 use crate::objects::{Object, Shared};
 use glsl::{Includes, Stage, TreePath};
+use options::check::Kind;
 use options::variable;
 use std::sync::LazyLock;
 
@@ -81,6 +83,13 @@ pub(super) fn compile_ingredient(ctx: &Context, mut ingredient: Ingredient) -> (
         compile_options(ctx),
         &ingredient.includes,
     );
+    if let Some((checker, shader)) = ctx.checker.as_ref().zip(compiled.shader.as_ref()) {
+        for (quote, why) in shader.forgiven.iter().cloned() {
+            let excerpt =
+                Excerpt { stage: ingredient.stage, source: shader.source().clone(), source_index: 0, quote };
+            checker.add(Finding { excerpt: Some(excerpt), ..Finding::new(Kind::Lenient, why) });
+        }
+    }
     if !compiled.shader.as_ref().is_some_and(glsl::Shader::has_includes) {
         ingredient.includes = Includes::default();
     }

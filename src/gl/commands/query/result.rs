@@ -3,6 +3,7 @@
 use super::object::outcome;
 use crate::gl::compat::immediate;
 use crate::gl::prelude::*;
+use crate::gl::state::audit::{Use, check_write};
 use crate::objects::Shared;
 use crate::objects::buffer::Buffer;
 
@@ -55,6 +56,7 @@ pub fn store<T: Queried>(
         InvalidOperation,
         "a result at offset {offset} does not fit the buffer of {size} bytes"
     );
+    check_write(ctx, &buffer.storage, range.clone(), Use::QueryResult);
     buffer.storage.overwrite(range.clone())[range]
         .copy_from_slice(bytemuck::cast_slice(&value.converted::<T>()));
     Ok(())

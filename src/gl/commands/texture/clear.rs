@@ -60,6 +60,7 @@ fn fill(state: &State, part: &Part, format: u32, type_: u32, data: In<u8>) -> Gl
             Conversion::new(client.encoding, internal.format.transfer_encoding(), content, finish);
         conversion.run(data.bytes_at(0, client.encoding.bytes())?, texel);
     }
+    part.check_barrier(state);
     part.change(|image| {
         let region = part.stored_region();
         image.pixels.overwrite(region.size == Region::of(&image.pixels).size);

@@ -5,6 +5,7 @@ use super::mipmap;
 use super::subject::Subject;
 use super::target::{self, Target};
 use crate::gl::prelude::*;
+use crate::gl::state::audit::{Use, check_image};
 use crate::objects::Shared;
 use crate::objects::texture::{Definition, Region, Texture, TextureImage};
 use crate::routines::sampling::TextureKind;
@@ -117,6 +118,13 @@ impl Part {
         let texture = self.texture.read();
         let is_there = !self.region.is_empty() && self.is_intact(&texture);
         is_there.then(|| texture.levels.image(self.level, self.faces().start).cloned())?
+    }
+
+    /// Tells the checker, if there is one, that the texels are about to be replaced.
+    pub fn check_barrier(&self, state: &State) {
+        if let Some(image) = state.checker.as_ref().and_then(|_| self.image()) {
+            check_image(state, &image.pixels, Use::TextureUpdate);
+        }
     }
 
     /// Has `write` replace the texels if [`Self::image`] would find them, and renews what is derived from them.

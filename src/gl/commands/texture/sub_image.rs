@@ -50,6 +50,7 @@ pub fn update(
     }
     client.check_upload(whole.definition.internal.format)?;
     let part = replaced(state, whole, offset, size)?;
+    part.check_barrier(state);
     store(&part, unpack(state, part.target.shape(), size, client, data)?)
 }
 

@@ -67,7 +67,8 @@ pub fn link(offer: offer::Offer, target: Target, code: &Code) -> Result<Arc<Exec
         lenient: false,
     };
     let compiled = glsl::compile(stage, code.translation.glsl.as_bytes(), options);
-    let linked = glsl::link(&[&compiled.shader.ok_or(compiled.log)?], &glsl::LinkOptions::default())?;
+    let mut linked = glsl::link(&[&compiled.shader.ok_or(compiled.log)?], &glsl::LinkOptions::default())?;
+    linked.is_from_assembly = true;
     Ok(Arc::new(Executable::new(linked, Recipe::default())))
 }
 
