@@ -89,7 +89,11 @@ impl Image {
         if row_stride.is_multiple_of(1024) && row_stride > 0 && extent.height > 1 {
             row_stride += 64;
         }
-        let plane_stride = row_stride.saturating_mul((extent.height as usize).next_multiple_of(BLOCK));
+        let mut plane_stride = row_stride.saturating_mul((extent.height as usize).next_multiple_of(BLOCK));
+        // Nor must the slices that a ray passes through.
+        if plane_stride.is_multiple_of(16 << 10) && plane_stride > 0 && extent.layers > 1 {
+            plane_stride += 17 * 64;
+        }
         let storage = storage(plane_stride.saturating_mul(extent.layers as usize * extent.samples as usize))?;
         Ok(Self { storage, pin: None, offset: 0, row_stride, plane_stride, extent, format })
     }

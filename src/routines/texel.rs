@@ -28,27 +28,40 @@ pub fn extract_signed(words: &Words, field: Field) -> I32 {
 
 /// The stored channels, before the base format's swizzle; absent ones are zero. Integers are their bits.
 pub fn decode_color(format: Format, words: &Words) -> [F32; 4] {
-    let info = format.info();
-    std::array::from_fn(|channel| {
-        let field = info.color[channel];
-        if field.bits == 0 {
-            return F32::splat(0.0);
+    std::array::from_fn(|channel| decode_channel(format, words, channel))
+}
+
+/// One channel of [`decode_color`].
+pub fn decode_channel(format: Format, words: &Words, channel: usize) -> F32 {
+    let (numeric, field) = (format.info().numeric, format.info().color[channel]);
+    if field.bits == 0 {
+        return F32::splat(0.0);
+    }
+    let raw = || extract(words, field);
+    match numeric {
+        Numeric::Srgb if channel < 3 => srgb_to_linear(from_unorm(raw(), 8)),
+        Numeric::Unorm | Numeric::Srgb => from_unorm(raw(), field.bits),
+        Numeric::Snorm => {
+            (extract_signed(words, field).to_f32() * (1.0 / largest(field.bits - 1) as f32)).max(-1.0)
         }
-        let raw = extract(words, field);
-        match info.numeric {
-            Numeric::Srgb if channel < 3 => srgb_to_linear(from_unorm(raw, 8)),
-            Numeric::Unorm | Numeric::Srgb => from_unorm(raw, field.bits),
-            Numeric::Snorm => {
-                (extract_signed(words, field).to_f32() * (1.0 / largest(field.bits - 1) as f32)).max(-1.0)
-            }
-            Numeric::Float if field.bits == 32 => raw.as_f32(),
-            // The small floats are half floats with no sign and a shorter mantissa.
-            Numeric::Float => F32::from_half(raw << 15u32.saturating_sub(field.bits.into())),
-            Numeric::SharedExponent => raw.to_f32() * (((words[0] >> 27) + (127 - 15 - 9)) << 23).as_f32(),
-            Numeric::Uint => raw.as_f32(),
-            Numeric::Sint => extract_signed(words, field).as_f32(),
-        }
-    })
+        Numeric::Float if field.bits == 32 => raw().as_f32(),
+        Numeric::Float => F32::from_half(as_half(words, field)),
+        Numeric::SharedExponent => raw().to_f32() * (((words[0] >> 27) + (127 - 15 - 9)) << 23).as_f32(),
+        Numeric::Uint => raw().as_f32(),
+        Numeric::Sint => extract_signed(words, field).as_f32(),
+    }
+}
+
+/// A float of up to 16 bits as a half float, below bits that hold anything.
+fn as_half(words: &Words, field: Field) -> I32 {
+    let (word, offset) = (words[usize::from(field.offset / 32)], u32::from(field.offset % 32));
+    if field.bits == 16 {
+        return word >> offset;
+    }
+    // The small floats are half floats with no sign and a shorter mantissa.
+    let place = 15 - u32::from(field.bits);
+    let moved = if offset < place { word << (place - offset) } else { word >> (offset - place) };
+    moved & largest(field.bits) << place
 }
 
 pub fn decode_depth(format: Format, words: &Words) -> F32 {
@@ -56,6 +69,11 @@ pub fn decode_depth(format: Format, words: &Words) -> F32 {
     let raw = extract(words, field);
     match format.info().numeric {
         Numeric::Float => raw.as_f32(),
+        // The quotient is always the float after `raw / 2^24`, which this sum rounds to.
+        _ if field.bits == 24 => {
+            let scale = 1.0 / (1 << 24) as f32;
+            raw.to_f32().mul_add(1.25 * scale * scale, raw.to_f32() * scale)
+        }
         _ => raw.to_f32() / largest(field.bits) as f32,
     }
 }

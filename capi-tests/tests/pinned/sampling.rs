@@ -117,3 +117,41 @@ fn lookups() {
     }
     pictures.assert_pinned("lookups");
 }
+
+/// In textures this small, nearly every filter crosses an edge.
+#[test]
+fn edges() {
+    let mut pictures = Pictures::default();
+    let kinds = [
+        (GL_TEXTURE_2D, "sampler2D", "texture(map, p.st)"),
+        (GL_TEXTURE_3D, "sampler3D", "texture(map, p)"),
+        (GL_TEXTURE_CUBE_MAP, "samplerCube", "textureLod(map, p - 0.5, p.s)"),
+    ];
+    let formats = named!(GL_R8 GL_RGBA8 GL_R16 GL_RGBA16F GL_R11F_G11F_B10F GL_RGB9_E5 GL_DEPTH_COMPONENT24);
+    for ((target, sampler, lookup), (name, format)) in
+        kinds.iter().flat_map(|&kind| formats.map(|it| (kind, it)))
+    {
+        if (target, format) == (GL_TEXTURE_3D, GL_DEPTH_COMPONENT24) {
+            continue;
+        }
+        pictures.draw(&format!("{name} {sampler}"), |random| {
+            noise(random, target, format, 5);
+            if format != GL_DEPTH_COMPONENT24 {
+                glTexParameteri(target, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
+            }
+            glEnable(GL_TEXTURE_CUBE_MAP_SEAMLESS);
+            let wraps = [
+                [GL_CLAMP_TO_EDGE; 3],
+                [GL_MIRRORED_REPEAT, GL_CLAMP_TO_BORDER, GL_CLAMP],
+                [GL_REPEAT, GL_CLAMP_TO_EDGE, GL_MIRRORED_REPEAT],
+            ];
+            let picture = |wraps: [u32; 3]| {
+                let axes = [GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T, GL_TEXTURE_WRAP_R];
+                axes.into_iter().zip(wraps).for_each(|(axis, wrap)| glTexParameteri(target, axis, wrap));
+                look_up(random, GL_RGBA32F, sampler, lookup)
+            };
+            wraps.into_iter().flat_map(picture).collect()
+        });
+    }
+    pictures.assert_pinned("edges");
+}

@@ -49,7 +49,7 @@ pub enum Class {
 pub enum Unary {
     Sqrt, Floor, Ceil, Trunc, RoundEven, TruncToInt, RoundToInt, ToFloat, UnsignedToFloat, Abs32,
     ToHalf,
-    /// The high 16 bits of each lane must be zero.
+    /// The high 16 bits of each lane are ignored.
     FromHalf,
     /// Replaces any NaN by x86's default one.
     Canonical,

@@ -83,6 +83,20 @@ fn gathers_read_each_lanes_offset() {
 }
 
 #[test]
+fn gathers_with_the_same_offsets_keep_their_own_addresses_and_see_stores() {
+    let words: [u32; 64] = std::array::from_fn(|index| index as u32);
+    let expected: Vec<u32> =
+        (0..8).map(|lane| lane + 100 * (lane + 7) + 10_000 * (2 * lane + 1) + lane).collect();
+    assert_stores(words.as_ptr(), &expected, |input, output| {
+        let offsets = input.load_vector::<I32>(0) * 4;
+        let (first, other) = (input.gather32(offsets), input.gather64(offsets * 2)[1]);
+        output.store_vector(0, first + output.mutable().gather32(offsets));
+        let later = (input + input.load_u32(4 * 28)).gather32(offsets);
+        output.store_vector(0, first + later * 100 + other * 10_000 + output.mutable().gather32(offsets));
+    });
+}
+
+#[test]
 fn each_octet_stores_two_rows() {
     assert_stores(std::ptr::null(), &[0, 1, 2, 3, 0, 4, 5, 6, 7], |_, output| {
         (0..lanes() / 8).rev().for_each(|octet| output.store_rows_of_octet(octet, 20, 4, lane_index()));

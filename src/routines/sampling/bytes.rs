@@ -1,6 +1,6 @@
 //! Bilinear filtering of 8-bit channels, with two multiply-add instructions for each.
 
-use super::footprint::Pair;
+use super::pair::Pair;
 use super::wrap::FRACTION_BITS;
 use jit::{F32, I16, I32};
 
@@ -10,11 +10,11 @@ const ONE_Y: i32 = 1 << FRACTION_BITS[1];
 /// Brings a result to 0..=1. Nothing is rounded before that, so a texel's centre gives exactly its value.
 pub const SCALE: f32 = 1.0 / 255.0 / (ONE_X * ONE_Y) as f32;
 
-/// `x` and `y` have the weights of the right and the upper texels in their low bits.
+/// `x` and `y` are the weights of the right and the upper texels.
 pub fn bilinear(lower: &Pair, upper: &Pair, x: I32, y: I32) -> [F32; 4] {
     // Both sets of weights are negated, because a signed byte holds -128 but not 128.
-    let across = (low_byte_twice(x) & (ONE_X - 1)) * (1 - 256) + ONE_X;
-    let upward = low_byte_twice(y) * halves(1, -1) + halves(-ONE_Y, 0);
+    let across = low_half_twice(x) * (1 - 256) + ONE_X;
+    let upward = low_half_twice(y) * halves(1, -1) + halves(-ONE_Y, 0);
     by_channel(lower, upper).map(|texels| texels.as_i16().maddubs(across).madd(upward).to_f32())
 }
 
@@ -22,10 +22,8 @@ fn halves(low: i32, high: i32) -> I16 {
     I16::from_bits((low & 0xffff) | high << 16)
 }
 
-fn low_byte_twice(value: I32) -> I16 {
-    value
-        .shuffle_bytes(std::array::from_fn(|byte| if byte % 2 == 0 { byte as u8 & !3 } else { 0x80 }))
-        .as_i16()
+fn low_half_twice(value: I32) -> I16 {
+    value.shuffle_bytes(std::array::from_fn(|byte| byte as u8 & !2)).as_i16()
 }
 
 /// For each channel, a lane's four bytes: lower left, lower right, upper left, upper right.

@@ -29,10 +29,6 @@ impl Face {
         Self { is_x, is_z, sign: is_z.select(z, is_x.select(x, y)).bits() & i32::MIN }
     }
 
-    fn from_layer(layer: I32) -> Self {
-        Self { is_x: layer.lt(2), is_z: layer.gt(3), sign: layer << 31 }
-    }
-
     /// Within 0..6, whatever the direction was.
     pub fn layer(self) -> I32 {
         ((self.is_z & 4) | I32::splat(2).and_not(self.is_x | self.is_z)) + (self.sign >> 31)
@@ -45,16 +41,6 @@ impl Face {
             is_z.select(negate_where(sign, x), is_x.select(negate_where(sign, -z), x)),
             (is_x | is_z).select(-y, negate_where(sign, z)),
             negate_where(sign, is_z.select(z, is_x.select(x, y))),
-        ]
-    }
-
-    fn unproject(self, [s, t, normal]: [F32; 3]) -> [F32; 3] {
-        let Self { is_x, is_z, sign } = self;
-        let major = negate_where(sign, normal);
-        [
-            is_z.select(negate_where(sign, s), is_x.select(major, s)),
-            (is_x | is_z).select(-t, major),
-            is_z.select(major, is_x.select(negate_where(sign, -s), negate_where(sign, t))),
         ]
     }
 }
@@ -90,13 +76,47 @@ impl Hit {
     }
 }
 
-/// Moves a texel that is one step off its face onto the face beside it. One that is off a corner becomes
-/// one of the three at that corner.
-pub fn cross_edge([x, y, layer]: [I32; 3], last: I32) -> [I32; 3] {
-    // In half texels from the cube's centre, a texel off the face is further out than the face is.
-    let on_face = [x + x - last, y + y - last, last + 1].map(I32::to_f32);
-    let direction = Face::from_layer(layer).unproject(on_face);
-    let face = Face::of(direction);
-    let [x, y, _] = face.project(direction).map(|halves| (halves.to_i32() + last).sar(1).clamp(0, last));
-    [x, y, face.layer()]
+/// For each face, the axes of the cube that its s, its t and its outward normal point along. 1 to 3 are x, y and z.
+const FACE_AXES: [[i8; 3]; 6] = [[-3, -2, 1], [3, -2, -1], [1, 3, 2], [1, -3, -2], [1, -2, 3], [-1, -2, -3]];
+
+/// The face beyond an edge, and how it lies.
+pub struct Neighbour {
+    face: I32,
+    /// These three are in their sign bits. The edge is a column of the neighbour, and not a row.
+    is_column: I32,
+    /// It is the last one, and not the first.
+    is_last: I32,
+    /// Its texels are in the opposite order.
+    is_reversed: I32,
+}
+
+impl Neighbour {
+    /// The one beyond the first texel along `axis` in the lanes of `is_before`, and else beyond the last.
+    pub fn new(face: I32, axis: usize, is_before: I32) -> Self {
+        let ([before, after], place) = ([-1, 1].map(|side| Self::tables(axis, side)), face << 2);
+        let [faces, flags] = [0, 1].map(|table| {
+            is_before.select(I32::splat(before[table]), I32::splat(after[table])).shr_lanes(place)
+        });
+        Self { face: faces & 7, is_column: flags << 31, is_last: flags << 30, is_reversed: flags << 29 }
+    }
+
+    /// The neighbour of each face and its flags, in four bits a face.
+    fn tables(axis: usize, side: i8) -> [i32; 2] {
+        FACE_AXES.iter().rfold([0, 0], |[faces, flags], own| {
+            let face = FACE_AXES.iter().position(|other| other[2] == side * own[axis]).unwrap_or(0);
+            let (other, along) = (FACE_AXES[face], own[1 - axis]);
+            let is_column = other[1].abs() == along.abs();
+            let [is_last, is_reversed] =
+                [other[usize::from(!is_column)] == own[2], other[usize::from(is_column)] != along];
+            let bits = i32::from(is_column) | i32::from(is_last) << 1 | i32::from(is_reversed) << 2;
+            [faces << 4 | face as i32, flags << 4 | bits]
+        })
+    }
+
+    /// The column, row and face of the texel that touches the one with this index along the edge.
+    pub fn texel(&self, along: I32, last: I32) -> [I32; 3] {
+        let (along, across) =
+            (self.is_reversed.select(last - along, along), self.is_last.select(last, I32::splat(0)));
+        [self.is_column.select(across, along), self.is_column.select(along, across), self.face]
+    }
 }

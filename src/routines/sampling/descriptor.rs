@@ -35,6 +35,9 @@ struct LevelDescriptor {
     address: usize,
     size: [f32; 3],
     last: [u32; 3],
+    last_centre: [f32; 3],
+    last_pair: [u32; 3],
+    /// These two are zero if there is only one row or layer, so that a filter may read the next.
     row_stride: u32,
     layer_stride: u32,
     sample_stride: usize,
@@ -97,8 +100,10 @@ impl LevelDescriptor {
             address: image.address(),
             size: size.map(|side| side as f32),
             last: size.map(|side| side - 1),
-            row_stride: image.row_stride() as u32,
-            layer_stride: image.layer_stride() as u32,
+            last_centre: size.map(|side| (side - 1) as f32),
+            last_pair: size.map(|side| side.saturating_sub(2)),
+            row_stride: if extent.height > 1 { image.row_stride() as u32 } else { 0 },
+            layer_stride: if extent.layers > 1 { image.layer_stride() as u32 } else { 0 },
             sample_stride: image.sample_stride(),
         }
     }
@@ -122,12 +127,22 @@ impl Mipmap {
         self.0.broadcast_i32(offset_of!(LevelDescriptor, last) + 4 * axis)
     }
 
+    /// [`Self::last`] as a float.
+    pub fn last_centre(self, axis: usize) -> F32 {
+        self.0.broadcast_f32(offset_of!(LevelDescriptor, last_centre) + 4 * axis)
+    }
+
+    /// The index of the last texel but one, or zero if there is only one.
+    pub fn last_pair(self, axis: usize) -> I32 {
+        self.0.broadcast_i32(offset_of!(LevelDescriptor, last_pair) + 4 * axis)
+    }
+
     pub fn row_stride(self) -> Scalar {
         self.0.load_u32(offset_of!(LevelDescriptor, row_stride))
     }
 
-    pub fn layer_stride(self) -> I32 {
-        self.0.broadcast_i32(offset_of!(LevelDescriptor, layer_stride))
+    pub fn layer_stride(self) -> Scalar {
+        self.0.load_u32(offset_of!(LevelDescriptor, layer_stride))
     }
 
     pub fn sample_stride(self) -> I32 {

@@ -1,11 +1,13 @@
 //! Nearest and linear filtering within one level.
 
 use super::descriptor::Mipmap;
+use super::pair::Pair;
 use super::wrap::{Place, Span};
 use super::{Reduction, Sampler, bytes};
 use crate::format::Numeric;
 use crate::routines::texel::{self, Words};
 use jit::{F32, I32};
+use smallvec::SmallVec;
 
 /// A lookup with its face or layer chosen.
 #[derive(Clone, Copy)]
@@ -35,52 +37,59 @@ impl Sampler<'_> {
             }
             return self.decode(&self.load(mipmap, at), point.reference);
         }
+        let is_compared =
+            self.key.compare.is_some() && point.reference.is_some() && self.key.format.has_depth();
         let span = |axis: usize| {
-            self.axis(mipmap, axis).linear(point.coordinates[axis], point.offset[axis], point.is_linear)
+            let (coordinate, offset) = (point.coordinates[axis], point.offset[axis]);
+            self.axis(mipmap, axis).linear(coordinate, offset, point.is_linear, is_compared)
         };
-        let (x, y) = (span(0), (axes > 1).then(|| span(1)));
-        let plane = |layer| self.filter_plane(mipmap, x, y, layer, point.reference);
-        if axes < 3 {
-            return plane(layer);
+        let spans: SmallVec<[Span; 3]> = (0..axes).map(span).collect();
+        let rows = match spans[..] {
+            [x, y, z] if !self.key.stays_near_edges() => {
+                let planes = self.axis(mipmap, 2).places(z);
+                planes.into_iter().flat_map(|plane| self.load_rows(mipmap, &[x, y], plane)).collect()
+            }
+            _ => self.load_rows(mipmap, &spans, layer),
+        };
+        match spans[0].steps() {
+            Some(across) => self.blend_bytes(&rows, across, &spans),
+            None => self.blend_floats(&rows, &spans, point.reference),
         }
-        let z = span(2);
-        let [near, far] = self.axis(mipmap, 2).places(z).map(plane);
-        self.mix(near, far, z.fraction())
     }
 
-    fn filter_plane(
-        &self,
-        mipmap: Mipmap,
-        x: Span,
-        y: Option<Span>,
-        layer: Place,
-        reference: Option<F32>,
-    ) -> [F32; 4] {
-        let rows = self.load_rows(mipmap, x, y, layer);
-        if let Span::Fixed(across, _) = x {
-            let upward = if let Some(Span::Fixed(upward, _)) = y { upward } else { I32::splat(0) };
-            return bytes::bilinear(&rows[0], &rows[rows.len() - 1], across, upward);
-        }
-        let row = |row: usize| {
-            let [left, right] = [0, 1].map(|side| self.decode(&rows[row].texel(side), reference));
-            self.mix(left, right, x.fraction())
-        };
-        y.map_or_else(|| row(0), |y| self.mix(row(0), row(1), y.fraction()))
+    fn blend_bytes(&self, rows: &[Pair], across: I32, spans: &[Span]) -> [F32; 4] {
+        let upward = spans.get(1).and_then(|y| y.steps()).unwrap_or(I32::splat(0));
+        let plane = |rows: &[Pair]| bytes::bilinear(&rows[0], &rows[rows.len() - 1], across, upward);
+        let Some(&z) = spans.get(2) else { return plane(rows) };
+        let (near, far) = (plane(&rows[..2]), plane(&rows[2..]));
+        std::array::from_fn(|channel| self.mix(near[channel], far[channel], z))
     }
 
-    fn mix(&self, from: [F32; 4], to: [F32; 4], weight: F32) -> [F32; 4] {
-        std::array::from_fn(|channel| {
-            if let Some(extreme) = self.extreme(from[channel], to[channel]) {
-                return weight.eq(0.0).select(from[channel], extreme);
-            }
-            let mixed = (to[channel] - from[channel]).mul_add(weight, from[channel]);
-            // Nearest lookups come this way only if the key switches filters.
-            if self.key.switches_filter() {
-                self.unless_weightless(weight, mixed, from[channel])
-            } else {
-                mixed
-            }
-        })
+    /// One channel at a time, so that few values wait in registers.
+    fn blend_floats(&self, rows: &[Pair], spans: &[Span], reference: Option<F32>) -> [F32; 4] {
+        let texels: SmallVec<[Words; 8]> = rows.iter().flat_map(|row| [row.texel(0), row.texel(1)]).collect();
+        let blend = |channel: usize| {
+            self.blend_channel(&texels, spans, &|words| self.channel(words, channel, reference))
+        };
+        if self.key.format.has_depth() { [blend(0); 4] } else { std::array::from_fn(blend) }
+    }
+
+    /// There are two texels for each span, and those of the last span are the two halves of `texels`.
+    fn blend_channel(&self, texels: &[Words], spans: &[Span], decode: &dyn Fn(&Words) -> F32) -> F32 {
+        let Some((&span, spans)) = spans.split_last() else { return decode(&texels[0]) };
+        let (from, to) = texels.split_at(texels.len() / 2);
+        let [from, to] = [from, to].map(|half| self.blend_channel(half, spans, decode));
+        self.mix(from, to, span)
+    }
+
+    fn mix(&self, from: F32, to: F32, span: Span) -> F32 {
+        let weight = span.fraction();
+        if let Some(extreme) = self.extreme(from, to) {
+            return weight.eq(0.0).select(from, extreme);
+        }
+        let mixed = span.is_at_second().select(to, (to - from).mul_add(weight, from));
+        // Nearest lookups come this way only if the key switches filters.
+        if self.key.switches_filter() { self.unless_weightless(weight, mixed, from) } else { mixed }
     }
 
     /// The lesser or the greater value. None if the filter averages.
@@ -101,12 +110,16 @@ impl Sampler<'_> {
 
     /// The stored channels. Depth, or the outcome of its comparison, is in all of them.
     pub(super) fn decode(&self, words: &Words, reference: Option<F32>) -> [F32; 4] {
+        std::array::from_fn(|channel| self.channel(words, channel, reference))
+    }
+
+    fn channel(&self, words: &Words, channel: usize, reference: Option<F32>) -> F32 {
         let format = self.key.format;
         if !format.has_depth() {
-            return texel::decode_color(format, words);
+            return texel::decode_channel(format, words, channel);
         }
         let Some((func, reference)) = self.key.compare.zip(reference) else {
-            return [texel::decode_depth(format, words); 4];
+            return texel::decode_depth(format, words);
         };
         let field = format.info().depth;
         let stored = texel::extract(words, field);
@@ -115,6 +128,6 @@ impl Sampler<'_> {
             Numeric::Float => func.of_floats(reference, stored.as_f32()),
             _ => func.of_integers(texel::to_unorm(reference.clamp(0.0, 1.0), field.bits), stored),
         };
-        [(passes & 1.0f32.to_bits()).as_f32(); 4]
+        (passes & 1.0f32.to_bits()).as_f32()
     }
 }

@@ -1,6 +1,6 @@
 //! `textureGather`: one channel of each of the four texels under a linear filter (GL 4.6 section 11.1.3.5).
 
-use super::wrap::{Place, Span};
+use super::wrap::{Place, Position, Span};
 use super::{Sampler, Wrap};
 use jit::{F32, I32};
 
@@ -34,7 +34,7 @@ impl Sampler<'_> {
     pub fn gather(&self, gather: &Gather) -> [F32; 4] {
         let (mipmap, position) = (self.base(), self.position(gather.coordinates));
         let [x, y] = [0, 1].map(|axis| self.side(axis, position.centre[axis], gather.offset[axis]));
-        let rows = self.load_rows(mipmap, x.span, Some(y.span), Place::inside(position.layer));
+        let rows = self.load_rows(mipmap, &[x.span, y.span], Place::inside(position.layer));
         let pick = |words| self.swizzle(self.decode(&words, gather.reference))[gather.component];
         let [lower, upper] = [0, 1].map(|row| x.in_order([0, 1].map(|side| pick(rows[row].texel(side)))));
         let [left, right] = [0, 1].map(|column| y.in_order([lower[column], upper[column]]));
@@ -53,6 +53,7 @@ impl Sampler<'_> {
             | Wrap::MirrorClampToBorder => reduced.before_mirroring.lt(0.0),
         };
         // A footprint that starts at a texel's centre reaches the other way in the mirror.
-        Side { span: Span::Float(is_reversed.select(position.ceil() - 1.0, position)), is_reversed }
+        let position = Position::Float(is_reversed.select(position.ceil() - 1.0, position));
+        Side { span: Span::unclamped(position), is_reversed }
     }
 }

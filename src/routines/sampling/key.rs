@@ -1,7 +1,7 @@
 //! The part of a texture that selects instructions.
 
 use super::{Filter, MipFilter, Reduction, SampledTexture, TextureKind, Wrap};
-use crate::format::{Format, Layout, Swizzle};
+use crate::format::{Format, Layout, Numeric, Swizzle};
 use crate::routines::image::ShaderImage;
 use crate::routines::modes::CompareFunc;
 
@@ -96,6 +96,21 @@ impl SamplerKey {
 
     pub(super) fn is_always_nearest(&self) -> bool {
         self.magnification == Filter::Nearest && self.minification == Filter::Nearest
+    }
+
+    /// Whether a texel with no weight has no effect at all, which an infinity or a NaN would have.
+    pub(super) fn has_finite_texels(&self) -> bool {
+        self.format.info().numeric != Numeric::Float
+    }
+
+    /// Whether the texels of a filter that crosses an edge are the nearest ones inside, or the border colour.
+    pub(super) fn stays_near_edges(&self) -> bool {
+        !self.is_seamless && !self.has_border && !self.wrap.contains(&Wrap::Repeat)
+    }
+
+    /// Whether an image may be drawn texel for pixel often enough to test for that.
+    pub(super) fn may_be_unscaled(&self) -> bool {
+        self.mipmaps == MipFilter::None && self.axes() == 2 && !self.kind.is_cube()
     }
 
     /// Whether texels are blended as bytes, in fixed point.

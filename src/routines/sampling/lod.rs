@@ -184,13 +184,18 @@ impl Sampler<'_> {
             index.set(index.get() + 1);
             position.set(position.get() + 1.0);
         };
-        // Counting up to the first level, and not computing it, lets the processor guess it and start to
-        // load texels while the level of detail is still being worked out.
-        let start = live.select(level, self.last_level().to_f32());
-        repeat(|| {
-            break_if(start.lt(position.get() + 1.0).any());
-            advance();
-        });
+        if level.is_uniform() {
+            index.set(level.to_i32().first_lane());
+            position.set(level.floor());
+        } else {
+            // Counting up to the first level, and not computing it, lets the processor guess it and start to
+            // load texels while the level of detail is still being worked out.
+            let start = live.select(level, self.last_level().to_f32());
+            repeat(|| {
+                break_if(start.lt(position.get() + 1.0).any());
+                advance();
+            });
+        }
         fold_until(|color| {
             let color = step(index.get(), level - position.get(), color);
             let is_done = (live & level.gt(position.get())).none();

@@ -9,6 +9,7 @@ mod gather;
 mod key;
 mod kind;
 mod lod;
+mod pair;
 mod texture;
 mod wrap;
 

@@ -1,7 +1,7 @@
 //! From a coordinate to texel indices along one axis (GL 3.3 table 3.23).
 
 use super::descriptor::Mipmap;
-use super::{SamplerKey, TextureKind, Wrap};
+use super::{Reduction, SamplerKey, TextureKind, Wrap};
 use jit::{F32, I32};
 
 /// The bits of a position within a texel when bytes are filtered. Horizontal weights must fit a signed byte.
@@ -15,31 +15,69 @@ pub struct Axis<'a> {
     pub index: usize,
 }
 
-/// Where a linear filter lies along an axis, in texels from the centre of the first.
+/// Where a linear filter lies along an axis.
 #[derive(Clone, Copy)]
-pub enum Span {
+pub struct Span {
+    /// In texels from the centre of the first.
+    pub position: Position,
+    /// Whether the position is between the centres of the first and last texels, so that no wrap mode applies.
+    pub is_clamped: bool,
+    /// The furthest that the first of the two texels may be, where the one after the last cannot be loaded.
+    limit: Option<I32>,
+}
+
+#[derive(Clone, Copy)]
+pub enum Position {
     /// With this many bits of fraction, for filtering bytes.
     Fixed(I32, u32),
     Float(F32),
 }
 
 impl Span {
-    /// The first of its two texels, not yet wrapped.
-    pub fn first(self) -> I32 {
-        match self {
-            Self::Fixed(position, bits) => position.sar(bits),
-            Self::Float(position) => position.floor().to_i32(),
+    pub fn unclamped(position: Position) -> Self {
+        Self { position, is_clamped: false, limit: None }
+    }
+
+    fn floor(self) -> I32 {
+        match self.position {
+            Position::Fixed(position, bits) => position.sar(bits),
+            Position::Float(position) if self.is_clamped => position.to_i32(),
+            Position::Float(position) => position.floor().to_i32(),
         }
     }
 
-    /// The weight of the second.
+    /// The first of its two texels, not yet wrapped.
+    pub fn first(self) -> I32 {
+        self.limit.map_or(self.floor(), |limit| self.floor().min(limit))
+    }
+
+    /// The mask of the lanes whose result is the second texel, although [`Self::fraction`] is zero.
+    pub fn is_at_second(self) -> I32 {
+        match (self.position, self.limit) {
+            (Position::Float(_), Some(limit)) => self.floor().gt(limit),
+            (Position::Fixed(..), _) | (_, None) => I32::splat(0),
+        }
+    }
+
+    /// The weight of the second texel, from 0 to `1 << bits` inclusive, if the position is in fixed point.
+    pub fn steps(self) -> Option<I32> {
+        let Position::Fixed(position, bits) = self.position else { return None };
+        Some(if self.limit.is_some() {
+            position - (self.first() << bits)
+        } else {
+            position & ((1 << bits) - 1)
+        })
+    }
+
+    /// The weight of the second texel.
     pub fn fraction(self) -> F32 {
-        match self {
-            Self::Fixed(position, bits) => {
-                (position & ((1 << bits) - 1)).to_f32() * (1.0 / (1 << bits) as f32)
+        match self.position {
+            Position::Fixed(position, bits) => {
+                self.steps().unwrap_or(position).to_f32() * (1.0 / (1 << bits) as f32)
             }
+            Position::Float(position) if self.is_clamped => position - position.floor(),
             // The maximum turns NaN into a weight.
-            Self::Float(position) => (position - position.floor()).max(0.0),
+            Position::Float(position) => (position - position.floor()).max(0.0),
         }
     }
 }
@@ -83,15 +121,20 @@ impl Axis<'_> {
         self.mipmap.last(self.index)
     }
 
+    /// The coordinate with its offset in texels, the length of the texture in its units, and the texels in one.
+    fn displace(self, coordinate: F32, offset: Option<F32>) -> [F32; 3] {
+        let (size, one) = (self.mipmap.size(self.index), F32::splat(1.0));
+        match (self.key.kind == TextureKind::Rectangle, offset) {
+            (true, None) => [coordinate, size, one],
+            (true, Some(offset)) => [coordinate + offset, size, one],
+            (false, None) => [coordinate, one, size],
+            (false, Some(offset)) => [coordinate.mul_add(size, offset), size, one],
+        }
+    }
+
     /// `offset` is in texels.
     pub fn reduce(self, coordinate: F32, offset: Option<F32>) -> Reduced {
-        let (size, one) = (self.mipmap.size(self.index), F32::splat(1.0));
-        let (value, period, scale) = match (self.key.kind == TextureKind::Rectangle, offset) {
-            (true, None) => (coordinate, size, one),
-            (true, Some(offset)) => (coordinate + offset, size, one),
-            (false, None) => (coordinate, one, size),
-            (false, Some(offset)) => (coordinate.mul_add(size, offset), size, one),
-        };
+        let [value, period, scale] = self.displace(coordinate, offset);
         let before_mirroring = match self.wrap() {
             Wrap::MirroredRepeat => (value / (period * 2.0)).round_even().neg_mul_add(period * 2.0, value),
             _ => value,
@@ -107,8 +150,14 @@ impl Axis<'_> {
         Reduced { value, scale, before_mirroring }
     }
 
-    fn reduce_with_constant(self, coordinate: F32, offset: i8) -> (F32, F32) {
-        let reduced = self.reduce(coordinate, (offset != 0).then(|| F32::splat(offset.into())));
+    /// The value and its scale. If the caller `clamps` what it makes of them, that serves for the wrap mode's clamp.
+    fn reduce_with_constant(self, coordinate: F32, offset: i8, clamps: bool) -> (F32, F32) {
+        let offset = (offset != 0).then(|| F32::splat(offset.into()));
+        if clamps && self.wrap() == Wrap::ClampToEdge {
+            let [value, _, scale] = self.displace(coordinate, offset);
+            return (value, scale);
+        }
+        let reduced = self.reduce(coordinate, offset);
         (reduced.value, reduced.scale)
     }
 
@@ -118,16 +167,30 @@ impl Axis<'_> {
     }
 
     pub fn nearest(self, coordinate: F32, offset: i8) -> Place {
-        let (reduced, scale) = self.reduce_with_constant(coordinate, offset);
-        match self.leaves_texture() {
-            true => self.place((reduced * scale).floor().to_i32()),
-            false => self.interior((reduced * scale).to_i32().min_unsigned(self.last())),
+        let (reduced, scale) = self.reduce_with_constant(coordinate, offset, true);
+        if self.leaves_texture() {
+            return self.place((reduced * scale).floor().to_i32());
         }
+        let texels =
+            if self.wrap() == Wrap::ClampToEdge { (reduced * scale).max(0.0) } else { reduced * scale };
+        // A float that is too large converts to 2^31.
+        self.interior(texels.to_i32().min_unsigned(self.last()))
+    }
+
+    /// Whether a filter past the centre of an outer texel gives just what it does at that centre.
+    fn stops_at_centres(self, is_compared: bool) -> bool {
+        let key = self.key;
+        matches!(self.wrap(), Wrap::ClampToEdge | Wrap::MirroredRepeat | Wrap::MirrorClampToEdge)
+            && (key.has_finite_texels() || is_compared)
+            && key.reduction == Reduction::WeightedAverage
+            && !key.is_seamless
     }
 
     /// If the key switches filters, the lanes outside `is_linear` move to the centre of their nearest texel.
-    pub fn linear(self, coordinate: F32, offset: i8, is_linear: I32) -> Span {
-        let (mut reduced, mut scale) = self.reduce_with_constant(coordinate, offset);
+    pub fn linear(self, coordinate: F32, offset: i8, is_linear: I32, is_compared: bool) -> Span {
+        let is_clamped = self.stops_at_centres(is_compared);
+        let (mut reduced, mut scale) =
+            self.reduce_with_constant(coordinate, offset, is_clamped && !self.key.switches_filter());
         if self.key.switches_filter() {
             let texels = reduced * scale;
             let mut centre = texels.floor() + 0.5;
@@ -136,12 +199,27 @@ impl Axis<'_> {
             }
             (reduced, scale) = (is_linear.select(texels, centre), F32::splat(1.0));
         }
-        if self.key.filters_bytes() {
-            let bits = FRACTION_BITS[self.index];
-            let one = (1 << bits) as f32;
-            return Span::Fixed(reduced.mul_sub(scale * one, 0.5 * one).round_to_i32(), bits);
+        let bits = self.key.filters_bytes().then_some(FRACTION_BITS[self.index]);
+        let one = (1 << bits.unwrap_or(0)) as f32;
+        let mut steps = reduced.mul_sub(scale * one, 0.5 * one);
+        if is_clamped {
+            steps = steps.clamp(0.0, self.mipmap.last_centre(self.index) * one);
         }
-        Span::Float(reduced.mul_sub(scale, 0.5))
+        let position =
+            bits.map_or(Position::Float(steps), |bits| Position::Fixed(steps.round_to_i32(), bits));
+        // The texel after the end of a row is always in the storage.
+        let limit = (is_clamped && self.index > 0).then(|| self.mipmap.last_pair(self.index));
+        Span { position, is_clamped, limit }
+    }
+
+    /// The first texel of the nearest span that crosses no edge.
+    pub fn nearest_pair(self, span: Span) -> I32 {
+        let last_pair = self.mipmap.last_pair(self.index);
+        match (span.position, self.wrap()) {
+            // The position is a number from -0.5 up, so truncation clamps it.
+            (Position::Float(position), Wrap::ClampToEdge) => position.to_i32().min(last_pair),
+            _ => span.first().clamp(0, last_pair),
+        }
     }
 
     /// The two texels of a span.

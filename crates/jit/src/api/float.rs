@@ -97,7 +97,7 @@ impl F32 {
 
     /// Widens the half float in the low 16 bits of each lane; the high bits are ignored.
     pub fn from_half(half: I32) -> Self {
-        Self(emit(Op::Unary(Unary::FromHalf), [(half & 0xffff).0]))
+        Self(emit(Op::Unary(Unary::FromHalf), [half.0]))
     }
 
     /// Truncates to unsigned and saturates, as Rust's `as u32` does.

@@ -38,6 +38,8 @@ pub struct Selector<'a, T: Target> {
     masks: Vec<bool>,
     /// For each source value before the one being selected.
     pieces: Vec<Pieces>,
+    /// Later source values that were selected along with an earlier one, the last first.
+    early: Vec<(Value, Pieces)>,
     constants: FxHashMap<(Class, RegisterLanes), Value>,
     /// What [`shared`](Self::shared) has made since the last label.
     shared: FxHashMap<(T::Inst, [Value; 3]), Value>,
@@ -60,6 +62,7 @@ pub fn select<T: Target>(target: T, source: &Code) -> Machine<T::Inst> {
         non_boolean: Vec::new(),
         masks: Vec::new(),
         pieces: Vec::with_capacity(source.insts.len()),
+        early: Vec::new(),
         constants: FxHashMap::default(),
         shared: FxHashMap::default(),
     };
@@ -68,7 +71,8 @@ pub fn select<T: Target>(target: T, source: &Code) -> Machine<T::Inst> {
         selector.masks = masks::find_masks(source, &selector.non_boolean);
     }
     for position in 0..source.insts.len() {
-        let pieces = selector.select(Value::at(position));
+        let early = selector.early.pop_if(|(value, _)| value.index() == position);
+        let pieces = early.map_or_else(|| selector.select(Value::at(position)), |(_, pieces)| pieces);
         selector.pieces.push(pieces);
     }
     selector.name_phis();
@@ -197,6 +201,20 @@ impl<T: Target> Selector<'_, T> {
 
     pub fn inst(&self, value: Value) -> Inst {
         self.source.insts[value.index()]
+    }
+
+    /// The source value that is being selected.
+    pub fn position(&self) -> Value {
+        Value::at(self.pieces.len())
+    }
+
+    /// Gives the pieces of a later source value, in the same block, so that it is not selected in its turn.
+    pub fn select_early(&mut self, value: Value, pieces: Pieces) {
+        self.early.insert(self.early.partition_point(|&(later, _)| later > value), (value, pieces));
+    }
+
+    pub fn is_selected_early(&self, value: Value) -> bool {
+        self.early.iter().any(|&(later, _)| later == value)
     }
 
     fn loop_depth(&self) -> u32 {

@@ -233,6 +233,7 @@ opcodes! {
     VPBROADCASTD_IN = avx512(0x66, 0x0f387c).accessing(Nothing);
     VPCMPD = avx512(0x66, 0x0f3a1f).accessing(Lanes).imm8(0);
     VPCMPUD = avx512(0x66, 0x0f3a1e).accessing(Lanes).imm8(0);
+    VPERMW = avx512(0x66, 0x0f388d).wide();
     VPMOVD2M = avx512(0xf3, 0x0f3839).accessing(Nothing);
     VPMOVDW = avx512(0xf3, 0x0f3833).accessing(HalfVector);
     VPMOVM2D = avx512(0xf3, 0x0f3838).accessing(Nothing);

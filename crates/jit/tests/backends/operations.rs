@@ -66,7 +66,7 @@ pub const VECTOR: &[VectorOperation] = vector_operations! { |a, b, c|
     f(a) + f(b), f(a) - f(b), f(a) * f(b), f(a) / f(b), f(a).min(f(b)), f(a).max(f(b)),
     f(a).lt(f(b)), f(a).le(f(b)), f(a).gt(f(b)), f(a).ge(f(b)), f(a).eq(f(b)), f(a).ne(f(b)),
     f(a).sqrt(), f(a).floor(), f(a).ceil(), f(a).trunc(), f(a).round_even(), f(a).to_i32(), f(a).round_to_i32(),
-    f(a).to_half(), F32::from_half(a), f(a).to_u32(), a.to_f32(), a.unsigned_to_f32(), a.abs(), -f(a), !a,
+    f(a).to_half(), F32::from_half(a), F32::from_half(a >> 16), f(a).to_u32(), a.to_f32(), a.unsigned_to_f32(), a.abs(), -f(a), !a,
     f(a).mul_add(f(b), f(c)), f(a).mul_sub(f(b), f(c)), f(a).neg_mul_add(f(b), f(c)), f(a).neg_mul_sub(f(b), f(c)),
     a & b, a | b, a ^ b, a.and_not(b), a + b, a - b, a * b, a / b, a % b, a.min(b), a.max(b),
     a.min_unsigned(b), a.max_unsigned(b), a.eq(b), a.gt(b), a.le(b), a.lt_unsigned(b), a.select(b, c),

@@ -1,16 +1,29 @@
 //! Gathers as one load for each lane, which beats the gather instructions; docs/jit.md has the measurements.
 //!
-//! The offsets go to general registers two at a time. Accesses with the same offsets share that work.
+//! The offsets go to general registers two at a time. Gathers with the same offsets share that work, and are done
+//! together, a group at a time, since there are not enough general registers for the offsets of a whole vector.
 
 use super::memory::Address;
-use crate::ir::Value;
+use crate::ir::{self, Load, Value};
+use crate::native::Target;
 use crate::native::registers::Class;
-use crate::native::select::Selector;
+use crate::native::select::{Pieces, Selector};
 use crate::x86::X86;
-use crate::x86::encode::Length;
 use crate::x86::inst::Inst;
 use crate::x86::opcodes::*;
 use crate::x86::operations::{load_low, shift_immediate};
+
+/// How far ahead to look for gathers with the same offsets.
+const BATCH_REACH: usize = 48;
+
+/// A [`Load::Gather`] without its offsets.
+#[derive(Clone, Copy)]
+pub struct Gather {
+    pub pointer: Value,
+    pub offset: i32,
+    pub bytes: u8,
+    pub part: u8,
+}
 
 impl Selector<'_, X86> {
     /// A vector whose first group is this one.
@@ -40,43 +53,68 @@ impl Selector<'_, X86> {
         Address { index: self.shared(Class::Scalar, half, [pair]), ..lanes }
     }
 
-    pub(super) fn gather(&mut self, lanes: Address, bytes: u8, part: u8) -> Value {
-        let first_lane = part * (16 / bytes);
-        let low = self.gather_eight_lanes(lanes, bytes, first_lane);
-        if self.target.length != Length::Zmm {
-            return low;
-        }
-        let high = self.gather_eight_lanes(lanes, bytes, 8 + first_lane);
-        self.binary(VINSERTF32X8_HIGH, low, high)
-    }
-
-    /// Fills two groups with the elements of the lanes from `first_lane` and from four further on.
-    fn gather_eight_lanes(&mut self, lanes: Address, bytes: u8, first_lane: u8) -> Value {
-        if bytes == 16 {
-            let groups = [0, 4].map(|lane| self.lane_address(lanes, first_lane + lane));
-            return self.load_groups(groups, bytes);
-        }
-        let [low, high] = [0, 1].map(|group| self.gather_group(lanes, bytes, first_lane + 4 * group, group));
-        self.binary(if self.target.avx512 { VINSERTF128_HIGH } else { VPBLENDD.imm8(0xf0) }, low, high)
-    }
-
-    /// AVX2 broadcasts each element and blends it into `group`, which any vector port can do. AVX-512 has no
-    /// blend by an immediate, and inserts each into the first group.
-    fn gather_group(&mut self, lanes: Address, bytes: u8, first_lane: u8, group: u8) -> Value {
-        let (broadcast, element_lanes) = if bytes == 4 { (VBROADCASTSS, 0b1) } else { (VBROADCASTSD, 0b11) };
-        let first = self.lane_address(lanes, first_lane);
-        let first = self.load(if self.target.avx512 { load_low(bytes) } else { broadcast }, first);
-        (1..16 / bytes).fold(first, |gathered, element| {
-            let address = self.lane_address(lanes, first_lane + element);
-            if self.target.avx512 {
-                return self.merge(
-                    if bytes == 4 { VPINSRD.imm8(element) } else { VMOVHPS_LOAD },
-                    gathered,
-                    address,
-                );
+    /// Selects `first`, and the gathers of constant memory that soon follow it with the same `offsets`.
+    pub(super) fn select_gathers(&mut self, first: Gather, offsets: Value) -> Pieces {
+        let here = self.position();
+        let follower = |(index, inst): (usize, &ir::Inst)| match inst.op {
+            ir::Op::Load { kind: Load::Gather { bytes, part }, offset, ordered: false }
+                if inst.args[1] == offsets && inst.args[0] < here =>
+            {
+                Some((Value::at(index), Gather { pointer: inst.args[0], offset, bytes, part }))
             }
-            let loaded = self.load(broadcast, address);
-            self.binary(VPBLENDD.imm8(element_lanes << (4 * group + element * bytes / 4)), gathered, loaded)
-        })
+            _ => None,
+        };
+        let ahead = self.source.insts.iter().enumerate().skip(here.index() + 1).take(BATCH_REACH);
+        let followers = ahead.take_while(|(_, inst)| inst.op.class().is_some()).filter_map(follower);
+        let followers = followers.filter(|&(value, _)| !self.is_selected_early(value));
+        let batch: Vec<(Value, Gather)> = std::iter::once((here, first)).chain(followers).collect();
+        let mut results: Vec<Pieces> = vec![[Value::NONE; _]; batch.len()];
+        for piece in 0..self.piece_count() {
+            let offsets = self.as_vector(offsets, piece);
+            for group in 0..self.target.register_lanes() as u8 / 4 {
+                for (&(_, gather), pieces) in batch.iter().zip(&mut results) {
+                    pieces[piece] = self.gather_group(gather, offsets, group, pieces[piece]);
+                }
+            }
+        }
+        for (&(value, _), pieces) in batch.iter().zip(&results).skip(1) {
+            let pieces = self.each_piece(|_, piece| pieces[piece]);
+            self.select_early(value, pieces);
+        }
+        self.each_piece(|_, piece| results[0][piece])
+    }
+
+    /// Adds a group to `lower`, which holds those before it.
+    ///
+    /// AVX2 broadcasts each element and blends it in, which any vector port can do. AVX-512 has no blend by an
+    /// immediate, and inserts each into a first group.
+    fn gather_group(&mut self, gather: Gather, offsets: Value, group: u8, lower: Value) -> Value {
+        let Gather { pointer, offset, bytes, part } = gather;
+        let (lanes, count) = (Address::new(self.get(pointer), offsets, offset), 16 / bytes);
+        let address =
+            |this: &mut Self, element: u8| this.lane_address(lanes, 4 * group + part * count + element);
+        let insert = VINSERTF128_HIGH.on(self.target.length).imm8(group);
+        if bytes == 16 {
+            let address = address(self, 0);
+            return if group == 0 {
+                self.load(load_low(bytes), address)
+            } else {
+                self.merge(insert, lower, address)
+            };
+        }
+        if !self.target.avx512 {
+            let (broadcast, lanes) = if bytes == 4 { (VBROADCASTSS, 0b1) } else { (VBROADCASTSD, 0b11) };
+            return (0..count).fold(lower, |gathered, element| {
+                let address = address(self, element);
+                let (loaded, place) = (self.load(broadcast, address), 4 * group + element * bytes / 4);
+                if place == 0 { loaded } else { self.binary(VPBLENDD.imm8(lanes << place), gathered, loaded) }
+            });
+        }
+        let first = address(self, 0);
+        let elements = (1..count).fold(self.load(load_low(bytes), first), |gathered, element| {
+            let address = address(self, element);
+            self.merge(if bytes == 4 { VPINSRD.imm8(element) } else { VMOVHPS_LOAD }, gathered, address)
+        });
+        if group == 0 { elements } else { self.binary(insert, lower, elements) }
     }
 }

@@ -1,5 +1,6 @@
 //! Selecting instructions for loads and stores.
 
+use super::gather::Gather;
 use crate::ir::{self, Load, ScalarOp, Store, Value};
 use crate::native::Target;
 use crate::native::machine::Op;
@@ -56,10 +57,7 @@ impl Selector<'_, X86> {
                 return [if is_half { self.binary(VINSERTF32X8_HIGH, rows, rows) } else { rows }; _];
             }
             Load::Gather { bytes, part } => {
-                return self.each_piece(|this, piece| {
-                    let offsets = this.as_vector(second, piece);
-                    this.gather(Address::new(this.get(pointer), offsets, offset), bytes, part)
-                });
+                return self.select_gathers(Gather { pointer, offset, bytes, part }, second);
             }
         };
         // What is loaded once a call and used in a loop is better spilled whole, unless it can be an
@@ -160,7 +158,7 @@ impl Selector<'_, X86> {
     }
 
     /// Eight lanes, with the low `bytes` of each group loaded.
-    pub(super) fn load_groups(&mut self, [first, second]: [Address; 2], bytes: u8) -> Value {
+    fn load_groups(&mut self, [first, second]: [Address; 2], bytes: u8) -> Value {
         let low = self.load(load_low(bytes), first);
         if bytes == 16 {
             return self.merge(VINSERTF128_HIGH, low, second);

@@ -1,6 +1,7 @@
 //! Chooses the x86 instructions for each source instruction.
 
 mod gather;
+mod halves;
 mod masks;
 mod memory;
 mod scalar;

@@ -22,6 +22,9 @@ impl Selector<'_, X86> {
     }
 
     fn select_piece(&mut self, inst: ir::Inst, piece: usize) -> Value {
+        if inst.op == ir::Op::Unary(Unary::FromHalf) {
+            return self.select_from_half(inst.args[0], piece);
+        }
         if inst.op == ir::Op::Select {
             let [mask, if_set, if_clear] = inst.args;
             let args =
@@ -98,11 +101,7 @@ impl Selector<'_, X86> {
             Unary::UnsignedToFloat => return self.convert_halves(a),
             Unary::Abs32 => (VPABSD, a),
             Unary::ToHalf => (VPMOVZXWD, self.vector(Inst::Extract(VCVTPS2PH_NEAREST), [a])),
-            Unary::FromHalf if self.target.avx512 => (VCVTPH2PS, self.vector(Inst::Extract(VPMOVDW), [a])),
-            Unary::FromHalf => {
-                let high = self.vector(Inst::Extract(VEXTRACTF128), [a]);
-                (VCVTPH2PS, self.select_binary(Binary::PackU16, a, high))
-            }
+            Unary::FromHalf => unreachable!("it is selected from its source value"),
             Unary::Sqrt64 => (VSQRTPD, a),
             Unary::RoundEven64 => (VROUNDPD.imm8(NO_INEXACT), a),
             Unary::Floor64 => (VROUNDPD.imm8(NO_INEXACT | 1), a),
