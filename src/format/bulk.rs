@@ -1,79 +1,11 @@
 //! Colours of the common encodings, all components at once: several times as fast as by columns.
 
-use super::scalar::{max_unsigned, saturate, to_unorm, to_unorm8};
+use super::scalar::{max_unsigned, saturate, to_small_float};
 use super::shuffle::Shuffle;
-use super::vectors::{decode_halves, encode_halves, widest};
-use super::{Base, Encoding, Field, Numeric, SPAN, Swizzle, srgb};
+use super::vectors::{decode_halves, map};
+use super::word::Word;
+use super::{Base, Encoding, Field, Layout, Numeric, SPAN, Swizzle};
 use bytemuck::{cast, cast_slice, cast_slice_mut};
-
-/// The type of a component that is a word of its own.
-#[derive(Clone, Copy)]
-pub(super) enum Word {
-    Unorm8,
-    Unorm16,
-    Half,
-    Float,
-    /// Four to a pixel, of which the last is linear.
-    Srgb8,
-}
-
-impl Word {
-    pub fn bytes(self) -> usize {
-        match self {
-            Self::Unorm8 | Self::Srgb8 => 1,
-            Self::Unorm16 | Self::Half => 2,
-            Self::Float => 4,
-        }
-    }
-
-    /// The slices hold the same number of components.
-    pub fn decode(self, bytes: &[u8], out: &mut [f32]) {
-        match self {
-            Self::Unorm8 => map(bytes, out, |byte| f32::from(byte) / 255.0),
-            Self::Unorm16 => {
-                map(bytes.as_chunks().0, out, |word| f32::from(u16::from_le_bytes(word)) / 65535.0)
-            }
-            Self::Half => decode_halves(bytes.as_chunks().0, out),
-            Self::Float => cast_slice_mut(out).copy_from_slice(bytes),
-            Self::Srgb8 => {
-                let linear = &*srgb::TO_LINEAR;
-                map(bytes.as_chunks().0, out.as_chunks_mut().0, |[red, green, blue, alpha]| {
-                    let [red, green, blue] = [red, green, blue].map(|code| linear[usize::from(code)]);
-                    [red, green, blue, f32::from(alpha) / 255.0]
-                });
-            }
-        }
-    }
-
-    pub fn encode(self, values: &[f32], out: &mut [u8]) {
-        match self {
-            Self::Unorm8 => map(values, out, to_unorm8),
-            Self::Unorm16 => {
-                map(values, out.as_chunks_mut().0, |value| (to_unorm(value, 16) as u16).to_le_bytes())
-            }
-            Self::Half => encode_halves(values, out.as_chunks_mut().0),
-            Self::Float => out.copy_from_slice(cast_slice(values)),
-            Self::Srgb8 => {
-                let encoder = &*srgb::ENCODER;
-                map(values.as_chunks().0, out.as_chunks_mut().0, |[red, green, blue, alpha]| {
-                    [encoder.code(red), encoder.code(green), encoder.code(blue), to_unorm8(alpha)]
-                });
-            }
-        }
-    }
-}
-
-#[inline]
-fn map<T: Copy, U>(from: &[T], to: &mut [U], convert: impl Fn(T) -> U) {
-    widest(
-        #[inline(always)]
-        || {
-            for (to, &from) in to.iter_mut().zip(from) {
-                *to = convert(from);
-            }
-        },
-    );
-}
 
 /// Pixels that are arrays of one kind of word: converted as one long array, and shuffled to or from RGBA.
 #[derive(Clone, Copy)]
@@ -96,6 +28,8 @@ impl Array {
         let word = match (encoding.info.numeric, bits) {
             (Numeric::Unorm, 8) => Word::Unorm8,
             (Numeric::Unorm, 16) => Word::Unorm16,
+            (Numeric::Snorm, 8) => Word::Snorm8,
+            (Numeric::Snorm, 16) => Word::Snorm16,
             (Numeric::Float, 16) => Word::Half,
             (Numeric::Float, 32) => Word::Float,
             (Numeric::Srgb, _) if count == 4 => Word::Srgb8,
@@ -106,6 +40,12 @@ impl Array {
             _ => float_field((field.offset >> bits.trailing_zeros()).into()),
         });
         (count * usize::from(bits) == 8 * encoding.bytes()).then_some(Self { word, count, floats })
+    }
+
+    /// Where a channel is once the words are of this type.
+    pub fn field(&self, lane: usize, word: Word) -> Field {
+        let Field { offset, bits } = self.floats[lane];
+        Field { offset: offset / 4 * word.bytes() as u8, bits: bits / 4 * word.bytes() as u8 }
     }
 
     fn is_rgba(&self) -> bool {
@@ -170,6 +110,19 @@ impl Packed {
     }
 }
 
+/// R11G11B10F as four half floats, of which the last is one.
+fn small_floats_as_halves(word: u32) -> [[u8; 2]; 4] {
+    let word = u64::from(word);
+    cast(
+        (word << 4 & 0x7ff0 | word << 9 & 0x7ff0 << 16 | word << 15 & 0x7fe0 << 32 | 0x3c00 << 48)
+            .to_le_bytes(),
+    )
+}
+
+fn is_small_floats(encoding: &Encoding) -> bool {
+    encoding.info == *Layout::R11G11B10F.info() && encoding.swizzle == Base::Rgb.swizzle()
+}
+
 /// From pixels to RGBA.
 #[derive(Clone, Copy)]
 pub(super) enum Decoder {
@@ -181,6 +134,7 @@ pub(super) enum Decoder {
     /// Four words, of which alpha is unused.
     Opaque(Word),
     Packed(Packed, [Swizzle; 4]),
+    SmallFloats,
 }
 
 impl Decoder {
@@ -193,6 +147,7 @@ impl Decoder {
             Some(array @ Array { word, count, .. }) => {
                 Self::Array { word, count, expansion: array.expansion(encoding.swizzle) }
             }
+            None if is_small_floats(encoding) => Self::SmallFloats,
             None => Self::Packed(Packed::of(encoding)?, encoding.swizzle),
         })
     }
@@ -225,6 +180,13 @@ impl Decoder {
                 }
                 Swizzle::apply(*swizzle, out, 0.0, 1.0);
             }
+            Self::SmallFloats => {
+                let mut halves = [[[0; 2]; 4]; SPAN];
+                for (words, out) in row.as_chunks().0.chunks(SPAN).zip(out.chunks_mut(SPAN)) {
+                    map(words, &mut halves, |word| small_floats_as_halves(u32::from_le_bytes(word)));
+                    decode_halves(halves[..out.len()].as_flattened(), out.as_flattened_mut());
+                }
+            }
         }
     }
 }
@@ -234,6 +196,7 @@ impl Decoder {
 pub(super) enum Encoder {
     Array { word: Word, count: usize, selection: Option<Shuffle> },
     Packed(Packed),
+    SmallFloats,
 }
 
 impl Encoder {
@@ -243,6 +206,7 @@ impl Encoder {
             Some(array @ Array { word, count, .. }) => {
                 Self::Array { word, count, selection: array.selection() }
             }
+            None if is_small_floats(encoding) => Self::SmallFloats,
             None => Self::Packed(Packed::of(encoding)?),
         })
     }
@@ -264,6 +228,10 @@ impl Encoder {
                     word.encode(floats, out);
                 }
             }
+            Self::SmallFloats => map(colors, row.as_chunks_mut().0, |[red, green, blue, _]| {
+                (to_small_float(red, 11) | to_small_float(green, 11) << 11 | to_small_float(blue, 10) << 22)
+                    .to_le_bytes()
+            }),
             Self::Packed(packed) if packed.bytes == 2 => {
                 map(colors, row.as_chunks_mut().0, |color| (packed.encode(color) as u16).to_le_bytes())
             }

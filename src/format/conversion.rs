@@ -3,6 +3,7 @@
 use super::bulk::{Decoder, Encoder};
 use super::scalar::saturate;
 use super::shuffle::Shuffle;
+use super::wordwise::Wordwise;
 use super::{Content, Encoding, Field, Numeric, Swizzle};
 use bytemuck::{try_cast_slice, try_cast_slice_mut};
 use smallvec::SmallVec;
@@ -23,6 +24,7 @@ pub struct Finish {
 enum Method {
     Copy,
     Shuffle(Shuffle),
+    Wordwise(Wordwise),
     /// Colours between two of the common encodings.
     Bulk(Decoder, Encoder),
     General,
@@ -71,7 +73,21 @@ impl Conversion {
         if self.content != Content::Color || self.is_swapped() {
             return None;
         }
-        Some(Method::Bulk(Decoder::of(&self.from)?, Encoder::of(&self.to)?))
+        match Wordwise::new(&self.from, &self.to, self.finish.clamps).filter(|_| !self.finish.sums_luminance)
+        {
+            Some(wordwise) => Some(Method::Wordwise(wordwise)),
+            None => Some(Method::Bulk(Decoder::of(&self.from)?, Encoder::of(&self.to)?)),
+        }
+    }
+
+    /// About how many bytes could be copied in the time that it takes to make one.
+    pub fn cost(&self) -> usize {
+        let pixel = match self.method {
+            Method::Copy | Method::Shuffle(_) | Method::Wordwise(_) => self.from.bytes(),
+            Method::Bulk(..) => 16,
+            Method::General => 64,
+        };
+        pixel.div_ceil(self.to.bytes())
     }
 
     fn is_swapped(&self) -> bool {
@@ -134,6 +150,7 @@ impl Conversion {
         match &self.method {
             Method::Copy => to.copy_from_slice(from),
             Method::Shuffle(shuffle) => shuffle.run(from, to),
+            Method::Wordwise(wordwise) => wordwise.run(from, to),
             Method::Bulk(decoder, encoder) => self.run_bulk(decoder, encoder, from, to),
             Method::General => self.spans(from, to).for_each(|(from, to)| self.run_swapped(from, to)),
         }
@@ -263,6 +280,25 @@ mod tests {
         encoding.info.numeric = Numeric::Uint;
         encoding.read_integers(row, &mut values);
         values
+    }
+
+    #[test]
+    fn small_floats_convert_as_they_do_one_by_one() {
+        let format = Format::new(Layout::R11G11B10F, crate::format::Base::Rgb);
+        // Every finite value and the infinity of each channel.
+        let codes = (0..=0x7c0u32).map(|code| [code, 0x7c0 - code, code / 2]);
+        let words: Vec<u32> =
+            codes.clone().map(|[red, green, blue]| red | green << 11 | blue << 22).collect();
+        let (mut colors, mut encoded) = (vec![[0.0; 4]; words.len()], vec![0u32; words.len()]);
+        format.read_colors(bytemuck::cast_slice(&words), &mut colors);
+        let decode = crate::format::scalar::from_small_float;
+        assert!(
+            codes
+                .map(|[red, green, blue]| [decode(red, 11), decode(green, 11), decode(blue, 10), 1.0])
+                .eq(colors.clone())
+        );
+        format.write_colors(&colors, bytemuck::cast_slice_mut(&mut encoded));
+        assert_eq!(encoded, words);
     }
 
     #[test]

@@ -1,7 +1,8 @@
 //! The average of each square of four colours, which is nearly all the work of making mipmaps.
 
-use super::bulk::{Array, Word};
+use super::bulk::Array;
 use super::scalar::average_bytes;
+use super::word::Word;
 use super::{Encoding, SPAN, srgb};
 use glam::Vec4;
 
@@ -18,7 +19,7 @@ impl Halving {
     pub fn cost(&self) -> usize {
         match self.0.word {
             Word::Unorm8 => 1,
-            Word::Unorm16 | Word::Half | Word::Float => 2,
+            Word::Unorm16 | Word::Snorm8 | Word::Snorm16 | Word::Half | Word::Float => 2,
             Word::Srgb8 => 8,
         }
     }

@@ -61,7 +61,10 @@ pub fn to_snorm(value: f32, bits: u8) -> u32 {
 
 #[inline]
 pub fn from_snorm(value: u32, bits: u8) -> f32 {
-    ((f64::from(sign_extend(value, bits)) / f64::from(max_unsigned(bits - 1))) as f32).max(-1.0)
+    let (code, max) = (sign_extend(value, bits), max_unsigned(bits - 1));
+    let quotient =
+        if bits < 32 { code as f32 / max as f32 } else { (f64::from(code) / f64::from(max)) as f32 };
+    if quotient > -1.0 { quotient } else { -1.0 }
 }
 
 /// 2 to the power of an exponent in the normal range.
@@ -74,20 +77,18 @@ fn floor_log2(value: f32) -> i32 {
 }
 
 /// Encodes an unsigned 11- or 10-bit float. Finite values never round up to infinity.
+#[inline(always)]
 pub fn to_small_float(value: f32, bits: u8) -> u32 {
     let mantissa_bits = i32::from(bits) - 5;
     let infinity = 31 << mantissa_bits;
-    if value.is_nan() {
-        return max_unsigned(bits);
-    }
-    if value == f32::INFINITY {
-        return infinity;
-    }
-    let value = value.clamp(0.0, 65536.0);
-    let exponent = floor_log2(value).max(-14);
-    // The implicit leading one of the mantissa carries into the exponent.
-    let mantissa = round_to_bits(f64::from(value * power_of_two(mantissa_bits - exponent)));
-    ((((exponent + 14) as u32) << mantissa_bits) + mantissa).min(infinity - 1)
+    let positive = if value > 0.0 { value } else { 0.0 };
+    let bounded = if positive < 65536.0 { positive } else { 65536.0 };
+    let exponent = floor_log2(bounded).max(-14);
+    // The addition rounds. The implicit leading one of the mantissa carries into the exponent.
+    let mantissa = (bounded * power_of_two(mantissa_bits - exponent) + (1 << 23) as f32).to_bits() & 0xff;
+    let finite = ((((exponent + 14) as u32) << mantissa_bits) + mantissa).min(infinity - 1);
+    let number = if value == f32::INFINITY { infinity } else { finite };
+    if value.is_nan() { max_unsigned(bits) } else { number }
 }
 
 /// Decodes an unsigned 11- or 10-bit float, which is a half with fewer mantissa bits.

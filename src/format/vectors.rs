@@ -19,6 +19,19 @@ pub fn widest(job: impl FnOnce()) {
     job()
 }
 
+/// Converts elements until either slice ends.
+#[inline]
+pub fn map<T: Copy, U>(from: &[T], to: &mut [U], convert: impl Fn(T) -> U) {
+    widest(
+        #[inline(always)]
+        || {
+            for (to, &from) in to.iter_mut().zip(from) {
+                *to = convert(from);
+            }
+        },
+    );
+}
+
 /// The slices are of one length.
 pub fn decode_halves(halves: &[[u8; 2]], out: &mut [f32]) {
     let done = match () {

@@ -72,7 +72,7 @@ fn add_colors(colors: &Pixels, buffer: &Image, sums: Grid, weight: f32, replaces
             if replaces {
                 sums.fill([0.0; 4]);
             }
-            add_scaled(sums, &span, weight);
+            add_scaled(sums.as_flattened_mut(), span.as_flattened(), weight);
         }
     });
 }

@@ -20,6 +20,9 @@ use crate::routines::fragment::PixelContent;
 /// Keeps a raster position that rounding left just short of a whole number on that pixel.
 const BITMAP_NUDGE: f32 = 1.0 / 8192.0;
 
+/// Storing pixels directly waits for the queued draws, which a smaller `glDrawPixels` is not worth.
+const LEAST_STORED_PIXELS: u64 = 1 << 15;
+
 glenum! {
     pub enum CopyType {
         Color = GL_COLOR, Depth = GL_DEPTH, Stencil = GL_STENCIL, DepthStencil = GL_DEPTH_STENCIL,
@@ -71,7 +74,12 @@ pub fn draw(ctx: &mut Context, width: i32, height: i32, format: u32, type_: u32,
         && let Some(pixels) = pixels
         && let Some(pixels) = transfer::apply(ctx, pixels, Shape::Plane, client.content, drawn)?
     {
-        rasterize(ctx, &pixels, drawn, window_origin(ctx, [0; 3]))?;
+        let (origin, [width, height, _]) = (window_origin(ctx, [0; 3]), pixels.grid.size);
+        let is_large = drawn == Content::Color && u64::from(width) * u64::from(height) >= LEAST_STORED_PIXELS;
+        let may_store = is_large && !framebuffer_images::draw_targets(ctx)?.is_flipped;
+        if !may_store || !direct_copy::try_store(ctx, &pixels, origin)? {
+            rasterize(ctx, &pixels, drawn, origin)?;
+        }
     }
     Ok(())
 }

@@ -2,12 +2,9 @@
 
 use super::grid::Grid;
 use super::rows::{Pixels, for_each_costly_row};
-use super::scale::{Axis, linear_row, nearest_row};
+use super::scale::{Axis, FILTER_COST, linear_row, nearest_row};
 use crate::format::{Content, Conversion, Finish, Halving};
 use crate::memory::Image;
-
-/// Each pixel comes from about four.
-const FILTER_COST: usize = 4;
 
 /// Fills `destination` with a box filtering of `source`, which has the same format and other storage.
 /// Integers and stencil indices are not averaged, and sRGB colours are averaged as linear ones.

@@ -122,7 +122,10 @@ impl<'a> Pixels<'a> {
         }
         let rows = Rows { bytes: self.bytes.read(), grid };
         let conversion = Conversion::new(grid.encoding, target.encoding, content, finish);
-        for_each_row(bytes, target, &|y, layer, row| rows.convert(&conversion, [0, y, layer], row));
+        let cost = conversion.cost() * grid.samples as usize;
+        for_each_costly_row(bytes, target, cost, &|y, layer, row| {
+            rows.convert(&conversion, [0, y, layer], row)
+        });
     }
 }
 
@@ -175,21 +178,25 @@ pub fn for_each_costly_row(bytes: &mut [u8], grid: Grid, cost: usize, job: RowJo
     }
     let ([_, height, layers], row_bytes, stride) = (grid.size, grid.row_bytes(), grid.row_stride as usize);
     let strip_rows = STRIP_BYTES.div_ceil(row_bytes * cost);
-    for layer in 0..layers {
-        // A short `GL_PACK_ROW_LENGTH` makes rows overlap, and then their order matters.
-        if height as usize <= strip_rows || stride < row_bytes {
-            (0..height).for_each(|y| job(y, layer, &mut bytes[grid.row(y, layer)]));
-            continue;
-        }
-        let plane = &mut bytes[grid.row(0, layer).start..grid.row(height - 1, layer).end];
-        let strips: Vec<_> = plane.chunks_mut(strip_rows * stride).map(Mutex::new).collect();
-        for_each_band(strips.len() as u32, strip_rows * row_bytes * cost, |band| {
-            for strip in band {
-                let first = strip * strip_rows as u32;
-                for (y, row) in (first..).zip(strips[strip as usize].lock().chunks_mut(stride)) {
-                    job(y, layer, &mut row[..row_bytes]);
-                }
-            }
-        });
+    let plane_bytes = (height as usize - 1) * stride + row_bytes;
+    // A short `GL_PACK_ROW_LENGTH` or `GL_PACK_IMAGE_HEIGHT` makes rows overlap, and then their order matters.
+    let overlaps = stride < row_bytes || (layers > 1 && grid.layer_stride < plane_bytes);
+    if height as usize * layers as usize <= strip_rows || overlaps {
+        return (0..layers)
+            .for_each(|layer| (0..height).for_each(|y| job(y, layer, &mut bytes[grid.row(y, layer)])));
     }
+    let planes = bytes[grid.start..grid.end()].chunks_mut(grid.layer_stride.max(plane_bytes));
+    let strips: Vec<_> = planes
+        .flat_map(|plane| plane[..plane_bytes].chunks_mut(strip_rows * stride))
+        .map(Mutex::new)
+        .collect();
+    let strips_in_layer = strips.len() as u32 / layers;
+    for_each_band(strips.len() as u32, strip_rows.min(height as usize) * row_bytes * cost, |band| {
+        for strip in band {
+            let (first, layer) = (strip % strips_in_layer * strip_rows as u32, strip / strips_in_layer);
+            for (y, row) in (first..).zip(strips[strip as usize].lock().chunks_mut(stride)) {
+                job(y, layer, &mut row[..row_bytes]);
+            }
+        }
+    });
 }

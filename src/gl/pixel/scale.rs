@@ -2,8 +2,9 @@
 
 use super::resolve::add_scaled;
 use super::rows::Rows;
-use crate::format::{Conversion, Encoding, SPAN};
+use crate::format::{Conversion, Encoding, FloatRows, SPAN, widest};
 use std::ops::Range;
+use std::sync::OnceLock;
 
 /// The source pixels, along one axis, of one destination pixel.
 #[derive(Clone, Copy)]
@@ -14,7 +15,15 @@ pub struct Tap {
     weight: f32,
 }
 
+/// Filtering a pixel takes about as long as copying this many.
+pub const FILTER_COST: usize = 8;
+
 impl Tap {
+    /// The share of the second pixel in 256ths.
+    fn byte_weight(&self) -> u16 {
+        (self.weight * 256.0 + 0.5) as u16
+    }
+
     fn shares(&self) -> impl Iterator<Item = (u32, f32)> {
         self.pair.into_iter().zip([1.0 - self.weight, self.weight]).filter(|&(_, weight)| weight > 0.0)
     }
@@ -24,6 +33,8 @@ impl Tap {
 pub struct Axis {
     pub first: u32,
     pub taps: Vec<Tap>,
+    /// The [`Tap::byte_weight`] of each tap, for each byte of a pixel.
+    byte_weights: OnceLock<Vec<[u16; 4]>>,
     /// The source pixels that the taps use.
     reach: Range<u32>,
     /// Whether the taps are consecutive source pixels.
@@ -50,7 +61,7 @@ impl Axis {
             .collect();
         let reach = taps.first().zip(taps.last());
         let reach = reach.map_or(0..0, |(a, b)| a.pair[0].min(b.pair[0])..a.pair[1].max(b.pair[1]) + 1);
-        Self { first, taps, reach, is_unscaled: from1 - from0 == to1 - to0 }
+        Self { first, taps, byte_weights: OnceLock::new(), reach, is_unscaled: from1 - from0 == to1 - to0 }
     }
 
     /// Maps the whole of one length onto the whole of another.
@@ -101,41 +112,68 @@ pub fn linear_row(rows: &Rows, to: &Encoding, columns: &Axis, row: &Tap, layer: 
     if from == to && from.has_byte_colors() && from.bytes() == 4 && layer.weight == 0.0 {
         return linear_byte_row(rows, columns, row, layer.nearest, out);
     }
-    let mut colors = vec![[0.0; 4]; columns.reach.len()];
-    let mut sums = colors.clone();
+    let floats = FloatRows::new(from, to);
+    let [reached, made] = [columns.reach.len(), columns.taps.len()].map(|pixels| pixels * floats.channels());
+    let mut buffer = vec![0.0; reached + reached.max(made)];
+    let (sums, values) = buffer.split_at_mut(reached);
     for (layer, layer_weight) in layer.shares() {
         for (y, row_weight) in row.shares() {
-            from.read_colors(columns.reached(rows, y, layer), &mut colors);
-            add_scaled(&mut sums, &colors, layer_weight * row_weight);
+            floats.read(columns.reached(rows, y, layer), &mut values[..reached]);
+            add_scaled(sums, values, layer_weight * row_weight);
         }
     }
-    colors.clear();
-    colors.extend(columns.taps.iter().map(|tap| {
-        let [low, high] = columns.reached_pair(tap, &sums).map(glam::Vec4::from);
+    match floats.channels() {
+        1 => blend_columns::<1>(columns, sums, values),
+        2 => blend_columns::<2>(columns, sums, values),
+        _ => blend_columns::<4>(columns, sums, values),
+    }
+    floats.write(&values[..made], out);
+}
+
+fn blend_columns<const CHANNELS: usize>(columns: &Axis, reached: &[f32], out: &mut [f32]) {
+    for (out, tap) in out.as_chunks_mut::<CHANNELS>().0.iter_mut().zip(&columns.taps) {
+        let [low, high] = columns.reached_pair(tap, reached.as_chunks::<CHANNELS>().0);
+        let blend = |channel: usize| low[channel] * (1.0 - tap.weight) + high[channel] * tap.weight;
         // An infinity with no share must not make a NaN.
-        if tap.weight > 0.0 { low * (1.0 - tap.weight) + high * tap.weight } else { low }.to_array()
-    }));
-    to.write_colors(&colors, out);
+        *out = if tap.weight > 0.0 { std::array::from_fn(blend) } else { low };
+    }
 }
 
 /// Filters pixels of four bytes with 8-bit weights, as a sampler does.
 fn linear_byte_row(rows: &Rows, columns: &Axis, row: &Tap, layer: u32, out: &mut [u8]) {
-    let [low, high] = row.pair.map(|y| columns.reached(rows, y, layer).as_chunks().0);
-    let blended: Vec<[u8; 4]> =
-        low.iter().zip(high).map(|(&low, &high)| mix([low, high], row.weight)).collect();
-    for (out, tap) in out.as_chunks_mut().0.iter_mut().zip(&columns.taps) {
-        *out = mix(columns.reached_pair(tap, &blended), tap.weight);
+    let ([low, high], weight) = (row.pair.map(|y| columns.reached(rows, y, layer)), row.byte_weight());
+    let mut blended = vec![0; low.len()];
+    widest(
+        #[inline(always)]
+        || {
+            blended
+                .iter_mut()
+                .zip(low.iter().zip(high))
+                .for_each(|(out, (&low, &high))| *out = mix(low, high, weight));
+        },
+    );
+    let weights =
+        columns.byte_weights.get_or_init(|| columns.taps.iter().map(|tap| [tap.byte_weight(); 4]).collect());
+    let (mut lows, mut highs) = ([[0; 4]; SPAN], [[0; 4]; SPAN]);
+    for ((taps, weights), out) in
+        columns.taps.chunks(SPAN).zip(weights.chunks(SPAN)).zip(out.chunks_mut(4 * SPAN))
+    {
+        for (tap, (low, high)) in taps.iter().zip(lows.iter_mut().zip(&mut highs)) {
+            [*low, *high] = columns.reached_pair(tap, blended.as_chunks().0);
+        }
+        let sources = lows.as_flattened().iter().zip(highs.as_flattened()).zip(weights.as_flattened());
+        widest(
+            #[inline(always)]
+            || {
+                out.iter_mut()
+                    .zip(sources)
+                    .for_each(|(out, ((&low, &high), &weight))| *out = mix(low, high, weight));
+            },
+        );
     }
 }
 
-/// Blends alternate bytes together, each with 16 bits of room.
-#[inline]
-fn mix(pair: [[u8; 4]; 2], weight: f32) -> [u8; 4] {
-    const ALTERNATE: u32 = 0x00ff_00ff;
-    let ([low, high], weight) = (pair.map(u32::from_le_bytes), (weight * 256.0 + 0.5) as u32);
-    let blend = |shift: u32| {
-        let sum = (low >> shift & ALTERNATE) * (256 - weight) + (high >> shift & ALTERNATE) * weight;
-        ((sum + 0x0080_0080) >> 8 & ALTERNATE) << shift
-    };
-    (blend(0) | blend(8)).to_le_bytes()
+#[inline(always)]
+fn mix(low: u8, high: u8, weight: u16) -> u8 {
+    ((u16::from(low) * (256 - weight) + u16::from(high) * weight + 128) >> 8) as u8
 }

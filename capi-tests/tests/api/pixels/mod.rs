@@ -4,6 +4,7 @@ mod blit;
 mod formats;
 mod fragments;
 mod imaging;
+mod large;
 mod rectangles;
 mod storage;
 mod transfer;

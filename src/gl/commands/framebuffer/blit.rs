@@ -3,8 +3,8 @@
 use crate::format::{Content, Conversion, Encoding, Finish, Format};
 use crate::gl::draw::observe::{self, Work};
 use crate::gl::pixel::grid::Grid;
-use crate::gl::pixel::rows::{Pixels, for_each_row};
-use crate::gl::pixel::scale::{Axis, linear_row, nearest_row};
+use crate::gl::pixel::rows::{Pixels, for_each_costly_row};
+use crate::gl::pixel::scale::{Axis, FILTER_COST, linear_row, nearest_row};
 use crate::gl::prelude::*;
 use crate::gl::state::framebuffer_images::{self, ReadImages};
 use crate::gl::state::{queries, scissor};
@@ -196,13 +196,20 @@ impl Stretch {
                 pixels = pixels.detached(content)?;
             }
             let rows = pixels.rows();
-            for_each_row(&mut destination.storage().write(), target.sample(sample), &|y, _, out| {
-                let line = &lines.taps[y as usize];
-                match self.is_filtered {
-                    true => linear_row(&rows, &target.encoding, columns, line, &layer, out),
-                    false => nearest_row(&rows, &conversion, columns, line.nearest, 0, out),
-                }
-            });
+            let cost =
+                if self.is_filtered { FILTER_COST } else { conversion.cost() * rows.grid.samples as usize };
+            for_each_costly_row(
+                &mut destination.storage().write(),
+                target.sample(sample),
+                cost,
+                &|y, _, out| {
+                    let line = &lines.taps[y as usize];
+                    match self.is_filtered {
+                        true => linear_row(&rows, &target.encoding, columns, line, &layer, out),
+                        false => nearest_row(&rows, &conversion, columns, line.nearest, 0, out),
+                    }
+                },
+            );
         }
         Ok(())
     }
