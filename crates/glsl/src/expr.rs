@@ -95,6 +95,16 @@ impl Expr {
         }
     }
 
+    /// Whether this node, its operands aside, may do more than give a value.
+    pub(crate) fn has_own_effect(&self) -> bool {
+        match self.kind {
+            ExprKind::Assign { .. } | ExprKind::Call(..) | ExprKind::Image(_) | ExprKind::Atomic(..) => true,
+            // The intrinsics that have an effect, such as `barrier`, have no result.
+            ExprKind::Intrinsic(..) => self.ty == Type::Void,
+            _ => false,
+        }
+    }
+
     /// The variable that this is, or is a part of.
     pub fn root_variable(&self) -> Option<VariableId> {
         match &self.kind {

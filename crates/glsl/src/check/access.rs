@@ -225,10 +225,7 @@ impl Checker<'_> {
 
 /// Whether an operand must run even though only its type is wanted.
 fn may_have_effect(expr: &Expr) -> bool {
-    use ExprKind::{Assign, Atomic, Call, Image};
-    let mut found = matches!(expr.kind, Assign { .. } | Call(..) | Image(_) | Atomic(..));
-    // The intrinsics that have an effect, such as `barrier`, have no result.
-    found |= matches!(&expr.kind, ExprKind::Intrinsic(..)) && expr.ty == Type::Void;
+    let mut found = expr.has_own_effect();
     expr.kind.for_each_operand(|operand| found = found || may_have_effect(operand));
     found
 }

@@ -5,7 +5,7 @@
 //! order of statements, and takes every call to matter.
 
 use crate::walk::Child;
-use crate::{Expr, ExprKind, Intrinsic, Module, Statement, VariableId};
+use crate::{Expr, ExprKind, Module, Statement, VariableId};
 
 /// How often the code is walked. Each walk follows one more link of a chain of assignments in a loop.
 const MAX_PASSES: usize = 64;
@@ -60,11 +60,7 @@ impl Marker {
             ExprKind::Assign { target, .. } => {
                 target.root_variable().is_none_or(|id| self.is_live[id.0 as usize])
             }
-            ExprKind::Call(..) | ExprKind::Image(_) | ExprKind::Atomic(..) => true,
-            ExprKind::Intrinsic(intrinsic, _) => {
-                matches!(intrinsic, Intrinsic::EmitVertex | Intrinsic::EndPrimitive)
-            }
-            _ => false,
+            _ => expr.has_own_effect(),
         };
         expr.kind.for_each_operand(|operand| has_effect = has_effect || self.has_effect(operand));
         has_effect

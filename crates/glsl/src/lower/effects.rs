@@ -2,7 +2,7 @@
 
 use crate::walk::Child;
 use crate::{
-    AtomicOp, Direction, Expr, ExprKind, FunctionId, Intrinsic, Module, Statement, Storage, VariableId,
+    AtomicOp, Direction, Expr, ExprKind, FunctionId, Module, Statement, Storage, VariableId,
 };
 
 /// Code that costs more than this is worth a branch around it.
@@ -136,10 +136,7 @@ impl Survey {
                 effects.writes_resources |= callee.writes_resources;
                 effects.calls = true;
             }
-            ExprKind::Intrinsic(function, _) => {
-                use Intrinsic::*;
-                effects.calls |= matches!(function, EmitVertex | EndPrimitive | Barrier | MemoryBarrier);
-            }
+            ExprKind::Intrinsic(..) => effects.calls |= expr.has_own_effect(),
             ExprKind::Image(call) if call.op.writes() => effects.note_resource_write(),
             ExprKind::Atomic(op, arguments) if *op != AtomicOp::Load => {
                 effects.written.extend(arguments[0].root_variable());
