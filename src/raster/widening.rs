@@ -11,6 +11,8 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 /// Shading this many vectors costs about what compiling does.
 const HOT_VECTORS: usize = 16 << 10;
+/// A shader's loop is compiled once, and is taken to run this often.
+const TYPICAL_PASSES: usize = 16;
 const SAMPLED_BLOCKS: usize = 32;
 const SAMPLED_FOR_DENSITY: usize = 8;
 /// A packed pixel gathers what a block's pixels share, so packing pays only below this many quarter pixels a block.
@@ -60,6 +62,8 @@ struct Wide {
 
 pub struct Widening {
     narrow: Routine,
+    /// After this many vectors, a wider routine is compiled.
+    hot_vectors: usize,
     two_of_one_primitive: Wide,
     any_two: Wide,
     four_of_one_primitive: Wide,
@@ -69,9 +73,22 @@ pub struct Widening {
 }
 
 impl Widening {
-    pub fn new(narrow: Routine, widen: impl Fn(Width) -> Option<Routine> + Send + Sync + 'static) -> Self {
+    pub fn new(
+        narrow: Routine,
+        has_loops: bool,
+        widen: impl Fn(Width) -> Option<Routine> + Send + Sync + 'static,
+    ) -> Self {
         let (two_of_one_primitive, any_two, four_of_one_primitive, pixels) = Default::default();
-        Self { narrow, two_of_one_primitive, any_two, four_of_one_primitive, pixels, widen: Box::new(widen) }
+        let hot_vectors = if has_loops { HOT_VECTORS / TYPICAL_PASSES } else { HOT_VECTORS };
+        Self {
+            narrow,
+            hot_vectors,
+            two_of_one_primitive,
+            any_two,
+            four_of_one_primitive,
+            pixels,
+            widen: Box::new(widen),
+        }
     }
 
     /// The routine of [`Width::Pixels`], if these blocks of one sample are sparse enough to gain from it.
@@ -123,7 +140,7 @@ impl Widening {
         if wide.routine.get().is_none() {
             let before = wide.heat.fetch_add(vectors, Ordering::Relaxed);
             // One thread crosses the line, and the others go on without waiting for it.
-            if (before..before + vectors).contains(&HOT_VECTORS) {
+            if (before..before + vectors).contains(&self.hot_vectors) {
                 wide.routine.get_or_init(|| (self.widen)(width));
             }
         }

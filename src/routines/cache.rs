@@ -58,6 +58,10 @@ pub trait WideKey: Clone + Eq + Hash + Send + Sync + 'static {
     fn may_widen(&self) -> bool {
         true
     }
+
+    fn has_loops(&self) -> bool {
+        false
+    }
 }
 
 pub struct Cache<K, Code = Routine> {
@@ -83,7 +87,7 @@ impl<K: WideKey> Cache<K, Widening> {
             let (narrow, key) = (as_if_unchecked(|| key.generate(Width::One), |it| it), key.clone());
             let may_widen = key.may_widen() && narrow.op_count() <= most_wide_operations();
             let (is_short, growth) = (narrow.op_count() <= MOST_WIDEST_OPERATIONS, narrow.growth());
-            Widening::new(compile(&narrow, K::NAMES[0]), move |width| {
+            Widening::new(compile(&narrow, K::NAMES[0]), key.has_loops(), move |width| {
                 let gains = width.blocks() <= 2 || is_short && width.lanes() <= BACKEND.best_lanes();
                 let program = (may_widen && gains).then(|| growth.repeat(|| key.generate(width)))?;
                 Some(compile(&program, K::NAMES[width as usize]))

@@ -230,6 +230,7 @@ pub struct FragmentFacts {
     pub fetches_depth_or_stencil: bool,
     /// A bit for each `AdvancedBlend` that it may be used with.
     pub blend_support: u16,
+    pub has_loops: bool,
 }
 
 impl FragmentFacts {

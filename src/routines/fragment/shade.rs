@@ -23,6 +23,10 @@ impl WideKey for FragmentKey {
         !self.is_traced && self.program.stage().may_widen()
     }
 
+    fn has_loops(&self) -> bool {
+        self.facts.has_loops
+    }
+
     fn generate(&self, width: Width) -> Program {
         // Blocks of two primitives may be in one cell, and the second must fetch what the first writes.
         let width = if width == Width::AnyTwo && self.facts.fetches() { Width::One } else { width };

@@ -135,6 +135,7 @@ impl FragmentStage for ShaderStage {
                 || module.variables.iter().any(|variable| variable.fetched),
             fetches_depth_or_stencil: reads(Builtin::LastFragDepth) || reads(Builtin::LastFragStencil),
             blend_support: module.layout.blend_support,
+            has_loops: self.facts.has_loops,
         }
     }
 

@@ -23,6 +23,7 @@ pub struct Facts {
     /// Whether it can write a storage buffer, an image or a counter.
     pub has_side_effects: bool,
     pub has_barriers: bool,
+    pub has_loops: bool,
     /// Roughly how many instructions it comes to.
     pub cost: u64,
     /// Whether it votes, or reads anything that describes its subgroup.
@@ -50,6 +51,7 @@ impl Facts {
             needs_neighbours: false,
             has_side_effects: false,
             has_barriers: false,
+            has_loops: false,
             cost: 0,
             uses_subgroups: module.variables.iter().any(describes_subgroup),
             has_coherent_memory: module.variables.iter().any(|it| it.memory.coherent || it.memory.volatile),
@@ -61,6 +63,7 @@ impl Facts {
             facts.note_block(module, &function.body);
         }
         facts.cost = facts.survey.of_function(module.main).cost;
+        facts.has_loops = facts.survey.of_function(module.main).loops;
         let initializers = facts.survey.of_block(&module.initializers);
         facts.has_side_effects =
             [&initializers, facts.survey.of_function(module.main)].iter().any(|effects| {
