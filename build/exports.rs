@@ -264,7 +264,11 @@ impl<'a> Entry<'a> {
         let conversions: String =
             self.arguments.iter().map(|a| format!("let {} = {}; ", a.name, a.from_c)).collect();
         let names = join(self.arguments.iter().map(|a| a.name.clone()));
-        let enter = if self.row.has("vertex") { "enter_hot" } else { "enter" };
+        let enter = match (self.row.has("vertex"), self.row.has("no-floats")) {
+            (true, _) => "enter_hot",
+            (false, true) => "enter_without_floats",
+            (false, false) => "enter",
+        };
         let fallback = self.row.value_of("lost").unwrap_or(self.failure());
         format!(
             "{} {{\n    {enter}::<{}>({name:?}, {fallback}, |ctx| unsafe {{\n        \

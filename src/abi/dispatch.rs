@@ -16,16 +16,33 @@ pub fn enter<R>(call: &'static str, fallback: R, mut body: impl FnMut(&mut Conte
     result
 }
 
+/// [`enter`] in the caller's floating-point mode, which takes longer to read than many calls take to run.
+#[inline(always)]
+pub fn enter_without_floats<R>(
+    call: &'static str,
+    fallback: R,
+    mut body: impl FnMut(&mut Context) -> R,
+) -> R {
+    let mut result = fallback;
+    guard(call, &mut |ctx| run_out_of_line(&mut result, &mut body, ctx));
+    result
+}
+
 /// Inlined, each call's body would be copied into a second method of the closure's table, which nothing calls.
 #[inline(never)]
 fn run_out_of_line<R>(result: &mut R, body: &mut impl FnMut(&mut Context) -> R, ctx: &mut Context) {
     *result = body(ctx);
 }
 
-/// One copy of the guards serves all the calls that are not made once a vertex.
 #[inline(never)]
 fn enter_erased(call: &'static str, body: &mut dyn FnMut(&mut Context)) {
     let _mode = jit::FloatMode::enter();
+    guard(call, body);
+}
+
+/// One copy of the guards serves all the calls that are not made once a vertex.
+#[inline(never)]
+fn guard(call: &'static str, body: &mut dyn FnMut(&mut Context)) {
     enter_hot(call, (), |ctx| {
         ctx.notice_failed_rendering();
         if has_reserve() || is_allowed_without_memory(ctx, call) {

@@ -2,7 +2,7 @@
 #![allow(non_snake_case, unused_unsafe, unused_variables, clippy::all, clippy::undocumented_unsafe_blocks)]
 
 use super::absent::*;
-use super::dispatch::{enter, enter_hot};
+use super::dispatch::{enter, enter_hot, enter_without_floats};
 use super::types::*;
 use crate::client::{In, Out};
 use crate::error::GlResult;

@@ -6,6 +6,7 @@
 use super::packing::pixels_in;
 use super::records::Block;
 use jit::Routine;
+use std::ops::RangeInclusive;
 use std::sync::OnceLock;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
@@ -16,7 +17,9 @@ const TYPICAL_PASSES: usize = 16;
 const SAMPLED_BLOCKS: usize = 32;
 const SAMPLED_FOR_DENSITY: usize = 8;
 /// A packed pixel gathers what a block's pixels share, so packing pays only below this many quarter pixels a block.
-const SPARSE_QUARTERS: usize = 10;
+/// The longer the shader, the less the gathers matter: the limit rises by one for each [`BYTES_PER_QUARTER`] of code.
+const SPARSE_QUARTERS: RangeInclusive<usize> = 9..=20;
+const BYTES_PER_QUARTER: usize = 400;
 const FEWEST_PACKED: usize = 5;
 /// With more blocks than this, a primitive is worth a loop of its own, whose end is mispredicted.
 const LARGE_PRIMITIVE: usize = 8;
@@ -94,7 +97,9 @@ impl Widening {
     /// The routine of [`Width::Pixels`], if these blocks of one sample are sparse enough to gain from it.
     pub(super) fn for_pixels(&self, blocks: &[Block]) -> Option<&Routine> {
         let sampled = blocks.iter().step_by((blocks.len() / SAMPLED_FOR_DENSITY) | 1);
-        let is_sparse = 4 * sampled.clone().map(pixels_in).sum::<usize>() < SPARSE_QUARTERS * sampled.len();
+        let extra = self.narrow.machine_code().map_or(0, |code| code.len() / BYTES_PER_QUARTER);
+        let quarters = (SPARSE_QUARTERS.start() + extra).min(*SPARSE_QUARTERS.end());
+        let is_sparse = 4 * sampled.clone().map(pixels_in).sum::<usize>() < quarters * sampled.len();
         if blocks.len() < FEWEST_PACKED || !is_sparse {
             return None;
         }

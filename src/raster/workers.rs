@@ -4,13 +4,22 @@
 //! if it can take one off. The number is just a hint: a thread looks under the lock before it sleeps or leaves.
 
 use super::{fork, pool};
-use std::sync::atomic::{AtomicUsize, Ordering};
-use std::time::{Duration, Instant};
+use std::sync::atomic::{AtomicU64, AtomicUsize, Ordering};
 
-/// How long a thread with no task polls before it sleeps: about what waking it again would cost.
-const SPIN_TIMEOUT: Duration = Duration::from_micros(200);
+/// For how many microseconds a thread with no task polls before it sleeps: about what waking it again would cost.
+const SPIN: u64 = 200;
+/// The same while other processes want the cores. Polling then wastes their time, and a thread that yields to them
+/// gets its core back later than one that sleeps.
+const BRIEF_SPIN: u64 = 5;
+/// A poll that is interrupted for this long has lost its core to another thread.
+const TIME_SLICE: u64 = 500;
+/// For how long that is taken to go on.
+const CONTENTION: u64 = 50_000;
 /// Waking a thread takes microseconds, so each thread wakes only a few, and those wake more.
 const MOST_WOKEN: usize = 4;
+
+/// By [`clock`].
+static CONTENDED_UNTIL: AtomicU64 = AtomicU64::new(0);
 
 /// How many of the pool's workers serve a queue.
 #[derive(Default)]
@@ -58,15 +67,33 @@ impl Offers {
         }
     }
 
-    /// Returns true on taking an offer, and false after [`SPIN_TIMEOUT`] or when `should_stop` says so.
+    /// Returns true on taking an offer, and false when it is time to sleep or `should_stop` says so.
     pub fn poll(&self, should_stop: impl Fn() -> bool) -> bool {
-        let start = Instant::now();
+        let start = clock();
+        let is_contended = start < CONTENDED_UNTIL.load(Ordering::Relaxed);
+        let (end, mut now) = (start + if is_contended { BRIEF_SPIN } else { SPIN }, start);
         while self.0.fetch_update(Ordering::Relaxed, Ordering::Relaxed, |left| left.checked_sub(1)).is_err() {
-            if should_stop() || start.elapsed() > SPIN_TIMEOUT {
+            if should_stop() || now > end {
                 return false;
             }
-            std::thread::yield_now();
+            if is_contended {
+                std::hint::spin_loop()
+            } else {
+                std::thread::yield_now()
+            }
+            let before = std::mem::replace(&mut now, clock());
+            if now - before > TIME_SLICE {
+                CONTENDED_UNTIL.store(now + CONTENTION, Ordering::Relaxed);
+            }
         }
         true
     }
+}
+
+/// In microseconds.
+fn clock() -> u64 {
+    let mut time = libc::timespec { tv_sec: 0, tv_nsec: 0 };
+    // SAFETY: it writes only `time`.
+    unsafe { libc::clock_gettime(libc::CLOCK_MONOTONIC, &mut time) };
+    time.tv_sec as u64 * 1_000_000 + time.tv_nsec as u64 / 1000
 }

@@ -1,6 +1,7 @@
 //! Keeps the routines that were used lately.
 
 use super::shader::check::as_if_unchecked;
+use super::shared::{self, Entry};
 use crate::raster::{Widening, Width};
 use jit::{Backend, Program, Routine};
 use rustc_hash::FxHashMap;
@@ -41,7 +42,7 @@ pub(super) fn compile(program: &Program, name: &str) -> Routine {
 }
 
 /// The state that selects a routine's instructions.
-pub trait Key: Clone + Eq + Hash {
+pub trait Key: Clone + Eq + Hash + Send + Sync + 'static {
     /// What profilers call the routine.
     const NAME: &'static str;
 
@@ -65,8 +66,8 @@ pub trait WideKey: Clone + Eq + Hash + Send + Sync + 'static {
 }
 
 pub struct Cache<K, Code = Routine> {
-    recent: FxHashMap<K, Arc<Code>>,
-    older: FxHashMap<K, Arc<Code>>,
+    recent: FxHashMap<K, Arc<Entry<K, Code>>>,
+    older: FxHashMap<K, Arc<Entry<K, Code>>>,
 }
 
 impl<K, Code> Default for Cache<K, Code> {
@@ -96,17 +97,18 @@ impl<K: WideKey> Cache<K, Widening> {
     }
 }
 
-impl<K: Clone + Eq + Hash, Code> Cache<K, Code> {
+impl<K: Clone + Eq + Hash + Send + Sync + 'static, Code: Send + Sync + 'static> Cache<K, Code> {
     pub fn get_or_make(&mut self, key: &K, make: impl FnOnce(&K) -> Code) -> Arc<Code> {
-        if let Some(routine) = self.recent.get(key) {
-            return routine.clone();
+        if let Some(entry) = self.recent.get(key) {
+            return entry.code.clone();
         }
         crate::fault::inject("call");
-        let routine = self.older.remove(key).unwrap_or_else(|| Arc::new(make(key)));
+        let entry = self.older.remove(key).unwrap_or_else(|| shared::find_or_make(key, make));
         if self.recent.len() == GENERATION {
             self.older = std::mem::take(&mut self.recent);
         }
-        self.recent.insert(key.clone(), routine.clone());
-        routine
+        let code = entry.code.clone();
+        self.recent.insert(key.clone(), entry);
+        code
     }
 }

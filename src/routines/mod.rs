@@ -13,6 +13,7 @@ pub mod program;
 pub mod sampling;
 pub mod setup;
 pub mod shader;
+mod shared;
 pub mod slot;
 pub mod stage;
 pub mod tessellation;

@@ -129,7 +129,7 @@ pub struct GeometryInputs<'a> {
     pub end_primitive: &'a dyn Fn(I32),
 }
 
-pub trait GeometryStage {
+pub trait GeometryStage: Send + Sync {
     fn inputs(&self) -> Vec<Slot>;
     fn shade(&self, inputs: &GeometryInputs, bindings: Bindings);
 }
@@ -250,8 +250,8 @@ pub trait FragmentStage: Send + Sync {
     fn may_widen(&self) -> bool {
         true
     }
-    /// Whether a pixel's result can depend on the others of its quad, with these samplers.
-    fn needs_neighbours(&self, samplers: &[Option<SamplerKey>]) -> bool;
+    /// Whether a pixel's result can depend on the others of its quad, given whether any sampler has a use for its LOD.
+    fn needs_neighbours(&self, has_lod: bool) -> bool;
     fn shade(&self, inputs: &FragmentInputs, site: &dyn FragmentSite, bindings: Bindings) -> FragmentOutputs;
 }
 

@@ -15,7 +15,8 @@ const VERTEX: &str = "#version 130
 
 fn use_fragment_shader(body: &str) {
     let head = "#version 150 compatibility
-        in vec4 smooth_value; flat in vec4 flat_value; noperspective in float linear_value;";
+        in vec4 smooth_value; flat in vec4 flat_value; noperspective in float linear_value;
+        uniform sampler2D map;";
     use_program(VERTEX, &format!("{head} void main() {{ {body} }}"));
 }
 
@@ -27,13 +28,20 @@ fn render_with_depth(color: u32, depth: u32) {
     glDepthFunc(GL_NOTEQUAL);
 }
 
+fn use_texture() {
+    new_texture(GL_TEXTURE_2D);
+    let texels = Random::for_picture("texels").bytes(4 * 8 * 8);
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, 8, 8, 0, GL_RGBA, GL_UNSIGNED_BYTE, &texels[..]);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+}
+
 fn blend() {
     glEnable(GL_BLEND);
     glBlendFunc(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
     glDepthMask(false);
 }
 
-const STYLES: [(&str, fn()); 14] = [
+const STYLES: [(&str, fn()); 16] = [
     ("plain", || ()),
     ("blended", blend),
     ("wide", || {
@@ -58,10 +66,7 @@ const STYLES: [(&str, fn()); 14] = [
         glScissor(3, 14, 60, 50);
     }),
     ("textured", || {
-        new_texture(GL_TEXTURE_2D);
-        let texels = Random::for_picture("texels").bytes(4 * 8 * 8);
-        glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, 8, 8, 0, GL_RGBA, GL_UNSIGNED_BYTE, &texels[..]);
-        glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+        use_texture();
         [GL_TEXTURE_2D, GL_TEXTURE_GEN_S, GL_TEXTURE_GEN_T].into_iter().for_each(glEnable);
         glDepthFunc(GL_ALWAYS);
     }),
@@ -78,6 +83,15 @@ const STYLES: [(&str, fn()); 14] = [
         );
         [GL_PROGRAM_POINT_SIZE, GL_POINT_SPRITE].into_iter().for_each(glEnable);
         glDepthFunc(GL_NOTEQUAL);
+    }),
+    ("looked up", || {
+        use_texture();
+        use_fragment_shader("gl_FragColor = texture(map, smooth_value.rg);");
+        glDepthFunc(GL_ALWAYS);
+    }),
+    ("derivatives", || {
+        use_fragment_shader("gl_FragColor = smooth_value + dFdx(gl_FragCoord.x * smooth_value);");
+        glDepthFunc(GL_ALWAYS);
     }),
     ("sized squares", || {
         use_fragment_shader("gl_FragColor = smooth_value;");

@@ -147,7 +147,8 @@ fn draw_and_clear(ctx: &mut Context) {
     if ctx.vertex.is_inside_primitive() {
         return;
     }
-
+    // A call that does no arithmetic of its own has not set the mode.
+    let _mode = jit::FloatMode::enter();
     draw_runs(ctx);
     ctx.vertex.batch.clear();
 }

@@ -4,7 +4,6 @@ use super::environment::{CombinerStage, Sources, TextureKey, saturate_if};
 use super::vector::{load, mix};
 use crate::routines::limits::MAX_TEXTURE_UNITS;
 use crate::routines::modes::{CombineSource, FogMode};
-use crate::routines::sampling::SamplerKey;
 use crate::routines::slot::Slot;
 use crate::routines::stage::{
     Bindings, FragmentInput, FragmentInputs, FragmentOutputs, FragmentSite, FragmentStage, Interpolation,
@@ -120,8 +119,8 @@ impl FragmentStage for FragmentKey {
         primary.chain(secondary).chain(coordinates).chain(self.fog.map(|_| Slot::FOG)).map(input).collect()
     }
 
-    fn needs_neighbours(&self, samplers: &[Option<SamplerKey>]) -> bool {
-        samplers.iter().any(Option::is_some)
+    fn needs_neighbours(&self, has_lod: bool) -> bool {
+        has_lod
     }
 
     fn shade(&self, inputs: &FragmentInputs, site: &dyn FragmentSite, bindings: Bindings) -> FragmentOutputs {

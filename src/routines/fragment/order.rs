@@ -3,6 +3,7 @@
 use super::{ColorKey, CoverageKey, Form, FragmentKey, PixelContent, ShadingRate, Shape, TestKey};
 use crate::raster::state::{DepthOrder, Effect};
 use crate::routines::modes::CompareFunc;
+use crate::routines::sampling::SamplerKey;
 use glsl::DepthLayout;
 
 /// Where the stencil and depth tests are made.
@@ -115,7 +116,10 @@ impl FragmentKey {
         is_plain
             && !is_seen
             && !self.facts.fetches()
-            && !self.program.stage().needs_neighbours(&self.samplers)
+            && !self
+                .program
+                .stage()
+                .needs_neighbours(self.samplers.iter().flatten().any(SamplerKey::needs_lod))
     }
 
     pub fn coverage(&self) -> CoverageKey {

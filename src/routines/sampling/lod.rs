@@ -1,7 +1,7 @@
 //! The level of detail (LOD): which levels a lookup reads, with which filter, and how often (GL 3.3 section 3.9.11).
 
 use super::cube::Hit;
-use super::{Filter, Level, MipFilter, Sampler, TextureDescriptor, TextureKind};
+use super::{Filter, Level, MipFilter, Sampler, SamplerKey, TextureDescriptor, TextureKind};
 use crate::routines::limits::{MAX_ANISOTROPY, MAX_LOD_BIAS};
 use crate::routines::stage::{derivative_x, derivative_y};
 use jit::{Cond, F32, I32, Scalar, Var, break_if, repeat};
@@ -29,10 +29,16 @@ pub struct Probes {
     side: [F32; 3],
 }
 
+impl SamplerKey {
+    pub fn needs_lod(&self) -> bool {
+        self.mipmaps != MipFilter::None || self.switches_filter()
+    }
+}
+
 impl Sampler<'_> {
     /// Whether the LOD chooses a level or a filter.
     pub fn needs_lod(&self) -> bool {
-        self.key.mipmaps != MipFilter::None || self.key.switches_filter()
+        self.key.needs_lod()
     }
 
     /// What the key does not use of the result costs nothing.

@@ -3,7 +3,6 @@
 use super::check::Invocation;
 use super::host::Host;
 use super::{ShaderStage, not_in_stage, slots};
-use crate::routines::sampling::SamplerKey;
 use crate::routines::stage::{
     Bindings, FragmentFacts, FragmentInput, FragmentInputs, FragmentOutputs, FragmentSite, FragmentStage,
     Interpolation, Sampling,
@@ -139,8 +138,8 @@ impl FragmentStage for ShaderStage {
         }
     }
 
-    fn needs_neighbours(&self, _: &[Option<SamplerKey>]) -> bool {
-        self.facts.needs_neighbours
+    fn needs_neighbours(&self, has_lod: bool) -> bool {
+        self.facts.always_needs_neighbours || (self.facts.needs_neighbours && has_lod)
     }
 
     fn may_widen(&self) -> bool {

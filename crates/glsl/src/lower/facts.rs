@@ -20,6 +20,8 @@ pub struct Facts {
     mentioned: Vec<Vec<bool>>,
     /// Whether any result depends on neighbouring pixels.
     pub needs_neighbours: bool,
+    /// Whether one does even if no texture has a use for its LOD.
+    pub always_needs_neighbours: bool,
     /// Whether it can write a storage buffer, an image or a counter.
     pub has_side_effects: bool,
     pub has_barriers: bool,
@@ -49,6 +51,7 @@ impl Facts {
                 .collect(),
             mentioned: module.variables.iter().map(words).collect(),
             needs_neighbours: false,
+            always_needs_neighbours: false,
             has_side_effects: false,
             has_barriers: false,
             has_loops: false,
@@ -129,7 +132,11 @@ impl Facts {
             }
             return;
         }
-        self.needs_neighbours |= module.stage == Stage::Fragment && takes_derivatives(expr);
+        if module.stage == Stage::Fragment && takes_derivatives(expr) {
+            self.needs_neighbours = true;
+            self.always_needs_neighbours |=
+                !matches!(&expr.kind, ExprKind::Texture(call) if call.op == TextureOp::Sample);
+        }
         if let ExprKind::Intrinsic(function, _) = expr.kind {
             use Intrinsic::*;
             self.has_barriers |= function == Barrier;
