@@ -104,3 +104,8 @@ def test_a_finding_fails_the_test_that_had_it(shell: Shell, options: list[str]) 
     }  # fmt: skip
     assert "1 xfailed" in output and "its own reason" in output and "values[zero + 3]" in output
     shell.pytest("--tilegl", "-k", "first or teardown")
+
+
+def test_checking_is_refused_once_it_is_too_late_to_start(shell: Shell) -> None:
+    script = "import pytest, sys, tilegl; tilegl.activate(); sys.exit(pytest.main(['--tilegl-check', '-Werror']))"
+    assert "set TILEGL_CHECK=1" in shell.python(script, status=4)

@@ -7,12 +7,17 @@ import os
 import tempfile
 
 from . import _loader
+from ._errors import Error
+from ._files import DRIVER
 
 
 class Findings:
-    """Turns the sanitizer on. It must be made before the first context."""
+    """Turns the sanitizer on. It must be made before the driver is loaded."""
 
     def __init__(self) -> None:
+        # The driver reads its variables once, and would then seem to find nothing.
+        if _loader.loaded(DRIVER.name) and os.environ.get("TILEGL_CHECK", "") in ("", "0"):
+            raise Error("the driver is already loaded without the sanitizer: set TILEGL_CHECK=1 before it is")
         self._file = tempfile.NamedTemporaryFile(prefix="tilegl-findings-", suffix=".jsonl")
         self._unread = b""
         os.environ.update(TILEGL_CHECK="1", TILEGL_FINDINGS=self._file.name)

@@ -48,16 +48,16 @@ def _start(config: pytest.Config, options: Namespace) -> None:
     if not is_wanted or config.pluginmanager.has_plugin("tilegl-started"):
         return
     try:
+        if options.tilegl_check:
+            findings = Findings()
+            config.add_cleanup(findings.close)
+            config.pluginmanager.register(_Check(findings))
         activate(threads=_share_of_cores())
     except Error as error:
         raise pytest.UsageError(f"tilegl: {error}") from error
     config.pluginmanager.register(_Header(), "tilegl-started")
     if options.tilegl_update:
         config.pluginmanager.register(_UpdateSummary())
-    if options.tilegl_check:
-        findings = Findings()
-        config.add_cleanup(findings.close)
-        config.pluginmanager.register(_Check(findings))
 
 
 def _share_of_cores() -> int | None:
