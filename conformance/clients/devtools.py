@@ -6,10 +6,12 @@ import subprocess
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import IO, Any
+from typing import IO, Any, TypeAlias
 
 from desktop import CHROMIUM, CHROMIUM_OFFLINE, NO_BUS
 from harness import TIMEOUT_SECONDS, require
+
+Json: TypeAlias = Any
 
 OPTIONS = "--headless --no-sandbox --disable-gpu --disable-dev-shm-usage --remote-debugging-pipe".split()
 
@@ -36,7 +38,7 @@ class Tab:
             self.events.append(message)
         return message
 
-    def send(self, method: str, **parameters: object) -> Any:
+    def send(self, method: str, **parameters: object) -> Json:
         self._count += 1
         message = {"id": self._count, "method": method, "params": parameters} | self._session
         self._commands.write(json.dumps(message).encode() + b"\0")
@@ -51,7 +53,7 @@ class Tab:
         while not any(event["method"] == "Page.loadEventFired" for event in self.events):
             self._receive()
 
-    def value(self, expression: str) -> Any:
+    def value(self, expression: str) -> Json:
         """Evaluates JavaScript, and waits if it gives a promise."""
         reply = self.send("Runtime.evaluate", expression=expression, awaitPromise=True, returnByValue=True)
         require("exceptionDetails" not in reply, f"{expression} failed: {reply}")
@@ -77,7 +79,8 @@ def chromium(folder: Path) -> Iterator[Tab]:
     shell = ["timeout", str(TIMEOUT_SECONDS), "sh", "-c", 'exec "$@" 3<&0 4>&1 </dev/null >/dev/null 2>&1', "sh"]
     command = [*shell, CHROMIUM, *CHROMIUM_OFFLINE, *OPTIONS, f"--user-data-dir={folder}/profile"]
     environment = NO_BUS | {"HOME": str(folder), "PATH": "/usr/bin:/bin"}
-    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, bufsize=0, env=environment) as browser:
+    pipe = subprocess.PIPE
+    with subprocess.Popen(command, stdin=pipe, stdout=pipe, bufsize=0, env=environment) as browser:
         assert browser.stdin and browser.stdout
         try:
             yield Tab(browser.stdin, browser.stdout)

@@ -6,6 +6,7 @@ from collections.abc import Callable
 from functools import partial
 
 import desktop
+import report
 import systems
 from harness import PROGRAMS, Command, Trial, Variables, require
 
@@ -166,6 +167,7 @@ HEAVY: dict[str, Check] = {
     "pybullet": python_engine("with_pybullet.py"),
     "blender": blender,
     **desktop.CHECKS,
+    **report.CHECKS,
     **systems.HEAVY,
     "openscad": openscad,
     "neverball": neverball,

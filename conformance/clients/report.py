@@ -63,7 +63,8 @@ def _browse_many(tab: Tab) -> None:
 def report(trial: Trial) -> str:
     headers, libraries = trial.dist / "include/tilegl", trial.dist / "lib/tilegl"
     source = PROJECT / "crates/cli/tests/programs/reported.c"
-    trial.run(["cc", "-o", "program", source, f"-I{headers}", f"-L{libraries}/headless", f"-L{libraries}", "-lglut", "-lGL"])
+    flags = f"-I{headers}", f"-L{libraries}/headless", f"-L{libraries}", "-lglut", "-lGL"
+    trial.run(["cc", "-o", "program", source, *flags])
     with chromium(trial.folder) as tab:
         for variant, browse in ("few", _browse), ("many", _browse_many):
             trial.on_tilegl(["./program", variant], {}, "--frames", "2", "--report", f"{variant}.html")

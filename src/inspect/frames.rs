@@ -89,7 +89,7 @@ pub fn end(ending: Ending, image: &Image, area: Rect) {
     }
     let earlier = if ending == progress.ending { progress.frames } else { 0 };
     (progress.ending, progress.frames) = (ending, earlier.saturating_add(1));
-    session::end_frame(image);
+    session::end_frame(image, area);
     super::check::end_frame();
     if earlier == 0 {
         Event::Drew.send();

@@ -247,7 +247,7 @@ impl Observer {
     }
 
     /// Ends the frame, if it has drawn to `picture`. The program is to end with `last_frame`, or sooner.
-    pub fn end_frame(&self, picture: &Image, last_frame: u64) {
+    pub fn end_frame(&self, picture: &Image, area: Rect, last_frame: u64) {
         let journal = &mut *self.journal.lock();
         if !journal.drawn.iter().any(|image| image.storage().is_same(picture.storage())) {
             return;
@@ -258,7 +258,10 @@ impl Observer {
         let counts @ [number, draws, _] =
             [journal.frames, std::mem::take(&mut journal.draws), std::mem::take(&mut journal.triangles)];
         journal.views.iter_mut().for_each(|views| views.end_frame(counts));
-        journal.capture.iter_mut().for_each(|it| it.end_frame(number, picture, number + 1 == last_frame));
+        journal
+            .capture
+            .iter_mut()
+            .for_each(|it| it.end_frame(number, picture, area, number + 1 == last_frame));
 
         let size @ [width, height] = [picture.extent().width, picture.extent().height];
         let mut events = std::mem::take(&mut journal.events);

@@ -4,7 +4,7 @@ use super::capture::{Capture, log};
 use super::history::Listing;
 use super::observer::{Interest, Journal, Observer, Position};
 use super::views::Views;
-use crate::memory::Image;
+use crate::memory::{Image, Rect};
 use crate::routines::trace;
 use options::report::Event;
 use options::{DEFAULT_FRAMES, Pixel, variable};
@@ -67,7 +67,12 @@ pub fn observer() -> Option<Arc<Observer>> {
     let mut observers = session.observers.lock();
     let capture = Capture::new(observers.len() + 1);
     // A suite of tests may make thousands of contexts. Only the session still holds one that is destroyed.
-    let older = observers.iter().rev().skip(MAX_CAPTURED_CONTEXTS).filter(|it| Arc::strong_count(it) == 1);
+    let older = observers
+        .iter()
+        .rev()
+        .skip(MAX_CAPTURED_CONTEXTS)
+        .take(MAX_CAPTURED_CONTEXTS)
+        .filter(|it| Arc::strong_count(it) == 1);
     for journal in older.map(|observer| &observer.journal) {
         let mut journal = journal.lock();
         journal.capture.take().into_iter().for_each(Capture::discard);
@@ -78,10 +83,14 @@ pub fn observer() -> Option<Arc<Observer>> {
     Some(observer)
 }
 
-/// Ends the frame of each context that has drawn to `picture`.
-pub fn end_frame(picture: &Image) {
+/// Ends the frame of each context that has drawn to `picture`, of which the program shows or reads `area`.
+pub fn end_frame(picture: &Image, area: Rect) {
     if let Some(session) = session() {
-        session.observers.lock().iter().for_each(|observer| observer.end_frame(picture, session.last_frame));
+        session
+            .observers
+            .lock()
+            .iter()
+            .for_each(|observer| observer.end_frame(picture, area, session.last_frame));
     }
 }
 
@@ -90,7 +99,7 @@ pub fn show(front: &Image) {
     super::check::end_frame();
     if let Some(session) = session() {
         *session.shown.lock() = Some(front.clone());
-        end_frame(front);
+        end_frame(front, front.bounds());
     }
 }
 
@@ -100,7 +109,7 @@ pub extern "C" fn finish() {
     let _mode = jit::FloatMode::enter();
     // The panic has been reported, and must not turn the program's exit into an abort.
     let _ = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| {
-        session.unannounced_picture().iter().for_each(end_frame);
+        session.unannounced_picture().iter().for_each(|picture| end_frame(picture, picture.bounds()));
         let mut observers = std::mem::take(&mut *session.observers.lock());
         observers.iter().for_each(|observer| finish_capture(observer));
         log::finish();

@@ -130,6 +130,7 @@ pub fn run(mut args: Args) -> Result<ExitCode, Failure> {
         has_failed: !matches!(outcome, Ok(0)),
         frame,
         comparison,
+        findings,
         draw: args.explain.draw,
     };
     match (outcome, args.report.write(&run, scratch.path())) {

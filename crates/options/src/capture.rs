@@ -5,7 +5,7 @@
 
 /// `PROCESS.log` has what outlasts a frame: the records `program`, `shader` and `message`.
 pub const LOG: &str = "log";
-/// `PROCESS-CONTEXT.open` has the frame that is being drawn: `pass`, `call`, `done`, `surface`, `patch` and `blob`.
+/// `PROCESS-CONTEXT.open` has the frame that is being drawn: mostly `pass`, `call`, `done`, `surface`, `patch` and `blob`.
 pub const OPEN_FRAME: &str = "open";
 /// `PROCESS-CONTEXT.frame` has the last finished frame, which ends with the record `frame`.
 pub const FINISHED_FRAME: &str = "frame";

@@ -129,7 +129,7 @@ fn parse_suppressions(text: &str) -> Result<Vec<Suppression>, String> {
 
 pub fn read_suppressions(path: &Path) -> Result<Vec<Suppression>, String> {
     let bytes = std::fs::read(path).map_err(|error| error.to_string())?;
-    parse_suppressions(&String::from_utf8_lossy(&bytes))
+    parse_suppressions(&crate::text::decode(&bytes))
 }
 
 /// The line that ends a finding's report. `unit` is what is counted, such as "fragment".

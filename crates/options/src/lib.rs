@@ -6,6 +6,7 @@ pub mod check;
 mod file_name;
 mod keys;
 pub mod report;
+pub mod text;
 pub mod variable;
 
 use std::fmt;

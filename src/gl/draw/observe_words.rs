@@ -78,12 +78,9 @@ pub fn rules(ctx: &Context, has_color: bool) -> Rules {
 
 /// What the shader of a stage is written in.
 pub fn origin(ctx: &Context, stage: Stage) -> Origin {
-    match ctx.programs.executable_of(stage).map(|executable| &executable.recipe) {
-        None => Origin::FixedFunction,
-        Some(recipe) if recipe.shaders.is_empty() => Origin::Assembly,
-        Some(recipe) if recipe.options.nameless => Origin::SpirV,
-        Some(_) => Origin::Glsl,
-    }
+    ctx.programs
+        .executable_of(stage)
+        .map_or(Origin::FixedFunction, |executable| Origin::of(&executable.recipe))
 }
 
 fn write(key: ColorKey) -> String {

@@ -230,23 +230,21 @@ impl Capture {
         }
     }
 
-    /// Takes the pictures that an unfinished frame still lacks.
+    /// For the end of the program: writes what an unfinished frame still lacks.
     pub fn flush(&mut self) {
         self.take_pictures();
+        if !self.has_room() {
+            self.records.write("unfinished", vec![("calls", self.frame.calls.into())], &[]);
+        }
     }
 
     /// Makes the open frame the finished one.
-    pub fn end_frame(&mut self, number: u64, picture: &Image, is_next_the_last: bool) {
+    pub fn end_frame(&mut self, number: u64, picture: &Image, area: Rect, is_next_the_last: bool) {
         self.take_pictures();
         let (id, calls) = (MAX_SURFACES, self.frame.calls);
         let shown = Surface::new(&mut self.records, id, picture, Aspect::of(picture), MAX_FRAME_PIXELS);
-        shown.write(&mut self.records, picture.bounds(), calls, None);
-        let members = vec![
-            ("number", number.into()),
-            ("surface", id.into()),
-            ("calls", calls.into()),
-            ("messages", log::take_recent_messages()),
-        ];
+        shown.write(&mut self.records, area, calls, None);
+        let members = vec![("number", number.into()), ("surface", id.into()), ("calls", calls.into())];
         self.records.write("frame", members, &[]);
         let open = self.records.path.clone();
         // Replacing a file by renaming another makes some file systems write it to the disk.

@@ -11,6 +11,11 @@ use std::sync::Arc;
 /// The id of a finding's debug message is this plus the number of its kind.
 const FIRST_MESSAGE_ID: u32 = 100;
 
+/// A name for a shader that stays the same from run to run, as an object's number may not.
+pub fn checksum(source: &Source) -> String {
+    format!("{:08x}", crc32fast::hash(source.text.as_bytes()))
+}
+
 /// A place in a shader.
 #[derive(Clone)]
 pub struct Excerpt {
@@ -27,9 +32,8 @@ impl Excerpt {
         Self { stage: module.stage, source: module.sources[source_index].clone(), source_index, quote }
     }
 
-    /// A name for the shader that stays the same from run to run, as an object's number may not.
     fn checksum(&self) -> String {
-        format!("{:08x}", crc32fast::hash(self.source.text.as_bytes()))
+        checksum(&self.source)
     }
 
     fn members(&self) -> Vec<(&'static str, Json)> {

@@ -9,6 +9,6 @@ mod history;
 
 pub use checker::Checker;
 pub use command::{Command, Work};
-pub use finding::{Excerpt, Finding};
+pub use finding::{Excerpt, Finding, checksum};
 pub use findings::{end_frame, finish, take};
 pub use history::{History, Shadow};

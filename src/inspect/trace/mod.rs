@@ -5,6 +5,7 @@ mod json;
 mod text;
 mod value;
 
+use crate::objects::program::Recipe;
 use crate::routines::trace::{self, Event, Recording, Site};
 use glsl::lower::{Action, MAX_TRACED_WORDS, Step};
 use glsl::{Position, Quote, Type};
@@ -13,13 +14,23 @@ use value::Value;
 /// How many words of traces a frame keeps. They would print as some 200,000 lines.
 pub const MAX_WORDS_OF_A_FRAME: usize = 1 << 20;
 
-/// What a shader is written in, if not GLSL.
+/// What a stage is written in.
 #[derive(Clone, Copy)]
 pub enum Origin {
     Glsl,
     SpirV,
     Assembly,
     FixedFunction,
+}
+
+impl Origin {
+    pub fn of(recipe: &Recipe) -> Self {
+        match recipe {
+            _ if recipe.shaders.is_empty() => Self::Assembly,
+            _ if recipe.options.nameless => Self::SpirV,
+            _ => Self::Glsl,
+        }
+    }
 }
 
 /// All that was traced of a fragment or of a compute invocation.

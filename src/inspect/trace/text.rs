@@ -73,6 +73,8 @@ impl Deed {
                     format!("{} texels", sides.join("x"))
                 }
             }
+            // Coordinates that do not change have no logarithm, and the sampler stops at a large number.
+            "lod" if value.to_string().parse().is_ok_and(|lod: f32| lod < -60.0) => "LOD -inf".into(),
             "lod" => format!("LOD {value}"),
             _ => format!("{name} {value}"),
         });

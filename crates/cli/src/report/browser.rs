@@ -111,13 +111,7 @@ impl<'a> Browser<'a> {
             let definition =
                 log.and_then(|log| log.programs.get(&used["id"].count())).unwrap_or(&Value::Null);
             let title = used["title"].as_str().unwrap_or("program");
-            let shader = |shader: &Value| {
-                let (stage, language) = (shader["stage"].text(), shader["language"].text());
-                let language = if language == "GLSL" { String::new() } else { format!(" ({language})") };
-                let source = sources
-                    .add(format!("{stage} shader of {title}{language}"), shader["source"].text().as_bytes());
-                json!([format!("{stage} shader{language}"), source])
-            };
+            let shader = |shader| json!(sources.add_linked(shader, title));
             let is_used = |shader: &&Value| used["stages"].list().contains(&shader["stage"]);
             let shaders: Vec<Value> =
                 definition["shaders"].list().iter().filter(is_used).map(shader).collect();
@@ -145,12 +139,6 @@ impl<'a> Browser<'a> {
         let place = self.shared.add(pictures::base64(bytes).into())?;
         self.bases.insert(owner, (bytes, place));
         Some(place)
-    }
-
-    /// The sources of the shaders that a call runs.
-    pub fn sources_of(&self, call: usize) -> impl Iterator<Item = usize> {
-        let programs = self.calls[call][5].list().iter().map(|used| &self.programs[used[0].count()]);
-        programs.flat_map(|program| program["shaders"].list()).map(|shader| shader[1].count())
     }
 
     pub fn into_json(self, chosen_call: Option<usize>) -> Value {

@@ -165,8 +165,8 @@ impl Capture {
                 ("done", _) => {
                     self.calls.last_mut().into_iter().for_each(|it| it.outcome = Some(members.clone()))
                 }
-                ("frame", Some(surface)) => {
-                    part.finished = Some((members["number"].count(), surface));
+                ("frame" | "unfinished", _) => {
+                    part.finished = members["number"].as_u64().map(|number| number as usize).zip(surface);
                     part.omitted_calls =
                         members["calls"].count().saturating_sub(self.calls.len() - first_call);
                 }
@@ -174,6 +174,13 @@ impl Capture {
             }
         }
         self.parts.push(part);
+    }
+
+    /// The place among the calls of the draw with this number.
+    pub fn draw(&self, number: u64) -> Option<usize> {
+        self.calls
+            .iter()
+            .position(|call| call.description["kind"] == "draw" && call.description["number"] == number)
     }
 
     pub fn part_of(&self, call: &Call) -> &Part {

@@ -35,12 +35,12 @@ pub fn script_data(value: &serde_json::Value) -> String {
 
 /// Such as "1 draw" or "12,345 draws".
 pub fn counted(count: usize, noun: &str) -> String {
-    let ending = match noun {
-        _ if count == 1 => "",
-        "pass" | "dispatch" => "es",
-        _ => "s",
-    };
-    format!("{} {noun}{ending}", grouped(count))
+    match noun {
+        _ if count == 1 => format!("1 {noun}"),
+        "vertex" => format!("{} vertices", grouped(count)),
+        "pass" | "dispatch" => format!("{} {noun}es", grouped(count)),
+        _ => format!("{} {noun}s", grouped(count)),
+    }
 }
 
 pub fn grouped(number: usize) -> String {

@@ -41,6 +41,8 @@ pub struct Run {
     /// The saved frame, which is preferred to the driver's own copy.
     pub frame: Option<PathBuf>,
     pub comparison: Option<Comparison>,
+    /// Those of `--check`.
+    pub findings: Vec<serde_json::Value>,
     /// The draw to open the page at.
     pub draw: Option<u64>,
 }

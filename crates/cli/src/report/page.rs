@@ -7,7 +7,7 @@ use options::Size;
 use serde_json::json;
 
 use super::browser::Browser;
-use super::capture::{Call, Capture, Part};
+use super::capture::{Capture, Part};
 use super::html::{Text, counted, grouped, script_data};
 use super::problems::{self, Place, Problem, Severity};
 use super::records::Members;
@@ -50,13 +50,11 @@ struct Page<'a> {
 pub fn make(run: &Run, capture: &Capture) -> String {
     let mut sources = Sources::default();
     let browser = Browser::new(capture, &mut sources);
-    let problems = problems::gather(capture, &mut sources);
-    let is_chosen =
-        |call: &Call| call.description["kind"] == "draw" && call.description["number"].as_u64() == run.draw;
-    let mut data = browser.into_json(capture.calls.iter().position(is_chosen));
+    let problems = problems::gather(capture, &run.findings, &mut sources);
+    let mut data = browser.into_json(run.draw.and_then(|number| capture.draw(number)));
     let listed = problems.iter().take(MAX_PROBLEMS).map(|problem| {
         let (source, line) = problem.place.as_ref().map_or((None, None), |place| (place.source, place.line));
-        json!({"severity": problem.severity.name(), "text": problem.text, "calls": problem.calls, "source": source, "line": line})
+        json!({"severity": problem.severity.name(), "text": problem.text.lines().next(), "calls": problem.calls, "source": source, "line": line})
     });
     data["problems"] = listed.collect();
     let mut page = Page { run, capture, sources, problems, out: String::new() };
@@ -114,8 +112,8 @@ impl Page<'_> {
 
     /// The driver's own copy of a finished frame.
     fn picture_of(&self, part: &Part) -> Option<Picture> {
-        let surface = &self.capture.surfaces[part.finished?.1];
-        let ([width, height], patch) = (surface.description["reduced"].counts(), surface.patches.first()?);
+        let patch = self.capture.surfaces[part.finished?.1].patches.first()?;
+        let [_, _, width, height] = patch.area;
         let (size, pixels) = (Size::new(width as i32, height as i32)?, patch.bytes.as_chunks().0.to_vec());
         (pixels.len() == size.pixels()).then_some(Picture { size, pixels })
     }
@@ -174,6 +172,8 @@ impl Page<'_> {
         facts.extend(self.run.comparison.iter().map(|comparison| comparison.verdict.into()));
         let omitted: usize = capture.parts.iter().map(|part| part.omitted_calls).sum();
         facts.extend((omitted > 0).then(|| format!("{} not listed", counted(omitted, "later call"))));
+        let missing = self.run.draw.filter(|&number| capture.draw(number).is_none());
+        facts.extend(missing.map(|number| format!("there is no draw {number}")));
         let omitted = capture.omitted_parts;
         facts.extend(
             (omitted > 0).then(|| format!("{} of other contexts not shown", counted(omitted, "frame"))),
@@ -191,14 +191,17 @@ impl Page<'_> {
                 out,
                 "<article class=\"problem {severity}\" id=problem-{index}><p><b>{severity}</b> {text}</p>"
             )?;
+            problem.place.iter().try_for_each(|place| excerpt(out, place, sources))?;
             if !log.is_empty() {
                 write!(out, "<pre>\n{}</pre>", Text(log))?;
             }
-            problem.place.iter().try_for_each(|place| excerpt(out, place, sources))?;
-            problem.details.iter().try_for_each(|line| write!(out, "<p class=detail>{}</p>", Text(line)))?;
-            write!(out, "<p class=detail>{} in the run", counted(problem.count, "time"))?;
+            write!(out, "<p class=detail>{} in the run", Text(&counted(problem.count, &problem.unit)))?;
             for (place, &call) in problem.calls.iter().enumerate().take(MAX_LINKED_CALLS) {
-                let lead = if place == 0 { ", at or before" } else { "," };
+                let lead = match (place, problem.severity) {
+                    (0, Severity::Finding) => "; see",
+                    (0, Severity::Error | Severity::Warning) => ", at or before",
+                    _ => ",",
+                };
                 write!(out, "{lead} <a href=#call-{call}>{}</a>", Text(&capture.calls[call].title()))?;
             }
             let more = problem.calls.len().saturating_sub(MAX_LINKED_CALLS);

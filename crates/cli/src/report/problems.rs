@@ -2,12 +2,16 @@
 
 use std::collections::HashMap;
 
-use super::capture::Capture;
+use serde_json::Value;
+
+use super::capture::{Call, Capture};
 use super::records::{Members, Record};
 use super::sources::Sources;
 
 /// How the first line of a warning ends if a log follows it.
 const REFUSALS: [&str; 2] = [" does not link:", " cannot be specialized:"];
+/// The most characters that an excerpt has before its place.
+const EXCERPT_REACH: usize = 100;
 /// Of one shader's log.
 const MAX_ENTRIES: usize = 50;
 
@@ -43,7 +47,8 @@ pub struct Place {
 pub struct Problem {
     pub severity: Severity,
     pub text: String,
-    pub details: Vec<String>,
+    /// What `count` counts.
+    pub unit: String,
     pub count: usize,
     pub place: Option<Place>,
     /// The calls that it came in, or just before.
@@ -52,7 +57,7 @@ pub struct Problem {
 
 impl Problem {
     fn new(severity: Severity, text: &str, count: usize) -> Self {
-        Self { severity, text: text.into(), details: Vec::new(), count, place: None, calls: Vec::new() }
+        Self { severity, text: text.into(), unit: "time".into(), count, place: None, calls: Vec::new() }
     }
 }
 
@@ -91,9 +96,54 @@ fn of_compile_log(Record { members, bytes }: &Record, sources: &mut Sources) -> 
     problems
 }
 
+/// A finding names its shader by a checksum, and the frame and the draw in which it first came.
+fn of_finding(finding: &Value, capture: &Capture, sources: &mut Sources) -> Problem {
+    let has_shader =
+        |shader: &&Value| finding["shader"].is_string() && shader["checksum"] == finding["shader"];
+    let shader_in = |program| Value::list(program).iter().find(has_shader);
+    let shader =
+        capture.logs.values().flat_map(|log| log.programs.values()).find_map(|it| shader_in(&it["shaders"]));
+    let program = finding["program"].as_u64().map_or("a program".into(), |name| format!("program {name}"));
+    let source = shader.map(|shader| sources.add_linked(shader, &program).1);
+    let place = finding["position"].as_str().map(|position| {
+        let column = position.rsplit_once('(').and_then(|(_, rest)| rest.strip_suffix(')')?.parse().ok());
+        Place {
+            position: position.into(),
+            excerpt: finding["line"].text().into(),
+            caret: column.map_or(0, |column: usize| column.saturating_sub(1).min(EXCERPT_REACH)),
+            source,
+            line: source.and(finding["physical_line"].count().checked_sub(1)),
+        }
+    });
+    // In another frame, the call of that number is taken for the same one only if it runs the shader.
+    let is_its_call = |call: &Call| {
+        let (described, part) = (&call.description, capture.part_of(call));
+        let programs = capture.logs.get(&part.process).map(|log| &log.programs);
+        let mut used = described["programs"].list().iter().filter_map(|it| programs?.get(&it["id"].count()));
+        let is_its_frame = part.finished.is_none_or(|(number, _)| finding["frame"] == number);
+        described["number"].is_number()
+            && finding[described["kind"].text()] == described["number"]
+            && if shader.is_some() {
+                used.any(|it| shader_in(&it["shaders"]).is_some())
+            } else {
+                is_its_frame
+            }
+    };
+    let notes = finding["text"].text().lines().skip(if place.is_some() { 3 } else { 1 });
+    let notes: String = notes.flat_map(|line| ["\n", line.strip_prefix("    ").unwrap_or(line)]).collect();
+    Problem {
+        severity: Severity::Finding,
+        text: format!("{}: {}{notes}", finding["kind"].text(), finding["message"].text()),
+        unit: finding["unit"].text().into(),
+        count: finding["count"].count(),
+        place,
+        calls: capture.calls.iter().position(is_its_call).into_iter().collect(),
+    }
+}
+
 /// The gravest come first.
-pub fn gather(capture: &Capture, sources: &mut Sources) -> Vec<Problem> {
-    let mut problems: Vec<Problem> = Vec::new();
+pub fn gather(capture: &Capture, findings: &[Value], sources: &mut Sources) -> Vec<Problem> {
+    let mut problems: Vec<Problem> = findings.iter().map(|it| of_finding(it, capture, sources)).collect();
     let (mut by_text, mut by_id) = (HashMap::new(), HashMap::new());
     for (process, log) in &capture.logs {
         for problem in log.shaders.iter().flat_map(|shader| of_compile_log(shader, sources)) {

@@ -2,6 +2,10 @@
 
 use std::collections::HashMap;
 
+use serde_json::Value;
+
+use super::records::Members;
+
 /// Later shaders are listed without their text.
 const MAX_BYTES: usize = 6 << 20;
 
@@ -14,31 +18,31 @@ pub struct Source {
 #[derive(Default)]
 pub struct Sources {
     pub all: Vec<Source>,
-    by_text: HashMap<Vec<u8>, usize>,
+    by_text: HashMap<String, usize>,
     bytes: usize,
 }
 
 /// The lines as the compiler counts them. It refuses UTF-16, which is decoded here so that its text can be read.
 fn lines(bytes: &[u8]) -> Vec<String> {
-    let wide = |convert: fn([u8; 2]) -> u16| {
-        String::from_utf16_lossy(&bytes.as_chunks().0.iter().copied().map(convert).collect::<Vec<_>>())
-    };
-    let text = match bytes {
-        [0xff, 0xfe, ..] | [1..=127, 0, 1..=127, 0, ..] => wide(u16::from_le_bytes),
-        [0xfe, 0xff, ..] | [0, 1..=127, 0, 1..=127, ..] => wide(u16::from_be_bytes),
-        _ => String::from_utf8_lossy(bytes).into(),
-    };
-    let text =
-        text.trim_start_matches('\u{feff}').trim_end_matches('\0').replace("\r\n", "\n").replace('\r', "\n");
-    text.lines().map(String::from).collect()
+    options::text::decode(bytes).lines().map(String::from).collect()
 }
 
 impl Sources {
+    /// `shader` is one of a program's, as the driver describes it. Returns its title too.
+    pub fn add_linked(&mut self, shader: &Value, program: &str) -> (String, usize) {
+        let (stage, language) = (shader["stage"].text(), shader["language"].text());
+        let language = if language == "GLSL" { String::new() } else { format!(" ({language})") };
+        let source =
+            self.add(format!("{stage} shader of {program}{language}"), shader["source"].text().as_bytes());
+        (format!("{stage} shader{language}"), source)
+    }
+
     pub fn add(&mut self, title: String, text: &[u8]) -> usize {
-        *self.by_text.entry(text.to_vec()).or_insert_with(|| {
+        let lines = lines(text);
+        *self.by_text.entry(lines.join("\n").trim_end().into()).or_insert_with(|| {
             let fits = self.bytes + text.len() <= MAX_BYTES;
             self.bytes += if fits { text.len() } else { 0 };
-            self.all.push(Source { title, lines: fits.then(|| lines(text)) });
+            self.all.push(Source { title, lines: fits.then_some(lines) });
             self.all.len() - 1
         })
     }
@@ -57,13 +61,6 @@ impl Source {
 #[cfg(test)]
 mod tests {
     use super::*;
-
-    #[test]
-    fn every_way_of_saving_a_shader_gives_the_same_lines() {
-        let saved: [&[u8]; 5] =
-            [b"a\n\nb\n", b"a\r\n\r\nb", b"a\r\rb\r", b"\xef\xbb\xbfa\n\r\nb\0", b"\xff\xfea\0\n\0\n\0b\0"];
-        saved.iter().for_each(|text| assert_eq!(lines(text), ["a", "", "b"], "{text:?}"));
-    }
 
     #[test]
     fn a_renumbered_line_is_found_by_its_text() {

@@ -110,3 +110,14 @@ fn the_guide_quotes_what_its_broken_mirror_prints() {
     let guide = fs::read_to_string(in_project("docs/debugging.md")).unwrap();
     assert!(guide.contains(&format!("--debug -- ./mirror\n{printed}```")), "{printed}");
 }
+
+#[test]
+fn the_guide_quotes_what_its_ball_prints() {
+    let ball = |mended| Program::compile_with(&in_project("docs/debugging/ball.c"), &[mended]);
+    let guide = fs::read_to_string(in_project("docs/debugging.md")).unwrap();
+    let trace = succeed(&mut ball("-DFIXED=1").launch(&["--pixel", "100,70", "--trace"]));
+    assert!(guide.contains(&format!("--trace -- ./ball\n{trace}```")), "{trace}");
+    let (_, finding) = outcome(&mut ball("-DFIXED=2").launch(&["--check"]));
+    assert!(guide.contains(&format!("--check -- ./ball\n{finding}```")), "{finding}");
+    assert_eq!(outcome(&mut ball("-DFIXED=3").launch(&["--check", "--debug"])), (0, String::new()));
+}

@@ -42,9 +42,13 @@ struct Program(TempDir);
 
 impl Program {
     fn compile(source: &Path) -> Self {
+        Self::compile_with(source, &[])
+    }
+
+    fn compile_with(source: &Path, flags: &[&str]) -> Self {
         let folder = TempDir::new().unwrap();
         let mut cc = Command::new("cc");
-        cc.args(["-Wall", "-Werror", "-o"]).arg(folder.path().join("program")).arg(source);
+        cc.args(["-Wall", "-Werror", "-o"]).arg(folder.path().join("program")).arg(source).args(flags);
         for (flag, path) in [("-I", "include/tilegl"), ("-L", "lib/tilegl/headless"), ("-L", "lib/tilegl")] {
             cc.arg(flag).arg(installed(path));
         }

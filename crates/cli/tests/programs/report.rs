@@ -103,6 +103,30 @@ fn a_golden_image_is_shown_with_the_difference() {
 }
 
 #[test]
+fn pictures_that_do_not_compress_are_thinned() {
+    let program = program();
+    succeed(program.launch(&["--report", "a.html", "--frames", "1", "--draw", "100"]).arg("noise"));
+    let page = page(&program);
+    assert!(page.len() < 14 << 20, "{} bytes", page.len());
+    let data = data(&page);
+    let window = &data["surfaces"][data["passes"][2]["targets"][0][1].as_u64().unwrap() as usize];
+    let calls: Vec<_> =
+        window["patches"].as_array().unwrap().iter().map(|it| json!([it[0], it[1]])).collect();
+    assert!((20..200).contains(&calls.len()) && calls.contains(&json!([102, 102])), "{calls:?}");
+}
+
+#[test]
+fn a_finding_is_beside_its_line_and_leads_to_its_draw() {
+    let ball = Program::compile(&in_project("docs/debugging/ball.c"));
+    assert_eq!(outcome(&mut ball.launch(&["--check", "--report", "a.html"])).0, 1);
+    let line = "data-line=\"11\">    float shine = <mark>pow</mark>";
+    assert_has(
+        &page(&ball),
+        &["1 finding", "<b>finding</b> domain: ", line, "see <a href=#call-7>draw 1</a>"],
+    );
+}
+
+#[test]
 fn the_variable_works_with_the_launcher_and_without() {
     let program = program();
     succeed(program.launch(&["--frames", "1"]).env("TILEGL_REPORT", "a.html"));

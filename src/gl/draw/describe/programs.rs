@@ -6,7 +6,9 @@ use crate::gl::draw::textures::User;
 use crate::gl::prelude::*;
 use crate::gl::state::buffers::IndexedBinding;
 use crate::inspect::capture::{Capture, log};
+use crate::inspect::check::checksum;
 use crate::inspect::json::Json;
+use crate::inspect::trace::Origin;
 use crate::objects::program::{BlockKind, Executable};
 use crate::routines::sampling::{MipFilter, SampledTexture, TextureKind};
 use glsl::{Stage, Uniform, UniformPlace};
@@ -31,7 +33,7 @@ pub fn in_use(ctx: &mut Context, capture: &mut Capture) -> Json {
         let pipelines = &ctx.programs.pipelines;
         let pipeline =
             || Some(titled("pipeline", pipelines.bound, &pipelines.objects.get(pipelines.bound)?.label));
-        let is_assembly = executable.recipe.shaders.is_empty();
+        let is_assembly = matches!(Origin::of(&executable.recipe), Origin::Assembly);
         let title = if is_assembly { Some("assembly program".into()) } else { in_use.or_else(pipeline) };
         programs.push(Json::Object(vec![
             ("id", executable.id.into()),
@@ -48,17 +50,28 @@ fn definition(
     ctx: &Context,
     Executable { id, linked, recipe, .. }: &Executable,
 ) -> Vec<(&'static str, Json)> {
-    let shader = |stage: Stage, language: &str, source: &[u8]| {
-        let stage = stage.to_string().into();
-        Json::Object(vec![("stage", stage), ("language", language.into()), ("source", Json::lossy(source))])
+    let shader = |stage: Stage, language: &str, text: Json, checksum: Option<String>| {
+        let (stage, language) = (stage.to_string().into(), language.into());
+        Json::Object(vec![
+            ("stage", stage),
+            ("language", language),
+            ("source", text),
+            ("checksum", checksum.into()),
+        ])
     };
-    let language = if recipe.options.nameless { "SPIR-V, translated to GLSL" } else { "GLSL" };
-    let mut shaders: Vec<Json> =
-        recipe.shaders.iter().map(|it| shader(it.stage, language, &it.source)).collect();
-    for (code, executable) in ctx.programs.assembly.iter().flat_map(|assembly| assembly.executables.values())
-    {
-        if executable.id == *id {
-            shaders.extend(linked.stages().iter().map(|stage| shader(stage, "assembly", &code.text)));
+    let mut shaders = Vec::new();
+    for (stage, module) in linked.modules.present() {
+        let assembly = ctx.programs.assembly.iter().flat_map(|assembly| assembly.executables.values());
+        let own = assembly.filter(|(_, executable)| executable.id == *id);
+        shaders.extend(own.map(|(code, _)| shader(stage, "assembly", Json::lossy(&code.text), None)));
+        let language = match Origin::of(recipe) {
+            Origin::Glsl | Origin::FixedFunction => "GLSL",
+            Origin::SpirV => "SPIR-V, translated to GLSL",
+            Origin::Assembly => "assembly, translated to GLSL",
+        };
+        for source in &module.sources {
+            let text: String = source.physical_lines().flat_map(|line| [line, "\n"]).collect();
+            shaders.push(shader(stage, language, text.into(), Some(checksum(source))));
         }
     }
     let uniforms = linked.uniforms.iter().filter_map(uniform).collect();

@@ -27,8 +27,8 @@ function componentReader(type) {
 
 // Components that are given column by column, as aligned rows.
 function matrixText(components, rows) {
-  const width = Math.max(...components.map(it => it.length));
-  const row = index => components.filter((_, at) => at % rows === index).map(it => it.padStart(width)).join("  ");
+  const width = column => Math.max(...components.slice(column * rows, (column + 1) * rows).map(it => it.length));
+  const row = index => components.filter((_, at) => at % rows === index).map((it, at) => it.padStart(width(at))).join("  ");
   return Array.from({ length: rows }, (_, index) => row(index)).join("\n");
 }
 

@@ -108,9 +108,9 @@ const viewer = {
     if (byId("highlight").checked && !view.isInput) {
       const changed = canvasOf(canvas.width, canvas.height);
       patches.filter(it => it.last !== null && it.last >= call.index).forEach(it => view.surface.draw(brush(changed), it));
-      Object.assign(brush(changed), { globalCompositeOperation: "source-atop", fillStyle: "#f0fa" });
+      Object.assign(brush(changed), { globalCompositeOperation: "source-atop", fillStyle: "#f0f5" });
       brush(changed).fillRect(0, 0, canvas.width, canvas.height);
-      context.fillStyle = "#0008";
+      context.fillStyle = "#000b";
       context.fillRect(0, 0, canvas.width, canvas.height);
       context.drawImage(changed, 0, 0);
     }
