@@ -161,3 +161,25 @@ fn a_loop_that_never_repeats_is_left_by_either_jump() {
         return r; }";
     assert_function(code, |x| if x > 12 { 9 } else { (1 + x / 4).min(3) });
 }
+
+/// Only a variable that nothing reads afterwards may go on stepping in the lanes that have left.
+#[test]
+fn a_stepped_variable_stops_with_its_lane() {
+    let march = "for (int i = 0; i < 40; i++) { sum += t; if (i == x) break; t += 2; }";
+    let sum = |x: i32| x.min(39) * (x.min(39) + 1);
+    let end = |x: i32| 2 * x.min(40);
+    assert_function(&format!("int f(int x) {{ int t = 0, sum = 0; {march} return sum; }}"), sum);
+    assert_function(&format!("int f(int x) {{ int t = 0, sum = 0; {march} return t; }}"), end);
+    assert_function(
+        &format!(
+            "int g(int x, inout int t) {{ int sum = 0; {march} return 0; }} int f(int x) {{ int t = 0; g(x, t); return t; }}"
+        ),
+        end,
+    );
+    assert_function(
+        &format!(
+            "int f(int x) {{ int t = 0, sum = 0; for (int k = 0; k < 2 + x / 99; k++) {{ sum = 0; {march} }} return sum; }}"
+        ),
+        |x| sum(x) + (x.min(39) + 1) * end(x),
+    );
+}

@@ -1,8 +1,9 @@
 //! What a piece of code does, found before it is lowered.
 
+use super::facts::takes_derivatives;
 use crate::walk::Child;
 use crate::{
-    AtomicOp, Direction, Expr, ExprKind, FunctionId, Module, Statement, Storage, VariableId,
+    AtomicOp, Direction, Expr, ExprKind, FunctionId, Module, Statement, Storage, TextureOp, VariableId,
 };
 
 /// Code that costs more than this is worth a branch around it.
@@ -25,6 +26,9 @@ pub struct Effects {
     /// Whether it writes through an image or an atomic function.
     pub writes_resources: bool,
     pub loops: bool,
+    /// Whether, in a fragment shader, it compares neighbouring pixels: for a lookup's LOD, or for any other end.
+    pub takes_lods: bool,
+    pub takes_derivatives: bool,
 }
 
 impl Effects {
@@ -118,6 +122,8 @@ impl Survey {
     fn add(&self, expr: &Expr, effects: &mut Effects) {
         expr.kind.for_each_operand(|operand| self.add(operand, effects));
         match &expr.kind {
+            ExprKind::Texture(call) if call.op == TextureOp::Sample => effects.takes_lods = true,
+            _ if takes_derivatives(expr) => effects.takes_derivatives = true,
             ExprKind::Variable(id) => return effects.mentioned.push(*id),
             ExprKind::Constant(_) | ExprKind::Field(..) | ExprKind::Swizzle(..) | ExprKind::Construct(_) => {
                 return;
@@ -133,6 +139,8 @@ impl Survey {
                 effects.cost += callee.cost;
                 effects.discards |= callee.discards;
                 effects.loops |= callee.loops;
+                effects.takes_lods |= callee.takes_lods;
+                effects.takes_derivatives |= callee.takes_derivatives;
                 effects.writes_resources |= callee.writes_resources;
                 effects.calls = true;
             }

@@ -5,6 +5,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 
 use super::divergence::{UnsteadyDerivatives, unsteady_derivatives};
 use super::effects::Survey;
+use super::free_running::FreeRunning;
 use crate::cost::{MAX_REGISTER_WORDS, MAX_SELECTED_WORDS};
 use crate::walk::Child;
 use crate::{
@@ -31,6 +32,7 @@ pub struct Facts {
     /// Whether it votes, or reads anything that describes its subgroup.
     pub uses_subgroups: bool,
     pub(super) has_coherent_memory: bool,
+    pub(super) free_running: FreeRunning,
     pub(super) unsteady_derivatives: UnsteadyDerivatives,
     /// Whether results could differ at another width. Lowering may find one more reason.
     reveals_width: AtomicBool,
@@ -58,6 +60,7 @@ impl Facts {
             cost: 0,
             uses_subgroups: module.variables.iter().any(describes_subgroup),
             has_coherent_memory: module.variables.iter().any(|it| it.memory.coherent || it.memory.volatile),
+            free_running: FreeRunning::new(module),
             unsteady_derivatives: UnsteadyDerivatives::default(),
             reveals_width: AtomicBool::new(false),
         };

@@ -84,10 +84,10 @@ impl<'a> Lowerer<'a, '_> {
         self.trace_loop(&mut |this| this.lower_loop(code));
     }
 
-    fn lower_loop(&mut self, code: &'a Loop) {
-        let mut effects = self.survey.of_exprs(&code.condition);
+    fn lower_loop(&mut self, whole: &'a Loop) {
+        let mut effects = self.survey.of_exprs(&whole.condition);
         let tests_purely = effects.is_pure();
-        let code = self.parts(code);
+        let code = self.parts(whole);
         self.survey.add_block(code.body, &mut effects);
         if !code.tests_first && code.condition.and_then(Expr::as_constant) == Some(&[0]) {
             // `do { ... } while (false)`, which macros and translators write for a block to break out of.
@@ -100,6 +100,8 @@ impl<'a> Lowerer<'a, '_> {
         effects.written.extend(steps.written);
         effects.discards |= steps.discards;
         effects.loops |= steps.loops;
+        effects.takes_lods |= steps.takes_lods;
+        effects.takes_derivatives |= steps.takes_derivatives;
         effects.tidy();
 
         let unrollable = counter.filter(|_| tests_purely && !effects.breaks && !effects.returns);
@@ -109,7 +111,9 @@ impl<'a> Lowerer<'a, '_> {
             Some((counter, values)) => self.unrolled(code, &effects, counter, &values),
             None => self.with_invariants_pinned(&effects, &mut |this| {
                 this.budgeted(&effects, &mut |this, budget| {
-                    this.rolled(code, &effects, counter, tests_purely, budget)
+                    this.with_free_running(whole, &effects, &mut |this| {
+                        this.rolled(code, &effects, counter, tests_purely, budget)
+                    })
                 })
             }),
         }

@@ -18,6 +18,7 @@ mod effects;
 mod expression;
 mod facts;
 mod float;
+mod free_running;
 mod geometric;
 mod host;
 mod image;
