@@ -30,6 +30,7 @@ typedef struct {
     const char *folder;  /* of tilegl's libraries, or NULL for Mesa's llvmpipe */
     const char *backend; /* for TILEGL_BACKEND, or NULL to leave that as it is */
     int processes;       /* how many workers draw at once */
+    bool is_checked;     /* under TILEGL_CHECK, where any finding is a failure */
 } Driver;
 
 enum { MAX_PROCESSES = 256 };

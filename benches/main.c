@@ -14,7 +14,8 @@ static const char USAGE[] =
     "  --lib FOLDER   where tilegl's libEGL.so.1 is [target/dist/lib/tilegl]\n"
     "  --seconds S    how long to time each scene on each driver [0.6]\n"
     "  --only DRIVER  run just tilegl or just llvmpipe, as for a profile\n"
-    "  --versus NAME  compare with tilegl's own back end NAME, such as avx2, instead of llvmpipe\n"
+    "  --versus NAME  compare with tilegl's own back end NAME, such as avx2, instead of llvmpipe;\n"
+    "                 NAME check gives what TILEGL_CHECK costs, and fails a scene that has a finding\n"
     "  --processes N  run N at once, and give the time between frames of any of them [1]\n"
     "  --out FOLDER   save the pictures there, as SCENE.DRIVER.ppm\n"
     "  --list         name and describe the scenes\n";
@@ -82,8 +83,9 @@ static Options parse_options(int argc, char **argv) {
 /* Returns what is wrong, or NULL. */
 static const char *run_driver(const Scene *scene, const Options *options, int driver, Measurement *result) {
     bool is_ours = driver == TILEGL || options->versus;
-    Driver chosen = {is_ours ? options->lib : NULL, driver == RIVAL ? options->versus : NULL,
-                     options->processes};
+    const char *variant = driver == RIVAL ? options->versus : NULL;
+    bool is_checked = variant && !strcmp(variant, "check");
+    Driver chosen = {is_ours ? options->lib : NULL, is_checked ? NULL : variant, options->processes, is_checked};
     if (!measure(scene, chosen, options->seconds, result)) return "failed";
     if (options->out) {
         char path[PATH_MAX];
@@ -114,7 +116,7 @@ static void run_scene(const Scene *scene, const Options *options, Totals *totals
         size_t bytes = picture_bytes(results[TILEGL].picture);
         if (difference > ALLOWED_DIFFERENCE) snprintf(fault, sizeof fault, "%.1f%% differ", 100 * difference);
         else if (options->versus && memcmp(results[TILEGL].picture.rgb, results[RIVAL].picture.rgb, bytes))
-            snprintf(fault, sizeof fault, "the back ends' bytes differ");
+            snprintf(fault, sizeof fault, "the bytes differ");
         else ratio = results[RIVAL].report.seconds / results[TILEGL].report.seconds;
     }
 

@@ -28,6 +28,7 @@ double median(double *values, size_t count) {
 }
 
 static void become_worker(const Scene *scene, Driver driver, double seconds) {
+    if (driver.is_checked) setenv("TILEGL_CHECK", "1", true);
     if (driver.backend) setenv("TILEGL_BACKEND", driver.backend, true);
     if (driver.folder) setenv("LD_LIBRARY_PATH", driver.folder, true);
     else unsetenv("LD_LIBRARY_PATH");

@@ -4,6 +4,7 @@
 #include <err.h>
 #include <signal.h>
 #include <stdio.h>
+#include <string.h>
 
 #include "harness.h"
 
@@ -61,6 +62,14 @@ static double peak_megabytes(void) {
     return kilobytes / 1024;
 }
 
+/* Only tilegl has the function, and only under TILEGL_CHECK does it have anything to say. */
+static void require_no_findings(const Scene *scene) {
+    static char text[1 << 16];
+    size_t (*take)(int, char *, size_t) = getenv("TILEGL_CHECK") ? (void *)eglGetProcAddress("tileglTakeFindings") : NULL;
+    if (take && strstr((const char *)glGetString(GL_RENDERER), "tilegl") && take(0, text, sizeof text))
+        errx(1, "%s has findings:\n%s", scene->name, text);
+}
+
 void work(const Scene *scene, double seconds, bool has_company) {
     Picture picture = picture_for(scene);
     make_context(picture);
@@ -79,6 +88,8 @@ void work(const Scene *scene, double seconds, bool has_company) {
     glReadPixels(0, 0, picture.width, picture.height, GL_RGB, GL_UNSIGNED_BYTE, picture.rgb);
     GLenum error = glGetError();
     if (error) errx(1, "%s: GL error %#x on %s", scene->name, error, report.renderer);
+
+    require_no_findings(scene);
 
     FILE *out = fdopen(REPORT_FD, "wb");
     if (!out || !fwrite(&report, sizeof report, 1, out) || !fwrite(picture.rgb, picture_bytes(picture), 1, out) ||

@@ -87,6 +87,12 @@ extern int tileglWatchPixel(int x, int y);
 extern size_t tileglPixelHistory(int as_json, char *text, size_t capacity);
 
 /*
+ Under TILEGL_CHECK, writes what all contexts have found since the findings were last taken, as text or as a JSON
+ array, in the manner of snprintf. They are forgotten if they fit. Returns the length of the whole, or 0 if none.
+ */
+extern size_t tileglTakeFindings(int as_json, char *text, size_t capacity);
+
+/*
  "jit" if shaders run as machine code, and "portable" if they are interpreted.
  */
 extern const char *tileglGetBackend(void);

@@ -60,7 +60,7 @@ impl Interface for OpaqueHost {
         self.0.load_vector(32 * word)
     }
 
-    fn emit_vertex(&self, outputs: &Outputs, _: u32, mask: I32) {
+    fn emit_vertex(&self, outputs: &Outputs, _: &Outputs, _: u32, mask: I32) {
         self.store_outputs(outputs, mask);
     }
 

@@ -8,12 +8,18 @@ use crate::{BinaryOp, Constness, Expr, ExprKind, Intrinsic, Scalar, Type, Variab
 impl Expr {
     /// It has the position of its first operand that is no constant, until it is given another.
     pub fn new(ty: Type, kind: ExprKind) -> Self {
-        let (mut height, mut at) = (0, None);
+        let (mut height, mut at) = (0u16, None);
         kind.for_each_operand(|operand| {
             height = height.max(operand.height);
             at = at.or(operand.as_constant().is_none().then_some(operand.at));
         });
-        Self { ty, kind, height: height + 1, at: at.unwrap_or(0), constness: Constness::default() }
+        Self {
+            ty,
+            kind,
+            height: height.saturating_add(1),
+            at: at.unwrap_or(0),
+            constness: Constness::default(),
+        }
     }
 
     pub fn constant(ty: Type, words: impl Into<Arc<[u32]>>) -> Self {

@@ -160,7 +160,7 @@ pub const MAX_BLOCKS: usize = 1024;
 /// How deep statements, expressions, structures and macro arguments may nest.
 pub const MAX_NESTING: u32 = 100;
 /// How deep the tree of one expression may be, postfix operators included.
-pub const MAX_EXPRESSION_HEIGHT: u32 = 128;
+pub const MAX_EXPRESSION_HEIGHT: u16 = 128;
 /// How deep calls may nest.
 pub const MAX_CALL_DEPTH: u32 = 64;
 /// The fields of one structure or block, counting those of the structures inside it.

@@ -79,7 +79,7 @@ pub struct Expr {
     pub ty: Type,
     pub kind: ExprKind,
     /// The nodes on the longest path down from this one.
-    pub height: u32,
+    pub height: u16,
     /// Where its operator or name is. A literal has no position that means anything.
     pub at: Position,
     pub constness: Constness,

@@ -53,6 +53,23 @@ fn an_unset_value_that_is_masked_or_not_chosen_is_silent() {
 }
 
 #[test]
+fn a_channel_matters_if_the_target_stores_it_or_blending_weighs_by_it() {
+    checked(|| {
+        new_framebuffer();
+        attach_texture(GL_COLOR_ATTACHMENT0, texture(GL_R16F, 1, true));
+        glEnable(GL_BLEND);
+        glBlendFuncSeparate(GL_ONE, GL_ONE, GL_ZERO, GL_ONE_MINUS_SRC_ALPHA);
+        shade_main("color.r = 1.0;");
+        assert_silent();
+        glBlendFunc(GL_SRC_ALPHA, GL_ONE);
+        shade_main("color.r = 1.0;");
+        assert_found("unset", "`color.w' is not set", json!({}));
+        shade_main("float a; color = vec4(sqrt(zero - 1.0), 0, 0, a);");
+        assert_eq!(take().len(), 2);
+    });
+}
+
+#[test]
 fn a_function_must_set_its_out_parameters_and_return_a_value_on_each_path_that_matters() {
     checked(|| {
         let hit = "bool hit(out float t) { if (x < 6) { t = 1.0; return true; } return false; }";

@@ -1,6 +1,7 @@
 //! C programs built against the staged install, `$TILEGL_DIST`, and run through its launcher.
 
 mod capture;
+mod checking;
 mod examples;
 mod gallery;
 mod glut;

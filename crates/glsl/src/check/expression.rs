@@ -8,7 +8,7 @@ use crate::token::{Kind, precedence};
 use crate::{Expr, ExprKind, Type};
 
 /// A chain such as `a + b + c` is cut at this height, so that its length is not bounded by any stack.
-const CHAIN_HEIGHT: u32 = 32;
+const CHAIN_HEIGHT: u16 = 32;
 
 fn is_assignment(operator: &str) -> bool {
     matches!(operator, "=" | "+=" | "-=" | "*=" | "/=" | "%=" | "<<=" | ">>=" | "&=" | "^=" | "|=")

@@ -6,15 +6,15 @@ use crate::gl::prelude::*;
 use crate::inspect::check::Work;
 use crate::raster::Class;
 use crate::routines::fragment::{Blending, ColorKey};
-use crate::routines::modes::{BlendFactor, BlendTerm};
+use crate::routines::modes::BlendFactor;
 use crate::routines::shader::check::records::{CommandRecord, uses};
 use glsl::{Stage, Stages};
 
 const ALPHA: u32 = 8;
 
+/// Whether red, green and blue are blended with such a factor. Those of alpha read nothing but alpha.
 fn has_factor(key: &ColorKey, is_wanted: fn(BlendFactor) -> bool) -> bool {
-    let has = |term: &BlendTerm| is_wanted(term.source) || is_wanted(term.destination);
-    matches!(&key.blend, Some(Blending::Terms(terms)) if terms.iter().any(has))
+    matches!(&key.blend, Some(Blending::Terms([rgb, _])) if is_wanted(rgb.source) || is_wanted(rgb.destination))
 }
 
 /// The channels of its colour that have a bearing on what a draw buffer gets.

@@ -10,7 +10,7 @@ use glsl::lower::MAX_NOTED_VALUES;
 use jit::{I32, LocalArray, Scalar, Var, break_if, for_each_lane, lane_index, lanes, repeat, unlikely, when};
 use std::mem::offset_of;
 
-const SLOTS: u32 = 16;
+const SLOTS: u32 = 32;
 /// The site that was noted, and its values.
 const NOTE_VECTORS: usize = 1 + MAX_NOTED_VALUES;
 /// How many entries a finding tries before it is dropped.

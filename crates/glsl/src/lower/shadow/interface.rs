@@ -1,8 +1,8 @@
 //! Taints that enter a stage with its inputs, and leave it with its outputs.
 
-use jit::{I32, unlikely};
+use jit::I32;
 
-use super::{Hazard, UNSET, clean, join};
+use super::{Hazard, UNSET, for_each_taint};
 use crate::lower::{Lowerer, Outputs, Placement};
 use crate::{Position, Scalar, Stage, Storage, Variable, VariableId};
 
@@ -35,11 +35,8 @@ impl<'a> Lowerer<'a, '_> {
         self.reach(harmful(taint, value), lanes, at, &format!("reaches the output `{}'", variable.name));
     }
 
-    pub(super) fn pass_on(&self, taint: I32, lanes: I32) {
-        let lanes = lanes & taint.gt(0);
-        if taint.as_const() != Some(0) {
-            unlikely(lanes.any(), || self.sanitizer().pass_on(taint, lanes));
-        }
+    pub(super) fn pass_on(&self, taints: &[I32]) {
+        for_each_taint(taints, self.writers(), &|taint, lanes| self.sanitizer().pass_on(taint, lanes));
     }
 
     /// Checks the outputs as the running lanes end, or emit a vertex to `stream`. Gives their taints, for the next stage.
@@ -62,17 +59,14 @@ impl<'a> Lowerer<'a, '_> {
         }
         if self.module.stage != Stage::Fragment {
             for words in outputs.chunk_by(|(a, ..), (b, ..)| std::ptr::eq(*a, *b)) {
-                self.pass_on(
-                    words.iter().fold(clean(), |all, &(.., taint)| join(all, taint)),
-                    self.writers(),
-                );
+                self.pass_on(&words.iter().map(|&(.., taint)| taint).collect::<Vec<_>>());
             }
         }
         outputs
     }
 
     fn check_outputs(&self, id: VariableId, taints: &[I32], lanes: I32) {
-        let (variable, mut all) = (self.module.variable(id), clean());
+        let (variable, mut all) = (self.module.variable(id), Vec::new());
         let is_array_of_colors = variable.ty.is_array() && self.module.stage == Stage::Fragment;
         let mentioned: Vec<usize> = self.facts.mentioned_words(id.0 as usize).collect();
         let scalars = variable.ty.word_scalars();
@@ -100,10 +94,10 @@ impl<'a> Lowerer<'a, '_> {
             };
             self.blame_unset(variable.at, &text, &mut taint);
             let value = (scalars[word] == Scalar::Float).then(|| self.read_word(id, word));
-            all = join(all, harmful(taint[0], value) & self.sanitizer().is_final(variable, word));
+            all.push(harmful(taint[0], value) & self.sanitizer().is_final(variable, word));
         }
         let at = self.shadow().assignments.get(&id).copied().flatten();
-        self.reach(all, lanes, at, &format!("reaches the output `{}'", variable.name));
+        self.reach_each(&all, lanes, at, &format!("reaches the output `{}'", variable.name));
     }
 
     /// The outputs are undefined after a vertex has been emitted (GLSL 4.60 section 8.13).

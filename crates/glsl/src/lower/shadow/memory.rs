@@ -108,7 +108,7 @@ impl<'a> Lowerer<'a, '_> {
                 (lanes.and_not(fits) & shadow.outside.eq(0) & shadow.indices.eq(0), buffer.length.splat());
             let outside = match shadow.runtime_index {
                 Some((at, [index, count])) => {
-                    let array = name.split("[]").next().unwrap_or_default();
+                    let array = name.split('[').next().unwrap_or_default();
                     let text = format!(
                         "index {{i}} is outside `{array}', which has {{u}} elements in the {{u}} bytes that are bound"
                     );

@@ -88,6 +88,24 @@ fn is_arbitrary(taint: I32) -> I32 {
     taint.gt(Hazard::Unset.rank())
 }
 
+/// Records `act`, as rare code, for each distinct taint and those of `lanes` in which it names a site. Beyond the
+/// first few, the taints are joined.
+fn for_each_taint(taints: &[I32], lanes: I32, act: &dyn Fn(I32, I32)) {
+    const MAX_APART: usize = 4;
+    let mut distinct = Words::new();
+    for &taint in taints.iter().filter(|taint| taint.as_const().is_none_or(|known| known > 0)) {
+        match distinct.get(MAX_APART - 1) {
+            _ if distinct.contains(&taint) => {}
+            Some(&last) => distinct[MAX_APART - 1] = join(last, taint),
+            None => distinct.push(taint),
+        }
+    }
+    let any = join_all(distinct.iter().copied()).gt(0) & lanes;
+    if any.as_const() != Some(0) {
+        unlikely(any.any(), || distinct.into_iter().for_each(|taint| act(taint, taint.gt(0) & lanes)));
+    }
+}
+
 /// Where a site goes wrong in one component, and the values that show how.
 struct Fault {
     lanes: I32,
@@ -188,11 +206,15 @@ impl<'a, 'h> Lowerer<'a, 'h> {
 
     /// Makes a finding of any taint in `lanes`, because its value does what `text` says.
     fn reach(&self, taint: I32, lanes: I32, at: Option<Position>, text: &str) {
-        let harmed = taint.ne(0) & lanes;
-        if taint.as_const() != Some(0) && harmed.as_const() != Some(0) {
+        self.reach_each(&[taint], lanes, at, text);
+    }
+
+    /// [`Self::reach`] for the words of a value, which may each have a cause of their own.
+    fn reach_each(&self, taints: &[I32], lanes: I32, at: Option<Position>, text: &str) {
+        for_each_taint(taints, lanes, &|taint, lanes| {
             let sink = if text.is_empty() { 0 } else { self.sanitizer().sink(at, text) };
-            unlikely(harmed.any(), || self.sanitizer().report(taint, sink, harmed));
-        }
+            self.sanitizer().report(taint, sink, lanes);
+        });
     }
 
     /// Makes a finding of any taint in the running lanes, whatever becomes of the value.

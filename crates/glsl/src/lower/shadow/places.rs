@@ -195,7 +195,7 @@ impl<'a> Lowerer<'a, '_> {
                 for (target, &taint) in self.patch_words(place).into_iter().zip(&value.taints) {
                     self.interface.store_taint(target, taint, self.running());
                 }
-                self.pass_on(value.whole_taint(), self.writers());
+                self.pass_on(&value.taints);
             }
             Base::Block { .. } | Base::Shared => {
                 _ = self.check_memory(place, TouchKind::Write, &value.words, &value.taints)
