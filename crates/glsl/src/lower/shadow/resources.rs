@@ -67,8 +67,10 @@ impl Lowerer<'_, '_> {
         let mut taint = match lookup.query {
             Query::Size(_) | Query::Levels | Query::Samples => return,
             Query::Lod => {
-                return self
-                    .add_texel_taint(self.divergence_taint(at, &format!("the LOD of `{name}'")), lookup.live);
+                return self.add_texel_taint(
+                    self.divergence_taint(at, &format!("the LOD of `{name}'")),
+                    lookup.live,
+                );
             }
             Query::Implicit(_) if self.host.needs_lod(index) => {
                 self.divergence_taint(at, &format!("the implicit LOD of `{name}'"))
