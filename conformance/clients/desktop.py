@@ -2,6 +2,7 @@
 
 import re
 import sys
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
@@ -45,7 +46,7 @@ def three_js(trial: Trial) -> str:
     return trial.require_alike("tilegl.png", "mesa.png")
 
 
-CHECKS = {
+CHECKS: dict[str, Callable[[Trial], str]] = {
     "gtk3": partial(gtk, "gtk3-demo", "glarea"),
     "gtk4-glx": partial(gtk, "gtk4-demo", "glarea", GSK_RENDERER="gl", GDK_DEBUG="gl-glx"),
     # The OpenGL widget of GTK 4.8 refuses ES on any driver, but GTK draws all the others with it.

@@ -76,14 +76,15 @@ def self_checking(source: str, flags: str, *arguments: str) -> Callable[[Trial],
 
 
 @contextmanager
-def weston(trial: Trial) -> Iterator[Variables]:
-    """A private compositor with no GL of its own."""
-    options = "--backend=headless-backend.so --use-pixman --width=800 --height=700"
+def weston(trial: Trial, *, has_seat: bool = False) -> Iterator[Variables]:
+    """A private compositor with no GL of its own. Only on an X server does Weston have a seat."""
+    backend = "x11" if has_seat else "headless"
+    options = f"--backend={backend}-backend.so --use-pixman --width=800 --height=700"
     # A socket's path is short, and the check's folder may not be. `--debug` allows screenshots.
     with tempfile.TemporaryDirectory() as folder, (trial.folder / "weston.log").open("w") as log:
         variables = {"XDG_RUNTIME_DIR": folder, "WAYLAND_DISPLAY": "weston"}
         command = ["weston", *options.split(), f"--config={PROGRAMS}/weston.ini", "--debug", "--socket=weston"]
-        with subprocess.Popen(command, env={"XDG_RUNTIME_DIR": folder}, stdout=log, stderr=log) as server:
+        with subprocess.Popen(command, env=trial.x11 | {"XDG_RUNTIME_DIR": folder}, stdout=log, stderr=log) as server:
             try:
                 deadline = time.monotonic() + START_SECONDS
                 while not Path(folder, "weston").exists():
@@ -98,13 +99,18 @@ def _screenshot(picture: str, motion: str, command: Command) -> Command:
     return [sys.executable, PROGRAMS / "wayland_screenshot.py", picture, motion, *command]
 
 
+def _on_screen(trial: Trial, driver: str, command: Command, variables: Variables, *, has_seat: bool = False) -> None:
+    """Saves the program's window as DRIVER.png."""
+    run = trial.on_mesa if driver == "mesa" else trial.on_tilegl
+    with weston(trial, has_seat=has_seat) as wayland:
+        output = run(_screenshot(f"{driver}.png", "still", command), variables | wayland)
+    # The launcher speaks only if the driver was given no frame, as when GTK falls back to cairo.
+    require("tilegl: " not in output, output)
+
+
 def _compare_screens(trial: Trial, command: Command, variables: Variables) -> str:
-    with weston(trial) as wayland:
-        trial.on_mesa(_screenshot("mesa.png", "still", command), variables | wayland)
-    with weston(trial) as wayland:
-        saving = "--frames", "9999", "--out", "frame%d.png"
-        trial.on_tilegl(_screenshot("tilegl.png", "still", command), variables | wayland, *saving)
-    require((trial.folder / "frame1.png").exists(), "it did not draw with OpenGL")
+    for driver in "mesa", "tilegl":
+        _on_screen(trial, driver, command, variables)
     return trial.require_alike("tilegl.png", "mesa.png")
 
 
@@ -112,8 +118,8 @@ def simple_egl(trial: Trial) -> str:
     """It turns with the clock, so there is no picture of Mesa's to compare with."""
     with weston(trial) as wayland:
         trial.on_tilegl(_screenshot("tilegl.png", "moving", ["weston-simple-egl"]), wayland)
-    brightest = trial.picture("tilegl.png").getextrema()
-    require(all(high > 200 for _, high in brightest), f"the triangle lacks a colour: {brightest}")  # type: ignore[misc]
+    channels = trial.picture("tilegl.png").split()
+    require(all(any(channel.histogram()[200:]) for channel in channels), "the triangle lacks red, green or blue")
     return "the triangle turns on Weston's screen"
 
 
@@ -134,9 +140,16 @@ def glfw(trial: Trial) -> str:
 
 
 def sdl(trial: Trial) -> str:
+    """SDL 2.26 crashes, on any driver, if the compositor has no seat."""
     trial.build("sdl2.c", "-I/usr/include/SDL2 -lSDL2")
     variables = NO_BUS | {"SDL_VIDEODRIVER": "wayland", "SDL_VIDEO_WAYLAND_ALLOW_LIBDECOR": "0"}
-    return _compare_screens(trial, ["./program", "own.png", "shown"], variables)
+    _on_screen(trial, "tilegl", ["./program", "own.png", "shown"], variables, has_seat=True)
+    # The seat's pointer is on the screen too, above and to the left of the window.
+    screen, own = trial.picture("tilegl.png"), trial.picture("own.png")
+    window = screen.crop((screen.width - own.width, screen.height - own.height, *screen.size))
+    require(window.tobytes() == own.tobytes(), "the screen does not show what the program drew")
+    trial.on_mesa(["./program", "mesa.png"], trial.x11)
+    return trial.require_alike("own.png", "mesa.png")
 
 
 def gtk4(trial: Trial) -> str:
@@ -144,7 +157,7 @@ def gtk4(trial: Trial) -> str:
     return _compare_screens(trial, ["gtk4-demo", "--run=glarea"], variables)
 
 
-QUICK = {
+QUICK: dict[str, Callable[[Trial], str]] = {
     **{f"glvnd-{way}": partial(chosen, way) for way in ("egl", "gl")},
     "glvnd-beside-mesa": beside_mesa,
     **{f"glvnd-run-{way}": partial(launched, way) for way in ("egl", "gl", "glx", "both-egls", "early-gl", "late-gl")},
@@ -155,7 +168,7 @@ QUICK = {
     "wayland-sdl2": sdl,
 }
 
-HEAVY = {
+HEAVY: dict[str, Callable[[Trial], str]] = {
     **{f"wayland-{name}": partial(glmark2, f"{name}-wayland") for name in ("glmark2", "glmark2-es2")},
     "wayland-gtk4": gtk4,
 }

@@ -53,8 +53,11 @@ impl Surface {
         current::submit_pending();
         // Damage is relative to the last frame, so the first one, or the first in a new size, is shown whole.
         let swap = if self.drawable.read().has_swapped { swap } else { Swap { damage: None, ..swap } };
-        self.drawable.write().swap();
-        let front = self.drawable.read().front().clone();
+        // Under one lock, since another thread may resize a Wayland window as soon as it has swapped.
+        let mut drawable = self.drawable.write();
+        drawable.swap();
+        let front = drawable.front().clone();
+        drop(drawable);
         let size = self.swap_chain.as_ref().map(|swap_chain| swap_chain.present(&front, swap));
         self.resize(size.flatten());
         // Programs that draw only to framebuffer objects still swap the window that their context needed.

@@ -31,7 +31,7 @@ def main() -> None:
                 picture = screenshot()
                 picture.save(name)
                 # The empty screen is black, and a window with nothing in it has few colours.
-                if picture.getcolors(500):
+                if picture.getcolors(200):
                     continue
                 if last is not None and (picture.tobytes() == last) == (motion == "still"):
                     return

@@ -259,7 +259,7 @@ pub unsafe extern "C" fn eglChooseConfig(
     // SAFETY: the list ends in EGL_NONE, and there are places for the results.
     status(on_display("eglChooseConfig", dpy, |display| unsafe {
         let chosen: Vec<Handle> =
-            config::choose(display, &pairs(attrib_list, EGL_NONE))?.iter().map(|it| it.id as _).collect();
+            config::choose(display, each_pair(attrib_list, EGL_NONE))?.iter().map(|it| it.id as _).collect();
         list(&chosen, configs, config_size, num_config)
     }))
 }

@@ -17,6 +17,7 @@ functions! {
 
 pub type EGLObjectKHR = *mut c_void;
 pub type EGLLabelKHR = *mut c_void;
+#[allow(clippy::upper_case_acronyms, reason = "it is the C name")]
 pub type EGLDEBUGPROCKHR =
     Option<unsafe extern "C" fn(EGLenum, *const c_char, EGLint, EGLLabelKHR, EGLLabelKHR, *const c_char)>;
 

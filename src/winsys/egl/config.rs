@@ -7,7 +7,7 @@ use crate::format::Base;
 use crate::objects::drawable::MAX_SIZE;
 use crate::winsys::config::RGB565;
 use crate::winsys::selection::{Criterion, DONT_CARE, Requirements, Rule};
-use crate::winsys::{Attributes, Config, Handle, Outcome, failure, is_offered, value_in};
+use crate::winsys::{Config, Handle, Outcome, failure, is_offered, value_in};
 use offer::Release;
 use std::cmp::Reverse;
 
@@ -78,12 +78,26 @@ pub fn find(display: &EglDisplay, handle: Handle) -> Outcome<Config> {
         .ok_or(failure(EGL_BAD_CONFIG, "there is no such config"))
 }
 
-/// The configs that have these attributes, best first.
-pub fn choose(display: &EglDisplay, attributes: Attributes) -> Outcome<Vec<Config>> {
+/// Whether `eglChooseConfig` knows the key, and the value is among those that it can have.
+fn is_valid(key: i32, value: i32) -> bool {
+    let values: &[i32] = match key {
+        EGL_BIND_TO_TEXTURE_RGB | EGL_BIND_TO_TEXTURE_RGBA | EGL_NATIVE_RENDERABLE => &[EGL_FALSE, EGL_TRUE],
+        EGL_COLOR_BUFFER_TYPE => &[EGL_RGB_BUFFER, EGL_LUMINANCE_BUFFER],
+        EGL_COLOR_COMPONENT_TYPE_EXT => {
+            &[EGL_COLOR_COMPONENT_TYPE_FIXED_EXT, EGL_COLOR_COMPONENT_TYPE_FLOAT_EXT]
+        }
+        EGL_CONFIG_CAVEAT => &[EGL_NONE, EGL_SLOW_CONFIG, EGL_NON_CONFORMANT_CONFIG],
+        EGL_TRANSPARENT_TYPE => &[EGL_NONE, EGL_TRANSPARENT_RGB],
+        _ => return CRITERIA.iter().any(|&(known, ..)| known == key),
+    };
+    value == DONT_CARE || values.contains(&value)
+}
+
+/// The configs that have these attributes, best first. The list is not read past an invalid pair.
+pub fn choose(display: &EglDisplay, list: impl Iterator<Item = (i32, i32)>) -> Outcome<Vec<Config>> {
+    let checked = list.map(|(key, value)| is_valid(key, value).then_some((key, value)).ok_or(BAD_ATTRIBUTE));
+    let attributes = &checked.collect::<Outcome<Vec<_>>>()?;
     let wanted = Requirements { criteria: CRITERIA, attributes };
-    if wanted.unknown().next().is_some() {
-        return Err(BAD_ATTRIBUTE);
-    }
     let matches = |&config: &Config| match wanted.id(EGL_CONFIG_ID) {
         Some(id) => config.id == id,
         None => wanted.are_met(|key| attribute(display, config, key).ok()),

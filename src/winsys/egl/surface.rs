@@ -112,8 +112,12 @@ pub fn create(
     native: NativeDrawable,
     attributes: Attributes,
 ) -> Outcome<Handle> {
-    let chain = swap_chain(display, kind, native)?;
-    let config = config::find(display, config)?;
+    // EGL_MESA_platform_surfaceless names its error whatever the config is.
+    let config = config::find(display, config);
+    if display.native().is_some() {
+        config?;
+    }
+    let (chain, config) = (swap_chain(display, kind, native)?, config?);
     require(config.suits_windows(), EGL_BAD_MATCH, "the config is only for pbuffers")?;
     let settings = Settings::parse(kind, attributes)?;
     let has_it = |other: &EglSurface| {

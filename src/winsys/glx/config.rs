@@ -98,8 +98,12 @@ impl Server {
 }
 
 impl Screen {
+    /// As on Mesa, only EGL has float configs.
     pub fn configs(self: &Arc<Self>) -> impl Iterator<Item = FbConfig> {
-        self.configs.iter().map(|&(config, _)| FbConfig { screen: self.clone(), config })
+        self.configs
+            .iter()
+            .filter(|(config, _)| !config.is_float())
+            .map(|&(config, _)| FbConfig { screen: self.clone(), config })
     }
 
     /// The configs that have these attributes, best first.
@@ -187,7 +191,6 @@ impl FbConfig {
             GLX_SAMPLE_BUFFERS => (config.samples() > 0).into(),
             GLX_SAMPLES => config.samples(),
             GLX_RENDER_TYPE if config.is_indexed() => GLX_COLOR_INDEX_BIT,
-            GLX_RENDER_TYPE if config.is_float() => GLX_RGBA_FLOAT_BIT_ARB,
             GLX_RENDER_TYPE => GLX_RGBA_BIT,
             GLX_DRAWABLE_TYPE => GLX_PBUFFER_BIT | x_visual.map_or(0, |_| GLX_WINDOW_BIT | GLX_PIXMAP_BIT),
             GLX_X_RENDERABLE => x_visual.is_some().into(),

@@ -77,7 +77,7 @@ fn parse(attributes: Attributes) -> Outcome<Request> {
                 GLX_CONTEXT_RELEASE_BEHAVIOR_NONE_ARB | GLX_CONTEXT_RELEASE_BEHAVIOR_FLUSH_ARB,
             ) => request.flushes_on_release = value == GLX_CONTEXT_RELEASE_BEHAVIOR_FLUSH_ARB,
             (GLX_CONTEXT_PROFILE_MASK_ARB | GLX_SCREEN, _)
-            | (GLX_RENDER_TYPE, GLX_RGBA_TYPE | GLX_RGBA_FLOAT_TYPE_ARB | GLX_COLOR_INDEX_TYPE) => {}
+            | (GLX_RENDER_TYPE, GLX_RGBA_TYPE | GLX_COLOR_INDEX_TYPE) => {}
             _ => return Err(failure(error::BAD_VALUE, "an attribute or its value is unknown")),
         }
     }
@@ -112,9 +112,7 @@ pub fn create(
         error::BAD_MATCH,
         "only desktop OpenGL up to 2.1 has colour index mode",
     )?;
-    let is_float = value_in(attributes, GLX_RENDER_TYPE) == Some(GLX_RGBA_FLOAT_TYPE_ARB);
-    let suits = is_indexed == config.is_some_and(Config::is_indexed)
-        && (!is_float || config.is_some_and(Config::is_float));
+    let suits = is_indexed == config.is_some_and(Config::is_indexed);
     require(suits, error::BAD_MATCH, "the FBConfig does not have that render type")?;
     let share = (share != 0).then(|| render_context(share)).transpose()?;
     let is_alike = share.as_ref().is_none_or(|share| share.config.is_no_error == request.is_no_error);
@@ -192,7 +190,6 @@ impl GlxContext {
         match key {
             GLX_FBCONFIG_ID => Some(self.config.map_or(0, |config| config.id)),
             GLX_RENDER_TYPE if self.config.is_some_and(Config::is_indexed) => Some(GLX_COLOR_INDEX_TYPE),
-            GLX_RENDER_TYPE if self.config.is_some_and(Config::is_float) => Some(GLX_RGBA_FLOAT_TYPE_ARB),
             GLX_RENDER_TYPE => Some(if self.config.is_some() { GLX_RGBA_TYPE } else { DONT_CARE }),
             GLX_VISUAL_ID if self.config.is_none() => Some(0),
             GLX_SCREEN => Some(self.screen),

@@ -80,7 +80,7 @@ impl Screen {
     }
 
     pub(super) fn config(&self, id: usize) -> Option<Config> {
-        self.configs.get(id.checked_sub(1)?).map(|&(config, _)| config)
+        self.configs.get(id.checked_sub(1)?).map(|&(config, _)| config).filter(|config| !config.is_float())
     }
 
     pub(super) fn visual_of(&self, config: Config) -> Option<&XVisualInfo> {

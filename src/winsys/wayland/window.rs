@@ -86,7 +86,7 @@ impl Window {
         // SAFETY: on this platform it is null or a `wl_egl_window`, of which every version starts with a word.
         let native = unsafe {
             let native = NonNull::new(window.address() as *mut WlEglWindow)?;
-            (*native.cast::<isize>().as_ptr() == EGL_WINDOW_VERSION).then(|| native.as_ref())?
+            (*native.cast::<isize>().as_ptr() == EGL_WINDOW_VERSION).then_some(native)?.as_ref()
         };
         let sizing = Mutex::new(Sizing { size: size_of(native), ..Sizing::default() });
         let compositor = Arc::downgrade(compositor);
@@ -163,6 +163,7 @@ impl SwapChain for Window {
             // SAFETY: the window lives until it has called `on_destroy`, which waits for the lock.
             unsafe { (*native.as_ptr()).attached_size = [picture.bounds().x1, picture.bounds().y1] };
             // An offset moves the window once.
+            sizing.frame_offset = [0; 2];
             if sizing.offset == offset {
                 sizing.offset = [0; 2];
             }

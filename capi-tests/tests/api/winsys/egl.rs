@@ -51,6 +51,16 @@ fn configs_are_sorted_as_the_specification_says() {
 }
 
 #[test]
+fn a_value_that_an_attribute_cannot_have_is_refused() {
+    for pair in
+        [[EGL_BIND_TO_TEXTURE_RGB, 4], [EGL_COLOR_BUFFER_TYPE, 0], [EGL_TRANSPARENT_TYPE, 6], [EGL_WIDTH, 0]]
+    {
+        let chosen = eglChooseConfig(display(), list(&pair).as_ptr(), null_mut(), 0, &mut 0);
+        assert_eq!((chosen, eglGetError()), (0, EGL_BAD_ATTRIBUTE), "{pair:x?}");
+    }
+}
+
+#[test]
 fn deep_configs_are_chosen_only_when_nothing_less_will_do() {
     let float = [EGL_COLOR_COMPONENT_TYPE_EXT, EGL_COLOR_COMPONENT_TYPE_FLOAT_EXT];
     // Each request, the red and depth bits that it gets, and what is read back after a clear to 1.5 or 0.3.
