@@ -74,6 +74,7 @@ impl Fills {
         let still_holds = known.generation == generation && !self.is_disabled.load(Ordering::Relaxed);
         let holding = if still_holds { known.pieces } else { 0 };
         let fill = change(if pieces & !holding == 0 { known.fill } else { Fill::default() });
-        *known = Noted { generation, pieces: if fill == known.fill { pieces | holding } else { pieces }, fill };
+        *known =
+            Noted { generation, pieces: if fill == known.fill { pieces | holding } else { pieces }, fill };
     }
 }

@@ -37,7 +37,8 @@ static THREADS: LazyLock<usize> = LazyLock::new(|| {
     chosen.or_else(mesa).unwrap_or_else(|| *AVAILABLE).clamp(1, MAX_THREADS)
 });
 
-static AVAILABLE: LazyLock<usize> = LazyLock::new(|| std::thread::available_parallelism().map_or(1, usize::from));
+static AVAILABLE: LazyLock<usize> =
+    LazyLock::new(|| std::thread::available_parallelism().map_or(1, usize::from));
 
 /// How many threads render, the caller's included.
 pub fn thread_count() -> usize {

@@ -82,7 +82,10 @@ impl Queue {
     /// Done when the recorded work is, which takes a flush or a wait.
     pub fn fence_without_flush(self: &Arc<Self>) -> Fence {
         let open = self.recorder.lock().fence();
-        open.unwrap_or_else(|| Fence { timeline: self.clone(), serial: self.progress.flushed.load(Ordering::Acquire) })
+        open.unwrap_or_else(|| Fence {
+            timeline: self.clone(),
+            serial: self.progress.flushed.load(Ordering::Acquire),
+        })
     }
 
     pub fn finish(self: &Arc<Self>) {

@@ -42,7 +42,8 @@ impl Ledger {
     pub fn new(targets: &Arc<Targets>) -> Self {
         let grid = Grid::of(targets);
         let wanted = if pool::thread_count() == 1 { 1 } else { SLICES_PER_CORE * pool::core_count() };
-        let slices_per_tile = wanted.div_ceil(grid.tiles.max(1)).next_power_of_two().min(TILE_SIZE / REGION_SIZE);
+        let slices_per_tile =
+            wanted.div_ceil(grid.tiles.max(1)).next_power_of_two().min(TILE_SIZE / REGION_SIZE);
         let [undrawn, item_costs] =
             [0, FIRST_GUESS].map(|value| (0..grid.tiles * slices_per_tile).map(|_| value.into()).collect());
         Self { targets: Arc::downgrade(targets), grid, slices_per_tile, undrawn, item_costs }
@@ -63,7 +64,12 @@ impl Ledger {
 
     fn area(&self, slice: usize) -> Rect {
         let (tile, rows) = (self.grid.area(self.tile(slice)), TILE_SIZE / self.slices_per_tile);
-        Rect::new(tile.x0, tile.y0 + (slice % self.slices_per_tile * rows) as i32, TILE_SIZE as i32, rows as i32)
+        Rect::new(
+            tile.x0,
+            tile.y0 + (slice % self.slices_per_tile * rows) as i32,
+            TILE_SIZE as i32,
+            rows as i32,
+        )
     }
 }
 
@@ -134,7 +140,9 @@ impl Scene {
         loop {
             let Load { batches, items: own } = scene.load(slice);
             let bits = std::iter::successors(Some(batches), |left| Some(left & left.wrapping_sub(1)));
-            let batches = bits.take_while(|&left| left != 0).map(move |left| &scene.batches[left.trailing_zeros() as usize]);
+            let batches = bits
+                .take_while(|&left| left != 0)
+                .map(move |left| &scene.batches[left.trailing_zeros() as usize]);
             painter.paint(ledger.tile(slice), ledger.area(slice), batches);
             if task_log::is_on() {
                 task_log::note("slice", &[scene.number, slice as u64, scene.expected_cost(slice)]);

@@ -104,7 +104,10 @@ impl Schedule {
 
     /// The scene being recorded, which is started if there is none.
     fn recorded_scene(&mut self, targets: &Arc<Targets>) -> &mut Shading {
-        if !matches!(self.jobs.back(), Some(Job { stage: Stage::Shading(Shading { is_sealed: false, .. }), .. })) {
+        if !matches!(
+            self.jobs.back(),
+            Some(Job { stage: Stage::Shading(Shading { is_sealed: false, .. }), .. })
+        ) {
             self.start_scene(targets);
         }
         match self.jobs.back_mut() {
@@ -121,7 +124,14 @@ impl Schedule {
         let ledger = Some(ledger.unwrap_or_else(|| self.ledger(targets)));
         let (targets, batches) = (targets.clone(), Vec::new());
         let stage = Stage::Shading(Shading { targets, batches, unshaded: 0, is_sealed: false, previous });
-        self.jobs.push_back(Job { serial: self.flushed + 1, after: 0, stage, ledger, users: 0, resources: None });
+        self.jobs.push_back(Job {
+            serial: self.flushed + 1,
+            after: 0,
+            stage,
+            ledger,
+            users: 0,
+            resources: None,
+        });
     }
 
     fn ledger(&mut self, targets: &Arc<Targets>) -> Arc<Ledger> {
@@ -209,15 +219,20 @@ impl Schedule {
     fn can_open(&self, job: &Job) -> bool {
         let Stage::Shading(scene) = &job.stage else { return false };
         let previous = scene.previous.and_then(|(number, _)| number.checked_sub(self.retired));
-        let is_open = |index: u64| !matches!(self.jobs[index as usize].stage, Stage::Shading(_) | Stage::Opening);
-        scene.is_sealed && scene.unshaded == 0 && job.after <= self.completed() && previous.is_none_or(is_open)
+        let is_open =
+            |index: u64| !matches!(self.jobs[index as usize].stage, Stage::Shading(_) | Stage::Opening);
+        scene.is_sealed
+            && scene.unshaded == 0
+            && job.after <= self.completed()
+            && previous.is_none_or(is_open)
     }
 
     /// At most how many threads could start now. It is zero only if [`Self::claim`] would find nothing.
     pub fn ready_tasks(&self) -> usize {
         let completed = self.completed();
         let of_job = |job: &Job| job.vacancies(completed) + usize::from(self.can_open(job));
-        let batches = self.unshaded.iter().take(pool::thread_count()).take_while(|batch| batch.after <= completed);
+        let batches =
+            self.unshaded.iter().take(pool::thread_count()).take_while(|batch| batch.after <= completed);
         usize::from(self.can_retire()) + self.jobs.iter().map(of_job).sum::<usize>() + batches.count()
     }
 
@@ -230,7 +245,9 @@ impl Schedule {
             return Some(self.open(self.retired + index as u64));
         }
         let completed = self.completed();
-        for (number, job) in (self.retired..).zip(&mut self.jobs).filter(|(_, job)| job.vacancies(completed) > 0) {
+        for (number, job) in
+            (self.retired..).zip(&mut self.jobs).filter(|(_, job)| job.vacancies(completed) > 0)
+        {
             let step = match &job.stage {
                 Stage::Drawing(slices) => Step::Tiles(slices.clone()),
                 Stage::Computing(workgroups) => Step::Workgroups(workgroups.clone()),
@@ -249,7 +266,8 @@ impl Schedule {
     fn open(&mut self, number: u64) -> Task {
         let job = self.job(number);
         let stage = std::mem::replace(&mut job.stage, Stage::Opening);
-        let (Stage::Shading(Shading { targets, batches, previous, .. }), Some(ledger)) = (stage, job.ledger.clone())
+        let (Stage::Shading(Shading { targets, batches, previous, .. }), Some(ledger)) =
+            (stage, job.ledger.clone())
         else {
             unreachable!("only a scene is opened")
         };
@@ -268,7 +286,9 @@ impl Schedule {
         let (slices, workgroups) = match std::mem::replace(&mut job.stage, Stage::Retiring) {
             Stage::Drawing(slices) => (Some(slices), None),
             Stage::Computing(workgroups) => (None, Some(workgroups)),
-            Stage::Shading(_) | Stage::Opening | Stage::Retiring => unreachable!("only finished work is retired"),
+            Stage::Shading(_) | Stage::Opening | Stage::Retiring => {
+                unreachable!("only finished work is retired")
+            }
         };
         let remains = Remains { slices, workgroups, batches: Vec::new(), resources: job.resources.take() };
         Task { job: self.retired, step: Step::Retire(remains) }

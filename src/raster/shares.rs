@@ -64,7 +64,9 @@ impl Shares {
 
     fn claims_of(&self, thread: usize) -> impl Iterator<Item = u32> {
         let (before, rest) = self.shares.split_at(thread);
-        let own = [&self.urgent, &rest[0]].into_iter().flat_map(|share| std::iter::from_fn(|| share.take(Range::next)));
+        let own = [&self.urgent, &rest[0]]
+            .into_iter()
+            .flat_map(|share| std::iter::from_fn(|| share.take(Range::next)));
         let others = rest[1..].iter().chain(before).take_while(|_| !self.is_drained());
         let stolen = others.flat_map(|share| std::iter::from_fn(|| share.take(Range::next_back)));
         own.chain(stolen).chain(std::iter::from_fn(|| {

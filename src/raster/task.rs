@@ -27,9 +27,17 @@ pub struct Task {
 
 pub enum Step {
     /// Takes one batch through the geometry stage.
-    Geometry { slot: usize, grid: Grid, work: Work },
+    Geometry {
+        slot: usize,
+        grid: Grid,
+        work: Work,
+    },
     /// Turns `scene` into `slices`. `previous` is the job before it in the same targets.
-    Open { scene: Option<Scene>, previous: Option<(u64, Arc<Slices>)>, slices: Option<Arc<Slices>> },
+    Open {
+        scene: Option<Scene>,
+        previous: Option<(u64, Arc<Slices>)>,
+        slices: Option<Arc<Slices>>,
+    },
     Tiles(Arc<Slices>),
     Workgroups(Arc<Workgroups>),
     Retire(Remains),

@@ -53,7 +53,11 @@ impl Target {
     }
 
     /// Sets the scissor box to the area, and changes the model there.
-    fn change(&mut self, [[x0, x1], [y0, y1]]: [[usize; 2]; 2], new: impl Fn(usize, usize, [u8; 4]) -> [u8; 4]) {
+    fn change(
+        &mut self,
+        [[x0, x1], [y0, y1]]: [[usize; 2]; 2],
+        new: impl Fn(usize, usize, [u8; 4]) -> [u8; 4],
+    ) {
         glScissor(x0 as i32, y0 as i32, (x1 - x0) as i32, (y1 - y0) as i32);
         for (x, y) in (y0..y1).flat_map(|y| (x0..x1).map(move |x| (x, y))) {
             self.model[y * self.side + x] = new(x, y, self.model[y * self.side + x]);

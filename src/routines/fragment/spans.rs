@@ -36,7 +36,8 @@ impl Bounds {
         let bound = |offset: usize, axis: usize| primitive.load_u16(offset + 2 * axis) - tile.origin(axis);
         let [bottom, top] = [0, 4].map(|end| tile.job.load_i32(offset_of!(TileJob, rows) + end));
         let (low, high) = ([0.into(), bottom], [(TILE_SIZE - 1).into(), top]);
-        let first = [0, 1].map(|axis| bound(offset_of!(Primitive, low), axis).max(low[axis]) & [!3, !1][axis]);
+        let first =
+            [0, 1].map(|axis| bound(offset_of!(Primitive, low), axis).max(low[axis]) & [!3, !1][axis]);
         let more = [0, 1].map(|axis| bound(offset_of!(Primitive, high), axis).min(high[axis]) - first[axis]);
         Self { first, more }
     }
