@@ -3,8 +3,12 @@
 use super::records::Records;
 use crate::format::scalar::to_unorm8;
 use crate::format::{Base, Content, Layout};
+use crate::inspect::json::Json;
 use crate::inspect::views::index_color;
 use crate::memory::{Image, Rect};
+
+/// An image over a buffer can be far wider than a browser can draw.
+const MAX_SIDE: u32 = 16384;
 
 /// Which part of an image's pixels is shown.
 #[derive(Clone, Copy, PartialEq)]
@@ -45,14 +49,16 @@ impl Surface {
     pub fn new(records: &mut Records, id: usize, image: &Image, aspect: Aspect, max_pixels: usize) -> Self {
         let (extent, format) = (image.extent(), image.format());
         let reduced = |step: u32| [extent.width, extent.height].map(|side| side.div_ceil(step));
-        let fits =
-            |&step: &u32| reduced(step).iter().map(|&side| side as usize).product::<usize>() <= max_pixels;
+        let fits = |&step: &u32| {
+            let [width, height] = reduced(step);
+            width as usize * height as usize <= max_pixels && width.max(height) <= MAX_SIDE
+        };
         let step = (1..).find(fits).unwrap_or(1);
         let members = vec![
             ("id", id.into()),
             ("is_depth", (aspect == Aspect::Depth).into()),
-            ("size", super::Json::numbers(&[extent.width, extent.height, extent.layers, extent.samples])),
-            ("reduced", super::Json::numbers(&reduced(step))),
+            ("size", Json::numbers(&[extent.width, extent.height, extent.layers, extent.samples])),
+            ("reduced", Json::numbers(&reduced(step))),
             ("step", step.into()),
             ("format", format!("{:?}", format.layout).to_ascii_uppercase().into()),
         ];
@@ -101,7 +107,7 @@ impl Surface {
         let place = [reduced.x0, top, reduced.width() as i32, reduced.height() as i32];
         let members = vec![
             ("surface", self.id.into()),
-            ("area", super::Json::numbers(&place)),
+            ("area", Json::numbers(&place)),
             ("first", first.into()),
             ("last", last.into()),
         ];

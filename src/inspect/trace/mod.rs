@@ -138,7 +138,7 @@ impl Reader {
                 match (step.action, step.at.and_then(quote)) {
                     (Action::Input, _) => invocation.inputs.push(deed),
                     (Action::Output, _) => invocation.outputs.push(deed),
-                    (Action::ReadUniform, _) if !self.uniforms.insert(deed.name.clone()) => {}
+                    (Action::ReadUniform, _) if !self.uniforms.insert(deed.to_string()) => {}
                     (_, None) => invocation.stages.push(deed),
                     (_, Some((source, new))) => {
                         let place = step.at.map(|at| (step.action, at));

@@ -71,7 +71,9 @@ impl<'a> Browser<'a> {
         let tables = ["state", "arrays", "resources"].map(|name| self.table(part, &described[name]));
         let programs: Vec<Value> =
             described["programs"].list().iter().map(|program| self.program(part, program, sources)).collect();
-        let what = json!([described["kind"], described["name"], described["groups"]]);
+        let groups = self.blob(part, &described["groups"]);
+        let groups: Option<Vec<String>> = groups.and_then(|(_, bytes)| serde_json::from_slice(bytes).ok());
+        let what = json!([described["kind"], described["name"], groups.unwrap_or_default()]);
         let measures = call
             .outcome
             .as_ref()

@@ -5,6 +5,7 @@ mod capture;
 mod html;
 mod page;
 mod pictures;
+mod problem_list;
 mod problems;
 mod records;
 mod sheets;

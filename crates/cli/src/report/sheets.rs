@@ -190,7 +190,7 @@ impl Packer<'_> {
         json!({
             "size": description["size"],
             "format": description["format"],
-            "canvas": [width.div_ceil(step), height.div_ceil(step)],
+            "canvas": ([width, height].map(|side| side.div_ceil(step).max(1))),
             "step": description["step"].count() * step,
             "legend": range.map(depth_legend),
             "unpictured": unpictured,

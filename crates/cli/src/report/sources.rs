@@ -24,7 +24,7 @@ pub struct Sources {
 
 /// The lines as the compiler counts them. It refuses UTF-16, which is decoded here so that its text can be read.
 fn lines(bytes: &[u8]) -> Vec<String> {
-    options::text::decode(bytes).lines().map(String::from).collect()
+    options::text::decode(bytes).trim_end_matches('\n').lines().map(String::from).collect()
 }
 
 impl Sources {

@@ -152,6 +152,13 @@ fn a_loop_keeps_its_first_passes_its_last_and_the_one_that_makes_a_nan() {
 }
 
 #[test]
+fn a_discarded_fragment_ends_there_with_no_outputs() {
+    let code = "void main() {\ncolour = vec4(1);\nif (uv.x > 0.75) discard;\ncolour = vec4(0);\n}";
+    let trace = Traced::new().fragment("", code);
+    assert!(trace.ends_with("| the condition is true\n| discards\n"), "{trace}");
+}
+
+#[test]
 fn what_is_not_glsl_says_so() {
     let assembly = b"!!ARBfp1.0\nMUL result.color, fragment.color, 0.5;\nEND";
     let trace = squeezed(&succeed(

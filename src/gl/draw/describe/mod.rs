@@ -70,7 +70,7 @@ pub fn call(
         None => capture.enter_pass("compute".into(), &targets::of_dispatch(ctx), false),
     }
     let groups: Json = ctx.general.debug.group_names().map(Json::lossy).collect();
-    let mut members = vec![("groups", groups)];
+    let mut members = vec![("groups", capture.blob(groups.to_string().as_bytes()))];
     let (kind, name) = match *work {
         Work::Clear(buffers) => {
             members.push(("state", state::of_clear(ctx).store(capture)));
