@@ -211,6 +211,10 @@ pub enum Store {
     Group {
         lane: u8,
     },
+    /// Writes nothing: a hint that the memory at the offset in this lane of the second argument will be read.
+    Prefetch {
+        lane: u8,
+    },
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -249,6 +249,7 @@ unsafe fn store<const N: usize>(kind: Store, to: *mut u8, second: &[u32; N], thi
                     );
                 }
             }
+            Store::Prefetch { .. } => {}
             Store::Lane { lane } => copy_element(data_from(lane.into()), at_lane(lane), 4),
             Store::Group { lane } => copy_element(data_from((lane & !3).into()), at_lane(lane), 16),
         }

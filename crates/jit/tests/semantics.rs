@@ -97,6 +97,15 @@ fn gathers_with_the_same_offsets_keep_their_own_addresses_and_see_stores() {
 }
 
 #[test]
+fn a_prefetch_of_any_address_does_nothing() {
+    assert_stores([7; 16].as_ptr(), &[7, 0], |input, output| {
+        let offsets = input.load_vector::<I32>(0) * 0x1234_5678;
+        (0..lanes()).for_each(|lane| output.prefetch(offsets, lane));
+        output.store_u32(0, input.load_u32(0));
+    });
+}
+
+#[test]
 fn each_octet_stores_two_rows() {
     assert_stores(std::ptr::null(), &[0, 1, 2, 3, 0, 4, 5, 6, 7], |_, output| {
         (0..lanes() / 8).rev().for_each(|octet| output.store_rows_of_octet(octet, 20, 4, lane_index()));

@@ -5,11 +5,14 @@ use crate::format::{Format, Numeric};
 use crate::memory::Image;
 use crate::routines::texel::Words;
 use bytemuck::{Pod, Zeroable, bytes_of_mut};
-use jit::{F32, I32, Scalar};
+use jit::{Cond, F32, I32, Scalar};
 use std::mem::offset_of;
 
 /// Enough for a side of 16,384 texels.
 const MAX_LEVELS: usize = 15;
+
+/// More than the second-level cache of most processors.
+const LARGE_BYTES: usize = 2 << 20;
 
 /// What a `SamplerKey` leaves out of a texture. It is valid while the texture's images are.
 #[repr(C)]
@@ -40,7 +43,8 @@ struct LevelDescriptor {
     /// These two are zero if there is only one row or layer, so that a filter may read the next.
     row_stride: u32,
     layer_stride: u32,
-    sample_stride: usize,
+    sample_stride: u32,
+    is_large: u32,
 }
 
 impl TextureDescriptor {
@@ -104,7 +108,8 @@ impl LevelDescriptor {
             last_pair: size.map(|side| side.saturating_sub(2)),
             row_stride: if extent.height > 1 { image.row_stride() as u32 } else { 0 },
             layer_stride: if extent.layers > 1 { image.layer_stride() as u32 } else { 0 },
-            sample_stride: image.sample_stride(),
+            sample_stride: image.sample_stride() as u32,
+            is_large: (image.layer_stride() * extent.layers as usize >= LARGE_BYTES).into(),
         }
     }
 }
@@ -146,6 +151,11 @@ impl Mipmap {
     }
 
     pub fn sample_stride(self) -> I32 {
-        self.0.load_u64(offset_of!(LevelDescriptor, sample_stride)).splat()
+        self.0.broadcast_i32(offset_of!(LevelDescriptor, sample_stride))
+    }
+
+    /// Whether the level is too large to stay in a core's own caches.
+    pub fn is_large(self) -> Cond {
+        self.0.load_u32(offset_of!(LevelDescriptor, is_large)).ne(0)
     }
 }

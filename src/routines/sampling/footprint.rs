@@ -3,10 +3,10 @@
 use super::descriptor::Mipmap;
 use super::pair::Pair;
 use super::wrap::{Axis, Place, Span};
-use super::{Reduction, Sampler, TextureDescriptor, TextureKind, cube};
+use super::{MipFilter, Reduction, Sampler, TextureDescriptor, TextureKind, cube};
 use crate::format::Numeric;
 use crate::routines::texel::{self, Words};
-use jit::{F32, I32, Scalar, Var, unlikely};
+use jit::{F32, I32, Scalar, Var, lanes, unlikely, when};
 use smallvec::{SmallVec, smallvec};
 
 impl Sampler<'_> {
@@ -23,6 +23,7 @@ impl Sampler<'_> {
 
     /// One texel, or the border colour.
     pub(super) fn load(&self, mipmap: Mipmap, at: [Place; 3]) -> Words {
+        self.prefetch(mipmap, &[mipmap.address()], self.offsets(mipmap, at));
         let gather = if self.key.may_be_unscaled() { texel::gather_pixels } else { texel::gather };
         self.load_by(gather, mipmap, at)
     }
@@ -30,6 +31,21 @@ impl Sampler<'_> {
     fn load_by(&self, gather: fn(Scalar, I32, usize) -> Words, mipmap: Mipmap, at: [Place; 3]) -> Words {
         let words = gather(mipmap.address(), self.offsets(mipmap, at), self.key.format.bytes());
         self.or_border(words, at[0].is_outside | at[1].is_outside | at[2].is_outside)
+    }
+
+    /// Asks for the texels of the pixels a few rows up, which a tile comes to soon.
+    fn prefetch(&self, mipmap: Mipmap, rows: &[Scalar], offsets: I32) {
+        const ROWS_AHEAD: i32 = 3;
+        // A routine of 8 lanes is not hot. Shadow maps and screens are read many times a pixel, near the last read.
+        let is_read_once = self.key.axes() == 3 || (self.key.mipmaps != MipFilter::None && !self.key.kind.is_cube());
+        if lanes() == 8 || !is_read_once || offsets.is_uniform() {
+            return;
+        }
+        when(mipmap.is_large(), || {
+            let ahead = offsets + (offsets - offsets.swap_groups()) * ROWS_AHEAD;
+            // The first pixel in the upper row of each block stands for the block.
+            (4..lanes()).step_by(8).for_each(|lane| rows.iter().for_each(|row| row.prefetch(ahead, lane)));
+        });
     }
 
     fn or_border(&self, words: Words, is_outside: I32) -> Words {
@@ -63,6 +79,7 @@ impl Sampler<'_> {
         for stride in [mipmap.row_stride(), mipmap.layer_stride()].into_iter().take(spans.len() - 1) {
             (0..addresses.len()).for_each(|row| addresses.push(addresses[row] + stride));
         }
+        self.prefetch(mipmap, &addresses, offsets);
         let pairs = Pair::load(&addresses, offsets, bytes, self.key.may_be_unscaled());
         let rows: Vec<Vec<Var<I32>>> =
             pairs.iter().map(|pair| pair.vectors.iter().copied().map(Var::new).collect()).collect();

@@ -213,6 +213,12 @@ impl Scalar {
         Self::store(kind, 0, [self.0, stride.into().0, rows.0]);
     }
 
+    /// Hints that the memory at one lane's unsigned byte offset will be read before long. Any address is allowed.
+    pub fn prefetch(self, offsets: I32, lane: usize) {
+        assert!(lane < lanes(), "the program has the lane");
+        Self::store(Store::Prefetch { lane: lane as u8 }, 0, [self.0, offsets.0]);
+    }
+
     /// Stores each lane at its unsigned byte offset, lowest lane first.
     pub fn scatter32(self, offsets: I32, value: impl Vector) {
         for lane in 0..lanes() as u8 {

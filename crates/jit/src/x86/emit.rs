@@ -44,6 +44,10 @@ impl Allocator<'_, X86> {
                     Class::Vector | Class::Scalar => self.three(VMASKMOVPS_STORE, data, mask, address),
                 }
             }
+            Inst::Prefetch(at) => {
+                let (address, Extended(opcode, digit)) = (self.address(a, b, at), operations::PREFETCH_TO_L2);
+                self.two(opcode, digit, address);
+            }
             Inst::Atomic(kind) => self.atomic(kind, a, b, c),
             Inst::Fence => self.out.bytes.extend(MFENCE),
             Inst::Unary(opcode) => {

@@ -16,6 +16,7 @@ pub enum Inst {
     MaskedLoad(Displacement),
     /// The data, the mask and the base.
     MaskedStore(Displacement),
+    Prefetch(Displacement),
     Atomic(Atomic),
     Fence,
 

@@ -260,6 +260,8 @@ opcodes! {
     KMOVW_OUT = mask_unary(0, 0x0f93);
 }
 
+/// With a register operand it is another instruction, so it is not in the table.
+pub const PREFETCH: Opcode = dword(0x0f18);
 pub const LOCK: u8 = 0xf0;
 pub const MFENCE: [u8; 3] = [0x0f, 0xae, 0xf0];
 pub const RET: u8 = 0xc3;

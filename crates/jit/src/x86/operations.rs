@@ -194,3 +194,5 @@ pub fn binary(op: Binary) -> Opcode {
         MulWideU32 => VPMULUDQ,
     }
 }
+
+pub const PREFETCH_TO_L2: Extended = Extended(PREFETCH, Reg(2));

@@ -101,6 +101,8 @@ impl Selector<'_, Neon> {
                     self.store(store_low(bytes), self.piece(third, piece), address);
                 }
             }
+            // Nobody has been able to measure whether it gains here.
+            Store::Prefetch { .. } => {}
             Store::Lane { lane } | Store::Group { lane } => {
                 let (piece, lane) = (usize::from(lane / 4), lane % 4);
                 let address = self.lane_address(pointer, self.piece(second, piece), lane, offset);

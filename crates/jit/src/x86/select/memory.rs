@@ -101,6 +101,13 @@ impl Selector<'_, X86> {
                     self.store_group(data, group, bytes, address);
                 }
             }
+            Store::Prefetch { lane } => {
+                let (piece, lane) = locate(lane);
+                let offsets = self.as_vector(second, piece);
+                let lanes = Address::new(self.get(pointer), offsets, offset);
+                let Address { base, index, at } = self.lane_address(lanes, lane);
+                self.effect(Inst::Prefetch(at), [base, index]);
+            }
             Store::Lane { lane } | Store::Group { lane } => {
                 let (piece, lane) = locate(lane);
                 let [offsets, data] = [second, third].map(|arg| self.as_vector(arg, piece));
