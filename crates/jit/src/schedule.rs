@@ -6,7 +6,7 @@
 //! expressions, such as interpolated inputs, whose operands stay live anyway.
 
 use crate::dead_code::find_live;
-use crate::ir::{Binary, Class, Code, Graph, Inst, Op, RegionKind, Value};
+use crate::ir::{Binary, Class, Code, Graph, Inst, Load, Op, RegionKind, Value};
 use crate::lists::Lists;
 
 /// The most instructions in a lazy expression.
@@ -36,8 +36,9 @@ struct Node {
     /// First the common ancestor of the uses, then the chosen region.
     region: usize,
     uses: u32,
-    /// Whether it goes round a loop. Waiting for that would put it between the last break and the jump back.
-    carried: bool,
+    /// Whether it must not wait for its first use. What goes round a loop would end up between the last break and the
+    /// jump back, and a gather's pointer would keep that gather from joining those before it.
+    is_eager: bool,
     /// The size of the lazy expression that ends here, or zero if this is not one.
     lazy_size: u8,
 }
@@ -49,11 +50,16 @@ struct Placement<'a> {
 
 impl<'a> Placement<'a> {
     fn new(graph: &'a Graph) -> Self {
-        let node = Node { outermost: 0, region: UNUSED, uses: 0, carried: false, lazy_size: 0 };
+        let node = Node { outermost: 0, region: UNUSED, uses: 0, is_eager: false, lazy_size: 0 };
         let mut nodes = vec![node; graph.code.insts.len()];
         for step in graph.code.edges.iter().flat_map(|edge| &edge.moves) {
-            nodes[step.source.index()].carried |=
+            nodes[step.source.index()].is_eager |=
                 step.source > step.phi && !graph.code.op(step.source).is_constant();
+        }
+        for inst in &graph.code.insts {
+            if let Op::Load { kind: Load::Gather { .. }, .. } = inst.op {
+                nodes[inst.args[0].index()].is_eager |= matches!(graph.code.op(inst.args[0]), Op::Scalar(_));
+            }
         }
         Self { graph, nodes }
     }
@@ -120,7 +126,7 @@ impl<'a> Placement<'a> {
         // A gather takes long, so it starts where it was written.
         let is_gather = matches!(inst.op, Op::Load { .. }) && inst.args().count() > 1;
         let size = 1 + inst.args().map(cost).sum::<u8>();
-        if inst.op.is_pure() && !is_gather && !self.nodes[value.index()].carried && size <= MAX_LAZY_SIZE {
+        if inst.op.is_pure() && !is_gather && !self.nodes[value.index()].is_eager && size <= MAX_LAZY_SIZE {
             self.nodes[value.index()].lazy_size = size;
         }
     }

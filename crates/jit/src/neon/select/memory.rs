@@ -101,7 +101,7 @@ impl Selector<'_, Neon> {
                     self.store(store_low(bytes), self.piece(third, piece), address);
                 }
             }
-            // Nobody has been able to measure whether it gains here.
+            // A hint may be ignored, and its gain on these processors is unknown.
             Store::Prefetch { .. } => {}
             Store::Lane { lane } | Store::Group { lane } => {
                 let (piece, lane) = (usize::from(lane / 4), lane % 4);
