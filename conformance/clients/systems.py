@@ -128,7 +128,7 @@ def glmark2(program: str, trial: Trial) -> str:
         outputs = trial.on_tilegl([program, "--validate"], wayland), trial.on_mesa([program, "--validate"], wayland)
     ours, theirs = (set(re.findall(r"^(\[.*): Validation: Success", output, re.M)) for output in outputs)
     require(theirs and ours >= theirs, f"only Mesa validates {sorted(theirs - ours)}")
-    still: Command = [program, "--size", "400x300", "--benchmark", "effect2d:duration=600:kernel=0,1,0;1,-3,1;0,1,0"]
+    still: Command = [program, "--benchmark", "effect2d:duration=600:kernel=0,1,0;1,-3,1;0,1,0"]
     return f"{len(ours)} scenes validate; {_compare_screens(trial, still, {})}"
 
 
