@@ -98,7 +98,10 @@ fn attempt(
     let mut source = match Source::decode(source) {
         Ok(source) => source,
         Err(problem) => {
-            return (Compiled { shader: None, log: format!("0:1(1): error: {problem}\n"), error: None }, None);
+            return (
+                Compiled { shader: None, log: format!("0:1(1): error: {problem}\n"), error: None },
+                None,
+            );
         }
     };
     let mut diagnostics = Diagnostics::default();

@@ -37,7 +37,8 @@ impl Sampler<'_> {
     fn prefetch(&self, mipmap: Mipmap, rows: &[Scalar], offsets: I32) {
         const ROWS_AHEAD: i32 = 3;
         // A routine of 8 lanes is not hot. Shadow maps and screens are read many times a pixel, near the last read.
-        let is_read_once = self.key.axes() == 3 || (self.key.mipmaps != MipFilter::None && !self.key.kind.is_cube());
+        let is_read_once =
+            self.key.axes() == 3 || (self.key.mipmaps != MipFilter::None && !self.key.kind.is_cube());
         if lanes() == 8 || !is_read_once || offsets.is_uniform() {
             return;
         }

@@ -37,9 +37,11 @@ fn damage_and_age_need_the_current_surface_and_a_pbuffer_has_no_age() {
 
 #[test]
 fn the_debug_callback_gets_each_error_with_its_labels() {
+    /// The error, the command, the kind, and the labels of the thread and the object.
+    type Message = (i32, String, i32, [usize; 2]);
     // Other tests' errors reach the callback too, but in their own threads.
     thread_local! {
-        static MESSAGES: RefCell<Vec<(i32, String, i32, [usize; 2])>> = RefCell::default();
+        static MESSAGES: RefCell<Vec<Message>> = RefCell::default();
     }
     extern "C" fn note(
         error: i32,

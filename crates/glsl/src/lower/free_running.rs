@@ -94,11 +94,9 @@ impl Finder<'_> {
                 let last_loop = life.loops_outside.and_then(|depth| self.open_loops.get(depth).copied());
                 (life.is_set, life.last_loop) = (life.is_set && life.last_loop == last_loop, last_loop);
             }
-            ExprKind::Assign { target, .. } => {
-                if !matches!(stepping(expr), Some((_, BinaryOp::Add | BinaryOp::Subtract, _))) {
-                    self.note_set(target);
-                }
-            }
+            ExprKind::Assign { .. }
+                if matches!(stepping(expr), Some((_, BinaryOp::Add | BinaryOp::Subtract, _))) => {}
+            ExprKind::Assign { target, .. } => self.note_set(target),
             ExprKind::Call(id, arguments) => {
                 let parameters = self.module.function(*id).parameters.iter().zip(arguments);
                 parameters
