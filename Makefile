@@ -27,7 +27,9 @@ TARGET_CC ?= $(CC)
 
 LIB := $(DIST)/lib/tilegl
 VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml | head -n 1)
-PRODUCTS := -p tilegl -p tilegl-glut -p tilegl-cli $(if $(CROSS),,-p tilegl-notices) $(FOR_TRIPLE)
+# Most of the driver's own code runs once for a call or a shader. Inlining less of it keeps the file under 8 MB.
+LESS_INLINING := --config 'build.rustflags=["-Cllvm-args=-inline-threshold=100"]'
+PRODUCTS := -p tilegl -p tilegl-glut -p tilegl-cli $(if $(CROSS),,-p tilegl-notices) $(FOR_TRIPLE) $(LESS_INLINING)
 CHECK_PACKAGE := $(if $(filter 1,$(OLD_GLIBC)),packaging/check,echo)
 FILL_IN := sed 's/@VERSION@/$(VERSION)/'
 # Not every shell expands the tilde in PREFIX=~/.local.
