@@ -4,7 +4,7 @@ use crate::error::{GlResult, gl_error};
 use crate::format::InternalFormat;
 use crate::memory::Image;
 use parking_lot::Mutex;
-use std::collections::BTreeMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 use std::sync::{Arc, Weak};
 
 pub struct EglImage {
@@ -14,7 +14,8 @@ pub struct EglImage {
 }
 
 /// By handle. EGL owns the images, so one that it has destroyed is not found.
-static REGISTERED: Mutex<BTreeMap<usize, Weak<EglImage>>> = Mutex::new(BTreeMap::new());
+static REGISTERED: Mutex<FxHashMap<usize, Weak<EglImage>>> =
+    Mutex::new(FxHashMap::with_hasher(FxBuildHasher));
 
 pub fn register(handle: usize, image: &Arc<EglImage>) {
     let mut registered = REGISTERED.lock();

@@ -1,6 +1,6 @@
 //! Keeps the routines that were used lately.
 
-use super::shader::check::as_if_unchecked;
+use super::checking::as_if_unchecked;
 use super::shared::{self, Entry};
 use crate::raster::{Widening, Width};
 use jit::{Backend, Program, Routine};

@@ -5,9 +5,9 @@
 //! meet are joined side by side into a *gang* to make that so.
 
 use super::cache::{Cache, compile};
+use super::checking::as_if_unchecked;
 use super::lanes::each;
 use super::program::{SamplerKeys, Shader};
-use super::shader::check::as_if_unchecked;
 use super::shader::{Invocations, ShaderStage, WorkgroupShape};
 use super::stage::{BindingTable, Bindings};
 use bytemuck::{Pod, Zeroable};

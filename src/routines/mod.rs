@@ -2,6 +2,7 @@
 
 pub mod attributes;
 pub mod cache;
+pub mod checking;
 pub mod compute;
 pub mod fixed;
 pub mod fragment;

@@ -501,5 +501,6 @@ pub struct Graph {
     pub region_of: Vec<u32>,
     /// Each label, jump and branch, after the construct it belongs to.
     pub controls: Vec<(Value, Value)>,
-    pub growth: crate::Growth,
+    /// How many times the generator was let lengthen the program by choice.
+    pub growth: u32,
 }

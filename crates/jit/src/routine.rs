@@ -13,17 +13,17 @@ use crate::{Backend, Growth};
 #[derive(Clone, Debug)]
 pub struct Program {
     code: Code,
-    growth: Growth,
+    growth: u32,
 }
 
 impl Program {
-    pub(crate) fn new(code: Code, growth: Growth) -> Self {
+    pub(crate) fn new(code: Code, growth: u32) -> Self {
         Self { code: tabulate(code), growth }
     }
 
     /// The answers that [`may_grow`](crate::may_grow) gave.
     pub fn growth(&self) -> Growth {
-        self.growth
+        Growth(self.growth)
     }
 
     /// How many instructions are left after optimisation.

@@ -25,7 +25,7 @@ pub struct Bindings {
     /// Boxed, since queued work holds its address.
     pub cut_loops: Box<CutLoops>,
     /// Present under `TILEGL_CHECK`.
-    pub audit: Option<Box<super::audit::Audit>>,
+    pub audit: Option<Box<super::audit_state::Audit>>,
 }
 
 impl Bindings {

@@ -5,6 +5,7 @@
 pub mod array_inputs;
 pub mod arrays;
 pub mod audit;
+mod audit_state;
 mod bindings;
 pub mod capture;
 mod code;
@@ -25,6 +26,7 @@ pub mod submit;
 mod tessellation;
 mod textures;
 mod visibility;
+mod work;
 
 use crate::gl::keys::DrawInputs;
 use crate::inspect::{Observer, frames};

@@ -1,34 +1,17 @@
 //! Tells the observer and the checker, if there are any, of each call that writes pixels, and of each dispatch.
 
-use super::observe_words::{clear_fate, origin, rules};
+use super::observe_words::{clear_fate, origin, pixels_name, rules};
+pub use super::work::Work;
 use super::{audit, describe};
-use crate::gl::draw_request::Draw;
 use crate::gl::prelude::*;
 use crate::gl::state::scissor;
 use crate::inspect::history::Call;
 use crate::inspect::{CallEffect, CallKind, Watch};
 use crate::memory::Rect;
-use crate::raster::{Targets, Topology};
+use crate::raster::Targets;
 use crate::routines::fragment::PixelContent;
 use glsl::Stage;
 use std::sync::Arc;
-
-#[derive(Clone, Copy)]
-pub enum Work<'a> {
-    /// Whether it asks for colour, depth and stencil.
-    Clear([bool; 3]),
-    Primitives {
-        topology: Topology,
-        vertices: u64,
-        triangles: u64,
-        draw: &'a Draw<'a>,
-    },
-    Pixels(PixelContent),
-    /// The name of a call that writes an area with no fragments.
-    Transfer(&'static str, Rect),
-    /// The number of workgroups along each axis.
-    Dispatch([u32; 3]),
-}
 
 /// Work that has begun under an observer or a checker.
 pub struct Watched<'a> {
@@ -79,10 +62,6 @@ pub fn end(ctx: &mut Context, watched: Option<Box<Watched>>) {
     if let Some(watched) = watched {
         report(ctx, *watched);
     }
-}
-
-pub(super) fn pixels_name(content: PixelContent) -> &'static str {
-    if content == PixelContent::Bitmap { "bitmap" } else { "pixel rectangle" }
 }
 
 #[cold]

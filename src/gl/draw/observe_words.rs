@@ -6,7 +6,7 @@ use crate::gl::state::stencil;
 use crate::inspect::history::Rules;
 use crate::inspect::trace::Origin;
 use crate::raster::{Targets, Topology};
-use crate::routines::fragment::{Blending, ColorKey};
+use crate::routines::fragment::{Blending, ColorKey, PixelContent};
 use crate::routines::modes::{BlendEquation, BlendFactor, BlendTerm, LogicOp};
 use glsl::Stage;
 
@@ -107,4 +107,8 @@ fn blend(BlendTerm { equation, source, destination }: BlendTerm) -> String {
         BlendEquation::Min | BlendEquation::Max => Named(equation).to_string(),
         _ => format!("{} of {source}, {destination}", Named(equation)),
     }
+}
+
+pub(super) fn pixels_name(content: PixelContent) -> &'static str {
+    if content == PixelContent::Bitmap { "bitmap" } else { "pixel rectangle" }
 }

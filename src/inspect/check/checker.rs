@@ -7,8 +7,9 @@ use crate::inspect::Message;
 use crate::memory::Storage;
 use crate::objects::program::unique_id;
 use crate::raster::Queue;
+use crate::routines::checking::kinds_off;
+use crate::routines::shader::check::Site;
 use crate::routines::shader::check::records::{ENTRIES, Entry, PASSED_ON, Sampling};
-use crate::routines::shader::check::{Site, kinds_off};
 use glsl::Stage;
 use options::check::Kind;
 use parking_lot::Mutex;
@@ -180,7 +181,7 @@ impl Checker {
             }
         }
         // By command, then by stage, and then in the order of the source.
-        entries.sort_unstable_by_key(|entry| {
+        tiny_sort::stable::sort_by_key(&mut entries, |entry| {
             (!entry.precedence >> 32, entry.stage, !(entry.taint % glsl::lower::SITE_NUMBERS))
         });
         for entry in entries.iter().filter(|entry| entry.count > 0) {

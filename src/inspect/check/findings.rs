@@ -2,7 +2,7 @@
 
 use super::{Checker, Finding};
 use crate::inspect::json::Json;
-use crate::routines::shader::check::kinds_off;
+use crate::routines::checking::kinds_off;
 use options::check::{Suppression, read_suppressions, tally};
 use options::variable;
 use parking_lot::Mutex;

@@ -2,6 +2,7 @@
 
 use super::check::{self, Invocation};
 use super::{ShaderStage, not_in_stage};
+use crate::routines::checking;
 use crate::routines::stage::{Bindings, TraceAim};
 use crate::routines::trace;
 use glsl::lower::{Interface, Lanes, shared_guard};
@@ -29,7 +30,7 @@ impl WorkgroupShape {
     /// Where a checked workgroup has memory of its own, counted from its shared memory. It follows the guard.
     pub fn check_memory(self) -> Range<usize> {
         let start = self.shared_bytes.next_multiple_of(64) + self.guard_bytes();
-        let is_needed = check::kinds_off().is_some() && (self.has_barriers || self.shared_bytes > 0);
+        let is_needed = checking::kinds_off().is_some() && (self.has_barriers || self.shared_bytes > 0);
         start..start + if is_needed { check::workgroup_bytes(self.shared_bytes) } else { 0 }
     }
 }

@@ -85,7 +85,7 @@ impl ShaderStage {
 
     /// Whether its varyings have taints beside them, and its routines look for undefined behaviour.
     fn is_checked(&self) -> bool {
-        check::kinds_off().is_some() && !self.program.is_from_assembly
+        super::checking::kinds_off().is_some() && !self.program.is_from_assembly
     }
 
     /// `slot`, and its taint if it has one.
@@ -101,7 +101,7 @@ impl ShaderStage {
         lanes: Lanes,
         invocation: &dyn Fn() -> Invocation,
     ) -> Results<'a> {
-        if self.is_checked() && check::is_instrumenting() {
+        if self.is_checked() && super::checking::is_instrumenting() {
             host.checks = Some(Checks::new(&self.program, host.stage, host.bindings, invocation()));
         }
         let results = lower(&self.program, self.module(), &self.facts, &host, interface, lanes);

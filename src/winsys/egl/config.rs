@@ -104,7 +104,7 @@ pub fn choose(display: &EglDisplay, list: impl Iterator<Item = (i32, i32)>) -> O
     };
     let mut chosen: Vec<_> = all(display).filter(matches).collect();
     // EGL 1.5 section 3.4.1.2. The sort is stable, so the ID decides last.
-    chosen.sort_by_key(|&config| {
+    tiny_sort::stable::sort_by_key(&mut chosen, |&config| {
         let color =
             (config.is_float(), Reverse(wanted.color_bits(COLOR_SIZES, config)), config.buffer_bits());
         (is_slow(config), color, config.samples(), config.depth_bits(), config.stencil_bits())

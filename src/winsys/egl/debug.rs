@@ -4,8 +4,8 @@ use super::constants::*;
 use super::{BAD_ATTRIBUTE, context, display, image, surface, sync};
 use crate::winsys::{Attributes, Failure, Handle, Outcome, failure, require};
 use parking_lot::Mutex;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 use std::cell::Cell;
-use std::collections::BTreeMap;
 use std::ffi::{CString, c_char, c_void};
 
 /// Takes the error, the command, the type of message, the thread's label, the object's label and the message.
@@ -22,7 +22,7 @@ const INITIAL: Control = Control { callback: None, is_enabled: [true, true, fals
 
 static CONTROL: Mutex<Control> = Mutex::new(INITIAL);
 /// No two objects have the same handle, whatever their kinds.
-static LABELS: Mutex<BTreeMap<Handle, usize>> = Mutex::new(BTreeMap::new());
+static LABELS: Mutex<FxHashMap<Handle, usize>> = Mutex::new(FxHashMap::with_hasher(FxBuildHasher));
 
 thread_local! {
     static THREAD_LABEL: Cell<usize> = const { Cell::new(0) };

@@ -11,7 +11,7 @@ use crate::winsys::{
 };
 use offer::Release;
 use parking_lot::Mutex;
-use std::collections::BTreeMap;
+use rustc_hash::FxHashMap;
 use std::ffi::{CStr, CString};
 use std::sync::{Arc, LazyLock};
 
@@ -40,7 +40,7 @@ pub struct EglDisplay {
     origin: Origin,
     state: Mutex<State>,
     /// The API that each config was last chosen for, by its ID. See `api.rs`.
-    pub(super) config_apis: Mutex<BTreeMap<i32, Option<i32>>>,
+    pub(super) config_apis: Mutex<FxHashMap<i32, Option<i32>>>,
 }
 
 #[derive(Default)]

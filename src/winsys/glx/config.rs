@@ -119,7 +119,7 @@ impl Screen {
         let is_possible = wanted.unknown().all(|(_, value)| [0, DONT_CARE].contains(value));
         let mut chosen: Vec<_> =
             self.configs().filter(|it| is_possible && wanted.are_met(|key| it.attribute(key))).collect();
-        chosen.sort_by_key(|&FbConfig { config, .. }| {
+        tiny_sort::stable::sort_by_key(&mut chosen, |&FbConfig { config, .. }| {
             let depth =
                 if wanted.asks_for(GLX_DEPTH_SIZE) { -config.depth_bits() } else { config.depth_bits() };
             let color = (Reverse(wanted.color_bits(COLOR_SIZES, config)), config.buffer_bits());

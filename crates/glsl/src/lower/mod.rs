@@ -31,6 +31,7 @@ mod shadow;
 mod subgroup;
 mod texture;
 mod trace;
+mod trace_lookups;
 mod transfer;
 mod variables;
 mod wide;

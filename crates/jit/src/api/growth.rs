@@ -13,7 +13,7 @@ thread_local! {
 
 /// How many times a program was let grow before it was too long.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Growth(u32);
+pub struct Growth(pub(crate) u32);
 
 impl Growth {
     /// While `generate` runs, [`may_grow`] answers as it did for the program that this is from.
@@ -32,7 +32,7 @@ impl Growth {
 /// Gives `is_short`, which must stay false once it has been, except inside [`Growth::repeat`].
 pub fn may_grow(is_short: bool) -> bool {
     builder::with(|builder| {
-        let Growth(so_far) = &mut builder.graph.growth;
+        let so_far = &mut builder.graph.growth;
         let may = TO_REPEAT.get().map_or(is_short, |Growth(all)| *so_far < all);
         *so_far += u32::from(may);
         may

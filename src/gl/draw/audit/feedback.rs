@@ -1,49 +1,17 @@
 //! Finds the draws that sample the very texels that they draw (GL 4.6 section 9.3.1).
 
-use super::{Resources, audit, memory};
+use super::audit;
 use crate::format::Content;
+use crate::gl::draw::audit_state::{Resources, first_texture};
 use crate::gl::draw::textures::User;
 use crate::gl::prelude::*;
 use crate::gl::state::audit::range_of;
 use crate::gl::state::stencil;
-use crate::inspect::check::{Checker, Command, Finding};
+use crate::inspect::check::{Checker, Finding};
 use crate::memory::{Image, Storage};
 use crate::routines::sampling::{MipFilter, SampledTexture, Wrap};
 use crate::routines::shader::check::records::{CommandRecord, ResourceRecord, Sampling, traits, uses};
 use options::check::Kind;
-use std::sync::Arc;
-
-/// What fragment shaders have marked, with an element for each pixel of the targets.
-#[derive(Default)]
-pub struct Maps {
-    /// Lasts until a barrier, or a draw that samples no target. It is for the target at this address.
-    drawn: Option<(usize, Storage)>,
-    /// Lasts for one draw.
-    sampled: Option<Storage>,
-    width: usize,
-    has_had_barrier: bool,
-}
-
-impl Maps {
-    pub fn order(&mut self) {
-        (self.drawn, self.has_had_barrier) = (None, true);
-    }
-
-    /// The command must be done.
-    pub fn compare(&mut self, checker: &Checker, command: &Arc<Command>) {
-        let (Some(sampled), Some((_, drawn))) = (self.sampled.take(), &self.drawn) else { return };
-        let (sampled, drawn) = (sampled.read(), drawn.read());
-        let pairs = bytemuck::cast_slice::<u8, Sampling>(&sampled)
-            .iter()
-            .zip(bytemuck::cast_slice::<u8, u32>(&drawn));
-        let clashes = pairs.enumerate().filter(|&(_, (sampling, &drawn))| sampling.site != 0 && drawn != 0);
-        if let Some((texel, (&sampling, _))) = clashes.clone().min_by_key(|(_, (sampling, _))| sampling.pixel)
-        {
-            let texel = [texel % self.width, texel / self.width].map(|at| at as u32);
-            checker.add_feedback(command, sampling, texel, clashes.count() as u64);
-        }
-    }
-}
 
 /// The target among the levels of `texture` that the draw writes, and where in the texture it is.
 fn drawn_level<'a>(ctx: &'a Context, texture: &SampledTexture) -> Option<(&'a Image, ResourceRecord)> {
@@ -82,7 +50,7 @@ fn drawn_level<'a>(ctx: &'a Context, texture: &SampledTexture) -> Option<(&'a Im
 }
 
 /// Points the records of the samplers that read a target at the maps.
-pub fn prepare(
+pub(super) fn prepare(
     ctx: &mut Context,
     checker: &Checker,
     record: &mut CommandRecord,
@@ -106,7 +74,7 @@ pub fn prepare(
     }
     let pixels = record.size[0] as usize * record.size[1] as usize;
     for (inputs, resources) in program.executables.iter().zip(resources) {
-        let records = &mut resources.records[memory::first_texture(&inputs.executable.linked)..];
+        let records = &mut resources.records[first_texture(&inputs.executable.linked)..];
         for (resource, texture) in
             records.iter_mut().zip(&sets[User::Program as usize].textures[inputs.textures.clone()])
         {

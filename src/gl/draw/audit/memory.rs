@@ -1,6 +1,6 @@
 //! The buffers, textures and images of a checked command: what has been written, and whether a barrier followed.
 
-use super::Resources;
+use crate::gl::draw::audit_state::{Resources, first_texture, resource_count};
 use crate::gl::draw::program::{BoundRange, ExecutableInputs};
 use crate::gl::draw::resources::ShaderImage;
 use crate::gl::draw::textures::User;
@@ -11,21 +11,12 @@ use crate::memory::{Access, Storage};
 use crate::routines::sampling::{SampledTexture, TextureKind};
 use crate::routines::shader::check::records::{ResourceRecord, traits};
 use crate::routines::stage::BufferRange;
-use glsl::LinkedProgram;
 use glsl::lower::UNSET;
 use std::ops::Range;
 use std::sync::Arc;
 
 /// A buffer has a shadow for each word.
 const WORD_SHIFT: u32 = 2;
-
-pub fn resource_count(linked: &LinkedProgram) -> usize {
-    first_texture(linked) + linked.samplers.len() + linked.images.len()
-}
-
-pub fn first_texture(linked: &LinkedProgram) -> usize {
-    linked.blocks.len() + linked.storage_blocks.len() + linked.counter_buffers.len()
-}
 
 /// Memory that a shader reaches through a storage block, a counter or an image.
 struct Reached<'a> {
@@ -44,7 +35,7 @@ struct Preparation<'a> {
 }
 
 /// The records of each executable, and the shadows that they point into.
-pub fn prepare(
+pub(super) fn prepare(
     ctx: &Context,
     checker: &Checker,
     command: &Arc<Command>,

@@ -5,78 +5,18 @@ mod feedback;
 mod memory;
 mod outputs;
 
-use super::observe::Work;
+use super::audit_state::Audit;
+use super::work::Work;
 use crate::gl::prelude::*;
 use crate::gl::state::audit::{Use, check_image};
-use crate::inspect::check::{self, Checker, Command, Shadow};
+use crate::inspect::check::{self, Command};
 use crate::objects::Object;
-use crate::raster::{Recording, Targets, Topology};
-use crate::routines::shader::check::records::{CommandRecord, ResourceRecord};
-use crate::routines::stage::BufferRange;
+use crate::raster::{Targets, Topology};
+use crate::routines::shader::check::records::CommandRecord;
 use std::sync::Arc;
-
-/// What the shaders of one executable are told of their resources.
-#[derive(Default)]
-struct Resources {
-    /// The executable's id.
-    executable: u64,
-    records: Vec<ResourceRecord>,
-    /// The taints of each uniform block that has unset words, after its index.
-    unset_uniforms: Vec<(usize, Vec<i32>)>,
-}
-
-/// The renderer's part of checking.
-#[derive(Default)]
-pub struct Audit {
-    /// This and the next three are for the command that is being recorded. Work outside one reports nothing.
-    record: CommandRecord,
-    command: Option<Arc<Command>>,
-    resources: Vec<Resources>,
-    /// Kept alive until the command is done.
-    shadows: Vec<Arc<Shadow>>,
-    feedback: feedback::Maps,
-}
-
-impl Audit {
-    /// Queues `ranges` after a [`CommandRecord`] for the executable, and gives their address.
-    #[cold]
-    pub(super) fn upload(
-        &self,
-        inputs: &super::program::ExecutableInputs,
-        ranges: &[BufferRange],
-        recording: &mut Recording,
-    ) -> GlResult<usize> {
-        let known = self.resources.iter().find(|it| it.executable == inputs.executable.id);
-        let mut records = known.map(|it| it.records.clone()).unwrap_or_default();
-        records.resize(memory::resource_count(&inputs.executable.linked), ResourceRecord::default());
-        for (block, taints) in known.iter().flat_map(|it| &it.unset_uniforms) {
-            records[*block].shadow = recording.copy(taints)?;
-        }
-        let record = CommandRecord { resources: recording.copy(&records)?, ..self.record };
-        Ok(recording.copy_with_header(&record, ranges)? + size_of::<CommandRecord>())
-    }
-
-    /// Notes a `glTextureBarrier`.
-    pub fn order_texture_reads(&mut self) {
-        self.feedback.order();
-    }
-}
 
 fn audit(ctx: &mut Context) -> &mut Audit {
     ctx.renderer.bindings.audit.as_deref_mut().expect("the context is being checked")
-}
-
-impl super::Renderer {
-    /// The checker of a new context, if the process is being checked.
-    pub(super) fn start_checking(&mut self) -> Option<Arc<Checker>> {
-        let checker = Checker::new(&self.queue)?;
-        self.bindings.audit = Some(Box::default());
-        Some(checker)
-    }
-
-    pub fn audit(&mut self) -> Option<&mut Audit> {
-        self.bindings.audit.as_deref_mut()
-    }
 }
 
 fn describe(ctx: &Context, work: check::Work) -> Command {

@@ -4,8 +4,8 @@ mod programs;
 mod state;
 mod targets;
 
-use super::observe::Work;
-use super::observe_words::clear_fate;
+use super::observe_words::{clear_fate, pixels_name};
+use super::work::Work;
 use crate::gl::draw_request::{Draw, Source};
 use crate::gl::prelude::*;
 use crate::inspect::capture::Capture;
@@ -14,7 +14,7 @@ use crate::objects::Object;
 use crate::raster::Targets;
 use crate::routines::attributes::{Attribute, Conversion};
 use crate::routines::limits::MAX_GENERIC_ATTRIBUTES;
-use std::collections::BTreeMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 use std::fmt::Arguments;
 
 /// Rows of a name and a value.
@@ -34,7 +34,8 @@ impl Table {
 
 /// [`Named`] searches the whole registry, which is too slow to do many times for each draw.
 fn name_of(value: impl GlEnum) -> String {
-    static KNOWN: parking_lot::Mutex<BTreeMap<u64, String>> = parking_lot::Mutex::new(BTreeMap::new());
+    static KNOWN: parking_lot::Mutex<FxHashMap<u64, String>> =
+        parking_lot::Mutex::new(FxHashMap::with_hasher(FxBuildHasher));
     let name = || match value.to_gl() {
         0 => "GL_ZERO".into(),
         1 => "GL_ONE".into(),
@@ -85,7 +86,7 @@ pub fn call(
             ]);
             ("draw", topology.name())
         }
-        Work::Pixels(content) => ("draw", super::observe::pixels_name(content).into()),
+        Work::Pixels(content) => ("draw", pixels_name(content).into()),
         Work::Dispatch([x, y, z]) => ("dispatch", format!("{x}x{y}x{z} workgroups")),
     };
     if kind == "draw" {

@@ -1,6 +1,4 @@
 //! The generated code of `TILEGL_CHECK` that depends on the driver: where findings go, and the shadows of memory.
-//!
-//! The variable holds for the whole process, so no key mentions it.
 
 mod feedback;
 pub mod invocation;
@@ -14,56 +12,18 @@ pub use invocation::Invocation;
 pub use races::{Outcome, workgroup_bytes};
 pub use sites::{Site, kind_of};
 
+use crate::routines::checking::kinds_off;
 use crate::routines::stage::Bindings;
 use glsl::lower::{Buffer, BufferKind, Hazard, Lookup, Sanitizer, Touch, Words};
 use glsl::{LinkedProgram, Position, Stage, Variable};
-use jit::{I32, LocalArray, Program, Scalar};
-use options::check::Kinds;
-use options::variable;
+use jit::{I32, LocalArray, Scalar};
 use records::{CommandRecord, PASSED_ON, ResourceRecord, traits};
 use std::cell::Cell;
 use std::mem::offset_of;
-use std::sync::{Arc, LazyLock};
-
-/// The kinds of finding that are turned off. None unless the process is being checked.
-pub fn kinds_off() -> Option<Kinds> {
-    static OFF: LazyLock<Option<Kinds>> = LazyLock::new(|| {
-        variable::is_on(variable::CHECK)
-            .then(|| variable::text(variable::CHECK_OFF, str::parse).unwrap_or_default())
-    });
-    *OFF
-}
+use std::sync::Arc;
 
 fn is_on(hazard: Hazard) -> bool {
     kinds_off().is_some_and(|off| !off.contains(kind_of(hazard)))
-}
-
-thread_local! {
-    static IS_REHEARSING: Cell<bool> = const { Cell::new(false) };
-}
-
-/// Whether the shaders that this thread lowers now are to be instrumented.
-pub(super) fn is_instrumenting() -> bool {
-    kinds_off().is_some() && !IS_REHEARSING.get()
-}
-
-/// Runs `generate` so that it unrolls just the loops that it would with no checks. Unrolling stops at some length
-/// of routine and can change a rounding, so in a checked process a rehearsal with no checks finds where.
-pub fn as_if_unchecked<T>(generate: impl Fn() -> T, program: impl Fn(&T) -> &Program) -> T {
-    struct Rehearsal;
-    impl Drop for Rehearsal {
-        fn drop(&mut self) {
-            IS_REHEARSING.set(false);
-        }
-    }
-    if kinds_off().is_none() {
-        return generate();
-    }
-    IS_REHEARSING.set(true);
-    let rehearsal = Rehearsal;
-    let growth = program(&generate()).growth();
-    drop(rehearsal);
-    growth.repeat(generate)
 }
 
 /// The checks of one vector of invocations.

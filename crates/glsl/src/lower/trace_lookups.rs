@@ -2,13 +2,13 @@
 
 use jit::I32;
 
-use super::{Action, Values};
-use crate::lower::{Lookup, Lowerer, Query};
+use super::trace::{Action, Values};
+use super::{Lookup, Lowerer, Query};
 use crate::{Dimension, Expr, ImageCall, ImageOp, Scalar};
 
 impl Lowerer<'_, '_> {
     /// `ask` makes another lookup of the same texture.
-    pub(in crate::lower) fn trace_sample(
+    pub(super) fn trace_sample(
         &self,
         sampler: &Expr,
         handle: I32,
@@ -63,13 +63,7 @@ impl Lowerer<'_, '_> {
     }
 
     /// `value` is what a store takes, or what any other function gives.
-    pub(in crate::lower) fn trace_image(
-        &self,
-        call: &ImageCall,
-        handle: I32,
-        coordinates: &[I32],
-        value: &[I32],
-    ) {
+    pub(super) fn trace_image(&self, call: &ImageCall, handle: I32, coordinates: &[I32], value: &[I32]) {
         let action = match call.op {
             ImageOp::Load => Action::ImageLoad,
             ImageOp::Store => Action::ImageStore,

@@ -2,12 +2,10 @@
 //!
 //! A step only reads values that the shader computes anyway, so the shader's results stay the same.
 
-mod lookups;
-
 use std::cell::RefCell;
-use std::collections::BTreeMap;
 
 use jit::I32;
+use rustc_hash::FxHashMap;
 
 use super::place::{Base, Place};
 use super::{BufferKind, Lowerer};
@@ -77,7 +75,7 @@ pub const MAX_TRACED_WORDS: usize = 64;
 pub(super) struct Tracing<'h> {
     pub tracer: &'h dyn Tracer,
     /// The latest value of each index, by the address of its expression.
-    indices: RefCell<BTreeMap<usize, I32>>,
+    indices: RefCell<FxHashMap<usize, I32>>,
 }
 
 impl<'h> Tracing<'h> {
@@ -118,7 +116,7 @@ impl<'a> Lowerer<'a, '_> {
 
     /// `values` is called only if there is a tracer.
     #[inline(never)]
-    fn trace(&self, action: Action, at: Option<Position>, values: &dyn Fn(&Tracing) -> Values) {
+    pub(super) fn trace(&self, action: Action, at: Option<Position>, values: &dyn Fn(&Tracing) -> Values) {
         if let Some(tracing) = &self.tracing {
             let Values { name, fields, words } = values(tracing);
             tracing.tracer.step(
@@ -144,7 +142,7 @@ impl<'a> Lowerer<'a, '_> {
     }
 
     /// Spells a place that has just been lowered.
-    fn spell(&self, place: &Expr, tracing: &Tracing) -> Values {
+    pub(super) fn spell(&self, place: &Expr, tracing: &Tracing) -> Values {
         let extended = |base: &Expr, suffix: &str| {
             let mut values = self.spell(base, tracing);
             values.name += suffix;
