@@ -138,7 +138,8 @@ QUICK: dict[str, Check] = {
     "pyopengl-headless": partial(_compare_headless, command=[sys.executable, PROGRAMS / "with_pyopengl_glut.py"]),
     "epoxy": c_client("epoxy.c", "-lepoxy", has_display=False),
     "glxinfo": prints("glxinfo", IS_TILEGL, "direct rendering: Yes", "core profile version string: 4\\.6"),
-    "eglinfo": prints("eglinfo", "Surfaceless platform:\nEGL API version: 1.5\nEGL vendor string: tilegl"),
+    # Its status counts the platforms that have no server, such as Wayland here.
+    "eglinfo": prints("sh -c eglinfo||true", "Surfaceless platform:\nEGL API version: 1.5\nEGL vendor string: tilegl"),
     **{
         f"wflinfo-{platform}": prints(f"wflinfo -p {platform} -a gl -V 3.3 --profile core", IS_TILEGL)
         for platform in ("glx", "x11_egl", "surfaceless_egl")
