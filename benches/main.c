@@ -115,7 +115,9 @@ static void run_scene(const Scene *scene, const Options *options, Totals *totals
         difference = picture_difference(results[TILEGL].picture, results[RIVAL].picture);
         size_t bytes = picture_bytes(results[TILEGL].picture);
         if (difference > ALLOWED_DIFFERENCE) snprintf(fault, sizeof fault, "%.1f%% differ", 100 * difference);
-        else if (options->versus && memcmp(results[TILEGL].picture.rgb, results[RIVAL].picture.rgb, bytes))
+        /* A new program's constants depend on how many came before it. */
+        else if (options->versus && scene->kind != LATENCY &&
+                 memcmp(results[TILEGL].picture.rgb, results[RIVAL].picture.rgb, bytes))
             snprintf(fault, sizeof fault, "the bytes differ");
         else ratio = results[RIVAL].report.seconds / results[TILEGL].report.seconds;
     }

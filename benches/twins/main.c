@@ -33,7 +33,7 @@ static double time_twin(Twin *twin, Picture picture) {
 
 int main(int argc, char **argv) {
     if (argc == 4 && !strcmp(argv[1], "--worker")) {
-        work(find_scene(argv[2]), atof(argv[3]));
+        work(find_scene(argv[2]), atof(argv[3]), false);
         return 0;
     }
     if (argc != 2) errx(2, "usage: twins FOLDER, where tilegl's libEGL.so.1 is");
@@ -43,7 +43,7 @@ int main(int argc, char **argv) {
         const Scene *scene = find_scene(TWINS[i].scene);
         Measurement ours = {.picture = picture_for(scene)};
         Picture theirs = picture_for(scene);
-        if (!measure(scene, (Driver){argv[1]}, SECONDS, &ours)) errx(1, "%s failed", scene->name);
+        if (!measure(scene, (Driver){.folder = argv[1], .processes = 1}, SECONDS, &ours)) errx(1, "%s failed", scene->name);
         double seconds = time_twin(TWINS[i].twin, theirs);
         if (picture_difference(ours.picture, theirs) > ALLOWED_DIFFERENCE) errx(1, "%s and its twin differ", scene->name);
         printf("%-8s %10.2f %10.2f %14.2f\n", scene->name, 1000 * ours.report.seconds, 1000 * seconds,
